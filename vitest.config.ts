@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.{ts,tsx}", "examples/**/*.test.ts"],
+    globalSetup: "test/support/build.ts",
+    setupFiles: "test/support/seed.ts",
+    // Node must load the built package, as it does for users and in the host process.
+    server: { deps: { external: [/\/dist\//] } },
+    // Generous on purpose: no test here measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
