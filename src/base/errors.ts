@@ -1,0 +1,26 @@
+/** The call or an input file is wrong. The message names the cause and the remedy; commands exit 2. */
+export class UsageError extends Error {
+  override name = "UsageError";
+}
+
+/** A valid setting that one player cannot take, such as an n too large for it. Ends a climb over n. */
+export class OutOfReach extends UsageError {
+  override name = "OutOfReach";
+}
+
+const FILE_TROUBLE: Record<string, string> = {
+  ENOENT: "there is no such file or folder. Check the path",
+  ENOTDIR: "part of the path is not a folder. Check the path",
+  EISDIR: "it is a folder. Name a file",
+  EACCES: "permission was denied. Check its permissions",
+  EPERM: "permission was denied. Check its permissions",
+  EROFS: "the disk is read-only. Choose another folder",
+  ENOSPC: "the disk is full. Free some space",
+  ENAMETOOLONG: "the name is too long. Choose a shorter one",
+};
+
+/** Words for an error from the file system. */
+export function fileError(action: "read" | "write" | "run", path: string, error: unknown): UsageError {
+  const { code = "", message } = error as { code?: string; message: string };
+  return new UsageError(`Cannot ${action} ${path}: ${FILE_TROUBLE[code] ?? message}.`);
+}

@@ -1,0 +1,127 @@
+// Arithmetic as users type it: `2**64`, `n/2`, `floor(i^2 / 3)`. It is parsed, never run as code.
+import { UsageError } from "../base/errors.js";
+import { quote } from "../base/text.js";
+import { Exact } from "./exact.js";
+import { bitLength } from "./integer.js";
+import { log2Of, roughRoot, roundDown } from "./round.js";
+
+/** Throws a UsageError where it has no value, as on division by zero. */
+export type Expression = (variables: Readonly<Record<string, Exact>>) => Exact;
+
+type Operation = (a: Exact, b: Exact) => Exact;
+
+const LARGEST_BITS = 65_536;
+const LONGEST_TEXT = 5_000;
+const DEEPEST = 100;
+const TOKEN = /(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|[a-z]\w*|\*\*|\S/gi;
+
+function refuse(reason: string): never {
+  throw new UsageError(reason);
+}
+
+const fromDouble = (value: number): Exact =>
+  Exact.tryFrom(value) ?? refuse("the result is not a finite number");
+const divide: Operation = (a, b) => (b.sign() === 0 ? refuse("it divides by zero") : a.div(b));
+const logarithm = (a: Exact): number => (a.sign() > 0 ? log2Of(a) : refuse("log needs a positive number"));
+
+const power: Operation = (base, exponent) => {
+  if (!exponent.isWhole()) return fromDouble(base.toNumber() ** exponent.toNumber());
+  const times = exponent.abs().floor();
+  const bits = Math.max(bitLength(base.num), bitLength(base.den)) - 1;
+  if (BigInt(bits) * times > LARGEST_BITS) refuse(`a power in it passes 2^${LARGEST_BITS}`);
+  const result = Exact.of(base.num ** times, base.den ** times);
+  return exponent.sign() < 0 ? divide(Exact.ONE, result) : result;
+};
+
+const SUMS: Record<string, Operation> = { "+": (a, b) => a.add(b), "-": (a, b) => a.sub(b) };
+const PRODUCTS: Record<string, Operation> = {
+  "*": (a, b) => a.mul(b),
+  "/": divide,
+  "%": (a, b) => a.sub(b.mul(divide(a, b).floor())),
+};
+
+/** Roots, logarithms and exp are rounded to the precision of a double; the rest are exact. */
+const FUNCTIONS: Record<string, (...values: Exact[]) => Exact> = {
+  floor: (a) => Exact.of(a.floor()),
+  ceil: (a) => Exact.of(a.ceil()),
+  round: (a) => Exact.of(a.add("0.5").floor()),
+  abs: (a) => a.abs(),
+  min: (a, b) => a.min(b),
+  max: (a, b) => a.max(b),
+  pow: power,
+  sqrt: (a) => (a.sign() < 0 ? refuse("sqrt needs a number of at least 0") : roundDown(roughRoot(a), 17)),
+  log: (a) => fromDouble(logarithm(a) * Math.LN2),
+  log2: (a) => fromDouble(logarithm(a)),
+  log10: (a) => fromDouble(logarithm(a) / Math.log2(10)),
+  exp: (a) => fromDouble(Math.exp(a.toNumber())),
+};
+
+/** Throws a UsageError whose message is a clause, for the caller to put in a sentence. */
+export function parseExpression(text: string, names: readonly string[] = []): Expression {
+  if (text.length > LONGEST_TEXT) refuse(`it is longer than ${LONGEST_TEXT} characters`);
+  const tokens: string[] = text.replaceAll("−", "-").replaceAll("Math.", "").match(TOKEN) ?? [];
+  let at = 0;
+  let depth = 0;
+
+  const unexpected = (): never =>
+    refuse(at < tokens.length ? `${quote(tokens[at]!)} is out of place` : "it ends early");
+  const take = (token: string): boolean => tokens[at] === token && ++at > 0;
+
+  function chain(operations: Record<string, Operation>, operand: () => Expression): Expression {
+    let result = operand();
+    while (Object.hasOwn(operations, tokens[at] ?? "")) {
+      const [left, operate, right] = [result, operations[tokens[at++]!]!, operand()];
+      result = (variables) => operate(left(variables), right(variables));
+    }
+    return result;
+  }
+
+  const sum = (): Expression => chain(SUMS, () => chain(PRODUCTS, nested));
+
+  function nested(): Expression {
+    if (++depth > DEEPEST) refuse("it is nested too deeply");
+    const result = signed();
+    depth--;
+    return result;
+  }
+
+  function signed(): Expression {
+    if (take("+")) return nested();
+    if (take("-")) {
+      const operand = nested();
+      return (variables) => operand(variables).neg();
+    }
+    const base = atom();
+    if (!take("^") && !take("**")) return base;
+    const exponent = nested();
+    return (variables) => power(base(variables), exponent(variables));
+  }
+
+  function atom(): Expression {
+    if (take("(")) {
+      const inner = sum();
+      return take(")") ? inner : unexpected();
+    }
+    const token = tokens[at] ?? "";
+    if (!/^(\.?\d|[a-z])/i.test(token)) unexpected();
+    at++;
+    if (names.includes(token)) return (variables) => variables[token]!;
+    if (/^[a-z]/i.test(token)) return call(token);
+    const number = Exact.tryFrom(token.replaceAll("_", "")) ?? refuse(`${quote(token)} is out of range`);
+    return () => number;
+  }
+
+  function call(name: string): Expression {
+    if (!Object.hasOwn(FUNCTIONS, name)) {
+      const known = names.length === 0 ? "" : ` (known: ${[...names, ...Object.keys(FUNCTIONS)].join(", ")})`;
+      refuse(`${quote(name)} is unknown${known}`);
+    }
+    const apply = FUNCTIONS[name]!;
+    const operands = take("(") ? [sum()] : unexpected();
+    while (operands.length < apply.length) operands.push(take(",") ? sum() : unexpected());
+    return take(")") ? (variables) => apply(...operands.map((operand) => operand(variables))) : unexpected();
+  }
+
+  const expression = sum();
+  return at === tokens.length ? expression : unexpected();
+}

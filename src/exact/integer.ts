@@ -1,0 +1,54 @@
+export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+export const magnitude = (a: bigint): bigint => (a < 0n ? -a : a);
+
+export function bitLength(value: bigint): number {
+  const hex = magnitude(value).toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex[0]!, 16));
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  let [x, y] = [magnitude(a), magnitude(b)];
+  while (y !== 0n) [x, y] = [y, x % y];
+  return x;
+}
+
+/** ⌊√value⌋, by one Newton step from the root of the upper half of the bits. */
+export function isqrt(value: bigint): bigint {
+  let root: bigint;
+  if (value < 1n << 100n) {
+    root = BigInt(Math.floor(Math.sqrt(Number(value)))) + 1n;
+  } else {
+    const shift = BigInt((bitLength(value) >> 2) - 1);
+    const above = (isqrt(value >> (2n * shift)) + 1n) << shift;
+    root = (above + value / above) >> 1n;
+  }
+  while (root * root > value) root--;
+  return root;
+}
+
+/** An approximate log₂ that does not overflow. For estimates and pictures, never for verdicts. */
+export function log2(value: bigint): number {
+  const direct = Math.log2(Number(value));
+  if (direct !== Number.POSITIVE_INFINITY) return direct;
+  const shift = bitLength(value) - 64;
+  return shift + Math.log2(Number(value >> BigInt(shift)));
+}
+
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export const isSafe = (value: bigint): boolean => value <= LARGEST_SAFE && value >= -LARGEST_SAFE;
+
+/** A key for a Map or Set. V8 hashes only a bigint's low word, so large keys can turn a Map quadratic. */
+export const keyOf = (value: bigint): number | string => (isSafe(value) ? Number(value) : value.toString(32));
+
+/** The first index in 0..count − 1 that passes a test which fails and then passes; count if none does. */
+export function firstWhere(count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,33 @@
+import { UsageError } from "../base/errors.js";
+import { quote } from "../base/text.js";
+import { Exact, type ExactLike } from "./exact.js";
+import { parseExpression } from "./expression.js";
+
+const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+
+/** A setting as a user writes it: `1e6`, `1_000_000`, `1,000,000`, `10^6`, `2**64`, `11/10`, `10%`. */
+export function readNumber(flag: string, given: ExactLike, example: string): Exact {
+  const exact = typeof given === "object" || typeof given === "bigint" ? Exact.tryFrom(given) : null;
+  if (exact !== null) return exact.reduced();
+  const text = String(given).trim();
+  const arithmetic = THOUSANDS.test(text) ? text.replaceAll(",", "") : text.replace(/^(.+)%$/, "($1)/100");
+  try {
+    return parseExpression(arithmetic)({}).reduced();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(
+      `${flag} ${quote(text)} is not a number: ${error.message}. Write it like ${example}.`,
+    );
+  }
+}
+
+/** A whole number from `least` to 2^53 − 1. */
+export function readCount(flag: string, given: ExactLike, least: number): number {
+  const value = readNumber(flag, given, "20");
+  if (!value.isWhole() || value.lt(least) || value.gt(Number.MAX_SAFE_INTEGER)) {
+    throw new UsageError(
+      `${flag} must be a whole number from ${least} to 2^53 − 1, not ${quote(String(given))}.`,
+    );
+  }
+  return Number(value.floor());
+}
