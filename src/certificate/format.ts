@@ -1,0 +1,66 @@
+// The certificate, as saved. Exact numbers are strings: an integer, a decimal or p/q.
+export const FORMAT = "sumduel-certificate/1";
+
+export const PROBLEMS = ["sum", "signed-sum", "region"] as const;
+export const VERDICTS = ["forced", "wrong", "survived", "fault"] as const;
+export const CAUSES = [
+  "timeout",
+  "memory",
+  "crash",
+  "bad-query",
+  "bad-answer",
+  "protocol",
+  "budget",
+  "query-limit",
+  "adversary",
+] as const;
+
+export type Problem = (typeof PROBLEMS)[number];
+export type Verdict = (typeof VERDICTS)[number];
+export type Cause = (typeof CAUSES)[number];
+
+/** `length` entries from `first`, rising by `step` (0 if left out). */
+export interface CertificateRun {
+  length: string;
+  first: string;
+  step?: string;
+}
+
+export interface Certificate {
+  format: typeof FORMAT;
+  problem: Problem;
+  n: string;
+  d: string;
+  threshold: string | null;
+  ratio: string | null;
+  min: string | null;
+  max: string | null;
+  tolerance: string;
+  seed: number;
+  budget: number | null;
+  algorithm: string;
+  adversary: string;
+  bound: string | null;
+  /** Each distinct position once, in the order asked. */
+  queries: { index: string; value: string }[];
+  /** Null when the budget or a fault ended the run. */
+  answer: string | null;
+  verdict: Verdict;
+  cause: Cause | null;
+  /** The cause in words. Only a fault has it. */
+  message?: string | null;
+  /** The envelope; null where unbounded. */
+  low: string | null;
+  high: string | null;
+  /** How far off the answer can be over the envelope; null where unbounded. */
+  worstFactor: string | null;
+  /** Present, and true, when the answer lost by no more than the tolerance. */
+  rounding?: boolean;
+  witness: "proof" | "envelope" | null;
+  /** Run afresh on each witness list, the algorithm asked and answered the same. */
+  reproduced: boolean | null;
+  randomized: boolean;
+  /** Two for `forced`, one for `wrong`, none otherwise. */
+  lists: CertificateRun[][];
+  reference: { algorithm: string; queries: number; verdict: Verdict | null } | null;
+}

@@ -1,0 +1,35 @@
+// What an algorithm is, for users and built-ins alike.
+import type { Exact, ExactLike } from "../exact/exact.js";
+import type { Problem, Settings } from "./types.js";
+
+export interface ExactList {
+  readonly n: bigint;
+  query(position: number | bigint): Exact;
+}
+
+/** The hidden list. Positions run from 1 to n, and reading one again is free. */
+export interface List {
+  readonly n: number;
+  query(position: number | bigint): number;
+  /** The same list without rounding, for any n and any value. */
+  readonly exact: ExactList;
+}
+
+export interface AlgorithmParameters {
+  readonly problem: Problem;
+  readonly epsilon: number;
+  readonly d: number;
+  readonly threshold: number;
+  readonly ratio: number | undefined;
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+  readonly budget: number | undefined;
+  /** Uniform in [0, 1), following the seed. */
+  random(): number;
+  readonly exact: Pick<Settings, "epsilon" | "d" | "threshold" | "ratio" | "min" | "max">;
+}
+
+/** The default export of an algorithm's file. */
+export type Algorithm = (list: List, parameters: AlgorithmParameters) => ExactLike | Promise<ExactLike>;
+
+export type BuiltInAlgorithm = (list: List, parameters: AlgorithmParameters) => Exact | bigint;

@@ -1,0 +1,72 @@
+// The referee judges from the transcript alone, in exact arithmetic, and trusts neither player.
+import { Exact } from "../exact/exact.js";
+import { breachAmong, firstBreach } from "./breach.js";
+import { byPosition, type Envelope, envelopeOf, extremeLists } from "./envelope.js";
+import { claimOf, commonRange, factorBetween, isRight, rightRange, within } from "./problem.js";
+import type { Play, Settings, Transcript, Verdict } from "./types.js";
+
+export interface Judgement extends Play, Envelope {
+  readonly verdict: Verdict;
+  /** How far off the answer can be over the envelope; null where unbounded, or with no answer. */
+  readonly worstFactor: Exact | null;
+  /** The answer lost, but by no more than the tolerance. */
+  readonly rounding: boolean;
+}
+
+/** Whether no answer is right for both ends of the envelope. */
+export function isForced(settings: Settings, { low, high }: Envelope): boolean {
+  return low === null || high === null || commonRange(settings, low, high) === null;
+}
+
+export function judge(settings: Settings, { queries, answer, fault }: Play): Judgement {
+  const sorted = byPosition(queries);
+  if (breachAmong(settings, sorted) !== null) {
+    // Whatever the algorithm did after an impossible reply is not its fault.
+    const { at, reason } = firstBreach(settings, queries);
+    const message = `The adversary broke the rules at query ${at + 1}: ${reason}.`;
+    return judge(settings, {
+      queries: queries.slice(0, at),
+      answer: null,
+      fault: { cause: "adversary", message },
+    });
+  }
+  const envelope = envelopeOf(settings, sorted);
+  const forced = isForced(settings, envelope);
+  const facts = { queries, answer, fault, ...envelope, worstFactor: null, rounding: false };
+  if (answer === null) return { ...facts, verdict: forced && fault?.cause === "budget" ? "forced" : "fault" };
+
+  const { low, high } = envelope;
+  if (low === null || high === null) return { ...facts, verdict: "forced" };
+  const right = isRight(settings, low, answer) && isRight(settings, high, answer);
+  const verdict = forced ? "forced" : right ? "survived" : "wrong";
+  const claim = claimOf(settings, answer);
+  const [below, above] = [factorBetween(claim, low), factorBetween(claim, high)];
+  return {
+    ...facts,
+    verdict,
+    worstFactor: below && above && below.max(above),
+    rounding: verdict !== "survived" && isRounding(settings, sorted, [low, high], claim, forced),
+  };
+}
+
+/** Tried on the envelope's ends, where the miss is greatest, so that no real miss passes as rounding. */
+function isRounding(
+  settings: Settings,
+  sorted: Transcript,
+  ends: Exact[],
+  claim: Exact,
+  forced: boolean,
+): boolean {
+  const { problem, tolerance } = settings;
+  if (forced || problem !== "signed-sum") {
+    return ends.every((end) => within(rightRange(settings, end), claim, tolerance));
+  }
+  // Cancellation makes the error of a signed sum follow Σ|x|, however small the sum itself.
+  return extremeLists(settings, sorted).every((list, at) => {
+    const slack = list
+      .reduce((sum, run) => sum.add(run.first.abs().mul(run.length)), Exact.ZERO)
+      .mul(tolerance);
+    const { from, to } = rightRange(settings, ends[at]!);
+    return within({ from: from.sub(slack), to: to.add(slack) }, claim);
+  });
+}

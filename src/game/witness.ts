@@ -1,0 +1,39 @@
+import { showPosition } from "../exact/show.js";
+import { breachInList } from "./breach.js";
+import { byPosition, extremeLists } from "./envelope.js";
+import { commonRange, isRight, measure } from "./problem.js";
+import type { Judgement } from "./referee.js";
+import { type Runs, readerOf } from "./runs.js";
+import type { Settings, Transcript } from "./types.js";
+
+export type Pair = readonly [Runs, Runs];
+
+/** The lists that prove a verdict: two for `forced`, one for `wrong`, none otherwise. */
+export interface Witness {
+  readonly witness: "proof" | "envelope" | null;
+  readonly lists: readonly Runs[];
+}
+
+/** Why an adversary's pair is not two inputs that agree with the transcript; null if it is. */
+export function flawInPair(settings: Settings, queries: Transcript, pair: Pair): string | null {
+  for (const [at, list] of pair.entries()) {
+    const breach = breachInList(settings, list);
+    if (breach !== null) return `in L${at + 1}, ${breach}`;
+    const read = readerOf(list);
+    const denied = queries.find(({ index, value }) => !read(index).eq(value));
+    if (denied) return `L${at + 1} disagrees with the reply at X[${showPosition(denied.index, settings.n)}]`;
+  }
+  return null;
+}
+
+/** Prefers the proof's own pair, which must have passed `flawInPair`, where it leaves no common answer. */
+export function witnessOf(settings: Settings, judgement: Judgement, pair: Pair | null = null): Witness {
+  const { verdict, queries, answer, low } = judgement;
+  if (verdict !== "forced" && verdict !== "wrong") return { witness: null, lists: [] };
+  if (pair && commonRange(settings, measure(settings, pair[0]), measure(settings, pair[1])) === null) {
+    return { witness: "proof", lists: pair };
+  }
+  const [light, heavy] = extremeLists(settings, byPosition(queries));
+  if (verdict === "forced") return { witness: "envelope", lists: [light, heavy] };
+  return { witness: "envelope", lists: [isRight(settings, low!, answer!) ? heavy : light] };
+}
