@@ -1,0 +1,76 @@
+// Theorem 6. A deterministic d-approximation of the sum needs more than 3m/4 queries.
+//
+// L1 is zeros, then blocks R_1 … R_m, where R_i is c^(m−i) copies of c^i: each block weighs c^m.
+// L2 multiplies by c every block that was never read. It is still sorted, since c·c^i is the next
+// block's value, and it agrees with L1 wherever the algorithm looked.
+// After at most 3m/4 queries a quarter of the blocks are untouched, so S2 ≥ S1·(c + 3)/4 > d²·S1,
+// and no answer is within d of both.
+import { replayer, showNumber, type Transcript } from "../src/game/kit.js";
+import type { BuiltInAdversary } from "../src/game/picture.js";
+
+export const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
+  const c = d.mul(d).mul(4n).floor() + 1n;
+
+  // The top j blocks fill the ranks up to filled[j] = (c^j − 1)/(c − 1). Take as many as fit in n,
+  // and under a ratio no more than let L2 run from c to c^(m+1).
+  const powers = [1n, c];
+  const filled = [0n];
+  while (filled.at(-1)! * c + 1n <= n && !ratio?.lt(powers.at(-1)!)) {
+    filled.push(filled.at(-1)! * c + 1n);
+    powers.push(powers.at(-1)! * c);
+  }
+  const m = filled.length - 1;
+  const zeros = n - filled[m]!;
+
+  /** The i of the block R_i that holds a position, or 0 among the zeros. */
+  const blockAt = (position: bigint): number => {
+    if (position <= zeros) return 0;
+    let [low, high] = [1, m];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (n - position >= filled[m - middle]!) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  const valueIn = (i: number): bigint => (i === 0 ? 0n : powers[i]!);
+
+  const indices = Array.from({ length: m }, (_, at) => at + 1);
+  const touchedAfter = replayer(0n, (touched, position) => touched | (1n << BigInt(blockAt(position))));
+  const has = (touched: bigint, i: number): boolean => ((touched >> BigInt(i)) & 1n) === 1n;
+
+  return {
+    bound: Math.floor((3 * m) / 4) + 1,
+    peak: powers[m + 1]!,
+    value: (position) => valueIn(blockAt(position)),
+
+    pair(transcript: Transcript) {
+      const touched = touchedAfter(transcript);
+      const list = (raised: (i: number) => boolean) => [
+        { length: zeros, first: 0n },
+        ...indices.map((i) => ({ length: powers[m - i]!, first: powers[raised(i) ? i + 1 : i]! })),
+      ];
+      // Case 1: an untouched block is raised. Case 2: a block that was read stays as it is.
+      return [list(() => false), list((i) => !has(touched, i))];
+    },
+
+    explain(transcript, k) {
+      const i = blockAt(transcript[k - 1]!.index);
+      const touched = touchedAfter(transcript, k);
+      const untouched = indices.filter((block) => !has(touched, block)).length;
+      const where =
+        i === 0
+          ? "The query falls among the leading zeros, which touches no block."
+          : has(touchedAfter(transcript, k - 1), i)
+            ? `The query falls in R${i} again, so nothing changes.`
+            : `Case 2: the query falls in R${i}, whose entries are ${showNumber(valueIn(i))}, so L2 must leave R${i} alone.`;
+      const rest =
+        untouched === 0
+          ? "No block is untouched, so the proof's two lists are now the same."
+          : `${untouched} of ${m} blocks ${untouched === 1 ? "is" : "are"} untouched (case 1), and L2 makes each ${showNumber(c)}× heavier.`;
+      return `${where} ${rest}`;
+    },
+
+    picture: (transcript, k) => ({ kind: "blocks", c, m, touched: touchedAfter(transcript, k) }),
+  };
+};

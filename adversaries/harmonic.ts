@@ -1,0 +1,83 @@
+// A sum within d takes k queries, for the least k with D^k ≥ P = 1 + n(D − 1)/D, where D = d².
+// When D is whole, `coreset` reads exactly that many.
+//
+// With θ = 1/(D − 1), rank r holds 1/(r + θ) − 1/(n + 1 + θ). Let the ranks read be r₁ = 1 < … < r_j, put
+// r_(j+1) = n + 1 and ρ_i = (r_(i+1) + θ)/(r_i + θ). The heaviest and lightest lists that agree have
+//   U − D·L = Σ (ρ_i − 1)(ρ_i − D)/ρ_i.
+// The ρ_i multiply to P, and each term is convex in ln ρ_i, so it lies above its tangent at ρ_i = D:
+//   U − D·L ≥ (D − 1)·ln(P / D^j),
+// which is positive for j < k. So this proof's two lists are the envelope's, and it needs no `pair`.
+import { Exact, rankLadder, showNumber, type Transcript } from "../src/game/kit.js";
+import type { BuiltInAdversary } from "../src/game/picture.js";
+
+/** Whether base^exponent ≥ target, exactly, from bounds that are tightened until they decide it. */
+function powerReaches(base: Exact, exponent: number, target: Exact): boolean {
+  for (let bits = 128n; ; bits *= 2n) {
+    const bounded = (carry: bigint, first: bigint): Exact => {
+      let [power, square] = [1n << bits, first];
+      for (let rest = exponent; rest > 0; rest >>= 1) {
+        if (rest & 1) power = (power * square + carry) >> bits;
+        square = (square * square + carry) >> bits;
+      }
+      return Exact.of(power, 1n << bits);
+    };
+    const scaled = base.mul(1n << bits);
+    if (bounded(0n, scaled.floor()).ge(target)) return true;
+    if (bounded((1n << bits) - 1n, scaled.ceil()).lt(target)) return false;
+  }
+}
+
+/** The last whole number in low..high that passes a test which passes and then fails. */
+function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean): bigint {
+  let [passed, failed] = [low, high + 1n];
+  while (failed - passed > 1n) {
+    const middle = (passed + failed) / 2n;
+    if (passes(middle)) passed = middle;
+    else failed = middle;
+  }
+  return passed;
+}
+
+export const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
+  const D = d.mul(d);
+  const theta = Exact.ONE.div(D.sub(1n));
+
+  // Under a ratio, the longest such list whose ends are close enough, with zeros before it.
+  const spread = (size: bigint): Exact => theta.add(size).mul(size).div(theta.add(1n));
+  const length = ratio ? lastWhere(1n, n, (size) => spread(size).le(ratio)) : n;
+
+  // `coreset` reads the ladder and escapes, so the bound is no more than the ladder's length.
+  const P = D.sub(1n).mul(length).div(D).add(1n);
+  const rungs = BigInt(rankLadder(length, D).length);
+  const bound = Number(lastWhere(0n, rungs, (k) => !powerReaches(D, Number(k), P))) + 1;
+
+  // Values are scaled so that the least is `unit`, then rounded down. That costs U less than
+  // (D − 1)·loss, so the bound stands as long as ln(P / D^(k−1)) is at least the loss.
+  let unit = 1n << 64n;
+  const loss = (): Exact => theta.mul(length).div(theta.add(length).mul(theta.add(length)).mul(unit));
+  while (powerReaches(D, bound - 1, P.div(loss().mul(2n).add(1n)))) unit <<= 64n;
+
+  const scale = unit * (length * theta.den + theta.num);
+  const atRank = (rank: bigint): bigint =>
+    rank > length ? 0n : (scale * (length + 1n - rank)) / (rank * theta.den + theta.num);
+
+  return {
+    bound,
+    peak: atRank(1n),
+    value: (position) => atRank(n - position + 1n),
+
+    explain(transcript: Transcript, k) {
+      const rank = n - transcript[k - 1]!.index + 1n;
+      const holds =
+        rank > length
+          ? `Rank ${showNumber(rank)} lies among the zeros that keep the ratio.`
+          : `Rank ${showNumber(rank)} holds ${showNumber(atRank(rank))}: values fall like 1/rank, so every scale of rank weighs the same.`;
+      const cover = `A query covers a factor of d² = ${showNumber(D)} in rank`;
+      return k < bound
+        ? `${holds} ${cover}, so ${showNumber(k)} cannot cover what takes ${showNumber(bound)}.`
+        : `${holds} ${cover}, so ${showNumber(k)} may be enough if they are evenly spread.`;
+    },
+
+    picture: () => ({ kind: "harmonic", length }),
+  };
+};

@@ -1,0 +1,65 @@
+// Theorem 10. Once an entry may be negative, any approximation of the sum must read all n entries.
+//
+// With m = n − 1, L1 is −m(m + 1), 2, 4, …, 2m, which sums to 0. L2 adds 1 to one unread entry. Entries
+// are at least 2 apart, so L2 is still sorted, and it sums to 1. Only 0 is right for 0, and it is wrong for 1.
+import { OutOfReach, showNumber, showPosition, type Transcript } from "../src/game/kit.js";
+import type { BuiltInAdversary } from "../src/game/picture.js";
+
+/** For each k, the first position that the first k queries leave unread. It is at most k + 1. */
+function firstUnreadByStep(transcript: Transcript): Uint32Array {
+  const read = new Uint8Array(transcript.length + 2);
+  const firstUnread = new Uint32Array(transcript.length + 1).fill(1);
+  let position = 1;
+  for (const [at, { index }] of transcript.entries()) {
+    if (index < read.length) read[Number(index)] = 1;
+    while (read[position]) position++;
+    firstUnread[at + 1] = position;
+  }
+  return firstUnread;
+}
+
+export const negative: BuiltInAdversary = ({ n }) => {
+  if (n < 2n)
+    throw new OutOfReach("The negative adversary needs two entries to cancel. Use an --n of at least 2.");
+  const m = n - 1n;
+  const value = (position: bigint): bigint => (position === 1n ? -m * (m + 1n) : 2n * (position - 1n));
+
+  const known = new WeakMap<Transcript, Uint32Array>();
+  const swapAfter = (transcript: Transcript, k: number): bigint | null => {
+    if (known.get(transcript)?.length !== transcript.length + 1)
+      known.set(transcript, firstUnreadByStep(transcript));
+    const position = BigInt(known.get(transcript)![k]!);
+    return position <= n ? position : null;
+  };
+
+  const single = (position: bigint, extra: bigint) => ({ length: 1n, first: value(position) + extra });
+  const evens = (from: bigint, to: bigint) => ({ length: to - from + 1n, first: value(from), step: 2n });
+
+  return {
+    bound: n,
+    peak: 2n * m + 1n,
+    value,
+
+    pair(transcript) {
+      const swap = swapAfter(transcript, transcript.length);
+      const balanced = [single(1n, 0n), evens(2n, n)];
+      if (swap === null) return [balanced, balanced];
+      if (swap === 1n) return [balanced, [single(1n, 1n), evens(2n, n)]];
+      return [balanced, [single(1n, 0n), evens(2n, swap - 1n), single(swap, 1n), evens(swap + 1n, n)]];
+    },
+
+    explain(transcript, k) {
+      const { index } = transcript[k - 1]!;
+      const swap = swapAfter(transcript, k);
+      const reply =
+        index === 1n
+          ? `X[1] = ${showNumber(value(1n))} is the one negative entry, and cancels all the rest.`
+          : `X[${showPosition(index, n)}] = ${showNumber(value(index))} in both lists.`;
+      return swap === null
+        ? `${reply} Every entry has been read, so the sum is known to be 0.`
+        : `${reply} X[${showPosition(swap, n)}] is still unread, so L2 adds 1 to it: the sums are 0 and 1.`;
+    },
+
+    picture: (transcript, k) => ({ kind: "negative", swap: swapAfter(transcript, k) }),
+  };
+};

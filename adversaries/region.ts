@@ -1,0 +1,84 @@
+// Theorem 8. Finding a d-approximate region takes log log n − log log (d + 1) queries.
+//
+// The list is zeros, then ones (a "one" is the threshold). Two intervals end at n: I^R is known to hold
+// ones, and I begins at the last position known to hold a zero. Between them all is undecided.
+// Invariant: after j queries, |I| / |I^R| ≥ n^(1/2^j).
+// L1 has |I^R| ones and L2 has |I| − 1, so one answer serves both only once that ratio is down to d + 1.
+// The ones are also the sum, so the same play bounds `sum`, with d² for d.
+import { Exact, OutOfReach, reach, replayer, showNumber, showPosition } from "../src/game/kit.js";
+import type { BuiltInAdversary } from "../src/game/picture.js";
+
+export interface Intervals {
+  /** |I| */
+  readonly outer: bigint;
+  /** |I^R| */
+  readonly inner: bigint;
+}
+
+/** Which case of the proof applies to a query at p, where `rank` is |[p, n]|. */
+function caseOf({ outer, inner }: Intervals, rank: bigint): 1 | 2 | 3 | 4 {
+  if (rank >= outer) return 1;
+  if (rank <= inner) return 2;
+  return rank * rank >= outer * inner ? 3 : 4;
+}
+
+export const region: BuiltInAdversary<Intervals> = (settings) => {
+  const { n, threshold: one } = settings;
+  if (n < 2n) throw new OutOfReach("The region adversary needs a zero and a one. Use an --n of at least 2.");
+  const rankOf = (position: bigint): bigint => n - position + 1n;
+
+  // Stage 0: X[1] is a zero and X[n] a one.
+  const start: Intervals = { outer: n, inner: 1n };
+
+  const reply = (state: Intervals, position: bigint): [Exact, Intervals] => {
+    const rank = rankOf(position);
+    switch (caseOf(state, rank)) {
+      case 1: // Already a zero: the ratio stays.
+        return [Exact.ZERO, state];
+      case 2: // Already a one: the ratio stays.
+        return [one, state];
+      case 3: // I shrinks to [p, n], and rank / |I^R| is at least the root of the old ratio.
+        return [Exact.ZERO, { outer: rank, inner: state.inner }];
+      case 4: // I^R grows to [p, n], and |I| / rank is more than the root of the old ratio.
+        return [one, { outer: state.outer, inner: rank }];
+    }
+  };
+  const stateAfter = replayer(start, (state, position) => reply(state, position)[1]);
+
+  // The least q with (d + 1)^(2^q) ≥ n.
+  let bound = 0;
+  for (let power = reach(settings).add(1n); power.lt(n); power = power.mul(power)) bound++;
+
+  const withOnes = (count: bigint) => [
+    { length: n - count, first: 0n },
+    { length: count, first: one },
+  ];
+
+  return {
+    bound,
+    peak: one.ceil(),
+    start,
+    reply,
+
+    // The final stage: L1 makes all that is undecided zeros, and L2 makes it ones.
+    pair(transcript) {
+      const { outer, inner } = stateAfter(transcript);
+      return [withOnes(inner), withOnes(outer - 1n)];
+    },
+
+    explain(transcript, k) {
+      const { index } = transcript[k - 1]!;
+      const { outer, inner } = stateAfter(transcript, k);
+      const [p, rank, high] = [showPosition(index, n), showNumber(rankOf(index)), showNumber(one)];
+      const words = {
+        1: `Case 1: position ${p} is already decided to be 0.`,
+        2: `Case 2: position ${p} lies in I^R, already decided to be ${high}.`,
+        3: `Case 3: rank ${rank} is at least √(|I|·|I^R|), so the reply is 0 and I shrinks to it.`,
+        4: `Case 4: rank ${rank} is below √(|I|·|I^R|), so the reply is ${high} and I^R grows to it.`,
+      }[caseOf(stateAfter(transcript, k - 1), rankOf(index))];
+      return `${words} Now |I| = ${showNumber(outer)} and |I^R| = ${showNumber(inner)}.`;
+    },
+
+    picture: (transcript, k) => ({ kind: "region", ...stateAfter(transcript, k) }),
+  };
+};

@@ -1,0 +1,39 @@
+// Approximate-Region as printed, with line 4 read as m := 2. It is WRONG: on [0, 1, 1] with b = 1 and
+// δ = 0.1 it returns all three positions, because its left end is a position known to be below b.
+import type { Exact } from "../exact/exact.js";
+import { bitLength, greatest, isqrt } from "../exact/integer.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { type RankTest, rankTest, squareUp } from "./square-up.js";
+
+/** Gives the printed search for lists of up to n entries. The size it finds may pass `end`. */
+export function printedRegionSize(n: bigint, factor: Exact): (reaches: RankTest, end: bigint) => bigint {
+  // The print's real numbers are powers of two, held here in fixed point. Whole ones are exact, and the
+  // irrational ones have 128 bits to spare before a floor is taken.
+  const point = BigInt(bitLength(n) + 128);
+  const stop = factor.mul(1n << point);
+  const roots = new Map<string, bigint>();
+  const rootOf = (m: bigint): bigint => {
+    const key = m.toString(32);
+    if (!roots.has(key)) roots.set(key, isqrt(m << point));
+    return roots.get(key)!;
+  };
+
+  return (reaches, end) => {
+    const found = squareUp(reaches, end);
+    if ("size" in found) return found.size;
+    let m = found.m << point;
+    let r = m;
+    // ⌊m·r⌋, which changes only when r does not.
+    let size = found.m * found.m;
+    while (stop.le(m)) {
+      m = rootOf(m);
+      const product = (m * r) >> point;
+      if (reaches(product >> point)) r = product;
+      else size = product >> point;
+    }
+    return size;
+  };
+}
+
+export const fuRegionPrinted: BuiltInAlgorithm = ({ exact: list }, { exact: { d, threshold } }) =>
+  greatest(1n, list.n + 1n - printedRegionSize(list.n, d)(rankTest(list, list.n, threshold), list.n));

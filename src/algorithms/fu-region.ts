@@ -1,0 +1,24 @@
+// The paper's Approximate-Region (Lemma 4), repaired. The print narrows real numbers and drops their
+// floors, so its region can begin at a position known to be below the threshold. This one narrows whole ones.
+// Invariant: low ≤ k ≤ high, where k entries reach the threshold.
+import type { Exact } from "../exact/exact.js";
+import { greatest, isqrt, least } from "../exact/integer.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { type RankTest, rankTest, squareUp } from "./square-up.js";
+
+/** A size from k to factor·k, within the positions 1..end. */
+export function regionSize(reaches: RankTest, end: bigint, factor: Exact): bigint {
+  const found = squareUp(reaches, end);
+  if ("size" in found) return found.size;
+  let low = found.m;
+  let high = least(low * low, end) - 1n;
+  while (factor.mul(low).lt(high)) {
+    const rank = least(greatest(isqrt(low * (high + 1n)), low + 1n), high);
+    if (reaches(rank)) low = rank;
+    else high = rank - 1n;
+  }
+  return high;
+}
+
+export const fuRegion: BuiltInAlgorithm = ({ exact: list }, { exact: { d, threshold } }) =>
+  list.n + 1n - regionSize(rankTest(list, list.n, threshold), list.n, d);

@@ -1,0 +1,29 @@
+// O(log log n + min(log n, log R)) queries for fixed ε, without being told the ratio R.
+// Bisect the ranks r_(j+1) = ⌊d·r_j⌋ + 1 for the last positive one, then read back toward rank 1.
+// Each rung shrinks the unread top by d, so after O(log R) rungs it is too narrow to matter.
+import { firstWhere } from "../exact/integer.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { rankLadder } from "../game/rank-ladder.js";
+import { Staircase } from "./staircase.js";
+
+export const ladder: BuiltInAlgorithm = ({ exact: list }, { exact }) => {
+  const ranks = rankLadder(list.n, exact.d);
+  const stairs = new Staircase(list, exact);
+  if (stairs.settled) return stairs.answer();
+
+  // The positive steps read so far, by rising rank, and the first step known to be zero.
+  const positive = [stairs.top];
+  let lower = stairs.foot;
+  const lastPositive = firstWhere(ranks.length - 1, (at) => {
+    const step = stairs.split(positive.at(-1)!, ranks[at + 1]!, lower);
+    if (step.value.sign() > 0) positive.push(step);
+    else lower = step;
+    return step === lower;
+  });
+
+  for (let at = lastPositive; at > 0 && !stairs.settled; at--) {
+    const upper = positive.at(-1)!;
+    lower = upper.rank === ranks[at] ? positive.pop()! : stairs.split(upper, ranks[at]!, lower);
+  }
+  return stairs.answer();
+};

@@ -1,0 +1,56 @@
+// An algorithm's own account of the envelope: L and U, kept up to date as it reads.
+import { Exact } from "../exact/exact.js";
+import { roughRoot, roundDown } from "../exact/round.js";
+import type { AlgorithmParameters, ExactList } from "../game/algorithm.js";
+
+/** A rank and the value there. */
+export interface Step {
+  readonly rank: bigint;
+  readonly value: Exact;
+}
+
+export class Staircase {
+  /** Rank 1, which is read first: until then U is unbounded. */
+  readonly top: Step;
+  /** Rank n + 1, which stands for the least value an entry may have. */
+  readonly foot: Step;
+  low: Exact;
+  high: Exact;
+  reads = 1;
+  private readonly d: Exact;
+  private readonly D: Exact;
+
+  constructor(
+    private readonly list: ExactList,
+    { d, min = Exact.ZERO }: AlgorithmParameters["exact"],
+  ) {
+    this.d = d;
+    this.D = d.mul(d);
+    this.top = { rank: 1n, value: list.query(list.n) };
+    this.foot = { rank: list.n + 1n, value: min };
+    this.low = this.top.value.add(min.mul(list.n - 1n));
+    this.high = this.top.value.mul(list.n);
+  }
+
+  /** Reads a rank that lies between two neighbouring steps. */
+  split(upper: Step, rank: bigint, lower: Step): Step {
+    const value = this.list.query(this.list.n - rank + 1n);
+    this.reads++;
+    this.low = this.low.add(value.sub(lower.value).mul(rank - upper.rank));
+    this.high = this.high.sub(upper.value.sub(value).mul(lower.rank - rank));
+    return { rank, value };
+  }
+
+  /** U ≤ d²·L, so that one answer serves every list that agrees. */
+  get settled(): boolean {
+    return this.high.le(this.low.mul(this.D));
+  }
+
+  /** Near √(L·U), whose worst factor is least, and within [U/d, d·L] once that range is not empty. */
+  answer(): Exact {
+    const { low, high, d } = this;
+    if (low.sign() <= 0 || high.le(low)) return low;
+    const middle = roundDown(roughRoot(low.mul(high)), 15).max(low);
+    return this.settled ? middle.max(high.div(d)).min(low.mul(d)) : middle;
+  }
+}
