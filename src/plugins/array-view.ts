@@ -1,0 +1,67 @@
+// A read-only, 0-based array whose reads are the queries, for code written for plain arrays.
+import { inspect } from "node:util";
+import { withCommas } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+import { type Game, QUERY_LIMIT } from "../game/game.js";
+import { listView } from "../game/views.js";
+import type { UserFunction } from "./job.js";
+
+/** Calls array code, and gives its answer in the game's terms. */
+export async function callOnArray(run: UserFunction, game: Game, notes: string[]): Promise<unknown> {
+  const { problem, threshold } = game.settings;
+  const call = run as (array: readonly number[], threshold?: number) => unknown;
+  const array = arrayView(game, notes);
+  if (problem !== "region") return call(array);
+  const returned = await call(array, threshold.toNumber());
+  const start = Exact.tryFrom(returned);
+  if (start === null) return returned;
+  if (start.isWhole() && start.ge(0n) && start.le(array.length)) return start.add(1n);
+  return game.fail(
+    "bad-answer",
+    `The function returned ${start}. With --array, a region's start is a whole index from 0 to the length, where the length is the empty region.`,
+  );
+}
+
+function arrayView(game: Game, notes: string[]): readonly number[] {
+  const list = listView(game);
+  const length = list.n;
+  const indexOf = (key: string | symbol): number | null => {
+    const index = typeof key === "string" ? Number(key) : Number.NaN;
+    return Number.isInteger(index) && index >= 0 && index < length && String(index) === key ? index : null;
+  };
+  const refuseWrite = (_: unknown, key: string | symbol): never =>
+    game.fail(
+      "bad-query",
+      `The function tried to write to the array, at ${inspect(key)}. It is read-only and already sorted: drop the write, or work on a copy.`,
+    );
+  // console.log would otherwise show the empty array behind the proxy.
+  const behind: number[] = Object.defineProperty([], inspect.custom, {
+    value: () => `[the hidden list, ${withCommas(length)} entries]`,
+    configurable: true,
+  });
+  return new Proxy<number[]>(behind, {
+    get(target, key, receiver) {
+      if (key === "length") return length;
+      const index = indexOf(key);
+      if (index !== null) return list.query(index + 1);
+      if (notes.length === 0 && typeof key === "string" && /^(-?\d|NaN$)/.test(key)) {
+        notes.push(`It read array[${key.slice(0, 30)}], which is no index of the array, and got undefined.`);
+      }
+      return Reflect.get(target, key, receiver);
+    },
+    has: (target, key) => indexOf(key) !== null || key in target,
+    getOwnPropertyDescriptor(target, key) {
+      const index = indexOf(key);
+      if (index === null) return Reflect.getOwnPropertyDescriptor(target, key);
+      return { get: () => list.query(index + 1), enumerable: true, configurable: true };
+    },
+    ownKeys() {
+      if (length > QUERY_LIMIT)
+        game.fail("query-limit", "The function listed every index of the array. Try a smaller n.");
+      return [...Array.from({ length }, (_, index) => String(index)), "length"];
+    },
+    set: refuseWrite,
+    deleteProperty: refuseWrite,
+    defineProperty: refuseWrite,
+  });
+}

@@ -1,0 +1,55 @@
+// What passes between the sandbox and its host. Requests go over Node's channel, and events come back as lines.
+import { deserialize, serialize } from "node:v8";
+import { Exact } from "../../exact/exact.js";
+import type { Fault, Query, Settings } from "../../game/types.js";
+import type { AdversaryCode, Bundle, RunJob } from "../job.js";
+
+export type Request =
+  | { readonly op: "run"; readonly job: RunJob }
+  | { readonly op: "describe"; readonly bundle: Bundle; readonly player: "algorithm" | "adversary" }
+  | {
+      readonly op: "task";
+      readonly name: string;
+      readonly adversary: AdversaryCode;
+      readonly settings: Settings;
+      readonly input: unknown;
+    };
+
+export interface Refusal {
+  readonly message: string;
+  readonly outOfReach: boolean;
+}
+
+export type HostEvent =
+  /** `spent`: the user's code left something running, so this host must not be used again. */
+  | { readonly type: "done"; readonly value: unknown; readonly spent: boolean }
+  /** The request cannot succeed now. The first of these stands, whatever follows. */
+  | { readonly type: "stop"; readonly reason: Fault | Refusal }
+  /** Where the main thread was when the watchdog stopped it. */
+  | { readonly type: "stack"; readonly stack: string }
+  | { readonly type: "output"; readonly text: string }
+  | { readonly type: "bound"; readonly bound: bigint | null }
+  | { readonly type: "program"; readonly pid: number };
+
+export const encodeEvent = (event: HostEvent): string => `!${serialize(event).toString("base64")}\n`;
+
+// Hexadecimal takes linear time to write and read, at any size.
+export const encodeQuery = ({ index, value: { num, den } }: Query): string =>
+  `${index.toString(16)} ${num.toString(16)}${den === 1n ? "" : ` ${den.toString(16)}`}\n`;
+
+const fromHex = (text: string): bigint =>
+  text[0] === "-" ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
+
+export function decodeLine(line: string): HostEvent | Query {
+  if (line[0] === "!") return revive(deserialize(Buffer.from(line.slice(1), "base64")));
+  const [index, num, den] = line.split(" ");
+  return { index: fromHex(index!), value: Exact.of(fromHex(num!), den === undefined ? 1n : fromHex(den)) };
+}
+
+/** Gives back their class to the exact numbers in data that came from the other process. */
+export function revive<Data>(data: Data): Data {
+  if (typeof data !== "object" || data === null || ArrayBuffer.isView(data)) return data;
+  if ("den" in data) return (Exact.tryFrom(data) ?? data) as Data;
+  for (const key in data) data[key] = revive(data[key]);
+  return data;
+}

@@ -1,0 +1,107 @@
+// The host: a child process that runs users' code, with the adversary beside it so that a query is a call.
+// Whatever it cannot survive, it reports before it dies; the sandbox then starts another.
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+import { OutOfReach, UsageError } from "../../base/errors.js";
+import { Breakdown, describeValue, thrownBy } from "../../game/breakdown.js";
+import type { RunResult } from "../job.js";
+import { MIB } from "../limit-faults.js";
+import { type Monitor, Turn } from "../monitor.js";
+import { perform, type TaskFinder } from "../perform.js";
+import { captureOutput } from "./capture-output.js";
+import { encodeEvent, encodeQuery, type HostEvent, type Request, revive } from "./messages.js";
+import { type HostSetup, Shared, Slot } from "./shared.js";
+
+export function serve(setup: HostSetup, findTask: TaskFinder): void {
+  const shared = new Shared();
+  const { slots } = shared;
+  const baseline = process.memoryUsage.rss();
+  const workerData = { ...setup, baseline, memory: shared.memory };
+  new Worker(createRequire(import.meta.url).resolve("#watchdog"), {
+    workerData,
+    stdout: true,
+    stderr: true,
+  }).unref();
+
+  const send = (event: HostEvent): void => shared.send(encodeEvent(event));
+  const flushOutput = captureOutput((text) => shared.append(encodeEvent({ type: "output", text })));
+  const stop = (error: Breakdown | UsageError): void => {
+    const refusal = { message: error.message, outOfReach: error instanceof OutOfReach };
+    send({ type: "stop", reason: error instanceof Breakdown ? error.fault : refusal });
+  };
+  const monitor: Monitor = {
+    hand(turn) {
+      const before = slots[Slot.turn] as Turn;
+      slots[Slot.turn] = turn;
+      slots[Slot.handovers]!++;
+      return before;
+    },
+    onQuery: (query) => shared.append(encodeQuery(query)),
+    onStop: stop,
+    onBound: (bound) => shared.append(encodeEvent({ type: "bound", bound })),
+    onProgram(pid) {
+      slots[Slot.program] = pid;
+      send({ type: "program", pid });
+    },
+  };
+
+  let busy = false;
+  guardExits(
+    () => (slots[Slot.turn] === Turn.adversary ? "adversary" : "algorithm"),
+    (reason) => {
+      // What the user's code does after it has answered is no concern of the next run.
+      if (!busy) return;
+      flushOutput();
+      stop(reason);
+      shared.endAll();
+    },
+  );
+  process.on("disconnect", () => shared.endAll());
+
+  const globals = new Set(Object.keys(globalThis));
+  const waiting = (): number =>
+    process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
+  process.on("message", async (request: Request) => {
+    busy = true;
+    slots[Slot.job]!++;
+    // With nothing else to wait for, a promise that can never settle shows at once as an empty event loop.
+    process.channel?.unref();
+    const waitingBefore = waiting();
+    let value: unknown = null;
+    try {
+      value = await perform(revive(request), monitor, findTask);
+      if (request.op === "run") value = { ...(value as RunResult), queries: [] };
+    } catch (error) {
+      stop(error instanceof UsageError ? error : thrownBy("algorithm", error));
+    }
+    busy = false;
+    process.channel?.ref();
+    flushOutput();
+    for (const key of Object.keys(globalThis)) if (!globals.has(key)) Reflect.deleteProperty(globalThis, key);
+    const bloated = process.memoryUsage.rss() - baseline > (setup.limits.memory * MIB) / 2;
+    send({ type: "done", value, spent: bloated || waiting() > waitingBefore });
+  });
+}
+
+/** Turns each way in which a user's code can end the process into a reason. */
+function guardExits(player: () => "algorithm" | "adversary", die: (reason: Breakdown) => void): void {
+  const blame = (cause: "crash" | "timeout", words: string): Breakdown =>
+    new Breakdown(player() === "adversary" ? "adversary" : cause, `The ${player()} ${words}`);
+  const instead =
+    (name: string) =>
+    (...args: unknown[]): never => {
+      const reason = blame(
+        "crash",
+        `called process.${name}(${args.map(describeValue).join(", ")}). It must return its result instead.`,
+      );
+      die(reason);
+      throw reason;
+    };
+  process.exit = instead("exit");
+  process.abort = instead("abort");
+  process.on("uncaughtException", (error) => die(thrownBy(player(), error)));
+  process.on("unhandledRejection", (error) => die(thrownBy(player(), error)));
+  process.on("beforeExit", () =>
+    die(blame("timeout", "waits on a promise that never settles: nothing is left that could resolve it.")),
+  );
+}

@@ -1,0 +1,83 @@
+// A second thread in the host. It acts when the main thread cannot: it enforces the limits, saves the
+// queries so far, and ends everything if the parent has gone. Heap limits alone would miss ArrayBuffers.
+import { workerData } from "node:worker_threads";
+import type { Fault } from "../../game/types.js";
+import { adversaryTimeout, MIB, memoryFault, timeoutFault } from "../limit-faults.js";
+import { Turn } from "../monitor.js";
+import { encodeEvent } from "./messages.js";
+import { type HostSetup, Shared, Slot } from "./shared.js";
+
+const TICK_MS = 10;
+const STACK_WAIT_MS = 300;
+
+const { limits, parent, memory, baseline } = workerData as HostSetup & {
+  memory: SharedArrayBuffer;
+  baseline: number;
+};
+const shared = new Shared(memory);
+const read = (slot: number): number => Atomics.load(shared.slots, slot);
+
+let [job, handovers, lastTick] = [0, 0, performance.now()];
+let [algorithmMs, replyMs] = [0, 0];
+
+function parentLives(): boolean {
+  try {
+    return process.ppid === parent && process.kill(parent, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Time is charged to whoever has the turn at each tick, so that a query need not read the clock. */
+function breach(): Fault | null {
+  const now = performance.now();
+  const [elapsed, turn] = [now - lastTick, read(Slot.turn)];
+  if (job !== read(Slot.job)) algorithmMs = 0;
+  else if (turn === Turn.algorithm) algorithmMs += elapsed;
+  replyMs = turn === Turn.adversary && handovers === read(Slot.handovers) ? replyMs + elapsed : 0;
+  [job, handovers, lastTick] = [read(Slot.job), read(Slot.handovers), now];
+
+  if (algorithmMs > limits.timeout * 1000) return timeoutFault(limits);
+  if (replyMs > adversaryTimeout(limits) * 1000) {
+    return {
+      cause: "adversary",
+      message: `The adversary spent ${adversaryTimeout(limits)} s on one call. Look for an endless loop.`,
+    };
+  }
+  if (turn === Turn.nobody || process.memoryUsage.rss() - baseline <= limits.memory * MIB) return null;
+  // An adversary that only happens to have the turn is not to blame.
+  return replyMs > 0
+    ? { cause: "adversary", message: `The adversary used more than ${limits.memory} MiB of memory.` }
+    : memoryFault(limits);
+}
+
+/** Pauses the main thread to learn which of the user's lines it is on. */
+async function reportStack(): Promise<void> {
+  const { Session } = await import("node:inspector");
+  const session = new Session();
+  const scripts = new Map<string, string>();
+  session.connectToMainThread();
+  session.on("Debugger.scriptParsed", ({ params }) => scripts.set(params.scriptId, params.url));
+  session.on("Debugger.paused", ({ params }) => {
+    const frames = params.callFrames.map(
+      ({ location: at }) =>
+        `  at ${scripts.get(at.scriptId)}:${at.lineNumber + 1}:${(at.columnNumber ?? 0) + 1}`,
+    );
+    // The paused thread may hold the journal's lock.
+    Atomics.store(shared.slots, Slot.lock, 0);
+    shared.send(encodeEvent({ type: "stack", stack: frames.slice(0, 50).join("\n") }));
+    shared.endAll();
+  });
+  session.post("Debugger.enable");
+  session.post("Debugger.pause");
+}
+
+const ticking = setInterval(() => {
+  if (!parentLives()) shared.endAll();
+  const reason = breach();
+  shared.send(reason ? encodeEvent({ type: "stop", reason }) : "");
+  if (reason === null) return;
+  clearInterval(ticking);
+  setTimeout(() => shared.endAll(), STACK_WAIT_MS);
+  reportStack().catch(() => shared.endAll());
+}, TICK_MS);

@@ -1,0 +1,41 @@
+import { SourceMap } from "node:module";
+import { dirname, isAbsolute, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { oneLine } from "../base/text.js";
+import type { Fault } from "../game/types.js";
+import type { Bundle } from "./job.js";
+
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
+/** The built package, whose frames are ours and not the user's. */
+const OURS = dirname(dirname(fileURLToPath(import.meta.url)));
+
+/** Replaces a fault's stack with the user's own file and line, where it has one. */
+export function locate({ cause, message, stack = "" }: Fault, bundles: readonly Bundle[]): Fault {
+  // Where the budget or the query limit fell says nothing about a mistake.
+  if (cause === "budget" || cause === "query-limit") return { cause, message };
+  const places = [...stack.matchAll(FRAME)].flatMap(([, script = "", line, column]) => {
+    const bundle = bundles.find(({ id }) => id === script);
+    if (bundle) {
+      const entry = new SourceMap(JSON.parse(bundle.sourceMap)).findEntry(
+        Number(line) - 1,
+        Number(column) - 1,
+      );
+      return "originalSource" in entry ? [`${decoded(entry.originalSource)}:${entry.originalLine + 1}`] : [];
+    }
+    const path = script.startsWith("file:") ? fileURLToPath(script) : script;
+    return bundles.length === 0 && isAbsolute(path) && !path.startsWith(OURS)
+      ? [`${relative(".", path)}:${line}`]
+      : [];
+  });
+  const known = places.filter((place) => !place.includes("<sumduel>"));
+  const place = known.find((candidate) => !candidate.includes("node_modules")) ?? known[0];
+  return { cause, message: place ? `${message} (at ${oneLine(place)})` : message };
+}
+
+function decoded(source: string): string {
+  try {
+    return source.startsWith("file:") ? relative(".", fileURLToPath(source)) : decodeURI(source);
+  } catch {
+    return source;
+  }
+}

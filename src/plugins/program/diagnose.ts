@@ -1,0 +1,75 @@
+// Words for a program that ended, or stalled, without an answer.
+import { basename } from "node:path";
+import { UsageError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import { Breakdown } from "../../game/breakdown.js";
+import type { Limits, Program } from "../job.js";
+
+export interface Ending {
+  readonly code: number | null;
+  readonly signal: string | null;
+  readonly stderr: string;
+  /** It printed something on stdout. */
+  readonly spoke: boolean;
+}
+
+const SIGNALS: Record<string, string> = {
+  SIGSEGV: "a bad memory access or a stack overflow",
+  SIGFPE: "an arithmetic error, such as division by zero",
+  SIGABRT: "an abort",
+};
+
+export function howItEnded({ code, signal }: Pick<Ending, "code" | "signal">): string {
+  if (signal === null) return `exited with code ${code}`;
+  return `was ended by ${signal}${SIGNALS[signal] ? ` (${SIGNALS[signal]})` : ""}`;
+}
+
+export function diagnoseExit({ command, args }: Program, ending: Ending): Breakdown | UsageError {
+  const { code, stderr, spoke } = ending;
+  const lastLine = oneLine(stderr.trimEnd().split("\n").at(-1)?.trim() ?? "", 300).replace(/\.$/, "");
+  const frames = [...stderr.matchAll(/File "([^"<]+)", line (\d+)/g)];
+  const frame = frames.findLast(([, file]) => !/[\\/]lib[\\/]python/i.test(file!)) ?? frames.at(-1);
+  const place = frame ? ` (at ${oneLine(basename(frame[1]!))}:${frame[2]})` : "";
+  const name = oneLine(args?.at(-1) ?? command);
+
+  if (!spoke && (code === 126 || code === 127 || /can't open file/.test(lastLine))) {
+    return new UsageError(
+      `Cannot run ${name}: ${lastLine || howItEnded(ending)}. Check the command and its path.`,
+    );
+  }
+  if (!spoke && /^(Syntax|Indentation|Tab)Error/.test(lastLine) && frame && !stderr.includes("Traceback")) {
+    return new UsageError(`${name} does not compile: ${lastLine}${place}. Mend it and run again.`);
+  }
+  if (code === 0) {
+    return new Breakdown(
+      "protocol",
+      'The program exited without answering. Its last line must be "! answer".',
+      "",
+    );
+  }
+  const cause = /MemoryError|bad_alloc|out of memory/i.test(stderr.slice(-500)) ? "memory" : "crash";
+  const said = lastLine === "" ? "" : `: ${lastLine}`;
+  return new Breakdown(cause, `The program ${howItEnded(ending)} before answering${said}.${place}`, "");
+}
+
+export function neverFlushed({ timeout }: Limits): Breakdown {
+  return new Breakdown(
+    "timeout",
+    `The program waited ${timeout} s for a reply to a query that it had not sent. This is not a wrong answer: end each line with a newline and flush stdout (fflush(stdout), std::endl, flush=True).`,
+    "",
+  );
+}
+
+export function stalled({ timeout }: Limits, linesHeard: number, queries: number): Breakdown {
+  const hint =
+    linesHeard > 1000
+      ? `It was still asking, ${linesHeard > 2 * queries ? "for positions it had already read" : "for new positions"}`
+      : linesHeard === 0
+        ? "It had sent nothing: check that it flushes stdout after each line"
+        : "It had gone silent";
+  return new Breakdown(
+    "timeout",
+    `The program was still running after ${timeout} s. ${hint}. Look for an endless loop, or raise --timeout.`,
+    "",
+  );
+}

@@ -1,0 +1,142 @@
+// The parent's side of the host process. It guards against mistakes, not malice: the host has the user's rights.
+import { type ChildProcess, spawn } from "node:child_process";
+import { createRequire } from "node:module";
+import type { Readable } from "node:stream";
+import type { Fault, Query } from "../game/types.js";
+import { decodeLine, type HostEvent, type Refusal, type Request } from "./host/messages.js";
+import { type HostSetup, JOURNAL_FD } from "./host/shared.js";
+import type { Limits } from "./job.js";
+import { killGroup, OWN_GROUP } from "./kill-group.js";
+import { memoryFault } from "./limit-faults.js";
+import { Output } from "./output.js";
+
+/** All that came of one request, even if the host died over it. */
+export interface Outcome {
+  /** Null if the request did not run to its end. */
+  value: unknown;
+  stop: Fault | Refusal | null;
+  bound: bigint | null;
+  readonly queries: Query[];
+  readonly output: Output;
+}
+
+/** How long code that has been told to stop may go on, having caught that and ignored it. */
+const GRACE_MS = 1000;
+/** Room for the host's own heap. */
+const HOST_MIB = 96;
+
+/** One host process, kept warm from request to request. It takes one request at a time. */
+export class Sandbox {
+  /** False once the host has died or been told to. */
+  usable = true;
+  private readonly child: ChildProcess;
+  private program = 0;
+  private current: { outcome: Outcome; resolve(outcome: Outcome): void; grace?: NodeJS.Timeout } | null =
+    null;
+
+  constructor(private readonly limits: Limits) {
+    const setup: HostSetup = { limits, parent: process.pid };
+    const host = createRequire(import.meta.url).resolve("#host");
+    const flags = [`--max-old-space-size=${limits.memory + HOST_MIB}`, "--no-warnings"];
+    this.child = spawn(process.execPath, [...flags, host, JSON.stringify(setup)], {
+      ...OWN_GROUP,
+      stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],
+      serialization: "advanced",
+    });
+    // Only writes that bypass process.stdout arrive here, such as V8's last words.
+    for (const pipe of [this.child.stdout, this.child.stderr]) {
+      pipe?.setEncoding("utf8").on("data", (text: string) => this.current?.outcome.output.add(text));
+    }
+    let pending = "";
+    (this.child.stdio[JOURNAL_FD] as Readable).setEncoding("latin1").on("data", (chunk: string) => {
+      const lines = chunk.split("\n");
+      lines[0] = pending + lines[0];
+      pending = lines.pop()!;
+      for (const line of lines) this.hear(decodeLine(line));
+    });
+    this.child.on("error", this.close).on("exit", this.close);
+    this.child.on("close", (code, signal) => this.died(signal ?? `exit code ${code}`));
+    process.on("exit", this.close);
+  }
+
+  call(request: Request): Promise<Outcome> {
+    return new Promise((resolve) => {
+      this.current = {
+        outcome: { value: null, stop: null, bound: null, queries: [], output: new Output() },
+        resolve,
+      };
+      this.child.send(request);
+    });
+  }
+
+  readonly close = (): void => {
+    if (!this.usable) return;
+    this.usable = false;
+    process.off("exit", this.close);
+    killGroup(this.program);
+    killGroup(this.child.pid);
+    // A process that left the group could hold the pipes open for ever.
+    setTimeout(() => {
+      for (const pipe of this.child.stdio) pipe?.destroy();
+    }, GRACE_MS).unref();
+  };
+
+  private hear(event: HostEvent | Query): void {
+    if (this.current === null) return;
+    const { outcome } = this.current;
+    if (!("type" in event)) {
+      if (outcome.stop === null) outcome.queries.push(event);
+      return;
+    }
+    switch (event.type) {
+      case "output":
+        outcome.output.add(event.text);
+        return;
+      case "bound":
+        outcome.bound = event.bound;
+        return;
+      case "program":
+        this.program = event.pid;
+        return;
+      case "stop":
+        outcome.stop ??= event.reason;
+        this.current.grace ??= setTimeout(this.close, GRACE_MS);
+        return;
+      case "stack":
+        if (outcome.stop && "cause" in outcome.stop) outcome.stop = { stack: event.stack, ...outcome.stop };
+        return;
+      case "done":
+        outcome.value = event.value;
+        // After a stop of the watchdog's, the host is about to die however the run ended.
+        if (event.spent || (outcome.stop && isFatal(outcome.stop))) this.close();
+        this.settle();
+    }
+  }
+
+  private died(how: string): void {
+    if (this.current === null) return;
+    const { outcome } = this.current;
+    if (
+      outcome.stop === null &&
+      /heap out of memory|Fatal JavaScript (invalid|out of memory)/.test(outcome.output.text)
+    ) {
+      outcome.stop = memoryFault(this.limits);
+      outcome.output.cutFrom(/\s*(<--- Last few GCs|FATAL ERROR|#\n# Fatal)/);
+    }
+    outcome.stop ??= {
+      cause: "crash",
+      message: `The algorithm's process ended (${how}) before it had answered.`,
+    };
+    this.settle();
+  }
+
+  private settle(): void {
+    const { outcome, resolve, grace } = this.current!;
+    clearTimeout(grace);
+    this.current = null;
+    resolve(outcome);
+  }
+}
+
+const isFatal = (stop: Fault | Refusal): boolean =>
+  "cause" in stop && ["timeout", "memory", "adversary"].includes(stop.cause);
