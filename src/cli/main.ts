@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { UsageError } from "../base/errors.js";
+import { plainText } from "../base/text.js";
+import { EXIT } from "./exit.js";
+import { createProgram } from "./program.js";
+
+// A reader that has seen enough, such as `head`, is no error.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exitCode = EXIT.usage;
+  });
+}
+
+try {
+  if (process.argv.length > 2) await createProgram().parseAsync();
+  else process.exitCode = await (await import("./commands/tour.js")).run();
+} catch (error) {
+  process.exitCode = explain(error);
+}
+
+function explain(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  const known = error instanceof UsageError;
+  const message = known
+    ? error.message
+    : `${error}\nThis is a bug in sumduel. Please report it, with the command that you ran.`;
+  process.stderr.write(`sumduel: ${plainText(message)}\n`);
+  if (process.env.SUMDUEL_DEBUG) console.error(error);
+  return known ? EXIT.usage : EXIT.internal;
+}

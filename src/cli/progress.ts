@@ -1,0 +1,31 @@
+import { oneLine } from "../base/text.js";
+
+const TERMINAL_MS = 100;
+/** In a log every update is a line, so they come seldom, and only once the work has proved long. */
+const LOG_MS = 5000;
+
+export interface Progress {
+  show(text: string): void;
+  /** Call it before printing anything else. */
+  clear(): void;
+}
+
+/** One line on stderr that says what long work is doing. */
+export function startProgress(): Progress {
+  const { stderr } = process;
+  let [last, shown] = [performance.now(), false];
+  return {
+    show(text) {
+      if (performance.now() - last < (stderr.isTTY ? TERMINAL_MS : LOG_MS)) return;
+      last = performance.now();
+      shown = stderr.isTTY;
+      stderr.write(
+        stderr.isTTY ? `\r${oneLine(text, (stderr.columns || 80) - 2)}\x1b[K` : `${oneLine(text)}\n`,
+      );
+    },
+    clear() {
+      if (shown) stderr.write("\r\x1b[K");
+      shown = false;
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Command } from "commander";
+import { ONE_DUEL, withFlags } from "../flags.js";
+import { action } from "./action.js";
+
+export function declareDuels(program: Command): void {
+  withFlags(
+    program.command("duel [algorithm]"),
+    [...ONE_DUEL, "json", "save", "force"],
+    "sumduel duel stride --vs region --n 1e12 --epsilon 0.1",
+  )
+    .description("one duel, reported as text")
+    .option("--explain", "list each query with the case of the proof that applied")
+    .action(action(() => import("../commands/duel.js")));
+
+  withFlags(program.command("audit <certificate>"), ["json"], "sumduel audit loss.json")
+    .description("check a certificate without running anything")
+    .action(action(() => import("../commands/audit.js")));
+
+  withFlags(program.command("new <file>"), [], "sumduel new mine.ts")
+    .description("write a starter: .ts, .js, .py or .cpp")
+    .option("--adversary", "write an adversary in place of an algorithm")
+    .action(action(() => import("../commands/new.js")));
+
+  withFlags(program.command("list"), ["json"], "sumduel list")
+    .description("the built-in algorithms and adversaries")
+    .action(action(() => import("../commands/list.js")));
+}

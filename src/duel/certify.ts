@@ -1,0 +1,52 @@
+import { type Certificate, type CertificateRun, FORMAT } from "../certificate/format.js";
+import type { Exact } from "../exact/exact.js";
+import type { Runs } from "../game/runs.js";
+import type { Duel } from "./record.js";
+
+const text = (value: Exact | bigint | null | undefined): string | null => value?.toString() ?? null;
+
+export const certifyList = (list: Runs): CertificateRun[] =>
+  list.map(({ length, first, step }) => ({
+    length: String(length),
+    first: String(first),
+    ...(step.sign() === 0 ? {} : { step: String(step) }),
+  }));
+
+export function certify(duel: Duel): Certificate {
+  const { settings, reference } = duel;
+  const fault = duel.verdict === "fault" ? duel.fault : null;
+  return {
+    format: FORMAT,
+    problem: settings.problem,
+    n: String(settings.n),
+    d: settings.d.toFraction(),
+    threshold: settings.problem === "region" ? String(settings.threshold) : null,
+    ratio: text(settings.ratio),
+    min: text(settings.min),
+    max: text(settings.max),
+    tolerance: settings.tolerance.toFraction(),
+    seed: settings.seed,
+    budget: settings.budget ?? null,
+    algorithm: duel.algorithm,
+    adversary: duel.adversary,
+    bound: text(duel.bound),
+    queries: duel.queries.map(({ index, value }) => ({ index: String(index), value: String(value) })),
+    answer: text(duel.answer),
+    verdict: duel.verdict,
+    cause: fault?.cause ?? null,
+    ...(fault && { message: fault.message }),
+    low: text(duel.low),
+    high: text(duel.high),
+    worstFactor: duel.worstFactor?.toFraction() ?? null,
+    ...(duel.rounding && { rounding: true }),
+    witness: duel.witness,
+    reproduced: duel.reproduced,
+    randomized: duel.randomized,
+    lists: duel.lists.map(certifyList),
+    reference: reference && {
+      algorithm: reference.algorithm,
+      queries: reference.count,
+      verdict: reference.verdict,
+    },
+  };
+}

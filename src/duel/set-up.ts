@@ -1,0 +1,60 @@
+// From a user's options, on the command line or in the library, to a match.
+import { UsageError } from "../base/errors.js";
+import { Exact, type ExactLike } from "../exact/exact.js";
+import type { Adversary } from "../game/adversary.js";
+import { type RunLike, toRuns } from "../game/runs.js";
+import { readEpsilon, readSize, type SettingsOptions } from "../game/settings.js";
+import type { Problem } from "../game/types.js";
+import type { Arena, LimitOptions } from "./arena.js";
+import { type AlgorithmOptions, type AlgorithmSource, loadAdversary, loadAlgorithm } from "./load.js";
+import { matchSettings } from "./match.js";
+import type { Match } from "./play-duel.js";
+import { defaultAdversary, listRival, type Rival, runsRival } from "./players.js";
+
+export interface RivalOptions {
+  /** An adversary: a built-in's name, a file or a function. */
+  // biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
+  readonly vs?: string | Adversary<any>;
+  /** A fixed list in place of an adversary: a file, its entries, or its runs. */
+  readonly list?: string | readonly ExactLike[] | readonly RunLike[];
+}
+
+export interface DuelOptions extends SettingsOptions, AlgorithmOptions, RivalOptions, LimitOptions {
+  /** Run the real algorithm alongside. True unless set. */
+  readonly reference?: boolean;
+}
+
+export async function setUp(arena: Arena, algorithm: AlgorithmSource, options: DuelOptions): Promise<Match> {
+  // A slip in a number should not have to wait for a compiler.
+  readEpsilon(options);
+  if (options.n !== undefined) readSize("--n", options.n);
+  const contender = await loadAlgorithm(arena, algorithm, options);
+  const rival = await loadRival(arena, options, contender.solves[0]!);
+  return { contender, rival, settings: matchSettings(contender, rival, options) };
+}
+
+export async function loadRival(arena: Arena, { vs, list }: RivalOptions, problem: Problem): Promise<Rival> {
+  if (list === undefined) return loadAdversary(arena, vs ?? defaultAdversary(problem));
+  if (vs !== undefined)
+    throw new UsageError(
+      "--list plays a fixed list in place of an adversary. Give --list or --vs, not both.",
+    );
+  if (typeof list === "string") {
+    const { readList } = await import("../lists/read-list.js");
+    return listRival(readList(list), ["--list", list]);
+  }
+  try {
+    const isRun = (item: ExactLike | RunLike): item is RunLike => typeof item === "object" && "first" in item;
+    const runs = toRuns(
+      Array.from<ExactLike | RunLike, RunLike>(list, (item) =>
+        isRun(item) ? item : { length: 1n, first: Exact.from(item) },
+      ),
+    );
+    if (runs.length === 0) throw new RangeError("it is empty");
+    return runsRival(runs);
+  } catch (error) {
+    throw new UsageError(
+      `The list cannot be played: ${(error as Error).message}. Give numbers, or runs of { length, first, step }.`,
+    );
+  }
+}

@@ -1,0 +1,10 @@
+// The public library. Whatever is exported here is kept working in every later release.
+export { UsageError } from "./base/errors.js";
+export type { Audit } from "./certificate/audit.js";
+export type { Cause, Certificate, Verdict } from "./certificate/format.js";
+export type { DuelOptions } from "./duel/set-up.js";
+export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
+export * from "./game/kit.js";
+export { audit } from "./library/audit.js";
+export { adversaries, algorithms } from "./library/built-ins.js";
+export { duel } from "./library/duel.js";

@@ -1,0 +1,45 @@
+import { isOutsidePromise } from "../duel/match.js";
+import type { Match } from "../duel/play-duel.js";
+import type { Judgement } from "../game/referee.js";
+import type { Cause, Problem, Verdict } from "../game/types.js";
+
+/** One duel in brief, as `sweep` and `check` report it. Exact numbers are strings, as in a certificate. */
+export interface DuelRow {
+  algorithm: string;
+  adversary: string;
+  problem: Problem;
+  n: string;
+  d: string;
+  ratio: string | null;
+  queries: number;
+  verdict: Verdict;
+  cause: Cause | null;
+  bound: string | null;
+  worstFactor: string | null;
+  /** The answer lost by no more than the tolerance. */
+  rounding: boolean;
+  outsidePromise: boolean;
+}
+
+export function rowOf(
+  { contender, rival, settings }: Match,
+  judgement: Judgement,
+  bound: bigint | null,
+): DuelRow {
+  const { queries, verdict, fault, worstFactor, rounding } = judgement;
+  return {
+    algorithm: contender.name,
+    adversary: rival.name,
+    problem: settings.problem,
+    n: String(settings.n),
+    d: settings.d.toFraction(),
+    ratio: settings.ratio?.toString() ?? null,
+    queries: queries.length,
+    verdict,
+    cause: verdict === "fault" ? fault!.cause : null,
+    bound: bound?.toString() ?? null,
+    worstFactor: worstFactor?.toFraction() ?? null,
+    rounding,
+    outsidePromise: isOutsidePromise(contender, settings),
+  };
+}

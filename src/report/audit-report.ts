@@ -1,0 +1,32 @@
+import { countQueries, oneLine } from "../base/text.js";
+import type { Audit } from "../certificate/audit.js";
+import type { Certificate, Verdict } from "../certificate/format.js";
+import { paragraphs, wrap } from "./layout.js";
+
+const PROVED: Record<Verdict, string> = {
+  forced:
+    "Both lists are sorted, n long, within the promise and agree with every query, and no answer is right for both.",
+  wrong:
+    "The list is sorted, n long, within the promise and agrees with every query, and the answer is wrong for it.",
+  survived: "The answer is right for every list that agrees with the queries.",
+  fault:
+    "Of a fault, only the queries can be checked: some sorted list agrees with them all. The cause is taken on trust.",
+};
+
+export function auditReport(
+  { algorithm, adversary, queries }: Certificate,
+  { stands, verdict, reason }: Audit,
+): string {
+  const claim = `${oneLine(algorithm)} vs ${oneLine(adversary)}, ${verdict} after ${countQueries(queries.length)}`;
+  if (!stands)
+    return paragraphs(
+      wrap(`DOES NOT STAND: ${oneLine(reason ?? "", 400)}.`),
+      wrap(`Its claim was: ${claim}.`),
+    );
+  return paragraphs(
+    wrap(`STANDS: ${claim}.`),
+    wrap(
+      `${PROVED[verdict]} Nothing was run, so the names, the bound, the rerun and the real algorithm's figures are not checked.`,
+    ),
+  );
+}
