@@ -6,6 +6,7 @@ import { type Judgement, judge } from "../game/referee.js";
 import type { Runs } from "../game/runs.js";
 import type { Play, Settings } from "../game/types.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
+import type { RunResult } from "../plugins/job.js";
 import { pairTask } from "../plugins/tasks.js";
 import type { Arena } from "./arena.js";
 import { duelWords } from "./command-words.js";
@@ -24,10 +25,19 @@ export interface Match {
   readonly settings: Settings;
 }
 
-/** Plays, judges, finds the witness, and runs the algorithm again on it. */
 export async function playDuel(arena: Arena, match: Match, { reference = true } = {}): Promise<Duel> {
+  const run = await arena.run(match.contender, match.rival, match.settings, { careful: true });
+  return recordDuel(arena, match, run, reference);
+}
+
+/** Judges a run, finds the witness, and runs the algorithm again on it. */
+export async function recordDuel(
+  arena: Arena,
+  match: Match,
+  run: RunResult,
+  reference: boolean,
+): Promise<Duel> {
   const { contender, rival, settings } = match;
-  const run = await arena.run(contender, rival, settings, { linger: true });
   const judgement = judge(settings, run);
   const { code } = rival;
   if (code.kind === "list" && judgement.fault?.cause === "adversary") {

@@ -48,8 +48,11 @@ export interface Limits {
 export interface RunOptions {
   /** Ends the run as a `query-limit` fault past this many queries. */
   readonly maxQueries?: number;
-  /** Wait a moment after a program answers, to note whether it then crashes or hangs. */
-  readonly linger?: boolean;
+  /**
+   * This is the run that the user will look at, so spend a little time on it: send its first queries one
+   * by one, which even a kill cannot lose, and wait to see whether a program crashes after its answer.
+   */
+  readonly careful?: boolean;
   /** Lift the time limit, for a run of ours whose result must not depend on the clock. */
   readonly untimed?: boolean;
 }

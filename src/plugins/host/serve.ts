@@ -12,6 +12,8 @@ import { captureOutput } from "./capture-output.js";
 import { encodeEvent, encodeQuery, type HostEvent, type Request, revive } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
 
+const SENT_SINGLY = 2_000;
+
 export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const shared = new Shared();
   const { slots } = shared;
@@ -29,6 +31,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     const refusal = { message: error.message, outOfReach: error instanceof OutOfReach };
     send({ type: "stop", reason: error instanceof Breakdown ? error.fault : refusal });
   };
+  let singly = 0;
   const monitor: Monitor = {
     hand(turn) {
       const before = slots[Slot.turn] as Turn;
@@ -36,7 +39,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
       slots[Slot.handovers]!++;
       return before;
     },
-    onQuery: (query) => shared.append(encodeQuery(query)),
+    onQuery: (query) => (singly-- > 0 ? shared.send(encodeQuery(query)) : shared.append(encodeQuery(query))),
     onStop: stop,
     onBound: (bound) => shared.append(encodeEvent({ type: "bound", bound })),
     onProgram(pid) {
@@ -63,6 +66,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
   process.on("message", async (request: Request) => {
     busy = true;
+    singly = request.op === "run" && request.job.careful ? SENT_SINGLY : 0;
     slots[Slot.job]!++;
     // With nothing else to wait for, a promise that can never settle shows at once as an empty event loop.
     process.channel?.unref();

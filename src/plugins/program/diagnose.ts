@@ -60,16 +60,19 @@ export function neverFlushed({ timeout }: Limits): Breakdown {
   );
 }
 
-export function stalled({ timeout }: Limits, linesHeard: number, queries: number): Breakdown {
-  const hint =
-    linesHeard > 1000
-      ? `It was still asking, ${linesHeard > 2 * queries ? "for positions it had already read" : "for new positions"}`
-      : linesHeard === 0
-        ? "It had sent nothing: check that it flushes stdout after each line"
-        : "It had gone silent";
-  return new Breakdown(
-    "timeout",
-    `The program was still running after ${timeout} s. ${hint}. Look for an endless loop, or raise --timeout.`,
-    "",
-  );
+function ranOut({ timeout }: Limits, seen: string): Breakdown {
+  const message = `The program was still running after ${timeout} s. ${seen}. Look for an endless loop, or raise --timeout.`;
+  return new Breakdown("timeout", message, "");
 }
+
+export const stillAsking = (limits: Limits, repeats: boolean): Breakdown =>
+  ranOut(
+    limits,
+    `It was still asking, for ${repeats ? "positions that it had already read" : "new positions"}`,
+  );
+
+export const silent = (limits: Limits, spoke: boolean): Breakdown =>
+  ranOut(
+    limits,
+    spoke ? "It had gone silent" : "It had sent nothing: check that it flushes stdout after each line",
+  );

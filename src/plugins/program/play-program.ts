@@ -9,7 +9,7 @@ import { killGroup, OWN_GROUP } from "../kill-group.js";
 import { MIB, memoryFault } from "../limit-faults.js";
 import type { Monitor } from "../monitor.js";
 import { Output } from "../output.js";
-import { diagnoseExit, howItEnded, neverFlushed, stalled } from "./diagnose.js";
+import { diagnoseExit, howItEnded, neverFlushed, silent, stillAsking } from "./diagnose.js";
 import { residentBytes } from "./memory.js";
 import { environment, greeting, LONGEST_LINE, respond } from "./protocol.js";
 
@@ -21,7 +21,7 @@ const GRACE_MS = 300;
 export async function playProgram(
   program: Program,
   game: Game,
-  { limits, linger }: RunJob,
+  { limits, careful }: RunJob,
   monitor: Monitor,
 ): Promise<Play & Pick<RunResult, "output" | "notes">> {
   const firstLine = greeting(game.settings);
@@ -37,6 +37,7 @@ export async function playProgram(
   let outcome: unknown;
   let pending = "";
   let linesHeard = 0;
+  let lastHeard = performance.now();
   let deadline = performance.now() + limits.timeout * 1000;
   let stage: "playing" | "stalled" | "answered" | "ended" = "playing";
 
@@ -61,12 +62,14 @@ export async function playProgram(
         const response = respond(game, line);
         if (response instanceof Exact) {
           outcome = response;
-          if (linger) closeInput("answered");
+          if (careful) closeInput("answered");
           else end(response);
           return;
         }
         replies += response;
-        if (response !== "") linesHeard++;
+        if (response === "") continue;
+        linesHeard++;
+        lastHeard = started;
       }
     } catch (error) {
       end(error);
@@ -93,6 +96,8 @@ export async function playProgram(
 
   const onTimeout = (): void => {
     if (pending.trim().startsWith("!")) hear([pending]);
+    else if (performance.now() - lastHeard < (limits.timeout * 1000) / 2)
+      end(stillAsking(limits, linesHeard > 2 * game.queries.length));
     else if (pending.trim().startsWith("?")) end(neverFlushed(limits));
     // Closing its input makes a program that is waiting exit, and so flush any query that it held back.
     else closeInput("stalled");
@@ -105,7 +110,7 @@ export async function playProgram(
     if (stage === "playing") return onTimeout();
     if (stage === "answered") notes.push("The program kept running after it had answered, and was ended.");
     if (stage === "ended") for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
-    end(stalled(limits, linesHeard, game.queries.length));
+    end(silent(limits, linesHeard > 0));
   }, POLL_MS);
 
   const atExit = (): void => killGroup(child.pid);
@@ -115,7 +120,7 @@ export async function playProgram(
     child.on("close", (code, signal) => {
       if (stage === "answered" && code !== 0)
         notes.push(`After it had answered, the program ${howItEnded({ code, signal })}.`);
-      if (stage === "stalled") outcome = stalled(limits, linesHeard, game.queries.length);
+      if (stage === "stalled") outcome = silent(limits, linesHeard > 0);
       if (stage === "playing") hear([pending]);
       outcome ??= diagnoseExit(program, { code, signal, stderr: stderr.text, spoke: linesHeard > 0 });
       resolve();
