@@ -1,0 +1,125 @@
+// One set of laws, over everything in the catalog.
+import fc from "fast-check";
+import { audit, duel } from "sumduel";
+import { describe, expect, it } from "vitest";
+import { ADVERSARIES, ALGORITHMS } from "../src/catalog.js";
+import { problemAgainst } from "../src/duel/match.js";
+import { builtInOpponent } from "../src/game/built-in-opponent.js";
+import { readSettings } from "../src/game/settings.js";
+
+const sizes = fc.oneof(
+  fc.bigInt({ min: 2n, max: 40n }),
+  fc.bigInt({ min: 2n, max: 10n ** 6n }),
+  fc.integer({ min: 2, max: 200 }).map((bits) => 2n ** BigInt(bits)),
+);
+const factors = fc.constantFrom("1.05", "1.1", "4/3", "1.5", "2", "3", "50");
+const promises = fc.constantFrom(
+  {},
+  {},
+  { ratio: 1 },
+  { ratio: 30 },
+  { ratio: 1e9 },
+  { min: 5, max: 2000 },
+  { max: "0.5" },
+  { min: 3 },
+);
+
+/** A decision tree: each move depends on the last reply, and picks a position by place, by rank or by bisection. */
+const strategies = fc
+  .array(fc.tuple(fc.nat(3), fc.nat(999)), { minLength: 1, maxLength: 30 })
+  .map((moves) => (count) => ({ exact: list }) => {
+    const read = new Set();
+    let [low, high, state] = [1n, list.n, 0];
+    while (read.size < count) {
+      const [kind, size] = moves[state % moves.length];
+      const scale = BigInt(Math.floor((size / 1000) * list.n.toString(2).length));
+      let position = [(list.n * BigInt(size)) / 1000n, list.n + 1n - 2n ** scale, (low + high) / 2n, list.n][
+        kind
+      ];
+      while (position < 1n || read.has(position)) position = position <= 1n ? list.n : position - 1n;
+      read.add(position);
+      const positive = list.query(position).sign() > 0;
+      if (positive) high = position;
+      else low = position;
+      state = 2 * state + (positive ? 1 : 2);
+      state %= 1009;
+    }
+    return 1;
+  });
+
+const games = Object.entries(ADVERSARIES).flatMap(([name, { plays }]) =>
+  plays.map((problem) => [name, problem]),
+);
+
+describe.each(games)("%s playing %s", (vs, problem) => {
+  const setting = fc.tuple(
+    vs === "negative" ? fc.bigInt({ min: 2n, max: 60n }) : sizes,
+    factors,
+    problem === "sum" ? promises : fc.constant({}),
+  );
+
+  it("forces every strategy that is one query under the bound, with lists that the auditor accepts", async () => {
+    const property = fc.asyncProperty(setting, strategies, async ([n, d, promise], strategy) => {
+      const options = { n, d, problem, ...promise };
+      const opponent = builtInOpponent(ADVERSARIES[vs].create, readSettings(options));
+      const count = Number(opponent.bound ?? 2n) - 1;
+      fc.pre(count >= 0);
+      const certificate = await duel(strategy(count), { ...options, vs, reference: false });
+      expect(audit(certificate)).toMatchObject({ stands: true });
+      expect(certificate.queries).toHaveLength(count);
+      if ("min" in promise || "max" in promise) {
+        expect([certificate.bound, certificate.cause]).toEqual([null, null]);
+        return;
+      }
+      expect(certificate).toMatchObject({ verdict: "forced", reproduced: true });
+      // The harmonic proof's pair is the envelope, and with no room for a block there is no pair.
+      const hasPair = vs !== "harmonic" && (vs !== "blocks" || opponent.picture([], 0).m > 0);
+      expect(certificate.witness).toBe(hasPair ? "proof" : "envelope");
+    });
+    await fc.assert(property, { numRuns: 120 });
+  });
+
+  const correct = Object.entries(ALGORITHMS).filter(
+    ([, { standing, solves }]) =>
+      standing === "correct" && solves.includes(problem) && problemAgainst(problem, ADVERSARIES[vs].plays),
+  );
+  it.each(correct.map(([name]) => name))("never refutes %s", async (name) => {
+    const property = fc.asyncProperty(setting, async ([size, d, promise]) => {
+      const n = name === "scan" ? (size % 300n) + 2n : name === "fu" ? (size % 2n ** 50n) + 2n : size;
+      const certificate = await duel(name, { n, d, problem, ...promise, vs, tolerance: 0, reference: false });
+      expect([certificate.verdict, audit(certificate).stands]).toEqual(["survived", true]);
+    });
+    await fc.assert(property, { numRuns: 25 });
+  });
+});
+
+describe("at the largest n", () => {
+  it.each([
+    ["fu-region", "region"],
+    ["ladder-region", "halving"],
+    ["binary-search", "region"],
+    ["fu", "region"],
+    ["fu", "blocks"],
+    ["coreset", "harmonic"],
+    ["ladder", "harmonic"],
+    ["bracket", "harmonic"],
+  ])("%s survives %s", async (name, vs) => {
+    expect((await duel(name, { vs, n: "2^4096", d: 3, reference: false, timeout: 600 })).verdict).toBe(
+      "survived",
+    );
+  });
+});
+
+it.each(["prefix", "stride", "uniform-sample", "endpoints"])(
+  "%s plans within its budget, and loses",
+  async (name) => {
+    for (const budget of [0, 1, 6]) {
+      const { queries, answer, verdict } = await duel(name, { budget });
+      expect([queries.length, answer === null, verdict]).toEqual([
+        name === "endpoints" ? Math.min(budget, 2) : budget,
+        false,
+        "forced",
+      ]);
+    }
+  },
+);
