@@ -11,6 +11,7 @@ const LAYERS = [
   "adversaries",
   "algorithms",
   "catalog",
+  "approximate",
   "lists",
   "plugins",
   "duel",

@@ -1,4 +1,13 @@
 // The public library. Whatever is exported here is kept working in every later release.
+export type { SortedList } from "./approximate/entries.js";
+export { approximateRegion, type RegionOptions } from "./approximate/region.js";
+export {
+  approximateSum,
+  type SumOptions,
+  type SumRange,
+  type SumRangeOptions,
+  sumRange,
+} from "./approximate/sum.js";
 export { UsageError } from "./base/errors.js";
 export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";

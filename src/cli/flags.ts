@@ -5,7 +5,16 @@ import type { AlgorithmSource } from "../duel/load.js";
 
 const FLAGS = {
   vs: ["--vs <adversary>", "an adversary's name or file (default: blocks; for a region algorithm, region)"],
-  list: ["--list <file>", "play a fixed list in place of an adversary"],
+  list: [
+    "--list <file>",
+    "play a fixed list in place of an adversary: text, CSV, JSON, .npy, or - for stdin",
+  ],
+  formula: ["--formula <entry>", "the list whose entry i is this, such as 'i*i', for i from 1 to n"],
+  column: ["--column <name>", "the file's column that holds the list, by name or by number from 1"],
+  sort: ["--sort", "sort the file's entries first"],
+  decimal: ["--decimal <mark>", "the file's decimal mark: point or comma (default: worked out)"],
+  delimiter: ["--delimiter <mark>", "comma, semicolon, tab, pipe, space or none (default: worked out)"],
+  skip: ["--skip <lines>", "pass over this many lines at the top of the file"],
   n: ["--n <size>", "the list's length, such as 1e6 or 2^64 (default: 1e6; against negative, 1000)"],
   d: ["--d <factor>", "the factor an answer may be off by, such as 1.1 or 11/10"],
   epsilon: ["--epsilon <error>", "d − 1, such as 0.1 or 10% (default: 0.1)"],
@@ -36,9 +45,12 @@ export type FlagName = keyof typeof FLAGS;
 export const ACCURACY = ["d", "epsilon", "tolerance"] as const;
 export const PROMISE = ["problem", "threshold", "ratio", "min", "max"] as const;
 export const PLUG_IN = ["exec", "array", "randomized", "seed", "timeout", "memory"] as const;
+export const READING = ["column", "sort", "decimal", "delimiter", "skip"] as const;
 export const ONE_DUEL = [
   "vs",
   "list",
+  ...READING,
+  "formula",
   "n",
   ...ACCURACY,
   ...PROMISE,

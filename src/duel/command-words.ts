@@ -17,7 +17,7 @@ export function duelWords(
   const implied = problem === contender.solves[0] || rival.plays?.[0] === problem;
   const flags = {
     problem: !implied && problem,
-    n: rival.code.kind !== "list" && spell(n),
+    n: (rival.code.kind !== "list" || rival.code.list.kind === "formula") && spell(n),
     epsilon: spell(epsilon),
     threshold: !threshold.eq(1n) && spell(threshold),
     ratio: ratio && spell(ratio),

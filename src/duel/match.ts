@@ -2,9 +2,10 @@
 import { UsageError } from "../base/errors.js";
 import { ADVERSARY_NAMES, adversaryEntry } from "../catalog.js";
 import { showNumber } from "../exact/show.js";
-import { breachInList } from "../game/breach.js";
 import { readProblem, readSettings, type SettingsOptions } from "../game/settings.js";
 import type { Problem, Settings } from "../game/types.js";
+import { checkList } from "../lists/check-list.js";
+import { openList } from "../lists/list-data.js";
 import type { Contender, Rival } from "./players.js";
 
 /** The problem of a duel between an algorithm for `asked` and this adversary; null if they cannot meet. */
@@ -33,11 +34,10 @@ export function matchSettings(contender: Contender, rival: Rival, options: Setti
   const { code } = rival;
   if (code.kind !== "list") return readSettings({ ...options, problem, n: options.n ?? rival.n });
 
-  const runs = code.list.kind === "runs" ? code.list.runs : null;
   const signed =
     options.problem === undefined &&
     contender.solves.includes("signed-sum") &&
-    runs?.[0]?.first.sign() === -1;
+    openList(code.list).read(1n).sign() < 0;
   const settings = readSettings({
     ...options,
     problem: signed ? "signed-sum" : problem,
@@ -48,9 +48,7 @@ export function matchSettings(contender: Contender, rival: Rival, options: Setti
       `The list has ${showNumber(rival.n!)} entries, but --n is ${showNumber(settings.n)}. Drop --n.`,
     );
   }
-  const breach = runs && breachInList(settings, runs);
-  if (breach)
-    throw new UsageError(`The list does not fit this duel: ${breach}. Mend the list, or change the flag.`);
+  checkList(settings, code.list);
   return settings;
 }
 

@@ -5,18 +5,21 @@ import type { Adversary } from "../game/adversary.js";
 import { type RunLike, toRuns } from "../game/runs.js";
 import { readEpsilon, readSize, type SettingsOptions } from "../game/settings.js";
 import type { Problem } from "../game/types.js";
+import { type ReadOptions, refuseReadOptions } from "../lists/options.js";
 import type { Arena, LimitOptions } from "./arena.js";
 import { type AlgorithmOptions, type AlgorithmSource, loadAdversary, loadAlgorithm } from "./load.js";
 import { matchSettings } from "./match.js";
 import type { Match } from "./play-duel.js";
 import { defaultAdversary, listRival, type Rival, runsRival } from "./players.js";
 
-export interface RivalOptions {
+export interface RivalOptions extends ReadOptions, Pick<SettingsOptions, "n"> {
   /** An adversary: a built-in's name, a file or a function. */
   // biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
   readonly vs?: string | Adversary<any>;
   /** A fixed list in place of an adversary: a file, its entries, or its runs. */
   readonly list?: string | readonly ExactLike[] | readonly RunLike[];
+  /** A fixed list whose entry i is this formula in i and n, such as "i*i". */
+  readonly formula?: string;
 }
 
 export interface DuelOptions extends SettingsOptions, AlgorithmOptions, RivalOptions, LimitOptions {
@@ -33,16 +36,22 @@ export async function setUp(arena: Arena, algorithm: AlgorithmSource, options: D
   return { contender, rival, settings: matchSettings(contender, rival, options) };
 }
 
-export async function loadRival(arena: Arena, { vs, list }: RivalOptions, problem: Problem): Promise<Rival> {
-  if (list === undefined) return loadAdversary(arena, vs ?? defaultAdversary(problem));
-  if (vs !== undefined)
+export async function loadRival(arena: Arena, options: RivalOptions, problem: Problem): Promise<Rival> {
+  const { vs, list, formula } = options;
+  const [one, other] = (["list", "formula", "vs"] as const).filter((flag) => options[flag] !== undefined);
+  if (other !== undefined) {
     throw new UsageError(
-      "--list plays a fixed list in place of an adversary. Give --list or --vs, not both.",
+      `--${one} plays a fixed list in place of an adversary. Give --${one} or --${other}, not both.`,
     );
-  if (typeof list === "string") {
-    const { readList } = await import("../lists/read-list.js");
-    return listRival(readList(list), ["--list", list]);
   }
+  if (typeof list === "string" || formula !== undefined) {
+    const { formulaList, readList } = await import("../lists/read-list.js");
+    const read =
+      typeof list === "string" ? await readList(list, options) : formulaList(String(formula), options);
+    return { ...listRival(read.list, read.words), files: read.files };
+  }
+  refuseReadOptions(options, "is for a file given to --list");
+  if (list === undefined) return loadAdversary(arena, vs ?? defaultAdversary(problem));
   try {
     const isRun = (item: ExactLike | RunLike): item is RunLike => typeof item === "object" && "first" in item;
     const runs = toRuns(

@@ -1,15 +1,63 @@
-import type { Exact } from "../exact/exact.js";
+import { UsageError } from "../base/errors.js";
+import { quote, withCommas } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+import { parseExpression } from "../exact/expression.js";
+import { showNumber } from "../exact/show.js";
 import { lengthOf, type Runs, readerOf } from "../game/runs.js";
+import { type NpyList, npyReader } from "./npy-entries.js";
+
+/** Where a list's entries stand in its file. */
+export interface Origin {
+  /** The file's name, safe for a terminal. */
+  readonly name: string;
+  /** The line of each entry; null where lines would not tell entries apart. */
+  readonly lines: Uint32Array | null;
+}
 
 /** A fixed list as plain data, so that it can be sent to the process that runs a user's code. */
-export type ListData = { readonly kind: "runs"; readonly runs: Runs };
+export type ListData =
+  | { readonly kind: "runs"; readonly runs: Runs; readonly origin?: Origin }
+  | { readonly kind: "formula"; readonly formula: string; readonly n: bigint }
+  | NpyList;
 
 export interface OpenList {
   readonly n: bigint;
-  /** The entry at a position from 1 to n. */
+  /** The entry at a position from 1 to n. Throws a UsageError where a file or a formula has none. */
   read(position: bigint): Exact;
 }
 
-export function openList({ runs }: ListData): OpenList {
-  return { n: lengthOf(runs), read: readerOf(runs) };
+export function openList(list: ListData): OpenList {
+  if (list.kind === "runs") return { n: lengthOf(list.runs), read: readerOf(list.runs) };
+  return { n: list.n, read: list.kind === "npy" ? npyReader(list) : formulaReader(list.formula, list.n) };
+}
+
+/** Where the user will find an entry, such as `data.csv, line 7`; null for a list that has no file. */
+export function placeOf(list: ListData, position: bigint): string | null {
+  if (list.kind === "formula") return `--formula ${quote(list.formula)}, at i = ${showNumber(position, 30)}`;
+  if (list.kind === "npy") return `${list.name}, entry ${withCommas(position)}`;
+  if (list.origin === undefined) return null;
+  const line = list.origin.lines?.[Number(position) - 1];
+  return `${list.origin.name}, ${line === undefined ? `entry ${showNumber(position, 30)}` : `line ${line}`}`;
+}
+
+function formulaReader(formula: string, n: bigint): OpenList["read"] {
+  const explained = <Result>(work: () => Result, trouble: () => string): Result => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      throw new UsageError(
+        `--formula ${quote(formula)} ${trouble()}: ${error.message}. Write entry i, for i from 1 to n, like 'i*i'.`,
+      );
+    }
+  };
+  const entry = explained(
+    () => parseExpression(formula, ["i", "n"]),
+    () => "cannot be read",
+  );
+  return (position) =>
+    explained(
+      () => entry({ i: Exact.of(position), n: Exact.of(n) }),
+      () => `has no value at i = ${showNumber(position, 30)}`,
+    );
 }

@@ -1,31 +1,105 @@
-import { readFileSync } from "node:fs";
-import { decodeText } from "../base/decode-text.js";
-import { fileError, UsageError } from "../base/errors.js";
+// The one reader behind `sum` and `--list`.
+import { UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
-import { Exact } from "../exact/exact.js";
-import { append, type Run } from "../game/runs.js";
-import type { ListData } from "./list-data.js";
+import type { ExactLike } from "../exact/exact.js";
+import { showNumber } from "../exact/show.js";
+import { lastOf, type Runs } from "../game/runs.js";
+import { readSettings } from "../game/settings.js";
+import { type ListData, openList } from "./list-data.js";
+import { readNpyHeader } from "./npy-header.js";
+import { readNumeral } from "./numerals.js";
+import { type Reading, type ReadOptions, readingOf, readingWords, refuseReadOptions } from "./options.js";
+import { looksLikeJson, readJson } from "./read-json.js";
+import { MOST_ENTRIES, openSource, type Source, textOf, tooMany } from "./source.js";
+import { toSortedList, type Values } from "./values.js";
 
-/** Reads a JSON array, or one number a line. */
-export function readList(path: string): ListData {
-  let text: string;
-  try {
-    text = decodeText(readFileSync(path)).trimEnd();
-  } catch (error) {
-    throw fileError("read", path, error);
+export interface ReadList {
+  readonly list: ListData;
+  /** What was read, such as `data.csv, column "ms", lines 2 to 41`. Safe for a terminal. */
+  readonly label: string;
+  /** What the reader worked out for itself, as sentences. */
+  readonly notes: readonly string[];
+  /** The flags that name this list to `duel`. */
+  readonly words: readonly string[];
+  /** The absolute paths of the files that hold it. */
+  readonly files: readonly string[];
+}
+
+/** Reads a file, or stdin for `-`. A list that is read whole comes back sorted, or not at all. */
+export async function readList(path: string, options: ReadOptions = {}): Promise<ReadList> {
+  const reading = readingOf(options);
+  const source = openSource(path);
+  const { name, content } = source;
+  const read = await parse(source, reading);
+  const { part = "", inferred }: Partial<Values> = "values" in read ? read : {};
+  const { decimal = options.decimal, example } = inferred ?? {};
+  return {
+    list: "values" in read ? toSortedList(name, read, reading.sort) : read,
+    label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),
+    notes: inferred
+      ? [
+          `The decimal mark was taken to be a ${decimal}, so ${quote(example!)} is ${readNumeral(example!, inferred.decimal)}. --decimal sets it.`,
+        ]
+      : [],
+    words: ["--list", path, ...readingWords({ ...options, decimal })],
+    files: typeof content === "string" ? [content] : [],
+  };
+}
+
+/** The list whose entry i is given by a formula in i and n. */
+export function formulaList(formula: string, options: ReadOptions & { readonly n?: ExactLike }): ReadList {
+  refuseReadOptions(options, "is for a file, not for --formula");
+  return {
+    list: { kind: "formula", formula, n: readSettings({ n: options.n }).n },
+    label: `the formula ${quote(formula)}`,
+    notes: [],
+    words: ["--formula", formula],
+    files: [],
+  };
+}
+
+async function parse(source: Source, reading: Reading): Promise<Values | ListData> {
+  const { name } = source;
+  const { column, sort, ...forText } = reading;
+  if (source.isNpy) {
+    refuseReadOptions(forText, `is for text, and ${name} is a .npy file`);
+    const list = readNpyHeader(source, column);
+    if (!sort) return list;
+    if (list.n > MOST_ENTRIES) throw tooMany(`${name}, with --sort,`);
+    const { read } = openList(list);
+    return {
+      values: Array.from({ length: Number(list.n) }, (_, at) => read(BigInt(at + 1))),
+      lines: null,
+      part: "",
+    };
   }
-  const array = /^\s*\[(.*)\]$/s.exec(text)?.[1];
-  const runs: Run[] = [];
-  for (const [at, cell] of (array?.split(",") ?? text.split("\n")).entries()) {
-    if (cell.trim() === "") continue;
-    const where = `${path}, ${array === undefined ? "line" : "entry"} ${at + 1}`;
-    const value = Exact.tryFrom(cell.replaceAll('"', ""));
-    if (value === null)
-      throw new UsageError(`${where}: ${quote(cell.trim())} is not a number. Mend or remove it.`);
-    if (runs.at(-1)?.first.gt(value))
-      throw new UsageError(`${where}: the list is not sorted. Sort it, least first.`);
-    append(runs, 1n, value);
+  const text = textOf(source);
+  // --skip or --delimiter says that it is a table, whatever its title starts with.
+  if (!looksLikeJson(text) || reading.skip !== undefined || reading.delimiter !== undefined) {
+    const { readTable } = await import("./read-table.js");
+    return readTable(name, text, reading);
   }
-  if (runs.length === 0) throw new UsageError(`${path} holds no numbers. Give one a line, or a JSON array.`);
-  return { kind: "runs", runs };
+  refuseReadOptions(forText, `is for a table, and ${name} is JSON`);
+  const json = readJson(name, text, column);
+  return "runs" in json ? sortedRuns(name, json.runs, sort) : json;
+}
+
+function sortedRuns(name: string, given: Runs, sort: boolean): ListData {
+  const rising = given.map((run) =>
+    sort && run.step.sign() < 0 ? { ...run, first: lastOf(run), step: run.step.neg() } : run,
+  );
+  const runs = sort ? rising.toSorted((a, b) => a.first.compare(b.first) || a.step.compare(b.step)) : given;
+  let position = 1n;
+  for (const [at, run] of runs.entries()) {
+    const falls = at > 0 && run.first.lt(lastOf(runs[at - 1]!));
+    if (falls || run.step.sign() < 0) {
+      throw new UsageError(
+        sort
+          ? `${name} has runs that overlap, which --sort cannot merge. Split them where they meet.`
+          : `${name}, entry ${showNumber(falls ? position : position + 1n, 30)}: it is below the one before, so the list is not sorted. Pass --sort to sort it.`,
+      );
+    }
+    position += run.length;
+  }
+  return { kind: "runs", runs, origin: { name: sort ? `${name} once sorted` : name, lines: null } };
 }

@@ -3,9 +3,10 @@ import { execSync } from "node:child_process";
 import { cpus } from "node:os";
 import { showNumber } from "../../src/exact/show.js";
 import { DUEL_ROWS } from "./duels.js";
+import { experiment } from "./experiment.js";
 import { type Figure, pathOf } from "./measure.js";
 
-const ROWS = [...DUEL_ROWS];
+const ROWS = [experiment, ...DUEL_ROWS];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));

@@ -1,0 +1,65 @@
+// What keeps arithmetic in doubles right by the exact referee's standard.
+// Entries are scaled by a power of two that brings the largest near 1, so no sum overflows and what
+// underflows is negligible. Sums are compensated, and a margin in the factor pays for the error that is left.
+import { UsageError } from "../base/errors.js";
+import { checkOrder, type Entries, type Entry } from "./entries.js";
+
+/** Well above the relative error of any sum of ours, and far below the least epsilon. */
+const ROUNDING = 2 ** -44;
+/** Below this, doubles may lie too far apart for one to fall between U/d and d·L. */
+const TINY = 2 ** -960;
+
+/** What a method learns, in scaled units. */
+export interface Bounds {
+  readonly low: number;
+  readonly high: number;
+  readonly estimate: number;
+}
+
+/** √(L·U) is off by the same factor at both ends, so its worst is the least. */
+export const centred = (low: number, high: number): Bounds => ({
+  low,
+  high,
+  estimate: low === high ? low : Math.sqrt(low * high),
+});
+
+export class Frame {
+  /** X[1], or a 0 at position 0 where it was not read. */
+  readonly first: Entry;
+  readonly last: Entry;
+  readonly scale: number;
+  /** 1 + epsilon, less the margin. */
+  readonly d: number;
+  /** The answer may have to move to be a double, so all of L..U must be right: U ≤ d·L, not d²·L. */
+  readonly strict: boolean;
+
+  constructor(
+    readonly entries: Entries,
+    epsilon: number,
+    budget: number,
+  ) {
+    const { n } = entries;
+    this.last = entries.read(n);
+    // No method needs X[1], but it alone gives away every negative list and every descending one.
+    this.first = n > 1 && budget > 1 ? entries.read(1) : { position: 0, value: 0 };
+    checkOrder(this.first, this.last);
+    const top = this.last.value;
+    this.scale = 2 ** -Math.max(-1000, Math.min(1000, Math.floor(Math.log2(top))));
+    this.d = (1 + epsilon) * (1 - 4 * ROUNDING);
+    this.strict = top < TINY || top * n > Number.MAX_VALUE / 2;
+  }
+
+  /** Back in the user's units, with the range widened by what rounding may have cost, unless it cost nothing. */
+  unscale(bounds: Bounds, unrounded: boolean): Bounds {
+    const slack = unrounded ? 0 : ROUNDING;
+    // A subnormal result rounds to a multiple of 2^-1074. The sum is one too, so rounding cannot cross it.
+    const low = (bounds.low * (1 - slack)) / this.scale;
+    const high = (bounds.high * (1 + slack)) / this.scale;
+    if (low > Number.MAX_VALUE) {
+      throw new UsageError(
+        "The sum overflows: it is past the largest double, 1.8e308. Scale the entries down.",
+      );
+    }
+    return { low, high, estimate: Math.min(bounds.estimate / this.scale, Number.MAX_VALUE) };
+  }
+}

@@ -1,0 +1,89 @@
+// `bracket` in doubles: the entries read so far, held as the unread gaps between them.
+// Invariant: the sum lies from `low` to `low + area`, where a gap's area is its height times its unread entries.
+import TinyQueue from "tinyqueue";
+import { type Bounds, centred, type Frame } from "./frame.js";
+import { Tally } from "./tally.js";
+
+export interface Gap {
+  readonly leftAt: number;
+  readonly left: number;
+  readonly rightAt: number;
+  readonly right: number;
+  readonly area: number;
+}
+
+/** The running area is a difference, so it is added up afresh whenever it has shrunk by this much. */
+const RECOUNT_AFTER = 1024;
+
+export class Gaps {
+  readonly low = new Tally();
+  readonly open = new TinyQueue<Gap>([], (a, b) => b.area - a.area);
+  area = 0;
+  reads: number;
+  /** Whether every entry read is a whole number. */
+  whole: boolean;
+  private lastCount: number;
+
+  constructor(readonly frame: Frame) {
+    const { first, last, scale } = frame;
+    this.reads = 1 + first.position;
+    this.whole = Number.isInteger(first.value) && Number.isInteger(last.value);
+    this.low.add(last.value * scale);
+    this.low.add(first.value * scale * (last.position - 1));
+    this.keep(first.position, first.value, last.position, last.value);
+    this.lastCount = this.area;
+  }
+
+  /** The most area at which one answer still serves every list that agrees. */
+  get allowance(): number {
+    const { d, strict } = this.frame;
+    return this.low.total * ((strict ? d : d * d) - 1);
+  }
+
+  /** Splits the largest gaps until so many entries are read. Says whether it settled the answer first. */
+  narrow(mostReads: number): boolean {
+    while (!this.isSettled()) {
+      if (this.reads >= mostReads) return false;
+      this.split(this.open.pop()!);
+    }
+    return true;
+  }
+
+  bounds(): Bounds {
+    this.recount();
+    return centred(this.low.total, this.low.total + this.area);
+  }
+
+  private isSettled(): boolean {
+    const { allowance } = this;
+    if (this.area <= allowance || this.area * RECOUNT_AFTER < this.lastCount) this.recount();
+    return this.area <= allowance;
+  }
+
+  private split({ leftAt, left, rightAt, right, area }: Gap): void {
+    const { entries, scale } = this.frame;
+    const end = entries.n + 1;
+    const middle = end - Math.floor(Math.sqrt((end - leftAt) * (end - rightAt)));
+    const position = Math.max(leftAt + 1, Math.min(rightAt - 1, middle));
+    const value = entries.between(position, leftAt, left, rightAt, right);
+    this.reads++;
+    this.whole &&= Number.isInteger(value);
+    this.low.add((value - left) * scale * (rightAt - position));
+    this.area -= area;
+    this.keep(leftAt, left, position, value);
+    this.keep(position, value, rightAt, right);
+  }
+
+  private keep(leftAt: number, left: number, rightAt: number, right: number): void {
+    const area = (right - left) * this.frame.scale * (rightAt - leftAt - 1);
+    if (area > 0) this.open.push({ leftAt, left, rightAt, right, area });
+    this.area += area;
+  }
+
+  private recount(): void {
+    const area = new Tally();
+    for (const gap of this.open.data) area.add(gap.area);
+    this.area = area.total;
+    this.lastCount = this.area;
+  }
+}

@@ -1,0 +1,45 @@
+// The default method: `bracket` learns the list's shape, and an even grid in each gap finishes the job.
+// Cutting a gap of area A into m equal parts leaves at most A/m, whatever the entries. With m = √A·Σ√A/T the
+// parts add up to at most the allowance T, in the fewest reads that even cuts allow. They need no heap and no memory.
+import { type Bounds, centred } from "./frame.js";
+import type { Gap, Gaps } from "./gaps.js";
+import { Tally } from "./tally.js";
+
+const FIRST_LOOK = 256;
+const LONGEST_LOOK = 65_536;
+/** A list of a few plateaus costs `bracket` far less than any grid, so it gets this share of the grid's reads. */
+const LOOK_SHARE = 1 / 64;
+
+export function grid(gaps: Gaps): Bounds {
+  for (let look = FIRST_LOOK; !gaps.narrow(look); look *= 2) {
+    const roots = new Tally();
+    for (const { area } of gaps.open.data) roots.add(Math.sqrt(area));
+    const partsPerRoot = roots.total / gaps.allowance;
+    if (look < LONGEST_LOOK && look < roots.total * partsPerRoot * LOOK_SHARE) continue;
+
+    const area = new Tally();
+    for (const gap of gaps.open.data) cut(gaps, gap, Math.sqrt(gap.area) * partsPerRoot, area);
+    return centred(gaps.low.total, gaps.low.total + area.total);
+  }
+  return gaps.bounds();
+}
+
+/** Reads across a gap in equal steps, and adds the area that they leave to `area`. */
+function cut(gaps: Gaps, { leftAt, left, rightAt, right }: Gap, parts: number, area: Tally): void {
+  const { entries, scale } = gaps.frame;
+  const unread = rightAt - leftAt - 1;
+  const step = Math.min(unread, Math.floor(unread / parts)) + 1;
+  let [lastAt, last] = [leftAt, left];
+  let { whole } = gaps;
+  for (let position = leftAt + step; position < rightAt; position += step) {
+    const value = entries.between(position, lastAt, last, rightAt, right);
+    whole &&= Number.isInteger(value);
+    gaps.low.add((value - last) * scale * (rightAt - position));
+    lastAt = position;
+    last = value;
+  }
+  area.add((last - left) * scale * (step - 1));
+  area.add((right - last) * scale * (rightAt - lastAt - 1));
+  gaps.reads += (lastAt - leftAt) / step;
+  gaps.whole = whole;
+}

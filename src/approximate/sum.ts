@@ -1,0 +1,83 @@
+import { UsageError } from "../base/errors.js";
+import { countQueries } from "../base/text.js";
+import { describeValue } from "../game/breakdown.js";
+import { QUERY_LIMIT } from "../game/game.js";
+import { checkEpsilon, checkMethod, Entries, optionsOf, type SortedList } from "./entries.js";
+import { type Bounds, Frame } from "./frame.js";
+import { fu } from "./fu.js";
+import { Gaps } from "./gaps.js";
+import { grid } from "./grid.js";
+
+export interface SumOptions {
+  /** The number of entries. A function needs it; an array has its length. */
+  readonly n?: number;
+  /** `grid`, the default, takes the least time; `bracket` reads the fewest entries; `fu` is the paper's. */
+  readonly method?: "grid" | "bracket" | "fu";
+}
+
+export interface SumRangeOptions {
+  /** The number of entries. A function needs it; an array has its length. */
+  readonly n?: number;
+  /** Stop once the estimate is sure to be within a factor 1 + epsilon. */
+  readonly epsilon?: number;
+  /** Stop after reading this many entries. */
+  readonly budget?: number;
+}
+
+export interface SumRange {
+  readonly estimate: number;
+  /** The sum is at least this, rounding included. */
+  readonly low: number;
+  /** The sum is at most this, rounding included; Infinity if that is past the largest double. */
+  readonly high: number;
+  /** The number of entries read. */
+  readonly queries: number;
+}
+
+/**
+ * The sum of a sorted, non-negative list, within a factor 1 + epsilon either way.
+ * Throws a UsageError if the entries that it reads are out of order, negative or not finite.
+ */
+export function approximateSum(x: SortedList, epsilon: number, nOrOptions?: number | SumOptions): number {
+  const { n, method = "grid" } = optionsOf(nOrOptions);
+  checkEpsilon(epsilon);
+  checkMethod(method, ["grid", "bracket", "fu"]);
+  const entries = new Entries(x, n);
+  if (entries.n === 0) return 0;
+  const frame = new Frame(entries, epsilon, Infinity);
+  const bounds =
+    method === "fu"
+      ? fu(frame)
+      : method === "grid"
+        ? grid(new Gaps(frame))
+        : bracket(new Gaps(frame), Infinity);
+  return frame.unscale(bounds, false).estimate;
+}
+
+/** The range in which the sum of a sorted, non-negative list must lie, for an epsilon, a budget or both. */
+export function sumRange(x: SortedList, options: SumRangeOptions): SumRange {
+  const { n, epsilon, budget } = options ?? {};
+  if (epsilon === undefined && budget === undefined) {
+    throw new UsageError("sumRange needs to know when to stop. Give { epsilon: 0.01 } or { budget: 100 }.");
+  }
+  if (budget !== undefined && !(Number.isInteger(budget) && budget >= 1)) {
+    throw new UsageError(`budget must be a whole number of at least 1, not ${describeValue(budget)}.`);
+  }
+  const goal = checkEpsilon(epsilon ?? 1e-9);
+  const entries = new Entries(x, n);
+  if (entries.n === 0) return { estimate: 0, low: 0, high: 0, queries: 0 };
+  const frame = new Frame(entries, goal, budget ?? Infinity);
+  const gaps = new Gaps(frame);
+  const bounds = budget === undefined ? grid(gaps) : bracket(gaps, budget);
+  const unrounded = gaps.whole && bounds.high / frame.scale <= Number.MAX_SAFE_INTEGER;
+  const { estimate, low, high } = frame.unscale(bounds, unrounded);
+  return { estimate, low, high, queries: gaps.reads };
+}
+
+/** It keeps every gap in memory, so it is held to a duel's limit. */
+function bracket(gaps: Gaps, budget: number): Bounds {
+  if (gaps.narrow(Math.min(budget, QUERY_LIMIT)) || budget <= QUERY_LIMIT) return gaps.bounds();
+  throw new UsageError(
+    `bracket stops at ${countQueries(QUERY_LIMIT)}. Use a larger epsilon, a smaller budget, or the default method with no budget.`,
+  );
+}

@@ -1,0 +1,51 @@
+// Whether a column's 1,234 is a thousand and more, or one and a bit.
+import { UsageError } from "../base/errors.js";
+import { quote } from "../base/text.js";
+import { markShownBy, readNumeral } from "./numerals.js";
+import type { Decimal, Delimiter } from "./options.js";
+
+export interface MarkClues {
+  readonly cells: readonly string[];
+  /** Cells from the other columns. */
+  readonly others: readonly string[];
+  readonly delimiter: Delimiter;
+  /** Whether the cells are promised to be in order. */
+  readonly sorted: boolean;
+  placeOf(at: number): string;
+}
+
+/** `example` is a cell to show the user, wherever the reading is not the plain one. */
+export function findDecimal(clues: MarkClues): { decimal: Decimal; example?: string } {
+  const { cells, others, delimiter, sorted } = clues;
+  const withComma = cells.find((cell) => cell.includes(","));
+  let doubtful = -1;
+  for (const [at, cell] of cells.entries()) {
+    const shown = markShownBy(cell);
+    if (shown === "point" || shown === "comma")
+      return { decimal: shown, example: withComma ?? (shown === "comma" ? cell : undefined) };
+    if (shown === "either" && doubtful < 0) doubtful = at;
+  }
+  if (doubtful < 0) return { decimal: "point" };
+
+  const example = cells[doubtful]!;
+  const elsewhere = new Set(others.map(markShownBy));
+  if (elsewhere.has("point") !== elsewhere.has("comma")) {
+    if (elsewhere.has("point")) return { decimal: "point", example: withComma };
+    // Beside decimal commas a point may still be a decimal point, as programs print it.
+    if (withComma) return { decimal: "comma", example };
+  }
+  if (!withComma && delimiter !== "semicolon" && !elsewhere.has("comma")) return { decimal: "point" };
+  const fitting = (["point", "comma"] as const).filter((decimal) => sorted && rises(cells, decimal));
+  if (fitting.length === 1) return { decimal: fitting[0]!, example };
+  // Spreadsheets part columns with semicolons where the comma is the decimal mark, and with commas elsewhere.
+  if (withComma && delimiter === "semicolon") return { decimal: "comma", example };
+  if (withComma && delimiter === "comma") return { decimal: "point", example };
+  throw new UsageError(
+    `${clues.placeOf(doubtful)}: ${quote(example)} is ambiguous. Pass --decimal point if it is ${readNumeral(example, "point")}, or --decimal comma if it is ${readNumeral(example, "comma")}.`,
+  );
+}
+
+function rises(cells: readonly string[], decimal: Decimal): boolean {
+  const values = cells.flatMap((cell) => readNumeral(cell, decimal) ?? []);
+  return values.every((value, at) => at === 0 || values[at - 1]!.le(value));
+}

@@ -1,0 +1,118 @@
+// Where the data of a table start, and which column is the list. Titles and a header may stand above them,
+// but nothing that could be an entry is passed over.
+import { UsageError } from "../base/errors.js";
+import { quote } from "../base/text.js";
+import { chooseColumn, columnsNamed } from "./columns.js";
+import { isNumeral, isQuantity, isSpoiltEntry } from "./numerals.js";
+import type { Delimiter, Reading } from "./options.js";
+import { hasNumber, type Row } from "./rows.js";
+import { noNumbers } from "./source.js";
+
+export interface Layout {
+  readonly header: Row | undefined;
+  /** The first line that holds data. */
+  readonly firstLine: number;
+  readonly width: number;
+  /** From 0; null where the file is one row, and that row is the list. */
+  readonly column: number | null;
+}
+
+export function findLayout(
+  name: string,
+  rows: readonly Row[],
+  delimiter: Delimiter,
+  reading: Reading,
+): Layout {
+  const header = namedHeader(rows, reading.column) ?? likelyHeader(rows, delimiter);
+  const data = header ? rows.filter(({ line }) => line > header.line) : rows.slice(firstDataRow(rows));
+  const first = data[0];
+  if (first === undefined) throw noNumbers(name);
+  const { length: width } = (header ?? first).cells;
+  const layout = { header, firstLine: first.line, width };
+  if (
+    !header &&
+    data.length === 1 &&
+    reading.column === undefined &&
+    first.cells.filter(isNumeral).length > 1
+  ) {
+    return { ...layout, column: null };
+  }
+
+  const numeric = (header ?? first).cells.flatMap((_, at) =>
+    data.some(({ cells }) => isNumeral(cells[at] ?? "") || isQuantity(cells[at] ?? "")) ? [at] : [],
+  );
+  // In "5 KB" and "7 MB", the words are no column to leave out unasked.
+  const candidates = delimiter === "space" && !header ? [] : numeric;
+  const column = chooseColumn(
+    name,
+    { headings: header?.cells ?? [], width, numeric: candidates },
+    reading.column,
+  );
+  const wordy = first.cells.find(
+    (cell, at) => numeric.includes(at) && /^\p{L}/u.test(cell) && !isSpoiltEntry(cell),
+  );
+  if (!header && wordy && reading.skip === undefined && isNumeral(first.cells[column] ?? "")) {
+    throw new UsageError(
+      `${name}, line ${first.line}: this may be a header, with ${quote(wordy)} above numbers. Pass --skip ${first.line} if it is, or --skip ${first.line - 1} if it is data.`,
+    );
+  }
+  return { ...layout, column };
+}
+
+const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
+
+/** The row that holds the name given to --column. A title may hold it too, so the widest row wins. */
+function namedHeader(rows: readonly Row[], column: string | undefined): Row | undefined {
+  if (column === undefined || column === "") return undefined;
+  if (/^\d+$/.test(column) && rows.some(({ cells }) => cells.length >= Number(column))) return undefined;
+  const holders = rows.filter(({ cells }) => columnsNamed(cells, column).length > 0);
+  const header = holders.find((row) => !hasNumber(row) && filled(row) > 1) ?? holders[0];
+  if (header === undefined) return undefined;
+  // Below data, it is a repeated header or a label, and taking it would drop those data.
+  const at = columnsNamed(header.cells, column)[0]!;
+  const isData = (row: Row): boolean =>
+    row.cells.length === header.cells.length && row.cells.every(isNumeral);
+  const above = rows.slice(0, rows.indexOf(header));
+  const isLabel =
+    hasNumber(header) && (above.some(hasNumber) || !rows.some(({ cells }) => isNumeral(cells[at] ?? "")));
+  return above.some(isData) || isLabel ? undefined : header;
+}
+
+/** The first row with a number, or the spoilt entries just above it. */
+function firstDataRow(rows: readonly Row[]): number {
+  const looksLikeData = (row: Row): boolean => row.cells.some(isSpoiltEntry);
+  let at = rows.findIndex(hasNumber);
+  if (at < 0) at = rows.findIndex(looksLikeData);
+  if (at < 0) return rows.length;
+  while (at > 0 && rows[at - 1]!.cells.every((cell) => cell === "" || isSpoiltEntry(cell))) at--;
+  return at;
+}
+
+function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefined {
+  const start = firstDataRow(rows);
+  const first = rows[start];
+  if (first === undefined) return undefined;
+  if (start === 0 && isPandasHeader(first)) return first;
+  let at = start - 1;
+  const header = rows[at];
+  if (header === undefined || delimiter === "none") return header;
+  const width = first.cells.length;
+  if (delimiter === "space") {
+    const cells = header.cells[0] === "#" ? header.cells.slice(1) : header.cells;
+    return cells.length === width && !cells.some(isSpoiltEntry) ? { ...header, cells } : undefined;
+  }
+  if (header.cells.length === 1) return undefined;
+  // Of several full rows of words the first is the header, so that the rest are refused and not dropped.
+  const continues = (row: Row, below: Row): boolean =>
+    row.line + 1 === below.line &&
+    row.cells.length === below.cells.length &&
+    filled(row) >= Math.max(2, filled(below)) &&
+    row.spaced === below.spaced &&
+    !row.cells[0]!.startsWith("#");
+  while (at > 0 && continues(rows[at - 1]!, rows[at]!)) at--;
+  return rows[at];
+}
+
+/** pandas heads unnamed columns with their numbers, after an empty cell for the index. */
+const isPandasHeader = ({ cells }: Row): boolean =>
+  cells.length > 1 && cells.every((cell, at) => cell === (at === 0 ? "" : String(at - 1)));

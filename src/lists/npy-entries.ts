@@ -1,0 +1,90 @@
+// Reads the entries of a NumPy file by seeking, so that its size does not matter.
+import { closeSync, openSync, readSync } from "node:fs";
+import { fileError, UsageError } from "../base/errors.js";
+import { withCommas } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+
+type Decoder = (view: DataView, at: number, littleEndian: boolean) => number | bigint;
+
+/** By NumPy's names: a kind and a size in bytes. */
+export const NPY_TYPES = {
+  b1: (view, at) => view.getUint8(at),
+  i1: (view, at) => view.getInt8(at),
+  u1: (view, at) => view.getUint8(at),
+  i2: (view, at, little) => view.getInt16(at, little),
+  u2: (view, at, little) => view.getUint16(at, little),
+  i4: (view, at, little) => view.getInt32(at, little),
+  u4: (view, at, little) => view.getUint32(at, little),
+  i8: (view, at, little) => view.getBigInt64(at, little),
+  u8: (view, at, little) => view.getBigUint64(at, little),
+  f2: (view, at, little) => halfFloat(view.getUint16(at, little)),
+  f4: (view, at, little) => view.getFloat32(at, little),
+  f8: (view, at, little) => view.getFloat64(at, little),
+} satisfies Record<string, Decoder>;
+
+export interface NpyList {
+  readonly kind: "npy";
+  /** The file's name, safe for a terminal. */
+  readonly name: string;
+  /** An absolute path, or the bytes themselves where they came through a pipe. */
+  readonly source: string | Uint8Array;
+  readonly n: bigint;
+  readonly type: keyof typeof NPY_TYPES;
+  readonly littleEndian: boolean;
+  /** The byte at which the first entry starts, and the bytes from each to the next. */
+  readonly start: number;
+  readonly stride: number;
+}
+
+/** A disk reads this much anyway, and it spares a scan most of its system calls. */
+const BLOCK = 4096;
+
+export function npyReader(list: NpyList): (position: bigint) => Exact {
+  const { name, source, type, littleEndian, start, stride } = list;
+  const size = Number(type.slice(1));
+  let block: DataView = new DataView(new ArrayBuffer(0));
+  let blockStart = 0;
+  return (position) => {
+    const offset = start + Number(position - 1n) * stride;
+    if (offset < blockStart || offset + size > blockStart + block.byteLength) {
+      blockStart = offset - (offset % BLOCK);
+      const bytes = bytesAt(name, source, blockStart, BLOCK + size);
+      block = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      if (offset + size > blockStart + bytes.length) {
+        throw new UsageError(`${name} became shorter while it was being read. Try again once it is written.`);
+      }
+    }
+    const value = NPY_TYPES[type](block, offset - blockStart, littleEndian);
+    const exact = Exact.tryFrom(value);
+    if (exact !== null) return exact;
+    throw new UsageError(
+      `${name}, entry ${withCommas(position)}: ${value} is not a finite number. Mend or remove it.`,
+    );
+  };
+}
+
+/** Up to `length` bytes. It keeps no file open, since nothing tells a list when a duel is over. */
+export function bytesAt(
+  name: string,
+  source: string | Uint8Array,
+  start: number,
+  length: number,
+): Uint8Array {
+  if (typeof source !== "string") return source.subarray(start, start + length);
+  let file: number | undefined;
+  try {
+    file = openSync(source, "r");
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+  } catch (error) {
+    throw fileError("read", name, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+function halfFloat(bits: number): number {
+  const [sign, exponent, fraction] = [bits >> 15 ? -1 : 1, (bits >> 10) & 31, bits & 1023];
+  if (exponent === 31) return fraction === 0 ? sign * Infinity : NaN;
+  return sign * (exponent === 0 ? fraction * 2 ** -24 : (1024 + fraction) * 2 ** (exponent - 25));
+}

@@ -1,0 +1,43 @@
+// Numbers as people write them, under either decimal mark.
+import { Exact } from "../exact/exact.js";
+import type { Decimal } from "./options.js";
+
+function numeral(mark: string, separator: string): RegExp {
+  // Groups of three, or India's twos before a last three. One separator throughout.
+  const grouped = `[1-9]\\d{0,2}([${separator} '’_\u00a0\u2009\u202f])(?:(?:\\d{3}\\2)*|(?<=^[+-]?\\d\\d?,)(?:\\d\\d,)+)\\d{3}`;
+  const fraction = mark === "." ? "\\.\\d*" : ",\\d+";
+  return new RegExp(`^([+-]?(?:${grouped}|\\d*))(${fraction})?(e[+-]?\\d+)?$`, "i");
+}
+
+const NUMERALS = { point: numeral(".", ","), comma: numeral(",", ".") };
+const PLAIN = /^\d+$/;
+const MISSING = /^([+-]?(nan|inf|infinity|∞)|null|none|nil|n\/?a|<na>|#[a-z/0]+[!?]?|true|false|[-–—?.])$/i;
+
+export function readNumeral(cell: string, decimal: Decimal): Exact | null {
+  if (PLAIN.test(cell)) return Exact.of(BigInt(cell), 1n);
+  const text = cell.replaceAll("−", "-");
+  const parts = NUMERALS[decimal].exec(text);
+  if (parts === null) return text.includes("/") ? Exact.tryFrom(text) : null;
+  const [, whole = "", separator, fraction = "", exponent = ""] = parts;
+  return Exact.tryFrom(
+    (separator ? whole.replaceAll(separator, "") : whole) + fraction.replace(",", ".") + exponent,
+  );
+}
+
+export const isNumeral = (cell: string): boolean =>
+  readNumeral(cell, "point") !== null || readNumeral(cell, "comma") !== null;
+
+/** The decimal mark that a cell proves; `either` where it is two different numbers; null where it shows nothing. */
+export function markShownBy(cell: string): Decimal | "either" | null {
+  if (!/[.,]/.test(cell)) return null;
+  const [point, comma] = [readNumeral(cell, "point"), readNumeral(cell, "comma")];
+  return point && comma ? "either" : point ? "point" : comma ? "comma" : null;
+}
+
+/** A number with a unit or a currency sign, such as `12 ms` or `$5`. */
+export const isQuantity = (cell: string): boolean =>
+  /^[-+(<>~'\p{Sc}]{0,3} ?\d[\d.,'\s]*[\p{L}\p{Sc}%)]{0,3}$/u.test(cell);
+
+/** A spoilt or missing entry, such as `1O`, `12 ms` or `NaN`, which must not pass for a heading. */
+export const isSpoiltEntry = (cell: string): boolean =>
+  MISSING.test(cell) || isQuantity(cell) || (/^[^\p{L}\d]*\d/u.test(cell) && !/\p{L}{3}/u.test(cell));

@@ -1,0 +1,144 @@
+// JSON: an array of numbers, of runs as in a certificate, or of rows; or an object that holds such arrays.
+import { UsageError } from "../base/errors.js";
+import { oneLine, quote } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+import { append, lengthOf, type Run, type Runs } from "../game/runs.js";
+import { LARGEST_N } from "../game/settings.js";
+import { chooseColumn } from "./columns.js";
+import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
+import type { Values } from "./values.js";
+
+type Item = Record<string, unknown>;
+
+const TOKEN =
+  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|-?Infinity|NaN|null|true|false|[[\]{}\n]/g;
+
+/** A heading such as `[ms]` starts with a bracket too. */
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\[\s*([-+.\d"'[\]{]|null|true|false|NaN|Infinity|$)|\{)/.test(text);
+
+export function readJson(
+  name: string,
+  text: string,
+  column: string | undefined,
+): Values | { readonly runs: Runs } {
+  const { document, lines: itemLines } = parse(name, text);
+  if (!Array.isArray(document)) return readField(name, document as Item, column);
+  if (document.length === 0) throw noNumbers(name);
+  const lines =
+    itemLines.every((line, at) => line !== itemLines[at - 1]) && itemLines[0] !== 1 ? itemLines : null;
+  const placeOf = (at: number): string => `${name}, ${lines ? `line ${lines[at]}` : `entry ${at + 1}`}`;
+  const [first] = document;
+  const isRuns = isItem(first) && !Array.isArray(first) && "first" in first && "length" in first;
+  if (isRuns && column === undefined) return { runs: readRuns(name, document, placeOf) };
+  if (!isItem(first)) {
+    chooseColumn(name, { headings: [], width: 1, numeric: [0] }, column);
+    return { values: document.map((item, at) => numberIn(item, () => placeOf(at))), lines, part: "" };
+  }
+
+  const keys = [...new Set(document.flatMap((row) => (isItem(row) ? Object.keys(row) : [])))];
+  const cellOf = (row: unknown, key: string): unknown => (isItem(row) ? row[key] : undefined);
+  const sample = document.slice(0, 1000);
+  const numeric = keys.flatMap((key, at) =>
+    sample.some((row) => Exact.tryFrom(cellOf(row, key))) ? [at] : [],
+  );
+  const headings = Array.isArray(first) ? [] : keys;
+  const at = chooseColumn(name, { headings, width: keys.length, numeric }, column);
+  const values = document.map((row, index) => numberIn(cellOf(row, keys[at]!), () => placeOf(index)));
+  return { values, lines, part: `column ${headings[at] === undefined ? at + 1 : quote(headings[at])}` };
+}
+
+const isItem = (value: unknown): value is Item => typeof value === "object" && value !== null;
+
+/** Every number arrives as a string, so that none passes through a double. `lines` are those of the top array's items. */
+function parse(name: string, text: string): { document: unknown; lines: number[] } {
+  const lines: number[] = [];
+  const pieces: string[] = [];
+  let [line, depth, copied] = [1, 0, 0];
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token === "\n") line++;
+    else if (token === "]" || token === "}") depth--;
+    else {
+      if (depth === 1 && lines.push(line) > MOST_ENTRIES) throw tooMany(name);
+      if (token === "[" || token === "{") depth++;
+      else if (/^[-\dIN]/.test(token)) {
+        pieces.push(`${text.slice(copied, index)}"${token}"`);
+        copied = index + token.length;
+      }
+    }
+  }
+  const quoted = pieces.join("") + text.slice(copied);
+  try {
+    return { document: JSON.parse(quoted), lines };
+  } catch (error) {
+    throw new UsageError(
+      `${name}${whereInvalid(quoted, error as Error)} is not valid JSON. Write it like [1, 2.5, 4], with no comments and no comma after the last entry.`,
+    );
+  }
+}
+
+/** V8 says where a text went wrong for some mistakes only. */
+function whereInvalid(text: string, { message }: Error): string {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  const excerpt = /^Unexpected token '.+?', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message)?.[1];
+  const at = position
+    ? Number(position)
+    : excerpt
+      ? text.indexOf(excerpt) + Math.min(10, excerpt.length - 1)
+      : text.trimEnd().length;
+  return `, near line ${text.slice(0, at).split("\n").length},`;
+}
+
+function numberIn(item: unknown, place: () => string): Exact {
+  const value = typeof item === "string" ? Exact.tryFrom(item) : null;
+  if (value !== null) return value;
+  if (item === undefined)
+    throw new UsageError(`${place()}: the number is missing. Fill it in, or remove the entry.`);
+  const shown =
+    typeof item === "string"
+      ? quote(item)
+      : isItem(item)
+        ? Array.isArray(item)
+          ? "an array"
+          : "an object"
+        : oneLine(String(item));
+  throw new UsageError(`${place()}: ${shown} is not a number. Mend or remove it.`);
+}
+
+function readField(name: string, document: Item, column: string | undefined): Values {
+  const headings = Object.keys(document).filter((key) => Array.isArray(document[key]));
+  if (headings.length === 0) throw noNumbers(name);
+  const key = headings[chooseColumn(name, { headings, width: headings.length, numeric: [] }, column)]!;
+  const items = document[key] as unknown[];
+  if (items.length === 0) throw noNumbers(name);
+  if (items.length > MOST_ENTRIES) throw tooMany(name);
+  const values = items.map((item, at) => numberIn(item, () => `${name}, entry ${at + 1} of ${quote(key)}`));
+  return { values, lines: null, part: `field ${quote(key)}` };
+}
+
+function readRuns(name: string, items: readonly unknown[], placeOf: (at: number) => string): Runs {
+  const runs: Run[] = [];
+  for (const [at, item] of items.entries()) {
+    if (
+      !isItem(item) ||
+      Array.isArray(item) ||
+      Object.keys(item).some((key) => !["length", "first", "step"].includes(key))
+    ) {
+      throw new UsageError(
+        `${placeOf(at)}: a run has "length", "first" and perhaps "step", and nothing else. Mend it.`,
+      );
+    }
+    const field = (key: string): Exact => numberIn(item[key], () => `${placeOf(at)}, "${key}"`);
+    const length = field("length");
+    if (!length.isWhole() || length.sign() < 0) {
+      throw new UsageError(
+        `${placeOf(at)}: the length of a run must be a whole number of at least 0. Mend it.`,
+      );
+    }
+    append(runs, length.floor(), field("first"), item.step === undefined ? Exact.ZERO : field("step"));
+  }
+  if (runs.length === 0) throw noNumbers(name);
+  if (lengthOf(runs) > LARGEST_N)
+    throw new UsageError(`${name} has more than 2^4096 entries. Use shorter runs.`);
+  return runs;
+}

@@ -1,0 +1,48 @@
+// The entries of a file that was read whole, and their way to a sorted list.
+import { UsageError } from "../base/errors.js";
+import type { Exact } from "../exact/exact.js";
+import { digitsToTellApart, showNumber } from "../exact/show.js";
+import { append, type Run } from "../game/runs.js";
+import type { ListData } from "./list-data.js";
+import type { Decimal } from "./options.js";
+
+export interface Values {
+  /** In the file's order. */
+  readonly values: readonly Exact[];
+  /** The line of each; null where lines would not tell them apart. */
+  readonly lines: readonly number[] | null;
+  /** Which part of the file they are, such as `column "ms", lines 2 to 41`; empty for all of it. */
+  readonly part: string;
+  /** The decimal mark, where it had to be worked out, and a cell whose value depends on it. */
+  readonly inferred?: { readonly decimal: Decimal; readonly example: string };
+}
+
+export function toSortedList(name: string, { values, lines }: Values, sort: boolean): ListData {
+  const order = values.map((_, at) => at);
+  if (sort) {
+    // Doubles settle nearly every comparison, far faster.
+    const rough = Float64Array.from(values, (value) => value.toNumber());
+    order.sort((a, b) => rough[a]! - rough[b]! || values[a]!.compare(values[b]!));
+  } else {
+    checkOrder(name, values, (at) => (lines ? `line ${lines[at]}` : `entry ${at + 1}`));
+  }
+  const runs: Run[] = [];
+  for (const at of order) append(runs, 1n, values[at]!);
+  const origin = {
+    name: sort && !lines ? `${name} once sorted` : name,
+    lines: lines && Uint32Array.from(order, (at) => lines[at]!),
+  };
+  return { kind: "runs", runs, origin };
+}
+
+function checkOrder(name: string, values: readonly Exact[], placeOf: (at: number) => string): void {
+  const at = values.findIndex((value, index) => index > 0 && value.lt(values[index - 1]!));
+  if (at < 0) return;
+  const pair = [values[at]!, values[at - 1]!];
+  const [value, before] = pair.map((entry) => showNumber(entry, digitsToTellApart(pair)));
+  const descending = values.every((entry, index) => index === 0 || entry.le(values[index - 1]!));
+  throw new UsageError(
+    `${name}, ${placeOf(at)}: ${value} follows ${before} (${placeOf(at - 1)}), so the list is ` +
+      `${descending ? "descending, not sorted least first" : "not sorted"}. Pass --sort to sort it.`,
+  );
+}

@@ -1,0 +1,63 @@
+import { counted, countQueries, withCommas } from "../base/text.js";
+import type { Exact } from "../exact/exact.js";
+import { roundDown } from "../exact/round.js";
+import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/show.js";
+import { factorBetween } from "../game/problem.js";
+import type { ReadList } from "../lists/read-list.js";
+import type { ListSum } from "../lists/sum-list.js";
+import { hanging, paragraphs } from "./layout.js";
+
+const MOST_DIGITS = 40;
+
+export function sumReport({ label, notes }: ReadList, sum: ListSum): string {
+  const { n, estimate, low, high, worstFactor, queries, exact, method, epsilon, budget } = sum;
+  const digits = Math.max(digitsToTellApart([low, estimate, high]), wholeDigits(high));
+  // Rounded outward, so that the range as printed still holds the sum.
+  const [from, to] = [roundDown(low, digits), roundDown(high.neg(), digits).neg()];
+  const goal = [epsilon && `ε = ${showNumber(epsilon, 12)}`, budget && `budget ${withCommas(budget)}`];
+  const worst = worstFactor && !low.eq(high) ? `, off by at most ${showFactor(worstFactor)}` : "";
+  return paragraphs(
+    [
+      ...hanging("  list      ", `${label} · n = ${showSize(n)}`),
+      ...hanging("  estimate  ", `${showNumber(estimate, digits)}${worst}`),
+      ...hanging(
+        "  range     ",
+        low.eq(high)
+          ? `the sum is ${inFull(low)}`
+          : `the sum lies from ${showNumber(from, digits)} to ${showNumber(to, digits)}`,
+      ),
+      ...hanging(
+        "  read      ",
+        `${counted(queries, "entry", "entries")} of ${showSize(n)} · ${[method, ...goal].filter(Boolean).join(" · ")}`,
+      ),
+      ...(exact ? hanging("  exact     ", `${inFull(exact)}${missWords(estimate, exact)}`) : []),
+    ],
+    [...notes, ...sumCaveats(sum)].flatMap((sentence) => hanging("- ", sentence)),
+  );
+}
+
+/** What limits the result. */
+export function sumCaveats({ exact, queries, n, budget, epsilon, worstFactor }: ListSum): string[] {
+  const fellShort = epsilon && budget === queries && !worstFactor?.le(epsilon.add(1n));
+  return [
+    fellShort &&
+      `The budget of ${countQueries(queries)} ran out before ε = ${showNumber(epsilon, 12)} was reached. The range holds all the same.`,
+    exact === null &&
+      queries < n &&
+      "Only the entries read, and the first, were checked for order. The range holds if the rest are sorted too.",
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+/** The digits before the point, where a number is short enough to be spelled out. */
+const wholeDigits = (value: Exact): number => (value.lt("1e13") ? String(value.floor()).length : 0);
+
+function inFull(value: Exact): string {
+  const isShort = roundDown(value, MOST_DIGITS).eq(value);
+  return isShort ? showNumber(value, MOST_DIGITS) : `about ${showNumber(value, 15)}`;
+}
+
+function missWords(estimate: Exact, exact: Exact): string {
+  const factor = factorBetween(estimate, exact);
+  if (factor === null || factor.eq(1n)) return "";
+  return `, so the estimate is ${showFactor(factor)} too ${estimate.lt(exact) ? "low" : "high"}`;
+}
