@@ -14,7 +14,7 @@ for (const stream of [process.stdout, process.stderr]) {
 
 try {
   if (process.argv.length > 2) await createProgram().parseAsync();
-  else process.exitCode = await (await import("./commands/tour.js")).run();
+  else process.exitCode = await (await import("./commands/screens.js")).run();
 } catch (error) {
   process.exitCode = explain(error);
 }

@@ -1,0 +1,93 @@
+// The right answers for each list, and the answer given, on one line.
+import type { Exact } from "../../exact/exact.js";
+import { log2Of } from "../../exact/round.js";
+import { showNumber } from "../../exact/show.js";
+import { claimOf, within } from "../../game/problem.js";
+import { answerWords, rangeWords } from "../../report/duel-words.js";
+import type { Recording } from "../model/recording.js";
+import { clamp } from "../text/layout.js";
+import { type Line, line, type Style, spread, styled } from "../text/line.js";
+import { Strip } from "../text/strip.js";
+
+const MARGIN = 3;
+/** Columns between any two different numbers, so that a miss by a hair still shows as a miss. */
+const LEAST_GAP = 4;
+
+export function drawNumberLine({ duel, targets, digits }: Recording, width: number): Line[] {
+  const { settings, answer, verdict } = duel;
+  const claim = answer && claimOf(settings, answer);
+  const columnOf = placeInOrder(
+    [...targets.flatMap(({ from, to }) => [from, to]), ...(claim ? [claim] : [])],
+    width,
+  );
+  const styles: Style[] = targets.map(({ title }) =>
+    verdict === "survived" ? "good" : title.startsWith("L2") ? "latest" : "key",
+  );
+  const axis = new Strip(width).fill(0, width - 1, "─", "faint");
+  const spans = targets.map(({ from, to }) => [columnOf(from), columnOf(to)] as const);
+  const [first, second] = spans;
+  if (first && second) {
+    axis.fill(first[1] + 1, second[0] - 1, "╌", "bad");
+    const marker = claim ? columnOf(claim) : -1;
+    const splits = marker > first[1] && marker < second[0];
+    const [from, to] = !splits
+      ? [first[1], second[0]]
+      : marker - first[1] > second[0] - marker
+        ? [first[1], marker]
+        : [marker, second[0]];
+    axis.label(from + 2, to - 2, [" gap: right for neither ", " gap "], "bad");
+  }
+  for (const [at, [from, to]] of spans.entries()) {
+    axis.fill(from, to, "█", styles[at]!);
+  }
+  const right = settings.problem === "region" ? "sizes" : "right:";
+  const captions = (texts: string[]): Line => captionsOver(spans, texts, styles, width);
+  const rows = [
+    captions(targets.map(({ title }) => title)),
+    captions(targets.map((target) => `${right} ${rangeWords(target, digits)}`)),
+  ];
+  if (claim === null)
+    return [...rows, axis.toLine(), styled("faint", "No answer was given, and none could be in both.")];
+
+  const column = columnOf(claim);
+  const style = verdict === "survived" ? "good" : "bad";
+  axis.put(column, targets.some((target) => within(target, claim)) ? "╋" : "┳", style);
+  const said = `answer: ${settings.problem === "region" ? answerWords(duel, digits) : showNumber(claim, digits)}`;
+  const start = column + said.length + 2 <= width ? column + 2 : Math.max(0, column - said.length - 1);
+  return [...rows, axis.toLine(), new Strip(width).put(column, "▲", style).put(start, said, style).toLine()];
+}
+
+/** A column for each number: in their exact order, and beyond that as near to a log scale as fits. */
+function placeInOrder(numbers: readonly Exact[], width: number): (number: Exact) => number {
+  const points = numbers
+    .toSorted((a, b) => a.compare(b))
+    .filter((point, at, all) => at === 0 || !point.eq(all[at - 1]!));
+  const distances = points.slice(1).map((point, at) => {
+    const before = points[at]!;
+    const logs = point.sign() === before.sign() ? Math.abs(log2Of(point) - log2Of(before)) : 4;
+    return clamp(logs, 1e-12, 4);
+  });
+  const total = distances.reduce((sum, distance) => sum + distance, 0);
+  const spare = width - 1 - 2 * MARGIN - LEAST_GAP * distances.length;
+  const columns = [points.length === 1 ? width >> 1 : MARGIN];
+  for (const distance of distances) columns.push(columns.at(-1)! + LEAST_GAP + (spare * distance) / total);
+  return (number) => Math.round(columns[points.findIndex((point) => point.eq(number))]!);
+}
+
+/** Each text over its own span, moved aside as far as it takes to keep clear of the other. */
+function captionsOver(
+  spans: readonly (readonly [number, number])[],
+  texts: readonly string[],
+  styles: readonly Style[],
+  width: number,
+): Line {
+  const [one = "", other = ""] = texts;
+  const parts = texts.map((text, at) => styled(styles[at]!, text));
+  if (one.length + other.length + 2 > width) return other ? spread(parts[0]!, parts[1]!, width) : parts[0]!;
+  const centred = (at: number): number =>
+    Math.round((spans[at]![0] + spans[at]![1] + 1 - texts[at]!.length) / 2);
+  const start = clamp(centred(0), 0, width - one.length - (other ? other.length + 2 : 0));
+  const end = start + one.length;
+  const space = other ? clamp(centred(1), end + 2, width - other.length) - end : 0;
+  return line(" ".repeat(start), parts[0]!, " ".repeat(space), parts[1] ?? null);
+}

@@ -1,0 +1,57 @@
+// The lists as a table, by runs or entry by entry, around one position.
+import { withCommas } from "../../base/text.js";
+import { Exact } from "../../exact/exact.js";
+import { digitsToTellApart } from "../../exact/show.js";
+import { runWords, spanWords } from "../../report/list-words.js";
+import { differs, type Layers, type Slice, valuesAt } from "../model/layers.js";
+import type { Recording } from "../model/recording.js";
+import { columns, pointer } from "../text/layout.js";
+import { type Line, line, styled } from "../text/line.js";
+
+export type Grain = "runs" | "entries";
+
+export function rowAt(layers: Layers, grain: Grain, position: bigint): Slice {
+  const slice = layers.sliceAt(position);
+  if (grain === "runs") return slice;
+  const runs = valuesAt(slice, position).map((first) => first && { length: 1n, first, step: Exact.ZERO });
+  return { from: position, to: position, runs };
+}
+
+export interface TableView {
+  readonly grain: Grain;
+  readonly position: bigint;
+  readonly pointed: boolean;
+}
+
+export function drawSliceTable({ layers, scene }: Recording, view: TableView, height: number): Line[] {
+  const { timeline, settings } = scene;
+  const { n } = settings;
+  const chosen = rowAt(layers, view.grain, view.position);
+  const slices = [chosen];
+  while (slices.length < height - 1 && (slices[0]!.from > 1n || slices.at(-1)!.to < n)) {
+    const [{ from }, { to }] = [slices[0]!, slices.at(-1)!];
+    if (to < n && (from === 1n || slices.length % 2 === 1)) slices.push(rowAt(layers, view.grain, to + 1n));
+    else slices.unshift(rowAt(layers, view.grain, from - 1n));
+  }
+  const rows = slices.map((slice) => {
+    const { from, to, runs } = slice;
+    const different = differs(slice);
+    const digits = digitsToTellApart(runs.flatMap((run) => run?.first ?? []));
+    const reads = timeline.countBetween(from, to);
+    const read =
+      from === to ? `query ${withCommas(timeline.numberOf(from) ?? 0)}` : `${withCommas(reads)} read`;
+    return [
+      line(
+        pointer(view.pointed && slice === chosen),
+        styled("bad", different ? "≠ " : "  "),
+        spanWords(from, to, n),
+      ),
+      ...runs.map((run, at) =>
+        styled(different ? (at === 0 ? "key" : "latest") : "plain", run ? runWords(run, digits) : "no limit"),
+      ),
+      styled("strong", reads > 0 ? `● ${read}` : ""),
+    ];
+  });
+  const titles = [`    ${view.grain === "runs" ? "positions" : "position"}`, ...layers.titles, ""];
+  return columns([titles.map((title) => styled("faint", title)), ...rows]);
+}

@@ -1,0 +1,66 @@
+// The witness lists over one another, with the queries on which they agree.
+import { firstWhere, greatest, least } from "../../exact/integer.js";
+import { type Interval, valuesAt } from "../model/layers.js";
+import type { Recording } from "../model/recording.js";
+import { type Line, line, styled } from "../text/line.js";
+import { Plot } from "./plot.js";
+import type { PositionAxis } from "./position-axis.js";
+
+export const PAIR_KEY: Line = line(
+  styled("strong", "●"),
+  styled("faint", " read  "),
+  "━",
+  styled("faint", " both lists  "),
+  styled("key", "1"),
+  styled("faint", " L1  "),
+  styled("latest", "2"),
+  styled("faint", " L2"),
+);
+
+export const SINGLE_KEY: Line = line(
+  styled("strong", "●"),
+  styled("faint", " read  "),
+  "━",
+  styled("faint", " the list"),
+);
+
+export function drawWitness(
+  { scene, layers, extremes }: Recording,
+  axis: PositionAxis,
+  height: number,
+): Line[] {
+  const plot = new Plot(axis, height, scene.timeline, extremes);
+  const differing: [column: number, one: number, other: number][] = [];
+  for (let column = 0; column < axis.width; column++) {
+    const position = tellingPosition(layers.differences, axis, column);
+    const [one, other = one] = valuesAt(layers.sliceAt(position), position);
+    const order = other!.compare(one!);
+    let [first, second] = [plot.rowOf(one!), plot.rowOf(other!)];
+    if (order === 0) {
+      plot.put(column, first, "━", "plain");
+      continue;
+    }
+    // A difference too small for the scale still gets a row, since it is the whole point.
+    if (first === second && second + order >= 0 && second + order < height) second += order;
+    else if (first === second) first -= order;
+    plot.fill(column, Math.min(first, second), Math.max(first, second), "░", "faint");
+    plot.put(column, first, "1", "key");
+    plot.put(column, second, "2", "latest");
+    differing.push([column, first, second]);
+  }
+  plot.markReads(scene.timeline.length, "strong");
+  // Where reads crowd a column, they must not hide the only place where the lists differ.
+  for (const [column, first, second] of differing.length <= 2 ? differing : []) {
+    plot.put(column, first, "1", "key");
+    plot.put(column, second, "2", "latest");
+  }
+  return plot.toLines();
+}
+
+/** A column stands for many positions. If the lists differ at any of them, it shows one of those. */
+function tellingPosition(differences: readonly Interval[], axis: PositionAxis, column: number): bigint {
+  const middle = axis.positionAt(column);
+  const next =
+    differences[firstWhere(differences.length, (at) => axis.columnOf(differences[at]!.to) >= column)];
+  return next && axis.columnOf(next.from) <= column ? greatest(next.from, least(next.to, middle)) : middle;
+}

@@ -1,0 +1,73 @@
+// A finished duel, with all that takes a pass over its lists worked out once, ahead of any key.
+import type { Duel } from "../../duel/record.js";
+import type { Exact } from "../../exact/exact.js";
+import { digitsToTellApart, showNumber } from "../../exact/show.js";
+import { claimOf, commonRange, measure, type Range, rightRange } from "../../game/problem.js";
+import { lastOf } from "../../game/runs.js";
+import { caveats, failureWords, headline, measureName, trueErrorWords } from "../../report/duel-words.js";
+import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
+import type { Narrator } from "./narrator.js";
+import { type Scene, sceneOf } from "./scene.js";
+import { handHeadline } from "./score.js";
+
+/** The answers that are right for one list, or for all that agree. */
+export interface Target extends Range {
+  readonly title: string;
+}
+
+export interface Recording {
+  readonly duel: Duel;
+  readonly scene: Scene;
+  readonly layers: Layers;
+  /** The ends of the witness lists' runs that a plot of them must make room for. */
+  readonly extremes: readonly Exact[];
+  /** In rising order. */
+  readonly targets: readonly Target[];
+  /** Enough to tell the answer from the targets' ends. */
+  readonly digits: number;
+  readonly headline: string;
+  /** The sentences about the verdict, the most important first. */
+  readonly findings: readonly string[];
+}
+
+export function recordingOf(duel: Duel, narrator: Narrator, byHand = false): Recording {
+  const { settings, lists, answer, verdict } = duel;
+  const scene = sceneOf(duel, narrator);
+  const targets = targetsOf(duel);
+  const ends = targets.flatMap(({ from, to }) => [from, to]);
+  const [failure, ...worst] = verdict === "fault" ? [] : failureWords(duel);
+  // The rerun is the one caveat that does not limit the verdict.
+  const all = byHand ? duel.notes : caveats(duel);
+  const [rerun, limits] = duel.reproduced ? [all.slice(0, 1), all.slice(1)] : [[], all];
+  return {
+    duel,
+    scene,
+    layers: lists.length > 0 ? witnessLayers(lists) : envelopeLayers(scene.timeline),
+    extremes: lists.flatMap((list) => {
+      const positive = list.find((run) => lastOf(run).sign() > 0);
+      return [list[0]!.first, ...(positive ? [positive.first] : []), lastOf(list.at(-1)!)];
+    }),
+    targets,
+    digits: digitsToTellApart(answer ? [claimOf(settings, answer), ...ends] : ends),
+    headline: byHand ? handHeadline(duel) : headline(duel),
+    findings: [failure, trueErrorWords(duel), ...limits, ...worst, ...rerun]
+      .filter((sentence) => typeof sentence === "string")
+      .map((sentence) => (byHand ? sentence.replace(/^Its answer/, "Your answer") : sentence)),
+  };
+}
+
+function targetsOf({ settings, lists, verdict, low, high }: Duel): Target[] {
+  const what = measureName(settings);
+  const truths = lists.map((list) => measure(settings, list));
+  if (verdict === "survived") {
+    // With the tolerance an answer passes a hair outside this range, but the range is never empty.
+    return [{ ...commonRange(settings, low!, high!)!, title: "right for every list that fits" }];
+  }
+  const digits = digitsToTellApart(truths);
+  return truths
+    .map((truth, at) => ({
+      ...rightRange(settings, truth),
+      title: `${lists.length > 1 ? `L${at + 1}` : "this list"} has ${what} ${showNumber(truth, digits)}`,
+    }))
+    .sort((a, b) => a.from.compare(b.from));
+}

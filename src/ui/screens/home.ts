@@ -1,0 +1,118 @@
+import { tailOf } from "../draw/title-bar.js";
+import type { Shell } from "../shell.js";
+import { columns, flow, pointer, rule } from "../text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../text/line.js";
+import { Play } from "./play.js";
+import type { Binding, Screen } from "./screen.js";
+import { SETTINGS, settingBinding } from "./settings.js";
+import { Watch } from "./watch.js";
+
+const INTRODUCTION =
+  "An algorithm reads a few entries of a hidden sorted list, then estimates its sum. An adversary invents the list as it is read. If two lists that are far apart both fit the replies, no answer can be safe: that is a lower bound.";
+
+interface Action {
+  readonly key: string;
+  readonly name: string;
+  readonly summary: string;
+  readonly about: string;
+  open(shell: Shell): Screen;
+}
+
+const ACTIONS: readonly Action[] = [
+  {
+    key: "w",
+    name: "Watch",
+    summary: "the duel, query by query, to its verdict",
+    about:
+      "Pause it, step either way, and at the end see the two lists that the algorithm could not tell apart.",
+    open: (shell) => new Watch(shell),
+  },
+  {
+    key: "p",
+    name: "Play",
+    summary: "be the algorithm yourself",
+    about:
+      "Choose the positions to read, then answer. How near the bound can you get? Only a budget given as a number binds you.",
+    open: (shell) => new Play(shell),
+  },
+];
+
+interface Item extends Binding {
+  readonly name: string;
+  readonly about: string;
+  readonly cells: readonly Line[];
+}
+
+export class Home implements Screen {
+  private chosen = Object.keys(SETTINGS).length;
+
+  constructor(private readonly shell: Shell) {}
+
+  draw({ width, height }: Size): Line[] {
+    const [settings, actions] = this.items();
+    const table = (items: readonly Item[], offset: number): Line[] =>
+      columns(
+        items.map(({ keys, name, cells }, at) => {
+          const chosen = offset + at === this.chosen;
+          const title = styled(chosen ? "latest" : "plain", name.padEnd(9));
+          return [line(pointer(chosen), styled("key", keys[0]!)), title, ...cells];
+        }),
+      );
+    const gap = height >= 22 ? [BLANK] : [];
+    return [
+      line(styled("strong", "sumduel"), " · a playground for adversary lower bounds"),
+      ...gap,
+      ...flow(INTRODUCTION, Math.min(width, 120)),
+      ...gap,
+      rule("The duel", "", width),
+      ...table(settings, 0),
+      ...gap,
+      rule("What to do", "", width),
+      ...table(actions, settings.length),
+      BLANK,
+      ...flow(styled("faint", [...settings, ...actions][this.chosen]!.about), width),
+    ];
+  }
+
+  bindings(): Binding[] {
+    const items = this.items().flat();
+    const move = (key: string): void => {
+      this.chosen = (this.chosen + items.length + (key === "up" || key === "k" ? -1 : 1)) % items.length;
+    };
+    return [
+      { keys: ["up", "down", "k", "j"], shown: "↑↓", does: "move", brief: "move", run: move },
+      {
+        keys: ["enter"],
+        shown: "Enter",
+        does: "open it",
+        brief: "open",
+        run: (key) => items[this.chosen]!.run(key),
+      },
+      ...items,
+    ];
+  }
+
+  private items(): [settings: Item[], actions: Item[]] {
+    const { shell } = this;
+    return [
+      Object.values(SETTINGS).map((setting) => {
+        const [value, remark] = setting.show(shell.choice);
+        const cells = [styled("strong", tailOf(value, 24)), styled("faint", remark)];
+        return {
+          ...settingBinding(shell, setting, shell.changed),
+          name: setting.name,
+          about: setting.about,
+          cells,
+        };
+      }),
+      ACTIONS.map(({ key, name, summary, about, open }) => ({
+        keys: [key],
+        name,
+        about,
+        does: `${name.toLowerCase()}: ${summary}`,
+        cells: [styled("faint", summary)],
+        run: () => shell.open(open(shell)),
+      })),
+    ];
+  }
+}

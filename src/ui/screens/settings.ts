@@ -1,0 +1,209 @@
+// The five things that a user chooses. Home lists them, and the same keys change them within a duel.
+import { readdirSync, statSync } from "node:fs";
+import { fileError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import {
+  ADVERSARY_NAMES,
+  ALGORITHM_NAMES,
+  type AlgorithmName,
+  adversaryEntry,
+  algorithmEntry,
+  isAdversaryName,
+  isAlgorithmName,
+} from "../../catalog.js";
+import { readCount } from "../../exact/read-number.js";
+import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { readEpsilon, readSettings, readSize } from "../../game/settings.js";
+import { TRICKS } from "../draw/story.js";
+import {
+  adversaryName,
+  algorithmName,
+  type Choice,
+  withAdversary,
+  withAlgorithm,
+  withOptions,
+} from "../live/choice.js";
+import type { Shell } from "../shell.js";
+import { type Option, Picker } from "./picker.js";
+import { Prompt, type Question } from "./prompt.js";
+import type { Binding, Screen } from "./screen.js";
+
+type Change = (choice: Choice) => void;
+
+export interface Setting {
+  readonly keys: readonly string[];
+  readonly name: string;
+  readonly about: string;
+  /** Its value, and a line on what that is. */
+  show(choice: Choice): readonly [value: string, remark: string];
+  editor(shell: Shell, change: Change): Screen;
+}
+
+const FILE_ABOUT = "A file of yours. It runs in a process of its own, and saving it plays the duel again.";
+const STANDINGS = {
+  correct: "It is correct: given the queries it needs, no adversary beats it.",
+  randomized: "It is right with high probability on any one fixed list.",
+  flawed: "It is flawed: some list makes it answer wrongly.",
+};
+
+const algorithm: Setting = {
+  keys: ["a"],
+  name: "Algorithm",
+  about: "The code that reads entries and then answers: a built-in, or a file of yours.",
+  show(choice) {
+    const name = algorithmName(choice);
+    return [oneLine(name), isAlgorithmName(name) ? algorithmEntry(name).summary : "your own"];
+  },
+  editor(shell, change) {
+    const choose = (name: string): void => change(withAlgorithm(shell.choice, name));
+    const builtIn = (name: AlgorithmName): Option => {
+      const { solves, summary, standing } = algorithmEntry(name);
+      const task = solves[0] === "region" ? "finds where the large entries start" : "estimates the sum";
+      const about = `${name} ${task}. ${STANDINGS[standing]}`;
+      return { name, kind: standing, summary, about, choose: () => choose(name) };
+    };
+    const options = [
+      ...ALGORITHM_NAMES.map(builtIn),
+      ...fileOptions(shell, /\.([cm]?[jt]s|py|cpp)$/, choose),
+    ];
+    return new Picker(shell, "Choose the algorithm", options, algorithmName(shell.choice));
+  },
+};
+
+const adversary: Setting = {
+  keys: ["v"],
+  name: "Adversary",
+  about: "It makes up the list as it is read, so as to leave the answer in doubt for as long as it can.",
+  show(choice) {
+    const name = adversaryName(choice);
+    const own = choice.options.list === undefined ? "your own" : "a fixed list";
+    return [oneLine(name), isAdversaryName(name) ? adversaryEntry(name).summary : own];
+  },
+  editor(shell, change) {
+    const choose = (name: string): void => change(withAdversary(shell.choice, name));
+    const builtIns = ADVERSARY_NAMES.map((name): Option => {
+      const { source, summary } = adversaryEntry(name);
+      const about = TRICKS[name]?.plan ?? summary;
+      return { name, kind: source, summary, about, choose: () => choose(name) };
+    });
+    const options = [...builtIns, ...fileOptions(shell, /\.[cm]?[jt]s$/, choose)];
+    return new Picker(shell, "Choose the adversary", options, adversaryName(shell.choice));
+  },
+};
+
+/** The fitting files of the current folder, and a way to name any other. */
+function fileOptions(shell: Shell, pattern: RegExp, choose: (path: string) => void): Option[] {
+  const question: Question = {
+    title: "Name a file",
+    about:
+      "Its path, such as ./mine.ts, or ./mine.ts#name for a named export. sumduel new mine.ts writes a starter.",
+    takesLetters: true,
+    accept(text) {
+      try {
+        statSync(text.replace(/#\w+$/, ""));
+      } catch (error) {
+        throw fileError("read", text, error);
+      }
+      choose(text);
+    },
+  };
+  const here = filesHere().filter((name) => pattern.test(name) && !/^\.|\.(config|test|d)\.\w+$/.test(name));
+  const file = { kind: "file", about: FILE_ABOUT };
+  return [
+    ...here.map((name) => ({
+      ...file,
+      name: `./${name}`,
+      summary: "in this folder",
+      choose: () => choose(`./${name}`),
+    })),
+    {
+      ...file,
+      name: "another file…",
+      summary: "type its path",
+      choose: () => shell.open(new Prompt(shell, question)),
+    },
+  ];
+}
+
+function filesHere(): string[] {
+  try {
+    return readdirSync(".").sort();
+  } catch {
+    return [];
+  }
+}
+
+function typed(setting: Omit<Setting, "editor">, read: (choice: Choice, text: string) => Choice): Setting {
+  return {
+    ...setting,
+    editor: (shell, change) =>
+      new Prompt(shell, {
+        title: `${setting.name}, now ${setting.show(shell.choice)[0]}`,
+        about: setting.about,
+        accept: (text) => change(read(shell.choice, text)),
+      }),
+  };
+}
+
+const length = typed(
+  {
+    keys: ["n", "N"],
+    name: "Length n",
+    about: "How many entries the list has, such as 1000, 1e12 or 2^4096. Leave it empty for the default.",
+    show(choice) {
+      const name = adversaryName(choice);
+      const n = choice.options.n ?? (isAdversaryName(name) ? adversaryEntry(name).defaultN : undefined);
+      const fromList = n === undefined && choice.options.list !== undefined;
+      return [fromList ? "the list's" : showSize(readSettings({ n }).n), "entries in the hidden list"];
+    },
+  },
+  (choice, text) => withOptions(choice, { n: text ? readSize("n", text) : undefined }),
+);
+
+const accuracy = typed(
+  {
+    keys: ["e"],
+    name: "Error ε",
+    about:
+      "An answer may be off by the factor d = 1 + ε. Give ε, such as 0.1 or 1%. Leave it empty for the default.",
+    show({ options }) {
+      const epsilon = readEpsilon(options);
+      return [showNumber(epsilon), `an answer may be off by ${showFactor(epsilon.add(1n))}`];
+    },
+  },
+  (choice, text) =>
+    withOptions(choice, { d: undefined, epsilon: text ? readEpsilon({ epsilon: text }) : undefined }),
+);
+
+const budget = typed(
+  {
+    keys: ["b"],
+    name: "Budget",
+    about:
+      "The most entries that the algorithm may read. Give a number, or bound-1 to hold it one query under the adversary's bound. Leave it empty for no budget.",
+    show({ options, underBound }) {
+      if (underBound) return ["bound − 1", "one query too few, so it must lose"];
+      if (options.budget === undefined) return ["none", "it may read all it likes"];
+      return [showNumber(readCount("--budget", options.budget, 0)), "the most entries it may read"];
+    },
+  },
+  (choice, text) => {
+    const underBound = /^bound\s*[-−]\s*1$/.test(text);
+    const budget = underBound || /^(none)?$/.test(text) ? undefined : readCount("The budget", text, 0);
+    return { ...withOptions(choice, { budget }), underBound };
+  },
+);
+
+export const SETTINGS = { algorithm, adversary, length, accuracy, budget };
+
+export function settingBinding(shell: Shell, setting: Setting, onChange: () => void): Binding {
+  const change: Change = (choice) => {
+    shell.choice = choice;
+    onChange();
+  };
+  return {
+    keys: setting.keys,
+    does: `change the ${setting.name[0]!.toLowerCase()}${setting.name.slice(1)}`,
+    run: () => shell.open(setting.editor(shell, change)),
+  };
+}

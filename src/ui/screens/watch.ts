@@ -1,0 +1,101 @@
+// The chosen duel: run, replayed, and run again when a setting or a file changes.
+import type { UsageError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import { adversaryName, algorithmName } from "../live/choice.js";
+import { LiveDuel } from "../live/live-duel.js";
+import type { Shell } from "../shell.js";
+import { flow, rule } from "../text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../text/line.js";
+import { ListBrowser } from "./list-browser.js";
+import { textLines } from "./pager.js";
+import { QueryList } from "./query-list.js";
+import { Replay } from "./replay.js";
+import type { Binding } from "./screen.js";
+import { SETTINGS, settingBinding } from "./settings.js";
+
+export class Watch extends Replay {
+  private readonly live: LiveDuel;
+  private running = true;
+  private refusal: UsageError | null = null;
+
+  /** `onFirst` hears once how the first run ended: null if it could be played. */
+  constructor(shell: Shell, onFirst?: (refusal: UsageError | null) => void) {
+    super(shell);
+    let first = onFirst;
+    const settle = (refusal: UsageError | null): void => {
+      [this.running, this.refusal] = [false, refusal];
+      first?.(refusal);
+      first = undefined;
+      shell.changed();
+    };
+    this.live = new LiveDuel(() => shell.choice, {
+      onStart: (reloading) => {
+        this.running = true;
+        if (!reloading) [this.recording, this.refusal] = [null, null];
+        shell.changed();
+      },
+      onRecording: (recording, reloaded) => {
+        shell.backTo(this, (above) => above instanceof ListBrowser || above instanceof QueryList);
+        this.show(recording, reloaded);
+        if (reloaded) shell.say(`Reloaded: ${recording.duel.verdict}.`, "strong");
+        settle(null);
+      },
+      onRefusal: (refusal) => {
+        this.playback.stop();
+        settle(refusal);
+      },
+      onWords: shell.changed,
+      onBug: shell.fail,
+    });
+    this.live.start();
+  }
+
+  override draw(size: Size): Line[] {
+    if (this.recording && !this.refusal) return super.draw(size);
+    const { choice } = this.shell;
+    const { width } = size;
+    const players = line(
+      styled("strong", oneLine(algorithmName(choice))),
+      " vs ",
+      styled("strong", oneLine(adversaryName(choice))),
+    );
+    if (this.running || this.refusal === null) {
+      return [
+        players,
+        BLANK,
+        ...flow("Running the duel… It is recorded first, and then shown step by step.", width),
+      ];
+    }
+    const onSave = this.live.followsFiles ? "Save the file and the duel runs again. Or change" : "Change";
+    return [
+      players,
+      BLANK,
+      rule(styled("bad", "This duel cannot be played"), "", width),
+      ...textLines(this.refusal.message, width),
+      BLANK,
+      ...flow(styled("faint", `${onSave} the algorithm (a), adversary (v), n, ε (e) or budget (b).`), width),
+    ];
+  }
+
+  override bindings(): Binding[] {
+    const { shell, live } = this;
+    const [algorithm, ...others] = Object.values(SETTINGS).map((setting) =>
+      settingBinding(shell, setting, () => live.start()),
+    );
+    return [
+      ...(this.refusal ? [] : super.bindings()),
+      { ...algorithm!, briefKeys: "a v n e b", brief: "change", urgent: true },
+      ...others,
+      { keys: ["R"], does: "run the duel again", run: () => live.start(true) },
+    ];
+  }
+
+  override close(): void {
+    super.close();
+    this.live.close();
+  }
+
+  protected override status(count: number): Line {
+    return this.running ? styled("latest", "running again…") : super.status(count);
+  }
+}
