@@ -1,0 +1,34 @@
+import { toJson } from "../../base/json.js";
+import { type LimitOptions, withArena } from "../../duel/arena.js";
+import type { Status } from "../../lab/verify/results.js";
+import { runVerify, type VerifyOptions } from "../../lab/verify/verify.js";
+import { verifyReport } from "../../report/verify-report.js";
+import { EXIT } from "../exit.js";
+import type { OutputFlags } from "../flags.js";
+import { checkSave, print, saveCertificate } from "../print.js";
+import { startProgress } from "../progress.js";
+
+const EXITS: Record<Status, number> = {
+  holds: EXIT.ok,
+  "no-claim": EXIT.ok,
+  broken: EXIT.refuted,
+  fault: EXIT.fault,
+  "bad-pair": EXIT.fault,
+};
+
+export async function run(
+  name: string | undefined,
+  flags: VerifyOptions & LimitOptions & OutputFlags,
+): Promise<number> {
+  checkSave(flags);
+  const progress = startProgress();
+  const verification = await withArena(flags, (arena) =>
+    runVerify(arena, name, flags, progress.show),
+  ).finally(progress.clear);
+  print(flags.json ? toJson(verification) : verifyReport(verification));
+  const counterexample = verification.results.find((result) => result.counterexample)?.counterexample;
+  if (counterexample) saveCertificate(flags, () => counterexample);
+  else if (flags.save !== undefined)
+    process.stderr.write("No play breaks the bound, so nothing was saved.\n");
+  return EXITS[verification.status];
+}

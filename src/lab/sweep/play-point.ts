@@ -1,0 +1,106 @@
+// One point of a sweep: a single duel, or many seeds on one fixed list.
+import { UsageError } from "../../base/errors.js";
+import type { Arena } from "../../duel/arena.js";
+import type { Match } from "../../duel/play-duel.js";
+import { Exact } from "../../exact/exact.js";
+import { Breakdown } from "../../game/breakdown.js";
+import { measure } from "../../game/problem.js";
+import { judge } from "../../game/referee.js";
+import type { Query, Transcript } from "../../game/types.js";
+import { failureRate } from "../failure-rate.js";
+import { rowOf } from "../row.js";
+import type { TrialPlan } from "./plan.js";
+import type { SweepRow } from "./results.js";
+import { type Mark, markOf, markTask } from "./truth.js";
+
+/** How many replies of each trial are compared with the list that it is marked against. */
+const SPOT_CHECKS = 16;
+
+async function play(arena: Arena, match: Match) {
+  const { contender, rival, settings } = match;
+  const run = await arena.run(contender, rival, settings);
+  const judgement = judge(settings, run);
+  const { verdict, fault } = judgement;
+  if (rival.code.kind === "list" && fault?.cause === "adversary")
+    throw new UsageError(`${fault.message.replace("The adversary", "The list")} Mend the list.`);
+  const row: SweepRow = {
+    ...rowOf(match, judgement, run.bound),
+    epsilon: settings.epsilon.toString(),
+    randomized: contender.randomized || run.drewRandom,
+    message: verdict === "fault" ? fault!.message : null,
+    trials: null,
+  };
+  return { judgement, row };
+}
+
+export const playOnce = async (arena: Arena, match: Match): Promise<SweepRow> =>
+  (await play(arena, match)).row;
+
+/** `risk` is this point's share of the chance of refuting a good algorithm. */
+export async function playTrials(
+  arena: Arena,
+  match: Match,
+  { count, allowed, risk }: TrialPlan & { risk: number },
+  onTrial: (done: number) => void,
+): Promise<SweepRow> {
+  const { settings } = match;
+  const answers: Exact[] = [];
+  const seen: Query[] = [];
+  let dearest: SweepRow | undefined;
+  let worst: Exact | null = Exact.ONE;
+  let [unanswered, total, randomized] = [0, 0, false];
+  for (let trial = 0; trial < count; trial++) {
+    onTrial(trial);
+    const seed = (settings.seed % (2 ** 53 - count)) + trial;
+    const { judgement, row } = await play(arena, { ...match, settings: { ...settings, seed } });
+    const { answer, fault, verdict, rounding, queries, worstFactor } = judgement;
+    if (fault && fault.cause !== "budget")
+      return { ...row, message: `With --seed ${seed}: ${fault.message}` };
+    // An answer that is right for every list that agrees is right for this one.
+    if (answer === null) unanswered++;
+    else if (verdict !== "survived" && !rounding) answers.push(answer);
+    seen.push(...spotChecks(queries));
+    if (!dearest || row.queries > dearest.queries) dearest = row;
+    worst = worst && worstFactor ? worst.max(worstFactor) : null;
+    total += row.queries;
+    randomized ||= row.randomized;
+  }
+
+  const row = { ...dearest!, randomized, rounding: false, worstFactor: worst?.toFraction() ?? null };
+  let marks: Mark[];
+  try {
+    marks = await markAnswers(arena, match, answers, seen);
+  } catch (error) {
+    if (!(error instanceof Breakdown)) throw error;
+    return { ...row, verdict: "fault", cause: "adversary", message: error.message };
+  }
+  const marked = (wanted: Mark): number => marks.filter((mark) => mark === wanted).length;
+  const rate = failureRate(unanswered + marked("wrong"), count, risk);
+  const unsettled = marked("unsettled");
+  const tooMany = (rate.failures + unsettled) / count > allowed;
+  return {
+    ...row,
+    verdict: rate.low > allowed ? "wrong" : tooMany ? "undecided" : "survived",
+    cause: null,
+    message: null,
+    trials: { ...rate, unsettled, meanQueries: total / count },
+  };
+}
+
+function spotChecks(queries: Transcript): Query[] {
+  const stride = Math.ceil(queries.length / SPOT_CHECKS);
+  return queries.filter((_, at) => at % stride === 0);
+}
+
+async function markAnswers(
+  arena: Arena,
+  { rival, settings }: Match,
+  answers: Exact[],
+  seen: Transcript,
+): Promise<Mark[]> {
+  const { code } = rival;
+  if (code.kind !== "list" || code.list.kind !== "runs")
+    return arena.inspect(markTask, rival, settings, { answers, seen });
+  const truth = measure(settings, code.list.runs);
+  return answers.map((answer) => markOf(settings, { low: truth, high: truth }, answer));
+}

@@ -1,0 +1,61 @@
+// What `sweep --json` prints. Exact numbers are strings, as in a certificate.
+import type { Cause, Verdict } from "../../game/types.js";
+import type { FailureRate } from "../failure-rate.js";
+import type { DuelRow } from "../row.js";
+
+export type Axis = "n" | "epsilon" | "ratio";
+
+export interface Trials extends FailureRate {
+  /** Answers too near the limit of what is right to be marked. They are not among the failures. */
+  unsettled: number;
+  meanQueries: number;
+}
+
+export interface SweepRow extends Omit<DuelRow, "verdict"> {
+  epsilon: string;
+  /** `undecided`: too many trials failed, but there were too few trials to refute it. */
+  verdict: Verdict | "undecided";
+  randomized: boolean;
+  /** A fault in words. */
+  message: string | null;
+  trials: Trials | null;
+}
+
+/** A point that was not played. */
+export interface SkippedPoint {
+  algorithm: string;
+  adversary: string;
+  /** The value on the sweep's axis. */
+  at: string;
+  reason: string;
+}
+
+export interface Sweep {
+  over: Axis;
+  /** The failure rate that is allowed; null without trials. */
+  failureRate: number | null;
+  /** The settings that all rows share and that a row does not hold; null where not given. */
+  shared: { threshold: string | null; min: string | null; max: string | null; budget: number | null };
+  interrupted: boolean;
+  rows: SweepRow[];
+  skipped: SkippedPoint[];
+  notes: string[];
+}
+
+/** It lost, within its promise and by more than rounding. */
+export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): boolean =>
+  (verdict === "forced" || verdict === "wrong") && !rounding && !outsidePromise;
+
+const LIMITS: readonly (Cause | null)[] = ["timeout", "memory", "query-limit"];
+
+export const hitLimit = ({ cause }: SweepRow): boolean => LIMITS.includes(cause);
+
+/** A limit met by an algorithm that finished elsewhere on its curve only shows where it gets too dear. */
+export function outcomeOf({ rows }: Sweep): "passed" | "refuted" | "fault" {
+  if (rows.some(isRefuted)) return "refuted";
+  const finishedElsewhere = ({ algorithm, adversary }: SweepRow): boolean =>
+    rows.some((row) => row.algorithm === algorithm && row.adversary === adversary && row.verdict !== "fault");
+  const brokeDown = (row: SweepRow): boolean =>
+    row.verdict === "fault" && !(hitLimit(row) && finishedElsewhere(row));
+  return rows.some(brokeDown) ? "fault" : "passed";
+}

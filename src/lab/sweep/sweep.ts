@@ -1,0 +1,94 @@
+import { OutOfReach } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import { type Arena, ArenaClosed } from "../../duel/arena.js";
+import type { AlgorithmSource } from "../../duel/load.js";
+import type { Match } from "../../duel/play-duel.js";
+import { Exact } from "../../exact/exact.js";
+import { showNumber } from "../../exact/show.js";
+import type { Settings } from "../../game/types.js";
+import { RISK } from "../failure-rate.js";
+import { type Plan, planSweep, type SweepOptions } from "./plan.js";
+import { playOnce, playTrials } from "./play-point.js";
+import { type Axis, hitLimit, type Sweep, type SweepRow } from "./results.js";
+
+export type { SweepOptions } from "./plan.js";
+
+/**
+ * Plays each algorithm against each adversary at each value of one setting.
+ * Closing the arena ends it early: it then gives the rows so far, marked `interrupted`.
+ * `onProgress` gets a line of words that is safe for a terminal, and the result as it stands.
+ */
+export async function runSweep(
+  arena: Arena,
+  algorithms: readonly AlgorithmSource[],
+  options: SweepOptions = {},
+  onProgress: (words: string, soFar: Sweep) => void = () => {},
+): Promise<Sweep> {
+  const plan = await planSweep(arena, algorithms, options);
+  const { over, curves, trials, notes } = plan;
+  const { threshold, min, max, budget } = curves[0]![0]!.settings;
+  const sweep: Sweep = {
+    over,
+    failureRate: trials?.allowed ?? null,
+    shared: {
+      threshold: options.threshold === undefined ? null : String(threshold),
+      min: min?.toString() ?? null,
+      max: max?.toString() ?? null,
+      budget: budget ?? null,
+    },
+    interrupted: false,
+    rows: [],
+    skipped: [],
+    notes,
+  };
+  try {
+    await playCurves(arena, plan, sweep, (words) => onProgress(words, sweep));
+  } catch (error) {
+    if (!(error instanceof ArenaClosed)) throw error;
+    return { ...sweep, interrupted: true };
+  }
+  if (sweep.rows.length === 0) throw new OutOfReach(sweep.skipped[0]!.reason);
+  return sweep;
+}
+
+const valueOn = (axis: Axis, settings: Settings): Exact => Exact.from(settings[axis]!);
+
+async function playCurves(
+  arena: Arena,
+  { over, curves, trials }: Plan,
+  sweep: Sweep,
+  tell: (words: string) => void,
+): Promise<void> {
+  // Value by value, so that an interrupted sweep has the start of every curve.
+  const points = curves
+    .flatMap((curve) => curve.map((match, at) => ({ curve, match, at })))
+    .sort((a, b) => a.at - b.at);
+  const isHarder = (value: Exact, than: Exact): boolean =>
+    over === "epsilon" ? value.lt(than) : value.gt(than);
+  const stoppedAt = new Map<Match[], Exact>();
+
+  for (const [done, { curve, match }] of points.entries()) {
+    const [algorithm, adversary] = [match.contender.name, match.rival.name];
+    const value = valueOn(over, match.settings);
+    const skip = (reason: string) => sweep.skipped.push({ algorithm, adversary, at: String(value), reason });
+    const stop = stoppedAt.get(curve);
+    if (stop && isHarder(value, stop)) {
+      skip(`It was stopped at ${over} = ${showNumber(stop)} already.`);
+      continue;
+    }
+    const words = `${done + 1}/${points.length}  ${oneLine(algorithm, 40)} vs ${oneLine(adversary, 40)}, ${over} = ${showNumber(value)}`;
+    tell(words);
+    try {
+      const row: SweepRow = trials
+        ? await playTrials(arena, match, { ...trials, risk: RISK / points.length }, (trial) =>
+            tell(`${words}, trial ${trial + 1} of ${trials.count}`),
+          )
+        : await playOnce(arena, match);
+      sweep.rows.push(row);
+      if (hitLimit(row) || row.cause === "adversary") stoppedAt.set(curve, value);
+    } catch (error) {
+      if (!(error instanceof OutOfReach)) throw error;
+      skip(error.message);
+    }
+  }
+}

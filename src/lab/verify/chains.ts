@@ -1,0 +1,73 @@
+// Shortest paths of 1, 2, 3, … positions through a sorted list, where stepping from position p to q costs
+// (q − p)·(up_q − down_p). Both `up` and `down` rise with the position, so the costs are Monge: the best
+// predecessor never moves left as q moves right, and a layer takes n·log n steps in place of n².
+
+export interface Graph {
+  readonly positions: readonly bigint[];
+  readonly up: readonly bigint[];
+  readonly down: readonly bigint[];
+}
+
+/** Where paths may begin and end, by place in the graph, and at what cost. */
+export interface Ends {
+  readonly from: number;
+  readonly to: number;
+  head(at: number): bigint;
+  /** Null where a path may not end. */
+  tail(at: number): bigint | null;
+}
+
+/** Counts down as the search works. */
+export interface Allowance {
+  left: number;
+}
+
+/** `places` is null if no path of fewer than `atLeast` places will do, and no more were tried. */
+export interface Chain {
+  readonly places: number[] | null;
+  readonly atLeast: number;
+}
+
+export const stepCost = ({ positions, up, down }: Graph, from: number, to: number): bigint =>
+  (positions[to]! - positions[from]!) * (up[to]! - down[from]!);
+
+/** The path with the fewest places, `most` at most, whose cost is not above 0. */
+export function shortestChain(graph: Graph, ends: Ends, most: number, allowance: Allowance): Chain {
+  const last = graph.positions.length - 1;
+  const trail: Int32Array[] = [];
+  let { from, to } = ends;
+  let costs = new Array<bigint>(last + 1).fill(0n);
+  for (let at = from; at <= to; at++) costs[at] = ends.head(at);
+
+  for (let length = 1; length <= most; length++) {
+    for (let at = from; at <= to; at++) {
+      const tail = ends.tail(at);
+      if (tail === null || costs[at]! + tail > 0n) continue;
+      const places = [at];
+      for (const before of trail.toReversed()) places.push(before[places.at(-1)!]!);
+      return { places: places.reverse(), atLeast: length };
+    }
+    if (from === last || length === most) break;
+    if (allowance.left < 0) return { places: null, atLeast: length + 1 };
+
+    const [next, before] = [new Array<bigint>(last + 1).fill(0n), new Int32Array(last + 1)];
+    const fill = (low: number, high: number, earliest: number, latest: number): void => {
+      if (low > high) return;
+      const middle = (low + high) >> 1;
+      const end = Math.min(latest, middle - 1);
+      for (let at = earliest; at <= end; at++) {
+        const cost = costs[at]! + stepCost(graph, at, middle);
+        if (at > earliest && cost >= next[middle]!) continue;
+        next[middle] = cost;
+        before[middle] = at;
+      }
+      allowance.left -= end - earliest + 1;
+      fill(low, middle - 1, earliest, before[middle]!);
+      fill(middle + 1, high, before[middle]!, latest);
+    };
+    fill(from + 1, last, from, to);
+    trail.push(before);
+    [costs, from, to] = [next, from + 1, last];
+  }
+  return { places: null, atLeast: most + 1 };
+}

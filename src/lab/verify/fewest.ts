@@ -1,0 +1,33 @@
+// The second test: for small n, a search over every deterministic algorithm.
+import type { Opponent } from "../../game/opponent.js";
+import type { Settings, Transcript } from "../../game/types.js";
+import { fewestAdaptive } from "./fewest-adaptive.js";
+import { type Fewest, fewestAmong } from "./fewest-fixed.js";
+import { asking, playOut, watchedTask } from "./plays.js";
+import { StateGraph } from "./state-graph.js";
+
+/** The largest n that is searched. */
+export const SEARCHED = { fixed: 10_000n, adaptive: 1000n };
+
+export interface Searched {
+  readonly atLeast: number;
+  /** An escape in `atLeast` queries; null if the search met its cap first. */
+  readonly queries: Transcript | null;
+}
+
+export const fewestTask = watchedTask<null, Searched | null>("verify-fewest", (opponent, settings) => {
+  if (settings.n > (opponent.fixed ? SEARCHED.fixed : SEARCHED.adaptive)) return null;
+  const { atLeast, sequence } = search(opponent, settings);
+  return { atLeast, queries: sequence && playOut(opponent, settings, asking(sequence)).queries };
+});
+
+function search(opponent: Opponent, settings: Settings): Fewest {
+  const positions = Array.from({ length: Number(settings.n) }, (_, at) => BigInt(at + 1));
+  if (!opponent.fixed) {
+    const graph = new StateGraph(opponent, positions);
+    // One whose state never moves is a fixed list in all but shape.
+    if (graph.movesFrom(graph.start).some((move) => move?.next !== graph.start))
+      return fewestAdaptive(opponent, settings, graph);
+  }
+  return fewestAmong(settings, playOut(opponent, settings, asking(positions)).queries);
+}

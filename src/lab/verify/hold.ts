@@ -1,0 +1,96 @@
+// The first test: every built-in algorithm and many generated strategies, held one query under the bound.
+import { OutOfReach } from "../../base/errors.js";
+import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
+import { bitLength } from "../../exact/integer.js";
+import { Breakdown } from "../../game/breakdown.js";
+import type { Opponent } from "../../game/opponent.js";
+import { playBuiltIn } from "../../game/play-built-in.js";
+import { isForced } from "../../game/referee.js";
+import type { Settings, Transcript } from "../../game/types.js";
+import { flawInPair, type Pair } from "../../game/witness.js";
+import { informedPlan } from "./informed-plan.js";
+import { asking, audited, type Player, playLimit, playOut, watchedTask } from "./plays.js";
+import type { Held } from "./results.js";
+import { strategy } from "./strategies.js";
+
+/** Queries that leave one answer right for every list that agrees, and who asked them. */
+export interface Escape {
+  readonly by: string;
+  readonly queries: Transcript;
+}
+
+export interface Holding {
+  readonly ownBound: bigint | null;
+  /** Null where there is no bound, or it is 0, so that nothing lies under it. */
+  readonly held: Held | null;
+  readonly escape: Escape | null;
+  readonly badPair: { readonly message: string; readonly positions: bigint[] } | null;
+}
+
+const [FEWEST_STRATEGIES, MOST_STRATEGIES] = [2, 70];
+/** Shared among the strategies of one setting, so that a high bound gets fewer of them. */
+const STRATEGY_QUERIES = 20_000;
+
+export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
+  "verify-hold",
+  (opponent, given, { claim }) => {
+    const ownBound = opponent.bound;
+    const bound = claim ?? ownBound;
+    if (!bound) return { ownBound, held: null, escape: null, badPair: null };
+    const budget = Math.min(Number(bound - 1n), playLimit(given));
+    const settings = { ...given, budget };
+    const held: Held = { budget, builtIns: 0, strategies: 0, forced: 0, loosePairs: 0 };
+    let shortest: Escape | null = null;
+    let badPair: Holding["badPair"] = null;
+
+    const hold = (kind: "builtIns" | "strategies", by: string, player: Player): void => {
+      const judgement = playOut(opponent, settings, player);
+      const { queries } = judgement;
+      held[kind]++;
+      if (!isForced(settings, judgement)) {
+        if (shortest === null || queries.length < shortest.queries.length) shortest = { by, queries };
+        return;
+      }
+      // A proof owes two lists only under its own bound, whatever the user claims.
+      const owed = ownBound === null || queries.length < ownBound;
+      const { pair, flaw } = owed ? ownPair(opponent, settings, queries) : { pair: null, flaw: null };
+      if (flaw) badPair ??= { message: flaw, positions: queries.map(({ index }) => index) };
+      const { witness } = audited(settings, judgement, { algorithm: by, adversary: "", bound }, pair);
+      held.forced++;
+      if (pair && witness !== "proof") held.loosePairs++;
+    };
+
+    for (const name of ALGORITHM_NAMES) {
+      const { run, solves } = algorithmEntry(name);
+      if (solves.includes("region") !== (settings.problem === "region")) continue;
+      try {
+        hold("builtIns", name, (game) => playBuiltIn(run, game));
+      } catch (error) {
+        if (!(error instanceof OutOfReach)) throw error;
+      }
+    }
+    const affordable = Math.floor(STRATEGY_QUERIES / (budget * Math.ceil(bitLength(settings.n) / 256)));
+    for (let k = 0; k < Math.min(MOST_STRATEGIES, Math.max(FEWEST_STRATEGIES, affordable)); k++)
+      hold("strategies", `generated strategy ${k + 1}`, strategy(k, budget, settings));
+    const plan = informedPlan(opponent, given, budget);
+    if (plan) hold("strategies", "a strategy that knows the list", asking(plan));
+    return { ownBound, held, escape: shortest, badPair };
+  },
+);
+
+function ownPair(
+  opponent: Opponent,
+  settings: Settings,
+  queries: Transcript,
+): { pair: Pair | null; flaw: string | null } {
+  try {
+    const pair = opponent.pair(queries);
+    const flaw = pair && flawInPair(settings, queries, pair);
+    return flaw
+      ? { pair: null, flaw: `Its own pair of lists does not hold up: ${flaw}.` }
+      : { pair, flaw: null };
+  } catch (error) {
+    if (!(error instanceof Breakdown)) throw error;
+    return { pair: null, flaw: `It gave no pair of lists. ${error.message}` };
+  }
+}

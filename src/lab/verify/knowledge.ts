@@ -1,0 +1,68 @@
+// What a transcript shows about the list. Transcripts that show the same are one object here.
+import type { Exact } from "../../exact/exact.js";
+import { breachAmong } from "../../game/breach.js";
+import { bottomOf, envelopeOf } from "../../game/envelope.js";
+import { isForced } from "../../game/referee.js";
+import type { Settings } from "../../game/types.js";
+import { remembered, type Step } from "./state-graph.js";
+
+export interface Knowledge {
+  readonly id: number;
+  /** By position. */
+  readonly steps: readonly Step[];
+  readonly standing: "forced" | "escaped" | "breach";
+}
+
+export interface Forgetting {
+  /** Forget a reply that those beside it imply. Without this, every position read is kept. */
+  readonly implied: boolean;
+  /** No reply is taken to pass this, so it does not matter how far to the right it has been seen. */
+  readonly ceiling: Exact | null;
+}
+
+const BREACH: Knowledge = { id: -1, steps: [], standing: "breach" };
+
+export class KnowledgeTable {
+  readonly nothing: Knowledge;
+  /** How many steps it holds in all. */
+  size = 0;
+  private readonly all = new Map<string, Knowledge>();
+  private readonly bottom: Exact | null;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly forgetting: Forgetting,
+  ) {
+    this.bottom = bottomOf(settings);
+    this.nothing = this.interned([]);
+  }
+
+  after(known: Knowledge, step: Step): Knowledge {
+    const { steps } = known;
+    let at = 0;
+    while (at < steps.length && steps[at]!.index < step.index) at++;
+    if (steps[at]?.index === step.index) return steps[at] === step ? known : BREACH;
+    if (!this.forgetting.implied) return this.interned(steps.toSpliced(at, 0, step));
+    if (this.isImplied(steps[at - 1], step, steps[at])) return known;
+    const all = steps.toSpliced(at, 0, step);
+    return this.interned(all.filter((kept, place) => !this.isImplied(all[place - 1], kept, all[place + 1])));
+  }
+
+  private isImplied(left: Step | undefined, { level, value, index }: Step, right: Step | undefined): boolean {
+    if (left ? left.level !== level : !this.bottom?.eq(value)) return false;
+    if (right) return right.level === level;
+    // The referee knows of no ceiling, so a sum stays unbounded until X[n] itself is read.
+    const { problem, n } = this.settings;
+    return this.forgetting.ceiling?.eq(value) === true && (problem === "region" || index < n);
+  }
+
+  private interned(steps: readonly Step[]): Knowledge {
+    return remembered(this.all, steps.map(({ id }) => id).join(), () => {
+      const { settings } = this;
+      this.size += steps.length;
+      if (breachAmong(settings, steps) !== null) return BREACH;
+      const standing = isForced(settings, envelopeOf(settings, steps)) ? "forced" : "escaped";
+      return { id: this.all.size, steps, standing };
+    });
+  }
+}

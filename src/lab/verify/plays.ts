@@ -1,0 +1,121 @@
+// Many plays on one copy of an adversary, which its purity allows. Whatever they find is a lead only,
+// until it has been played again on a fresh copy.
+import { auditCertificate } from "../../certificate/audit.js";
+import type { Certificate } from "../../certificate/format.js";
+import { certify } from "../../duel/certify.js";
+import { bitLength } from "../../exact/integer.js";
+import { Breakdown } from "../../game/breakdown.js";
+import { Game } from "../../game/game.js";
+import type { Opponent } from "../../game/opponent.js";
+import { type Judgement, judge } from "../../game/referee.js";
+import type { Fault, Play, Settings } from "../../game/types.js";
+import { type Pair, witnessOf } from "../../game/witness.js";
+import type { Task } from "../../plugins/tasks.js";
+
+/** The adversary broke down, or broke the rules, when asked for these positions in turn. */
+export class RuleBroken extends Error {
+  constructor(
+    readonly fault: Fault,
+    readonly positions: readonly bigint[],
+  ) {
+    super(fault.message);
+  }
+}
+
+export const impurity = (): Breakdown =>
+  new Breakdown(
+    "adversary",
+    "The adversary is not pure: the same queries drew other replies once it had played before. Keep all that it remembers in its state, return a new state in place of changing the old one, and draw no random numbers.",
+    "",
+  );
+
+/** The most queries that one play is given. */
+export const playLimit = ({ n }: Settings): number => Math.min(100_000, Math.floor(1e8 / bitLength(n)));
+
+/** Reads through a game. It may answer by `game.finish`, or give nothing when it has read enough. */
+export type Player = (game: Game) => Play | undefined;
+
+/** Throws a RuleBroken where the adversary is at fault. A play with no answer is judged as out of budget. */
+export function playOut(opponent: Opponent, settings: Settings, player: Player): Judgement {
+  const asked: bigint[] = [];
+  const reply: Opponent["reply"] = (state, position) => {
+    asked.push(position);
+    return opponent.reply(state, position);
+  };
+  const game = new Game({ ...opponent, reply }, settings);
+  let play: Play | undefined;
+  try {
+    play = player(game);
+  } catch (error) {
+    if (!(error instanceof Breakdown)) throw error;
+    play = game.abandon(error);
+  }
+  const keeps = play?.answer || play?.fault?.cause === "adversary";
+  const judgement = judge(
+    settings,
+    keeps ? play! : { queries: game.queries, answer: null, fault: { cause: "budget", message: "" } },
+  );
+  if (judgement.fault?.cause !== "adversary") return judgement;
+  const culprit = game.queries[judgement.queries.length]?.index;
+  throw new RuleBroken(judgement.fault, culprit ? asked.slice(0, asked.indexOf(culprit) + 1) : asked);
+}
+
+export const asking =
+  (positions: readonly bigint[]): Player =>
+  (game) => {
+    for (const position of positions) game.ask(position);
+    return undefined;
+  };
+
+export interface Names {
+  readonly algorithm: string;
+  readonly adversary: string;
+  readonly bound: bigint | null;
+}
+
+/** The play's certificate, once the separate auditor has passed it. */
+export function audited(
+  settings: Settings,
+  judgement: Judgement,
+  names: Names,
+  pair: Pair | null = null,
+): Certificate {
+  const certificate = certify({
+    ...judgement,
+    ...witnessOf(settings, judgement, pair),
+    ...names,
+    settings: { ...settings, budget: judgement.answer ? undefined : judgement.queries.length },
+    reproduced: null,
+    randomized: false,
+    difference: null,
+    outsidePromise: false,
+    truth: null,
+    reference: null,
+    output: "",
+    notes: [],
+    words: null,
+  });
+  const { stands, reason } = auditCertificate(certificate);
+  if (stands) return certificate;
+  throw new Error(`The referee and the auditor disagree on a play of ${names.algorithm}: ${reason}`);
+}
+
+export type Watched<Result> = { readonly result: Result } | { readonly breach: readonly bigint[] };
+
+/** A task that hands back a broken rule as data, since only data leaves the host. */
+export function watchedTask<Input, Result>(
+  name: string,
+  run: Task<Input, Result>["run"],
+): Task<Input, Watched<Result>> {
+  return {
+    name,
+    run(opponent, settings, input) {
+      try {
+        return { result: run(opponent, settings, input) };
+      } catch (error) {
+        if (error instanceof RuleBroken) return { breach: error.positions };
+        throw error;
+      }
+    },
+  };
+}

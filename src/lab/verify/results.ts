@@ -1,0 +1,75 @@
+// What `verify --json` prints. Exact numbers are strings, as in a certificate.
+import type { Certificate } from "../../certificate/format.js";
+import type { Problem } from "../../game/types.js";
+
+/**
+ * `broken`: a play escaped under the bound. `fault`: the adversary broke down, or broke the rules.
+ * `bad-pair`: nothing escaped, but its own two lists prove nothing. `no-claim`: there was no bound to test.
+ */
+export type Status = "holds" | "broken" | "fault" | "bad-pair" | "no-claim";
+
+/** The plays that were held under the bound. */
+export interface Held {
+  /** One under the bound, unless that is more than can be played. */
+  budget: number;
+  builtIns: number;
+  strategies: number;
+  /** The plays that ended `forced`, each with a certificate that passed the audit. */
+  forced: number;
+  /** The forced plays in which one answer fitted the adversary's own pair, so that the envelope stood in. */
+  loosePairs: number;
+}
+
+export interface Survivor {
+  algorithm: string;
+  queries: number;
+}
+
+export interface Setting {
+  adversary: string;
+  problem: Problem;
+  n: string;
+  d: string;
+  ratio: string | null;
+}
+
+export interface VerifyResult extends Setting {
+  /** The figure under test: the claim if one was given, or else the adversary's own. */
+  bound: string | null;
+  ownBound: string | null;
+  status: Status;
+  /** Null where there was no bound to test. */
+  holds: boolean | null;
+  /** Whether `holds` or `broken` is proved for this setting, or only borne out. */
+  basis: "proof" | "evidence" | null;
+  held: Held | null;
+  /** The fewest queries that escape `forced`; null if not searched, or if the search met its cap. */
+  fewest: number | null;
+  /** No fewer queries escape; null if not searched. */
+  atLeast: number | null;
+  /** Positions that escape in `fewest` queries. */
+  sequence: string[] | null;
+  /** The correct built-in that survives in the fewest queries; null if none does within the limit. */
+  best: Survivor | null;
+  /** A play that survives under the bound. */
+  counterexample: Certificate | null;
+  /** What is amiss with the adversary, and the positions to ask, in order, to see it. */
+  fault: { message: string; positions: string[] } | null;
+}
+
+export interface Verification {
+  status: Status;
+  holds: boolean | null;
+  /** The user's figure, tested in place of the bound. */
+  claim: string | null;
+  results: VerifyResult[];
+  /** The settings that an adversary cannot take. */
+  skipped: (Setting & { reason: string })[];
+  notes: string[];
+}
+
+/** Gravest first. An escape from an adversary that breaks the rules shows nothing about a bound. */
+export const STATUSES: readonly Status[] = ["fault", "broken", "bad-pair", "holds", "no-claim"];
+
+export const holdsFor = (status: Status): boolean | null =>
+  status === "no-claim" ? null : status === "holds";

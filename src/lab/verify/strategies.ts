@@ -1,0 +1,88 @@
+// Generated adaptive strategies. Each keeps the gaps between the ranks it has read, and has its own taste
+// in which gap to split next and where. Strategy k is the same on every run with the same seed.
+import TinyQueue from "tinyqueue";
+import { Exact } from "../../exact/exact.js";
+import { greatest, isqrt, least, log2 } from "../../exact/integer.js";
+import { log2Of } from "../../exact/round.js";
+import { Dice } from "../../game/dice.js";
+import { bottomOf } from "../../game/envelope.js";
+import type { Settings } from "../../game/types.js";
+import type { Player } from "./plays.js";
+
+/** A rank that has been read, or an end of the list, where the value may be unknown. */
+interface Edge {
+  readonly rank: bigint;
+  readonly value: Exact | null;
+}
+
+type Random = () => number;
+type Urge = (upper: Edge, lower: Edge, random: Random) => number;
+/** Takes ranks from 1 up, and may give one outside them. */
+type Cut = (upper: bigint, lower: bigint, random: Random) => bigint;
+
+const UNKNOWN = 1e6;
+
+const logRise = (upper: Edge, lower: Edge): number =>
+  upper.value && lower.value ? Math.max(-UNKNOWN, log2Of(upper.value.sub(lower.value))) : UNKNOWN;
+const logSpan = (upper: Edge, lower: Edge): number => log2(lower.rank) - log2(upper.rank + 1n);
+const logArea = (upper: Edge, lower: Edge): number =>
+  logRise(upper, lower) + log2(lower.rank - upper.rank - 1n);
+
+const URGES: readonly Urge[] = [
+  logArea,
+  (upper, lower, random) => logArea(upper, lower) + 3 * random(),
+  (upper, lower) => (logRise(upper, lower) > -UNKNOWN ? logSpan(upper, lower) : -1),
+  // These two also read where nothing is left to learn, which a careless adversary may not expect.
+  logSpan,
+  (_upper, _lower, random) => random(),
+];
+
+const linear = (upper: bigint, lower: bigint, share: number): bigint =>
+  upper + (((lower - upper) * BigInt(Math.floor(share * 2 ** 32))) >> 32n);
+
+function geometric(upper: bigint, lower: bigint, share: number): bigint {
+  if (lower < 2n * upper) return linear(upper, lower, share);
+  const bits = log2(upper) + share * (log2(lower) - log2(upper));
+  const shift = Math.max(0, Math.floor(bits) - 50);
+  return BigInt(Math.round(2 ** (bits - shift))) << BigInt(shift);
+}
+
+const CUTS: readonly Cut[] = [
+  (upper, lower) => isqrt(upper * lower),
+  (upper, lower) => isqrt(upper * lower) + 1n,
+  (upper, lower, random) => geometric(upper, lower, 0.35 + 0.3 * random()),
+  (upper, lower, random) => geometric(upper, lower, random()),
+  (upper, lower) => (upper + lower) / 2n,
+  (upper, lower, random) => linear(upper, lower, random()),
+  (upper, lower, random) => (random() < 0.5 ? upper : lower),
+];
+
+/** Strategy `k`, which reads `count` positions, or all of them if there are fewer. */
+export function strategy(k: number, count: number, settings: Settings): Player {
+  const { n, problem, threshold, seed } = settings;
+  // The two lengths share no factor, so the first 35 strategies are all the pairs.
+  const [urge, cut] = [URGES[k % URGES.length]!, CUTS[k % CUTS.length]!];
+  return (game) => {
+    const { random } = new Dice((seed % 2 ** 32) * 1024 + k);
+    const gaps = new TinyQueue<{ upper: Edge; lower: Edge; urge: number }>([], (a, b) => b.urge - a.urge);
+    const open = (upper: Edge, lower: Edge): void => {
+      if (lower.rank - upper.rank > 1n) gaps.push({ upper, lower, urge: urge(upper, lower, random) });
+    };
+    const inRegion = problem === "region";
+    open({ rank: 0n, value: inRegion ? Exact.ONE : null }, { rank: n + 1n, value: bottomOf(settings) });
+    // No sum is bounded while an end is unknown, so most strategies go there at once.
+    const endsFirst = random() < (inRegion ? 0.3 : 0.8);
+
+    while (game.queries.length < count && gaps.length > 0) {
+      const { upper, lower } = gaps.pop()!;
+      const end = upper.rank === 0n ? 1n : lower.value === null ? n : null;
+      const wanted = endsFirst && end ? end : cut(greatest(upper.rank, 1n), lower.rank, random);
+      const rank = least(greatest(wanted, upper.rank + 1n), lower.rank - 1n);
+      const value = game.ask(n - rank + 1n);
+      const edge = { rank, value: inRegion ? Exact.of(value.ge(threshold) ? 1n : 0n) : value };
+      open(upper, edge);
+      open(edge, lower);
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,99 @@
+// The three tests of one adversary at one setting.
+import type { Arena } from "../../duel/arena.js";
+import { Breakdown } from "../../game/breakdown.js";
+import type { Task } from "../../plugins/tasks.js";
+import { sameReplies } from "./confirm.js";
+import type { Case } from "./grid.js";
+import type { Escape } from "./hold.js";
+import { impurity, type Watched } from "./plays.js";
+import { holdsFor, type Setting, type Status, type VerifyResult } from "./results.js";
+import { bestTask, breachTask, escapeTask, fewestTask, holdTask, probeTask } from "./tasks.js";
+
+const PROBES = [0, 1, 2, 3, 4, 5, 6];
+
+export const settingOf = ({ rival, settings }: Case): Setting => ({
+  adversary: rival.name,
+  problem: settings.problem,
+  n: String(settings.n),
+  d: settings.d.toFraction(),
+  ratio: settings.ratio?.toString() ?? null,
+});
+
+/** Throws an OutOfReach where the adversary cannot take the setting. */
+export async function verifyCase(
+  arena: Arena,
+  tested: Case,
+  claim: bigint | null,
+  onStage: (stage: string) => void,
+): Promise<VerifyResult> {
+  const { rival, settings } = tested;
+  const result: VerifyResult = {
+    ...settingOf(tested),
+    bound: claim?.toString() ?? null,
+    ownBound: null,
+    status: "fault",
+    holds: false,
+    basis: null,
+    held: null,
+    fewest: null,
+    atLeast: null,
+    sequence: null,
+    best: null,
+    counterexample: null,
+    fault: null,
+  };
+  let breach: readonly bigint[] = [];
+  async function inspect<Input, Result>(task: Task<Input, Watched<Result>>, input: Input): Promise<Result> {
+    const outcome = await arena.inspect(task, rival, settings, input);
+    if ("result" in outcome) return outcome.result;
+    breach = outcome.breach;
+    return arena.inspect(breachTask, rival, settings, breach);
+  }
+
+  try {
+    onStage("holding plays under the bound");
+    if (rival.code.kind !== "built-in") {
+      const forward = await inspect(probeTask, PROBES);
+      const backward = (await inspect(probeTask, PROBES.toReversed())).reverse();
+      if (forward.some((queries, at) => !sameReplies(queries, backward[at]!))) throw impurity();
+    }
+    const { ownBound, held, escape: heldEscape, badPair } = await inspect(holdTask, { claim });
+    const bound = claim ?? ownBound;
+    onStage("searching every algorithm");
+    const searched = await inspect(fewestTask, null);
+    onStage("finding the best built-in");
+    const best = await inspect(bestTask, null);
+
+    const certified = ({ by, queries }: Escape) =>
+      inspect(escapeTask, { algorithm: by, adversary: rival.name, bound, queries });
+    const found = searched?.queries ? { by: "the search", queries: searched.queries } : null;
+    const [shortest] = [found, best, heldEscape]
+      .filter((play) => play !== null)
+      .sort((a, b) => a.queries.length - b.queries.length);
+    const broken = bound !== null && shortest !== undefined && shortest.queries.length < bound;
+    const certificate = shortest && (broken || found) ? await certified(shortest) : null;
+    // A play that beats the search shows that the replies hang on more than the state.
+    if (certificate && searched && certificate.queries.length < searched.atLeast) throw impurity();
+
+    const status: Status = bound === null ? "no-claim" : broken ? "broken" : badPair ? "bad-pair" : "holds";
+    const proved = broken || (bound !== null && bound <= (searched?.atLeast ?? 0));
+    return {
+      ...result,
+      bound: bound?.toString() ?? null,
+      ownBound: ownBound?.toString() ?? null,
+      status,
+      holds: holdsFor(status),
+      basis: bound === null ? null : proved ? "proof" : "evidence",
+      held,
+      fewest: found?.queries.length ?? null,
+      atLeast: searched?.atLeast ?? null,
+      sequence: found?.queries.map(({ index }) => String(index)) ?? null,
+      best: best && { algorithm: best.by, queries: best.queries.length },
+      counterexample: broken ? certificate : null,
+      fault: badPair && { message: badPair.message, positions: badPair.positions.map(String) },
+    };
+  } catch (error) {
+    if (!(error instanceof Breakdown)) throw error;
+    return { ...result, fault: { message: error.message, positions: breach.map(String) } };
+  }
+}

@@ -1,0 +1,99 @@
+// Scales that lay values out from 0 to 1. They draw pictures, so doubles are good enough.
+import { Exact } from "../exact/exact.js";
+import { greatest, log2 } from "../exact/integer.js";
+import { log2Of } from "../exact/round.js";
+import { showNumber, spell } from "../exact/show.js";
+import type { Axis } from "../lab/sweep/results.js";
+
+export const X_SCALES = ["log", "loglog"] as const;
+export const Y_SCALES = ["linear", "log"] as const;
+export type XScale = (typeof X_SCALES)[number];
+export type YScale = (typeof Y_SCALES)[number];
+
+export interface Tick {
+  readonly at: number;
+  readonly label: string;
+}
+
+export interface Scale<Value> {
+  place(value: Value): number;
+  readonly ticks: readonly Tick[];
+}
+
+/** A setting, short enough for a tick or a cell: `1000`, `1e6`, `2^64`, `0.001`. */
+export function settingLabel(value: Exact): string {
+  const exact = spell(value);
+  return exact.length <= 10 ? exact : showNumber(value, 4);
+}
+
+/** Harder settings lie to the right, so ε runs downward. The ticks are the values that were played. */
+export function settingScale(over: Axis, values: readonly Exact[], scale: XScale): Scale<Exact> {
+  const raw = (value: Exact): number => {
+    const bits = log2Of(value);
+    return over === "epsilon" ? -bits : scale === "log" ? bits : Math.log2(Math.max(bits, 0.5));
+  };
+  const sorted = values.toSorted((a, b) => (over === "epsilon" ? b.compare(a) : a.compare(b)));
+  const [first, last] = [sorted[0]!, sorted.at(-1)!];
+  const span = raw(last) - raw(first);
+  const place = (value: Exact): number => {
+    if (first.eq(last)) return 0.5;
+    // Over so short a span, logarithms in doubles would not tell the values apart.
+    if (span < 1e-6) return value.sub(first).div(last.sub(first)).toNumber();
+    return (raw(value) - raw(first)) / span;
+  };
+  return { place, ticks: sorted.map((value) => ({ at: place(value), label: settingLabel(value) })) };
+}
+
+export function countScale(counts: readonly bigint[], scale: YScale): Scale<bigint> {
+  return scale === "log" ? logCounts(counts) : linearCounts(counts);
+}
+
+const countLabel = (count: bigint): string =>
+  count < 10n ** 6n ? showNumber(count) : shortCount(String(count));
+
+function shortCount(digits: string): string {
+  const rest = digits.slice(1).replace(/0+$/, "");
+  return `${digits[0]}${rest && `.${rest}`}e${digits.length - 1}`;
+}
+
+function linearCounts(counts: readonly bigint[]): Scale<bigint> {
+  const most = counts.reduce(greatest, 1n);
+  const unit = 10n ** BigInt(Math.max(0, String(most).length - 2));
+  const step = [1n, 2n, 5n, 10n, 20n].map((times) => times * unit).find((size) => size * 6n >= most)!;
+  const steps = (most + step - 1n) / step;
+  const place = (count: bigint): number => Exact.of(count, steps * step).toNumber();
+  const marks = Array.from({ length: Number(steps) + 1 }, (_, at) => BigInt(at) * step);
+  return { place, ticks: marks.map((count) => ({ at: place(count), label: countLabel(count) })) };
+}
+
+/** A count of 0 is drawn at 1. */
+function logCounts(counts: readonly bigint[]): Scale<bigint> {
+  const decades = (count: bigint): number => (count > 1n ? log2(count) / Math.log2(10) : 0);
+  const all = counts.map(decades);
+  const low = Math.floor(all.reduce((a, b) => Math.min(a, b)) + 1e-9);
+  const needed = Math.max(1, Math.ceil(all.reduce((a, b) => Math.max(a, b)) - 1e-9) - low);
+  const stride = Math.ceil(needed / 7);
+  const steps = Math.ceil(needed / stride);
+  const ticks = Array.from({ length: steps + 1 }, (_, at) => ({
+    at: at / steps,
+    label: countLabel(10n ** BigInt(low + at * stride)),
+  }));
+  return { place: (count) => Math.min(1, Math.max(0, (decades(count) - low) / (steps * stride))), ticks };
+}
+
+/** The ticks whose labels fit side by side along `length`: all, every second or third, or else what fits. */
+export function spacedTicks(ticks: readonly Tick[], length: number, room: (label: string) => number): Tick[] {
+  const fitting = (wanted: readonly Tick[]): Tick[] => {
+    const kept: Tick[] = [];
+    for (const tick of wanted) {
+      const clear = (other: Tick): boolean =>
+        Math.abs(tick.at - other.at) * length >= (room(tick.label) + room(other.label)) / 2;
+      if (kept.every(clear)) kept.push(tick);
+    }
+    return kept.sort((a, b) => a.at - b.at);
+  };
+  const regular = [1, 2, 3]
+    .map((stride) => ticks.filter((_, at) => at % stride === 0))
+    .find((some) => fitting(some).length === some.length);
+  return fitting([ticks[0]!, ticks.at(-1)!, ...(regular ?? ticks)]);
+}

@@ -1,0 +1,130 @@
+// A chart as one self-contained SVG in the shape of a slide.
+import { spacedTicks } from "./chart-scales.js";
+import type { Chart, Line, Point } from "./sweep-chart.js";
+
+const [WIDTH, HEIGHT] = [1280, 720];
+const [LEFT, TOP, BOTTOM] = [120, 130, 600];
+const [INK, FAINT, GRID, ALARM] = ["#1a1a1a", "#555555", "#e4e4e4", "#c1121f"];
+/** After Okabe and Ito, for eyes that confuse red and green. The shapes tell the curves apart in grey. */
+const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#7a5195", "#8c6d31"];
+const SHAPES = [
+  "m-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0",
+  "m0-8l7 13h-14z",
+  "m-6-6h12v12h-12z",
+  "m0-8l8 8l-8 8l-8-8z",
+  "m0 8l7-13h-14z",
+];
+const DASHES = ["10 6", "3 5", "14 5 3 5", "20 8"];
+const LONGEST_LABEL = 34;
+/** A generous width of one character, as a share of the font's size. */
+const GLYPH = 0.58;
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+/** Also replaces what XML cannot hold at all, such as half of a surrogate pair. */
+const escaped = (words: string): string =>
+  words.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+
+function text(x: number, y: number, words: string, size: number, extra = `fill="${INK}"`): string {
+  return `<text x="${round(x)}" y="${round(y)}" font-size="${round(size)}" ${extra}>${escaped(words)}</text>`;
+}
+
+interface Pen {
+  readonly colour: string;
+  readonly shape?: string;
+  readonly dash?: string;
+}
+
+function stroke(path: string, { colour, dash }: Pen, width = 3): string {
+  const dashed = dash ? ` stroke-dasharray="${dash}"` : "";
+  return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-linejoin="round"${dashed}/>`;
+}
+
+function marker(x: number, y: number, mark: Point["mark"], { colour, shape }: Pen): string {
+  const at = `M${round(x)} ${round(y)}`;
+  if (mark === "refuted") return stroke(`${at}m-8-8l16 16m0-16l-16 16`, { colour: ALARM }, 4);
+  if (mark === "fault")
+    return `<path d="${at}m-8-8h16v16h-16z" fill="#ffffff" stroke="${ALARM}" stroke-width="3"/>`;
+  return shape ? `<path d="${at}${shape}" fill="${colour}"/>` : "";
+}
+
+export function svgPlot(chart: Chart): string {
+  const { x, y } = chart;
+  const lines: (Line & Pen)[] = [
+    ...chart.curves.map((line, at) => ({
+      ...line,
+      colour: COLOURS[at % COLOURS.length]!,
+      shape: SHAPES[at % SHAPES.length]!,
+    })),
+    ...chart.bounds.map((line, at) => ({ ...line, colour: INK, dash: DASHES[at % DASHES.length]! })),
+  ];
+  const key = legend(lines);
+  const right = key.left - 50;
+  const across = (at: number): number => round(LEFT + at * (right - LEFT));
+  const up = (at: number): number => round(BOTTOM - at * (BOTTOM - TOP));
+  const [centred, faint] = [`fill="${INK}" text-anchor="middle"`, `fill="${FAINT}"`];
+  const fitted = (words: string, size: number): number =>
+    Math.min(size, (WIDTH - 80) / (words.length * GLYPH));
+  const middle = (TOP + BOTTOM) / 2;
+
+  const parts = [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="Helvetica, Arial, sans-serif">`,
+    `<title>${escaped(`${chart.title} (${chart.subtitle})`)}</title>`,
+    `<rect width="${WIDTH}" height="${HEIGHT}" fill="#ffffff"/>`,
+    text(40, 56, chart.title, fitted(chart.title, 32), `fill="${INK}" font-weight="bold"`),
+    text(40, 92, chart.subtitle, fitted(chart.subtitle, 22), faint),
+    ...y.ticks.flatMap(({ at, label }) => [
+      stroke(`M${LEFT} ${up(at)}H${right}`, { colour: GRID }, 1),
+      text(LEFT - 14, up(at) + 7, label, 19, `fill="${INK}" text-anchor="end"`),
+    ]),
+    ...spacedTicks(x.ticks, right - LEFT, (label) => (label.length + 1.5) * 19 * GLYPH).flatMap(
+      ({ at, label }) => [
+        stroke(`M${across(at)} ${BOTTOM}v8`, { colour: FAINT }, 1.5),
+        text(across(at), BOTTOM + 32, label, 19, centred),
+      ],
+    ),
+    stroke(`M${LEFT} ${TOP}V${BOTTOM}H${right}`, { colour: FAINT }, 1.5),
+    text((LEFT + right) / 2, BOTTOM + 68, x.label, 22, centred),
+    text((LEFT + right) / 2, BOTTOM + 98, chart.reading, 18, `${faint} text-anchor="middle"`),
+    text(28, middle, y.label, 22, `${centred} transform="rotate(-90 28 ${middle})"`),
+    ...lines.map((line) => {
+      const corners = line.points.map((point) => `${across(point.x)} ${up(point.y)}`);
+      // A bound at a single value would have no length, so it is drawn as a short level.
+      return stroke(
+        corners.length === 1 && line.dash ? `M${corners[0]}m-30 0h60` : `M${corners.join("L")}`,
+        line,
+      );
+    }),
+    ...["plain", "fault", "refuted"].flatMap((wanted) =>
+      lines.flatMap((line) =>
+        line.points
+          .filter(({ mark }) => mark === wanted)
+          .map((point) => marker(across(point.x), up(point.y), point.mark, line)),
+      ),
+    ),
+    ...key.parts,
+    "</svg>",
+  ];
+  return `${parts.filter(Boolean).join("\n")}\n`;
+}
+
+function legend(lines: readonly (Line & Pen)[]): { left: number; parts: string[] } {
+  const marks = (["refuted", "fault"] as const).filter((wanted) =>
+    lines.some(({ points }) => points.some(({ mark }) => mark === wanted)),
+  );
+  const labels = [...lines.map(({ label }) => label), ...marks].map((label) =>
+    label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label,
+  );
+  const pitch = Math.min(36, (HEIGHT - TOP - 20) / labels.length);
+  const size = Math.min(20, pitch * 0.8);
+  const left = WIDTH - 74 - Math.max(...labels.map(({ length }) => length)) * size * GLYPH;
+  const parts = labels.flatMap((label, at) => {
+    const [line, level] = [lines[at], round(TOP + 10 + at * pitch)];
+    return [
+      line ? stroke(`M${round(left)} ${level}h44`, line) : "",
+      marker(left + 22, level, marks[at - lines.length] ?? "plain", line ?? { colour: ALARM }),
+      text(left + 54, level + size / 3, label, size),
+    ];
+  });
+  return { left: round(left), parts };
+}

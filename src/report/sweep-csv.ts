@@ -1,0 +1,45 @@
+import { Exact } from "../exact/exact.js";
+import { roundDown } from "../exact/round.js";
+import type { Sweep, SweepRow } from "../lab/sweep/results.js";
+import { toCsv } from "./csv.js";
+
+type Columns = Record<string, (row: SweepRow) => string | number | boolean | null>;
+
+/** A spreadsheet reads 11/10 as a date, so fractions are written as decimals, cut where they do not end. */
+function decimal(text: string | null): string | null {
+  if (text === null) return null;
+  const value = Exact.from(text);
+  return value.toDecimal() ?? roundDown(value, 15).toString();
+}
+
+const COLUMNS: Columns = {
+  algorithm: (row) => row.algorithm,
+  adversary: (row) => row.adversary,
+  problem: (row) => row.problem,
+  n: (row) => row.n,
+  d: (row) => decimal(row.d),
+  epsilon: (row) => decimal(row.epsilon),
+  ratio: (row) => decimal(row.ratio),
+  queries: (row) => row.queries,
+  verdict: (row) => row.verdict,
+  bound: (row) => row.bound,
+  worstFactor: (row) => decimal(row.worstFactor),
+  cause: (row) => row.cause,
+  rounding: (row) => row.rounding,
+  outsidePromise: (row) => row.outsidePromise,
+};
+
+const TRIAL_COLUMNS: Columns = Object.fromEntries(
+  (["trials", "failures", "rate", "low", "high", "unsettled", "meanQueries"] as const).map((field) => [
+    field,
+    (row: SweepRow) => row.trials?.[field] ?? null,
+  ]),
+);
+
+export function sweepCsv({ rows, failureRate }: Sweep): string {
+  const columns = failureRate === null ? COLUMNS : { ...COLUMNS, ...TRIAL_COLUMNS };
+  return toCsv(
+    Object.keys(columns),
+    rows.map((row) => Object.values(columns).map((cell) => cell(row))),
+  );
+}

@@ -1,0 +1,114 @@
+import { counted, oneLine, withCommas } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+import { showNumber } from "../exact/show.js";
+import { isRefuted, type Sweep, type SweepRow } from "../lab/sweep/results.js";
+import { bullets } from "./bullets.js";
+import { settingLabel } from "./chart-scales.js";
+import { paragraphs, table, WIDTH, wrap } from "./layout.js";
+import { AXIS_NAMES, type ChartOptions, chartOf, contestOf, groupRows, valueOn } from "./sweep-chart.js";
+import { terminalPlot } from "./terminal-plot.js";
+
+export function sweepReport(sweep: Sweep, width = WIDTH, options: ChartOptions = {}): string {
+  if (sweep.rows.length === 0) return "Interrupted before the first row.\n";
+  const chart = chartOf(sweep, options);
+  return paragraphs(
+    [...wrap(chart.title, width), ...wrap(chart.subtitle, width)],
+    terminalPlot(chart, width),
+    ...groupRows(sweep.rows, contestOf).flatMap((rows) => tables(sweep, rows, width)),
+    bullets(remarks(sweep), width),
+  );
+}
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+
+function cellOf(row: SweepRow | undefined): [count: string, words: string] {
+  if (row === undefined) return ["–", ""];
+  const { queries, verdict, cause, rounding, outsidePromise, trials } = row;
+  const excuse = rounding ? " (rounding)" : outsidePromise ? "*" : "";
+  const words = verdict === "survived" ? "" : `${cause ?? verdict}${excuse}`;
+  const failed = trials && `[${trials.failures} failed, ${percent(trials.low)} to ${percent(trials.high)}]`;
+  return [withCommas(queries), [failed, words].filter(Boolean).join(" ")];
+}
+
+/** One adversary's rows, with a column for each algorithm, in as many tables as the width needs. */
+function tables({ over }: Sweep, rows: readonly SweepRow[], width: number): string[][] {
+  const points = groupRows(rows, (row) => row[over]!);
+  const lead = table(
+    [
+      [AXIS_NAMES[over], "bound"],
+      ...points.map((point) => {
+        const bound = point.find((row) => row.bound !== null)?.bound;
+        return [settingLabel(valueOn(over, point[0]!)), bound ? showNumber(BigInt(bound)) : "–"];
+      }),
+    ],
+    "rr",
+  );
+  const blocks = [lead];
+  for (const algorithm of new Set(rows.map((row) => row.algorithm))) {
+    const cells = points.map((point) => cellOf(point.find((row) => row.algorithm === algorithm)));
+    const digits = Math.max(...cells.map(([count]) => count.length));
+    const column = [
+      oneLine(algorithm, 40),
+      ...cells.map(([count, words]) => `${count.padStart(digits)} ${words}`),
+    ];
+    const beside = (block: string[]): string[] =>
+      table(
+        block.map((line, at) => [line, column[at]!]),
+        "",
+        "",
+      );
+    const last = blocks.at(-1)!;
+    if (last === lead || beside(last).every((line) => line.length <= width))
+      blocks[blocks.length - 1] = beside(last);
+    else blocks.push(beside(lead));
+  }
+  const { adversary, problem } = rows[0]!;
+  return blocks.map((block) => [`Queries vs ${oneLine(adversary, 60)} (${problem}):`, ...block]);
+}
+
+function remarks(sweep: Sweep): string[] {
+  const { over, rows, skipped, failureRate, interrupted, notes } = sweep;
+  const where = (algorithm: string, adversary: string, value: Exact): string =>
+    `${oneLine(algorithm, 60)} vs ${oneLine(adversary, 60)}, ${AXIS_NAMES[over]} = ${settingLabel(value)}`;
+  const pairOf = ({ algorithm, adversary }: Pick<SweepRow, "algorithm" | "adversary">): string =>
+    JSON.stringify([algorithm, adversary]);
+  const more = (count: number): string => (count > 1 ? ` and ${withCommas(count - 1)} more` : "");
+
+  const faults = groupRows(
+    rows.filter(({ verdict }) => verdict === "fault"),
+    pairOf,
+  ).map(
+    ([row, ...rest]) =>
+      `${where(row!.algorithm, row!.adversary, valueOn(over, row!))}${more(rest.length + 1)}: ${oneLine(row!.message ?? "", 600)}`,
+  );
+  const unplayed = [...new Set(skipped.map(pairOf))].map((pair) => {
+    const points = skipped.filter((point) => pairOf(point) === pair);
+    const { algorithm, adversary, at, reason } = points[0]!;
+    return `Not played: ${where(algorithm, adversary, Exact.from(at))}${more(points.length)}. ${oneLine(reason, 600)}`;
+  });
+  const refuted = rows.filter(isRefuted);
+  const unsettled = rows.reduce((sum, { trials }) => sum + (trials?.unsettled ?? 0), 0);
+  return [
+    interrupted && `Interrupted: these are the ${counted(rows.length, "row")} finished so far.`,
+    refuted.length > 0 && `Refuted at ${withCommas(refuted.length)} of ${counted(rows.length, "point")}.`,
+    failureRate === null
+      ? rows.some(({ verdict }) => verdict === "survived") &&
+        "A count with no word beside it survived, which speaks of that duel only."
+      : `Each count is the most queries of any trial. In brackets are the trials whose answer was wrong for the fixed list itself, and the limits of the failure rate. A point is wrong if that rate is above ${percent(failureRate)}, at 99% confidence over all points. The bound is for deterministic algorithms.`,
+    rows.some(({ verdict }) => verdict === "undecided") &&
+      "An undecided point failed too often, but in too few trials to be sure. Raise --trials.",
+    unsettled > 0 &&
+      `${counted(unsettled, "answer")} lay too near the limit to be marked, and did not count as failures.`,
+    ...refuted
+      .filter(({ randomized, trials }) => randomized && !trials)
+      .map(
+        ({ algorithm }) =>
+          `${oneLine(algorithm, 60)} is randomised, so a loss refutes one seed only. --trials judges it by its failure rate.`,
+      ),
+    rows.some(({ verdict, outsidePromise }) => outsidePromise && verdict !== "survived") &&
+      "* Lists with a negative entry are outside this algorithm's promise, so the loss does not count.",
+    ...faults,
+    ...unplayed,
+    ...notes,
+  ].filter((sentence) => typeof sentence === "string");
+}
