@@ -7,6 +7,7 @@ await build({
   entryPoints: {
     cli: "src/cli/main.ts",
     index: "src/index.ts",
+    testing: "src/testing.ts",
     host: "src/host.ts",
     watchdog: "src/plugins/host/watchdog.ts",
   },

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { ONE_DUEL, withFlags } from "../flags.js";
+import { ACCURACY, ONE_DUEL, PLUG_IN, PROMISE, withFlags } from "../flags.js";
 import { action } from "./action.js";
 
 export function declareDuels(program: Command): void {
@@ -11,6 +11,21 @@ export function declareDuels(program: Command): void {
     .description("one duel, reported as text")
     .option("--explain", "list each query with the case of the proof that applied")
     .action(action(() => import("../commands/duel.js")));
+
+  withFlags(
+    program.command("check [algorithm...]"),
+    [...ACCURACY, ...PROMISE, "budget", ...PLUG_IN, "json", "save", "force"],
+    "sumduel check stride --budget 1000 --min 5 --max 2000",
+  )
+    .description("is this algorithm right? Every adversary, and a hunt for a small failing list")
+    .option("--max-n <size>", "the longest list to try (default: 1e15)")
+    .option("--failure-rate <share>", "how often a randomised algorithm may fail on one list (default: 1/3)")
+    .option(
+      "--max-queries <limit>",
+      "make cost count: a number, or a multiple of the best built-in's, such as 3x",
+    )
+    .option("--csv <file>", "write a row for each algorithm")
+    .action(action(() => import("../commands/check.js")));
 
   withFlags(program.command("audit <certificate>"), ["json"], "sumduel audit loss.json")
     .description("check a certificate without running anything")

@@ -1,0 +1,60 @@
+// One run within a check, and what it shows.
+import type { Match } from "../../duel/play-duel.js";
+import { byPosition, extremeLists } from "../../game/envelope.js";
+import { claimOf, isRight, measure, rightRange, within } from "../../game/problem.js";
+import type { Judgement } from "../../game/referee.js";
+import type { Runs } from "../../game/runs.js";
+import type { RunResult } from "../../plugins/job.js";
+
+/**
+ * - `lost`: forced or wrong, by more than rounding.
+ * - `broke`: a fault.
+ * - `stopped`: it ran into a limit on a long list, which shows nothing about its answer.
+ * - `fine`: anything else.
+ */
+export type Showing = "fine" | "lost" | "broke" | "stopped";
+
+export interface Attempt {
+  readonly match: Match;
+  readonly run: RunResult;
+  readonly judgement: Judgement;
+  readonly showing: Showing;
+}
+
+/** On a list this short, running into a limit is a breakdown and not a matter of scale. */
+export const SHORT = 1000n;
+
+export function showingOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Showing {
+  if (verdict !== "fault") return verdict === "survived" || rounding ? "fine" : "lost";
+  const limited = ["timeout", "memory", "query-limit"].includes(fault!.cause);
+  return limited && settings.n > SHORT ? "stopped" : "broke";
+}
+
+/** The fixed list that was played, if one was. */
+export function listPlayed({ match: { rival } }: Attempt): Runs | null {
+  return rival.code.kind === "list" && rival.code.list.kind === "runs" ? rival.code.list.runs : null;
+}
+
+/** Whether the run gave no right answer for this list, rounding aside. */
+export function failsOn({ match: { settings }, judgement, showing }: Attempt, list: Runs): boolean {
+  if (showing !== "lost") return showing === "broke";
+  const { answer } = judgement;
+  const truth = measure(settings, list);
+  if (answer === null) return true;
+  return (
+    !isRight(settings, truth, answer) &&
+    !within(rightRange(settings, truth), claimOf(settings, answer), settings.tolerance)
+  );
+}
+
+/** The lightest and heaviest lists on which the algorithm would play as it did. */
+export const twinsOf = ({ match, judgement }: Attempt): Runs[] =>
+  extremeLists(match.settings, byPosition(judgement.queries));
+
+/** A list on which a run that lost or broke really fails: the one played if it does, else the simpler twin. */
+export function breakingList(attempt: Attempt): Runs {
+  const played = listPlayed(attempt);
+  if (played && failsOn(attempt, played)) return played;
+  const twins = twinsOf(attempt).sort((a, b) => a.length - b.length);
+  return twins.find((twin) => failsOn(attempt, twin)) ?? twins[0]!;
+}

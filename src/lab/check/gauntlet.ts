@@ -1,0 +1,112 @@
+// Every adversary that fits the algorithm's problem, from tiny lists up to the longest.
+import { OutOfReach } from "../../base/errors.js";
+import { ADVERSARY_NAMES } from "../../catalog.js";
+import { wasCutShort } from "../../duel/difference.js";
+import { isOutsidePromise, problemAgainst } from "../../duel/match.js";
+import { playReference } from "../../duel/play-duel.js";
+import { builtInRival, type Rival } from "../../duel/players.js";
+import { least } from "../../exact/integer.js";
+import { showSize } from "../../exact/show.js";
+import { QUERY_LIMIT } from "../../game/game.js";
+import type { Runs } from "../../game/runs.js";
+import type { Settings } from "../../game/types.js";
+import { type DuelRow, rowOf } from "../row.js";
+import { type Attempt, breakingList, SHORT } from "./attempt.js";
+import type { Examiner } from "./examiner.js";
+
+const SIZES = [
+  2n,
+  ...[1n, 2n, 3n, 4n, 5n, 6n, 9n, 12n, 15n].map((power) => 10n ** power),
+  2n ** 64n,
+  2n ** 256n,
+  2n ** 1024n,
+];
+
+export interface GauntletRow extends DuelRow {
+  /** The real algorithm's queries against the same adversary; null if it was stopped. */
+  referenceQueries: number | null;
+}
+
+export interface Gauntlet {
+  readonly rows: GauntletRow[];
+  /** The longest list on which every adversary was played to the end. */
+  readonly reached: bigint;
+  /** Why a player could not take a longer one. */
+  readonly outOfReach: string | null;
+  /** For each duel lost, a list on which that run fails. */
+  readonly witnesses: Runs[];
+}
+
+export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
+  const { settings, contender, arena } = examiner;
+  const rows: GauntletRow[] = [];
+  const witnesses: Runs[] = [];
+  let [reached, outOfReach] = [1n, null as string | null];
+
+  const settingsAgainst = (rival: Rival, n: bigint): Settings => {
+    const problem = problemAgainst(settings.problem, rival.plays)!;
+    return problem === settings.problem
+      ? { ...settings, n }
+      : { ...settings, n, problem, ratio: undefined, min: undefined, max: undefined };
+  };
+  const play = async (rival: Rival, n: bigint, cap?: number): Promise<Attempt | null> => {
+    examiner.begin(`gauntlet, ${rival.name} at n = ${showSize(n)}`);
+    try {
+      return await examiner.attempt(rival, settingsAgainst(rival, n), cap);
+    } catch (error) {
+      if (!(error instanceof OutOfReach)) throw error;
+      outOfReach ??= error.message;
+      return null;
+    }
+  };
+  const record = async (attempt: Attempt): Promise<void> => {
+    const { match, judgement, run } = attempt;
+    const reference = await playReference(arena, match.rival, match.settings);
+    rows.push({
+      ...rowOf(match, judgement, run.bound),
+      referenceQueries: reference.verdict && reference.count,
+    });
+    if (isOutsidePromise(contender, match.settings)) return;
+    examiner.note(attempt);
+    if (attempt.showing === "lost") witnesses.push(breakingList(attempt));
+  };
+
+  const fitting = ADVERSARY_NAMES.map(builtInRival).filter(({ plays }) =>
+    problemAgainst(settings.problem, plays),
+  );
+  const rivals = fitting.filter((rival) => !isOutsidePromise(contender, settingsAgainst(rival, 1n)));
+  const sizes = [...SIZES.filter((n) => n < settings.n), settings.n].filter((n) => n > 1n);
+
+  climb: for (const n of sizes) {
+    for (const rival of rivals) {
+      const attempt = await play(rival, n);
+      if (attempt) await record(attempt);
+      if (!attempt || attempt.showing === "stopped" || wasCutShort(attempt.run)) break climb;
+      // Coin flips that we cannot see show only as a change of play.
+      if (rival === rivals.at(-1) || rival.name === "harmonic") await examiner.probe(attempt, 1);
+    }
+    reached = n;
+  }
+
+  // Code that reads everything up to some size may estimate beyond it. So look once past the limit that
+  // ended the climb, with all the queries that a duel allows. Only a loss there counts.
+  if (
+    examiner.first.stopped?.run.fault?.cause === "query-limit" &&
+    !examiner.first.lost &&
+    !examiner.first.costly
+  ) {
+    const beyond = await play(rivals[0]!, least(settings.n, 10n ** 15n), QUERY_LIMIT);
+    if (beyond?.showing === "lost") {
+      examiner.queryCap = Math.max(examiner.queryCap, beyond.run.queries.length + 1);
+      await record(beyond);
+    }
+  }
+
+  for (const rival of fitting.filter((other) => !rivals.includes(other) && reached > 1n)) {
+    const attempt = await play(rival, least(reached, SHORT));
+    if (attempt) await record(attempt);
+  }
+  const order = (row: DuelRow): number =>
+    row.outsidePromise ? fitting.length : fitting.findIndex(({ name }) => name === row.adversary);
+  return { rows: rows.sort((a, b) => order(a) - order(b)), reached, outOfReach, witnesses };
+}

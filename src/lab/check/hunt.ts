@@ -1,0 +1,106 @@
+// The search for a failing list: every tiny one, then lists of every shape and size from fast-check.
+import { Exact } from "../../exact/exact.js";
+import { greatest, least } from "../../exact/integer.js";
+import { breachInList } from "../../game/breach.js";
+import { lengthOf, type Runs, toRuns } from "../../game/runs.js";
+import type { Settings } from "../../game/types.js";
+import { fitValue, HUGE, plainLists, step } from "../lists/fit.js";
+import type { Examiner } from "./examiner.js";
+
+const LONGEST_TINY = 6;
+const LONGEST_STEP = 64n;
+const MOST_GENERATED = 1500;
+
+export interface TinyHunt {
+  readonly count: number;
+  /** Every sorted list of these values, up to this length, was tried. */
+  readonly values: readonly Exact[];
+  readonly length: number;
+  /** Every list with one step from the least value to the next, up to this length, was tried. */
+  readonly stepLength: number;
+}
+
+function tinyValues(settings: Settings): Exact[] {
+  const { problem, threshold, max } = settings;
+  if (problem === "signed-sum") return [-7n, -1n, 0n, 1n, 6n].map((value) => Exact.of(value));
+  const values = [0n, 1n, 2n, 7n, max ? HUGE : 100n].map((value) => fitValue(settings, value));
+  // Only which side of the threshold an entry is on should matter, so one just under it is worth a try.
+  if (problem === "region") values.splice(1, 4, Exact.of(threshold.div(2n).floor()), threshold, values[3]!);
+  return values.filter((value, at) => at === 0 || !value.eq(values[at - 1]!));
+}
+
+function* sortedLists(values: readonly Exact[], length: number): Generator<Exact[]> {
+  if (length === 0) yield [];
+  else
+    for (const [at, last] of values.entries())
+      for (const rest of sortedLists(values.slice(0, at + 1), length - 1)) yield [...rest, last];
+}
+
+export async function huntTiny(examiner: Examiner): Promise<TinyHunt> {
+  const { settings } = examiner;
+  const values = tinyValues(settings);
+  let [count, length, stepLength] = [0, 0, 0];
+  const tryAll = async (lists: readonly Runs[]): Promise<boolean> => {
+    for (const list of lists) {
+      if (examiner.tired || examiner.hopeless) return false;
+      if (breachInList({ ...settings, n: lengthOf(list) }, list) !== null) continue;
+      examiner.note(await examiner.onList(list));
+      count++;
+    }
+    return true;
+  };
+
+  examiner.begin("tiny lists", 0.75);
+  for (let n = 1; n <= LONGEST_TINY && n <= settings.n; n++) {
+    const lists = [...sortedLists(values, n)].map((list) =>
+      toRuns(list.map((first) => ({ length: 1n, first }))),
+    );
+    if (!(await tryAll(lists))) break;
+    length = stepLength = n;
+  }
+  examiner.begin("lists with one step", 0.5);
+  for (let n = BigInt(length + 1); n <= least(LONGEST_STEP, settings.n); n++) {
+    if (
+      !(await tryAll(
+        Array.from({ length: Number(n) + 1 }, (_, ones) => step(settings, n, BigInt(ones), 0n, 1n)),
+      ))
+    )
+      break;
+    stepLength = Number(n);
+  }
+  return { count, values, length, stepLength };
+}
+
+export interface WideHunt {
+  readonly count: number;
+  readonly longest: bigint;
+}
+
+/** Tries lists of up to `reached` entries. */
+export async function huntWide(examiner: Examiner, reached: bigint): Promise<WideHunt> {
+  const [{ sample }, { listsFor }] = await Promise.all([
+    import("fast-check"),
+    import("../lists/arbitraries.js"),
+  ]);
+  const { settings } = examiner;
+  const plain = [...new Set([least(reached, 10n ** 6n), reached])].flatMap((n) => plainLists(settings, n));
+  const generated = sample(listsFor({ ...settings, n: reached }), {
+    seed: settings.seed,
+    numRuns: MOST_GENERATED,
+    unbiased: true,
+  });
+
+  let [count, longest] = [0, 0n];
+  examiner.begin("generated lists", 1.5);
+  for (const list of [...plain, ...generated]) {
+    if (examiner.tired || examiner.hopeless) break;
+    const n = lengthOf(list);
+    const { stopped } = examiner.first;
+    if (stopped && n >= stopped.match.settings.n) continue;
+    const attempt = await examiner.onList(list);
+    examiner.note(attempt);
+    if (attempt.showing === "stopped") continue;
+    [count, longest] = [count + 1, greatest(longest, n)];
+  }
+  return { count, longest };
+}

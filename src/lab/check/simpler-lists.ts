@@ -1,0 +1,85 @@
+// Candidates for shrinking: lists like a given one, but shorter or plainer. Some may break the promise.
+import { Exact } from "../../exact/exact.js";
+import { least } from "../../exact/integer.js";
+import { roundDown } from "../../exact/round.js";
+import { append, entryOf, lastOf, lengthOf, type Run, type Runs, toRuns } from "../../game/runs.js";
+import { fitValue, type ListPromise } from "../lists/fit.js";
+
+/** `count` entries, after skipping the first `skip`. */
+function slice(list: Runs, skip: bigint, count: bigint): Runs {
+  const kept: Run[] = [];
+  let [toSkip, toKeep] = [skip, count];
+  for (const run of list) {
+    const skipped = least(toSkip, run.length);
+    const length = least(toKeep, run.length - skipped);
+    append(kept, length, entryOf(run, skipped), run.step);
+    [toSkip, toKeep] = [toSkip - skipped, toKeep - length];
+  }
+  return kept;
+}
+
+/** The top of a list, its shape in miniature, and its bottom, each with `size` entries. */
+export function shortened(list: Runs, size: bigint): Runs[] {
+  const n = lengthOf(list);
+  let end = 0n;
+  const miniature = list.map((run) => {
+    const before = (end * size) / n;
+    end += run.length;
+    return { ...run, length: (end * size) / n - before };
+  });
+  return [slice(list, n - size, size), toRuns(miniature), slice(list, 0n, size)];
+}
+
+/** Lower is simpler: fewer runs, no ramps, then fewer and smaller digits. */
+export function complexity(list: Runs): number {
+  const digits = (value: Exact): number =>
+    String(value).length + Math.min(0.9, Math.abs(value.toNumber()) / 1e3);
+  return list.reduce(
+    (sum, { first, step }) => sum + 1000 + digits(first) + (step.sign() === 0 ? 0 : 500 + digits(step)),
+    0,
+  );
+}
+
+/** Lists of the same length, the boldest changes first. */
+export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
+  const flat = (change: (run: Run, at: number) => Exact): Runs =>
+    toRuns(list.map((run, at) => ({ length: run.length, first: change(run, at) })));
+  const [low, high] = [fitValue(promise, 0n), fitValue(promise, 1n)];
+
+  // Flatten a stretch of runs onto its first or last value: halves of the list, then quarters, and so on.
+  for (let width = list.length; width >= 1; width = width > 2 ? Math.ceil(width / 2) : width - 1) {
+    for (let from = 0; from < list.length; from += Math.max(1, width - 1)) {
+      const stretch = list.slice(from, from + width);
+      for (const first of [stretch[0]!.first, lastOf(stretch.at(-1)!)]) {
+        yield toRuns([
+          ...list.slice(0, from),
+          { length: lengthOf(stretch), first },
+          ...list.slice(from + width),
+        ]);
+      }
+    }
+  }
+  yield flat((_, at) => fitValue(promise, BigInt(at)));
+  yield flat((_, at) => fitValue(promise, BigInt(at + 1)));
+  const unit = list.find(({ first }) => first.sign() > 0)?.first ?? Exact.ONE;
+  yield flat(({ first }) => Exact.of(first.div(unit).floor()));
+
+  for (const [at, run] of list.entries()) {
+    const [previous, whole] = [list[at - 1], Exact.of(run.first.floor())];
+    const root = roundDown(Exact.from(Math.floor(Math.sqrt(Math.min(Math.abs(whole.toNumber()), 1e300)))), 1);
+    const nearer = [2n, 1n].map((part) => roundDown(whole.mul(part === 2n ? "0.5" : "0.9"), 2));
+    const values = [
+      low,
+      high,
+      previous ? lastOf(previous).add(1n) : low,
+      root,
+      roundDown(whole, 1),
+      ...nearer,
+      whole.sub(whole.sign()),
+    ];
+    for (const value of values)
+      yield toRuns(
+        list.with(at, { ...run, first: value.isWhole() || value === low ? value : Exact.of(value.floor()) }),
+      );
+  }
+}

@@ -1,0 +1,108 @@
+// An adversary that sees the coin flips refutes one seed. To refute a randomised algorithm takes one fixed
+// list on which fresh seeds fail too often. Lists are screened first; only the finalists are put to a
+// test, on seeds that had no part in choosing them, so the risk need be shared among those tests alone.
+import { greatest, least } from "../../exact/integer.js";
+import { lengthOf, type Runs } from "../../game/runs.js";
+import type { Settings } from "../../game/types.js";
+import { type FailureRate, failureRate, RISK } from "../failure-rate.js";
+import { HUGE, heavyTail, step } from "../lists/fit.js";
+import { type Attempt, failsOn } from "./attempt.js";
+import type { Examiner } from "./examiner.js";
+
+/** Each round of screening keeps so many lists, and gives each so many more seeds. */
+const ROUNDS = [
+  { keep: Number.POSITIVE_INFINITY, seeds: 2 },
+  { keep: 8, seeds: 8 },
+];
+const FINALISTS = 3;
+/** A finalist's rate is tested after this many trials, and again while the answer is open. */
+const LOOKS = [30, 120, 480];
+
+export interface Trials {
+  readonly lists: number;
+  /** The finalist that failed most surely. */
+  readonly hardest: { readonly list: Runs; readonly rate: FailureRate; readonly failure: Attempt | null };
+  readonly refuted: boolean;
+}
+
+interface Tally {
+  readonly list: Runs;
+  failures: number;
+  trials: number;
+  failure: Attempt | null;
+}
+
+/** Spikes hidden at each scale of rank, and heavy tails. */
+function hiddenSpikes(settings: Settings, reached: bigint): Runs[] {
+  const sizes = new Set([100n, 10n ** 4n, 10n ** 6n, reached].map((n) => least(n, reached)));
+  return [...sizes].flatMap((n) => {
+    const lists = [heavyTail(settings, n, 2n, 2n)];
+    const stride = 10n ** BigInt(Math.ceil(String(n).length / 8));
+    for (let rank = 1n; rank < n; rank *= stride) {
+      lists.push(step(settings, n, rank, 0n, settings.max ? HUGE : 1n));
+      if (settings.problem !== "region")
+        lists.push(step(settings, n, rank, 1n, greatest(2n, least(HUGE, n / rank))));
+    }
+    return lists;
+  });
+}
+
+/** Takes from each group in turn, so that no group is left out when the work runs short. */
+function interleaved(groups: readonly (readonly Runs[])[]): Runs[] {
+  const longest = Math.max(...groups.map((group) => group.length));
+  return Array.from({ length: longest }, (_, at) =>
+    groups.flatMap((group) => group.slice(at, at + 1)),
+  ).flat();
+}
+
+export async function runTrials(
+  examiner: Examiner,
+  witnesses: readonly Runs[],
+  reached: bigint,
+): Promise<Trials> {
+  const allowed = examiner.plan.failureRate;
+  const blank = (list: Runs): Tally => ({ list, failures: 0, trials: 0, failure: null });
+  const trial = async (tally: Tally): Promise<void> => {
+    const attempt = await examiner.onList(tally.list, examiner.freshSeed());
+    tally.trials++;
+    if (!failsOn(attempt, tally.list)) return;
+    tally.failures++;
+    tally.failure ??= attempt;
+  };
+  const hardestFirst = (a: Tally, b: Tally): number =>
+    b.failures * a.trials - a.failures * b.trials ||
+    Number(lengthOf(a.list) - lengthOf(b.list)) ||
+    a.list.length - b.list.length;
+
+  const spikes = hiddenSpikes(examiner.settings, reached);
+  let tallies = interleaved([
+    examiner.suspects,
+    witnesses,
+    spikes.slice(0, spikes.length >> 1),
+    spikes.slice(spikes.length >> 1).reverse(),
+  ]).map(blank);
+  let lists = 0;
+  for (const { keep, seeds } of ROUNDS) {
+    examiner.begin("screening lists with fresh seeds", 1.25);
+    tallies = tallies.slice(0, keep);
+    for (const tally of tallies)
+      for (let done = 0; done < seeds && !examiner.tired; done++) await trial(tally);
+    tallies = tallies.filter(({ trials }) => trials > 0).sort(hardestFirst);
+    lists ||= tallies.length;
+  }
+
+  const results: Trials["hardest"][] = [];
+  const finalists = tallies.slice(0, FINALISTS).filter(({ failures }, at) => at === 0 || failures > 0);
+  for (const tally of finalists.map(({ list }) => blank(list))) {
+    examiner.begin("measuring the failure rate", 2);
+    let rate = failureRate(0, 0);
+    for (const look of LOOKS) {
+      while (tally.trials < look) await trial(tally);
+      rate = failureRate(tally.failures, tally.trials, RISK / (FINALISTS * LOOKS.length));
+      if (rate.low > allowed || rate.rate <= allowed || examiner.tired) break;
+    }
+    results.push({ list: tally.list, rate, failure: tally.failure });
+    if (rate.low > allowed) return { lists, hardest: results.at(-1)!, refuted: true };
+  }
+  return { lists, hardest: results.reduce((a, b) => (b.rate.rate > a.rate.rate ? b : a)), refuted: false };
+}

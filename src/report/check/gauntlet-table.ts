@@ -1,0 +1,44 @@
+import { withCommas } from "../../base/text.js";
+import { Exact } from "../../exact/exact.js";
+import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { SHORT } from "../../lab/check/attempt.js";
+import type { GauntletRow } from "../../lab/check/gauntlet.js";
+import { table } from "../layout.js";
+
+const isStopped = ({ cause, n }: GauntletRow): boolean =>
+  ["timeout", "memory", "query-limit"].includes(cause ?? "") && BigInt(n) > SHORT;
+
+function verdictWords(row: GauntletRow): string {
+  if (isStopped(row)) return row.cause === "query-limit" ? "stopped" : `stopped: ${row.cause}`;
+  return `${row.cause ?? row.verdict}${row.rounding ? " (rounding)" : ""}${row.outsidePromise ? " *" : ""}`;
+}
+
+/** Shows powers of 1000, each adversary's last row, and every change of verdict. */
+export function gauntletTable(rows: readonly GauntletRow[]): string[] {
+  const shown = rows.filter((row, at) => {
+    const [before, after] = [rows[at - 1], rows[at + 1]];
+    const changed =
+      before?.adversary === row.adversary
+        ? verdictWords(before) !== verdictWords(row)
+        : row.verdict !== "survived";
+    return changed || after?.adversary !== row.adversary || isStopped(after) || /^1(000)+$/.test(row.n);
+  });
+  const cells = shown.map((row, at) => [
+    row.adversary === shown[at - 1]?.adversary ? "" : row.adversary,
+    showSize(BigInt(row.n)),
+    verdictWords(row),
+    `${row.cause === "query-limit" ? ">" : ""}${withCommas(row.queries)}`,
+    row.bound === null ? "-" : showNumber(BigInt(row.bound)),
+    row.referenceQueries === null ? "stopped" : withCommas(row.referenceQueries),
+    row.worstFactor ? showFactor(Exact.from(row.worstFactor)) : row.verdict === "fault" ? "-" : "unbounded",
+  ]);
+  return [
+    ...table(
+      [["adversary", "n", "verdict", "queries", "bound", "real alg.", "worst factor"], ...cells],
+      "lrlrrrr",
+    ),
+    ...(rows.some(({ outsidePromise }) => outsidePromise)
+      ? ["  * outside its promise (no negative entries), so it does not count"]
+      : []),
+  ];
+}

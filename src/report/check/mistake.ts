@@ -1,0 +1,46 @@
+import type { Duel } from "../../duel/record.js";
+import { Exact } from "../../exact/exact.js";
+import { showNumber, showPosition } from "../../exact/show.js";
+import { bottomOf, byPosition, topOf } from "../../game/envelope.js";
+import { commonRange } from "../../game/problem.js";
+import { digitsFor, envelopeWords, rangeWords } from "../duel-words.js";
+import { spanWords } from "../list-words.js";
+
+/** The likely mistake, as far as the transcript of a lost duel shows it. */
+export function likelyMistake(duel: Duel): string {
+  const { settings, verdict, low, high, queries } = duel;
+  const { n, problem } = settings;
+  if (verdict === "wrong") {
+    const range = rangeWords(commonRange(settings, low!, high!)!, digitsFor(duel));
+    return `It read enough, but answered outside the range that fits all it saw: ${problem === "region" ? "a size of " : ""}${range}.`;
+  }
+  if (high === null) return "It never read X[n], the largest entry, which alone can outweigh all the rest.";
+  if (low === null)
+    return "It never read X[1], the most negative entry, which alone can outweigh all the rest.";
+
+  const weight = (value: Exact): Exact =>
+    problem !== "region" ? value : value.ge(settings.threshold) ? Exact.ONE : Exact.ZERO;
+  const sorted = byPosition(queries);
+  const top = problem === "region" ? settings.threshold : topOf(settings, sorted);
+  const fence = [
+    { index: 0n, value: bottomOf(settings) ?? Exact.ZERO },
+    ...sorted,
+    { index: n + 1n, value: top ?? Exact.ZERO },
+  ];
+  const { left, right } = fence
+    .slice(1)
+    .map((right, at) => ({ left: fence[at]!, right }))
+    .map((gap) => ({
+      ...gap,
+      area: weight(gap.right.value)
+        .sub(weight(gap.left.value))
+        .mul(gap.right.index - gap.left.index - 1n),
+    }))
+    .reduce((widest, gap) => (gap.area.gt(widest.area) ? gap : widest));
+  const unread =
+    right.index - left.index > 2n
+      ? `positions ${spanWords(left.index + 1n, right.index - 1n, n)}`
+      : `X[${showPosition(left.index + 1n, n)}]`;
+  const opening = right.index > n ? "It never read X[n], and its widest gap" : "Its widest gap";
+  return `${opening} is ${unread}, which may hold anything from ${showNumber(left.value)} to ${showNumber(right.value)}. All it knows is that ${envelopeWords(duel)}.`;
+}

@@ -1,0 +1,97 @@
+// The command and the test that bring a failure back.
+import { shellWord } from "../../base/text.js";
+import { DEFAULT_LIMITS } from "../../duel/arena.js";
+import { certifyList } from "../../duel/certify.js";
+import { duelWords } from "../../duel/command-words.js";
+import { runsRival } from "../../duel/players.js";
+import { entryOf, lengthOf, type Runs } from "../../game/runs.js";
+import type { Checked, Failure } from "../../lab/check/check.js";
+import { commandLine } from "../duel-words.js";
+
+/** A list of more runs than this is no use on a command line. Its certificate holds it. */
+const MOST_RUNS = 40;
+
+/** Entries for a short list of small whole numbers, and otherwise runs. It is both JSON and JavaScript. */
+function listLiteral(list: Runs): string {
+  const entries =
+    lengthOf(list) > 24n
+      ? []
+      : list.flatMap((run) =>
+          Array.from({ length: Number(run.length) }, (_, at) => String(entryOf(run, BigInt(at)))),
+        );
+  return entries.length > 0 && entries.every((entry) => /^-?\d{1,15}$/.test(entry))
+    ? `[${entries.join(", ")}]`
+    : JSON.stringify(certifyList(list));
+}
+
+function wordsOf(
+  { contender }: Checked,
+  { duel, list }: Failure,
+  words = contender.words,
+): readonly string[] | null {
+  if (list === null && words === contender.words) return duel.words;
+  return duelWords(
+    { ...contender, words },
+    { ...runsRival(list!), words: words === contender.words ? ["--list", "-"] : [] },
+    duel.settings,
+    DEFAULT_LIMITS,
+  );
+}
+
+export function repeatCommand(checked: Checked, failure: Failure): string | null {
+  const words = wordsOf(checked, failure);
+  const { list } = failure;
+  if (words === null || (list && list.length > MOST_RUNS)) return null;
+  return `${list ? `echo ${shellWord(listLiteral(list))} | ` : ""}${commandLine(["duel", ...words])}`;
+}
+
+/** A vitest case that fails until the algorithm is mended. */
+export function vitestCase(checked: Checked, failure: Failure): string | null {
+  const { contender, plan } = checked;
+  const { ground, list, duel } = failure;
+  if (list === null || list.length > MOST_RUNS || ground === "cost") return null;
+  const { code, name } = contender;
+  const flags = wordsOf(checked, failure, [])!;
+  const options = flags.flatMap((flag, at) =>
+    at % 2 === 0 ? [[flag.slice(2), JSON.stringify(flags[at + 1])]] : [],
+  );
+  if (duel.settings.problem !== "sum" && !flags.includes("--problem"))
+    options.push(["problem", JSON.stringify(duel.settings.problem)]);
+  if ("array" in code && code.array) options.push(["array", "true"]);
+  const algorithm =
+    code.kind === "function"
+      ? /^[a-z_$][\w$]*$/i.test(code.run.name) && code.run.name !== "default"
+        ? code.run.name
+        : "algorithm"
+      : code.kind === "program" && code.program.args === null
+        ? `{ exec: ${JSON.stringify(name)} }`
+        : JSON.stringify(name);
+
+  // One seed would be unfair to a randomised algorithm, so its test is the check itself.
+  const byRate = ground === "failure-rate";
+  const given = byRate
+    ? [
+        ...options.filter(([key]) => key !== "seed"),
+        ["maxN", `"${duel.settings.n}"`],
+        ["failureRate", String(plan.failureRate)],
+      ]
+    : [["list", "list"], ...options];
+  const argument = `{ ${given.map(([key, value]) => (key === value ? key : `${key}: ${value}`)).join(", ")} }`;
+  return [
+    `import { ${byRate ? "check" : "duel"} } from "sumduel";`,
+    'import { expect, it } from "vitest";',
+    "",
+    `it("is right on ${byRate ? "short lists often enough" : "the list that check found"}", async () => {`,
+    ...(byRate
+      ? [
+          `  const { verdict, report } = await check(${algorithm}, ${argument});`,
+          '  expect(verdict, report).toBe("passed");',
+        ]
+      : [
+          `  const list = ${listLiteral(list)};`,
+          `  const { verdict } = await duel(${algorithm}, ${argument});`,
+          '  expect(verdict).toBe("survived");',
+        ]),
+    "}, 60_000);",
+  ].join("\n");
+}
