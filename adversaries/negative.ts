@@ -2,7 +2,7 @@
 //
 // With m = n − 1, L1 is −m(m + 1), 2, 4, …, 2m, which sums to 0. L2 adds 1 to one unread entry. Entries
 // are at least 2 apart, so L2 is still sorted, and it sums to 1. Only 0 is right for 0, and it is wrong for 1.
-import { OutOfReach, showNumber, showPosition, type Transcript } from "../src/game/kit.js";
+import { OutOfReach, showPosition, type Transcript } from "../src/game/kit.js";
 import type { BuiltInAdversary } from "../src/game/picture.js";
 
 /** For each k, the first position that the first k queries leave unread. It is at most k + 1. */
@@ -53,8 +53,8 @@ export const negative: BuiltInAdversary = ({ n }) => {
       const swap = swapAfter(transcript, k);
       const reply =
         index === 1n
-          ? `X[1] = ${showNumber(value(1n))} is the one negative entry, and cancels all the rest.`
-          : `X[${showPosition(index, n)}] = ${showNumber(value(index))} in both lists.`;
+          ? "This is the one negative entry, which cancels all the rest."
+          : "Both lists have the same entry here.";
       return swap === null
         ? `${reply} Every entry has been read, so the sum is known to be 0.`
         : `${reply} X[${showPosition(swap, n)}] is still unread, so L2 adds 1 to it: the sums are 0 and 1.`;

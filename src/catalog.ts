@@ -52,7 +52,7 @@ export const ALGORITHMS = {
   ladder: { run: ladder, solves: SUM, standing: "correct", summary: "finds the zeros, then climbs to the top" },
   "ladder-region": { run: ladderRegion, solves: REGION, standing: "correct", summary: "bisects classes of counts; optimal" },
   bracket: { run: bracket, solves: SUM, standing: "correct", summary: "splits the gap that matters most" },
-  "sampled-bracket": { run: sampledBracket, solves: SUM, standing: "randomized", summary: "bracket, then samples; right 95% of runs" },
+  "sampled-bracket": { run: sampledBracket, solves: SUM, standing: "randomized", summary: "bracket, then samples; 95% sure" },
   "binary-search": { run: binarySearch, solves: REGION, standing: "correct", summary: "the exact region, in log n queries" },
   scan: { run: scan, solves: ["sum", "signed-sum"], standing: "correct", summary: "reads every entry, of any sign" },
   prefix: { run: prefix, solves: SUM, standing: "flawed", summary: "n × the mean of the first 20" },
@@ -63,11 +63,11 @@ export const ALGORITHMS = {
 
 // biome-ignore format: one line a built-in
 export const ADVERSARIES = {
-  blocks: { create: blocks, plays: SUM, source: "Theorem 6", summary: "blocks of equal weight; raises the unread" },
+  blocks: { create: blocks, plays: SUM, source: "Theorem 6", summary: "raises the blocks left unread" },
   region: { create: region, plays: ["region", "sum"], source: "Theorem 8", summary: "hides where the zeros end" },
-  negative: { create: negative, plays: ["signed-sum"], defaultN: 1000n, source: "Theorem 10", summary: "one negative entry cancels all the rest" },
-  harmonic: { create: harmonic, plays: SUM, source: "beyond the paper", summary: "values like 1/rank; meets coreset" },
-  halving: { create: halving, plays: ["region", "sum"], source: "beyond the paper", summary: "keeps half the counts; meets ladder-region" },
+  negative: { create: negative, plays: ["signed-sum"], defaultN: 1000n, source: "Theorem 10", summary: "one negative entry cancels the rest" },
+  harmonic: { create: harmonic, plays: SUM, source: "tight bound", summary: "values like 1/rank; meets coreset" },
+  halving: { create: halving, plays: ["region", "sum"], source: "tight bound", summary: "keeps half the counts open" },
 } as const satisfies Record<string, AdversaryEntry>;
 
 export type AlgorithmName = keyof typeof ALGORITHMS;

@@ -128,9 +128,11 @@ export function failureWords(duel: Duel): string[] {
   return [
     misses.length > 0 && `Its answer fails ${misses.join(", and ")}.`,
     common && `The right ${kind} for every list that agrees was ${rangeWords(common, digitsFor(duel))}.`,
-    worstFactor
-      ? `At worst, over all lists that agree, it is off by ${showFactor(worstFactor)}, where d allows ${showFactor(settings.d)}.`
-      : "At worst, over all lists that agree, no factor bounds how far off it is.",
+    worstFactor?.eq(1n)
+      ? "Its answer is exact on every list that agrees."
+      : worstFactor
+        ? `At worst, over all lists that agree, it is off by ${showFactor(worstFactor)}, where d allows ${showFactor(settings.d)}.`
+        : "At worst, over all lists that agree, no factor bounds how far off it is.",
   ].filter((sentence) => typeof sentence === "string");
 }
 

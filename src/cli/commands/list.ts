@@ -24,9 +24,7 @@ export function run({ json }: OutputFlags): number {
           ],
           [
             "Adversaries",
-            ...table(
-              adversaries.map((row) => [row.name, row.problems.join(", "), `${row.summary} (${row.source})`]),
-            ),
+            ...table(adversaries.map((row) => [row.name, row.problems.join(", "), row.source, row.summary])),
           ],
           ["Try: sumduel duel stride --vs blocks"],
         ),

@@ -29,7 +29,7 @@ export interface GauntletRow extends DuelRow {
 
 export interface Gauntlet {
   readonly rows: GauntletRow[];
-  /** The longest list on which every adversary was played to the end. */
+  /** The longest list on which every adversary that could take it was played to the end. */
   readonly reached: bigint;
   /** Why a player could not take a longer one. */
   readonly outOfReach: string | null;
@@ -55,7 +55,7 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
       return await examiner.attempt(rival, settingsAgainst(rival, n), cap);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
-      outOfReach ??= error.message;
+      outOfReach ??= `Against ${rival.name}, the climb ended before n = ${showSize(n)}. ${error.message}`;
       return null;
     }
   };
@@ -77,15 +77,20 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
   const rivals = fitting.filter((rival) => !isOutsidePromise(contender, settingsAgainst(rival, 1n)));
   const sizes = [...SIZES.filter((n) => n < settings.n), settings.n].filter((n) => n > 1n);
 
+  const climbing = new Set(rivals);
   climb: for (const n of sizes) {
-    for (const rival of rivals) {
+    for (const rival of climbing) {
       const attempt = await play(rival, n);
-      if (attempt) await record(attempt);
-      if (!attempt || attempt.showing === "stopped" || wasCutShort(attempt.run)) break climb;
+      if (attempt === null) {
+        climbing.delete(rival);
+        continue;
+      }
+      await record(attempt);
+      if (attempt.showing === "stopped" || wasCutShort(attempt.run)) break climb;
       // Coin flips that we cannot see show only as a change of play.
       if (rival === rivals.at(-1) || rival.name === "harmonic") await examiner.probe(attempt, 1);
     }
-    reached = n;
+    if (climbing.size > 0) reached = n;
   }
 
   // Code that reads everything up to some size may estimate beyond it. So look once past the limit that

@@ -82,7 +82,7 @@ export async function huntWide(examiner: Examiner, reached: bigint): Promise<Wid
     import("fast-check"),
     import("../lists/arbitraries.js"),
   ]);
-  const { settings } = examiner;
+  const { settings, effort } = examiner;
   const plain = [...new Set([least(reached, 10n ** 6n), reached])].flatMap((n) => plainLists(settings, n));
   const generated = sample(listsFor({ ...settings, n: reached }), {
     seed: settings.seed,
@@ -90,15 +90,17 @@ export async function huntWide(examiner: Examiner, reached: bigint): Promise<Wid
     unbiased: true,
   });
 
-  let [count, longest] = [0, 0n];
+  let [count, longest, ceiling] = [0, 0n, reached];
   examiner.begin("generated lists", 1.5);
   for (const list of [...plain, ...generated]) {
     if (examiner.tired || examiner.hopeless) break;
     const n = lengthOf(list);
-    const { stopped } = examiner.first;
-    if (stopped && n >= stopped.match.settings.n) continue;
+    if (n > ceiling) continue;
     const attempt = await examiner.onList(list);
     examiner.note(attempt);
+    // A few dear lists must not use up the work that hundreds of cheaper ones could have had.
+    const dear = attempt.run.queries.length * effort.perQuery > effort.perStage / 25;
+    if (dear || attempt.showing === "stopped") ceiling = n / 2n;
     if (attempt.showing === "stopped") continue;
     [count, longest] = [count + 1, greatest(longest, n)];
   }

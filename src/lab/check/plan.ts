@@ -57,5 +57,5 @@ export interface Effort {
 
 export const effortFor = ({ code }: Contender): Effort =>
   code.kind === "program"
-    ? { perRun: 25_000, perQuery: 30, perStage: 4_500_000, queryCap: 25_000 }
+    ? { perRun: 25_000, perQuery: 30, perStage: 2_600_000, queryCap: 25_000 }
     : { perRun: 400, perQuery: 4, perStage: 800_000, queryCap: 120_000 };

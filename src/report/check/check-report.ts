@@ -1,7 +1,7 @@
 import { countQueries, plainText } from "../../base/text.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
 import { measure } from "../../game/problem.js";
-import type { Runs } from "../../game/runs.js";
+import { lengthOf, overlay, type Runs } from "../../game/runs.js";
 import type { WorstCase } from "../../lab/check/advice.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
 import { errorWords, measureName, settingsWords } from "../duel-words.js";
@@ -51,26 +51,24 @@ function failureLines({ trials }: Checked, failure: Failure): string[][] {
         `Likely mistake: ${likelyMistake(duel).replace(/^I/, "i")}`,
       works && `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,
     ]),
-    worst ? worstLines(worst) : [],
+    worst ? worstLines(worst, list ?? []) : [],
   ];
 }
 
-function worstLines({ settings, list, answer, queries, factor, better }: WorstCase): string[] {
+function worstLines({ settings, list, answer, queries, factor, better }: WorstCase, shown: Runs): string[] {
   const truth = measure(settings, list);
   const how = factor
     ? `At its worst it was off by ${showFactor(factor)}`
     : "No factor bounds how wrong it can be";
-  const epsilon = better && showNumber(better.epsilon);
+  const where = `On this list of ${showSize(settings.n)}, whose ${measureName(settings)} is ${showNumber(truth)}, it is ${errorWords(settings, truth, answer)}:`;
+  const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
+  const advice =
+    better &&
+    queries < settings.n &&
+    `With no more than the same ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of that length (--epsilon ${showNumber(better.epsilon)}).`;
   return [
-    ...wrap(
-      `${how}. On this list of ${showSize(settings.n)}, whose ${measureName(settings)} is ${showNumber(truth)}, it is ${errorWords(settings, truth, answer)}:`,
-    ),
-    ...listLines(list),
-    ...(better
-      ? wrap(
-          `With no more than the same ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of that length (--epsilon ${epsilon}).`,
-        )
-      : []),
+    ...(isShown ? wrap(`${how}, as on the list above.`) : [...wrap(`${how}. ${where}`), ...listLines(list)]),
+    ...(advice ? wrap(advice) : []),
   ];
 }
 

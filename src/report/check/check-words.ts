@@ -78,8 +78,7 @@ export function limitWords({ stopped, gauntlet, failure, broke }: Checked): stri
   return [
     stopped &&
       `The climb stopped at n = ${showSize(stopped.n)}, where it ${limit ?? `ran into the query limit of a check, ${withCommas(stopped.queries)}`}.${failure?.ground === "cost" ? "" : " That is no refutation."}`,
-    gauntlet.outOfReach &&
-      `The climb ended at n = ${showSize(gauntlet.reached)}. ${oneLine(gauntlet.outOfReach, 400)}`,
+    gauntlet.outOfReach && oneLine(gauntlet.outOfReach, 400),
     broke &&
       failure?.ground !== "fault" &&
       `It also breaks down on a list of ${entries(broke.n)}. ${oneLine(broke.fault.message, 1000)}`,

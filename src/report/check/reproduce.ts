@@ -3,7 +3,7 @@ import { shellWord } from "../../base/text.js";
 import { DEFAULT_LIMITS } from "../../duel/arena.js";
 import { certifyList } from "../../duel/certify.js";
 import { duelWords } from "../../duel/command-words.js";
-import { runsRival } from "../../duel/players.js";
+import { type Contender, runsRival } from "../../duel/players.js";
 import { entryOf, lengthOf, type Runs } from "../../game/runs.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
 import { commandLine } from "../duel-words.js";
@@ -24,25 +24,32 @@ function listLiteral(list: Runs): string {
     : JSON.stringify(certifyList(list));
 }
 
-function wordsOf(
-  { contender }: Checked,
-  { duel, list }: Failure,
-  words = contender.words,
-): readonly string[] | null {
-  if (list === null && words === contender.words) return duel.words;
+/** The flags that give a duel on this list its settings. */
+function settingFlags({ contender }: Checked, { duel }: Failure, list: Runs): string[] {
   return duelWords(
-    { ...contender, words },
-    { ...runsRival(list!), words: words === contender.words ? ["--list", "-"] : [] },
+    { ...contender, words: [] },
+    { ...runsRival(list), words: [] },
     duel.settings,
     DEFAULT_LIMITS,
-  );
+  )!;
 }
 
 export function repeatCommand(checked: Checked, failure: Failure): string | null {
-  const words = wordsOf(checked, failure);
-  const { list } = failure;
-  if (words === null || (list && list.length > MOST_RUNS)) return null;
-  return `${list ? `echo ${shellWord(listLiteral(list))} | ` : ""}${commandLine(["duel", ...words])}`;
+  const { words } = checked.contender;
+  const { list, duel } = failure;
+  if (list === null) return duel.words && commandLine(["duel", ...duel.words]);
+  if (words === null || list.length > MOST_RUNS) return null;
+  const command = commandLine(["duel", ...words, "--list", "-", ...settingFlags(checked, failure, list)]);
+  return `echo ${shellWord(listLiteral(list))} | ${command}`;
+}
+
+/** The algorithm as the library is given it. A function goes by its own name. */
+function algorithmLiteral({ code, name }: Contender): string {
+  if (code.kind === "function")
+    return /^(?!default$|function$)[a-z_$][\w$]*$/i.test(name) ? name : "algorithm";
+  return code.kind === "program" && code.program.args === null
+    ? `{ exec: ${JSON.stringify(name)} }`
+    : JSON.stringify(name);
 }
 
 /** A vitest case that fails until the algorithm is mended. */
@@ -50,22 +57,15 @@ export function vitestCase(checked: Checked, failure: Failure): string | null {
   const { contender, plan } = checked;
   const { ground, list, duel } = failure;
   if (list === null || list.length > MOST_RUNS || ground === "cost") return null;
-  const { code, name } = contender;
-  const flags = wordsOf(checked, failure, [])!;
+  const { code } = contender;
+  const flags = settingFlags(checked, failure, list);
   const options = flags.flatMap((flag, at) =>
     at % 2 === 0 ? [[flag.slice(2), JSON.stringify(flags[at + 1])]] : [],
   );
   if (duel.settings.problem !== "sum" && !flags.includes("--problem"))
     options.push(["problem", JSON.stringify(duel.settings.problem)]);
   if ("array" in code && code.array) options.push(["array", "true"]);
-  const algorithm =
-    code.kind === "function"
-      ? /^[a-z_$][\w$]*$/i.test(code.run.name) && code.run.name !== "default"
-        ? code.run.name
-        : "algorithm"
-      : code.kind === "program" && code.program.args === null
-        ? `{ exec: ${JSON.stringify(name)} }`
-        : JSON.stringify(name);
+  const algorithm = algorithmLiteral(contender);
 
   // One seed would be unfair to a randomised algorithm, so its test is the check itself.
   const byRate = ground === "failure-rate";
@@ -73,7 +73,7 @@ export function vitestCase(checked: Checked, failure: Failure): string | null {
     ? [
         ...options.filter(([key]) => key !== "seed"),
         ["maxN", `"${duel.settings.n}"`],
-        ["failureRate", String(plan.failureRate)],
+        ["failureRate", plan.failureRate === 1 / 3 ? '"1/3"' : String(plan.failureRate)],
       ]
     : [["list", "list"], ...options];
   const argument = `{ ${given.map(([key, value]) => (key === value ? key : `${key}: ${value}`)).join(", ")} }`;
