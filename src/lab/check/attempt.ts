@@ -58,3 +58,9 @@ export function breakingList(attempt: Attempt): Runs {
   const twins = twinsOf(attempt).sort((a, b) => a.length - b.length);
   return twins.find((twin) => failsOn(attempt, twin)) ?? twins[0]!;
 }
+
+/** Whether one answer can be further off than another, by enough to be worth showing a longer list for. */
+export function isClearlyWorse(one: Attempt, other: Attempt): boolean {
+  const [factor, record] = [one.judgement.worstFactor, other.judgement.worstFactor];
+  return record !== null && (factor === null || factor.gt(record.mul("1.001")));
+}

@@ -10,7 +10,7 @@ import type { Runs } from "../../game/runs.js";
 import type { Fault, Settings } from "../../game/types.js";
 import { RISK } from "../failure-rate.js";
 import { builtInThatWorks, type WorstCase, worstCase } from "./advice.js";
-import { type Attempt, listPlayed } from "./attempt.js";
+import { type Attempt, isClearlyWorse, listPlayed } from "./attempt.js";
 import type { Need } from "./cost.js";
 import { Examiner } from "./examiner.js";
 import { type Gauntlet, runGauntlet } from "./gauntlet.js";
@@ -137,6 +137,7 @@ async function firstFailure(
 
 async function failureOf(examiner: Examiner, ground: Ground, attempt: Attempt): Promise<Failure> {
   const { match, run } = attempt;
+  const { worst } = examiner;
   const list = listPlayed(attempt);
   return {
     ground,
@@ -144,7 +145,10 @@ async function failureOf(examiner: Examiner, ground: Ground, attempt: Attempt): 
     list,
     allowed: examiner.allowed(match.settings),
     works: list && (await builtInThatWorks(examiner, match.settings, list)),
-    worst: ground === "answer" && examiner.worst ? worstCase(examiner.worst) : null,
+    worst:
+      ground === "answer" && worst
+        ? worstCase(run.answer && !isClearlyWorse(worst, attempt) ? attempt : worst)
+        : null,
   };
 }
 

@@ -7,7 +7,7 @@ import { QUERY_LIMIT } from "../../game/game.js";
 import { judge } from "../../game/referee.js";
 import { lengthOf, type Runs } from "../../game/runs.js";
 import type { Settings } from "../../game/types.js";
-import { type Attempt, failsOn, listPlayed, showingOf } from "./attempt.js";
+import { type Attempt, failsOn, isClearlyWorse, listPlayed, showingOf } from "./attempt.js";
 import { allowedQueries } from "./cost.js";
 import { type Effort, effortFor, type Plan } from "./plan.js";
 
@@ -96,10 +96,8 @@ export class Examiner {
     if (showing !== "lost") return;
     const list = listPlayed(attempt);
     if (list && this.suspects.length < MOST_SUSPECTS && failsOn(attempt, list)) this.suspects.push(list);
-    const [record, factor] = [this.worst?.judgement.worstFactor, judgement.worstFactor];
-    // A longer list must be clearly worse to take the place of a shorter one.
-    const isWorse = this.worst === null || (record && (factor === null || factor.gt(record.mul("1.001"))));
-    if (isWorse && judgement.answer !== null) this.worst = attempt;
+    if (judgement.answer !== null && (this.worst === null || isClearlyWorse(attempt, this.worst)))
+      this.worst = attempt;
   }
 
   /** Runs an attempt again under other seeds, and marks the algorithm as randomised if its play changes. */
