@@ -1,7 +1,6 @@
 // The paper's Approximate-Sum in doubles, repaired as in algorithms/fu.ts, whose regions it finds.
 // It skips a probe whose outcome follows from entries already read. So each read falls between two known
 // neighbours, which checks the order of all that it reads without a search.
-
 import type { Entries } from "./entries.js";
 import type { Bounds, Frame } from "./frame.js";
 import { Tally } from "./tally.js";
@@ -9,94 +8,120 @@ import { Tally } from "./tally.js";
 export function fu(frame: Frame): Bounds {
   const { entries, scale, d, last, strict } = frame;
   const delta = (3 * (d - 1)) / (3 + d);
-  const factor = 1 + delta;
-  const negligible = (delta * last.value * scale) / (3 * entries.n);
-  const descent = new Descent(frame);
-  const sum = new Tally();
-  let end = entries.n;
-  let largest = last.value * scale;
-  while (largest > 0 && largest >= negligible) {
-    descent.lowerThreshold(largest / factor);
-    const size = regionSize(descent, end, factor);
-    sum.add(largest * size);
-    end -= size;
-    largest = end === 0 ? 0 : descent.moveTo(end) * scale;
-  }
-  const low = sum.total / factor;
+  const descent = new Descent(frame, 1 + delta, (delta * last.value * scale) / (3 * entries.n));
+  descent.peelAll();
+  const { total } = descent.sum;
+  const low = total / (1 + delta);
   // Undivided, the sum is right too, and among the subnormals it is a double as it stands.
-  return { low, high: sum.total + largest * end, estimate: strict ? sum.total : low };
+  return { low, high: total + descent.rest, estimate: strict ? total : low };
 }
 
-/** Approximate-Region, given that the entry at `end` reaches the threshold. Invariant: low ≤ size ≤ high. */
-function regionSize(descent: Descent, end: number, factor: number): number {
-  if (!descent.reaches(end - 1)) return 1;
-  if (descent.reaches(1)) return end;
-  let low = 2;
-  while (descent.reaches(end + 1 - low * low)) low *= low;
-  let high = Math.min(low * low, end) - 1;
-  while (factor * low < high) {
-    const rank = Math.min(Math.max(Math.floor(Math.sqrt(low * (high + 1))), low + 1), high);
-    if (descent.reaches(end + 1 - rank)) low = rank;
-    else high = rank - 1;
-  }
-  return high;
-}
-
-/** A walk down the list. `right` is the last entry passed, and the stack holds those read ahead of it, nearest on top. */
+/** A walk down the list. `right` is the last entry passed, and `left` the nearest one read ahead of it. */
 class Descent {
+  /** The regions so far, each valued at its largest entry. */
+  readonly sum = new Tally();
   private readonly entries: Entries;
-  private readonly scale: number;
-  private readonly positions = [0];
-  private readonly values = [0];
-  private rightAt: number;
-  private right: number;
-  private threshold = 0;
+  /** The entries read beyond `left`, nearest last: a position, then its value. */
+  private readonly ahead = [0, 0];
+  private depth = 2;
+  // Square roots are most of the work, which is why the paper keeps a table of them. One search mostly repeats
+  // the steps of the last, so ours holds, for each step, the last square and its root. No search has 128 steps.
+  private readonly roots = new Float64Array(256);
+  // A field that starts as undefined would hold its doubles boxed.
+  private readonly scale: number = 1;
+  private readonly factor: number = 1;
+  private readonly negligible: number = 0;
+  private leftAt = 0;
+  private left = 0;
+  private rightAt = 0;
+  private right = 0;
 
-  constructor({ entries, scale, first, last }: Frame) {
+  constructor({ entries, scale, first, last }: Frame, factor: number, negligible: number) {
     this.entries = entries;
     this.scale = scale;
+    this.factor = factor;
+    this.negligible = Math.max(negligible, Number.MIN_VALUE);
+    this.leftAt = first.position;
+    this.left = first.value;
     this.rightAt = last.position;
     this.right = last.value;
-    this.positions.push(first.position);
-    this.values.push(first.value);
   }
 
-  lowerThreshold(threshold: number): void {
-    this.threshold = threshold;
-    while (this.values[this.values.length - 1]! * this.scale >= threshold) this.pass();
+  /** The most that the entries outside the regions can add. */
+  get rest(): number {
+    return this.right * this.scale * this.rightAt;
   }
 
-  reaches(position: number): boolean {
-    if (position >= this.rightAt) return true;
-    if (position <= this.positions[this.positions.length - 1]!) return false;
-    const value = this.read(position);
-    if (value * this.scale >= this.threshold) {
-      this.rightAt = position;
-      this.right = value;
-      return true;
+  peelAll(): void {
+    while (this.rightAt > 0 && this.right * this.scale >= this.negligible) this.peel();
+  }
+
+  private peel(): void {
+    const end = this.rightAt;
+    const largest = this.right * this.scale;
+    const threshold = largest / this.factor;
+    while (this.left * this.scale >= threshold) this.pass();
+    const size = this.rightAt === 1 ? end : this.regionSize(end, threshold);
+    this.sum.add(largest * size);
+
+    const next = end - size;
+    while (this.leftAt >= next && this.leftAt > 0) this.pass();
+    if (this.rightAt > next && next > 0) {
+      this.right = this.entries.between(next, this.leftAt, this.left, this.rightAt, this.right);
     }
-    this.positions.push(position);
-    this.values.push(value);
-    return false;
+    this.rightAt = next;
   }
 
-  /** Passes everything down to a position, and gives the entry there. */
-  moveTo(position: number): number {
-    while (this.positions[this.positions.length - 1]! >= position) this.pass();
-    if (this.rightAt > position) {
-      this.right = this.read(position);
-      this.rightAt = position;
+  /** Approximate-Region: square the rank until it fails, then bisect. Invariant: low ≤ the size ≤ high. */
+  private regionSize(end: number, threshold: number): number {
+    const { entries, scale, factor, ahead, roots } = this;
+    let { leftAt, left, rightAt, right, depth } = this;
+    let low = 1;
+    let high = end - 1;
+    for (let step = 0, squaring = true; squaring || factor * low < high; ) {
+      let rank = low * low;
+      if (!squaring) {
+        const square = low * (high + 1);
+        if (roots[step] !== square) {
+          roots[step] = square;
+          roots[step + 1] = Math.floor(Math.sqrt(square));
+        }
+        rank = roots[step + 1]!;
+        step += 2;
+      }
+      if (rank <= low) rank = low + 1;
+      const position = end + 1 - rank;
+      if (position > leftAt && position < rightAt) {
+        const value = entries.between(position, leftAt, left, rightAt, right);
+        if (value * scale >= threshold) {
+          rightAt = position;
+          right = value;
+        } else {
+          ahead[depth++] = leftAt;
+          ahead[depth++] = left;
+          leftAt = position;
+          left = value;
+        }
+      }
+      if (position >= rightAt) {
+        low = rank;
+      } else {
+        if (rank <= high) high = rank - 1;
+        squaring = false;
+      }
     }
-    return this.right;
-  }
-
-  private read(position: number): number {
-    const top = this.positions.length - 1;
-    return this.entries.between(position, this.positions[top]!, this.values[top]!, this.rightAt, this.right);
+    this.leftAt = leftAt;
+    this.left = left;
+    this.rightAt = rightAt;
+    this.right = right;
+    this.depth = depth;
+    return high;
   }
 
   private pass(): void {
-    this.rightAt = this.positions.pop()!;
-    this.right = this.values.pop()!;
+    this.rightAt = this.leftAt;
+    this.right = this.left;
+    this.left = this.ahead[--this.depth]!;
+    this.leftAt = this.ahead[--this.depth]!;
   }
 }

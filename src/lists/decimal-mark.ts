@@ -14,7 +14,7 @@ export interface MarkClues {
   placeOf(at: number): string;
 }
 
-/** `example` is a cell to show the user, wherever the reading is not the plain one. */
+/** `example` is a cell to show the user, wherever another reading is plausible. */
 export function findDecimal(clues: MarkClues): { decimal: Decimal; example?: string } {
   const { cells, others, delimiter, sorted } = clues;
   const withComma = cells.find((cell) => cell.includes(","));
@@ -34,7 +34,8 @@ export function findDecimal(clues: MarkClues): { decimal: Decimal; example?: str
     // Beside decimal commas a point may still be a decimal point, as programs print it.
     if (withComma) return { decimal: "comma", example };
   }
-  if (!withComma && delimiter !== "semicolon" && !elsewhere.has("comma")) return { decimal: "point" };
+  if (!withComma && delimiter !== "semicolon" && !elsewhere.has("comma"))
+    return { decimal: "point", example };
   const fitting = (["point", "comma"] as const).filter((decimal) => sorted && rises(cells, decimal));
   if (fitting.length === 1) return { decimal: fitting[0]!, example };
   // Spreadsheets part columns with semicolons where the comma is the decimal mark, and with commas elsewhere.

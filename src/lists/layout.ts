@@ -95,7 +95,13 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
   if (start === 0 && isPandasHeader(first)) return first;
   let at = start - 1;
   const header = rows[at];
-  if (header === undefined || delimiter === "none") return header;
+  if (header === undefined) return undefined;
+  if (delimiter === "none") {
+    // Right under a line of words, "about 5" is more likely a spoilt entry than a header.
+    const above = rows[at - 1];
+    const isEntry = above?.line === header.line - 1 && header.cells[0]!.split(" ").some(isNumeral);
+    return isEntry ? above : header;
+  }
   const width = first.cells.length;
   if (delimiter === "space") {
     const cells = header.cells[0] === "#" ? header.cells.slice(1) : header.cells;

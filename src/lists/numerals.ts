@@ -10,12 +10,14 @@ function numeral(mark: string, separator: string): RegExp {
 }
 
 const NUMERALS = { point: numeral(".", ","), comma: numeral(",", ".") };
+/** Only these are normalised: the same form would turn 10² into 102. */
+const FULL_WIDTH = /[＋-９]/g;
 const PLAIN = /^\d+$/;
 const MISSING = /^([+-]?(nan|inf|infinity|∞)|null|none|nil|n\/?a|<na>|#[a-z/0]+[!?]?|true|false|[-–—?.])$/i;
 
 export function readNumeral(cell: string, decimal: Decimal): Exact | null {
   if (PLAIN.test(cell)) return Exact.of(BigInt(cell), 1n);
-  const text = cell.replaceAll("−", "-");
+  const text = cell.replaceAll("−", "-").replace(FULL_WIDTH, (mark) => mark.normalize("NFKC"));
   const parts = NUMERALS[decimal].exec(text);
   if (parts === null) return text.includes("/") ? Exact.tryFrom(text) : null;
   const [, whole = "", separator, fraction = "", exponent = ""] = parts;
@@ -29,15 +31,15 @@ export const isNumeral = (cell: string): boolean =>
 
 /** The decimal mark that a cell proves; `either` where it is two different numbers; null where it shows nothing. */
 export function markShownBy(cell: string): Decimal | "either" | null {
-  if (!/[.,]/.test(cell)) return null;
+  if (!/[.,．，]/.test(cell)) return null;
   const [point, comma] = [readNumeral(cell, "point"), readNumeral(cell, "comma")];
   return point && comma ? "either" : point ? "point" : comma ? "comma" : null;
 }
 
 /** A number with a unit or a currency sign, such as `12 ms` or `$5`. */
 export const isQuantity = (cell: string): boolean =>
-  /^[-+(<>~'\p{Sc}]{0,3} ?\d[\d.,'\s]*[\p{L}\p{Sc}%)]{0,3}$/u.test(cell);
+  /[^\d.,]/.test(cell) && /^[-+(<>~'\p{Sc}]{0,3} ?\d[\d.,'\s]*[\p{L}\p{Sc}%)]{0,3}$/u.test(cell);
 
 /** A spoilt or missing entry, such as `1O`, `12 ms` or `NaN`, which must not pass for a heading. */
 export const isSpoiltEntry = (cell: string): boolean =>
-  MISSING.test(cell) || isQuantity(cell) || (/^[^\p{L}\d]*\d/u.test(cell) && !/\p{L}{3}/u.test(cell));
+  MISSING.test(cell) || isQuantity(cell) || (/^[^\p{L}\p{N}]*\p{N}/u.test(cell) && !/\p{L}{3}/u.test(cell));

@@ -7,7 +7,6 @@ import { lastOf, type Runs } from "../game/runs.js";
 import { readSettings } from "../game/settings.js";
 import { type ListData, openList } from "./list-data.js";
 import { readNpyHeader } from "./npy-header.js";
-import { readNumeral } from "./numerals.js";
 import { type Reading, type ReadOptions, readingOf, readingWords, refuseReadOptions } from "./options.js";
 import { looksLikeJson, readJson } from "./read-json.js";
 import { MOST_ENTRIES, openSource, type Source, textOf, tooMany } from "./source.js";
@@ -31,17 +30,12 @@ export async function readList(path: string, options: ReadOptions = {}): Promise
   const source = openSource(path);
   const { name, content } = source;
   const read = await parse(source, reading);
-  const { part = "", inferred }: Partial<Values> = "values" in read ? read : {};
-  const { decimal = options.decimal, example } = inferred ?? {};
+  const { part, notes = [], decimal }: Partial<Values> = "values" in read ? read : {};
   return {
     list: "values" in read ? toSortedList(name, read, reading.sort) : read,
     label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),
-    notes: inferred
-      ? [
-          `The decimal mark was taken to be a ${decimal}, so ${quote(example!)} is ${readNumeral(example!, inferred.decimal)}. --decimal sets it.`,
-        ]
-      : [],
-    words: ["--list", path, ...readingWords({ ...options, decimal })],
+    notes,
+    words: ["--list", path, ...readingWords({ ...options, decimal: decimal ?? options.decimal })],
     files: typeof content === "string" ? [content] : [],
   };
 }
@@ -75,7 +69,8 @@ async function parse(source: Source, reading: Reading): Promise<Values | ListDat
   }
   const text = textOf(source);
   // --skip or --delimiter says that it is a table, whatever its title starts with.
-  if (!looksLikeJson(text) || reading.skip !== undefined || reading.delimiter !== undefined) {
+  const isJson = looksLikeJson(text) || (/\.json$/i.test(name) && text.includes("["));
+  if (!isJson || reading.skip !== undefined || reading.delimiter !== undefined) {
     const { readTable } = await import("./read-table.js");
     return readTable(name, text, reading);
   }

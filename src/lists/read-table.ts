@@ -11,9 +11,15 @@ import type { Values } from "./values.js";
 
 const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|mean|average):?$/i;
 
+const emptyCell = (place: string): UsageError =>
+  new UsageError(`${place}: the cell is empty. Fill it in, or remove the row.`);
+
 export function readTable(name: string, whole: string, reading: Reading): Values {
   const { text, declared } = withoutPreamble(whole, reading.skip ?? 0);
   const delimiter = reading.delimiter ?? declared ?? findDelimiter(name, text, reading);
+  // In a lone column, this is how CSV writers tell a missing entry from a blank line.
+  const missing = delimiter === "none" ? text.search(/^""$/m) : -1;
+  if (missing >= 0) throw emptyCell(`${name}, line ${text.slice(0, missing).split("\n").length}`);
   const sample = sampleRows(text, delimiter);
   const layout = findLayout(name, sample, delimiter, reading);
   const { cells, lines } = gather(name, text, delimiter, layout);
@@ -33,8 +39,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
   const values = cells.map((cell, at) => {
     const value = readNumeral(cell, decimal);
     if (value !== null) return value;
-    if (cell === "")
-      throw new UsageError(`${placeOf(at)}: the cell is empty. Fill it in, or remove the row.`);
+    if (cell === "") throw emptyCell(placeOf(at));
     const trouble = isNumeral(cell)
       ? `is not a number where the decimal mark is a ${decimal}. Use one mark throughout, and name it with --decimal`
       : `is not a number. Mend or remove it${at < 3 && column !== null ? `, or pass --skip ${lines[at]} if the data start below it` : ""}`;
@@ -50,8 +55,25 @@ export function readTable(name: string, whole: string, reading: Reading): Values
     values,
     lines: column === null ? null : lines,
     part: part.filter(Boolean).join(", "),
-    inferred: example === undefined ? undefined : { decimal, example },
+    notes: [
+      ...passedOver(sample, layout),
+      ...(example === undefined
+        ? []
+        : [
+            `The decimal mark was taken to be a ${decimal}, so ${quote(example)} is ${readNumeral(example, decimal)}. --decimal sets it.`,
+          ]),
+    ],
+    decimal: example === undefined ? undefined : decimal,
   };
+}
+
+/** A header alone goes without saying. With a title too, it may be a spoilt first entry, so the user is told. */
+function passedOver(sample: readonly Row[], { firstLine, header }: Layout): string[] {
+  const above = sample.filter(({ line }) => line < firstLine);
+  const last = above.at(-1);
+  if (last === undefined || (above.length === 1 && header && !/\d/.test(last.cells.join()))) return [];
+  const lines = above.length === 1 ? `Line ${last.line} was` : `Lines ${above[0]!.line} to ${last.line} were`;
+  return [`${lines} taken for a title or header, ending in ${quote(last.cells.join(" "))}.`];
 }
 
 /** Blanks the skipped lines and Excel's `sep=;`, so that the other lines keep their numbers. */

@@ -13,8 +13,10 @@ export interface Values {
   readonly lines: readonly number[] | null;
   /** Which part of the file they are, such as `column "ms", lines 2 to 41`; empty for all of it. */
   readonly part: string;
-  /** The decimal mark, where it had to be worked out, and a cell whose value depends on it. */
-  readonly inferred?: { readonly decimal: Decimal; readonly example: string };
+  /** What the reader worked out for itself, as sentences. */
+  readonly notes?: readonly string[];
+  /** The decimal mark, where it had to be worked out. */
+  readonly decimal?: Decimal;
 }
 
 export function toSortedList(name: string, { values, lines }: Values, sort: boolean): ListData {

@@ -5,8 +5,9 @@ import { showNumber } from "../../src/exact/show.js";
 import { DUEL_ROWS } from "./duels.js";
 import { experiment } from "./experiment.js";
 import { type Figure, pathOf } from "./measure.js";
+import { npy } from "./npy.js";
 
-const ROWS = [experiment, ...DUEL_ROWS];
+const ROWS = [experiment, ...DUEL_ROWS, npy];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));
