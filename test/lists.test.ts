@@ -25,6 +25,8 @@ describe("a file as people save it reads as the clean one", () => {
       "no last line end": "0.5\n12\n1500",
       header: "ms\n0.5\n12\n1500\n",
       "a title with commas and numbers": "Report for May 5, 2024\n\nms\n0.5\n12\n1500\n",
+      "more titles than entries": "Run 1\nMay 5\nHost 7\nBuild 9\n\nms\n0.5\n12\n1500\n",
+      "a comma after each but the last": "0.5,\n12,\n1500\n",
       "a title above a table": "Latency, by request\nname,ms\na,0.5\nb,12\nc,1500\n",
       "a title padded with delimiters": "Latency,\n,\nname,ms\na,0.5\nb,12\n,\nc,1500\n",
       "a heading in brackets": "[ms]\n0.5\n12\n1500\n",
@@ -111,11 +113,12 @@ describe("an ambiguous file names the flag, and the flag settles it", () => {
     ],
     ["1,234\n2,345\n", /--decimal comma if it is 1\.234/, { decimal: "," }, "1.234 2.345"],
     ["1,234\n2,345\n", /--column/, { column: 2 }, "234 345"],
-    ["cost\n1,5\n2,5\n", /line 2.*--decimal comma/, { decimal: "comma" }, "1.5 2.5"],
+    ["Our costs\n1,5\n2,5\n", /line 2.*--decimal comma/, { decimal: "comma" }, "1.5 2.5"],
     ["1,000\n2,000\n", /line 1.*--decimal point if it is 1000/, { decimal: "point" }, "1000 2000"],
     ["100,200,300\n", /--delimiter comma/, { delimiter: "comma" }, "100 200 300"],
     ["10 100\n20 200\n", /--column/, { column: 2 }, "100 200"],
     ["a;1.234\nb;2.345\n", /line 1.*--decimal comma if it is 1234/, { decimal: "comma" }, "1234 2345"],
+    ["# x y\n1.5 5\n2.5 6\n", /1 "x", 2 "y"/, { column: "y" }, "5 6"],
     ["5 KB\n7 MB\n", /--column/, { column: 1 }, "5 7"],
     ["Rows,2\nname,ms\na,5\nb,6\n", /line 2.*--skip 2/, { skip: 1 }, "5 6"],
     ["Rows,2\nname,ms\na,5\nb,6\n", /line 2/, { column: "ms" }, "5 6"],
@@ -134,6 +137,8 @@ describe("an ambiguous file names the flag, and the flag settles it", () => {
     ["999\n1,234\n", "999 1234", /"1,234" is 1234/],
     ["a;1,234\nb;2,345\n", "1.234 2.345", /"1,234" is 1\.234/],
     ['"1,234"\n"2,345"\n', "1234 2345", /"1,234" is 1234/],
+    ["cost\n1,5\n2,5\n", "1.5 2.5", /"1,5" is 1\.5/],
+    ["1\n2\n4\n7\n", "1 2 4 7", /If it is a total/],
     ["1.500\n2.750\n", "1.5 2.75", /"1.500" is 1\.5/],
     ["ms\noops\n1\n2\n", "1 2", /Lines 1 to 2 were taken for a title or header, ending in "oops"/],
   ])("where order or custom decides %j, a note says so", async (content, expected, note) => {
@@ -192,6 +197,12 @@ test("no text makes the reader crash", async () => {
     }),
     { numRuns: 1500 },
   );
+});
+
+test("a list crosses to another process without its runs, and reads the same there", async () => {
+  const sent = structuredClone((await read("-0.5\n1/3\n2\n2\n")).list);
+  expect(sent.runs).toBeUndefined();
+  expect([1n, 2n, 3n, 4n].map(openList(sent).read).join(" ")).toBe("-0.5 1/3 2 2");
 });
 
 test("runs give a list of any length", async () => {

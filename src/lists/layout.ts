@@ -5,7 +5,7 @@ import { quote } from "../base/text.js";
 import { chooseColumn, columnsNamed } from "./columns.js";
 import { isNumeral, isQuantity, isSpoiltEntry } from "./numerals.js";
 import type { Delimiter, Reading } from "./options.js";
-import { hasNumber, type Row } from "./rows.js";
+import { hasNumber, type Row, usedWidth } from "./rows.js";
 import { noNumbers } from "./source.js";
 
 export interface Layout {
@@ -13,22 +13,31 @@ export interface Layout {
   /** The first line that holds data. */
   readonly firstLine: number;
   readonly width: number;
+  /** The fewest cells that a row may have. Under a header, it may leave off the last ones. */
+  readonly narrowest: number;
   /** From 0; null where the file is one row, and that row is the list. */
   readonly column: number | null;
 }
 
 export function findLayout(
   name: string,
-  rows: readonly Row[],
+  sample: readonly Row[],
   delimiter: Delimiter,
   reading: Reading,
 ): Layout {
+  // numpy.savetxt writes its header after a "#".
+  const rows = sample.map((row) =>
+    delimiter === "space" && row.cells[0] === "#" && !hasNumber(row)
+      ? { ...row, cells: row.cells.slice(1) }
+      : row,
+  );
   const header = namedHeader(rows, reading.column) ?? likelyHeader(rows, delimiter);
   const data = header ? rows.filter(({ line }) => line > header.line) : rows.slice(firstDataRow(rows));
   const first = data[0];
   if (first === undefined) throw noNumbers(name);
   const { length: width } = (header ?? first).cells;
-  const layout = { header, firstLine: first.line, width };
+  const narrowest = header === undefined ? usedWidth(first) : delimiter === "space" ? width : 1;
+  const layout = { header, firstLine: first.line, width, narrowest };
   if (
     !header &&
     data.length === 1 &&
@@ -103,10 +112,8 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
     return isEntry ? above : header;
   }
   const width = first.cells.length;
-  if (delimiter === "space") {
-    const cells = header.cells[0] === "#" ? header.cells.slice(1) : header.cells;
-    return cells.length === width && !cells.some(isSpoiltEntry) ? { ...header, cells } : undefined;
-  }
+  if (delimiter === "space")
+    return header.cells.length === width && !header.cells.some(isSpoiltEntry) ? header : undefined;
   if (header.cells.length === 1) return undefined;
   // Of several full rows of words the first is the header, so that the rest are refused and not dropped.
   const continues = (row: Row, below: Row): boolean =>

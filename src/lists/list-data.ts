@@ -3,8 +3,9 @@ import { quote, withCommas } from "../base/text.js";
 import { Exact } from "../exact/exact.js";
 import { parseExpression } from "../exact/expression.js";
 import { showNumber } from "../exact/show.js";
-import { lengthOf, type Runs, readerOf } from "../game/runs.js";
+import { append, lengthOf, type Run, type Runs, readerOf } from "../game/runs.js";
 import { type NpyList, npyReader } from "./npy-entries.js";
+import { type Packed, pack, unpack } from "./packed.js";
 
 /** Where a list's entries stand in its file. */
 export interface Origin {
@@ -16,7 +17,13 @@ export interface Origin {
 
 /** A fixed list as plain data, so that it can be sent to the process that runs a user's code. */
 export type ListData =
-  | { readonly kind: "runs"; readonly runs: Runs; readonly origin?: Origin }
+  | {
+      readonly kind: "runs";
+      /** Where there is a `packed` form, this does not travel, so another process must use `openList`. */
+      readonly runs: Runs;
+      readonly packed?: Packed;
+      readonly origin?: Origin;
+    }
   | { readonly kind: "formula"; readonly formula: string; readonly n: bigint }
   | NpyList;
 
@@ -26,7 +33,19 @@ export interface OpenList {
   read(position: bigint): Exact;
 }
 
+/** A list that is given entry by entry. */
+export function listOfValues(values: readonly Exact[], origin: Origin): ListData {
+  const runs: Run[] = [];
+  for (const value of values) append(runs, 1n, value);
+  const list = { kind: "runs", runs, packed: pack(values), origin } as const;
+  return Object.defineProperty(list, "runs", { enumerable: false });
+}
+
 export function openList(list: ListData): OpenList {
+  if (list.kind === "runs" && list.packed) {
+    const { packed } = list;
+    return { n: BigInt(packed.ends.length), read: (position) => unpack(packed, Number(position) - 1) };
+  }
   if (list.kind === "runs") return { n: lengthOf(list.runs), read: readerOf(list.runs) };
   return { n: list.n, read: list.kind === "npy" ? npyReader(list) : formulaReader(list.formula, list.n) };
 }

@@ -13,10 +13,12 @@ const NUMERALS = { point: numeral(".", ","), comma: numeral(",", ".") };
 /** Only these are normalised: the same form would turn 10² into 102. */
 const FULL_WIDTH = /[＋-９]/g;
 const PLAIN = /^\d+$/;
+const WITH_POINT = /^\d+\.\d+(e[+-]?\d+)?$/;
 const MISSING = /^([+-]?(nan|inf|infinity|∞)|null|none|nil|n\/?a|<na>|#[a-z/0]+[!?]?|true|false|[-–—?.])$/i;
 
 export function readNumeral(cell: string, decimal: Decimal): Exact | null {
   if (PLAIN.test(cell)) return Exact.of(BigInt(cell), 1n);
+  if (decimal === "point" && WITH_POINT.test(cell)) return Exact.tryFrom(cell);
   const text = cell.replaceAll("−", "-").replace(FULL_WIDTH, (mark) => mark.normalize("NFKC"));
   const parts = NUMERALS[decimal].exec(text);
   if (parts === null) return text.includes("/") ? Exact.tryFrom(text) : null;

@@ -1,6 +1,6 @@
 // The one reader behind `sum` and `--list`.
 import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
+import { oneLine, quote } from "../base/text.js";
 import type { ExactLike } from "../exact/exact.js";
 import { showNumber } from "../exact/show.js";
 import { lastOf, type Runs } from "../game/runs.js";
@@ -30,7 +30,11 @@ export async function readList(path: string, options: ReadOptions = {}): Promise
   const source = openSource(path);
   const { name, content } = source;
   const read = await parse(source, reading);
-  const { part, notes = [], decimal }: Partial<Values> = "values" in read ? read : {};
+  const {
+    part = reading.column && `column ${oneLine(reading.column)}`,
+    notes = [],
+    decimal,
+  }: Partial<Values> = "values" in read ? read : {};
   return {
     list: "values" in read ? toSortedList(name, read, reading.sort) : read,
     label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),

@@ -1,15 +1,16 @@
 // Text, CSV and TSV, as people and spreadsheets save them.
 import { UsageError } from "../base/errors.js";
 import { counted, quote } from "../base/text.js";
+import type { Exact } from "../exact/exact.js";
 import { findDecimal } from "./decimal-mark.js";
 import { findLayout, type Layout } from "./layout.js";
 import { isNumeral, readNumeral } from "./numerals.js";
 import { DELIMITERS, type Delimiter, type Reading } from "./options.js";
-import { eachRow, findDelimiter, type Row, sampleRows } from "./rows.js";
+import { eachRow, findDelimiter, type Row, sampleRows, usedWidth } from "./rows.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
 import type { Values } from "./values.js";
 
-const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|mean|average):?$/i;
+const SUMMARY = /^((grand |sub)?totals?\b|(sum|summe|gesamt|mean|average):?$)/i;
 
 const emptyCell = (place: string): UsageError =>
   new UsageError(`${place}: the cell is empty. Fill it in, or remove the row.`);
@@ -42,7 +43,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
     if (cell === "") throw emptyCell(placeOf(at));
     const trouble = isNumeral(cell)
       ? `is not a number where the decimal mark is a ${decimal}. Use one mark throughout, and name it with --decimal`
-      : `is not a number. Mend or remove it${at < 3 && column !== null ? `, or pass --skip ${lines[at]} if the data start below it` : ""}`;
+      : `is not a number. Mend or remove it${at < Math.min(3, cells.length - 1) && column !== null ? `, or pass --skip ${lines[at]} if the data start below it` : ""}`;
     throw new UsageError(`${placeOf(at)}: ${quote(cell)} ${trouble}.`);
   });
 
@@ -57,6 +58,9 @@ export function readTable(name: string, whole: string, reading: Reading): Values
     part: part.filter(Boolean).join(", "),
     notes: [
       ...passedOver(sample, layout),
+      ...(endsInTotal(values)
+        ? ["The last entry is the sum of all the others. If it is a total, remove it."]
+        : []),
       ...(example === undefined
         ? []
         : [
@@ -74,6 +78,14 @@ function passedOver(sample: readonly Row[], { firstLine, header }: Layout): stri
   if (last === undefined || (above.length === 1 && header && !/\d/.test(last.cells.join()))) return [];
   const lines = above.length === 1 ? `Line ${last.line} was` : `Lines ${above[0]!.line} to ${last.line} were`;
   return [`${lines} taken for a title or header, ending in ${quote(last.cells.join(" "))}.`];
+}
+
+/** Among three entries or fewer it is too often chance. */
+function endsInTotal(values: readonly Exact[]): boolean {
+  let rest = values.at(-1)!;
+  if (values.length <= 3 || rest.le(values.at(-2)!)) return false;
+  for (let at = values.length - 2; at >= 0 && rest.sign() >= 0; at--) rest = rest.sub(values[at]!);
+  return rest.sign() === 0;
 }
 
 /** Blanks the skipped lines and Excel's `sep=;`, so that the other lines keep their numbers. */
@@ -123,17 +135,14 @@ function gather(
   return { cells, lines };
 }
 
-const usedWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== "") + 1;
-
-/** A row of another width may have its cells in the wrong columns. Under a header, it may leave off the last ones. */
+/** A row of another width may have its cells in the wrong columns. */
 function checkWidth(
   name: string,
   row: Row,
   delimiter: Delimiter,
-  { header, width, firstLine }: Layout,
+  { header, width, narrowest, firstLine }: Layout,
 ): void {
-  const mayBeShort = header !== undefined && delimiter !== "space";
-  if (usedWidth(row) <= width && (mayBeShort || row.cells.length >= width)) return;
+  if (usedWidth(row) <= width && row.cells.length >= narrowest) return;
   throw new UsageError(
     `${name}, line ${row.line} has ${counted(row.cells.length, "cell")}, but line ${header?.line ?? firstLine} has ${width}. ` +
       `Mend the row, put quotes round any cell with a ${delimiter} in it, or pass --delimiter or --skip.`,

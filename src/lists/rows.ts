@@ -46,6 +46,8 @@ export function sampleRows(text: string, delimiter: Delimiter): Row[] {
 
 export const hasNumber = (row: Row): boolean => row.cells.some(isNumeral);
 
+export const usedWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== "") + 1;
+
 export function findDelimiter(name: string, text: string, reading: Reading): Delimiter {
   const candidates = (Object.keys(DELIMITERS) as Delimiter[]).map((delimiter) => {
     const rows = sampleRows(text, delimiter);
@@ -58,7 +60,12 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   const best = candidates.find(({ split }) => split.length * 2 > most);
   if (best === undefined || best.delimiter === "none") return "none";
   const { delimiter, rows, split } = best;
-  if (!split.every(({ line }) => wholeLines.has(line))) return delimiter;
+  if (!split.every(({ line }) => wholeLines.has(line))) {
+    // Titles with numbers in them can outnumber a short list that stands apart below them.
+    const [firstWhole = 0] = wholeLines.keys();
+    const isProse = delimiter === "space" || split.every(({ spaced }) => spaced);
+    return isProse && firstWhole > split.at(-1)!.line + 1 ? "none" : delimiter;
+  }
 
   // Each line that splits is also one number, as 1,234 is.
   const first = split[0]!;
@@ -74,6 +81,9 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   if (column !== undefined && /^\d+$/.test(column) && (decimal === undefined || Number(column) > 1))
     return delimiter;
   if (decimal !== undefined || column !== undefined) return "none";
+  // One word right above is a header, and it names one column.
+  if (split.length > 1 && above?.line === first.line - 1 && !/[ ,]/.test(above.cells.join(" ")))
+    return "none";
   // No column holds 000 or 050.
   if (split.some(({ cells }) => cells.slice(1).some((cell) => /^0\d\d/.test(cell)))) return "none";
   throw oneOrSeveral(

@@ -2,8 +2,7 @@
 import { UsageError } from "../base/errors.js";
 import type { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showNumber } from "../exact/show.js";
-import { append, type Run } from "../game/runs.js";
-import type { ListData } from "./list-data.js";
+import { type ListData, listOfValues } from "./list-data.js";
 import type { Decimal } from "./options.js";
 
 export interface Values {
@@ -28,13 +27,14 @@ export function toSortedList(name: string, { values, lines }: Values, sort: bool
   } else {
     checkOrder(name, values, (at) => (lines ? `line ${lines[at]}` : `entry ${at + 1}`));
   }
-  const runs: Run[] = [];
-  for (const at of order) append(runs, 1n, values[at]!);
   const origin = {
     name: sort && !lines ? `${name} once sorted` : name,
     lines: lines && Uint32Array.from(order, (at) => lines[at]!),
   };
-  return { kind: "runs", runs, origin };
+  return listOfValues(
+    order.map((at) => values[at]!),
+    origin,
+  );
 }
 
 function checkOrder(name: string, values: readonly Exact[], placeOf: (at: number) => string): void {
