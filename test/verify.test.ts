@@ -56,10 +56,13 @@ it("skips the sizes that an adversary cannot take, and tests the rest", async ()
   expect(results).toHaveLength(11);
 });
 
-it("says so when the bound is more than a play is given", async () => {
-  const verification = await verify(() => ({ value: (i) => i, bound: 2n ** 40n }), { n: "2^4096", d: 2 });
-  expect(verification.status).toBe("broken");
-  expect(verifyReport(verification).replace(/\s+/g, " ")).toMatch(/plays were held to 24,408 queries/);
+it("owns up to weak evidence for a bound too high to play, but never passes one above n", async () => {
+  const { code, text } = await sumduel("verify negative --n 1e9 --d 2");
+  expect(code).toBe(0);
+  expect(text).toMatch(/held to 100,000 queries.* weak evidence for 1,000,000,000/);
+  const above = await sumduel("verify negative --n 1e9 --d 2 --claim 1e9+1");
+  expect(above.code).toBe(1);
+  expect(above.text).toMatch(/survives by reading all n entries/);
 });
 
 describe("--claim", () => {
@@ -220,13 +223,13 @@ describe("a user's adversary", () => {
 });
 
 it("gives the same results from the host as in place, and tells its progress", async () => {
-  const [options, told] = [{ n: [16, 1000], d: 2, claim: 4 }, []];
+  const [options, told] = [{ n: [16, 10_000], d: 2, claim: 4 }, []];
   const hosted = await withArena({ isolateAll: true }, (arena) =>
     runVerify(arena, "halving", options, (words) => told.push(words)),
   );
   expect(hosted).toEqual(await verify("halving", options));
   expect(hosted.results.map(({ status }) => status)).toEqual(["broken", "holds"]);
-  expect(told.at(-1)).toMatch(/^2\/2 +halving, n = 1,000/);
+  expect(told.at(-1)).toMatch(/^2\/2 +halving, n = 10,000/);
   expect(
     verifyReport(hosted, 72)
       .split("\n")

@@ -3,7 +3,7 @@ import { spacedTicks } from "./chart-scales.js";
 import type { Chart, Line, Point } from "./sweep-chart.js";
 
 const [WIDTH, HEIGHT] = [1280, 720];
-const [LEFT, TOP, BOTTOM] = [120, 130, 600];
+const [LEFT, TOP, BOTTOM] = [140, 130, 600];
 const [INK, FAINT, GRID, ALARM] = ["#1a1a1a", "#555555", "#e4e4e4", "#c1121f"];
 /** After Okabe and Ito, for eyes that confuse red and green. The shapes tell the curves apart in grey. */
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#7a5195", "#8c6d31"];

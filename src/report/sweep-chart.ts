@@ -109,14 +109,14 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
   const xScale = over === "epsilon" ? "log" : (options.xScale ?? suitedX(rows, values));
   const yScale = options.yScale ?? suitedY(over, counts);
   const [x, y] = [settingScale(over, values, xScale), countScale(counts.flat(), yScale)];
-  const laidOut = (lines: typeof curves, markOf: (row: SweepRow) => Point["mark"]): Line[] =>
+  const laidOut = (lines: typeof curves, marking: (row: SweepRow) => Point["mark"]): Line[] =>
     lines.map((line) => ({
       label: line.label,
       points: line.rows
         .map((row, at) => ({
           x: x.place(valueOn(over, row)),
           y: y.place(line.counts[at]!),
-          mark: markOf(row),
+          mark: marking(row),
         }))
         .sort((a, b) => a.x - b.x),
     }));
@@ -126,11 +126,15 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
     x: { label: `${AXIS_NAMES[over]} (${xScale === "log" ? "log" : "log log"} scale)`, ticks: x.ticks },
     y: { label: yScale === "log" ? "queries (log scale)" : "queries", ticks: y.ticks },
     reading: `A straight line is growth like ${growth(over, xScale, yScale)}.`,
-    curves: laidOut(curves, (row) =>
-      isRefuted(row) ? "refuted" : row.verdict === "fault" ? "fault" : "plain",
-    ),
+    curves: laidOut(curves, markOf),
     bounds: laidOut(bounds, () => "plain"),
   };
+}
+
+/** A loss outside the promise is marked too, or the curve would seem to beat the bound. */
+function markOf(row: SweepRow): Point["mark"] {
+  if (row.verdict === "fault") return "fault";
+  return isRefuted({ ...row, outsidePromise: false }) ? "refuted" : "plain";
 }
 
 function growth(over: Axis, xScale: XScale, yScale: YScale): string {

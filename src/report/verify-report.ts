@@ -53,7 +53,11 @@ function headline({ status, results, claim }: Verification, telling: VerifyResul
     case "broken": {
       const others = count((result) => result.status === "broken") - 1;
       const also = others > 0 ? ` It is false at ${counted(others, "more setting")} too.` : "";
-      return `BROKEN: the ${figure} is false for ${name} at ${settingWords(telling)}, where an algorithm survives in ${countQueries(telling.counterexample!.queries.length)}.${also}`;
+      const { counterexample } = telling;
+      const how = counterexample
+        ? `in ${countQueries(counterexample.queries.length)}`
+        : "by reading all n entries";
+      return `BROKEN: the ${figure} is false for ${name} at ${settingWords(telling)}, where an algorithm survives ${how}.${also}`;
     }
     case "fault":
       return `FAULT (adversary): ${name} broke down at ${settingWords(telling)}, so no bound of its can stand.`;
@@ -107,7 +111,7 @@ function details(result: VerifyResult, alone: boolean, width: number): string[][
       ],
     ];
   }
-  if (fault && status !== "holds") {
+  if (fault && status !== "broken") {
     const asked =
       fault.positions.length > 0
         ? `The positions asked, in order: ${listed(fault.positions.map(position))}.`
@@ -166,18 +170,20 @@ const columnWords = ({ claim }: Verification): string[] => [
 ];
 
 function remarks({ results, skipped, notes }: Verification): string[] {
-  const short = results.find(({ held, bound }) => held && BigInt(held.budget) + 1n < BigInt(bound!));
+  const short = results.find(
+    ({ holds, held, bound }) => holds && held && BigInt(held.budget) + 1n < BigInt(bound!),
+  );
   const loose = results.find(({ held }) => held?.loosePairs);
   const badPair = results.find(({ status, fault }) => status === "broken" && fault);
   return [
     short &&
-      `At ${settingWords(short)}, plays were held to ${countQueries(short.held!.budget)}, the most that one is given. That is far weaker evidence for ${showNumber(BigInt(short.bound!))}.`,
+      `At ${settingWords(short)}, plays were held to ${countQueries(short.held!.budget)}, the most that each is given. That is only weak evidence for ${showNumber(BigInt(short.bound!))}.`,
     loose &&
       `At ${settingWords(loose)}, one answer fitted both lists in the pair of ${oneLine(loose.adversary)} in ${counted(loose.held!.loosePairs, "forced play")}, so the lightest and heaviest lists were the witness there.`,
     badPair && `At ${settingWords(badPair)}: ${oneLine(badPair.fault!.message, 600)}`,
     ...skipped.map(
       (setting) =>
-        `Not tested: ${oneLine(setting.adversary)} at n = ${showSize(BigInt(setting.n))}. ${oneLine(setting.reason, 600)}`,
+        `Not tested: ${oneLine(setting.adversary)}, playing ${setting.problem}, at ${settingWords(setting)}. ${oneLine(setting.reason, 600)}`,
     ),
     ...notes,
   ].filter((sentence) => typeof sentence === "string");

@@ -6,6 +6,7 @@ import { plainText } from "../../base/text.js";
 import { Arena, ArenaClosed, type LimitOptions } from "../../duel/arena.js";
 import type { AlgorithmSource } from "../../duel/load.js";
 import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
+import { withSteadyProgress } from "../../lab/sweep/steady-progress.js";
 import { runSweep, type SweepOptions } from "../../lab/sweep/sweep.js";
 import { WIDTH } from "../../report/layout.js";
 import { type ChartOptions, chartOf } from "../../report/sweep-chart.js";
@@ -43,16 +44,14 @@ export async function run(names: string[], flags: SweepFlags): Promise<number> {
 async function untilInterrupted(algorithms: AlgorithmSource[], flags: SweepFlags): Promise<Sweep | null> {
   // With every run in the host, this process is always free to hear Ctrl-C.
   const arena = new Arena({ timeout: flags.timeout, memory: flags.memory, isolateAll: true });
-  const progress = startProgress();
   const stop = (): void => arena.close();
   process.once("SIGINT", stop);
   try {
-    return await runSweep(arena, algorithms, flags, progress.show);
+    return await withSteadyProgress(startProgress(), (tell) => runSweep(arena, algorithms, flags, tell));
   } catch (error) {
     if (error instanceof ArenaClosed) return null;
     throw error;
   } finally {
-    progress.clear();
     arena.close();
   }
 }

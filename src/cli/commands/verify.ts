@@ -1,5 +1,6 @@
 import { toJson } from "../../base/json.js";
 import { type LimitOptions, withArena } from "../../duel/arena.js";
+import { withSteadyProgress } from "../../lab/sweep/steady-progress.js";
 import type { Status } from "../../lab/verify/results.js";
 import { runVerify, type VerifyOptions } from "../../lab/verify/verify.js";
 import { verifyReport } from "../../report/verify-report.js";
@@ -21,14 +22,14 @@ export async function run(
   flags: VerifyOptions & LimitOptions & OutputFlags,
 ): Promise<number> {
   checkSave(flags);
-  const progress = startProgress();
-  const verification = await withArena(flags, (arena) =>
-    runVerify(arena, name, flags, progress.show),
-  ).finally(progress.clear);
+  // With all the work in the host, this process is free to show its progress.
+  const verification = await withArena({ ...flags, isolateAll: true }, (arena) =>
+    withSteadyProgress(startProgress(), (tell) => runVerify(arena, name, flags, tell)),
+  );
   print(flags.json ? toJson(verification) : verifyReport(verification));
   const counterexample = verification.results.find((result) => result.counterexample)?.counterexample;
   if (counterexample) saveCertificate(flags, () => counterexample);
   else if (flags.save !== undefined)
-    process.stderr.write("No play breaks the bound, so nothing was saved.\n");
+    process.stderr.write("There is no play that breaks the bound to save.\n");
   return EXITS[verification.status];
 }

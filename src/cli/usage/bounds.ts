@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { PLUG_IN, withFlags } from "../flags.js";
+import { PLUG_IN, READING, withFlags } from "../flags.js";
 import { action } from "./action.js";
 
 export function declareBounds(program: Command): void {
@@ -45,7 +45,20 @@ export function declareBounds(program: Command): void {
       .option("--svg <file>", "write the plot")
       .addOption(new Option("--x-scale <scale>", "for n or the ratio").choices(["log", "loglog"]))
       .addOption(new Option("--y-scale <scale>", "for the queries").choices(["linear", "log"])),
-    ["list", "problem", "threshold", "min", "max", "budget", "tolerance", ...PLUG_IN, "json", "force"],
+    [
+      "list",
+      ...READING,
+      "formula",
+      "problem",
+      "threshold",
+      "min",
+      "max",
+      "budget",
+      "tolerance",
+      ...PLUG_IN,
+      "json",
+      "force",
+    ],
     "sumduel sweep coreset bracket --vs harmonic --n 1e3..1e15 --svg queries.svg",
   )
     .description("queries against n, ε or the ratio, beside the bounds: plot and table")

@@ -8,9 +8,10 @@ import { matchSettings, problemAgainst } from "../../duel/match.js";
 import type { Match } from "../../duel/play-duel.js";
 import type { Contender, Rival } from "../../duel/players.js";
 import { loadRival, type RivalOptions } from "../../duel/set-up.js";
-import type { Exact, ExactLike } from "../../exact/exact.js";
+import { Exact, type ExactLike } from "../../exact/exact.js";
 import { readCount } from "../../exact/read-number.js";
 import { Breakdown } from "../../game/breakdown.js";
+import type { Problem } from "../../game/types.js";
 import { readFailureRate } from "../failure-rate.js";
 import type { Axis } from "./results.js";
 import { type Axes, readAxes, type SeriesOptions } from "./series.js";
@@ -18,7 +19,7 @@ import { isFixedTask } from "./truth.js";
 
 type AdversarySource = NonNullable<RivalOptions["vs"]>;
 
-export interface SweepOptions extends SeriesOptions, AlgorithmOptions, Pick<RivalOptions, "list"> {
+export interface SweepOptions extends SeriesOptions, AlgorithmOptions, Omit<RivalOptions, "vs" | "n"> {
   /** One adversary or several. A string may hold several names with commas between. */
   readonly vs?: AdversarySource | readonly AdversarySource[];
   /** Judge each point by its failure rate over this many seeds. */
@@ -54,26 +55,31 @@ export async function planSweep(
   const trials = readTrials(options);
   const { notes } = axes;
   const pairs = await pairUp(arena, await loadAll(arena, sources, options), options, notes);
-  const given = axes[over];
-  const curves = pairs.map(([contender, rival]) => {
-    const isList = rival.code.kind === "list";
-    const values =
-      given ?? (isList ? [undefined] : readAxes({ n: rival.n ? SMALL_SIZES : DEFAULT_SIZES }).n!);
-    const base = {
-      ...options,
-      d: undefined,
-      n: axes.n?.[0],
-      epsilon: axes.epsilon?.[0],
-      ratio: axes.ratio?.[0],
-    };
-    return values.map((value: Exact | undefined) => ({
-      contender,
-      rival,
-      settings: matchSettings(contender, rival, { ...base, [over]: value }),
-    }));
-  });
+  const base = {
+    ...options,
+    d: undefined,
+    n: axes.n?.[0],
+    epsilon: axes.epsilon?.[0],
+    ratio: axes.ratio?.[0],
+  };
+  const curves: Match[][] = [];
+  for (const [contender, named] of pairs) {
+    const curve: Match[] = [];
+    for (const value of axes[over] ?? defaultSizes(named, options)) {
+      const point = { ...base, [over]: value, vs: undefined };
+      // A formula makes another list at each n.
+      const rival = options.formula === undefined ? named : await loadRival(arena, point, "sum");
+      curve.push({ contender, rival, settings: matchSettings(contender, rival, point) });
+    }
+    curves.push(curve);
+  }
   if (trials) for (const curve of curves) await insistOnFixed(arena, curve);
   return { over, curves, trials, notes };
+}
+
+function defaultSizes({ code, n }: Rival, { formula }: SweepOptions): Exact[] {
+  if (code.kind === "list" && formula === undefined) return [Exact.of(n!)];
+  return readAxes({ n: n && code.kind === "built-in" ? SMALL_SIZES : DEFAULT_SIZES }).n!;
 }
 
 function axisOf(axes: Axes): Axis {
@@ -119,22 +125,25 @@ async function loadAll(
 async function pairUp(
   arena: Arena,
   contenders: readonly Contender[],
-  { vs = [], list, problem }: SweepOptions,
+  options: SweepOptions,
   notes: string[],
 ): Promise<[Contender, Rival][]> {
+  const { vs = [], list, formula, problem } = options;
+  const load = (name: AdversarySource | undefined, solved: Problem): Promise<Rival> =>
+    loadRival(arena, { ...options, n: undefined, vs: name }, solved);
   const names = [vs]
     .flat()
     .flatMap((item): AdversarySource[] =>
       typeof item === "string" && !existsSync(item) ? item.split(",").map((name) => name.trim()) : [item],
     );
   const named: Rival[] = [];
-  for (const name of new Set(names)) named.push(await loadRival(arena, { vs: name, list }, "sum"));
-  if (list !== undefined) named.push(await loadRival(arena, { list }, "sum"));
+  for (const name of new Set(names)) named.push(await load(name, "sum"));
+  if ((list ?? formula) !== undefined) named.push(await load(undefined, "sum"));
 
   const pairs: [Contender, Rival][] = [];
   for (const contender of contenders) {
     const own = contender.solves[0]!;
-    const rivals = named.length > 0 ? named : [await loadRival(arena, {}, own)];
+    const rivals = named.length > 0 ? named : [await load(undefined, own)];
     const fitting = rivals.filter(({ plays }) => problemAgainst(problem ?? own, plays));
     // Where none fits, the match's own refusal says which would.
     for (const rival of rivals) {
@@ -157,7 +166,7 @@ async function insistOnFixed(arena: Arena, curve: readonly Match[]): Promise<voi
       throw error;
     }
     throw new UsageError(
-      `--trials needs one fixed list, but ${oneLine(rival.name)} is adaptive: it builds another list for each seed. Use --vs blocks or harmonic, an adversary with value(i), or --list FILE.`,
+      `--trials needs one fixed list, but ${oneLine(rival.name)} is adaptive: it builds another list for each seed. Use --vs blocks or harmonic, an adversary with value(i), --list FILE or --formula.`,
     );
   }
 }

@@ -2,6 +2,7 @@
 import { UsageError } from "../../base/errors.js";
 import type { Arena } from "../../duel/arena.js";
 import type { Match } from "../../duel/play-duel.js";
+import type { Rival } from "../../duel/players.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { measure } from "../../game/problem.js";
@@ -16,13 +17,18 @@ import { type Mark, markOf, markTask } from "./truth.js";
 /** How many replies of each trial are compared with the list that it is marked against. */
 const SPOT_CHECKS = 16;
 
+/** A list that breaks the rules is a wrong input, and no player's fault. */
+function refuseIfList({ code }: Rival, message: string): void {
+  if (code.kind === "list")
+    throw new UsageError(`${message.replace("The adversary", "The list")} Mend the list.`);
+}
+
 async function play(arena: Arena, match: Match) {
   const { contender, rival, settings } = match;
   const run = await arena.run(contender, rival, settings);
   const judgement = judge(settings, run);
   const { verdict, fault } = judgement;
-  if (rival.code.kind === "list" && fault?.cause === "adversary")
-    throw new UsageError(`${fault.message.replace("The adversary", "The list")} Mend the list.`);
+  if (fault?.cause === "adversary") refuseIfList(rival, fault.message);
   const row: SweepRow = {
     ...rowOf(match, judgement, run.bound),
     epsilon: settings.epsilon.toString(),
@@ -72,6 +78,7 @@ export async function playTrials(
     marks = await markAnswers(arena, match, answers, seen);
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
+    refuseIfList(match.rival, error.message);
     return { ...row, verdict: "fault", cause: "adversary", message: error.message };
   }
   const marked = (wanted: Mark): number => marks.filter((mark) => mark === wanted).length;

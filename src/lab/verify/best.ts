@@ -8,29 +8,36 @@ import { audited, playLimit, playOut, watchedTask } from "./plays.js";
 
 /** A first round under this limit keeps a dear algorithm from running long before a cheap one has had its turn. */
 const FIRST_LIMIT = 500;
+const LONG_PLAY = 5;
 
-export const bestTask = watchedTask<null, Escape | null>("verify-best", (opponent, settings) => {
-  const names = ALGORITHM_NAMES.filter((name) => {
-    const { standing, solves } = algorithmEntry(name);
-    return standing === "correct" && solves.includes(settings.problem);
-  });
-  for (const limit of [FIRST_LIMIT, playLimit(settings)]) {
-    let best: { by: string; judgement: Judgement } | undefined;
-    for (const by of names) {
-      const budget = best?.judgement.queries.length ?? limit;
-      try {
-        const judgement = playOut(opponent, { ...settings, budget }, (game) =>
-          playBuiltIn(algorithmEntry(by).run, game),
-        );
-        if (judgement.verdict === "survived" && (!best || judgement.queries.length < budget))
-          best = { by, judgement };
-      } catch (error) {
-        if (!(error instanceof OutOfReach)) throw error;
+export const bestTask = watchedTask<{ bound: bigint | null }, Escape | null>(
+  "verify-best",
+  (opponent, settings, { bound }) => {
+    const names = ALGORITHM_NAMES.filter((name) => {
+      const { standing, solves } = algorithmEntry(name);
+      return standing === "correct" && solves.includes(settings.problem);
+    });
+    const usual = playLimit(settings);
+    // Under a bound so high, the other plays were cut short, and only this round can still break it.
+    const longer = bound !== null && bound > usual ? [LONG_PLAY * usual] : [];
+    for (const limit of [FIRST_LIMIT, usual, ...longer]) {
+      let best: { by: string; judgement: Judgement } | undefined;
+      for (const by of names) {
+        const budget = best?.judgement.queries.length ?? limit;
+        try {
+          const judgement = playOut(opponent, { ...settings, budget }, (game) =>
+            playBuiltIn(algorithmEntry(by).run, game),
+          );
+          if (judgement.verdict === "survived" && (!best || judgement.queries.length < budget))
+            best = { by, judgement };
+        } catch (error) {
+          if (!(error instanceof OutOfReach)) throw error;
+        }
       }
+      if (best === undefined) continue;
+      audited(settings, best.judgement, { algorithm: best.by, adversary: "", bound: null });
+      return { by: best.by, queries: best.judgement.queries };
     }
-    if (best === undefined) continue;
-    audited(settings, best.judgement, { algorithm: best.by, adversary: "", bound: null });
-    return { by: best.by, queries: best.judgement.queries };
-  }
-  return null;
-});
+    return null;
+  },
+);

@@ -5,6 +5,7 @@ import { byPosition } from "../../game/envelope.js";
 import type { Opponent } from "../../game/opponent.js";
 import type { Settings } from "../../game/types.js";
 import { survey } from "../sweep/survey.js";
+import { SEARCHED } from "./fewest.js";
 import { fewestAmong } from "./fewest-fixed.js";
 import { playOut } from "./plays.js";
 
@@ -14,7 +15,7 @@ const SAMPLES_PER_QUERY = 16;
 
 /** At most `budget` positions that escape; null if none were found. */
 export function informedPlan(opponent: Opponent, settings: Settings, budget: number): bigint[] | null {
-  if (!opponent.fixed || budget === 0 || budget > LARGEST_BUDGET) return null;
+  if (!opponent.fixed || settings.n <= SEARCHED.fixed || budget === 0 || budget > LARGEST_BUDGET) return null;
   const samples = Math.min(MOST_SAMPLES, Math.max(FEWEST_SAMPLES, SAMPLES_PER_QUERY * budget));
   const { queries } = playOut(opponent, settings, (game) => {
     survey(game, () => game.queries.length >= samples);

@@ -29,7 +29,7 @@ export const impurity = (): Breakdown =>
     "",
   );
 
-/** The most queries that one play is given. */
+/** The most queries that each of many plays is given. */
 export const playLimit = ({ n }: Settings): number => Math.min(100_000, Math.floor(1e8 / bitLength(n)));
 
 /** Reads through a game. It may answer by `game.finish`, or give nothing when it has read enough. */

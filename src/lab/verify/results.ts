@@ -51,7 +51,7 @@ export interface VerifyResult extends Setting {
   sequence: string[] | null;
   /** The correct built-in that survives in the fewest queries; null if none does within the limit. */
   best: Survivor | null;
-  /** A play that survives under the bound. */
+  /** A play that survives under the bound. A bound above n is broken even where no play is short enough to show. */
   counterexample: Certificate | null;
   /** What is amiss with the adversary, and the positions to ask, in order, to see it. */
   fault: { message: string; positions: string[] } | null;

@@ -62,7 +62,7 @@ export async function verifyCase(
     onStage("searching every algorithm");
     const searched = await inspect(fewestTask, null);
     onStage("finding the best built-in");
-    const best = await inspect(bestTask, null);
+    const best = await inspect(bestTask, { bound });
 
     const certified = ({ by, queries }: Escape) =>
       inspect(escapeTask, { algorithm: by, adversary: rival.name, bound, queries });
@@ -70,8 +70,10 @@ export async function verifyCase(
     const [shortest] = [found, best, heldEscape]
       .filter((play) => play !== null)
       .sort((a, b) => a.queries.length - b.queries.length);
-    const broken = bound !== null && shortest !== undefined && shortest.queries.length < bound;
-    const certificate = shortest && (broken || found) ? await certified(shortest) : null;
+    const beaten = bound !== null && shortest !== undefined && shortest.queries.length < bound;
+    // Reading all n entries always escapes, even where that is too many to play.
+    const broken = beaten || (bound !== null && bound > settings.n);
+    const certificate = shortest && (beaten || found) ? await certified(shortest) : null;
     // A play that beats the search shows that the replies hang on more than the state.
     if (certificate && searched && certificate.queries.length < searched.atLeast) throw impurity();
 
@@ -89,7 +91,7 @@ export async function verifyCase(
       atLeast: searched?.atLeast ?? null,
       sequence: found?.queries.map(({ index }) => String(index)) ?? null,
       best: best && { algorithm: best.by, queries: best.queries.length },
-      counterexample: broken ? certificate : null,
+      counterexample: beaten ? certificate : null,
       fault: badPair && { message: badPair.message, positions: badPair.positions.map(String) },
     };
   } catch (error) {
