@@ -15,7 +15,7 @@ import { type Forgetting, type Knowledge, KnowledgeTable } from "./knowledge.js"
 import { asking, playOut } from "./plays.js";
 import type { State, StateGraph } from "./state-graph.js";
 
-/** Moves tried, with what is remembered counted in: a few seconds, and a few hundred MiB. */
+/** Moves tried, with what is remembered counted in: about ten seconds, and 200 MiB. */
 const WORK = 8_000_000;
 const [NODE_WORK, STEP_WORK] = [4, 6];
 const MORE_THAN_ANY_ID = 2 ** 24;
