@@ -18,7 +18,9 @@ export interface SavedDuel {
 }
 
 export function fromCertificate(certificate: Certificate): SavedDuel {
-  const { algorithm, adversary, cause, reference } = certificate;
+  const { algorithm, adversary, reference } = certificate;
+  // A run that its budget ended may be forced, and then the certificate gives no cause.
+  const cause = certificate.cause ?? (certificate.answer === null ? "budget" : null);
   const settings = settingsOf(certificate);
   const queries = certificate.queries.map(({ index, value }) => ({
     index: Exact.from(index).floor(),

@@ -113,7 +113,11 @@ export class Shell {
   private drawScreen(screen: Screen, { width, height }: Size): Line[] {
     const body = toHeight(screen.draw({ width, height: height - 2 }), height - 2, width);
     const notice = flow(this.notice, width).slice(0, 4);
-    return [...body.slice(0, height - 1 - notice.length), ...notice, footer(screen, width)];
+    return [
+      ...body.slice(0, height - 1 - notice.length),
+      ...notice,
+      footer(screen, this.stack.length > 1, width),
+    ];
   }
 
   private command(screen: Screen, key: string): void {
@@ -134,11 +138,11 @@ export class Shell {
   }
 }
 
-function footer(screen: Screen, width: number): Line {
+function footer(screen: Screen, canGoBack: boolean, width: number): Line {
   const item = (key: string, word: string): Line => line(styled("key", key), styled("faint", ` ${word}  `));
   const always = screen.takesLetters
     ? line(item("Esc", "back"), item("Ctrl-C", "quit"))
-    : line(item("Esc", "back"), item("?", "keys"), item("q", "quit"));
+    : line(canGoBack && item("Esc", "back"), item("?", "keys"), item("q", "quit"));
   const offered = screen
     .bindings()
     .filter(({ brief }) => brief)

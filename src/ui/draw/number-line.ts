@@ -1,12 +1,12 @@
 // The right answers for each list, and the answer given, on one line.
 import type { Exact } from "../../exact/exact.js";
 import { log2Of } from "../../exact/round.js";
-import { showNumber } from "../../exact/show.js";
+import { showNumber, showPosition } from "../../exact/show.js";
 import { claimOf, within } from "../../game/problem.js";
-import { answerWords, rangeWords } from "../../report/duel-words.js";
+import { rangeWords } from "../../report/duel-words.js";
 import type { Recording } from "../model/recording.js";
-import { clamp } from "../text/layout.js";
-import { type Line, line, type Style, spread, styled } from "../text/line.js";
+import { clamp, flow } from "../text/layout.js";
+import { type Line, line, type Style, styled } from "../text/line.js";
 import { Strip } from "../text/strip.js";
 
 const MARGIN = 3;
@@ -40,21 +40,36 @@ export function drawNumberLine({ duel, targets, digits }: Recording, width: numb
   for (const [at, [from, to]] of spans.entries()) {
     axis.fill(from, to, "█", styles[at]!);
   }
-  const right = settings.problem === "region" ? "sizes" : "right:";
-  const captions = (texts: string[]): Line => captionsOver(spans, texts, styles, width);
-  const rows = [
-    captions(targets.map(({ title }) => title)),
-    captions(targets.map((target) => `${right} ${rangeWords(target, digits)}`)),
+  const right = settings.problem === "region" ? "right sizes:" : "right:";
+  const captions = [
+    targets.map(({ title }) => title),
+    targets.map((target) => `${right} ${rangeWords(target, digits)}`),
   ];
+  const rows = captions.every((texts) => texts.join("  ").length <= width)
+    ? captions.map((texts) => captionsOver(spans, texts, styles, width))
+    : styles.flatMap((style, at) =>
+        flow(styled(style, captions.map((texts) => texts[at]).join("; ")), width),
+      );
   if (claim === null)
     return [...rows, axis.toLine(), styled("faint", "No answer was given, and none could be in both.")];
 
   const column = columnOf(claim);
   const style = verdict === "survived" ? "good" : "bad";
   axis.put(column, targets.some((target) => within(target, claim)) ? "╋" : "┳", style);
-  const said = `answer: ${settings.problem === "region" ? answerWords(duel, digits) : showNumber(claim, digits)}`;
-  const start = column + said.length + 2 <= width ? column + 2 : Math.max(0, column - said.length - 1);
-  return [...rows, axis.toLine(), new Strip(width).put(column, "▲", style).put(start, said, style).toLine()];
+  const size = showNumber(claim, digits);
+  const start = showPosition(answer!.floor(), settings.n);
+  const room = Math.max(column, width - 1 - column) - 1;
+  const said =
+    settings.problem === "region"
+      ? [`answer: size ${size}, from position ${start}`, `answer: size ${size}`]
+      : [];
+  const text = said.find(({ length }) => length <= room) ?? `answer: ${size}`;
+  const from = column + text.length + 2 <= width ? column + 2 : column - text.length - 1;
+  return [
+    ...rows,
+    axis.toLine(),
+    new Strip(width).put(Math.max(0, from), text, style).put(column, "▲", style).toLine(),
+  ];
 }
 
 /** A column for each number: in their exact order, and beyond that as near to a log scale as fits. */
@@ -83,7 +98,6 @@ function captionsOver(
 ): Line {
   const [one = "", other = ""] = texts;
   const parts = texts.map((text, at) => styled(styles[at]!, text));
-  if (one.length + other.length + 2 > width) return other ? spread(parts[0]!, parts[1]!, width) : parts[0]!;
   const centred = (at: number): number =>
     Math.round((spans[at]![0] + spans[at]![1] + 1 - texts[at]!.length) / 2);
   const start = clamp(centred(0), 0, width - one.length - (other ? other.length + 2 : 0));

@@ -1,5 +1,4 @@
 // Each adversary's own picture of its state, in two rows. Most lie along the band's axis.
-import { counted } from "../../base/text.js";
 import { isqrt, least, log2 } from "../../exact/integer.js";
 import { showFactor, showNumber, showPosition } from "../../exact/show.js";
 import type { Picture } from "../../game/picture.js";
@@ -81,17 +80,19 @@ function undecided(axis: PositionAxis, fewest: bigint, most: bigint): Strip {
 
 function region({ outer, inner }: Of<"region">, axis: PositionAxis): Line[] {
   const { n, width } = axis;
-  const intervals = axis.strip();
-  const [start, innerStart] = [outer, inner].map((size) =>
-    Math.min(axis.edgeOf(n + 1n - size), width - 1),
-  ) as [number, number];
-  intervals.fill(start, width - 1, "─", "open").fill(innerStart, width - 1, "━", "strong");
-  if (outer > inner + 1n) intervals.put(axis.columnOf(n + 1n - isqrt(outer * inner)), "√", "latest");
-  const [outerName, innerName] = [`I ${showWithin(outer, 9)} `, `I^R ${showWithin(inner, 9)}`];
-  intervals.put(start, "[", "open").put(innerStart, "[", "strong");
-  const outerFits = start >= outerName.length;
-  intervals.put(outerFits ? start - outerName.length : start + 1, outerFits ? outerName : "I", "open");
-  intervals.label(innerStart + 1, width - 1, [` ${innerName} `, "I^R"], "strong");
+  const startOf = (size: bigint): number => Math.min(axis.edgeOf(n + 1n - size), width - 1);
+  const [start, innerStart] = [startOf(outer), startOf(inner)];
+  const intervals = axis
+    .strip()
+    .fill(start, width - 1, "─", "open")
+    .put(start, "[", "open");
+  if (start >= 2) intervals.put(start - 2, "I", "key");
+  else intervals.put(start + 1, " I ", "key");
+  intervals.fill(innerStart, width - 1, "━", "strong").put(innerStart, "[", "strong");
+  if (width - innerStart > 6) intervals.put(innerStart + 1, " I^R ", "strong");
+  else if (innerStart - start > 12) intervals.put(innerStart - 5, " I^R ", "strong");
+  const tipping = axis.columnOf(n + 1n - isqrt(outer * inner));
+  if (tipping > start && tipping < innerStart) intervals.put(tipping, "√", "latest");
   return [
     labelled("the list", undecided(axis, inner, outer - 1n).toLine()),
     labelled("intervals", intervals.toLine()),
@@ -170,14 +171,12 @@ function plain({ timeline, settings }: Scene, k: number): Line[] {
   const query = timeline.queries[k - 1];
   if (query === undefined) return [labelled("replies", styled("faint", "none yet")), BLANK];
   const [low, high] = timeline.limitsAt(query.index, k - 1);
+  const entry = `X[${showPosition(query.index, settings.n)}]`;
   const choice =
     low && high?.eq(low)
-      ? "no choice: the list must stay sorted"
-      : `${low ? showNumber(low) : "−∞"} ≤ reply ≤ ${high ? showNumber(high) : "∞"}, to keep the list sorted`;
+      ? `only ${showNumber(low)} at ${entry}, given the earlier replies`
+      : `${low ? showNumber(low) : "−∞"} ≤ ${entry} ≤ ${high ? showNumber(high) : "∞"}, given the earlier replies`;
   const earlier = timeline.queries.slice(Math.max(0, k - 9), k - 1).reverse();
   const history = earlier.map((reply) => showQuery(reply, settings.n)).join("   ");
-  return [
-    labelled("free to", line(choice)),
-    labelled("earlier", styled("faint", history || counted(0, "reply", "replies"))),
-  ];
+  return [labelled("possible", line(choice)), labelled("earlier", styled("faint", history || "none"))];
 }

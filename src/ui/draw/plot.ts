@@ -94,12 +94,26 @@ export class Plot {
 
 /** The first and the last of the first k queries in each column: as many as a picture can tell apart. */
 export function visibleReads(timeline: Timeline, axis: PositionAxis, k: number): Query[] {
-  const reads: Query[] = [];
-  for (let first = timeline.firstPassing(() => true, k); first; ) {
+  return columnEnds(timeline, axis).flatMap(([from, to]) => {
+    const [, first] = timeline.neighbours(from, k);
+    return first && first.index <= to ? [first, timeline.neighbours(to, k)[0]!] : [];
+  });
+}
+
+const lastEnds = new WeakMap<Timeline, { readonly shape: string; readonly ends: [bigint, bigint][] }>();
+
+/** The first and last position ever read in each column. They stay the same from frame to frame. */
+function columnEnds(timeline: Timeline, axis: PositionAxis): [bigint, bigint][] {
+  const shape = `${axis.scale} ${axis.width}`;
+  const known = lastEnds.get(timeline);
+  if (known?.shape === shape) return known.ends;
+  const ends: [bigint, bigint][] = [];
+  for (let first = timeline.firstPassing(() => true); first; ) {
     const column = axis.columnOf(first.index);
     const isLater = ({ index }: Query): boolean => axis.columnOf(index) > column;
-    reads.push(first, timeline.lastFailing(isLater, k)!);
-    first = timeline.firstPassing(isLater, k);
+    ends.push([first.index, timeline.lastFailing(isLater)!.index]);
+    first = timeline.firstPassing(isLater);
   }
-  return reads;
+  lastEnds.set(timeline, { shape, ends });
+  return ends;
 }

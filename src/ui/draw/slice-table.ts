@@ -1,7 +1,7 @@
 // The lists as a table, by runs or entry by entry, around one position.
 import { withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
-import { digitsToTellApart } from "../../exact/show.js";
+import { digitsToTellApart, showNumber } from "../../exact/show.js";
 import { runWords, spanWords } from "../../report/list-words.js";
 import { differs, type Layers, type Slice, valuesAt } from "../model/layers.js";
 import type { Recording } from "../model/recording.js";
@@ -36,7 +36,6 @@ export function drawSliceTable({ layers, scene }: Recording, view: TableView, he
   const rows = slices.map((slice) => {
     const { from, to, runs } = slice;
     const different = differs(slice);
-    const digits = digitsToTellApart(runs.flatMap((run) => run?.first ?? []));
     const reads = timeline.countBetween(from, to);
     const read =
       from === to ? `query ${withCommas(timeline.numberOf(from) ?? 0)}` : `${withCommas(reads)} read`;
@@ -46,12 +45,24 @@ export function drawSliceTable({ layers, scene }: Recording, view: TableView, he
         styled("bad", different ? "≠ " : "  "),
         spanWords(from, to, n),
       ),
-      ...runs.map((run, at) =>
-        styled(different ? (at === 0 ? "key" : "latest") : "plain", run ? runWords(run, digits) : "no limit"),
+      ...cellsOf(runs, layers.titles[0]!).map((cell, at) =>
+        styled(different ? (at === 0 ? "key" : "latest") : "plain", cell),
       ),
       styled("strong", reads > 0 ? `● ${read}` : ""),
     ];
   });
   const titles = [`    ${view.grain === "runs" ? "positions" : "position"}`, ...layers.titles, ""];
   return columns([titles.map((title) => styled("faint", title)), ...rows]);
+}
+
+const MOST_DIGITS = 12;
+
+/** Where no sensible number of digits shows a difference, the second list is given by how much it differs. */
+function cellsOf(runs: Slice["runs"], firstTitle: string): string[] {
+  const digits = digitsToTellApart(runs.flatMap((run) => run?.first ?? []));
+  const [one, other] = runs;
+  if (digits <= MOST_DIGITS || !one || !other)
+    return runs.map((run) => (run ? runWords(run, digits) : "no limit"));
+  const change = other.first.sub(one.first);
+  return [runWords(one), `${firstTitle} ${change.sign() < 0 ? "−" : "+"} ${showNumber(change.abs())}`];
 }

@@ -1,4 +1,5 @@
 // The duel after its first k queries.
+import { basename } from "node:path";
 import { withCommas } from "../../base/text.js";
 import type { Scene } from "../model/scene.js";
 import { beside, clamp, DIVIDER, flow, rule, toHeight } from "../text/layout.js";
@@ -10,7 +11,6 @@ import { drawPicture } from "./pictures.js";
 import { GUTTER, labelled, PositionAxis, type Scale } from "./position-axis.js";
 import { drawQueryTable } from "./query-table.js";
 import { adversaryTitle, planOf, stepWords, taskOf } from "./story.js";
-import { tailOf } from "./title-bar.js";
 
 const SIDE_WIDTH = 56;
 
@@ -50,7 +50,7 @@ function drawStage(scene: Scene, view: StepView, axis: PositionAxis, { width, he
   const realBand =
     real && real.timeline.length > 0 && height >= 40 ? drawRealBand(scene, k, axis, width, height) : [];
   const below = [
-    labelled(tailOf(scene.algorithm, GUTTER - 1), drawLane(timeline, k, axis, "strong"), "strong"),
+    labelled(basename(scene.algorithm), drawLane(timeline, k, axis, "strong"), "strong"),
     ...(cursor === undefined
       ? []
       : [labelled("next", axis.strip().put(axis.columnOf(cursor), "▲", "key").toLine())]),

@@ -49,8 +49,8 @@ export function taskOf({ problem, d, threshold }: Settings): string {
 
 export function adversaryTitle({ narrator, adversary }: Scene): { title: string; caption: string } {
   const kind = narrator.picture(0)?.kind;
-  if (kind === undefined)
-    return { title: adversary === "list" ? "The list" : "The adversary", caption: adversary };
+  if (adversary === "list") return { title: "The list", caption: "fixed in advance" };
+  if (kind === undefined) return { title: "The adversary", caption: adversary };
   const { source } = adversaryEntry(kind);
   return { title: source.startsWith("Theorem") ? `${kind}, ${source}` : kind, caption: TRICKS[kind].caption };
 }
@@ -59,9 +59,11 @@ export function adversaryTitle({ narrator, adversary }: Scene): { title: string;
 export function stepWords(scene: Scene, k: number): Line {
   const query = scene.timeline.queries[k - 1];
   if (query === undefined) return line(planOf(scene));
-  const lead = `Query ${withCommas(k)}: ${showQuery(query, scene.settings.n)}. `;
+  const reply = showQuery(query, scene.settings.n);
   const general = "The list is sorted, so no entry before it is greater, and none after it is less.";
-  return line(styled("latest", lead), scene.narrator.explain(k) ?? general);
+  const words = scene.narrator.explain(k) ?? general;
+  const rest = words.startsWith(`${reply} `) ? words.slice(reply.length) : `. ${words}`;
+  return line(styled("latest", `Query ${withCommas(k)}: ${reply}`), rest);
 }
 
 /** Why the two lists could differ unseen: the step from this duel to the lower bound. */

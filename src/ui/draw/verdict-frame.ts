@@ -56,11 +56,10 @@ function drawReasons(recording: Recording, scale: Scale, { width, height }: Size
     ...gap,
   ];
   const sentences = [...(duel.verdict === "forced" ? [moralOf(recording)] : []), ...recording.findings];
-  const findings = sentences.flatMap((sentence) => hang(styled("faint", "· "), sentence, width));
   const room = height - top.length - answers.length - 2;
-  const findingRows = Math.min(findings.length, Math.max(room - 18, Math.floor(room * 0.38)));
+  const findings = asManyAsFit(sentences, width, Math.max(room - 18, Math.floor(room * 0.4)));
   const axis = new PositionAxis(scene.settings.n, width - GUTTER, scale);
-  const rows = room - findingRows;
+  const rows = Math.max(3, room - findings.length);
   return [
     ...top,
     rule(plotTitle, plotKey, width),
@@ -68,8 +67,20 @@ function drawReasons(recording: Recording, scale: Scale, { width, height }: Size
       ? drawWitness(recording, axis, rows)
       : drawBand(scene.timeline, scene.timeline.length, axis, rows)),
     ...answers,
-    ...toHeight(findings, findingRows, width, "  (r for more)"),
+    ...findings,
   ];
+}
+
+/** Whole sentences, since half a number would mislead. */
+function asManyAsFit(sentences: readonly string[], width: number, height: number): Line[] {
+  const more = styled("faint", " (r:\u00a0more)");
+  for (let count = sentences.length; ; count--) {
+    const lines = sentences.slice(0, count).flatMap((sentence, at) => {
+      const isCut = at === count - 1 && count < sentences.length;
+      return hang(styled("faint", "· "), line(sentence, isCut && more), width);
+    });
+    if (lines.length <= height || count <= 1) return toHeight(lines, Math.min(height, lines.length), width);
+  }
 }
 
 function scoreOf({ scene: { timeline, bound, real } }: Recording): Line {

@@ -3,14 +3,14 @@ import { firstWhere, greatest, least } from "../../exact/integer.js";
 import { type Interval, valuesAt } from "../model/layers.js";
 import type { Recording } from "../model/recording.js";
 import { type Line, line, styled } from "../text/line.js";
-import { Plot } from "./plot.js";
+import { Plot, visibleReads } from "./plot.js";
 import type { PositionAxis } from "./position-axis.js";
 
 export const PAIR_KEY: Line = line(
   styled("strong", "●"),
   styled("faint", " read  "),
   "━",
-  styled("faint", " both lists  "),
+  styled("faint", " both  "),
   styled("key", "1"),
   styled("faint", " L1  "),
   styled("latest", "2"),
@@ -31,8 +31,14 @@ export function drawWitness(
 ): Line[] {
   const plot = new Plot(axis, height, scene.timeline, extremes);
   const differing: [column: number, one: number, other: number][] = [];
+  const reads = new Map(
+    visibleReads(scene.timeline, axis, scene.timeline.length).map(({ index }) => [
+      axis.columnOf(index),
+      index,
+    ]),
+  );
   for (let column = 0; column < axis.width; column++) {
-    const position = tellingPosition(layers.differences, axis, column);
+    const position = tellingPosition(layers.differences, axis, column, reads);
     const [one, other = one] = valuesAt(layers.sliceAt(position), position);
     const order = other!.compare(one!);
     let [first, second] = [plot.rowOf(one!), plot.rowOf(other!)];
@@ -57,10 +63,22 @@ export function drawWitness(
   return plot.toLines();
 }
 
-/** A column stands for many positions. If the lists differ at any of them, it shows one of those. */
-function tellingPosition(differences: readonly Interval[], axis: PositionAxis, column: number): bigint {
+/**
+ * A column stands for many positions. If the lists differ at any of them it shows one of those,
+ * unless it also holds a read and the column beside it can show that difference instead.
+ */
+function tellingPosition(
+  differences: readonly Interval[],
+  axis: PositionAxis,
+  column: number,
+  reads: ReadonlyMap<number, bigint>,
+): bigint {
   const middle = axis.positionAt(column);
   const next =
     differences[firstWhere(differences.length, (at) => axis.columnOf(differences[at]!.to) >= column)];
-  return next && axis.columnOf(next.from) <= column ? greatest(next.from, least(next.to, middle)) : middle;
+  if (next === undefined || axis.columnOf(next.from) > column) return middle;
+  const showsBeside = [column - 1, column + 1].some(
+    (other) => !reads.has(other) && axis.columnOf(next.from) <= other && other <= axis.columnOf(next.to),
+  );
+  return (showsBeside && reads.get(column)) || greatest(next.from, least(next.to, middle));
 }

@@ -27,7 +27,7 @@ function replaying(problem: Problem, positions: readonly bigint[], answer: Exact
     files: [],
     broken: null,
     randomized: false,
-    solves: [problem],
+    solves: problem === "sum" ? [problem, "signed-sum"] : [problem],
     code: { kind: "module", array: false, bundle },
   };
 }

@@ -28,7 +28,7 @@ export function hintFor(settings: Settings, queries: Transcript): Hint {
     words: `Read X[${showPosition(position, n)}]: ${why}. Enter reads it.`,
   });
   const between = (nearRank: bigint, farRank: bigint): bigint =>
-    n + 1n - least(greatest(isqrt(nearRank * farRank), nearRank + 1n), farRank - 1n);
+    n + 1n - least(greatest(isqrt(greatest(nearRank, 1n) * farRank), nearRank + 1n), farRank - 1n);
 
   if (problem === "region")
     return read(between(low!.floor(), high!.floor() + 1n), "it halves the possible counts on a log scale");

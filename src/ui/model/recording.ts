@@ -4,7 +4,14 @@ import type { Exact } from "../../exact/exact.js";
 import { digitsToTellApart, showNumber } from "../../exact/show.js";
 import { claimOf, commonRange, measure, type Range, rightRange } from "../../game/problem.js";
 import { lastOf } from "../../game/runs.js";
-import { caveats, failureWords, headline, measureName, trueErrorWords } from "../../report/duel-words.js";
+import {
+  caveats,
+  envelopeWords,
+  failureWords,
+  headline,
+  measureName,
+  trueErrorWords,
+} from "../../report/duel-words.js";
 import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
 import type { Narrator } from "./narrator.js";
 import { type Scene, sceneOf } from "./scene.js";
@@ -56,13 +63,11 @@ export function recordingOf(duel: Duel, narrator: Narrator, byHand = false): Rec
   };
 }
 
-function targetsOf({ settings, lists, verdict, low, high }: Duel): Target[] {
+function targetsOf(duel: Duel): Target[] {
+  const { settings, lists, verdict, low, high } = duel;
   const what = measureName(settings);
   const truths = lists.map((list) => measure(settings, list));
-  if (verdict === "survived") {
-    // With the tolerance an answer passes a hair outside this range, but the range is never empty.
-    return [{ ...commonRange(settings, low!, high!)!, title: "right for every list that fits" }];
-  }
+  if (verdict === "survived") return [{ ...commonRange(settings, low!, high!)!, title: envelopeWords(duel) }];
   const digits = digitsToTellApart(truths);
   return truths
     .map((truth, at) => ({

@@ -26,18 +26,16 @@ const TERMS: readonly Entry[] = [
   ["FAULT", "The run broke down before a valid answer."],
 ];
 
+const define = (entries: readonly Entry[], width: number): Line[] =>
+  entries.flatMap(([term, meaning]) => hang(fit(styled("key", term), 12), meaning, width));
+
+export const glossary = (width: number): Line[] => [rule("Terms", "", width), ...define(TERMS, width)];
+
 export function helpScreen(bindings: readonly Binding[]): Screen {
   const keys: Entry[] = [
     ...bindings.map((binding): Entry => [keyName(binding), binding.does]),
     ["Esc", "go back"],
     ["q Ctrl-C", "quit"],
   ];
-  const list = (entries: readonly Entry[], width: number): Line[] =>
-    entries.flatMap(([term, meaning]) => hang(fit(styled("key", term), 12), meaning, width));
-  return new Pager("Keys", ({ width }) => [
-    ...list(keys, width),
-    BLANK,
-    rule("Terms", "", width),
-    ...list(TERMS, width),
-  ]);
+  return new Pager("Keys", ({ width }) => [...define(keys, width), BLANK, ...glossary(width)]);
 }

@@ -1,7 +1,9 @@
+import { TRICKS } from "../draw/story.js";
 import { tailOf } from "../draw/title-bar.js";
 import type { Shell } from "../shell.js";
-import { columns, flow, pointer, rule } from "../text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../text/line.js";
+import { beside, columns, DIVIDER, flow, hang, pointer, rule, toHeight } from "../text/layout.js";
+import { BLANK, fit, type Line, line, type Size, styled, widthOf } from "../text/line.js";
+import { glossary } from "./help.js";
 import { Play } from "./play.js";
 import type { Binding, Screen } from "./screen.js";
 import { SETTINGS, settingBinding } from "./settings.js";
@@ -37,6 +39,16 @@ const ACTIONS: readonly Action[] = [
   },
 ];
 
+const MENU_WIDTH = 80;
+
+const lowerBounds = (width: number): Line[] => [
+  rule("The adversaries", "", width),
+  ...Object.entries(TRICKS).flatMap(([name, { plan }]) => [
+    ...hang(fit(styled("key", name), 12), plan, width),
+    BLANK,
+  ]),
+];
+
 interface Item extends Binding {
   readonly name: string;
   readonly about: string;
@@ -49,6 +61,18 @@ export class Home implements Screen {
   constructor(private readonly shell: Shell) {}
 
   draw({ width, height }: Size): Line[] {
+    if (width >= 150) {
+      const side = width - MENU_WIDTH - widthOf(DIVIDER);
+      return beside(this.drawMenu({ width: MENU_WIDTH, height }), MENU_WIDTH, [
+        ...lowerBounds(side),
+        ...glossary(side),
+      ]);
+    }
+    const fuller = [...toHeight(this.drawMenu({ width, height }), 22, width), ...lowerBounds(width)];
+    return fuller.length <= height ? fuller : this.drawMenu({ width, height });
+  }
+
+  private drawMenu({ width, height }: Size): Line[] {
     const [settings, actions] = this.items();
     const table = (items: readonly Item[], offset: number): Line[] =>
       columns(
@@ -62,7 +86,7 @@ export class Home implements Screen {
     return [
       line(styled("strong", "sumduel"), " · a playground for adversary lower bounds"),
       ...gap,
-      ...flow(INTRODUCTION, Math.min(width, 120)),
+      ...flow(INTRODUCTION, width),
       ...gap,
       rule("The duel", "", width),
       ...table(settings, 0),

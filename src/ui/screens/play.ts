@@ -9,6 +9,7 @@ import { axisFor, drawStep } from "../draw/step-frame.js";
 import { taskOf } from "../draw/story.js";
 import { drawTitleBar } from "../draw/title-bar.js";
 import { drawVerdict } from "../draw/verdict-frame.js";
+import { adversaryName } from "../live/choice.js";
 import { HandGame } from "../live/hand-game.js";
 import { type Hint, hintFor } from "../model/hint.js";
 import type { Scene } from "../model/scene.js";
@@ -203,7 +204,10 @@ export class Play implements Screen {
 
   private restart(): void {
     this.game?.close();
-    this.game = new HandGame(this.shell.choice.options, this.shell.changed);
+    const { choice, changed } = this.shell;
+    // The adversary that home shows, which by default follows the algorithm chosen there.
+    const vs = choice.options.list === undefined ? adversaryName(choice) : choice.options.vs;
+    this.game = new HandGame({ ...choice.options, vs }, changed);
     [this.refusal, this.answering, this.field.text] = [null, false, ""];
     this.move(async (game) => {
       await game.start();

@@ -1,4 +1,4 @@
-import { Box, type Key, Text, useInput, useStdout } from "ink";
+import { Box, type Key, Transform, useInput, useStdout } from "ink";
 import { memo, type ReactNode, useEffect, useReducer } from "react";
 import type { Shell } from "../shell.js";
 import { toAnsi } from "../text/ansi.js";
@@ -37,8 +37,15 @@ function keysOf(input: string, key: Key): string[] {
   return key.meta ? ["escape", ...typed] : typed;
 }
 
-// One string a row: Ink's cost grows with the number of nodes, and an unchanged row costs it no layout.
-const Row = memo(({ text }: { text: string }): ReactNode => <Text wrap="truncate">{text}</Text>);
+// Rows arrive already cut to fit. Handing them over by a transform spares Ink from measuring each one twice,
+// which is over half the cost of a frame, and from keeping every row that it has ever measured.
+const Row = memo(
+  ({ text }: { text: string }): ReactNode => (
+    <Transform transform={() => text} accessibilityLabel={text}>
+      {" "}
+    </Transform>
+  ),
+);
 
 export function App({ shell, coloured }: { shell: Shell; coloured: boolean }): ReactNode {
   const { stdout } = useStdout();

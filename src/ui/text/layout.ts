@@ -16,7 +16,7 @@ export function flow(text: string | Line, width: number): Line[] {
     if (rest.trim() !== "") add(style, rest);
   };
   for (const { text: words, style } of line(text)) {
-    for (const word of words.match(/\S+\s*|\s+/g) ?? []) add(style, word);
+    for (const word of words.match(/[^ ]+ *| +/g) ?? []) add(style, word);
   }
   return [...lines, current];
 }

@@ -1,0 +1,94 @@
+// Exact frames, kept as text under frames/. After a change of design: npx vitest run test/ui -u
+import { describe, expect, test } from "vitest";
+import { ADVERSARY_NAMES } from "../../src/catalog.js";
+import { drive, expectFrame, playing, watching } from "./support/drive.js";
+
+const THIRD_QUERY = ["g", "right", "right", "right"];
+
+describe("each adversary's picture, and its two lists", () => {
+  test.each([
+    ["blocks", "bracket", { budget: 6 }],
+    ["region", "fu-region", { budget: 4 }],
+    ["negative", "stride", {}],
+    ["harmonic", "bracket", { budget: 12 }],
+    ["halving", "ladder-region", { budget: 5, n: "2^4096" }],
+  ])("%s", async (vs, algorithm, options) => {
+    const user = await watching(algorithm, { vs, ...options });
+    await expectFrame(user.press(...THIRD_QUERY).frame(), `step-${vs}`);
+    await expectFrame(user.press("G").frame(), `forced-${vs}`);
+  });
+});
+
+describe("the other verdicts", () => {
+  test.each([
+    ["wrong", "fu-printed", { list: [0, 1, 1] }],
+    ["survived", "coreset", { vs: "harmonic" }],
+    ["fault", "scan", { list: [2, 2, 2, 2, 2], min: 2, max: 2, budget: 3 }],
+  ])("%s", async (verdict, algorithm, options) => {
+    const user = await watching(algorithm, options);
+    expect(user.shell.lastDuel.verdict).toBe(verdict);
+    await expectFrame(user.press("G").frame(), verdict);
+  });
+});
+
+test("the screens around the opening duel", async () => {
+  const user = drive({ screen: "watch" });
+  await user.ready;
+  await expectFrame(user.frame(), "opening");
+  await expectFrame(user.press(...THIRD_QUERY).frame(200, 50), "step-wide");
+  await expectFrame(user.press("l").frame(), "queries");
+  await expectFrame(user.press("escape", "?").frame(), "help");
+  await expectFrame(user.press("escape", "G").frame(200, 50), "forced-wide");
+  await expectFrame(user.press("r").frame(), "verdict-in-full");
+  await expectFrame(user.press("escape", "down").frame(), "runs");
+  await expectFrame(user.press("enter").frame(), "entries");
+  await expectFrame(user.press("escape", "escape").frame(), "home");
+  await expectFrame(user.frame(200, 50), "home-wide");
+  await expectFrame(user.press("b").frame(), "prompt");
+  await expectFrame(user.frame(40, 10), "too-small");
+});
+
+test("play", async () => {
+  const user = await playing({ vs: "region" });
+  await user.enter("n-999").sees("1 query");
+  await expectFrame(user.frame(), "play");
+  await user.press("a").enter("n/2").sees("FORCED");
+  await expectFrame(user.frame(), "play-verdict");
+});
+
+describe("every screen is whole at any size, with no broken number in it", () => {
+  const duels = [
+    ...ADVERSARY_NAMES.flatMap((vs) =>
+      ["2", "2^4096"].map((n) => ["stride", { vs, n, epsilon: 1, budget: 5, reference: false }]),
+    ),
+    ["endpoints", { n: 1 }],
+    ["stride", { budget: 0 }],
+    ["scan", { list: [0, 0, 0] }],
+    ["scan", { list: [-3, -2, -2] }],
+    ["stride", { min: 5, max: 2000 }],
+    ["prefix", { vs: "harmonic", ratio: 100 }],
+    ["binary-search", { threshold: "0.001" }],
+    ["endpoints", { epsilon: "1e9" }],
+    ["endpoints", { epsilon: "1e-9", reference: false }],
+  ];
+  test.each(duels)("%s %j", async (algorithm, options) => {
+    const user = await watching(algorithm, options);
+    for (const key of ["g", "right", "z", "G", "z", "left", "l", "escape", "down", "enter", "G"]) {
+      user.press(key);
+      for (const size of [
+        [72, 22],
+        [80, 24],
+        [142, 30],
+        [200, 50],
+      ]) {
+        expect(user.text(...size)).toMatch(/q quit $/);
+        expect(user.text(...size)).not.toMatch(/NaN|undefined|Infinity|null|\d{12}[03-9]\d{12}/);
+      }
+    }
+  });
+});
+
+test("a position near the end of a vast list is written from n", async () => {
+  const user = await watching("coreset", { n: "2^4096", epsilon: 1, budget: 3, reference: false });
+  expect(user.press(...THIRD_QUERY).text()).toMatch(/n = 2\^4096 .*Query 3: X\[n − 20\]/);
+});

@@ -1,0 +1,132 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Exact } from "../../src/exact/exact.js";
+import { byPosition, envelopeOf } from "../../src/game/envelope.js";
+import { judge } from "../../src/game/referee.js";
+import { toRuns } from "../../src/game/runs.js";
+import { readSettings } from "../../src/game/settings.js";
+import { PositionAxis } from "../../src/ui/draw/position-axis.js";
+import { hintFor } from "../../src/ui/model/hint.js";
+import { valuesAt, witnessLayers } from "../../src/ui/model/layers.js";
+import { Timeline } from "../../src/ui/model/timeline.js";
+import { readPosition } from "../../src/ui/model/typed-number.js";
+import { flow } from "../../src/ui/text/layout.js";
+import { widthOf } from "../../src/ui/text/line.js";
+
+const sorted = (min, length) =>
+  fc
+    .array(fc.integer({ min, max: 30 }), { minLength: length ?? 1, maxLength: length ?? 150, size: "max" })
+    .map((list) => list.sort((a, b) => a - b));
+
+const games = fc
+  .constantFrom(
+    {},
+    { ratio: 30 },
+    { min: 0, max: 40 },
+    { problem: "signed-sum" },
+    { problem: "region", threshold: 9 },
+  )
+  .chain((options) =>
+    sorted(options.problem === "signed-sum" ? -30 : 0).map((list) => ({
+      settings: readSettings({ ...options, n: list.length }),
+      all: list.map((value, at) => ({ index: BigInt(at + 1), value: Exact.from(value) })),
+    })),
+  );
+
+test("at every step, the timeline knows what the referee knows", () => {
+  const played = games.chain(({ settings, all }) =>
+    fc.tuple(fc.constant(settings), fc.shuffledSubarray(all)),
+  );
+  fc.assert(
+    fc.property(played, ([settings, queries]) => {
+      const timeline = new Timeline(settings, queries);
+      for (let k = 0; k <= queries.length; k++) {
+        const known = byPosition(queries.slice(0, k));
+        expect(JSON.stringify(timeline.envelopeAt(k))).toBe(JSON.stringify(envelopeOf(settings, known)));
+        const position = (BigInt(7 * k) % settings.n) + 1n;
+        expect(timeline.neighbours(position, k)).toEqual([
+          known.findLast(({ index }) => index <= position),
+          known.find(({ index }) => index >= position),
+        ]);
+      }
+    }),
+  );
+});
+
+test("following the hints always survives, and never reads a position twice", () => {
+  fc.assert(
+    fc.property(games, ({ settings, all }) => {
+      const queries = [];
+      let hint = hintFor(settings, queries);
+      for (; "position" in hint; hint = hintFor(settings, queries)) {
+        expect(queries.map(({ index }) => index)).not.toContain(hint.position);
+        queries.push(all[Number(hint.position) - 1]);
+      }
+      expect(judge(settings, { queries, answer: hint.answer, fault: null }).verdict).toBe("survived");
+    }),
+  );
+});
+
+test("two lists laid over one another give back each entry, and just the places where they differ", () => {
+  fc.assert(
+    fc.property(sorted(0, 20), sorted(0, 20), (one, other) => {
+      const layers = witnessLayers(
+        [one, other].map((list) => toRuns(list.map((first) => ({ length: 1, first })))),
+      );
+      for (const [at, value] of one.entries()) {
+        const position = BigInt(at + 1);
+        expect(valuesAt(layers.sliceAt(position), position).map(Number)).toEqual([value, other[at]]);
+        expect(layers.differences.some(({ from, to }) => from <= position && position <= to)).toBe(
+          value !== other[at],
+        );
+      }
+    }),
+  );
+});
+
+test.each(
+  [1n, 2n, 67n, 10n ** 6n, 2n ** 4096n].flatMap((n) => [
+    [n, "log"],
+    [n, "even"],
+  ]),
+)("the columns of an axis stand for positions in order (%#)", (n, scale) => {
+  const axis = new PositionAxis(n, 67, scale);
+  const positions = Array.from({ length: 67 }, (_, column) => axis.positionAt(column));
+  expect(positions.every((position, at) => position >= (positions[at - 1] ?? 1n) && position <= n)).toBe(
+    true,
+  );
+  expect(axis.columnOf(1n)).toBeGreaterThanOrEqual(0);
+  expect(axis.columnOf(n)).toBeLessThan(67);
+});
+
+test("a typed position is arithmetic on n", () => {
+  const n = 2n ** 50n;
+  const typed = ["500", "1,000", "n", "n-10", "n/2", "n/3", "2^40"];
+  expect(typed.map((text) => readPosition(text, n))).toEqual([
+    500n,
+    1000n,
+    n,
+    n - 10n,
+    n / 2n,
+    n / 3n,
+    2n ** 40n,
+  ]);
+  expect(() => readPosition("n-", n)).toThrow(/"n-" is not a position: it ends early. Write it like/);
+});
+
+test("flowed text keeps every character and stays within the width, wide characters too", () => {
+  const words = fc.string({ unit: fc.constantFrom("a", "b", " ", "数", "🙂"), maxLength: 80, size: "max" });
+  fc.assert(
+    fc.property(words, fc.integer({ min: 2, max: 30 }), (text, width) => {
+      const lines = flow(text, width);
+      expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(width);
+      expect(
+        lines
+          .flat()
+          .map((span) => span.text)
+          .join("")
+          .replaceAll(" ", ""),
+      ).toBe(text.replaceAll(" ", ""));
+    }),
+  );
+});

@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { auditCertificate } from "../../src/certificate/audit.js";
+import { certify } from "../../src/duel/certify.js";
+import { folder } from "../support/cli.js";
+import { playing } from "./support/drive.js";
+
+test("positions typed at speed are read in order, and the certificate stands", async () => {
+  const user = await playing({ n: "2^50" });
+  for (const typed of ["500", "n", "n-10", "n/2", "2^40"]) user.enter(typed);
+  await user
+    .press("a")
+    .enter("1e9")
+    .sees(/FORCED: after 5 queries, you cannot.*Under the bound of 17, no one can/);
+  const { lastDuel } = user.shell;
+  const n = 2n ** 50n;
+  expect(lastDuel.queries.map(({ index }) => index)).toEqual([500n, n, n - 10n, n / 2n, 2n ** 40n]);
+  expect(auditCertificate(certify(lastDuel)).stands).toBe(true);
+});
+
+test("undo takes back an adaptive adversary's state, and an answer", async () => {
+  const user = await playing({ vs: "region" });
+  await user.enter("n-9999").sees("X[990,001] = 0");
+  await user.enter("n-499").sees("X[999,501] = 0");
+  await user.press("u", "u").sees("0 queries");
+  await user.enter("n-499").sees("X[999,501] = 1");
+  await user.press("a").enter("1").sees("FORCED");
+  await user.press("u").sees("Read position");
+});
+
+test("the cursor reads with Enter", async () => {
+  const user = await playing({ n: 10 });
+  await user.press("left", "left", "down", "enter").sees("Query 1: X[7] =");
+});
+
+test("the hints lead to a win, scored against the bound", async () => {
+  const user = await playing({ vs: "negative", n: 3 });
+  for (const count of [1, 2, 3]) await user.press("h", "enter").sees(`Query ${count}:`);
+  await user.press("h").sees("You know enough: 0 is right");
+  await user.press("a", "enter").sees(/SURVIVED: your answer.*That meets the bound of 3/);
+  await user.press("u").sees("Read position");
+  await user.press("a").enter("1").sees("WRONG: you read enough");
+});
+
+test("a move that cannot be made says why, and costs nothing", async () => {
+  const user = await playing({ vs: "region", budget: 1 });
+  await user.press("u").sees("nothing to undo");
+  await user.enter("0").sees("There is no position 0");
+  await user.enter("5+").sees('"5+" is not a position');
+  await user.press("ctrl-u").enter("5").enter("5").sees("You have read X[5] already");
+  await user.enter("6").sees("Your budget of 1 query is spent");
+  await user.press("a").enter("2.5").sees("You answered 2.5. A region's start is a whole position");
+  expect(user.text()).toContain("budget 1 1 query");
+});
+
+test("a user's adversary can be played, and is caught if it breaks the rules", async () => {
+  const path = folder({ "falls.js": "export default ({ n }) => ({ value: (i) => n - i })" });
+  const user = await playing({ vs: join(path, "falls.js"), n: 10 });
+  await user.enter("2").sees("X[2] = 8");
+  await user.enter("3").sees("The adversary broke the rules at query 2");
+});
+
+test("Esc drops what is typed, and q quits even then", async () => {
+  const user = await playing();
+  expect(user.press("1", "2", "escape").text()).toContain("Read position: _");
+  await user.enter("sqrt(n)").sees("X[1,000] =");
+  user.press("1", "q");
+  await expect(user.shell.ended).resolves.toBeNull();
+});

@@ -1,0 +1,52 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { shellWord } from "../../../src/base/text.js";
+import { CLI } from "../../support/cli.js";
+import { PATIENCE } from "./drive.js";
+
+export const hasTmux = spawnSync("tmux", ["-V"]).status === 0;
+
+/** Runs the built command in a tmux of its own, after a screenful of history. The shell then reports on it. */
+export function inTerminal(words, { cwd = tmpdir(), env = {} } = {}) {
+  const home = mkdtempSync(join(tmpdir(), "sumduel-tmux-"));
+  const tmux = (...args) =>
+    execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(home, "socket"), ...args], {
+      encoding: "utf8",
+      env: { ...process.env, NO_COLOR: undefined, ...env },
+    });
+  const command = [process.execPath, CLI, ...words].map(shellWord).join(" ");
+  const script = `seq -f 'history %g' 40; modes=$(stty -g); ${command}; code=$?; [ "$modes" = "$(stty -g)" ] && echo 'modes restored'; echo "exit $code."; read line`;
+  tmux(
+    "new-session",
+    "-d",
+    "-x",
+    "80",
+    "-y",
+    "24",
+    "-c",
+    cwd,
+    "sh",
+    "-c",
+    script,
+    ";",
+    "set",
+    "status",
+    "off",
+  );
+  onTestFinished(() => {
+    tmux("kill-server");
+    rmSync(home, { recursive: true, force: true });
+  });
+  const capture = (...flags) => tmux("capture-pane", "-p", ...flags);
+  return {
+    capture,
+    press: (...keys) => tmux("send-keys", ...keys),
+    resize: (columns, rows) => tmux("resize-window", "-x", `${columns}`, "-y", `${rows}`),
+    state: (format) => tmux("display-message", "-p", format).trim(),
+    sees: (wanted) =>
+      expect.poll(() => capture().replace(/\s+/g, " "), { ...PATIENCE, interval: 50 }).toMatch(wanted),
+  };
+}

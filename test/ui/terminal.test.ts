@@ -1,0 +1,80 @@
+// The built command in a real terminal.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { folder } from "../support/cli.js";
+import { PATIENCE } from "./support/drive.js";
+import { hasTmux, inTerminal } from "./support/terminal.js";
+
+async function expectRestored(terminal, code) {
+  await terminal.sees(`modes restored exit ${code}.`);
+  expect(terminal.state("#{alternate_on} #{cursor_flag} #{wrap_flag}")).toBe("0 1 1");
+  expect(terminal.capture("-S", "-")).toMatch(/^history 1\n/);
+}
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+describe.skipIf(!hasTmux)("in tmux", () => {
+  test("the bare command plays by itself under CI=true, survives resizing, and leaves the scrollback", async () => {
+    const terminal = inTerminal([], { env: { CI: "true" } });
+    await terminal.sees("bracket vs blocks");
+    terminal.press("+", "+", "+", "+");
+    await terminal.sees("FORCED");
+    expect(terminal.capture("-e")).toContain("[38;5;");
+    const before = terminal.capture();
+    terminal.resize(40, 10);
+    await terminal.sees("More room, please");
+    terminal.resize(200, 50);
+    await terminal.sees("Run by run");
+    terminal.resize(80, 24);
+    await expect.poll(terminal.capture, PATIENCE).toBe(before);
+    terminal.press("Escape");
+    await terminal.sees("What to do");
+    terminal.press("q");
+    await expectRestored(terminal, 0);
+  });
+
+  test.each([
+    ["q", 0],
+    ["C-c", 130],
+  ])("%s quits while a plug-in hangs, and ends it", async (key, code) => {
+    const cwd = folder({
+      "hang.cjs":
+        'module.exports = () => { const fs = require("fs"); fs.writeFileSync("draft", String(process.pid)); fs.renameSync("draft", "pid"); for (;;); }',
+    });
+    const terminal = inTerminal(["watch", "./hang.cjs", "--timeout", "600"], { cwd });
+    await terminal.sees("Running the duel");
+    await expect.poll(() => existsSync(join(cwd, "pid")), PATIENCE).toBe(true);
+    terminal.press(key);
+    await expectRestored(terminal, code);
+    await expect.poll(() => isRunning(Number(readFileSync(join(cwd, "pid"), "utf8"))), PATIENCE).toBe(false);
+  });
+
+  test("a game played by hand under NO_COLOR is saved, and watched again", async () => {
+    const cwd = folder();
+    const game = inTerminal(["play", "--n", "1000", "--save", "mine.json"], { cwd, env: { NO_COLOR: "1" } });
+    await game.sees("Read position");
+    game.press("n-100", "BSpace", "Enter", "a", "42", "Enter");
+    await game.sees("FORCED: after 1 query");
+    expect(game.capture("-e")).not.toContain("[38;");
+    game.press("q");
+    await expectRestored(game, 1);
+
+    const replay = inTerminal(["watch", "mine.json"], { cwd });
+    await replay.sees("you vs blocks");
+    replay.press("g", "Right");
+    await replay.sees("Query 1: X[990] = 125. Case 2");
+  });
+
+  test("a wrong call is refused as by any command", async () => {
+    const terminal = inTerminal(["watch", "nope"]);
+    await terminal.sees('sumduel: There is no algorithm "nope"');
+    await expectRestored(terminal, 2);
+  });
+});

@@ -1,0 +1,156 @@
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { auditCertificate } from "../../src/certificate/audit.js";
+import { Playback } from "../../src/ui/live/playback.js";
+import { folder } from "../support/cli.js";
+import { drive, watching } from "./support/drive.js";
+
+function workIn(files = {}) {
+  const [before, path] = [process.cwd(), folder(files)];
+  process.chdir(path);
+  onTestFinished(() => process.chdir(before));
+}
+
+describe("moving through a duel", () => {
+  test("steps go both ways and stop at the ends", async () => {
+    const user = await watching("endpoints");
+    expect(user.press("left").text()).toContain("paused 0 of 2");
+    const first = user.press("right").frame();
+    expect(user.press("right", "right", "right").text()).toContain("FORCED");
+    expect(user.press("left", "left").frame()).toBe(first);
+  });
+
+  test("the list of queries jumps to the one chosen", async () => {
+    const user = await watching("stride");
+    expect(user.press("l", "G", "up", "enter").text()).toMatch(/paused 19 of 20 .*Query 19: X\[950,000\]/);
+  });
+
+  test("the lists scroll down to any single entry", async () => {
+    const user = await watching("stride", { vs: "negative", n: "1e30" });
+    user.press("G", "down", "/").enter("n-16");
+    expect(user.text()).toMatch(/entry by entry .*» n − 16 /);
+    expect(user.press("d").text()).toContain("» ≠ 1 ");
+    expect(user.press("/").enter("0").text()).toContain("Positions run from 1 to n = 10^30");
+  });
+
+  test("playback runs to the verdict, at the chosen speed, and only while watched", () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    let watched = false;
+    const playback = new Playback(
+      () => watched,
+      () => {},
+    );
+    playback.load(1_000_000, false);
+    vi.advanceTimersByTime(60_000);
+    expect(playback.position).toBe(0);
+    watched = true;
+    playback.hasten(2);
+    vi.advanceTimersByTime(9_500);
+    expect(playback.position / 1e6).toBeCloseTo(0.5, 1);
+    playback.toggle();
+    vi.advanceTimersByTime(60_000);
+    expect(playback.position / 1e6).toBeCloseTo(0.5, 1);
+    playback.toggle();
+    vi.advanceTimersByTime(10_000);
+    expect(playback).toMatchObject({ atVerdict: true, playing: false });
+  });
+});
+
+describe("changing the duel from within it", () => {
+  test("n, ε and the budget, with a bad value asked for again", async () => {
+    const user = drive({ screen: "watch" });
+    await user.sees("budget 6");
+    expect(user.press("n").enter("lots").text()).toContain('"lots" is not a number');
+    await user.press("ctrl-u").enter("1e12").sees("n = 10^12 · d = 1.1 · budget 13");
+    await user.press("e").enter("100%").sees("d = 2 ");
+    await user
+      .press("b")
+      .enter("")
+      .sees(/d = 2 ► 0/);
+    expect(user.press("G").text()).toContain("SURVIVED");
+  });
+
+  test("a player that cannot meet the other brings one that can", async () => {
+    const user = await watching("fu", { vs: "blocks" });
+    await user.press("a", "down", "enter").sees("fu-region vs region ·");
+    await user.press("v", "g", "enter").sees("bracket vs blocks ·");
+  });
+
+  test("a duel that cannot be played says why, and the next change mends it", async () => {
+    const user = await watching("fu-region");
+    await user
+      .press("n")
+      .enter("1")
+      .sees(/cannot be played .*needs a zero and a one/);
+    await user.press("n").enter("9").sees("n = 9 ");
+  });
+
+  test("home plays a file from the folder, or one named by its path", async () => {
+    workIn({ "mine.js": "export default () => 1", "far/quick.js": "export default (list) => list.query(1)" });
+    const user = await watching("fu");
+    await user.press("escape", "a", "G", "up", "enter", "w").sees("./mine.js vs blocks ·");
+    expect(user.press("a", "G", "enter").enter("nope.js").text()).toContain("there is no such file");
+    await user.press("ctrl-u").enter("far/quick.js").sees("far/quick.js vs blocks ·");
+  });
+});
+
+test("s saves a certificate that stands, and never over another file", async () => {
+  workIn({ "stride-vs-blocks.json": "mine" });
+  const user = await watching("stride");
+  expect(user.press("s").text()).toContain("Saved stride-vs-blocks-2.json");
+  expect(readdirSync(".")).toHaveLength(2);
+  expect(readFileSync("stride-vs-blocks.json", "utf8")).toBe("mine");
+  expect(auditCertificate(JSON.parse(readFileSync("stride-vs-blocks-2.json", "utf8"))).stands).toBe(true);
+});
+
+describe("a user's code", () => {
+  const MAIN =
+    'import { reads } from "./lib/reads.ts"; export default (list) => { for (const i of reads) list.query(i); return 1; }';
+
+  test("saving an imported file plays again, through a compile error and a hang", async () => {
+    const path = folder({ "mine.ts": MAIN, "lib/reads.ts": "export const reads = [1];" });
+    const save = (code) => {
+      writeFileSync(join(path, "lib/draft"), code);
+      renameSync(join(path, "lib/draft"), join(path, "lib/reads.ts"));
+    };
+    const user = await watching(join(path, "mine.ts"), { timeout: 600 });
+    await user.press("G").sees("after 1 query");
+    save("export const reads = [1, 2;");
+    await user.sees(/does not compile.*reads.ts:1:/);
+    save("export const reads = []; for (;;);");
+    await user.sees("Running the duel");
+    save("export const reads = [1, 2, 3];");
+    await user.sees(/FORCED: after 3 queries.*Reloaded: forced/);
+  });
+
+  test("a helper that is broken from the start is watched too", async () => {
+    const path = folder({ "mine.ts": MAIN, "lib/reads.ts": "export const = ;" });
+    const user = await watching(join(path, "mine.ts"));
+    expect(user.text()).toContain("does not compile");
+    writeFileSync(join(path, "lib/reads.ts"), "export const reads = [4, 5];");
+    await user.sees("0 of 2");
+  });
+
+  test("a crash opens on its cause, and what it printed stays text", async () => {
+    const code =
+      'export default (list) => { console.log("\\x1b[2Jhello"); list.query(7); throw new Error("\\x1b[31mno"); }';
+    const user = await watching(join(folder({ "数\x1b[0m.js": code }), "数\x1b[0m.js"));
+    expect(user.text()).toMatch(/FAULT \(crash\).*threw Error: \\x1b\[31mno/);
+    expect(user.frame()).not.toContain("\x1b");
+    expect(user.press("o").text()).toMatch(/Its own output ─+ \\x1b\[2Jhello/);
+  });
+
+  test.each([
+    ['(_, k) => "Reply " + k + " is a square."', "Query 2: X[2] = 4. Reply 2 is a square."],
+    ['() => { throw new Error("lost for words"); }', /explain\(\) failed.*lost for words/],
+  ])("an adversary gets a plain picture, and its own words: %#", async (explain, words) => {
+    const path = folder({
+      "squares.js": `export default () => ({ value: (i) => i * i, explain: ${explain} })`,
+    });
+    const user = await watching("prefix", { vs: join(path, "squares.js"), n: 100 });
+    await user.press("right", "right").sees(words);
+    expect(user.text()).toContain("1 ≤ X[2] ≤ ∞");
+  });
+});
