@@ -21,9 +21,11 @@ export class Timeline {
     readonly settings: Settings,
     readonly queries: Transcript,
   ) {
-    this.order = Uint32Array.from(
-      queries.map((_, at) => at).sort((a, b) => (queries[a]!.index < queries[b]!.index ? -1 : 1)),
-    );
+    // Doubles in one array sort several times faster than bigints spread over the heap, which only break ties.
+    const rough = Float64Array.from(queries, ({ index }) => Number(index));
+    const compare = (a: number, b: number): number =>
+      rough[a]! - rough[b]! || (queries[a]!.index < queries[b]!.index ? -1 : 1);
+    this.order = Uint32Array.from(queries.map((_, at) => at).sort(compare));
     this.slots = new Uint32Array(queries.length);
     for (let slot = 0; slot < queries.length; slot++) this.slots[this.order[slot]!] = slot;
     this.times = new ReadTimes(this.order);

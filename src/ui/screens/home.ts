@@ -1,5 +1,6 @@
 import { TRICKS } from "../draw/story.js";
 import { tailOf } from "../draw/title-bar.js";
+import { sweepStudy, verifyStudy } from "../live/studies.js";
 import type { Shell } from "../shell.js";
 import { beside, columns, DIVIDER, flow, hang, pointer, rule, toHeight } from "../text/layout.js";
 import { BLANK, fit, type Line, line, type Size, styled, widthOf } from "../text/line.js";
@@ -7,6 +8,7 @@ import { glossary } from "./help.js";
 import { Play } from "./play.js";
 import type { Binding, Screen } from "./screen.js";
 import { SETTINGS, settingBinding } from "./settings.js";
+import { studyScreen } from "./study-screen.js";
 import { Watch } from "./watch.js";
 
 const INTRODUCTION =
@@ -36,6 +38,22 @@ const ACTIONS: readonly Action[] = [
     about:
       "Choose the positions to read, then answer. How near the bound can you get? Only a budget given as a number binds you.",
     open: (shell) => new Play(shell),
+  },
+  {
+    key: "V",
+    name: "Verify",
+    summary: "put this adversary's bound to the test",
+    about:
+      "Holds many algorithms one query under the bound, and on small lists searches every algorithm there is. This is sumduel verify.",
+    open: (shell) => studyScreen(shell, "Verify", verifyStudy),
+  },
+  {
+    key: "S",
+    name: "Sweep",
+    summary: "plot queries against n, beside the bound",
+    about:
+      "Plays this algorithm and the real one against this adversary at many lengths, with no budget. This is sumduel sweep.",
+    open: (shell) => studyScreen(shell, "Sweep", sweepStudy),
   },
 ];
 

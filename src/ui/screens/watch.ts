@@ -21,7 +21,7 @@ export class Watch extends Replay {
   /** `onFirst` hears once how the first run ended: null if it could be played. */
   constructor(shell: Shell, onFirst?: (refusal: UsageError | null) => void) {
     super(shell);
-    let first = onFirst;
+    let [first, runs] = [onFirst, 0];
     const settle = (refusal: UsageError | null): void => {
       [this.running, this.refusal] = [false, refusal];
       first?.(refusal);
@@ -30,6 +30,8 @@ export class Watch extends Replay {
     };
     this.live = new LiveDuel(() => shell.choice, {
       onStart: (reloading) => {
+        // Once the user has moved on from the first run, a refusal is no longer about the call.
+        if (runs++ > 0) first = undefined;
         this.running = true;
         if (!reloading) [this.recording, this.refusal] = [null, null];
         shell.changed();
