@@ -130,7 +130,15 @@ function harmonic({ length }: Of<"harmonic">, scene: Scene, k: number, axis: Pos
   }
   return [
     labelled("ranks", strip.toLine()),
-    labelled("", styled("faint", `█ within ${showFactor(cover)} of the rank of a read   ░ not covered`)),
+    labelled(
+      "",
+      line(
+        "█",
+        styled("faint", ` within ${showFactor(cover)} of a read's rank   `),
+        styled("open", "░"),
+        styled("faint", " not covered"),
+      ),
+    ),
   ];
 }
 

@@ -27,6 +27,7 @@ export class Plot {
     readonly height: number,
     private readonly timeline: Timeline,
     alsoShown: readonly Exact[] = [],
+    headroom = 0,
   ) {
     const { problem, min, max, threshold } = timeline.settings;
     const replies = [
@@ -41,7 +42,11 @@ export class Plot {
     const [negative, positive] = [-1, 1].map((sign) => values.filter((value) => value.sign() === sign));
     const depth = problem === "signed-sum" ? Math.max(1, Math.floor(height / (positive![0] ? 4 : 2))) : 0;
     this.below = { near: negative!.at(-1), far: negative![0], rows: depth };
-    this.above = { near: positive![0], far: positive!.at(-1), rows: height - 1 - depth };
+    this.above = {
+      near: positive![0],
+      far: positive!.at(-1),
+      rows: Math.max(1, height - 1 - depth - headroom),
+    };
     this.strips = Array.from({ length: height }, () => axis.strip());
   }
 

@@ -61,9 +61,7 @@ export function stepWords(scene: Scene, k: number): Line {
   if (query === undefined) return line(planOf(scene));
   const reply = showQuery(query, scene.settings.n);
   const general = "The list is sorted, so no entry before it is greater, and none after it is less.";
-  const words = scene.narrator.explain(k) ?? general;
-  const rest = words.startsWith(`${reply} `) ? words.slice(reply.length) : `. ${words}`;
-  return line(styled("latest", `Query ${withCommas(k)}: ${reply}`), rest);
+  return line(styled("latest", `Query ${withCommas(k)}: ${reply}. `), scene.narrator.explain(k) ?? general);
 }
 
 /** Why the two lists could differ unseen: the step from this duel to the lower bound. */

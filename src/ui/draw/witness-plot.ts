@@ -29,32 +29,38 @@ export function drawWitness(
   axis: PositionAxis,
   height: number,
 ): Line[] {
-  const plot = new Plot(axis, height, scene.timeline, extremes);
-  const differing: [column: number, one: number, other: number][] = [];
+  const { timeline } = scene;
   const reads = new Map(
-    visibleReads(scene.timeline, axis, scene.timeline.length).map(({ index }) => [
-      axis.columnOf(index),
-      index,
-    ]),
+    visibleReads(timeline, axis, timeline.length).map(({ index }) => [axis.columnOf(index), index]),
   );
-  for (let column = 0; column < axis.width; column++) {
+  const pairs = Array.from({ length: axis.width }, (_, column) => {
     const position = tellingPosition(layers.differences, axis, column, reads);
-    const [one, other = one] = valuesAt(layers.sliceAt(position), position);
-    const order = other!.compare(one!);
-    let [first, second] = [plot.rowOf(one!), plot.rowOf(other!)];
+    const values = valuesAt(layers.sliceAt(position), position);
+    return [values[0]!, values.at(-1)!] as const;
+  });
+  const snug = new Plot(axis, height, timeline, extremes);
+  const [end, otherEnd] = pairs.at(-1)!;
+  const crowdedAtTop = !end.eq(otherEnd) && snug.rowOf(end.min(otherEnd)) === height - 1;
+  const plot = crowdedAtTop ? new Plot(axis, height, timeline, extremes, 1) : snug;
+  const differing: [column: number, one: number, other: number][] = [];
+  for (const [column, [one, other]] of pairs.entries()) {
+    const order = other.compare(one);
+    let [first, second] = [plot.rowOf(one), plot.rowOf(other)];
     if (order === 0) {
       plot.put(column, first, "━", "plain");
       continue;
     }
     // A difference too small for the scale still gets a row, since it is the whole point.
-    if (first === second && second + order >= 0 && second + order < height) second += order;
-    else if (first === second) first -= order;
+    if (first === second) {
+      const lower = Math.min(first, height - 2);
+      [first, second] = order > 0 ? [lower, lower + 1] : [lower + 1, lower];
+    }
     plot.fill(column, Math.min(first, second), Math.max(first, second), "░", "faint");
     plot.put(column, first, "1", "key");
     plot.put(column, second, "2", "latest");
     differing.push([column, first, second]);
   }
-  plot.markReads(scene.timeline.length, "strong");
+  plot.markReads(timeline.length, "strong");
   // Where reads crowd a column, they must not hide the only place where the lists differ.
   for (const [column, first, second] of differing.length <= 2 ? differing : []) {
     plot.put(column, first, "1", "key");

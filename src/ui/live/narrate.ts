@@ -18,11 +18,22 @@ export function narrate(
   if (code.kind === "list") return SILENT;
   if (code.kind === "built-in")
     return builtInNarrator(builtInOpponent(adversaryEntry(code.name).create, settings), transcript);
-  const fetchWords = (from: number, to: number): Promise<(string | null)[]> =>
-    arena.inspect(explainTask, rival, settings, { transcript, from, to }).catch((error: Error) => {
+  const fetchWords = async (from: number, to: number): Promise<(string | null)[]> => {
+    const explain = (input: Parameters<typeof explainTask.run>[2]) =>
+      arena.inspect(explainTask, rival, settings, input);
+    try {
+      // Sending a long transcript holds up the keys, so first see whether there are words to fetch at all.
+      const [sample] = await explain({ transcript: transcript.slice(0, 1), from: 1, to: 1 }).catch(() => [
+        "",
+      ]);
+      return sample === null ? [null] : await explain({ transcript, from, to });
+    } catch (error) {
       const words =
-        error instanceof ArenaClosed ? null : `Its explain() failed. ${oneLine(error.message, 400)}`;
+        error instanceof ArenaClosed
+          ? null
+          : `Its explain() failed. ${oneLine((error as Error).message, 400)}`;
       return new Array(to - from + 1).fill(words);
-    });
+    }
+  };
   return remoteNarrator(transcript.length, fetchWords, onArrival);
 }
