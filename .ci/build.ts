@@ -1,24 +1,55 @@
-// Bundles the source into dist/. Few files start faster than many, and lazy imports stay lazy as chunks.
-import { chmodSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+// Bundles the source into dist/.
+import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 
-rmSync("dist/chunks", { recursive: true, force: true });
-await build({
-  entryPoints: {
-    cli: "src/cli/main.ts",
-    index: "src/index.ts",
-    testing: "src/testing.ts",
-    host: "src/host.ts",
-    watchdog: "src/plugins/host/watchdog.ts",
-  },
+/** Small packages that every start needs. They go into the processes' files, with their licences. */
+const INLINED = ["commander", "pure-rand", "tinyqueue"];
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as { dependencies: object };
+
+const common: BuildOptions = {
   outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   packages: "external",
   logLevel: "warning",
-});
-chmodSync("dist/cli.js", 0o755);
+};
+
+/** Ink is an ES module with top-level await, so the screens are left to the ES module build. */
+const screensApart: Plugin = {
+  name: "screens-apart",
+  setup: (builder) =>
+    builder.onResolve({ filter: /\/ui\/open\.js$/ }, () => ({ path: "./screens.js", external: true })),
+};
+
+rmSync("dist/chunks", { recursive: true, force: true });
+await Promise.all([
+  // The library, and the screens.
+  build({
+    ...common,
+    entryPoints: { index: "src/index.ts", testing: "src/testing.ts", screens: "src/ui/open.ts" },
+    format: "esm",
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+  }),
+  // The processes. One CommonJS file starts in half the time of many ES modules, and a lazy import in it
+  // still runs, and requires its packages, only when it is reached.
+  build({
+    ...common,
+    entryPoints: { cli: "src/cli/main.ts", host: "src/host.ts", watchdog: "src/plugins/host/watchdog.ts" },
+    format: "cjs",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    outExtension: { ".js": ".cjs" },
+    packages: "bundle",
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+    footer: {
+      js: INLINED.map((name) => `/* ${name}\n${readFileSync(`node_modules/${name}/LICENSE`)}*/`).join("\n"),
+    },
+    define: { "import.meta.url": "__ownUrl" },
+    banner: { js: '"use strict";\nconst __ownUrl = require("node:url").pathToFileURL(__filename).href;' },
+    plugins: [screensApart],
+  }),
+]);
+chmodSync("dist/cli.cjs", 0o755);

@@ -1,11 +1,26 @@
+// The library, the screens and each process have their own copy of these classes, and a plug-in can throw
+// from one copy into another. So `instanceof` goes by a mark that all the copies share.
+const USAGE: unique symbol = Symbol.for("sumduel.UsageError");
+const REACH: unique symbol = Symbol.for("sumduel.OutOfReach");
+
 /** The call or an input file is wrong. The message names the cause and the remedy; commands exit 2. */
 export class UsageError extends Error {
   override name = "UsageError";
+  readonly [USAGE] = true;
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return USAGE in Object(value);
+  }
 }
 
 /** A valid setting that one player cannot take, such as an n too large for it. Ends a climb over n. */
 export class OutOfReach extends UsageError {
   override name = "OutOfReach";
+  readonly [REACH] = true;
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return REACH in Object(value);
+  }
 }
 
 const FILE_TROUBLE: Record<string, string> = {

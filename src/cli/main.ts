@@ -12,11 +12,13 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
+main().catch((error) => {
+  process.exitCode = explain(error);
+});
+
+async function main(): Promise<void> {
   if (process.argv.length > 2) await createProgram().parseAsync();
   else process.exitCode = await (await import("./commands/screens.js")).run();
-} catch (error) {
-  process.exitCode = explain(error);
 }
 
 function explain(error: unknown): number {

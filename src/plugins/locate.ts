@@ -1,4 +1,4 @@
-import { SourceMap } from "node:module";
+import { createRequire, SourceMap } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { oneLine } from "../base/text.js";
@@ -7,7 +7,7 @@ import type { Bundle } from "./job.js";
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 /** The built package, whose frames are ours and not the user's. */
-const OURS = dirname(dirname(fileURLToPath(import.meta.url)));
+const ours = (): string => dirname(createRequire(import.meta.url).resolve("#host"));
 
 /** Replaces a fault's stack with the user's own file and line, where it has one. */
 export function locate({ cause, message, stack = "" }: Fault, bundles: readonly Bundle[]): Fault {
@@ -23,7 +23,7 @@ export function locate({ cause, message, stack = "" }: Fault, bundles: readonly 
       return "originalSource" in entry ? [`${decoded(entry.originalSource)}:${entry.originalLine + 1}`] : [];
     }
     const path = script.startsWith("file:") ? fileURLToPath(script) : script;
-    return bundles.length === 0 && isAbsolute(path) && !path.startsWith(OURS)
+    return bundles.length === 0 && isAbsolute(path) && !path.startsWith(ours())
       ? [`${relative(".", path)}:${line}`]
       : [];
   });

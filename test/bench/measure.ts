@@ -19,7 +19,7 @@ export interface Row {
 }
 
 export const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-export const CLI = pathOf("../../dist/cli.js");
+export const CLI = pathOf("../../dist/cli.cjs");
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
