@@ -47,7 +47,8 @@ export function showPosition(position: bigint, n: bigint): string {
 export function showFactor(factor: Exact): string {
   const excess = factor.sub(1n);
   if (excess.sign() === 0) return "1×";
-  return `${showNumber(factor, 4 + Math.min(20, Math.max(0, -decimalExponent(excess) - 1)))}×`;
+  const zeros = Math.max(0, -decimalExponent(excess) - 1);
+  return zeros > 5 ? `(1+${showNumber(excess, 2)})×` : `${showNumber(factor, 4 + zeros)}×`;
 }
 
 /** The fewest digits, from 6 to 30, at which the different ones among these values look different. */

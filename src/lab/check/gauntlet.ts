@@ -7,7 +7,6 @@ import { playReference } from "../../duel/play-duel.js";
 import { builtInRival, type Rival } from "../../duel/players.js";
 import { least } from "../../exact/integer.js";
 import { showSize } from "../../exact/show.js";
-import { QUERY_LIMIT } from "../../game/game.js";
 import type { Runs } from "../../game/runs.js";
 import type { Settings } from "../../game/types.js";
 import { type DuelRow, rowOf } from "../row.js";
@@ -94,13 +93,13 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
   }
 
   // Code that reads everything up to some size may estimate beyond it. So look once past the limit that
-  // ended the climb, with all the queries that a duel allows. Only a loss there counts.
+  // ended the climb, with many more queries allowed. Only a loss there counts.
   if (
     examiner.first.stopped?.run.fault?.cause === "query-limit" &&
     !examiner.first.lost &&
     !examiner.first.costly
   ) {
-    const beyond = await play(rivals[0]!, least(settings.n, 10n ** 15n), QUERY_LIMIT);
+    const beyond = await play(rivals[0]!, least(settings.n, 10n ** 15n), examiner.effort.lastCap);
     if (beyond?.showing === "lost") {
       examiner.queryCap = Math.max(examiner.queryCap, beyond.run.queries.length + 1);
       await record(beyond);

@@ -5,6 +5,7 @@ import type { AlgorithmOptions } from "../../duel/load.js";
 import type { Contender } from "../../duel/players.js";
 import type { Exact, ExactLike } from "../../exact/exact.js";
 import { readCount, readNumber } from "../../exact/read-number.js";
+import { QUERY_LIMIT } from "../../game/game.js";
 import { readSize, type SettingsOptions } from "../../game/settings.js";
 import { readFailureRate } from "../failure-rate.js";
 
@@ -53,9 +54,11 @@ export interface Effort {
   readonly perStage: number;
   /** Past this many queries a run is cut off, and larger lists are left alone. */
   readonly queryCap: number;
+  /** The same for the one run that looks past that. */
+  readonly lastCap: number;
 }
 
 export const effortFor = ({ code }: Contender): Effort =>
   code.kind === "program"
-    ? { perRun: 25_000, perQuery: 30, perStage: 2_600_000, queryCap: 25_000 }
-    : { perRun: 400, perQuery: 4, perStage: 800_000, queryCap: 120_000 };
+    ? { perRun: 25_000, perQuery: 30, perStage: 2_600_000, queryCap: 25_000, lastCap: 125_000 }
+    : { perRun: 400, perQuery: 4, perStage: 800_000, queryCap: 120_000, lastCap: QUERY_LIMIT };
