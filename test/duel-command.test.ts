@@ -37,6 +37,14 @@ it("reports both the error on a fixed list and the verdict", async () => {
   );
 });
 
+it("gives the true error on a short formula, and passes on what the reader worked out", async () => {
+  expect((await sumduel("duel endpoints --formula i --n 100")).text).toMatch(
+    /whose sum is 5,050, its answer is exact/,
+  );
+  expect((await sumduel("duel endpoints --formula i --n 1e9")).text).toMatch(/too long to read whole/);
+  expect((await sumduel("duel scan --list -", { input: "about 5\n6\n7\n" })).text).toMatch(/about 5/);
+});
+
 it("prints a command that repeats the duel byte for byte, whatever the file's name", async () => {
   const name = "it's $(a) \u001b[2J file.js";
   const cwd = folder({

@@ -1,11 +1,11 @@
 import { UsageError } from "../base/errors.js";
 import { REFERENCE } from "../catalog.js";
 import { Breakdown } from "../game/breakdown.js";
-import { measure } from "../game/problem.js";
 import { type Judgement, judge } from "../game/referee.js";
 import type { Runs } from "../game/runs.js";
 import type { Play, Settings } from "../game/types.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
+import { truthOf } from "../lists/truth.js";
 import type { RunResult } from "../plugins/job.js";
 import { pairTask } from "../plugins/tasks.js";
 import type { Arena } from "./arena.js";
@@ -43,7 +43,10 @@ export async function recordDuel(
   if (code.kind === "list" && judgement.fault?.cause === "adversary") {
     throw new UsageError(`${judgement.fault.message.replace("The adversary", "The list")} Mend the list.`);
   }
-  const notes = [...run.notes];
+  const truth = code.kind === "list" ? truthOf(settings, code.list) : null;
+  const notes = [...(rival.notes ?? []), ...run.notes];
+  if (code.kind === "list" && truth === null)
+    notes.push("The list is too long to read whole, so the error on it is not known.");
   const witness = witnessOf(
     settings,
     judgement,
@@ -63,7 +66,7 @@ export async function recordDuel(
     randomized,
     difference: rerun.difference,
     outsidePromise: isOutsidePromise(contender, settings),
-    truth: code.kind === "list" && code.list.kind === "runs" ? measure(settings, code.list.runs) : null,
+    truth,
     reference:
       reference && judgement.fault?.cause !== "adversary"
         ? await playReference(arena, rival, settings)

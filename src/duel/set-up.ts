@@ -48,7 +48,7 @@ export async function loadRival(arena: Arena, options: RivalOptions, problem: Pr
     const { formulaList, readList } = await import("../lists/read-list.js");
     const read =
       typeof list === "string" ? await readList(list, options) : formulaList(String(formula), options);
-    return { ...listRival(read.list, read.words), files: read.files };
+    return { ...listRival(read.list, read.words), files: read.files, notes: read.notes };
   }
   refuseReadOptions(options, "is for a file given to --list");
   if (list === undefined) return loadAdversary(arena, vs ?? defaultAdversary(problem));
