@@ -105,7 +105,7 @@ async function capturePlayground(): Promise<string[]> {
     }
     return tmux("capture-pane", "-p", "-e").trimEnd();
   };
-  const cli = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+  const cli = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
   tmux(
     "new-session",
     "-d",

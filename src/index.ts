@@ -19,5 +19,5 @@ export { audit } from "./library/audit.js";
 export { adversaries, algorithms } from "./library/built-ins.js";
 export { check } from "./library/check.js";
 export { duel } from "./library/duel.js";
-export { verify } from "./library/verify.js";
+export { type Verification, type VerifyOptions, type VerifyResult, verify } from "./library/verify.js";
 export type { CheckResult } from "./report/check/check-result.js";

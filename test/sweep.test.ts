@@ -6,10 +6,10 @@ import { describe, expect, it, vi } from "vitest";
 import { withArena } from "../src/duel/arena.js";
 import { Exact } from "../src/exact/exact.js";
 import { spell } from "../src/exact/show.js";
-import { readAxes } from "../src/lab/sweep/series.js";
+import { readAxes } from "../src/lab/series.js";
 import { runSweep } from "../src/lab/sweep/sweep.js";
-import { chartOf } from "../src/report/sweep-chart.js";
-import { sweepReport } from "../src/report/sweep-report.js";
+import { chartOf } from "../src/report/sweep/sweep-chart.js";
+import { sweepReport } from "../src/report/sweep/sweep-report.js";
 import { expectRefusal, folder, ROOT, start, sumduel, sumduelJson } from "./support/cli.js";
 
 const sweep = (algorithms, options) => withArena({}, (arena) => runSweep(arena, algorithms, options));

@@ -1,7 +1,6 @@
 // The library, the screens and each process have their own copy of these classes, and a plug-in can throw
 // from one copy into another. So `instanceof` goes by a mark that all the copies share.
 const USAGE: unique symbol = Symbol.for("sumduel.UsageError");
-const REACH: unique symbol = Symbol.for("sumduel.OutOfReach");
 
 /** The call or an input file is wrong. The message names the cause and the remedy; commands exit 2. */
 export class UsageError extends Error {
@@ -16,12 +15,35 @@ export class UsageError extends Error {
 /** A valid setting that one player cannot take, such as an n too large for it. Ends a climb over n. */
 export class OutOfReach extends UsageError {
   override name = "OutOfReach";
-  readonly [REACH] = true;
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return REACH in Object(value);
+    return value instanceof UsageError && value.name === "OutOfReach";
   }
 }
+
+/** A user's code does not compile. The screens stay up for this, and wait for the file to be saved. */
+export class CompileError extends UsageError {
+  override name = "CompileError";
+
+  /** `file` is the one at fault, where that may be another than the one the user named. */
+  constructor(
+    message: string,
+    readonly file?: string,
+  ) {
+    super(message);
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof UsageError && value.name === "CompileError";
+  }
+}
+
+/** Each class by its name, to rebuild an error that has crossed from another process. */
+export const USAGE_ERRORS: Record<string, new (message: string) => UsageError> = {
+  UsageError,
+  OutOfReach,
+  CompileError,
+};
 
 const FILE_TROUBLE: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path",

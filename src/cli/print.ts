@@ -1,8 +1,8 @@
-import { closeSync, openSync, readSync } from "node:fs";
 import { toJson } from "../base/json.js";
 import { checkSavable, saveFile } from "../base/save-file.js";
 import { plainText } from "../base/text.js";
 import type { Certificate } from "../certificate/format.js";
+import { startsLikeCertificate } from "../certificate/sniff.js";
 import type { OutputFlags } from "./flags.js";
 
 export const print = (text: string): void => void process.stdout.write(text);
@@ -23,15 +23,4 @@ export function saveCertificate({ save, force }: OutputFlags, certificate: () =>
   if (save === undefined) return;
   saveFile(save, toJson(certificate()), { force });
   process.stderr.write(`Saved the certificate to ${plainText(save)}\n`);
-}
-
-function startsLikeCertificate(path: string): boolean {
-  try {
-    const [file, start] = [openSync(path, "r"), Buffer.alloc(64)];
-    readSync(file, start, 0, start.length, 0);
-    closeSync(file);
-    return start.includes("sumduel-certificate/");
-  } catch {
-    return false;
-  }
 }

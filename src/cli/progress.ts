@@ -29,3 +29,20 @@ export function startProgress(): Progress {
     },
   };
 }
+
+/** Shows the work's latest words on a clock, so that one long step is not silent. */
+export async function withSteadyProgress<Result>(
+  progress: Progress,
+  work: (tell: (words: string) => void) => Promise<Result>,
+): Promise<Result> {
+  let latest = "starting";
+  const ticking = setInterval(() => progress.show(latest), 1.2 * TERMINAL_MS);
+  try {
+    return await work((words) => {
+      latest = words;
+    });
+  } finally {
+    clearInterval(ticking);
+    progress.clear();
+  }
+}

@@ -1,5 +1,5 @@
 // Where runs take place: in this process for our own code and for functions, else in a warm host process.
-import { OutOfReach, UsageError } from "../base/errors.js";
+import { USAGE_ERRORS, UsageError } from "../base/errors.js";
 import type { ExactLike } from "../exact/exact.js";
 import { readCount, readNumber } from "../exact/read-number.js";
 import { Breakdown } from "../game/breakdown.js";
@@ -155,7 +155,7 @@ export async function withArena<Result>(
 
 function faultOf({ stop }: Outcome): Fault | null {
   if (stop === null || "cause" in stop) return stop;
-  throw stop.outOfReach ? new OutOfReach(stop.message) : new UsageError(stop.message);
+  throw new (USAGE_ERRORS[stop.name] ?? UsageError)(stop.message);
 }
 
 function resultOf(outcome: Outcome): RunResult {

@@ -17,7 +17,7 @@ import {
   settingsWords,
   trueErrorWords,
 } from "./duel-words.js";
-import { hanging, paragraphs, table, wrap } from "./layout.js";
+import { bullets, hanging, paragraphs, table, wrap } from "./layout.js";
 import { listRows } from "./list-words.js";
 
 const LAST_QUERIES = 5;
@@ -26,7 +26,6 @@ const LAST_QUERIES = 5;
 export function duelReport(duel: Duel, explanations?: readonly (string | null)[]): string {
   const { settings, adversary, verdict, fault, words } = duel;
   const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).source})` : "";
-  const trueError = trueErrorWords(duel);
   return paragraphs(
     [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(fault.message, 1000)] : [])],
     [
@@ -38,9 +37,7 @@ export function duelReport(duel: Duel, explanations?: readonly (string | null)[]
     ],
     explanations ? explained(duel, explanations) : verdict === "fault" ? lastQueries(duel) : [],
     witnessLines(duel),
-    [...failureWords(duel), ...(trueError ? [trueError] : []), ...caveats(duel)].flatMap((sentence) =>
-      hanging("- ", sentence),
-    ),
+    bullets([...failureWords(duel), trueErrorWords(duel), ...caveats(duel)]),
     words ? [`Repeat: ${commandLine(["duel", ...words])}`] : [],
   );
 }

@@ -13,11 +13,15 @@ export function wrap(text: string, width = WIDTH): string[] {
 }
 
 /** Wraps text after a lead, such as a bullet or a label, with later lines indented to match. */
-export function hanging(lead: string, text: string): string[] {
-  return wrap(text, WIDTH - lead.length).map(
+export function hanging(lead: string, text: string, width = WIDTH): string[] {
+  return wrap(text, width - lead.length).map(
     (line, at) => (at === 0 ? lead : " ".repeat(lead.length)) + line,
   );
 }
+
+/** Each different sentence once, as an item of a list. What is not a sentence is left out. */
+export const bullets = (sentences: readonly (string | null | false)[], width = WIDTH): string[] =>
+  [...new Set(sentences)].flatMap((sentence) => (sentence ? hanging("- ", sentence, width) : []));
 
 /** Pads cells into columns. `align` has an "l" or an "r" for each column; the rest are left. */
 export function table(rows: readonly (readonly string[])[], align = "", indent = "  "): string[] {

@@ -5,7 +5,7 @@ import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/sh
 import { factorBetween } from "../game/problem.js";
 import type { ReadList } from "../lists/read-list.js";
 import type { ListSum } from "../lists/sum-list.js";
-import { hanging, paragraphs } from "./layout.js";
+import { bullets, hanging, paragraphs } from "./layout.js";
 
 const MOST_DIGITS = 40;
 
@@ -32,7 +32,7 @@ export function sumReport({ label, notes }: ReadList, sum: ListSum): string {
       ),
       ...(exact ? hanging("  exact     ", `${inFull(exact)}${missWords(estimate, exact)}`) : []),
     ],
-    [...notes, ...sumCaveats(sum)].flatMap((sentence) => hanging("- ", sentence)),
+    bullets([...notes, ...sumCaveats(sum)]),
   );
 }
 

@@ -3,9 +3,8 @@ import { adversaryEntry, isAdversaryName } from "../catalog.js";
 import { Exact } from "../exact/exact.js";
 import { showNumber, showPosition, showSize } from "../exact/show.js";
 import type { Setting, Verification, VerifyResult } from "../lab/verify/results.js";
-import { bullets } from "./bullets.js";
-import { settingLabel } from "./chart-scales.js";
-import { paragraphs, table, WIDTH, wrap } from "./layout.js";
+import { bullets, paragraphs, table, WIDTH, wrap } from "./layout.js";
+import { settingLabel } from "./sweep/chart-scales.js";
 
 const MOST_LISTED = 24;
 

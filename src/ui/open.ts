@@ -1,6 +1,6 @@
 // The way in for the command line.
 import { setTimeout as delay } from "node:timers/promises";
-import type { UsageError } from "../base/errors.js";
+import { CompileError, type UsageError } from "../base/errors.js";
 import type { SavedDuel } from "../duel/from-certificate.js";
 import type { Duel } from "../duel/record.js";
 import { type Choice, OPENING } from "./live/choice.js";
@@ -34,7 +34,7 @@ export function createShell(start: Start): { shell: Shell; settled: Promise<void
   const settled = new Promise<void>((resolve) => {
     const onFirst = (refusal: UsageError | null): void => {
       // A wrong call is refused as by any command. Code that does not compile is mended with the screen up.
-      const mendable = start.screen === "watch" && refusal?.message.includes(" does not compile.");
+      const mendable = start.screen === "watch" && refusal instanceof CompileError;
       if (refusal && !mendable) shell.fail(refusal);
       else resolve();
     };

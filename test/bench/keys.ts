@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { median, type Row } from "./measure.js";
 
 const DUELS = [
   { algorithm: "scan", options: { vs: "negative", n: "1e6" } },
@@ -66,14 +67,18 @@ async function timeKeys(choice: (typeof DUELS)[number]): Promise<number[]> {
 const SELF = fileURLToPath(import.meta.url);
 
 /** Each duel gets a process of its own, as a user's does, so that no other benchmark's heap is in its way. */
-export async function measureKeys(): Promise<{ worstMs: number; medianMs: number }> {
-  const times = DUELS.flatMap((_, at): number[] =>
-    JSON.parse(execFileSync(process.execPath, ["--import", "tsx", SELF, String(at)], { encoding: "utf8" })),
-  ).sort((a, b) => a - b);
-  return { worstMs: times.at(-1)!, medianMs: times[times.length >> 1]! };
-}
+export const keys: Row = {
+  name: "keys",
+  run() {
+    const times = DUELS.flatMap((_, at): number[] =>
+      JSON.parse(execFileSync(process.execPath, ["--import", "tsx", SELF, String(at)], { encoding: "utf8" })),
+    );
+    const allowance = { baseline: "the allowance", unit: "ms", base: 50, atMost: 1 };
+    return [
+      { ...allowance, work: "key to frame, median", measured: median(times) },
+      { ...allowance, work: "key to frame, worst", measured: Math.max(...times) },
+    ];
+  },
+};
 
-if (process.argv[1] === SELF) {
-  const duel = DUELS[Number(process.argv[2])];
-  console.log(JSON.stringify(duel ? await timeKeys(duel) : await measureKeys()));
-}
+if (process.argv[1] === SELF) console.log(JSON.stringify(await timeKeys(DUELS[Number(process.argv[2])])));

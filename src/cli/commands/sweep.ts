@@ -6,15 +6,14 @@ import { plainText } from "../../base/text.js";
 import { Arena, ArenaClosed, type LimitOptions } from "../../duel/arena.js";
 import type { AlgorithmSource } from "../../duel/load.js";
 import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
-import { withSteadyProgress } from "../../lab/sweep/steady-progress.js";
 import { runSweep, type SweepOptions } from "../../lab/sweep/sweep.js";
 import { WIDTH } from "../../report/layout.js";
-import { type ChartOptions, chartOf } from "../../report/sweep-chart.js";
-import { sweepReport } from "../../report/sweep-report.js";
+import { type ChartOptions, chartOf } from "../../report/sweep/sweep-chart.js";
+import { sweepReport } from "../../report/sweep/sweep-report.js";
 import { EXIT } from "../exit.js";
 import { algorithmsNamed, type OutputFlags } from "../flags.js";
 import { print } from "../print.js";
-import { startProgress } from "../progress.js";
+import { startProgress, withSteadyProgress } from "../progress.js";
 
 interface SweepFlags extends SweepOptions, LimitOptions, ChartOptions, OutputFlags {
   readonly exec?: string;
@@ -62,7 +61,7 @@ async function saveFiles(sweep: Sweep, flags: SweepFlags): Promise<void> {
     process.stderr.write(`Saved the ${what} to ${plainText(path)}\n`);
   };
   if (flags.csv !== undefined)
-    save("rows", flags.csv, (await import("../../report/sweep-csv.js")).sweepCsv(sweep));
+    save("rows", flags.csv, (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep));
   if (flags.svg !== undefined)
-    save("plot", flags.svg, (await import("../../report/svg-plot.js")).svgPlot(chartOf(sweep, flags)));
+    save("plot", flags.svg, (await import("../../report/sweep/svg-plot.js")).svgPlot(chartOf(sweep, flags)));
 }

@@ -1,13 +1,12 @@
 import { toJson } from "../../base/json.js";
 import { type LimitOptions, withArena } from "../../duel/arena.js";
-import { withSteadyProgress } from "../../lab/sweep/steady-progress.js";
 import type { Status } from "../../lab/verify/results.js";
 import { runVerify, type VerifyOptions } from "../../lab/verify/verify.js";
 import { verifyReport } from "../../report/verify-report.js";
 import { EXIT } from "../exit.js";
 import type { OutputFlags } from "../flags.js";
 import { checkSave, print, saveCertificate } from "../print.js";
-import { startProgress } from "../progress.js";
+import { startProgress, withSteadyProgress } from "../progress.js";
 
 const EXITS: Record<Status, number> = {
   holds: EXIT.ok,

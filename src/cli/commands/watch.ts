@@ -1,8 +1,8 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
 import type { Command } from "commander";
 import { UsageError } from "../../base/errors.js";
 import { toJson } from "../../base/json.js";
 import { isAlgorithmName } from "../../catalog.js";
+import { startsLikeCertificate } from "../../certificate/sniff.js";
 import { EXIT, exitFor } from "../exit.js";
 import { algorithmNamed } from "../flags.js";
 import { checkSave, print, saveCertificate } from "../print.js";
@@ -18,19 +18,8 @@ export function run(name: string | undefined, flags: DuelFlags, command: Command
   return showScreens({ screen: "watch", choice: { algorithm, options: flags, underBound: false } }, flags);
 }
 
-/** `--save` takes any name, so a file of another name is known by how it starts. */
-function isCertificate(path: string): boolean {
-  if (/\.json$/i.test(path)) return true;
-  try {
-    if (isAlgorithmName(path) || !statSync(path).isFile()) return false;
-    const [file, start] = [openSync(path, "r"), Buffer.alloc(64)];
-    readSync(file, start);
-    closeSync(file);
-    return /^\s*\{\s*"/.test(start.toString());
-  } catch {
-    return false;
-  }
-}
+const isCertificate = (name: string): boolean =>
+  /\.json$/i.test(name) || (!isAlgorithmName(name) && startsLikeCertificate(name));
 
 async function watchCertificate(path: string, flags: DuelFlags, command: Command): Promise<number> {
   const stray = command.options.find((option) => {

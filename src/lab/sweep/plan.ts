@@ -13,8 +13,8 @@ import { readCount } from "../../exact/read-number.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Problem } from "../../game/types.js";
 import { readFailureRate } from "../failure-rate.js";
+import { type Axes, readAxes, type SeriesOptions } from "../series.js";
 import type { Axis } from "./results.js";
-import { type Axes, readAxes, type SeriesOptions } from "./series.js";
 import { isFixedTask } from "./truth.js";
 
 type AdversarySource = NonNullable<RivalOptions["vs"]>;

@@ -5,7 +5,7 @@ import type { Rival } from "../../duel/players.js";
 import type { ExactLike } from "../../exact/exact.js";
 import { readProblem, readSettings } from "../../game/settings.js";
 import type { Problem, Settings } from "../../game/types.js";
-import type { Axes, SeriesOptions } from "../sweep/series.js";
+import type { Axes, SeriesOptions } from "../series.js";
 
 export interface VerifyOptions extends Omit<SeriesOptions, "budget" | "tolerance"> {
   /** A number of queries to test in place of the adversary's own bound. */

@@ -8,7 +8,7 @@ import type { RivalOptions } from "../../duel/set-up.js";
 import type { ExactLike } from "../../exact/exact.js";
 import { readNumber } from "../../exact/read-number.js";
 import { showNumber, showSize } from "../../exact/show.js";
-import { readAxes } from "../sweep/series.js";
+import { readAxes } from "../series.js";
 import { casesOf, type VerifyOptions } from "./grid.js";
 import { holdsFor, STATUSES, type Verification, type VerifyResult } from "./results.js";
 import { settingOf, verifyCase } from "./verify-case.js";

@@ -17,7 +17,8 @@ export type Request =
 
 export interface Refusal {
   readonly message: string;
-  readonly outOfReach: boolean;
+  /** Its class, in USAGE_ERRORS. */
+  readonly name: string;
 }
 
 export type HostEvent =

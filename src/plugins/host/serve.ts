@@ -2,7 +2,7 @@
 // Whatever it cannot survive, it reports before it dies; the sandbox then starts another.
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
-import { OutOfReach, UsageError } from "../../base/errors.js";
+import { UsageError } from "../../base/errors.js";
 import { Breakdown, describeValue, thrownBy } from "../../game/breakdown.js";
 import type { RunResult } from "../job.js";
 import { MIB } from "../limit-faults.js";
@@ -28,7 +28,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const send = (event: HostEvent): void => shared.send(encodeEvent(event));
   const flushOutput = captureOutput((text) => shared.append(encodeEvent({ type: "output", text })));
   const stop = (error: Breakdown | UsageError): void => {
-    const refusal = { message: error.message, outOfReach: error instanceof OutOfReach };
+    const refusal = { message: error.message, name: error.name };
     send({ type: "stop", reason: error instanceof Breakdown ? error.fault : refusal });
   };
   let singly = 0;

@@ -5,7 +5,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildFailure, Loader, Plugin } from "esbuild";
-import { UsageError } from "../../base/errors.js";
+import { CompileError, UsageError } from "../../base/errors.js";
 import type { Bundle } from "../job.js";
 
 // Importing it as an ES module would first scan its source for exports, which slows every start.
@@ -101,8 +101,9 @@ export async function bundle(specifier: string, source: string, exportName: stri
     }
     const where = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
     const line = location?.lineText.trim().slice(0, 160);
-    throw new UsageError(
+    throw new CompileError(
       `${source} does not compile. Mend it and run again.\n  ${where}${text}${line ? `\n    ${line}` : ""}`,
+      location ? resolve(cwd, location.file) : undefined,
     );
   }
 }

@@ -1,6 +1,6 @@
 // Words for a program that ended, or stalled, without an answer.
 import { basename } from "node:path";
-import { UsageError } from "../../base/errors.js";
+import { CompileError, UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Limits, Program } from "../job.js";
@@ -38,7 +38,7 @@ export function diagnoseExit({ command, args }: Program, ending: Ending): Breakd
     );
   }
   if (!spoke && /^(Syntax|Indentation|Tab)Error/.test(lastLine) && frame && !stderr.includes("Traceback")) {
-    return new UsageError(`${name} does not compile: ${lastLine}${place}. Mend it and run again.`);
+    return new CompileError(`${name} does not compile: ${lastLine}${place}. Mend it and run again.`);
   }
   if (code === 0) {
     return new Breakdown(

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { accessSync, constants, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
-import { UsageError } from "../../base/errors.js";
+import { CompileError, UsageError } from "../../base/errors.js";
 import type { Program } from "../job.js";
 
 export function programFromFile(path: string): Program {
@@ -51,7 +51,7 @@ function compiled(path: string): string {
       `Cannot run the compiler ${compiler}. Install one, set CXX, or give the compiled program.`,
     );
   const complaint = stderr.split("\n").find((line) => /error|undefined reference/.test(line)) ?? stderr;
-  throw new UsageError(`${path} does not compile. Mend it and run again.\n  ${complaint.slice(0, 400)}`);
+  throw new CompileError(`${path} does not compile. Mend it and run again.\n  ${complaint.slice(0, 400)}`);
 }
 
 function scratchFolder(): string {

@@ -5,15 +5,12 @@ import { lengthOf, overlay, type Runs } from "../../game/runs.js";
 import type { WorstCase } from "../../lab/check/advice.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
 import { errorWords, measureName, settingsWords } from "../duel-words.js";
-import { hanging, paragraphs, wrap } from "../layout.js";
+import { bullets, paragraphs, wrap } from "../layout.js";
 import { listTable, spelledOut } from "../list-words.js";
 import { checkHeadline, costWords, limitWords, outcomeWords, rateWords, triedWords } from "./check-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
 import { likelyMistake } from "./mistake.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
-
-const bullets = (sentences: readonly (string | null | false)[]): string[] =>
-  sentences.flatMap((sentence) => (sentence ? hanging("- ", sentence) : []));
 
 function listLines(list: Runs): string[] {
   const short = spelledOut(list);

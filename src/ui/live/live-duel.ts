@@ -1,7 +1,7 @@
 // Plays the chosen duel in a child process, and again whenever one of its files is saved.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../../base/errors.js";
+import { CompileError, UsageError } from "../../base/errors.js";
 import { Arena, ArenaClosed } from "../../duel/arena.js";
 import { playDuel } from "../../duel/play-duel.js";
 import { type Recording, recordingOf } from "../model/recording.js";
@@ -63,9 +63,9 @@ export class LiveDuel {
     } catch (error) {
       if (error instanceof ArenaClosed || arena !== this.arena) return;
       if (!(error instanceof UsageError)) throw error;
-      // A helper that has never compiled is not among the imports yet, but the message names it.
-      const blamed = /\n {2}(.+?):\d+:\d+: /.exec(error.message)?.[1];
-      this.watcher.follow([...named, ...this.imported, ...(blamed ? [resolve(blamed)] : [])], true);
+      // A helper that has never compiled is not among the imports yet, but the error names it.
+      const blamed = error instanceof CompileError && error.file;
+      this.watcher.follow([...named, ...this.imported, ...(blamed ? [blamed] : [])], true);
       this.listener.onRefusal(error);
     }
   }

@@ -26,7 +26,7 @@ export const verifyStudy: Study = async (arena, choice, onProgress) => {
 export const sweepStudy: Study = async (arena, { algorithm, options }, onProgress) => {
   const [{ runSweep }, { sweepReport }] = await Promise.all([
     import("../../lab/sweep/sweep.js"),
-    import("../../report/sweep-report.js"),
+    import("../../report/sweep/sweep-report.js"),
   ]);
   // The sweep varies n, and is about the queries needed, which a budget would hide.
   const open = { ...options, n: undefined, budget: undefined };

@@ -1,6 +1,7 @@
 // A chart in characters, without colour, so that it reads the same in a terminal, a log or a file.
+
+import { wrap } from "../layout.js";
 import { spacedTicks } from "./chart-scales.js";
-import { wrap } from "./layout.js";
 import type { Chart, Line } from "./sweep-chart.js";
 
 const MARKERS = [..."●▲■◆○△□◇abcdefghijklmnopqrstuvwyz"];

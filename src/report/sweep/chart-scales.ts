@@ -1,9 +1,9 @@
 // Scales that lay values out from 0 to 1. They draw pictures, so doubles are good enough.
-import { Exact } from "../exact/exact.js";
-import { greatest, log2 } from "../exact/integer.js";
-import { log2Of } from "../exact/round.js";
-import { showNumber, spell } from "../exact/show.js";
-import type { Axis } from "../lab/sweep/results.js";
+import { Exact } from "../../exact/exact.js";
+import { greatest, log2 } from "../../exact/integer.js";
+import { log2Of } from "../../exact/round.js";
+import { showNumber, spell } from "../../exact/show.js";
+import type { Axis } from "../../lab/sweep/results.js";
 
 export const X_SCALES = ["log", "loglog"] as const;
 export const Y_SCALES = ["linear", "log"] as const;

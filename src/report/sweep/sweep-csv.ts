@@ -1,7 +1,7 @@
-import { Exact } from "../exact/exact.js";
-import { roundDown } from "../exact/round.js";
-import type { Sweep, SweepRow } from "../lab/sweep/results.js";
-import { toCsv } from "./csv.js";
+import { Exact } from "../../exact/exact.js";
+import { roundDown } from "../../exact/round.js";
+import type { Sweep, SweepRow } from "../../lab/sweep/results.js";
+import { toCsv } from "../csv.js";
 
 type Columns = Record<string, (row: SweepRow) => string | number | boolean | null>;
 

@@ -1,9 +1,9 @@
 // A sweep as a line chart, laid out once for the terminal and for SVG.
-import { oneLine, withCommas } from "../base/text.js";
-import { Exact } from "../exact/exact.js";
-import { greatest } from "../exact/integer.js";
-import { log2Of } from "../exact/round.js";
-import { type Axis, isRefuted, type Sweep, type SweepRow } from "../lab/sweep/results.js";
+import { oneLine, withCommas } from "../../base/text.js";
+import { Exact } from "../../exact/exact.js";
+import { greatest } from "../../exact/integer.js";
+import { log2Of } from "../../exact/round.js";
+import { type Axis, isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
 import {
   countScale,
   settingLabel,

@@ -1,10 +1,9 @@
-import { counted, oneLine, withCommas } from "../base/text.js";
-import { Exact } from "../exact/exact.js";
-import { showNumber } from "../exact/show.js";
-import { isRefuted, type Sweep, type SweepRow } from "../lab/sweep/results.js";
-import { bullets } from "./bullets.js";
+import { counted, oneLine, withCommas } from "../../base/text.js";
+import { Exact } from "../../exact/exact.js";
+import { showNumber } from "../../exact/show.js";
+import { isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
+import { bullets, paragraphs, table, WIDTH, wrap } from "../layout.js";
 import { settingLabel } from "./chart-scales.js";
-import { paragraphs, table, WIDTH, wrap } from "./layout.js";
 import { AXIS_NAMES, type ChartOptions, chartOf, contestOf, groupRows, valueOn } from "./sweep-chart.js";
 import { terminalPlot } from "./terminal-plot.js";
 

@@ -1,10 +1,10 @@
 // A setting with several values: `16,100`, `1e3..1e15`, or both at once.
-import { UsageError } from "../../base/errors.js";
-import { quote } from "../../base/text.js";
-import { Exact, type ExactLike } from "../../exact/exact.js";
-import { bitLength } from "../../exact/integer.js";
-import { decimalExponent, log2Of, powerOfTen, roundDown } from "../../exact/round.js";
-import { readEpsilon, readSettings, readSize, type SettingsOptions } from "../../game/settings.js";
+import { UsageError } from "../base/errors.js";
+import { quote } from "../base/text.js";
+import { Exact, type ExactLike } from "../exact/exact.js";
+import { bitLength } from "../exact/integer.js";
+import { decimalExponent, log2Of, powerOfTen, roundDown } from "../exact/round.js";
+import { readEpsilon, readSettings, readSize, type SettingsOptions } from "../game/settings.js";
 
 /** One value, several, or a string as on the command line. */
 export type Series = ExactLike | readonly ExactLike[];
