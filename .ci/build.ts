@@ -38,8 +38,7 @@ await Promise.all([
     ...common,
     entryPoints: { cli: "src/cli/main.ts", host: "src/host.ts", watchdog: "src/plugins/host/watchdog.ts" },
     format: "cjs",
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: !process.env.SUMDUEL_DEBUG,
     lineLimit: 200,
     outExtension: { ".js": ".cjs" },
     packages: "bundle",
@@ -47,8 +46,9 @@ await Promise.all([
     footer: {
       js: INLINED.map((name) => `/* ${name}\n${readFileSync(`node_modules/${name}/LICENSE`)}*/`).join("\n"),
     },
-    define: { "import.meta.url": "__ownUrl" },
-    banner: { js: '"use strict";\nconst __ownUrl = require("node:url").pathToFileURL(__filename).href;' },
+    // It is only ever given to createRequire, which takes a path too.
+    define: { "import.meta.url": "__filename" },
+    banner: { js: '"use strict";' },
     plugins: [screensApart],
   }),
 ]);

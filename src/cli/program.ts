@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import { oneLine } from "../base/text.js";
 import { declareBounds } from "./usage/bounds.js";
 import { declareDuels } from "./usage/duels.js";
@@ -16,10 +16,9 @@ const usageLine = (text: string): string =>
   )}. See --help.\n`;
 
 export function createProgram(): Command {
-  const { version } = createRequire(import.meta.url)("#package") as { version: string };
   const program = new Command("sumduel")
     .description("Duel a query algorithm against the adversaries that prove lower bounds for sorted lists.")
-    .version(version)
+    .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(usageLine(text)) })
     .addHelpText(

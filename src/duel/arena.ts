@@ -6,7 +6,6 @@ import { Breakdown } from "../game/breakdown.js";
 import type { Fault, Problem, Settings } from "../game/types.js";
 import type { Request } from "../plugins/host/messages.js";
 import type { AdversaryCode, AlgorithmCode, Bundle, Limits, RunOptions, RunResult } from "../plugins/job.js";
-import { locate } from "../plugins/locate.js";
 import { UNSUPERVISED } from "../plugins/monitor.js";
 import { openOpponent } from "../plugins/open-opponent.js";
 import { NOTHING_MORE, runJob } from "../plugins/run-job.js";
@@ -72,7 +71,7 @@ export class Arena {
       : await runJob(job, UNSUPERVISED);
     if (result.fault === null) return result;
     const blamed = result.fault.cause === "adversary" ? rival.code : contender.code;
-    return { ...result, fault: placed(result.fault, blamed) };
+    return { ...result, fault: await placed(result.fault, blamed) };
   }
 
   /** Does a task with a fresh copy of the adversary. Throws a Breakdown if the adversary breaks down. */
@@ -93,7 +92,7 @@ export class Arena {
       return outcome.value as Result;
     } catch (error) {
       throw error instanceof Breakdown
-        ? new Breakdown("adversary", placed(error.fault, code).message, "")
+        ? new Breakdown("adversary", (await placed(error.fault, code)).message, "")
         : error;
     }
   }
@@ -105,7 +104,10 @@ export class Arena {
   ): Promise<{ problem: Problem | null } & Pick<Contender, "broken">> {
     const outcome = await this.call({ op: "describe", bundle, player });
     const fault = faultOf(outcome);
-    const broken = fault && { fault: locate(fault, [bundle]), output: outcome.output.text };
+    const broken = fault && {
+      fault: await placed(fault, { kind: "module", bundle }),
+      output: outcome.output.text,
+    };
     return { problem: outcome.value as Problem | null, broken };
   }
 
@@ -173,7 +175,10 @@ function resultOf(outcome: Outcome): RunResult {
   };
 }
 
-function placed(fault: Fault, code: AlgorithmCode | AdversaryCode): Fault {
-  if (code.kind === "module") return locate(fault, [code.bundle]);
-  return code.kind === "function" ? locate(fault, []) : { cause: fault.cause, message: fault.message };
+/** Adds the user's file and line, where the blame lies with code of theirs that we can see into. */
+async function placed(fault: Fault, code: AlgorithmCode | AdversaryCode): Promise<Fault> {
+  if (code.kind !== "module" && code.kind !== "function")
+    return { cause: fault.cause, message: fault.message };
+  const { locate } = await import("../plugins/locate.js");
+  return locate(fault, code.kind === "module" ? [code.bundle] : []);
 }

@@ -13,6 +13,9 @@ const CHECK_EVERY = 1024;
 /** Reading the clock costs as much as a reply of ours, so only one in so many is timed. */
 const TIME_EVERY = 61;
 
+/** Milliseconds. `performance` would cost every start 2 ms to load. */
+const now = (): number => process.uptime() * 1000;
+
 export function playLimited(
   algorithm: BuiltInAlgorithm,
   opponent: Opponent,
@@ -22,12 +25,12 @@ export function playLimited(
 ): Play {
   const { limits, settings, untimed } = job;
   const period = opponent.doubted ? 1 : TIME_EVERY;
-  let deadline = performance.now() + limits.timeout * 1000;
+  let deadline = now() + limits.timeout * 1000;
   let replies = 0;
   let heapAtStart: number | undefined;
 
   const checkLimits = (): void => {
-    if (performance.now() > deadline) {
+    if (now() > deadline) {
       throw new Breakdown(
         "timeout",
         `The algorithm was still running after ${limits.timeout} s. Try a smaller n, or raise --timeout.`,
@@ -41,9 +44,9 @@ export function playLimited(
   const reply: Opponent["reply"] = (state, position) => {
     if (++replies % CHECK_EVERY === 0) checkLimits();
     if (replies % period !== 0) return opponent.reply(state, position);
-    const started = performance.now();
+    const started = now();
     const result = opponent.reply(state, position);
-    deadline += (performance.now() - started) * period;
+    deadline += (now() - started) * period;
     return result;
   };
   return playBuiltIn(
