@@ -2,12 +2,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
+import { getHeapStatistics } from "node:v8";
 import type { Fault, Query } from "../game/types.js";
 import { decodeLine, type HostEvent, type Refusal, type Request } from "./host/messages.js";
 import { type HostSetup, JOURNAL_FD } from "./host/shared.js";
 import type { Limits } from "./job.js";
 import { killGroup, OWN_GROUP } from "./kill-group.js";
-import { memoryFault } from "./limit-faults.js";
+import { MIB, memoryFault } from "./limit-faults.js";
 import { Output } from "./output.js";
 
 /** All that came of one request, even if the host died over it. */
@@ -24,6 +25,8 @@ export interface Outcome {
 const GRACE_MS = 1000;
 /** Room for the host's own heap. */
 const HOST_MIB = 96;
+/** Under a smaller limit V8 must be told, or it would let garbage pile up past it before its first collection. */
+const ROOMY_MIB = 1024;
 
 /** One host process, kept warm from request to request. It takes one request at a time. */
 export class Sandbox {
@@ -37,7 +40,13 @@ export class Sandbox {
   constructor(private readonly limits: Limits) {
     const setup: HostSetup = { limits, parent: process.pid };
     const host = createRequire(import.meta.url).resolve("#host");
-    const flags = [`--max-old-space-size=${limits.memory + HOST_MIB}`, "--no-warnings"];
+    // Any flag for V8 voids Node's own code cache, which slows the start, so the heap is raised only if it must be.
+    const heap = limits.memory + HOST_MIB;
+    const tooSmall = heap * MIB > getHeapStatistics().heap_size_limit;
+    const flags = [
+      "--no-warnings",
+      ...(tooSmall || limits.memory < ROOMY_MIB ? [`--max-old-space-size=${heap}`] : []),
+    ];
     this.child = spawn(process.execPath, [...flags, host, JSON.stringify(setup)], {
       ...OWN_GROUP,
       stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],

@@ -1,5 +1,6 @@
 // A second thread in the host. It acts when the main thread cannot: it enforces the limits, saves the
 // queries so far, and ends everything if the parent has gone. Heap limits alone would miss ArrayBuffers.
+import { setFlagsFromString } from "node:v8";
 import { workerData } from "node:worker_threads";
 import type { Fault } from "../../game/types.js";
 import { adversaryTimeout, MIB, memoryFault, timeoutFault } from "../limit-faults.js";
@@ -16,6 +17,9 @@ const { limits, parent, memory, baseline } = workerData as HostSetup & {
 };
 const shared = new Shared(memory);
 const read = (slot: number): number => Atomics.load(shared.slots, slot);
+
+// Left alone, V8 lets garbage grow to several times the live heap, and all of it would count as used.
+setFlagsFromString("--heap-growing-percent=30");
 
 let [job, handovers, lastTick] = [0, 0, performance.now()];
 let [algorithmMs, replyMs] = [0, 0];
