@@ -60,5 +60,5 @@ export interface Effort {
 
 export const effortFor = ({ code }: Contender): Effort =>
   code.kind === "program"
-    ? { perRun: 25_000, perQuery: 30, perStage: 2_600_000, queryCap: 25_000, lastCap: 125_000 }
+    ? { perRun: 25_000, perQuery: 60, perStage: 2_000_000, queryCap: 25_000, lastCap: 125_000 }
     : { perRun: 400, perQuery: 4, perStage: 800_000, queryCap: 120_000, lastCap: QUERY_LIMIT };
