@@ -56,6 +56,11 @@ export class Examiner {
     return this.first.broke !== undefined && wasCutShort(this.first.broke.run);
   }
 
+  /** Whether its queries alone took more than this share of a stage's work. */
+  isDear({ run }: Attempt, share: number): boolean {
+    return run.queries.length * this.effort.perQuery > share * this.effort.perStage;
+  }
+
   /** One that no run of this check has had. */
   freshSeed(): number {
     this.lastSeed = (this.lastSeed + 1) % Number.MAX_SAFE_INTEGER;

@@ -77,7 +77,10 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
   const sizes = [...SIZES.filter((n) => n < settings.n), settings.n].filter((n) => n > 1n);
 
   const climbing = new Set(rivals);
+  let dear = false;
   climb: for (const n of sizes) {
+    // Once it is refuted, the sizes between here and the last are not worth a long wait.
+    if (dear && examiner.first.lost && !examiner.randomized && n !== settings.n) continue;
     for (const rival of climbing) {
       const attempt = await play(rival, n);
       if (attempt === null) {
@@ -86,8 +89,9 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
       }
       await record(attempt);
       if (attempt.showing === "stopped" || wasCutShort(attempt.run)) break climb;
+      dear ||= examiner.isDear(attempt, 1 / 4);
       // Coin flips that we cannot see show only as a change of play.
-      if (rival === rivals.at(-1) || rival.name === "harmonic") await examiner.probe(attempt, 1);
+      if (rival.name === "harmonic" || (rival === rivals.at(-1) && !dear)) await examiner.probe(attempt, 1);
     }
     if (climbing.size > 0) reached = n;
   }

@@ -82,7 +82,7 @@ export async function huntWide(examiner: Examiner, reached: bigint): Promise<Wid
     import("fast-check"),
     import("../lists/arbitraries.js"),
   ]);
-  const { settings, effort } = examiner;
+  const { settings } = examiner;
   const plain = [...new Set([least(reached, 10n ** 6n), reached])].flatMap((n) => plainLists(settings, n));
   const generated = sample(listsFor({ ...settings, n: reached }), {
     seed: settings.seed,
@@ -99,8 +99,7 @@ export async function huntWide(examiner: Examiner, reached: bigint): Promise<Wid
     const attempt = await examiner.onList(list);
     examiner.note(attempt);
     // A few dear lists must not use up the work that hundreds of cheaper ones could have had.
-    const dear = attempt.run.queries.length * effort.perQuery > effort.perStage / 25;
-    if (dear || attempt.showing === "stopped") ceiling = n / 2n;
+    if (examiner.isDear(attempt, 1 / 25) || attempt.showing === "stopped") ceiling = n / 2n;
     if (attempt.showing === "stopped") continue;
     [count, longest] = [count + 1, greatest(longest, n)];
   }

@@ -62,6 +62,9 @@ export async function shrink(examiner: Examiner, failure: Attempt): Promise<Atte
   // Failure need not be monotone in n, so bisect, and then walk down from where that ends.
   examiner.begin("shrinking", 3);
   const size = (): bigint => best.match.settings.n;
+  // An estimator is often exact until the first list that it cannot read whole.
+  const firstUnread = BigInt(best.run.queries.length + 1);
+  if (firstUnread < size()) best = (await failureAt(firstUnread, best)) ?? best;
   for (let passed = 0n; size() - passed > 1n && !examiner.tired; ) {
     const middle = size() > 4n * (passed + 1n) ? isqrt(size() * (passed + 1n)) : (size() + passed) / 2n;
     const found = await failureAt(middle, best);
