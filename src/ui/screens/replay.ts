@@ -30,6 +30,7 @@ export class Replay implements Screen {
     if (duel.verdict === "fault") this.playback.seek(Number.POSITIVE_INFINITY);
     this.recording = recording;
     this.shell.lastDuel = duel;
+    rehearse(recording);
     this.shell.changed();
     return this;
   }
@@ -132,4 +133,13 @@ export class Replay implements Screen {
       `${withCommas(position)} of ${withCommas(count)}`,
     );
   }
+}
+
+/** A first drawing takes several times as long as any later one, so it is done unseen, before any key. */
+function rehearse(recording: Recording): void {
+  const { scene } = recording;
+  const [scale, size] = [defaultScale(scene.settings), { width: 78, height: 21 }];
+  // Within the first page of a user's `explain`, which is about to be fetched anyway.
+  drawStep(scene, { k: Math.min(1000, scene.timeline.length), scale }, size);
+  drawVerdict(recording, scale, size);
 }
