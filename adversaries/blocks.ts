@@ -67,7 +67,7 @@ export const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
       const rest =
         untouched === 0
           ? "No block is untouched, so the proof's two lists are now the same."
-          : `${untouched} of ${m} blocks ${untouched === 1 ? "is" : "are"} untouched (case 1), and L2 makes each ${showNumber(c)}× heavier.`;
+          : `${untouched} of ${m} ${m === 1 ? "block" : "blocks"} ${untouched === 1 ? "is" : "are"} untouched (case 1), and L2 makes each ${showNumber(c)}× heavier.`;
       return `${where} ${rest}`;
     },
 

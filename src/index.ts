@@ -13,7 +13,24 @@ export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";
 export type { DuelOptions } from "./duel/set-up.js";
 export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
-export * from "./game/kit.js";
+export {
+  type AdaptiveAdversary,
+  type Adversary,
+  Exact,
+  type ExactLike,
+  type FixedAdversary,
+  OutOfReach,
+  type Problem,
+  type Query,
+  type RunLike,
+  rankLadder,
+  reach,
+  replayer,
+  type Settings,
+  showNumber,
+  showPosition,
+  type Transcript,
+} from "./game/kit.js";
 export type { CheckOptions } from "./lab/check/plan.js";
 export { audit } from "./library/audit.js";
 export { adversaries, algorithms } from "./library/built-ins.js";

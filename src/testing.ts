@@ -1,9 +1,12 @@
 // "sumduel/testing": fast-check arbitraries for sorted lists. What is exported here is kept for good.
+
 import type { Arbitrary } from "fast-check";
+import { refuseUnknownOptions } from "./base/known-options.js";
 import type { ExactLike } from "./exact/exact.js";
 import { entryOf, type Run } from "./game/runs.js";
 import { readSettings, readSize, type SettingsOptions } from "./game/settings.js";
 import { listsFor } from "./lab/lists/arbitraries.js";
+import { PROMISE } from "./library/option-names.js";
 
 export type { Run };
 
@@ -18,6 +21,7 @@ export function sortedRuns({
   maxN = 10n ** 15n,
   ...promise
 }: ListConstraints = {}): Arbitrary<readonly Run[]> {
+  refuseUnknownOptions("a list's arbitrary", promise, { ...PROMISE, maxN: true });
   return listsFor(readSettings({ ...promise, n: readSize("maxN", maxN) }));
 }
 

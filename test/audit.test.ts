@@ -92,3 +92,18 @@ it("tells a false certificate (exit 1) from a file that is none (exit 2)", async
   expectRefusal(await sumduel("audit later.json", { cwd }), /Upgrade/);
   expectRefusal(await sumduel("audit missing.json", { cwd }), /no such file/);
 });
+
+it("shows the terms on which a certificate stands, a wide tolerance above all", async () => {
+  const cwd = folder({
+    "wide.json": JSON.stringify({
+      ...wrong,
+      tolerance: "0.9",
+      verdict: "survived",
+      lists: [],
+      witness: null,
+    }),
+  });
+  expect((await sumduel("audit wide.json", { cwd })).text).toMatch(
+    /^STANDS.*n = 3 · d = 1\.1 · tolerance 0\.9, which is WIDER/,
+  );
+});

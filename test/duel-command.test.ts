@@ -77,6 +77,20 @@ it("prints a command that repeats the duel byte for byte, whatever the file's na
   expect(again).toBe((await sumduelJson(args, { cwd })).stdout);
 });
 
+it("puts a list that came on stdin into the command that repeats the duel", async () => {
+  const { stdout } = await sumduel("duel scan --list - --sort", { input: "2.5\n1\n" });
+  expect(stdout).toContain("Repeat: echo '[1, 2.5]' | sumduel duel scan --list - --epsilon 0.1\n");
+});
+
+it("reads a euro sign in Windows-1252, and names a currency format", async () => {
+  const cwd = folder({
+    "de.csv": Buffer.from("Nr;Betrag \x80\n1;2,5\n2;3\n", "latin1"),
+    "usd.csv": "Amount\n$1.57\n$2.00\n",
+  });
+  expect((await sumduelJson(["sum", "de.csv", "--column", "Betrag €"], { cwd })).json.exact).toBe("5.5");
+  expectRefusal(await sumduel("sum usd.csv --column Amount", { cwd }), /line 2: "\$1.57".*currency/);
+});
+
 it("saves a certificate, and replaces no other file unasked", async () => {
   const cwd = folder({ "notes.txt": "precious" });
   const read = (name) => readFileSync(join(cwd, name), "utf8");

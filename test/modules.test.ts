@@ -169,6 +169,17 @@ describe("ordinary things just work", () => {
     expect(other.json.queries).not.toEqual(first.json.queries);
   });
 
+  it("cancels a timer that lost a race, and keeps the host", async () => {
+    const cwd = folder({
+      "a.js":
+        "export default (list) => Promise.race([list.query(1) * 0 + process.pid, new Promise((_, no) => setTimeout(no, 60000))]);",
+    });
+    expect((await sumduelJson("duel a.js", { cwd })).json).toMatchObject({
+      verdict: "forced",
+      reproduced: true,
+    });
+  });
+
   it("gives Math.random back after running functions in place", async () => {
     const native = Math.random;
     const draw = async () => {
@@ -187,6 +198,14 @@ describe("ordinary things just work", () => {
 });
 
 describe("--array", () => {
+  it.each([
+    "let s = 0; for (let i = 0; i < a.length; i++) s += a[i]; return s;",
+    "return a.reduce((x, y) => x + y);",
+    "return a[0];",
+  ])("is asked for, where it was forgotten: %s", async (body) => {
+    await expect(duel(new Function("a", body))).rejects.toThrow(/Pass --array/);
+  });
+
   it.each([
     ["indexing", "let sum = 0; for (let i = 0; i < a.length; i++) sum += a[i]; return sum;", 9],
     ["iteration", "let sum = 0; for (const x of a) sum += x; return sum;", 9],

@@ -31,7 +31,7 @@ export function narrow(stairs: Staircase, enough: () => boolean): readonly Gap[]
 }
 
 export const bracket: BuiltInAlgorithm = ({ exact: list }, { exact, budget }) => {
-  if (budget === 0) return Exact.ZERO;
+  if (budget === 0) return (exact.min ?? Exact.ZERO).mul(list.n);
   const stairs = new Staircase(list, exact);
   narrow(stairs, () => stairs.reads === budget);
   return stairs.answer();

@@ -1,5 +1,7 @@
 // A user's array or function, read one checked entry at a time.
+
 import { UsageError } from "../base/errors.js";
+import { refuseUnknownOptions } from "../base/known-options.js";
 import { describeValue } from "../game/breakdown.js";
 
 /** A sorted, non-negative list: an array, a typed array, or a function from positions 1..n to entries. */
@@ -98,5 +100,7 @@ export function checkMethod<Method extends string>(method: Method, known: readon
 export function optionsOf<Options extends { readonly n?: number }>(
   given: number | Options | undefined,
 ): Partial<Options> {
-  return (typeof given === "object" && given !== null ? given : { n: given }) as Partial<Options>;
+  if (typeof given !== "object" || given === null) return { n: given } as Partial<Options>;
+  refuseUnknownOptions("This function", given, { n: true, method: true });
+  return given;
 }

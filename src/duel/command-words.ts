@@ -1,9 +1,12 @@
 import { spell } from "../exact/show.js";
-import { readSettings } from "../game/settings.js";
+import { defaultTolerance } from "../game/settings.js";
 import type { Settings } from "../game/types.js";
 import type { Limits } from "../plugins/job.js";
 import { DEFAULT_LIMITS } from "./arena.js";
 import type { Contender, Rival } from "./players.js";
+
+/** A list of more runs than this is no use on a command line. */
+export const MOST_SPELT_RUNS = 40;
 
 /** The arguments of the `sumduel duel` that repeats a duel; null where a player has no name on a command line. */
 export function duelWords(
@@ -23,7 +26,7 @@ export function duelWords(
     ratio: ratio && spell(ratio),
     min: min && spell(min),
     max: max && spell(max),
-    tolerance: !tolerance.eq(readSettings({ epsilon }).tolerance) && spell(tolerance),
+    tolerance: !tolerance.eq(defaultTolerance(epsilon)) && spell(tolerance),
     budget: budget?.toString(),
     seed: seed !== 0 && String(seed),
     timeout: limits.timeout !== DEFAULT_LIMITS.timeout && String(limits.timeout),

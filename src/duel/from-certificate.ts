@@ -59,30 +59,32 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
 
 const exactOf = (text: string | null): Exact | undefined => (text === null ? undefined : Exact.from(text));
 
-function settingsOf({
-  problem,
-  n,
-  d,
-  threshold,
-  ratio,
-  min,
-  max,
-  tolerance,
-  seed,
-  budget,
-}: Certificate): Settings {
+/** The settings as the certificate states them, which may lie past the limits of a duel. */
+export function termsOf(certificate: Certificate): Settings {
+  const { problem, seed, budget } = certificate;
+  const d = Exact.from(certificate.d);
+  return {
+    problem,
+    n: Exact.from(certificate.n).floor(),
+    d,
+    epsilon: d.sub(1n),
+    threshold: exactOf(certificate.threshold) ?? Exact.ONE,
+    ratio: exactOf(certificate.ratio),
+    min: exactOf(certificate.min),
+    max: exactOf(certificate.max),
+    tolerance: Exact.from(certificate.tolerance),
+    seed,
+    budget: budget ?? undefined,
+  };
+}
+
+function settingsOf(certificate: Certificate): Settings {
+  const terms = termsOf(certificate);
   try {
     return readSettings({
-      problem,
-      n: Exact.from(n),
-      d: Exact.from(d),
-      threshold: problem === "region" ? exactOf(threshold) : undefined,
-      ratio: exactOf(ratio),
-      min: exactOf(min),
-      max: exactOf(max),
-      tolerance: Exact.from(tolerance),
-      seed,
-      budget: budget ?? undefined,
+      ...terms,
+      epsilon: undefined,
+      threshold: terms.problem === "region" ? terms.threshold : undefined,
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

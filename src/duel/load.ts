@@ -1,9 +1,16 @@
 // From what a user names (a built-in, a file, an export, a command or a function) to a player.
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileError, UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
-import { ADVERSARY_NAMES, ALGORITHM_NAMES, isAdversaryName, isAlgorithmName } from "../catalog.js";
+import {
+  ADVERSARY_NAMES,
+  ALGORITHM_NAMES,
+  adversaryEntry,
+  algorithmEntry,
+  isAdversaryName,
+  isAlgorithmName,
+} from "../catalog.js";
 import type { Adversary } from "../game/adversary.js";
 import { describeValue } from "../game/breakdown.js";
 import { readProblem } from "../game/settings.js";
@@ -50,6 +57,9 @@ async function loadCode(
 ): Promise<Omit<Contender, "randomized">> {
   const plain = { files: [], broken: null, solves: ["sum"] } as const;
   if (typeof source === "function") {
+    // A built-in taken from the library keeps its name and its problem.
+    const builtIn = ALGORITHM_NAMES.find((name) => algorithmEntry(name).run === source);
+    if (builtIn) return builtInContender(builtIn);
     return {
       ...plain,
       name: source.name || "function",
@@ -96,6 +106,8 @@ async function loadCode(
 export async function loadAdversary(arena: Arena, source: string | Adversary): Promise<Rival> {
   const plain = { files: [], broken: null, plays: null, n: undefined } as const;
   if (typeof source === "function") {
+    const builtIn = ADVERSARY_NAMES.find((name) => adversaryEntry(name).create === source);
+    if (builtIn) return builtInRival(builtIn);
     return {
       ...plain,
       name: source.name || "function",
@@ -135,9 +147,14 @@ async function loadBundle(
   const [source, exportName] = hash > 0 ? [given.slice(0, hash), given.slice(hash + 1)] : [given, "default"];
   const isPackage = hash > 0 && !isFile(source) && !/^[./\\]|^\w:/.test(source);
   if (!isPackage && !isFile(source)) {
-    if (/[./\\]/.test(source)) throw fileError("read", source, whyNotFile(source));
+    if (/[./\\]/.test(source) || existsSync(source)) throw fileError("read", source, whyNotFile(source));
     throw new UsageError(
       `There is no ${player} ${quote(source)}. Give a file, or one of: ${builtIns.join(", ")}.`,
+    );
+  }
+  if (!isPackage && !SCRIPT.test(source)) {
+    throw new UsageError(
+      `#${exportName} picks an export of TypeScript or JavaScript. Any other language talks over stdin and stdout: see the starter from sumduel new mine.py.`,
     );
   }
   await arena.warm();

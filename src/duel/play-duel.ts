@@ -74,6 +74,7 @@ export async function recordDuel(
     output: run.output,
     notes,
     words: duelWords(contender, rival, settings, arena.limits),
+    piped: rival.piped,
   };
 }
 

@@ -32,6 +32,8 @@ export interface Rival extends Player {
   readonly plays: readonly Problem[] | null;
   /** A fixed list's length, or an adversary's own default for n. */
   readonly n: bigint | undefined;
+  /** The list, if it came on stdin, where a repeat of the command would not find it. */
+  readonly piped?: Runs;
   /** What the reader of a list's file worked out for itself, which the user should see. */
   readonly notes?: readonly string[];
 }

@@ -1,6 +1,8 @@
 // A duel runs to its end and yields this. Text, JSON and screens are views of it.
+
 import type { Exact } from "../exact/exact.js";
 import type { Judgement } from "../game/referee.js";
+import type { Runs } from "../game/runs.js";
 import type { Settings, Transcript, Verdict } from "../game/types.js";
 import type { Witness } from "../game/witness.js";
 
@@ -34,4 +36,6 @@ export interface Duel extends Judgement, Witness {
   readonly notes: readonly string[];
   /** The arguments of the `sumduel duel` that repeats it; null where no command can. */
   readonly words: readonly string[] | null;
+  /** The list that the command must be given on stdin. */
+  readonly piped?: Runs;
 }

@@ -1,4 +1,5 @@
 // From a user's options, on the command line or in the library, to a match.
+
 import { UsageError } from "../base/errors.js";
 import { Exact, type ExactLike } from "../exact/exact.js";
 import type { Adversary } from "../game/adversary.js";
@@ -7,6 +8,7 @@ import { readEpsilon, readSize, type SettingsOptions } from "../game/settings.js
 import type { Problem } from "../game/types.js";
 import { type ReadOptions, refuseReadOptions } from "../lists/options.js";
 import type { Arena, LimitOptions } from "./arena.js";
+import { MOST_SPELT_RUNS } from "./command-words.js";
 import { type AlgorithmOptions, type AlgorithmSource, loadAdversary, loadAlgorithm } from "./load.js";
 import { matchSettings } from "./match.js";
 import type { Match } from "./play-duel.js";
@@ -17,7 +19,7 @@ export interface RivalOptions extends ReadOptions, Pick<SettingsOptions, "n"> {
   // biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
   readonly vs?: string | Adversary<any>;
   /** A fixed list in place of an adversary: a file, its entries, or its runs. */
-  readonly list?: string | readonly ExactLike[] | readonly RunLike[];
+  readonly list?: string | ArrayLike<ExactLike> | readonly RunLike[];
   /** A fixed list whose entry i is this formula in i and n, such as "i*i". */
   readonly formula?: string;
 }
@@ -48,7 +50,13 @@ export async function loadRival(arena: Arena, options: RivalOptions, problem: Pr
     const { formulaList, readList } = await import("../lists/read-list.js");
     const read =
       typeof list === "string" ? await readList(list, options) : formulaList(String(formula), options);
-    return { ...listRival(read.list, read.words), files: read.files, notes: read.notes };
+    const piped = list === "-" && read.list.kind === "runs" ? read.list.runs : undefined;
+    return {
+      ...listRival(read.list, piped && piped.length <= MOST_SPELT_RUNS ? ["--list", "-"] : read.words),
+      piped,
+      files: read.files,
+      notes: read.notes,
+    };
   }
   refuseReadOptions(options, "is for a file given to --list");
   if (list === undefined) return loadAdversary(arena, vs ?? defaultAdversary(problem));

@@ -6,14 +6,15 @@ import type { Cause, Fault } from "./types.js";
 export class Breakdown extends Error {
   readonly fault: Fault;
 
-  constructor(cause: Cause, message: string, stack?: string) {
+  constructor(cause: Cause, message: string, stack?: string, endless?: boolean) {
     super(message);
-    this.fault = { cause, message, stack: stack ?? this.stack };
+    this.fault = { cause, message, stack: stack ?? this.stack, ...(endless && { endless }) };
   }
 }
 
 /** Any value from a user's code, briefly. */
 export function describeValue(value: unknown): string {
+  if (value instanceof Promise) return "a promise (it must not be async)";
   return oneLine(inspect(value, { depth: 1, maxArrayLength: 5, breakLength: Number.POSITIVE_INFINITY }), 80);
 }
 

@@ -23,10 +23,12 @@ export interface SettingsOptions {
   readonly budget?: ExactLike;
 }
 
+export const defaultTolerance = (epsilon: Exact): Exact => epsilon.div(1000n).min("1e-9");
+
 export function readSettings(options: SettingsOptions = {}): Settings {
   const problem = readProblem(options.problem ?? "sum", "--problem");
   const epsilon = readEpsilon(options);
-  const tolerance = optional("--tolerance", options.tolerance, "1e-9") ?? epsilon.div(1000n).min("1e-9");
+  const tolerance = optional("--tolerance", options.tolerance, "1e-9") ?? defaultTolerance(epsilon);
   if (tolerance.sign() < 0 || tolerance.ge(1n)) {
     throw new UsageError(`--tolerance must be at least 0 and below 1, not ${showNumber(tolerance)}.`);
   }

@@ -32,6 +32,8 @@ export type Transcript = readonly Query[];
 export interface Fault {
   readonly cause: Cause;
   readonly message: string;
+  /** A time-out that no limit caused: the run could never have ended. */
+  readonly endless?: boolean;
   /** Where it arose, until that has been turned into the user's file and line. */
   readonly stack?: string;
 }

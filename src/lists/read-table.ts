@@ -4,7 +4,7 @@ import { counted, quote } from "../base/text.js";
 import type { Exact } from "../exact/exact.js";
 import { findDecimal } from "./decimal-mark.js";
 import { findLayout, type Layout } from "./layout.js";
-import { isNumeral, readNumeral } from "./numerals.js";
+import { isNumeral, isQuantity, readNumeral } from "./numerals.js";
 import { DELIMITERS, type Delimiter, type Reading } from "./options.js";
 import { eachRow, findDelimiter, type Row, sampleRows, usedWidth } from "./rows.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
@@ -14,6 +14,11 @@ const SUMMARY = /^((grand |sub)?totals?\b|(sum|summe|gesamt|mean|average):?$)/i;
 
 const emptyCell = (place: string): UsageError =>
   new UsageError(`${place}: the cell is empty. Fill it in, or remove the row.`);
+
+const withUnit = (place: string, cell: string): UsageError =>
+  new UsageError(
+    `${place}: ${quote(cell)} is not a number. Mend it, and save the column without units or a currency format.`,
+  );
 
 export function readTable(name: string, whole: string, reading: Reading): Values {
   const { text, declared } = withoutPreamble(whole, reading.skip ?? 0);
@@ -41,6 +46,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
     const value = readNumeral(cell, decimal);
     if (value !== null) return value;
     if (cell === "") throw emptyCell(placeOf(at));
+    if (isQuantity(cell) && !isNumeral(cell)) throw withUnit(placeOf(at), cell);
     const trouble = isNumeral(cell)
       ? `is not a number where the decimal mark is a ${decimal}. Use one mark throughout, and name it with --decimal`
       : `is not a number. Mend or remove it${at < Math.min(3, cells.length - 1) && column !== null ? `, or pass --skip ${lines[at]} if the data start below it` : ""}`;

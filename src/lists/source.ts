@@ -1,6 +1,8 @@
 // A list's file or pipe: what kind it is, and its bytes or text within the size limit.
+
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { resolve } from "node:path";
+import { isatty } from "node:tty";
 import { decodeText } from "../base/decode-text.js";
 import { fileError, UsageError } from "../base/errors.js";
 import { oneLine, withCommas } from "../base/text.js";
@@ -56,7 +58,8 @@ export function textOf({ name, content, size }: Source): string {
   const unicode = decodeText(bytes);
   // What is not Unicode is most likely Excel's own CSV on Windows. Its digits are the same in every code page.
   const isLegacy = unicode.includes("\ufffd") && !bytes.includes(0);
-  const text = isLegacy ? new TextDecoder("windows-1252").decode(bytes) : unicode;
+  // Without `stream`, some versions of Node decode it as Latin-1, and lose the euro sign.
+  const text = isLegacy ? new TextDecoder("windows-1252").decode(bytes, { stream: true }) : unicode;
   if (text.includes("\0")) {
     throw new UsageError(`${name} is not text in UTF-8 or UTF-16. Save the list as text, CSV, JSON or .npy.`);
   }
@@ -81,6 +84,8 @@ function locate(path: string, name: string): Pick<Source, "content" | "size"> {
   let file: number | undefined;
   try {
     if (path === "-") {
+      if (!standardInput && isatty(0))
+        throw new UsageError("- reads the list from a pipe, and there is none. Pipe one in, or name a file.");
       standardInput ??= drain(0, name);
       return { content: standardInput, size: standardInput.length };
     }

@@ -1,9 +1,12 @@
 // A read-only, 0-based array whose reads are the queries, for code written for plain arrays.
+
 import { inspect } from "node:util";
-import { withCommas } from "../base/text.js";
+import { UsageError } from "../base/errors.js";
+import { quote, withCommas } from "../base/text.js";
 import { Exact } from "../exact/exact.js";
+import type { Algorithm } from "../game/algorithm.js";
 import { type Game, QUERY_LIMIT } from "../game/game.js";
-import { listView } from "../game/views.js";
+import { listView, parametersOf } from "../game/views.js";
 import type { UserFunction } from "./job.js";
 
 /** Calls array code, and gives its answer in the game's terms. */
@@ -20,6 +23,31 @@ export async function callOnArray(run: UserFunction, game: Game, notes: string[]
     "bad-answer",
     `The function returned ${start}. With --array, a region's start is a whole index from 0 to the length, where the length is the empty region.`,
   );
+}
+
+/** Calls code on the list, and refuses the run if it took the list for an array and so read nothing. */
+export async function callOnList(run: Algorithm, game: Game, random: () => number): Promise<unknown> {
+  let misread: string | undefined;
+  const watchful = new Proxy(
+    {},
+    {
+      get(target, key, receiver) {
+        if (!(key in target) && (key in [] || /^\d/.test(String(key)))) misread ??= String(key);
+        return Reflect.get(target, key, receiver);
+      },
+    },
+  );
+  try {
+    return await run(Object.setPrototypeOf(listView(game), watchful), parametersOf(game.settings, random));
+  } finally {
+    if (misread !== undefined && game.queries.length === 0) {
+      game.stop(
+        new UsageError(
+          `The function takes its list for an array (it read ${quote(misread)}). Pass --array, or use list.n and list.query(i).`,
+        ),
+      );
+    }
+  }
 }
 
 function arrayView(game: Game, notes: string[]): readonly number[] {

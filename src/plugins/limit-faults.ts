@@ -3,7 +3,7 @@ import type { Limits } from "./job.js";
 
 export const timeoutFault = ({ timeout }: Limits): Fault => ({
   cause: "timeout",
-  message: `The algorithm was still running after ${timeout} s. Look for an endless loop, or raise --timeout.`,
+  message: `The algorithm was still running after ${timeout} s. Look for an endless loop, try a smaller --n, or raise --timeout.`,
 });
 
 export const memoryFault = ({ memory }: Limits): Fault => ({

@@ -10,9 +10,10 @@ const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 const ours = (): string => dirname(createRequire(import.meta.url).resolve("#host"));
 
 /** Replaces a fault's stack with the user's own file and line, where it has one. */
-export function locate({ cause, message, stack = "" }: Fault, bundles: readonly Bundle[]): Fault {
+export function locate({ stack = "", ...fault }: Fault, bundles: readonly Bundle[]): Fault {
+  const { cause, message } = fault;
   // Where the budget or the query limit fell says nothing about a mistake.
-  if (cause === "budget" || cause === "query-limit") return { cause, message };
+  if (cause === "budget" || cause === "query-limit") return fault;
   const places = [...stack.matchAll(FRAME)].flatMap(([, script = "", line, column]) => {
     const bundle = bundles.find(({ id }) => id === script);
     if (bundle) {
@@ -29,7 +30,7 @@ export function locate({ cause, message, stack = "" }: Fault, bundles: readonly 
   });
   const known = places.filter((place) => !place.includes("<sumduel>"));
   const place = known.find((candidate) => !candidate.includes("node_modules")) ?? known[0];
-  return { cause, message: place ? `${message} (at ${oneLine(place)})` : message };
+  return { ...fault, message: place ? `${message} (at ${oneLine(place)})` : message };
 }
 
 function decoded(source: string): string {

@@ -6,8 +6,7 @@ import { Dice } from "../game/dice.js";
 import { Game } from "../game/game.js";
 import type { Opponent } from "../game/opponent.js";
 import type { Play } from "../game/types.js";
-import { listView, parametersOf } from "../game/views.js";
-import { callOnArray } from "./array-view.js";
+import { callOnArray, callOnList } from "./array-view.js";
 import type { AlgorithmCode, RunJob, RunResult } from "./job.js";
 import { type Monitor, Turn } from "./monitor.js";
 import { openOpponent } from "./open-opponent.js";
@@ -57,7 +56,7 @@ async function playFunction(
     const run = code.kind === "function" ? code.run : (await evaluate(code.bundle)).main;
     const returned = code.array
       ? callOnArray(run, game, notes)
-      : (run as Algorithm)(listView(game), parametersOf(game.settings, dice.random));
+      : callOnList(run as Algorithm, game, dice.random);
     return game.finish(await returned);
   } catch (error) {
     return game.abandon(error);

@@ -1,6 +1,10 @@
 import { countQueries, oneLine } from "../base/text.js";
 import type { Audit } from "../certificate/audit.js";
 import type { Certificate, Verdict } from "../certificate/format.js";
+import { termsOf } from "../duel/from-certificate.js";
+import { showNumber } from "../exact/show.js";
+import { defaultTolerance } from "../game/settings.js";
+import { settingsWords } from "./duel-words.js";
 import { paragraphs, wrap } from "./layout.js";
 
 const PROVED: Record<Verdict, string> = {
@@ -13,10 +17,8 @@ const PROVED: Record<Verdict, string> = {
     "Of a fault, only the queries can be checked: some sorted list agrees with them all. The cause is taken on trust.",
 };
 
-export function auditReport(
-  { algorithm, adversary, queries }: Certificate,
-  { stands, verdict, reason }: Audit,
-): string {
+export function auditReport(certificate: Certificate, { stands, verdict, reason }: Audit): string {
+  const { algorithm, adversary, queries } = certificate;
   const claim = `${oneLine(algorithm)} vs ${oneLine(adversary)}, ${verdict} after ${countQueries(queries.length)}`;
   if (!stands)
     return paragraphs(
@@ -25,8 +27,18 @@ export function auditReport(
     );
   return paragraphs(
     wrap(`STANDS: ${claim}.`),
+    termLines(certificate),
     wrap(
       `${PROVED[verdict]} Nothing was run, so the names, the bound, the rerun and the real algorithm's figures are not checked.`,
     ),
+  );
+}
+
+/** A verdict means nothing without them: a wide enough tolerance lets any answer through. */
+function termLines(certificate: Certificate): string[] {
+  const settings = termsOf(certificate);
+  const isWide = settings.tolerance.gt(defaultTolerance(settings.epsilon));
+  return wrap(
+    `Its terms: ${settingsWords(settings)} · tolerance ${showNumber(settings.tolerance)}${isWide ? ", which is WIDER than the default" : ""}.`,
   );
 }

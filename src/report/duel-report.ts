@@ -18,13 +18,14 @@ import {
   trueErrorWords,
 } from "./duel-words.js";
 import { bullets, hanging, paragraphs, table, wrap } from "./layout.js";
+import { pipedCommand } from "./list-literal.js";
 import { listRows } from "./list-words.js";
 
 const LAST_QUERIES = 5;
 
 /** `explanations` has the adversary's words for each query, if they were asked for. */
 export function duelReport(duel: Duel, explanations?: readonly (string | null)[]): string {
-  const { settings, adversary, verdict, fault, words } = duel;
+  const { settings, adversary, verdict, fault } = duel;
   const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).source})` : "";
   return paragraphs(
     [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(fault.message, 1000)] : [])],
@@ -38,8 +39,18 @@ export function duelReport(duel: Duel, explanations?: readonly (string | null)[]
     explanations ? explained(duel, explanations) : verdict === "fault" ? lastQueries(duel) : [],
     witnessLines(duel),
     bullets([...failureWords(duel), trueErrorWords(duel), ...caveats(duel)]),
-    words ? [`Repeat: ${commandLine(["duel", ...words])}`] : [],
+    repeatLines(duel),
   );
+}
+
+function repeatLines({ words, piped }: Duel): string[] {
+  if (words === null) return [];
+  const command = piped ? pipedCommand(piped, words) : commandLine(["duel", ...words]);
+  return [
+    command
+      ? `Repeat: ${command}`
+      : `Repeat, with the same list on stdin: ${commandLine(["duel", ...words])}`,
+  ];
 }
 
 function witnessLines(duel: Duel): string[] {

@@ -127,7 +127,7 @@ export function failureWords(duel: Duel): string[] {
   const kind = settings.problem === "region" ? "size" : "answer";
   return [
     misses.length > 0 && `Its answer fails ${misses.join(", and ")}.`,
-    common && `The right ${kind} for every list that agrees was ${rangeWords(common, digitsFor(duel))}.`,
+    common && `Right ${kind}s for every list that agrees: ${rangeWords(common, digitsFor(duel))}.`,
     worstFactor?.eq(1n)
       ? "Its answer is exact on every list that agrees."
       : worstFactor

@@ -45,7 +45,7 @@ function headline({ status, results, claim }: Verification, telling: VerifyResul
       const proofs = count(({ basis }) => basis === "proof");
       const evidence = count(({ basis }) => basis === "evidence");
       if (results.length > 1)
-        return `HOLDS: nothing escaped under the bound at ${counted(proofs + evidence, "setting")}. That is proof at ${proofs} of them and evidence at ${evidence}.`;
+        return `HOLDS: nothing escaped under the bound at ${counted(proofs + evidence, "setting")}. That is ${proofs && evidence ? `proof at ${proofs} of them and evidence at ${evidence}` : proofs ? "proof at each" : "evidence, not proof"}.`;
       const basis = proofs ? "The search makes that a proof for this setting" : "That is evidence, not proof";
       return `HOLDS: nothing escaped ${name} under the ${figure}, at ${settingWords(telling)}. ${basis}.`;
     }

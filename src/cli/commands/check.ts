@@ -1,8 +1,11 @@
 import { UsageError } from "../../base/errors.js";
 import { toJson } from "../../base/json.js";
 import { checkSavable, saveFile } from "../../base/save-file.js";
+import { isAlgorithmName } from "../../catalog.js";
 import { Arena, withArena } from "../../duel/arena.js";
 import type { AlgorithmSource } from "../../duel/load.js";
+import { matchSettings } from "../../duel/match.js";
+import { builtInContender, builtInRival, defaultAdversary } from "../../duel/players.js";
 import { readSettings } from "../../game/settings.js";
 import { runCheck } from "../../lab/check/check.js";
 import { type CheckOptions, readPlan } from "../../lab/check/plan.js";
@@ -30,6 +33,9 @@ export async function run(names: string[], flags: CheckFlags): Promise<number> {
   readPlan(flags);
   readSettings({ ...flags, problem: flags.problem ?? (flags.threshold === undefined ? "sum" : "region") });
   new Arena(flags).close();
+  for (const contender of names.filter(isAlgorithmName).map(builtInContender)) {
+    matchSettings(contender, builtInRival(defaultAdversary(contender.solves[0]!)), flags);
+  }
 
   const results =
     sources.length > 1 || flags.csv !== undefined

@@ -27,7 +27,7 @@ export const SHORT = 1000n;
 export function showingOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Showing {
   if (verdict !== "fault") return verdict === "survived" || rounding ? "fine" : "lost";
   const limited = ["timeout", "memory", "query-limit"].includes(fault!.cause);
-  return limited && settings.n > SHORT ? "stopped" : "broke";
+  return limited && !fault!.endless && settings.n > SHORT ? "stopped" : "broke";
 }
 
 /** The fixed list that was played, if one was. */

@@ -14,7 +14,14 @@ import { type Attempt, isClearlyWorse, listPlayed } from "./attempt.js";
 import type { Need } from "./cost.js";
 import { Examiner } from "./examiner.js";
 import { type Gauntlet, runGauntlet } from "./gauntlet.js";
-import { huntTiny, huntWide, type TinyHunt, type WideHunt } from "./hunt.js";
+import {
+  type FractionHunt,
+  huntFractions,
+  huntTiny,
+  huntWide,
+  type TinyHunt,
+  type WideHunt,
+} from "./hunt.js";
 import { type CheckOptions, type Plan, readPlan } from "./plan.js";
 import { shrink } from "./shrink.js";
 import { runTrials, type Trials } from "./trials.js";
@@ -51,6 +58,7 @@ export interface Checked {
   readonly gauntlet: Gauntlet;
   readonly tiny: TinyHunt;
   readonly wide: WideHunt;
+  readonly fractions: FractionHunt;
   readonly trials: Trials | null;
   readonly stopped: Incident | null;
   readonly broke: Incident | null;
@@ -79,6 +87,8 @@ export async function runCheck(
       : await runGauntlet(examiner);
   const wide = await huntWide(examiner, gauntlet.reached);
 
+  const fractions = await huntFractions(examiner);
+
   const counterexample = await repeatableLoss(examiner);
   const trials =
     examiner.randomized && !examiner.hopeless
@@ -95,6 +105,7 @@ export async function runCheck(
     gauntlet,
     tiny,
     wide,
+    fractions,
     trials,
     stopped: incidentOf(examiner.first.stopped),
     broke: incidentOf(examiner.first.broke),

@@ -11,7 +11,7 @@ import { type Attempt, failsOn, isClearlyWorse, listPlayed, showingOf } from "./
 import { allowedQueries } from "./cost.js";
 import { type Effort, effortFor, type Plan } from "./plan.js";
 
-const MOST_SUSPECTS = 30;
+const MOST_SUSPECTS = 60;
 
 export class Examiner {
   readonly effort: Effort;

@@ -1,14 +1,16 @@
 // Every adversary that fits the algorithm's problem, from tiny lists up to the longest.
+
 import { OutOfReach } from "../../base/errors.js";
 import { ADVERSARY_NAMES } from "../../catalog.js";
 import { wasCutShort } from "../../duel/difference.js";
 import { isOutsidePromise, problemAgainst } from "../../duel/match.js";
 import { playReference } from "../../duel/play-duel.js";
-import { builtInRival, type Rival } from "../../duel/players.js";
+import { builtInRival, type Rival, runsRival } from "../../duel/players.js";
 import { least } from "../../exact/integer.js";
 import { showSize } from "../../exact/show.js";
 import type { Runs } from "../../game/runs.js";
 import type { Settings } from "../../game/types.js";
+import { plainLists } from "../lists/fit.js";
 import { type DuelRow, rowOf } from "../row.js";
 import { type Attempt, breakingList, SHORT } from "./attempt.js";
 import type { Examiner } from "./examiner.js";
@@ -24,6 +26,8 @@ const SIZES = [
 export interface GauntletRow extends DuelRow {
   /** The real algorithm's queries against the same adversary; null if it was stopped. */
   referenceQueries: number | null;
+  /** It ran into a limit on a long list, which does not count against it. */
+  stopped: boolean;
 }
 
 export interface Gauntlet {
@@ -64,6 +68,7 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
     rows.push({
       ...rowOf(match, judgement, run.bound),
       referenceQueries: reference.verdict && reference.count,
+      stopped: attempt.showing === "stopped",
     });
     if (isOutsidePromise(contender, match.settings)) return;
     examiner.note(attempt);
@@ -96,17 +101,21 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
     if (climbing.size > 0) reached = n;
   }
 
-  // Code that reads everything up to some size may estimate beyond it. So look once past the limit that
-  // ended the climb, with many more queries allowed. Only a loss there counts.
+  // Code that reads everything up to some size may estimate beyond it. So look past the limit that
+  // ended the climb, with many more queries allowed. A fault there does not count.
   if (
     examiner.first.stopped?.run.fault?.cause === "query-limit" &&
     !examiner.first.lost &&
     !examiner.first.costly
   ) {
-    const beyond = await play(rivals[0]!, least(settings.n, 10n ** 15n), examiner.effort.lastCap);
-    if (beyond?.showing === "lost") {
+    const n = least(settings.n, 10n ** 15n);
+    for (const rival of [...climbing, ...plainLists(settings, n).map(runsRival)]) {
+      const beyond = await play(rival, n, examiner.effort.lastCap);
+      if (beyond === null || beyond.run.fault) break;
       examiner.queryCap = Math.max(examiner.queryCap, beyond.run.queries.length + 1);
-      await record(beyond);
+      if (rival.code.kind === "list") examiner.note(beyond);
+      else await record(beyond);
+      if (beyond.showing === "lost" || examiner.isDear(beyond, 1)) break;
     }
   }
 

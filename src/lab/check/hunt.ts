@@ -1,9 +1,10 @@
 // The search for a failing list: every tiny one, then lists of every shape and size from fast-check.
+// Each list gets a seed of its own, so that no one lucky draw can carry a randomised algorithm through.
 import { Exact } from "../../exact/exact.js";
 import { greatest, least } from "../../exact/integer.js";
 import { breachInList } from "../../game/breach.js";
 import { lengthOf, type Runs, toRuns } from "../../game/runs.js";
-import type { Settings } from "../../game/types.js";
+import type { Fault, Settings } from "../../game/types.js";
 import { fitValue, HUGE, plainLists, step } from "../lists/fit.js";
 import type { Examiner } from "./examiner.js";
 
@@ -44,7 +45,7 @@ export async function huntTiny(examiner: Examiner): Promise<TinyHunt> {
     for (const list of lists) {
       if (examiner.tired || examiner.hopeless) return false;
       if (breachInList({ ...settings, n: lengthOf(list) }, list) !== null) continue;
-      examiner.note(await examiner.onList(list));
+      examiner.note(await examiner.onList(list, examiner.freshSeed()));
       count++;
     }
     return true;
@@ -69,6 +70,37 @@ export async function huntTiny(examiner: Examiner): Promise<TinyHunt> {
     stepLength = Number(n);
   }
   return { count, values, length, stepLength };
+}
+
+export interface FractionHunt {
+  readonly count: number;
+  /** How it broke down on one of them, if it did. */
+  readonly fault: Fault | null;
+}
+
+/**
+ * The other lists hold whole numbers, on which truncating does no harm, and nothing lies between 0 and a
+ * threshold of 1. A wrong answer here counts. Code that takes only whole numbers, and says so by breaking
+ * down, gets a note.
+ */
+export async function huntFractions(examiner: Examiner): Promise<FractionHunt> {
+  const { settings } = examiner;
+  const values = ["0.25", "0.75", "1.5"].map((share) =>
+    settings.threshold.mul(share).add(settings.min ?? 0n),
+  );
+  let [count, fault] = [0, null as Fault | null];
+  examiner.begin("lists with fractions");
+  for (const entries of [1, 2, 3].flatMap((length) => [...sortedLists(values, length)])) {
+    const [list, n] = [toRuns(entries.map((first) => ({ length: 1n, first }))), BigInt(entries.length)];
+    if (fault || (examiner.first.lost && !examiner.randomized) || examiner.first.broke || n > settings.n)
+      break;
+    if (breachInList({ ...settings, n }, list) !== null) continue;
+    const attempt = await examiner.onList(list, examiner.freshSeed());
+    if (attempt.showing === "broke") fault = attempt.run.fault;
+    else examiner.note(attempt);
+    count++;
+  }
+  return { count, fault };
 }
 
 export interface WideHunt {
@@ -96,7 +128,7 @@ export async function huntWide(examiner: Examiner, reached: bigint): Promise<Wid
     if (examiner.tired || examiner.hopeless) break;
     const n = lengthOf(list);
     if (n > ceiling) continue;
-    const attempt = await examiner.onList(list);
+    const attempt = await examiner.onList(list, examiner.freshSeed());
     examiner.note(attempt);
     // A few dear lists must not use up the work that hundreds of cheaper ones could have had.
     if (examiner.isDear(attempt, 1 / 25) || attempt.showing === "stopped") ceiling = n / 2n;

@@ -65,6 +65,8 @@ export async function runTrials(
   const trial = async (tally: Tally): Promise<void> => {
     const attempt = await examiner.onList(tally.list, examiner.freshSeed());
     tally.trials++;
+    // A breakdown is a fault under any seed, however rare.
+    if (attempt.showing === "broke") examiner.note(attempt);
     if (!failsOn(attempt, tally.list)) return;
     tally.failures++;
     tally.failure ??= attempt;

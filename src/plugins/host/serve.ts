@@ -1,5 +1,6 @@
 // The host: a child process that runs users' code, with the adversary beside it so that a query is a call.
 // Whatever it cannot survive, it reports before it dies; the sandbox then starts another.
+
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { UsageError } from "../../base/errors.js";
@@ -11,6 +12,7 @@ import { perform, type TaskFinder } from "../perform.js";
 import { captureOutput } from "./capture-output.js";
 import { encodeEvent, encodeQuery, type HostEvent, type Request, revive } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
+import { trackTimers } from "./timers.js";
 
 const SENT_SINGLY = 2_000;
 
@@ -61,6 +63,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   );
   process.on("disconnect", () => shared.endAll());
 
+  const cancelTimers = trackTimers();
   const globals = new Set(Object.keys(globalThis));
   const waiting = (): number =>
     process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
@@ -79,6 +82,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
       stop(error instanceof UsageError ? error : thrownBy("algorithm", error));
     }
     busy = false;
+    cancelTimers();
     process.channel?.ref();
     flushOutput();
     for (const key of Object.keys(globalThis)) if (!globals.has(key)) Reflect.deleteProperty(globalThis, key);
@@ -90,7 +94,12 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
 /** Turns each way in which a user's code can end the process into a reason. */
 function guardExits(player: () => "algorithm" | "adversary", die: (reason: Breakdown) => void): void {
   const blame = (cause: "crash" | "timeout", words: string): Breakdown =>
-    new Breakdown(player() === "adversary" ? "adversary" : cause, `The ${player()} ${words}`);
+    new Breakdown(
+      player() === "adversary" ? "adversary" : cause,
+      `The ${player()} ${words}`,
+      undefined,
+      cause === "timeout",
+    );
   const instead =
     (name: string) =>
     (...args: unknown[]): never => {

@@ -41,11 +41,10 @@ export function diagnoseExit({ command, args }: Program, ending: Ending): Breakd
     return new CompileError(`${name} does not compile: ${lastLine}${place}. Mend it and run again.`);
   }
   if (code === 0) {
-    return new Breakdown(
-      "protocol",
-      'The program exited without answering. Its last line must be "! answer".',
-      "",
-    );
+    const remedy = spoke
+      ? 'Its last line must be "! answer"'
+      : 'It must read "n d", print "? i" for each entry that it wants, and end with "! answer": sumduel new mine.py writes an example';
+    return new Breakdown("protocol", `The program exited without answering. ${remedy}.`, "");
   }
   const cause = /MemoryError|bad_alloc|out of memory/i.test(stderr.slice(-500)) ? "memory" : "crash";
   const said = lastLine === "" ? "" : `: ${lastLine}`;
@@ -60,16 +59,15 @@ export function neverFlushed({ timeout }: Limits): Breakdown {
   );
 }
 
-function ranOut({ timeout }: Limits, seen: string): Breakdown {
-  const message = `The program was still running after ${timeout} s. ${seen}. Look for an endless loop, or raise --timeout.`;
+function ranOut({ timeout }: Limits, seen: string, remedy = "Look for an endless loop"): Breakdown {
+  const message = `The program was still running after ${timeout} s. ${seen}. ${remedy}, or raise --timeout.`;
   return new Breakdown("timeout", message, "");
 }
 
 export const stillAsking = (limits: Limits, repeats: boolean): Breakdown =>
-  ranOut(
-    limits,
-    `It was still asking, for ${repeats ? "positions that it had already read" : "new positions"}`,
-  );
+  repeats
+    ? ranOut(limits, "It was still asking, for positions that it had already read")
+    : ranOut(limits, "It was still asking, for new positions", "Try a smaller --n");
 
 export const silent = (limits: Limits, spoke: boolean): Breakdown =>
   ranOut(

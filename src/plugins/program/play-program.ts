@@ -131,5 +131,12 @@ export async function playProgram(
   monitor.onProgram?.(0);
 
   const play = outcome instanceof Exact ? game.finish(outcome) : game.abandon(outcome);
+  if (play.fault?.cause === "crash" && linesHeard === 0) {
+    const other =
+      game.settings.problem === "region"
+        ? '"n d threshold"'
+        : '"n d". A region search gets its threshold under --problem region';
+    notes.push(`It broke down before its first query. The line it was sent has the form ${other}.`);
+  }
   return { ...play, output: stderr.text, notes: [...notes, ...stderr.notes] };
 }

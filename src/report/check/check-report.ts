@@ -7,7 +7,15 @@ import type { Checked, Failure } from "../../lab/check/check.js";
 import { errorWords, measureName, settingsWords } from "../duel-words.js";
 import { bullets, paragraphs, wrap } from "../layout.js";
 import { listTable, spelledOut } from "../list-words.js";
-import { checkHeadline, costWords, limitWords, outcomeWords, rateWords, triedWords } from "./check-words.js";
+import {
+  breakdownWords,
+  checkHeadline,
+  costWords,
+  limitWords,
+  outcomeWords,
+  rateWords,
+  triedWords,
+} from "./check-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
 import { likelyMistake } from "./mistake.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
@@ -37,13 +45,16 @@ export function checkReport(checked: Checked): string {
   );
 }
 
-function failureLines({ trials }: Checked, failure: Failure): string[][] {
+function failureLines(checked: Checked, failure: Failure): string[][] {
+  const { trials } = checked;
   const { ground, list, duel, works, worst } = failure;
   return [
     list ? listLines(list) : [],
     bullets([
       ground === "failure-rate" && `On this list ${rateWords(trials!.hardest.rate)}.`,
       outcomeWords(failure),
+      breakdownWords(checked),
+      ...(ground === "fault" ? duel.notes : []),
       (ground === "answer" || ground === "failure-rate") &&
         `Likely mistake: ${likelyMistake(duel).replace(/^I/, "i")}`,
       works && `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,

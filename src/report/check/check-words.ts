@@ -73,19 +73,24 @@ export function costWords(checked: Checked): string | null {
   return `Cost: at n = ${showSize(n)} it ${cost}. ${best.algorithm} needs at most ${showNumber(best.queries)} on any list${times}.`;
 }
 
-export function limitWords({ stopped, gauntlet, failure, broke }: Checked): string[] {
+/** A breakdown that lies behind a refutation, and is often the better clue. */
+export const breakdownWords = ({ broke, failure }: Checked): string | null =>
+  broke && failure?.ground !== "fault"
+    ? `It also breaks down on a list of ${entries(broke.n)}. ${oneLine(broke.fault.message, 1000)}`
+    : null;
+
+export function limitWords({ stopped, gauntlet, failure, fractions }: Checked): string[] {
   const limit = { timeout: "ran out of time", memory: "ran out of memory" }[stopped?.fault.cause as string];
   return [
     stopped &&
       `The climb stopped at n = ${showSize(stopped.n)}, where it ${limit ?? `ran into the query limit of a check, ${withCommas(stopped.queries)}`}.${failure?.ground === "cost" ? "" : " That is no refutation."}`,
     gauntlet.outOfReach && oneLine(gauntlet.outOfReach, 400),
-    broke &&
-      failure?.ground !== "fault" &&
-      `It also breaks down on a list of ${entries(broke.n)}. ${oneLine(broke.fault.message, 1000)}`,
+    fractions.fault &&
+      `It takes whole numbers only, which is not counted against it. On a list with fractions: ${oneLine(fractions.fault.message, 1000)}`,
   ].filter((sentence) => typeof sentence === "string");
 }
 
-export function triedWords({ gauntlet, tiny, wide, trials, failure }: Checked): string[] {
+export function triedWords({ gauntlet, tiny, wide, fractions, trials, failure }: Checked): string[] {
   const values = tiny.values.map((value) => showNumber(value)).join(", ");
   const steps =
     tiny.stepLength > tiny.length ? `, and every list of up to ${tiny.stepLength} with one step` : "";
@@ -94,8 +99,9 @@ export function triedWords({ gauntlet, tiny, wide, trials, failure }: Checked): 
       `Tried ${counted(gauntlet.rows.length, "duel")} against the adversaries, the main ones shown above.`,
     tiny.length > 0 &&
       `Tried ${counted(tiny.count, "tiny list")}: every sorted one of up to ${tiny.length} entries from ${values}${steps}.`,
-    wide.count > 0 && `Tried ${counted(wide.count, "generated list")} of up to ${entries(wide.longest)}.`,
+    wide.count > 0 &&
+      `Tried ${counted(wide.count, "generated list")} of up to ${entries(wide.longest)}${fractions.count > 0 ? `, and ${fractions.count} with fractions` : ""}.`,
     trials &&
-      `It is randomised, so a single duel counts for nothing against it. Tried ${counted(trials.lists, "fixed list")} with fresh seeds.${failure?.ground === "failure-rate" ? "" : ` On the hardest, ${rateWords(trials.hardest.rate)}.`}`,
+      `It is randomised, so one wrong answer does not refute it. Tried ${counted(trials.lists, "fixed list")} with fresh seeds.${failure?.ground === "failure-rate" ? "" : ` On the hardest, ${rateWords(trials.hardest.rate)}.`}`,
   ].filter((sentence) => typeof sentence === "string");
 }

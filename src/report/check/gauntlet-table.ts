@@ -1,15 +1,11 @@
 import { withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
-import { SHORT } from "../../lab/check/attempt.js";
 import type { GauntletRow } from "../../lab/check/gauntlet.js";
 import { table } from "../layout.js";
 
-const isStopped = ({ cause, n }: GauntletRow): boolean =>
-  ["timeout", "memory", "query-limit"].includes(cause ?? "") && BigInt(n) > SHORT;
-
 function verdictWords(row: GauntletRow): string {
-  if (isStopped(row)) return row.cause === "query-limit" ? "stopped" : `stopped: ${row.cause}`;
+  if (row.stopped) return row.cause === "query-limit" ? "stopped" : `stopped: ${row.cause}`;
   return `${row.cause ?? row.verdict}${row.rounding ? " (rounding)" : ""}${row.outsidePromise ? " *" : ""}`;
 }
 
@@ -21,7 +17,7 @@ export function gauntletTable(rows: readonly GauntletRow[]): string[] {
       before?.adversary === row.adversary
         ? verdictWords(before) !== verdictWords(row)
         : row.verdict !== "survived";
-    return changed || after?.adversary !== row.adversary || isStopped(after) || /^1(000)+$/.test(row.n);
+    return changed || after?.adversary !== row.adversary || after.stopped || /^1(000)+$/.test(row.n);
   });
   const cells = shown.map((row, at) => [
     row.adversary === shown[at - 1]?.adversary ? "" : row.adversary,

@@ -2,7 +2,7 @@ import type { Duel } from "../../duel/record.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber, showPosition } from "../../exact/show.js";
 import { bottomOf, byPosition, topOf } from "../../game/envelope.js";
-import { commonRange } from "../../game/problem.js";
+import { claimOf, commonRange, within } from "../../game/problem.js";
 import { digitsFor, envelopeWords, rangeWords } from "../duel-words.js";
 import { spanWords } from "../list-words.js";
 
@@ -11,8 +11,10 @@ export function likelyMistake(duel: Duel): string {
   const { settings, verdict, low, high, queries } = duel;
   const { n, problem } = settings;
   if (verdict === "wrong") {
-    const range = rangeWords(commonRange(settings, low!, high!)!, digitsFor(duel));
-    return `It read enough, but answered outside the range that fits all it saw: ${problem === "region" ? "a size of " : ""}${range}.`;
+    const common = commonRange(settings, low!, high!)!;
+    const isOneShort = problem === "region" && within(common, claimOf(settings, duel.answer!.add(1n)));
+    const hint = isOneShort ? " One more would have been right: positions start at 1." : "";
+    return `It read enough, but answered outside the range ${problem === "region" ? "of sizes " : ""}that fits all it saw: ${rangeWords(common, digitsFor(duel))}.${hint}`;
   }
   if (high === null) return "It never read X[n], the largest entry, which alone can outweigh all the rest.";
   if (low === null)

@@ -1,28 +1,12 @@
 // The command and the test that bring a failure back.
-import { shellWord } from "../../base/text.js";
+
 import { DEFAULT_LIMITS } from "../../duel/arena.js";
-import { certifyList } from "../../duel/certify.js";
-import { duelWords } from "../../duel/command-words.js";
+import { duelWords, MOST_SPELT_RUNS } from "../../duel/command-words.js";
 import { type Contender, runsRival } from "../../duel/players.js";
-import { entryOf, lengthOf, type Runs } from "../../game/runs.js";
+import type { Runs } from "../../game/runs.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
 import { commandLine } from "../duel-words.js";
-
-/** A list of more runs than this is no use on a command line. Its certificate holds it. */
-const MOST_RUNS = 40;
-
-/** Entries for a short list of small whole numbers, and otherwise runs. It is both JSON and JavaScript. */
-function listLiteral(list: Runs): string {
-  const entries =
-    lengthOf(list) > 24n
-      ? []
-      : list.flatMap((run) =>
-          Array.from({ length: Number(run.length) }, (_, at) => String(entryOf(run, BigInt(at)))),
-        );
-  return entries.length > 0 && entries.every((entry) => /^-?\d{1,15}$/.test(entry))
-    ? `[${entries.join(", ")}]`
-    : JSON.stringify(certifyList(list));
-}
+import { listLiteral, pipedCommand } from "../list-literal.js";
 
 /** The flags that give a duel on this list its settings. */
 function settingFlags({ contender }: Checked, { duel }: Failure, list: Runs): string[] {
@@ -38,9 +22,7 @@ export function repeatCommand(checked: Checked, failure: Failure): string | null
   const { words } = checked.contender;
   const { list, duel } = failure;
   if (list === null) return duel.words && commandLine(["duel", ...duel.words]);
-  if (words === null || list.length > MOST_RUNS) return null;
-  const command = commandLine(["duel", ...words, "--list", "-", ...settingFlags(checked, failure, list)]);
-  return `echo ${shellWord(listLiteral(list))} | ${command}`;
+  return words && pipedCommand(list, [...words, "--list", "-", ...settingFlags(checked, failure, list)]);
 }
 
 /** The algorithm as the library is given it. A function goes by its own name. */
@@ -56,7 +38,7 @@ function algorithmLiteral({ code, name }: Contender): string {
 export function vitestCase(checked: Checked, failure: Failure): string | null {
   const { contender, plan } = checked;
   const { ground, list, duel } = failure;
-  if (list === null || list.length > MOST_RUNS || ground === "cost") return null;
+  if (list === null || list.length > MOST_SPELT_RUNS || ground === "cost") return null;
   const { code } = contender;
   const flags = settingFlags(checked, failure, list);
   const options = flags.flatMap((flag, at) =>

@@ -34,7 +34,9 @@ export function drawMeters(scene: Scene, k: number, width: number): Line[] {
         spreadBar(settings, envelope, forced, barWidth),
         " ",
         styled(style, `${showSpread(envelope)} apart`),
-        `; one answer covers ${showFactor(reach(settings))}`,
+        settings.problem === "signed-sum" && spreadOf(envelope) === null
+          ? "; no answer covers two signs"
+          : `; one answer covers ${showFactor(reach(settings))}`,
       ),
     ),
     labelled("queries", line(queriesBar(scene, k, barWidth), " ", queriesWords(scene, k))),

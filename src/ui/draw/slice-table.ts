@@ -1,12 +1,12 @@
 // The lists as a table, by runs or entry by entry, around one position.
 import { withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
-import { digitsToTellApart, showNumber } from "../../exact/show.js";
+import { digitsToTellApart, showNumber, showPosition } from "../../exact/show.js";
 import { runWords, spanWords } from "../../report/list-words.js";
 import { differs, type Layers, type Slice, valuesAt } from "../model/layers.js";
 import type { Recording } from "../model/recording.js";
 import { columns, pointer } from "../text/layout.js";
-import { type Line, line, styled } from "../text/line.js";
+import { type Line, line, type Size, styled, widthOf } from "../text/line.js";
 
 export type Grain = "runs" | "entries";
 
@@ -23,7 +23,11 @@ export interface TableView {
   readonly pointed: boolean;
 }
 
-export function drawSliceTable({ layers, scene }: Recording, view: TableView, height: number): Line[] {
+export function drawSliceTable(
+  { layers, scene }: Recording,
+  view: TableView,
+  { width, height }: Size,
+): Line[] {
   const { timeline, settings } = scene;
   const { n } = settings;
   const chosen = rowAt(layers, view.grain, view.position);
@@ -33,7 +37,7 @@ export function drawSliceTable({ layers, scene }: Recording, view: TableView, he
     if (to < n && (from === 1n || slices.length % 2 === 1)) slices.push(rowAt(layers, view.grain, to + 1n));
     else slices.unshift(rowAt(layers, view.grain, from - 1n));
   }
-  const rows = slices.map((slice) => {
+  const rowOf = (slice: Slice, brief: boolean): Line[] => {
     const { from, to, runs } = slice;
     const different = differs(slice);
     const reads = timeline.countBetween(from, to);
@@ -43,16 +47,20 @@ export function drawSliceTable({ layers, scene }: Recording, view: TableView, he
       line(
         pointer(view.pointed && slice === chosen),
         styled("bad", different ? "≠ " : "  "),
-        spanWords(from, to, n),
+        brief && from !== to ? `from ${showPosition(from, n)}` : spanWords(from, to, n),
       ),
       ...cellsOf(runs, layers.titles[0]!).map((cell, at) =>
         styled(different ? (at === 0 ? "key" : "latest") : "plain", cell),
       ),
       styled("strong", reads > 0 ? `● ${read}` : ""),
     ];
-  });
+  };
   const titles = [`    ${view.grain === "runs" ? "positions" : "position"}`, ...layers.titles, ""];
-  return columns([titles.map((title) => styled("faint", title)), ...rows]);
+  const table = (brief: boolean): Line[] =>
+    columns([titles.map((title) => styled("faint", title)), ...slices.map((slice) => rowOf(slice, brief))]);
+  // A run ends where the next begins, so its end is the first thing to give up for room.
+  const whole = table(false);
+  return whole.every((row) => widthOf(row) <= width) ? whole : table(true);
 }
 
 const MOST_DIGITS = 12;

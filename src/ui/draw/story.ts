@@ -73,7 +73,7 @@ export function moralOf({ duel, scene }: Recording): string {
       const all = Array.from({ length: picture.m }, (_, at) => at + 1);
       const unread = all.filter((i) => ((picture.touched >> BigInt(i)) & 1n) === 0n);
       const names = unread.length > 6 ? "" : ` (${unread.map((i) => `R${i}`).join(", ")})`;
-      return `${unread.length} of the ${picture.m} blocks went unread${names}, and L2 makes each ${showNumber(picture.c)}× heavier.`;
+      return `${unread.length} of ${picture.m} ${picture.m === 1 ? "block" : "blocks"} went unread${names}, and L2 makes each ${showNumber(picture.c)}× heavier.`;
     }
     case "region":
     case "halving":

@@ -27,7 +27,11 @@ export function drawVerdict(recording: Recording, scale: Scale, size: Size): Lin
   const { n } = recording.scene.settings;
   const side = [
     rule(recording.duel.lists.length > 0 ? "Run by run" : "What the replies settle", "↓ scrolls", SIDE_WIDTH),
-    ...drawSliceTable(recording, { grain: "runs", position: n, pointed: false }, size.height - 1),
+    ...drawSliceTable(
+      recording,
+      { grain: "runs", position: n, pointed: false },
+      { width: SIDE_WIDTH, height: size.height - 1 },
+    ),
   ];
   return beside(toHeight(drawReasons(recording, scale, { ...size, width }), size.height, width), width, side);
 }

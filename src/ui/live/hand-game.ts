@@ -67,7 +67,7 @@ export class HandGame {
       throw new UsageError(`You have read X[${showPosition(position, n)}] already. Try another position.`);
     if (positions.length === budget)
       throw new UsageError(
-        `Your budget of ${countQueries(budget)} is spent. Press a to answer, or u to undo.`,
+        `Your budget of ${countQueries(budget)} is spent. Press a to answer${budget === 0 ? "" : ", or u to undo"}.`,
       );
     await this.replay([...positions, position]);
   }

@@ -36,7 +36,7 @@ export class ListBrowser implements Screen {
         lists.length > 1 ? "≠ they differ  ● read" : "● read",
         width,
       ),
-      ...drawSliceTable(recording, { grain, position, pointed: true }, height - 1),
+      ...drawSliceTable(recording, { grain, position, pointed: true }, { width, height: height - 1 }),
     ];
   }
 
