@@ -34,8 +34,10 @@ export function inTurns<Sample>(rounds: number, jobs: (() => Sample)[]): Sample[
 
 /** One whole Node process. A run that ends another way than expected is no measurement. */
 export function runNode(args: string[], expectedStatus = 0): { ms: number; stdout: string; stderr: string } {
+  // Loading extra certificates doubles the time of `node -e 0`, which would flatter every ratio to it.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", env });
   const ms = performance.now() - start;
   if (status !== expectedStatus)
     throw new Error(`node ${args.join(" ")} exited ${status}\n${stdout}${stderr}`);
