@@ -15,7 +15,7 @@ import { isOutsidePromise } from "./match.js";
 import { builtInContender, type Contender, type Rival, runsRival } from "./players.js";
 import type { Duel, Reference } from "./record.js";
 
-export const REFERENCE_LIMIT = 100_000;
+const REFERENCE_LIMIT = 100_000;
 /** How far a program is followed under another seed, to see whether the seed changes its play. */
 const PROBE_LIMIT = 10_000;
 
@@ -79,7 +79,7 @@ export async function recordDuel(
 }
 
 /** The adversary's own two lists, if it has two that hold up. The envelope can always stand in. */
-export async function proofPair(
+async function proofPair(
   arena: Arena,
   { rival, settings }: Omit<Match, "contender">,
   { queries }: Judgement,

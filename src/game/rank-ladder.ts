@@ -4,7 +4,7 @@ import type { Exact } from "../exact/exact.js";
 import { log2Of } from "../exact/round.js";
 import { showNumber, showSize } from "../exact/show.js";
 
-export const LONGEST_LADDER = 1_000_000;
+const LONGEST_LADDER = 1_000_000;
 
 /** The ranks r₁ = 1, r_(j+1) = ⌊factor·r_j⌋ + 1, up to n. */
 export function rankLadder(n: bigint, factor: Exact): bigint[] {
@@ -16,7 +16,7 @@ export function rankLadder(n: bigint, factor: Exact): bigint[] {
 }
 
 /** Refuses at once a ladder too long to walk. */
-export function checkLadder(n: bigint, factor: Exact): void {
+function checkLadder(n: bigint, factor: Exact): void {
   // With e = factor − 1, about 1/(j·e) rungs are j apart, which adds up to a harmonic number over e.
   const excess = factor.sub(1n);
   const widest = excess.mul(n);

@@ -8,7 +8,7 @@ import { keyName, type Screen } from "./screens/screen.js";
 import { flow, toHeight } from "./text/layout.js";
 import { BLANK, clip, type Line, line, type Size, type Style, styled, widthOf } from "./text/line.js";
 
-export const SMALLEST: Size = { width: 72, height: 22 };
+const SMALLEST: Size = { width: 72, height: 22 };
 
 export class Shell {
   /** The duel last shown in full. It decides the exit code. */

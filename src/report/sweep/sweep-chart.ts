@@ -60,7 +60,7 @@ export function groupRows(rows: readonly SweepRow[], keyOf: (row: SweepRow) => s
 export const contestOf = ({ adversary, problem }: SweepRow): string => `${problem} ${adversary}`;
 
 /** The settings that stay the same along the axis. */
-export function sharedWords({ over, rows, shared }: Sweep): string {
+function sharedWords({ over, rows, shared }: Sweep): string {
   const row = rows[0]!;
   const trials = rows.find((each) => each.trials)?.trials?.trials;
   const said = (name: string, value: string | null) => value && `${name} ${settingLabel(Exact.from(value))}`;

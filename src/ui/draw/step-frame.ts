@@ -24,8 +24,7 @@ export interface StepView {
 }
 
 /** The width left for the pictures. A wide terminal gives the rest to a panel at the side. */
-export const stageWidth = (width: number): number =>
-  width >= 140 ? width - SIDE_WIDTH - widthOf(DIVIDER) : width;
+const stageWidth = (width: number): number => (width >= 140 ? width - SIDE_WIDTH - widthOf(DIVIDER) : width);
 
 export const axisFor = (scene: Scene, width: number, scale: Scale): PositionAxis =>
   new PositionAxis(scene.settings.n, stageWidth(width) - GUTTER, scale);
