@@ -12,7 +12,7 @@ import type { Arena } from "./arena.js";
 import { duelWords } from "./command-words.js";
 import { firstDifference, wasCutShort } from "./difference.js";
 import { isOutsidePromise } from "./match.js";
-import { builtInContender, type Contender, type Rival, runsRival } from "./players.js";
+import { builtInContender, type Contender, type Rival, refuseIfList, runsRival } from "./players.js";
 import type { Duel, Reference } from "./record.js";
 
 const REFERENCE_LIMIT = 100_000;
@@ -40,9 +40,7 @@ export async function recordDuel(
   const { contender, rival, settings } = match;
   const judgement = judge(settings, run);
   const { code } = rival;
-  if (code.kind === "list" && judgement.fault?.cause === "adversary") {
-    throw new UsageError(`${judgement.fault.message.replace("The adversary", "The list")} Mend the list.`);
-  }
+  if (judgement.fault?.cause === "adversary") refuseIfList(rival, judgement.fault.message);
   const truth = code.kind === "list" ? truthOf(settings, code.list) : null;
   const notes = [...(rival.notes ?? []), ...run.notes];
   if (code.kind === "list" && truth === null)

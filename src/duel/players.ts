@@ -1,4 +1,5 @@
 // The two sides of a duel, loaded and ready to run any number of times.
+import { UsageError } from "../base/errors.js";
 import { type AdversaryName, type AlgorithmName, adversaryEntry, algorithmEntry } from "../catalog.js";
 import type { Runs } from "../game/runs.js";
 import type { Fault, Problem } from "../game/types.js";
@@ -81,3 +82,9 @@ export const runsRival = (runs: Runs): Rival => listRival({ kind: "runs", runs }
 /** The adversary that an algorithm meets unless another is named. */
 export const defaultAdversary = (problem: Problem): AdversaryName =>
   problem === "region" ? "region" : "blocks";
+
+/** A list that breaks the rules is a wrong input, and no player's fault. */
+export function refuseIfList({ code }: Rival, message: string): void {
+  if (code.kind === "list")
+    throw new UsageError(`${message.replace("The adversary", "The list")} Mend the list.`);
+}

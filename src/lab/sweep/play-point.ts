@@ -1,8 +1,7 @@
 // One point of a sweep: a single duel, or many seeds on one fixed list.
-import { UsageError } from "../../base/errors.js";
 import type { Arena } from "../../duel/arena.js";
 import type { Match } from "../../duel/play-duel.js";
-import type { Rival } from "../../duel/players.js";
+import { refuseIfList } from "../../duel/players.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { measure } from "../../game/problem.js";
@@ -16,12 +15,6 @@ import { type Mark, markOf, markTask } from "./truth.js";
 
 /** How many replies of each trial are compared with the list that it is marked against. */
 const SPOT_CHECKS = 16;
-
-/** A list that breaks the rules is a wrong input, and no player's fault. */
-function refuseIfList({ code }: Rival, message: string): void {
-  if (code.kind === "list")
-    throw new UsageError(`${message.replace("The adversary", "The list")} Mend the list.`);
-}
 
 async function play(arena: Arena, match: Match) {
   const { contender, rival, settings } = match;

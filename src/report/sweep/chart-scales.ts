@@ -5,10 +5,8 @@ import { log2Of } from "../../exact/round.js";
 import { showNumber, spell } from "../../exact/show.js";
 import type { Axis } from "../../lab/sweep/results.js";
 
-const X_SCALES = ["log", "loglog"] as const;
-const Y_SCALES = ["linear", "log"] as const;
-export type XScale = (typeof X_SCALES)[number];
-export type YScale = (typeof Y_SCALES)[number];
+export type XScale = "log" | "loglog";
+export type YScale = "linear" | "log";
 
 export interface Tick {
   readonly at: number;
