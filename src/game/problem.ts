@@ -14,6 +14,12 @@ export function measure({ problem, threshold }: Settings, list: Runs): Exact {
   return problem === "region" ? Exact.of(countAtLeast(list, threshold)) : sumOf(list);
 }
 
+/** What one entry adds to `measure`. */
+export function weightOf({ problem, threshold }: Settings, value: Exact): Exact {
+  if (problem !== "region") return value;
+  return value.ge(threshold) ? Exact.ONE : Exact.ZERO;
+}
+
 /** An answer, on the scale of `measure`. */
 export function claimOf({ problem, n }: Settings, answer: Exact): Exact {
   return problem === "region" ? Exact.of(n + 1n).sub(answer) : answer;
@@ -48,6 +54,12 @@ export function isRight(settings: Settings, truth: Exact, answer: Exact): boolea
 export function factorBetween(one: Exact, other: Exact): Exact | null {
   if (one.sign() !== other.sign()) return null;
   return one.sign() === 0 ? Exact.ONE : one.div(other).max(other.div(one));
+}
+
+/** How far off a claim can be for a measure from `low` to `high`; null where no factor covers it. */
+export function worstFactorOf(claim: Exact, low: Exact, high: Exact): Exact | null {
+  const [below, above] = [factorBetween(claim, low), factorBetween(claim, high)];
+  return below && above && below.max(above);
 }
 
 /** How far apart two measures can be while one answer still serves both: d for `region`, else d². */

@@ -2,7 +2,7 @@
 import { Exact } from "../exact/exact.js";
 import { breachAmong, firstBreach } from "./breach.js";
 import { byPosition, type Envelope, envelopeOf, extremeLists } from "./envelope.js";
-import { claimOf, commonRange, factorBetween, isRight, rightRange, within } from "./problem.js";
+import { claimOf, commonRange, isRight, rightRange, within, worstFactorOf } from "./problem.js";
 import type { Play, Settings, Transcript, Verdict } from "./types.js";
 
 export interface Judgement extends Play, Envelope {
@@ -40,11 +40,10 @@ export function judge(settings: Settings, { queries, answer, fault }: Play): Jud
   const right = isRight(settings, low, answer) && isRight(settings, high, answer);
   const verdict = forced ? "forced" : right ? "survived" : "wrong";
   const claim = claimOf(settings, answer);
-  const [below, above] = [factorBetween(claim, low), factorBetween(claim, high)];
   return {
     ...facts,
     verdict,
-    worstFactor: below && above && below.max(above),
+    worstFactor: worstFactorOf(claim, low, high),
     rounding: verdict !== "survived" && isRounding(settings, sorted, [low, high], claim, forced),
   };
 }

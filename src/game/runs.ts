@@ -67,8 +67,8 @@ export function countAtLeast(runs: Runs, threshold: Exact): bigint {
   return count;
 }
 
-/** Reads a list by position, from 1. */
-export function readerOf(runs: Runs): (position: bigint) => Exact {
+/** Finds the run that holds a position, and the positions that it covers. */
+export function runFinder(runs: Runs): (position: bigint) => { run: Run; from: bigint; to: bigint } {
   let end = 0n;
   const ends = runs.map((run) => {
     end += run.length;
@@ -76,7 +76,16 @@ export function readerOf(runs: Runs): (position: bigint) => Exact {
   });
   return (position) => {
     const at = firstWhere(ends.length, (index) => ends[index]! >= position);
-    return entryOf(runs[at]!, position - 1n - (ends[at - 1] ?? 0n));
+    return { run: runs[at]!, from: (ends[at - 1] ?? 0n) + 1n, to: ends[at]! };
+  };
+}
+
+/** Reads a list by position, from 1. */
+export function readerOf(runs: Runs): (position: bigint) => Exact {
+  const find = runFinder(runs);
+  return (position) => {
+    const { run, from } = find(position);
+    return entryOf(run, position - from);
   };
 }
 

@@ -11,7 +11,7 @@ import { byPosition, envelopeOf } from "../game/envelope.js";
 import { Game, QUERY_LIMIT } from "../game/game.js";
 import { listOpponent } from "../game/opponent.js";
 import { playBuiltIn } from "../game/play-built-in.js";
-import { factorBetween } from "../game/problem.js";
+import { worstFactorOf } from "../game/problem.js";
 import { sumOf } from "../game/runs.js";
 import { readEpsilon, readSettings, type SettingsOptions } from "../game/settings.js";
 import type { Settings, Transcript } from "../game/types.js";
@@ -110,14 +110,13 @@ export function sumList(list: ListData, plan: SumPlan, onQuery?: (count: number)
   // Every method reads X[n], so both ends are bounded.
   const envelope = envelopeOf(settings, sorted);
   const [low, high] = [envelope.low!, envelope.high!.mul(wasCut ? CUT : Exact.ONE)];
-  const [below, above] = [factorBetween(answer, low), factorBetween(answer, high)];
   return {
     ...plan,
     n,
     estimate: answer,
     low,
     high,
-    worstFactor: below && above && below.max(above),
+    worstFactor: worstFactorOf(answer, low, high),
     queries: queries.length,
     exact: list.kind === "runs" ? sumOf(list.runs) : null,
   };

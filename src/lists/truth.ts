@@ -1,5 +1,5 @@
 import { Exact } from "../exact/exact.js";
-import { measure } from "../game/problem.js";
+import { measure, weightOf } from "../game/problem.js";
 import type { Settings } from "../game/types.js";
 import { type ListData, openList } from "./list-data.js";
 
@@ -15,8 +15,7 @@ export function truthOf(settings: Settings, list: ListData): Exact | null {
   if (n > MOST_READ) return null;
   let truth = Exact.ZERO;
   for (let position = 1n; position <= n; position++) {
-    const value = read(position);
-    truth = truth.add(settings.problem !== "region" ? value : value.ge(settings.threshold) ? 1n : 0n);
+    truth = truth.add(weightOf(settings, read(position)));
     if (truth.den > LARGEST_DENOMINATOR) return null;
   }
   return truth;

@@ -1,11 +1,13 @@
 // Generated adaptive strategies. Each keeps the gaps between the ranks it has read, and has its own taste
 // in which gap to split next and where. Strategy k is the same on every run with the same seed.
+
 import TinyQueue from "tinyqueue";
 import { Exact } from "../../exact/exact.js";
 import { greatest, isqrt, least, log2 } from "../../exact/integer.js";
 import { log2Of } from "../../exact/round.js";
 import { Dice } from "../../game/dice.js";
 import { bottomOf } from "../../game/envelope.js";
+import { weightOf } from "../../game/problem.js";
 import type { Settings } from "../../game/types.js";
 import type { Player } from "./plays.js";
 
@@ -59,7 +61,7 @@ const CUTS: readonly Cut[] = [
 
 /** Strategy `k`, which reads `count` positions, or all of them if there are fewer. */
 export function strategy(k: number, count: number, settings: Settings): Player {
-  const { n, problem, threshold, seed } = settings;
+  const { n, problem, seed } = settings;
   // The two lengths share no factor, so the first 35 strategies are all the pairs.
   const [urge, cut] = [URGES[k % URGES.length]!, CUTS[k % CUTS.length]!];
   return (game) => {
@@ -79,7 +81,7 @@ export function strategy(k: number, count: number, settings: Settings): Player {
       const wanted = endsFirst && end ? end : cut(greatest(upper.rank, 1n), lower.rank, random);
       const rank = least(greatest(wanted, upper.rank + 1n), lower.rank - 1n);
       const value = game.ask(n - rank + 1n);
-      const edge = { rank, value: inRegion ? Exact.of(value.ge(threshold) ? 1n : 0n) : value };
+      const edge = { rank, value: weightOf(settings, value) };
       open(upper, edge);
       open(edge, lower);
     }

@@ -2,7 +2,7 @@ import type { Duel } from "../../duel/record.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber, showPosition } from "../../exact/show.js";
 import { bottomOf, byPosition, topOf } from "../../game/envelope.js";
-import { claimOf, commonRange, within } from "../../game/problem.js";
+import { claimOf, commonRange, weightOf, within } from "../../game/problem.js";
 import { digitsFor, envelopeWords, rangeWords } from "../duel-words.js";
 import { spanWords } from "../list-words.js";
 
@@ -20,8 +20,6 @@ export function likelyMistake(duel: Duel): string {
   if (low === null)
     return "It never read X[1], the most negative entry, which alone can outweigh all the rest.";
 
-  const weight = (value: Exact): Exact =>
-    problem !== "region" ? value : value.ge(settings.threshold) ? Exact.ONE : Exact.ZERO;
   const sorted = byPosition(queries);
   const top = problem === "region" ? settings.threshold : topOf(settings, sorted);
   const fence = [
@@ -34,8 +32,8 @@ export function likelyMistake(duel: Duel): string {
     .map((right, at) => ({ left: fence[at]!, right }))
     .map((gap) => ({
       ...gap,
-      area: weight(gap.right.value)
-        .sub(weight(gap.left.value))
+      area: weightOf(settings, gap.right.value)
+        .sub(weightOf(settings, gap.left.value))
         .mul(gap.right.index - gap.left.index - 1n),
     }))
     .reduce((widest, gap) => (gap.area.gt(widest.area) ? gap : widest));

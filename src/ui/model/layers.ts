@@ -1,7 +1,8 @@
 // Lists laid over one another, to be looked at anywhere without being written out.
+
 import { Exact } from "../../exact/exact.js";
-import { firstWhere, greatest, least } from "../../exact/integer.js";
-import { entryOf, overlay, type Run, type Runs } from "../../game/runs.js";
+import { greatest, least } from "../../exact/integer.js";
+import { entryOf, overlay, type Run, type Runs, runFinder } from "../../game/runs.js";
 import type { Timeline } from "./timeline.js";
 
 export interface Interval {
@@ -64,18 +65,6 @@ export function envelopeLayers(timeline: Timeline): Layers {
         .map((first) => first && { length: to - from + 1n, first, step: Exact.ZERO });
       return { from, to, runs };
     },
-  };
-}
-
-function runFinder(runs: Runs): (position: bigint) => Interval & { run: Run } {
-  let end = 0n;
-  const ends = runs.map(({ length }) => {
-    end += length;
-    return end;
-  });
-  return (position) => {
-    const at = firstWhere(ends.length, (index) => ends[index]! >= position);
-    return { run: runs[at]!, from: (ends[at - 1] ?? 0n) + 1n, to: ends[at]! };
   };
 }
 

@@ -1,7 +1,9 @@
 // What was known after the first k queries, for any k, in time that does not grow with the duel.
+
 import { Exact } from "../../exact/exact.js";
 import { firstWhere } from "../../exact/integer.js";
 import { bottomOf, type Envelope, topOf } from "../../game/envelope.js";
+import { weightOf } from "../../game/problem.js";
 import type { Query, Settings, Transcript } from "../../game/types.js";
 import { ReadTimes } from "./read-times.js";
 
@@ -106,9 +108,7 @@ export class Timeline {
   }
 
   private weightOf(query: Query | undefined): Exact {
-    if (query === undefined) return Exact.ZERO;
-    if (this.settings.problem !== "region") return query.value;
-    return query.value.ge(this.settings.threshold) ? Exact.ONE : Exact.ZERO;
+    return query ? weightOf(this.settings, query.value) : Exact.ZERO;
   }
 
   private slotWhere(passes: (query: Query) => boolean): number {
