@@ -247,3 +247,12 @@ it.each([
   ["sweep coreset --csv a --svg ./a", /same file/],
   ["sweep coreset --y-scale round", /linear, log/],
 ])("refuses %s", async (args, pattern) => expectRefusal(await sumduel(args, { cwd: folder() }), pattern));
+
+it("takes a promise that never settles for a fault, and not for a limit", async () => {
+  const cwd = folder({
+    "a.js":
+      'import { algorithms } from "sumduel"; export default (list, all) => list.n > 1000 ? new Promise(() => {}) : algorithms.coreset(list, all);',
+  });
+  const { code, json } = await sumduelJson("sweep a.js --n 1e3,1e6", { cwd });
+  expect([code, json.rows.map(({ limited }) => limited)]).toEqual([3, [false, false]]);
+});

@@ -1,7 +1,7 @@
 import { isOutsidePromise } from "../duel/match.js";
 import type { Match } from "../duel/play-duel.js";
 import type { Judgement } from "../game/referee.js";
-import type { Cause, Problem, Verdict } from "../game/types.js";
+import type { Cause, Fault, Problem, Verdict } from "../game/types.js";
 
 /** One duel in brief, as `sweep` and `check` report it. Exact numbers are strings, as in a certificate. */
 export interface DuelRow {
@@ -20,6 +20,10 @@ export interface DuelRow {
   rounding: boolean;
   outsidePromise: boolean;
 }
+
+/** Whether a limit ended the run, so that more time, memory or queries might have let it finish. */
+export const ranIntoLimit = (fault: Fault | null): boolean =>
+  fault !== null && !fault.endless && ["timeout", "memory", "query-limit"].includes(fault.cause);
 
 export function rowOf(
   { contender, rival, settings }: Match,

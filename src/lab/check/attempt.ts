@@ -1,10 +1,12 @@
 // One run within a check, and what it shows.
+
 import type { Match } from "../../duel/play-duel.js";
 import { byPosition, extremeLists } from "../../game/envelope.js";
 import { claimOf, isRight, measure, rightRange, within } from "../../game/problem.js";
 import type { Judgement } from "../../game/referee.js";
 import type { Runs } from "../../game/runs.js";
 import type { RunResult } from "../../plugins/job.js";
+import { ranIntoLimit } from "../row.js";
 
 /**
  * - `lost`: forced or wrong, by more than rounding.
@@ -26,8 +28,7 @@ export const SHORT = 1000n;
 
 export function showingOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Showing {
   if (verdict !== "fault") return verdict === "survived" || rounding ? "fine" : "lost";
-  const limited = ["timeout", "memory", "query-limit"].includes(fault!.cause);
-  return limited && !fault!.endless && settings.n > SHORT ? "stopped" : "broke";
+  return ranIntoLimit(fault) && settings.n > SHORT ? "stopped" : "broke";
 }
 
 /** The fixed list that was played, if one was. */

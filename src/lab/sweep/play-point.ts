@@ -8,7 +8,7 @@ import { measure } from "../../game/problem.js";
 import { judge } from "../../game/referee.js";
 import type { Query, Transcript } from "../../game/types.js";
 import { failureRate } from "../failure-rate.js";
-import { rowOf } from "../row.js";
+import { ranIntoLimit, rowOf } from "../row.js";
 import type { TrialPlan } from "./plan.js";
 import type { SweepRow } from "./results.js";
 import { type Mark, markOf, markTask } from "./truth.js";
@@ -27,6 +27,7 @@ async function play(arena: Arena, match: Match) {
     epsilon: settings.epsilon.toString(),
     randomized: contender.randomized || run.drewRandom,
     message: verdict === "fault" ? fault!.message : null,
+    limited: ranIntoLimit(fault),
     trials: null,
   };
   return { judgement, row };

@@ -1,5 +1,5 @@
 // What `sweep --json` prints. Exact numbers are strings, as in a certificate.
-import type { Cause, Verdict } from "../../game/types.js";
+import type { Verdict } from "../../game/types.js";
 import type { FailureRate } from "../failure-rate.js";
 import type { DuelRow } from "../row.js";
 
@@ -16,6 +16,8 @@ export interface SweepRow extends Omit<DuelRow, "verdict"> {
   /** `undecided`: too many trials failed, but there were too few trials to refute it. */
   verdict: Verdict | "undecided";
   randomized: boolean;
+  /** The time, memory or query limit ended it. */
+  limited: boolean;
   /** A fault in words. */
   message: string | null;
   trials: Trials | null;
@@ -46,16 +48,12 @@ export interface Sweep {
 export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): boolean =>
   (verdict === "forced" || verdict === "wrong") && !rounding && !outsidePromise;
 
-const LIMITS: readonly (Cause | null)[] = ["timeout", "memory", "query-limit"];
-
-export const hitLimit = ({ cause }: SweepRow): boolean => LIMITS.includes(cause);
-
 /** A limit met by an algorithm that finished elsewhere on its curve only shows where it gets too dear. */
 export function outcomeOf({ rows }: Sweep): "passed" | "refuted" | "fault" {
   if (rows.some(isRefuted)) return "refuted";
   const finishedElsewhere = ({ algorithm, adversary }: SweepRow): boolean =>
     rows.some((row) => row.algorithm === algorithm && row.adversary === adversary && row.verdict !== "fault");
   const brokeDown = (row: SweepRow): boolean =>
-    row.verdict === "fault" && !(hitLimit(row) && finishedElsewhere(row));
+    row.verdict === "fault" && !(row.limited && finishedElsewhere(row));
   return rows.some(brokeDown) ? "fault" : "passed";
 }

@@ -9,7 +9,7 @@ import type { Settings } from "../../game/types.js";
 import { RISK } from "../failure-rate.js";
 import { type Plan, planSweep, type SweepOptions } from "./plan.js";
 import { playOnce, playTrials } from "./play-point.js";
-import { type Axis, hitLimit, type Sweep, type SweepRow } from "./results.js";
+import type { Axis, Sweep, SweepRow } from "./results.js";
 
 export type { SweepOptions } from "./plan.js";
 
@@ -85,7 +85,7 @@ async function playCurves(
           )
         : await playOnce(arena, match);
       sweep.rows.push(row);
-      if (hitLimit(row) || row.cause === "adversary") stoppedAt.set(curve, value);
+      if (row.limited || row.cause === "adversary") stoppedAt.set(curve, value);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       skip(error.message);
