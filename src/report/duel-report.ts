@@ -43,7 +43,7 @@ export function duelReport(duel: Duel, explanations?: readonly (string | null)[]
   );
 }
 
-function repeatLines({ words, piped }: Duel): string[] {
+export function repeatLines({ words, piped }: Duel): string[] {
   if (words === null) return [];
   const command = piped ? pipedCommand(piped, words) : commandLine(["duel", ...words]);
   return [

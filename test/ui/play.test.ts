@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
 import { certify } from "../../src/duel/certify.js";
+import { withAdversary } from "../../src/ui/live/choice.js";
 import { folder } from "../support/cli.js";
 import { playing } from "./support/drive.js";
 
@@ -66,4 +67,24 @@ test("Esc drops what is typed, and q quits even then", async () => {
   await user.enter("sqrt(n)").sees("X[1,000] =");
   user.press("1", "q");
   await expect(user.shell.ended).resolves.toBeNull();
+});
+
+test("a formula is played as the fixed list that it is", async () => {
+  const user = await playing({ formula: "i*i", n: 100 });
+  await user.enter("7").sees("X[7] = 49");
+});
+
+test("choosing an adversary leaves behind the list, the formula and the way to read the file", () => {
+  const options = {
+    list: "a.csv",
+    formula: "i",
+    column: 2,
+    sort: true,
+    decimal: "comma",
+    delimiter: "tab",
+    skip: 1,
+  };
+  expect(withAdversary({ algorithm: "fu", options, underBound: false }, "region").options).toEqual({
+    vs: "region",
+  });
 });

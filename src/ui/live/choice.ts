@@ -1,4 +1,5 @@
 // What the user has chosen to play, and how one part of it changes without breaking the rest.
+
 import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../../catalog.js";
 import type { Arena } from "../../duel/arena.js";
 import type { AlgorithmSource } from "../../duel/load.js";
@@ -7,6 +8,7 @@ import type { Match } from "../../duel/play-duel.js";
 import { builtInContender, defaultAdversary } from "../../duel/players.js";
 import { type DuelOptions, setUp } from "../../duel/set-up.js";
 import type { Problem } from "../../game/types.js";
+import type { ReadOptions } from "../../lists/options.js";
 
 export interface Choice {
   readonly algorithm: AlgorithmSource;
@@ -27,9 +29,12 @@ function problemOf({ algorithm, options }: Choice): Problem | null {
   return options.problem ?? (builtIn ? algorithmEntry(algorithm).solves[0]! : null);
 }
 
+/** Whether a file or a formula stands in place of an adversary. */
+export const playsList = ({ options }: Choice): boolean => (options.list ?? options.formula) !== undefined;
+
 export function adversaryName(choice: Choice): string {
-  const { vs, list } = choice.options;
-  if (list !== undefined) return typeof list === "string" ? list : "list";
+  const { vs, list, formula } = choice.options;
+  if (playsList(choice)) return typeof list === "string" ? list : (formula ?? "list");
   return typeof vs === "function" ? vs.name : (vs ?? defaultAdversary(problemOf(choice) ?? "sum"));
 }
 
@@ -39,6 +44,15 @@ const canMeet = (problem: Problem | null, vs: unknown): boolean =>
   !isAdversaryName(vs) ||
   problemAgainst(problem, adversaryEntry(vs).plays) !== null;
 
+const NO_LIST: Record<"list" | "formula" | keyof ReadOptions, undefined> = {
+  list: undefined,
+  formula: undefined,
+  column: undefined,
+  sort: undefined,
+  decimal: undefined,
+  delimiter: undefined,
+  skip: undefined,
+};
 const NO_PROMISE = { ratio: undefined, min: undefined, max: undefined };
 
 export function withAlgorithm(choice: Choice, algorithm: string): Choice {
@@ -56,7 +70,7 @@ export function withAlgorithm(choice: Choice, algorithm: string): Choice {
 export function withAdversary(choice: Choice, vs: string): Choice {
   const next = canMeet(problemOf(choice), vs) ? choice : withAlgorithm(choice, "bracket");
   const signed = isAdversaryName(vs) && adversaryEntry(vs).plays.includes("signed-sum");
-  return withOptions(next, { vs, list: undefined, ...(signed && NO_PROMISE) });
+  return withOptions(next, { vs, ...NO_LIST, ...(signed && NO_PROMISE) });
 }
 
 export const withOptions = (choice: Choice, options: DuelOptions): Choice => ({

@@ -1,9 +1,10 @@
 // The commands that play many duels, run for the players chosen at home.
+
 import { UsageError } from "../../base/errors.js";
 import { REFERENCE } from "../../catalog.js";
 import type { Arena } from "../../duel/arena.js";
 import { setUp } from "../../duel/set-up.js";
-import { adversaryName, type Choice } from "./choice.js";
+import { adversaryName, type Choice, playsList } from "./choice.js";
 
 export interface Report {
   readonly title: string;
@@ -13,7 +14,7 @@ export interface Report {
 export type Study = (arena: Arena, choice: Choice, onProgress: (words: string) => void) => Promise<Report>;
 
 export const verifyStudy: Study = async (arena, choice, onProgress) => {
-  if (choice.options.list !== undefined)
+  if (playsList(choice))
     throw new UsageError("A fixed list claims no bound, so there is none to verify. Choose an adversary.");
   const [{ runVerify }, { verifyReport }] = await Promise.all([
     import("../../lab/verify/verify.js"),

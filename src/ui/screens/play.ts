@@ -1,4 +1,5 @@
 // The user is the algorithm.
+
 import { UsageError } from "../../base/errors.js";
 import { countQueries } from "../../base/text.js";
 import { ArenaClosed } from "../../duel/arena.js";
@@ -9,7 +10,7 @@ import { axisFor, drawStep } from "../draw/step-frame.js";
 import { taskOf } from "../draw/story.js";
 import { drawTitleBar } from "../draw/title-bar.js";
 import { drawVerdict } from "../draw/verdict-frame.js";
-import { adversaryName } from "../live/choice.js";
+import { adversaryName, playsList } from "../live/choice.js";
 import { HandGame } from "../live/hand-game.js";
 import { type Hint, hintFor } from "../model/hint.js";
 import type { Scene } from "../model/scene.js";
@@ -206,7 +207,7 @@ export class Play implements Screen {
     this.game?.close();
     const { choice, changed } = this.shell;
     // The adversary that home shows, which by default follows the algorithm chosen there.
-    const vs = choice.options.list === undefined ? adversaryName(choice) : choice.options.vs;
+    const vs = playsList(choice) ? choice.options.vs : adversaryName(choice);
     this.game = new HandGame({ ...choice.options, vs }, changed);
     [this.refusal, this.answering, this.field.text] = [null, false, ""];
     this.move(async (game) => {

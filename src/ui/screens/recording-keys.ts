@@ -1,11 +1,6 @@
 // The keys that look into a finished duel, whether it was watched or played.
-import {
-  answerWords,
-  commandLine,
-  envelopeWords,
-  queriesWords,
-  settingsWords,
-} from "../../report/duel-words.js";
+import { repeatLines } from "../../report/duel-report.js";
+import { answerWords, envelopeWords, queriesWords, settingsWords } from "../../report/duel-words.js";
 import { headlineOf } from "../draw/verdict-frame.js";
 import { saveUnderFreeName } from "../live/save-certificate.js";
 import type { Recording } from "../model/recording.js";
@@ -60,6 +55,6 @@ function fullVerdict(recording: Recording, width: number): Line[] {
     ...Object.entries(facts).flatMap(([name, fact]) => hang(fit(styled("faint", name), 9), fact, width)),
     BLANK,
     ...findings.flatMap((sentence) => hang(styled("faint", "· "), sentence, width)),
-    ...(duel.words ? [BLANK, ...flow(`Repeat: ${commandLine(["duel", ...duel.words])}`, width)] : []),
+    ...repeatLines(duel).flatMap((repeat) => [BLANK, ...flow(repeat, width)]),
   ];
 }

@@ -1,4 +1,5 @@
 // The five things that a user chooses. Home lists them, and the same keys change them within a duel.
+
 import { readdirSync, statSync } from "node:fs";
 import { fileError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
@@ -19,6 +20,7 @@ import {
   adversaryName,
   algorithmName,
   type Choice,
+  playsList,
   withAdversary,
   withAlgorithm,
   withOptions,
@@ -76,7 +78,7 @@ const adversary: Setting = {
   about: "It makes up the list as it is read, so as to leave the answer in doubt for as long as it can.",
   show(choice) {
     const name = adversaryName(choice);
-    const own = choice.options.list === undefined ? "your own" : "a fixed list";
+    const own = playsList(choice) ? "a fixed list" : "your own";
     return [oneLine(name), isAdversaryName(name) ? adversaryEntry(name).summary : own];
   },
   editor(shell, change) {
