@@ -5,10 +5,25 @@
 // block's value, and it agrees with L1 wherever the algorithm looked.
 // After at most 3m/4 queries a quarter of the blocks are untouched, so S2 ≥ S1·(c + 3)/4 > d²·S1,
 // and no answer is within d of both.
-import { replayer, showNumber, type Transcript } from "../src/game/kit.js";
-import type { BuiltInAdversary } from "../src/game/picture.js";
+import {
+  type About,
+  type BuiltInAdversary,
+  replayer,
+  type Span,
+  showNumber,
+  type Transcript,
+} from "../src/game/kit.js";
 
-export const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
+export const problem = ["sum"] as const;
+export const about: About = {
+  summary: "raises the blocks left unread",
+  source: "Theorem 6",
+  theorem: "To estimate the sum, any deterministic algorithm needs about log n queries.",
+  story:
+    "The adversary keeps two lists. L1 is blocks R1, R2, …, each shorter and taller than the last, and all of equal sum. L2 raises every block that is never read. Skip too many, and the two look alike but their sums are far apart.",
+};
+
+const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
   const c = d.mul(d).mul(4n).floor() + 1n;
 
   // The top j blocks fill the ranks up to filled[j] = (c^j − 1)/(c − 1). Take as many as fit in n,
@@ -71,6 +86,33 @@ export const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
       return `${where} ${rest}`;
     },
 
-    picture: (transcript, k) => ({ kind: "blocks", c, m, touched: touchedAfter(transcript, k) }),
+    picture(transcript, k) {
+      const touched = touchedAfter(transcript, k);
+      const unread = indices.filter((i) => !has(touched, i));
+      const read = indices.filter((i) => has(touched, i));
+      const span = (i: number, look: Span["look"], label: string): Span => ({
+        from: n + 1n - filled[m - i + 1]!,
+        to: n - filled[m - i]!,
+        look,
+        label,
+      });
+      const factor = showNumber(c);
+      const names = unread.length > 6 ? "" : ` (${unread.map((i) => `R${i}`).join(", ")})`;
+      const blockSpans = indices.map((i) => span(i, "block", `R${i}`));
+      const states = [
+        ...unread.map((i) => span(i, "differs", `▲×${factor}`)),
+        ...read.map((i) => span(i, "read", "read")),
+      ];
+      return {
+        caption: "equal sums in list L1; its twin L2 raises the unread",
+        rows: [
+          { label: "block", spans: [{ from: 1n, to: zeros, look: "zeros", label: "zeros" }, ...blockSpans] },
+          { label: "L2 raises", spans: states },
+        ],
+        difference: `${unread.length} of ${m} ${m === 1 ? "block" : "blocks"} went unread${names}, and L2 makes each ${factor}× heavier.`,
+      };
+    },
   };
 };
+
+export default blocks;

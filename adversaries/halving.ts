@@ -4,8 +4,27 @@
 // starts, since each is more than d times the one before. The list is zeros, then a_j ones, for some j.
 // Invariant: the starts `from`..`to` all agree with every reply, and after q queries K/2^q or more are left.
 // The ones are also the sum, so the same play bounds `sum`, with d² for d.
-import { Exact, rankLadder, reach, replayer, showNumber } from "../src/game/kit.js";
-import type { BuiltInAdversary } from "../src/game/picture.js";
+
+import {
+  type About,
+  type BuiltInAdversary,
+  Exact,
+  rankLadder,
+  reach,
+  replayer,
+  showNumber,
+} from "../src/game/kit.js";
+import { undecidedRow, withOnes } from "./region.js";
+
+export const problem = ["region", "sum"] as const;
+export const about: About = {
+  summary: "keeps half the counts open",
+  source: "tight bound",
+  theorem:
+    "To find where the large entries start, no algorithm beats a binary search over the classes of counts.",
+  story:
+    "The list is zeros, then ones. The possible counts of ones fall into classes so far apart that no answer serves two. Each reply keeps the larger half of the classes, so only a binary search can get down to one.",
+};
 
 export interface Starts {
   readonly from: number;
@@ -14,7 +33,7 @@ export interface Starts {
 
 const sizeOf = ({ from, to }: Starts): number => to - from + 1;
 
-export const halving: BuiltInAdversary<Starts> = (settings) => {
+const halving: BuiltInAdversary<Starts> = (settings) => {
   const { n, threshold: one } = settings;
   const starts = [0n].concat(rankLadder(n, reach(settings)));
   const start: Starts = { from: 0, to: starts.length - 1 };
@@ -40,11 +59,6 @@ export const halving: BuiltInAdversary<Starts> = (settings) => {
   };
   const stateAfter = replayer(start, (state, position) => reply(state, position)[1]);
 
-  const withOnes = (count: bigint) => [
-    { length: n - count, first: 0n },
-    { length: count, first: one },
-  ];
-
   return {
     bound: 32 - Math.clz32(starts.length - 1),
     peak: one.ceil(),
@@ -53,7 +67,7 @@ export const halving: BuiltInAdversary<Starts> = (settings) => {
 
     pair(transcript) {
       const { from, to } = stateAfter(transcript);
-      return [withOnes(starts[from]!), withOnes(starts[to]!)];
+      return [withOnes(settings, starts[from]!), withOnes(settings, starts[to]!)];
     },
 
     explain(transcript, k) {
@@ -67,7 +81,24 @@ export const halving: BuiltInAdversary<Starts> = (settings) => {
 
     picture(transcript, k) {
       const { from, to } = stateAfter(transcript, k);
-      return { kind: "halving", classes: starts.length, from, to, starts: [starts[from]!, starts[to]!] };
+      const [fewest, most] = [starts[from]!, starts[to]!];
+      const counts =
+        from === to
+          ? `the count is ${showNumber(most)}`
+          : `counts from ${showNumber(fewest)} to ${showNumber(most)}`;
+      return {
+        caption: "each reply keeps half the possible counts",
+        rows: [
+          undecidedRow(n, fewest, most),
+          {
+            label: "classes",
+            text: `${showNumber(to - from + 1)} of ${showNumber(starts.length)} left: ${counts}`,
+          },
+        ],
+        difference: "No query fell in the stretch where L1 has zeros and L2 has ones.",
+      };
     },
   };
 };
+
+export default halving;

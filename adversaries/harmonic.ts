@@ -7,8 +7,25 @@
 // The ρ_i multiply to P, and each term is convex in ln ρ_i, so it lies above its tangent at ρ_i = D:
 //   U − D·L ≥ (D − 1)·ln(P / D^j),
 // which is positive for j < k. So this proof's two lists are the envelope's, and it needs no `pair`.
-import { Exact, rankLadder, showNumber, type Transcript } from "../src/game/kit.js";
-import type { BuiltInAdversary } from "../src/game/picture.js";
+import {
+  type About,
+  type BuiltInAdversary,
+  Exact,
+  rankLadder,
+  type Span,
+  showNumber,
+  type Transcript,
+} from "../src/game/kit.js";
+
+export const problem = ["sum"] as const;
+export const about: About = {
+  summary: "values like 1/rank; meets coreset",
+  source: "tight bound",
+  theorem:
+    "To estimate the sum, any deterministic algorithm needs about one query for each factor of d² in rank.",
+  story:
+    "Counting ranks from the right, values fall like 1/rank, so every stretch of this log scale holds the same sum. A read pins down only its own short stretch. Leave wide gaps, and a light list and a heavy one both fit through them.",
+};
 
 /** Whether base^exponent ≥ target, exactly, from bounds that are tightened until they decide it. */
 function powerReaches(base: Exact, exponent: number, target: Exact): boolean {
@@ -38,7 +55,29 @@ function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean
   return passed;
 }
 
-export const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
+const CELLS = 300;
+
+/** Cuts the ranks into cells of equal room on a log scale, and finds the query that first covers each. */
+function coverage(
+  transcript: Transcript,
+  n: bigint,
+  length: bigint,
+  D: Exact,
+): { rank: bigint; k: number }[] {
+  const ladder = rankLadder(length, Exact.from(2 ** (length.toString(2).length / CELLS)));
+  const cells = ladder.map((rank) => ({ rank, k: Number.POSITIVE_INFINITY }));
+  for (const [at, { index }] of transcript.entries()) {
+    const rank = n + 1n - index;
+    const farthest = D.mul(rank).floor();
+    let cell = cells.length;
+    for (let step = 256; step > 0; step >>= 1) if ((ladder[cell - step] ?? 0n) >= rank) cell -= step;
+    for (; cell < cells.length && ladder[cell]! <= farthest; cell++)
+      cells[cell]!.k = Math.min(cells[cell]!.k, at + 1);
+  }
+  return cells;
+}
+
+const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
   const D = d.mul(d);
   const theta = Exact.ONE.div(D.sub(1n));
 
@@ -61,6 +100,8 @@ export const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
   const atRank = (rank: bigint): bigint =>
     rank > length ? 0n : (scale * (length + 1n - rank)) / (rank * theta.den + theta.num);
 
+  const covered = new WeakMap<Transcript, ReturnType<typeof coverage>>();
+
   return {
     bound,
     peak: atRank(1n),
@@ -78,6 +119,23 @@ export const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
         : `${holds} ${cover}, so ${showNumber(k)} may be enough if they are evenly spread.`;
     },
 
-    picture: () => ({ kind: "harmonic", length }),
+    picture(transcript, k) {
+      const cells = covered.get(transcript) ?? coverage(transcript, n, length, D);
+      covered.set(transcript, cells);
+      const known = cells.flatMap((cell, at): Span[] =>
+        cell.k > k
+          ? []
+          : [{ from: n + 2n - (cells[at + 1]?.rank ?? length + 1n), to: n + 1n - cell.rank, look: "known" }],
+      );
+      return {
+        caption: "every scale of rank holds the same sum",
+        rows: [
+          { label: "ranks", spans: [{ from: n + 1n - length, to: n, look: "open" }, ...known] },
+          { label: "", text: `█ within ${showNumber(D)}× of a read's rank   ░ not covered` },
+        ],
+      };
+    },
   };
 };
+
+export default harmonic;

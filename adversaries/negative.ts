@@ -2,8 +2,24 @@
 //
 // With m = n − 1, L1 is −m(m + 1), 2, 4, …, 2m, which sums to 0. L2 adds 1 to one unread entry. Entries
 // are at least 2 apart, so L2 is still sorted, and it sums to 1. Only 0 is right for 0, and it is wrong for 1.
-import { OutOfReach, showPosition, type Transcript } from "../src/game/kit.js";
-import type { BuiltInAdversary } from "../src/game/picture.js";
+import {
+  type About,
+  type BuiltInAdversary,
+  OutOfReach,
+  showNumber,
+  showPosition,
+  type Transcript,
+} from "../src/game/kit.js";
+
+export const problem = ["signed-sum"] as const;
+export const defaultN = 1000n;
+export const about: About = {
+  summary: "one negative entry cancels the rest",
+  source: "Theorem 10",
+  theorem: "Once an entry may be negative, any deterministic estimate of the sum must read all n entries.",
+  story:
+    "In list L1, one negative entry cancels all the rest, so the sum is 0. L2 adds 1 to any entry that is never read, and sums to 1. No factor turns 0 into 1, so only reading every entry can tell which answer is right.",
+};
 
 /** For each k, the first position that the first k queries leave unread. It is at most k + 1. */
 function firstUnreadByStep(transcript: Transcript): Uint32Array {
@@ -18,7 +34,7 @@ function firstUnreadByStep(transcript: Transcript): Uint32Array {
   return firstUnread;
 }
 
-export const negative: BuiltInAdversary = ({ n }) => {
+const negative: BuiltInAdversary = ({ n }) => {
   if (n < 2n)
     throw new OutOfReach("The negative adversary needs two entries to cancel. Use an --n of at least 2.");
   const m = n - 1n;
@@ -60,6 +76,22 @@ export const negative: BuiltInAdversary = ({ n }) => {
         : `${reply} X[${showPosition(swap, n)}] is still unread, so L2 adds 1 to it: the sums are 0 and 1.`;
     },
 
-    picture: (transcript, k) => ({ kind: "negative", swap: swapAfter(transcript, k) }),
+    picture(transcript, k) {
+      const swap = swapAfter(transcript, k);
+      const entry = swap && `X[${showPosition(swap, n)}]`;
+      const rest = n > 3n ? `2, 4, …, ${showNumber(value(n))}` : n > 2n ? "2, 4" : "2";
+      return {
+        caption: "L1 sums to 0; L2 adds 1 to an unread entry",
+        rows: [
+          { label: "L1", text: `${showNumber(value(1n))}, then ${rest}` },
+          swap
+            ? { label: "L2 adds 1", marks: [{ at: swap, label: `▲ ${entry}` }] }
+            : { label: "L2", text: "the same: every entry is read" },
+        ],
+        difference: `${entry} went unread, and L2 adds 1 to it. That turns a sum of 0 into 1.`,
+      };
+    },
   };
 };
+
+export default negative;

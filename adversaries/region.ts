@@ -5,8 +5,29 @@
 // Invariant: after j queries, |I| / |I^R| ≥ n^(1/2^j).
 // L1 has |I^R| ones and L2 has |I| − 1, so one answer serves both only once that ratio is down to d + 1.
 // The ones are also the sum, so the same play bounds `sum`, with d² for d.
-import { Exact, OutOfReach, reach, replayer, showNumber, showPosition } from "../src/game/kit.js";
-import type { BuiltInAdversary } from "../src/game/picture.js";
+import {
+  type About,
+  type BuiltInAdversary,
+  Exact,
+  OutOfReach,
+  type PictureRow,
+  type RunLike,
+  reach,
+  replayer,
+  type Settings,
+  showNumber,
+  showPosition,
+} from "../src/game/kit.js";
+
+export const problem = ["region", "sum"] as const;
+export const about: About = {
+  summary: "hides where the zeros end",
+  source: "Theorem 8",
+  theorem:
+    "To find where the large entries start, any deterministic algorithm needs about log log n queries.",
+  story:
+    "The list is zeros, then ones, and the adversary has not chosen where they meet. I^R is surely ones, and I reaches back to the last sure zero. Each reply keeps the larger part undecided, so a query at best halves it on this log scale.",
+};
 
 export interface Intervals {
   /** |I| */
@@ -22,7 +43,22 @@ function caseOf({ outer, inner }: Intervals, rank: bigint): 1 | 2 | 3 | 4 {
   return rank * rank >= outer * inner ? 3 : 4;
 }
 
-export const region: BuiltInAdversary<Intervals> = (settings) => {
+export const withOnes = ({ n, threshold }: Settings, count: bigint): RunLike[] => [
+  { length: n - count, first: 0n },
+  { length: count, first: threshold },
+];
+
+/** A list whose count of ones lies from `fewest` to `most`. */
+export const undecidedRow = (n: bigint, fewest: bigint, most: bigint): PictureRow => ({
+  label: "the list",
+  spans: [
+    { from: 1n, to: n - most, look: "zeros", label: "zeros" },
+    { from: n + 1n - fewest, to: n, look: "known", label: "ones" },
+    { from: n + 1n - most, to: n - fewest, look: "open", label: "undecided" },
+  ],
+});
+
+const region: BuiltInAdversary<Intervals> = (settings) => {
   const { n, threshold: one } = settings;
   if (n < 2n) throw new OutOfReach("The region adversary needs a zero and a one. Use an --n of at least 2.");
   const rankOf = (position: bigint): bigint => n - position + 1n;
@@ -49,11 +85,6 @@ export const region: BuiltInAdversary<Intervals> = (settings) => {
   let bound = 0;
   for (let power = reach(settings).add(1n); power.lt(n); power = power.mul(power)) bound++;
 
-  const withOnes = (count: bigint) => [
-    { length: n - count, first: 0n },
-    { length: count, first: one },
-  ];
-
   return {
     bound,
     peak: one.ceil(),
@@ -63,7 +94,7 @@ export const region: BuiltInAdversary<Intervals> = (settings) => {
     // The final stage: L1 makes all that is undecided zeros, and L2 makes it ones.
     pair(transcript) {
       const { outer, inner } = stateAfter(transcript);
-      return [withOnes(inner), withOnes(outer - 1n)];
+      return [withOnes(settings, inner), withOnes(settings, outer - 1n)];
     },
 
     explain(transcript, k) {
@@ -79,6 +110,29 @@ export const region: BuiltInAdversary<Intervals> = (settings) => {
       return `${words} Now |I| = ${showNumber(outer)} and |I^R| = ${showNumber(inner)}.`;
     },
 
-    picture: (transcript, k) => ({ kind: "region", ...stateAfter(transcript, k) }),
+    picture(transcript, k) {
+      const { outer, inner } = stateAfter(transcript, k);
+      const most = outer - 1n;
+      // Newton's method, from a power of two above the root.
+      let root = 1n << BigInt(2 * (outer * inner).toString(16).length);
+      while (root * root > outer * inner) root = (root + (outer * inner) / root) / 2n;
+      return {
+        caption: "hides where the zeros end; √ is its tipping point",
+        rows: [
+          undecidedRow(n, inner, most),
+          {
+            label: "intervals",
+            spans: [
+              { from: n - most, to: n, look: "interval", label: "I" },
+              { from: n + 1n - inner, to: n, look: "inner", label: "I^R" },
+            ],
+            marks: root > inner ? [{ at: n + 1n - root, label: "√" }] : [],
+          },
+        ],
+        difference: "No query fell in the stretch where L1 has zeros and L2 has ones.",
+      };
+    },
   };
 };
+
+export default region;

@@ -1,9 +1,10 @@
 // The one list of built-ins. A new one costs a file and a line here.
-import { blocks } from "../adversaries/blocks.js";
-import { halving } from "../adversaries/halving.js";
-import { harmonic } from "../adversaries/harmonic.js";
-import { negative } from "../adversaries/negative.js";
-import { region } from "../adversaries/region.js";
+
+import * as blocks from "../adversaries/blocks.js";
+import * as halving from "../adversaries/halving.js";
+import * as harmonic from "../adversaries/harmonic.js";
+import * as negative from "../adversaries/negative.js";
+import * as region from "../adversaries/region.js";
 import { binarySearch } from "./algorithms/binary-search.js";
 import { bracket } from "./algorithms/bracket.js";
 import { coreset } from "./algorithms/coreset.js";
@@ -16,9 +17,10 @@ import { ladder } from "./algorithms/ladder.js";
 import { ladderRegion } from "./algorithms/ladder-region.js";
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
+import type { Problem } from "./core/types.js";
+import type { About, BuiltInAdversary } from "./game/adversary.js";
 import type { BuiltInAlgorithm } from "./game/algorithm.js";
-import type { BuiltInAdversary } from "./game/picture.js";
-import type { Problem } from "./game/types.js";
+import { RULES } from "./problems/rules.js";
 
 export interface AlgorithmEntry {
   readonly run: BuiltInAlgorithm;
@@ -29,14 +31,13 @@ export interface AlgorithmEntry {
   readonly summary: string;
 }
 
+/** The exports of an adversary's file. */
 export interface AdversaryEntry {
-  readonly create: BuiltInAdversary;
+  readonly default: BuiltInAdversary;
   /** The problems whose bound it proves, its own first. */
-  readonly plays: readonly Problem[];
+  readonly problem: readonly Problem[];
+  readonly about: About;
   readonly defaultN?: bigint;
-  /** Where its proof comes from. */
-  readonly source: string;
-  readonly summary: string;
 }
 
 const SUM = ["sum"] as const;
@@ -61,14 +62,10 @@ export const ALGORITHMS = {
   endpoints: { run: endpoints, solves: SUM, standing: "flawed", summary: "n × the mean of the first and last" },
 } as const satisfies Record<string, AlgorithmEntry>;
 
-// biome-ignore format: one line a built-in
-export const ADVERSARIES = {
-  blocks: { create: blocks, plays: SUM, source: "Theorem 6", summary: "raises the blocks left unread" },
-  region: { create: region, plays: ["region", "sum"], source: "Theorem 8", summary: "hides where the zeros end" },
-  negative: { create: negative, plays: ["signed-sum"], defaultN: 1000n, source: "Theorem 10", summary: "one negative entry cancels the rest" },
-  harmonic: { create: harmonic, plays: SUM, source: "tight bound", summary: "values like 1/rank; meets coreset" },
-  halving: { create: halving, plays: ["region", "sum"], source: "tight bound", summary: "keeps half the counts open" },
-} as const satisfies Record<string, AdversaryEntry>;
+export const ADVERSARIES = { blocks, region, negative, harmonic, halving } satisfies Record<
+  string,
+  AdversaryEntry
+>;
 
 export type AlgorithmName = keyof typeof ALGORITHMS;
 export type AdversaryName = keyof typeof ADVERSARIES;
@@ -82,9 +79,7 @@ export const isAdversaryName = (name: string): name is AdversaryName => Object.h
 export const algorithmEntry = (name: AlgorithmName): AlgorithmEntry => ALGORITHMS[name];
 export const adversaryEntry = (name: AdversaryName): AdversaryEntry => ADVERSARIES[name];
 
-/** The real algorithm that runs beside a user's. */
-export const REFERENCE: Record<Problem, AlgorithmName> = {
-  sum: "fu",
-  region: "fu-region",
-  "signed-sum": "scan",
-};
+/** The built-ins that a problem's rules name. This is where the compiler checks those names. */
+export const playersOf = (
+  problem: Problem,
+): { adversary: AdversaryName; reference: AlgorithmName; practical: AlgorithmName } => RULES[problem].players;

@@ -11,30 +11,18 @@ export {
 export { UsageError } from "./base/errors.js";
 export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";
-export type { DuelOptions } from "./duel/set-up.js";
 export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
+export * from "./game/kit.js";
+export type { Verification, VerifyResult } from "./lab/verify/results.js";
 export {
-  type AdaptiveAdversary,
-  type Adversary,
-  Exact,
-  type ExactLike,
-  type FixedAdversary,
-  OutOfReach,
-  type Problem,
-  type Query,
-  type RunLike,
-  rankLadder,
-  reach,
-  replayer,
-  type Settings,
-  showNumber,
-  showPosition,
-  type Transcript,
-} from "./game/kit.js";
-export type { CheckOptions } from "./lab/check/plan.js";
-export { audit } from "./library/audit.js";
-export { adversaries, algorithms } from "./library/built-ins.js";
-export { check } from "./library/check.js";
-export { duel } from "./library/duel.js";
-export { type Verification, type VerifyOptions, type VerifyResult, verify } from "./library/verify.js";
+  adversaries,
+  algorithms,
+  audit,
+  type CheckOptions,
+  check,
+  type DuelOptions,
+  duel,
+  type VerifyOptions,
+  verify,
+} from "./library/calls.js";
 export type { CheckResult } from "./report/check/check-result.js";

@@ -1,17 +1,19 @@
 // "sumduel/testing": fast-check arbitraries for sorted lists. What is exported here is kept for good.
 
 import type { Arbitrary } from "fast-check";
-import { refuseUnknownOptions } from "./base/known-options.js";
+import { refuseUnknownOptions, UsageError } from "./base/errors.js";
+import { entryOf, type Run } from "./core/runs.js";
 import type { ExactLike } from "./exact/exact.js";
-import { entryOf, type Run } from "./game/runs.js";
-import { readSettings, readSize, type SettingsOptions } from "./game/settings.js";
 import { listsFor } from "./lab/lists/arbitraries.js";
-import { PROMISE } from "./library/option-names.js";
+import { type LibraryOptions, withOptionNames } from "./options/options.js";
+import { readSettings } from "./options/settings.js";
+import { readSize } from "./options/values.js";
+import { PROBLEM_OPTIONS } from "./problems/problem.js";
 
 export type { Run };
 
 export interface ListConstraints
-  extends Pick<SettingsOptions, "problem" | "threshold" | "ratio" | "min" | "max"> {
+  extends Pick<LibraryOptions<"duel">, "problem" | "threshold" | "ratio" | "min" | "max"> {
   /** The longest list. 10^15 for runs, and 1000 for arrays, unless set. */
   readonly maxN?: ExactLike;
 }
@@ -21,8 +23,12 @@ export function sortedRuns({
   maxN = 10n ** 15n,
   ...promise
 }: ListConstraints = {}): Arbitrary<readonly Run[]> {
-  refuseUnknownOptions("a list's arbitrary", promise, { ...PROMISE, maxN: true });
-  return listsFor(readSettings({ ...promise, n: readSize("maxN", maxN) }));
+  refuseUnknownOptions("a list's arbitrary", promise, ["problem", ...PROBLEM_OPTIONS, "maxN"]);
+  try {
+    return listsFor(readSettings({ ...promise, n: readSize(maxN, "maxN") }));
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(withOptionNames(error.message)) : error;
+  }
 }
 
 /** The same lists written out, as sorted arrays of at least one number. */

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Exact } from "../src/exact/exact.js";
 import { judge } from "../src/game/referee.js";
-import { readSettings } from "../src/game/settings.js";
 import { algorithms, approximateRegion, approximateSum, duel, sumRange, UsageError } from "../src/index.js";
+import { readSettings } from "../src/options/settings.js";
 
 const METHODS = ["grid", "bracket", "fu"];
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { CLI, expectRefusal, folder, sumduel, sumduelJson } from "./support/cli.js";
+import { needs } from "./support/tools.js";
 
 describe("playthroughs", () => {
   it.each([
@@ -69,6 +70,7 @@ it("prints a command that repeats the duel byte for byte, whatever the file's na
   const { stdout } = await sumduel(args, { cwd });
   expect(stdout).not.toContain("\u001b");
   const repeat = /^Repeat: sumduel (.*)$/m.exec(stdout)[1];
+  needs("bash");
   const again = execSync(`"${process.execPath}" "${CLI}" ${repeat} --json || true`, {
     cwd,
     shell: "bash",
@@ -132,7 +134,7 @@ it.each([
   ["duel fu --ratio 0.5", /at least 1/],
   ["duel fu --ratio 2 --max 3", /one promise/],
   ["duel fu --min 3 --max 2", /above --max/],
-  ["duel fu --vs negative --ratio 2", /promises of the sum problem/],
+  ["duel fu --vs negative --ratio 2", /--ratio belongs to the sum problem/],
   ["duel fu --budget -1", /--budget must be a whole number/],
   ["duel fu --timeout 0", /--timeout/],
   ["duel fu --problem product", /The problems are/],

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { audit, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
 import { ADVERSARIES, ALGORITHMS } from "../src/catalog.js";
-import { problemAgainst } from "../src/duel/match.js";
-import { builtInOpponent } from "../src/game/built-in-opponent.js";
-import { readSettings } from "../src/game/settings.js";
+import { activateBuiltIn } from "../src/game/active-adversary.js";
+import { readSettings } from "../src/options/settings.js";
+import { problemAgainst } from "../src/problems/rules.js";
 
 const sizes = fc.oneof(
   fc.bigInt({ min: 2n, max: 40n }),
@@ -47,7 +47,7 @@ const strategies = fc
     return 1;
   });
 
-const games = Object.entries(ADVERSARIES).flatMap(([name, { plays }]) =>
+const games = Object.entries(ADVERSARIES).flatMap(([name, { problem: plays }]) =>
   plays.map((problem) => [name, problem]),
 );
 
@@ -61,8 +61,8 @@ describe.each(games)("%s playing %s", (vs, problem) => {
   it("forces every strategy that is one query under the bound, with lists that the auditor accepts", async () => {
     const property = fc.asyncProperty(setting, strategies, async ([n, d, promise], strategy) => {
       const options = { n, d, problem, ...promise };
-      const opponent = builtInOpponent(ADVERSARIES[vs].create, readSettings(options));
-      const count = Number(opponent.bound ?? 2n) - 1;
+      const adversary = activateBuiltIn(ADVERSARIES[vs].default, readSettings(options));
+      const count = Number(adversary.bound ?? 2n) - 1;
       fc.pre(count >= 0);
       const certificate = await duel(strategy(count), { ...options, vs, reference: false });
       expect(audit(certificate)).toMatchObject({ stands: true });
@@ -73,7 +73,8 @@ describe.each(games)("%s playing %s", (vs, problem) => {
       }
       expect(certificate).toMatchObject({ verdict: "forced", reproduced: true });
       // The harmonic proof's pair is the envelope, and with no room for a block there is no pair.
-      const hasPair = vs !== "harmonic" && (vs !== "blocks" || opponent.picture([], 0).m > 0);
+      const hasPair =
+        vs !== "harmonic" && (vs !== "blocks" || adversary.picture([], 0).rows[1].spans.length > 0);
       expect(certificate.witness).toBe(hasPair ? "proof" : "envelope");
     });
     await fc.assert(property, { numRuns: 120 });
@@ -81,7 +82,7 @@ describe.each(games)("%s playing %s", (vs, problem) => {
 
   const correct = Object.entries(ALGORITHMS).filter(
     ([, { standing, solves }]) =>
-      standing === "correct" && solves.includes(problem) && problemAgainst(problem, ADVERSARIES[vs].plays),
+      standing === "correct" && solves.includes(problem) && problemAgainst(problem, ADVERSARIES[vs].problem),
   );
   it.each(correct.map(([name]) => name))("never refutes %s", async (name) => {
     const property = fc.asyncProperty(setting, async ([size, d, promise]) => {

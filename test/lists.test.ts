@@ -5,11 +5,12 @@ import { describe, expect, test } from "vitest";
 import { UsageError } from "../src/base/errors.js";
 import { openList } from "../src/lists/list-data.js";
 import { readList } from "../src/lists/read-list.js";
+import { readOptions } from "../src/options/options.js";
 import { npyHeader } from "./bench/npy-header.js";
 import { folder } from "./support/cli.js";
 
 const read = (content, options = {}, name = "list.csv") =>
-  readList(join(folder({ [name]: content }), name), options);
+  readList(join(folder({ [name]: content }), name), readOptions("sum", options));
 
 async function entries(...args) {
   const list = openList((await read(...args)).list);

@@ -21,7 +21,7 @@ function* sortedLists(n, from, to) {
 const sum = (list) => list.reduce((a, b) => a + b, 0);
 
 describe("the envelope and the verdict equal what trying every list gives", () => {
-  // Lists hold values within ±3. Rivals range wider, so an end that reaches their limit is unbounded.
+  // Lists hold values within ±3. The lists compared range wider, so an end that reaches their limit is unbounded.
   it.each([
     ["sum", {}, 0, () => true],
     ["sum", { ratio: 2 }, 0, (list) => list.at(-1) <= 2 * (list.find((value) => value > 0) ?? 0)],
@@ -39,14 +39,18 @@ describe("the envelope and the verdict equal what trying every list gives", () =
       async (list, asked, guess) => {
         const n = list.length;
         const positions = asked.filter((position) => position <= n);
-        const rivals = [...sortedLists(n, least < 0 ? -7 : 0, 7)].filter(
-          (rival) => keeps(rival) && positions.every((at) => rival[at - 1] === list[at - 1]),
+        const adversaries = [...sortedLists(n, least < 0 ? -7 : 0, 7)].filter(
+          (adversary) => keeps(adversary) && positions.every((at) => adversary[at - 1] === list[at - 1]),
         );
         const isRegion = problem === "region";
-        const truths = rivals.map(isRegion ? (rival) => rival.filter((value) => value >= 2).length : sum);
-        const low = rivals.some((rival) => rival[0] === -7) ? null : String(Math.min(...truths));
+        const truths = adversaries.map(
+          isRegion ? (adversary) => adversary.filter((value) => value >= 2).length : sum,
+        );
+        const low = adversaries.some((adversary) => adversary[0] === -7) ? null : String(Math.min(...truths));
         const high =
-          !isRegion && rivals.some((rival) => rival.at(-1) === 7) ? null : String(Math.max(...truths));
+          !isRegion && adversaries.some((adversary) => adversary.at(-1) === 7)
+            ? null
+            : String(Math.max(...truths));
 
         const right = (answer, truth) =>
           isRegion

@@ -1,6 +1,6 @@
 import { adversaries, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
-import { readSettings } from "../src/game/settings.js";
+import { readSettings } from "../src/options/settings.js";
 
 // n, d, blocks' bound, c and m, then: harmonic, coreset, region, halving, and those two playing sum.
 const TABLE = [
@@ -24,7 +24,9 @@ const reads = async (algorithm, options) => {
 
 describe("the bounds", () => {
   it.each(TABLE)("at n = %s, d = %s", async (n, d, ...expected) => {
-    const { c, m } = adversaries.blocks(readSettings({ n, d })).picture([], 0);
+    // L1 is zeros, then m blocks, and the first block holds c.
+    const [, ...blocks] = adversaries.blocks(readSettings({ n, d })).pair([])[0];
+    const [c, m] = [blocks[0].first, blocks.length];
     expect([
       bound("blocks", { n, d }),
       Number(c),

@@ -1,15 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { withArena } from "../src/duel/arena.js";
+import { withRunner } from "../src/duel/runner.js";
 import { Exact } from "../src/exact/exact.js";
-import { opponentOf } from "../src/game/opponent.js";
-import { isRight } from "../src/game/problem.js";
-import { readSettings } from "../src/game/settings.js";
+import { activate } from "../src/game/active-adversary.js";
 import { runSweep } from "../src/lab/sweep/sweep.js";
 import { markTask } from "../src/lab/sweep/truth.js";
+import { readOptions } from "../src/options/options.js";
+import { readSettings } from "../src/options/settings.js";
+import { isRight } from "../src/problems/rules.js";
 import { sumduelJson } from "./support/cli.js";
 
-const sweep = (algorithms, options) => withArena({}, (arena) => runSweep(arena, algorithms, options));
+const sweep = (algorithms, options) =>
+  withRunner({}, (runner) => runSweep(runner, algorithms, readOptions("sweep", options ?? {})));
 const column = (rows, algorithm, field) =>
   rows.filter((row) => row.algorithm === algorithm).map((row) => row[field]);
 
@@ -77,8 +79,8 @@ describe("--trials", () => {
             : ["-1", "0", "0.5", "0.909", "10/11", "1", "1.1", "1.1001", "3"].map((share) =>
                 truth.mul(share),
               );
-        const opponent = opponentOf(() => ({ value: (i) => list[Number(i) - 1] }), settings);
-        expect(markTask.run(opponent, settings, { answers, seen: [] })).toEqual(
+        const adversary = activate(() => ({ value: (i) => list[Number(i) - 1] }), settings);
+        expect(markTask.run(adversary, settings, { answers, seen: [] })).toEqual(
           answers.map((answer) => (isRight(settings, truth, answer) ? "right" : "wrong")),
         );
       }),

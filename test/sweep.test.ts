@@ -3,16 +3,18 @@ import { join } from "node:path";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, it, vi } from "vitest";
-import { withArena } from "../src/duel/arena.js";
+import { withRunner } from "../src/duel/runner.js";
 import { Exact } from "../src/exact/exact.js";
 import { spell } from "../src/exact/show.js";
-import { readAxes } from "../src/lab/series.js";
 import { runSweep } from "../src/lab/sweep/sweep.js";
+import { readOptions } from "../src/options/options.js";
 import { chartOf } from "../src/report/sweep/sweep-chart.js";
 import { sweepReport } from "../src/report/sweep/sweep-report.js";
 import { expectRefusal, folder, ROOT, start, sumduel, sumduelJson } from "./support/cli.js";
+import { needs } from "./support/tools.js";
 
-const sweep = (algorithms, options) => withArena({}, (arena) => runSweep(arena, algorithms, options));
+const sweep = (algorithms, options) =>
+  withRunner({}, (runner) => runSweep(runner, algorithms, readOptions("sweep", options ?? {})));
 const column = (rows, algorithm, field) =>
   rows.filter((row) => row.algorithm === algorithm).map((row) => row[field]);
 
@@ -31,15 +33,15 @@ describe("a series", () => {
     ["ratio", "2..1e6", "2 10 100 1000 10000 1e5 1e6"],
   ])("--%s %s", (name, text, expected) => {
     expect(
-      readAxes({ [name]: text })
-        [name].map(spell)
+      readOptions("sweep", { [name]: text })
+        .series[name].map(spell)
         .join(" "),
     ).toBe(expected);
   });
 
   it("reads 16,100 as two values, and says so", () => {
-    const { n, notes } = readAxes({ n: "16,100" });
-    expect(n.map(spell)).toEqual(["16", "100"]);
+    const { series, notes } = readOptions("sweep", { n: "16,100" });
+    expect(series.n.map(spell)).toEqual(["16", "100"]);
     expect(notes).toEqual([expect.stringContaining("read as 2 values")]);
   });
 
@@ -52,7 +54,7 @@ describe("a series", () => {
     );
     fc.assert(
       fc.property(size, size, (from, to) => {
-        const values = readAxes({ n: `${from}..${to}` }).n.map((value) => value.floor());
+        const values = readOptions("sweep", { n: `${from}..${to}` }).series.n;
         expect([values[0], values.at(-1)]).toEqual([from, to]);
         expect(values.every((value, at) => at === 0 || value > values[at - 1] === to > from)).toBe(true);
         expect(values.length).toBeLessThanOrEqual(20);
@@ -93,6 +95,7 @@ describe("the rows", () => {
 
   it("take a file, an array function and a program beside a built-in", async () => {
     const cwd = folder({ "all.js": "export default (xs) => xs.reduce((a, b) => a + b, 0);" });
+    needs("python3");
     const exec = `python3 '${join(ROOT, "examples/starters/algorithm.py")}'`;
     const { json } = await sumduelJson(
       ["sweep", "all.js", "scan", "--array", "--exec", exec, "--n", "10,20"],

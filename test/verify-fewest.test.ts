@@ -2,15 +2,15 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ADVERSARIES } from "../src/catalog.js";
 import { Exact } from "../src/exact/exact.js";
+import { activate } from "../src/game/active-adversary.js";
 import { Game } from "../src/game/game.js";
-import { opponentOf } from "../src/game/opponent.js";
 import { isForced, judge } from "../src/game/referee.js";
-import { readSettings } from "../src/game/settings.js";
 import { fewestTask } from "../src/lab/verify/fewest.js";
-import { verify } from "../src/library/verify.js";
+import { verify } from "../src/library/calls.js";
+import { readSettings } from "../src/options/settings.js";
 
 function escapes(adversary, settings, positions) {
-  const game = new Game(opponentOf(adversary, settings), settings);
+  const game = new Game(activate(adversary, settings), settings);
   for (const position of positions) game.ask(position);
   const judgement = judge(settings, { queries: game.queries, answer: null, fault: null });
   expect(judgement.fault).toBeNull();
@@ -32,7 +32,7 @@ function bruteForce(adversary, settings, rising = false) {
 
 function expectFewest(adversary, options, rising = false) {
   const settings = readSettings(options);
-  const { result } = fewestTask.run(opponentOf(adversary, settings), settings, null);
+  const { result } = fewestTask.run(activate(adversary, settings), settings, null);
   const sequence = result.queries.map(({ index }) => index);
   expect(result.atLeast).toBe(bruteForce(adversary, settings, rising));
   expect(sequence).toHaveLength(result.atLeast);
@@ -47,7 +47,7 @@ describe("the table of fewest queries", () => {
     [100, "1.1", { blocks: [6, 3], harmonic: [16, 16], region: [4, 3] }],
   ])("n = %i, d = %s", async (n, d, expected) => {
     for (const [name, [fewest, bound]] of Object.entries(expected)) {
-      const { create, plays } = ADVERSARIES[name];
+      const { default: create, problem: plays } = ADVERSARIES[name];
       const [result] = (await verify(name, { n, d, problem: plays[0] })).results;
       expect(result).toMatchObject({ fewest, bound: String(bound), holds: true, basis: "proof" });
       expect(result.sequence).toHaveLength(fewest);
@@ -121,7 +121,7 @@ describe("the search agrees with brute force on an adaptive adversary", () => {
   it.each(["region", "halving"])("%s, at every small n", (name) => {
     for (const options of [{ problem: "region" }, { problem: "sum" }, { ratio: "1.2" }])
       for (const d of ["1.1", "1.5", "2"])
-        for (let n = 2; n <= 8; n++) expectFewest(ADVERSARIES[name].create, { ...options, n, d });
+        for (let n = 2; n <= 8; n++) expectFewest(ADVERSARIES[name].default, { ...options, n, d });
   });
 
   it("whose state moves even on a query that shows nothing new", () => {
@@ -175,7 +175,7 @@ describe("the search agrees with brute force on an adaptive adversary", () => {
     ["an object that holds itself", cyclic, (held) => held.state],
   ])("whose state is %s", (_, wrap, unwrap) => {
     const adversary = (settings) => {
-      const { start, reply } = ADVERSARIES.halving.create(settings);
+      const { start, reply } = ADVERSARIES.halving.default(settings);
       return {
         start: wrap(start),
         reply(held, position) {

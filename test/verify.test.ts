@@ -1,41 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { withArena } from "../src/duel/arena.js";
+import { withRunner } from "../src/duel/runner.js";
 import { runVerify } from "../src/lab/verify/verify.js";
-import { audit } from "../src/library/audit.js";
-import { verify } from "../src/library/verify.js";
+import { audit, verify } from "../src/library/calls.js";
+import { readOptions } from "../src/options/options.js";
 import { verifyReport } from "../src/report/verify-report.js";
 import { expectRefusal, folder, ROOT, sumduel, sumduelJson } from "./support/cli.js";
 
 const inFolder = (source) => ({ cwd: folder({ "mine.js": source }) });
-
-describe("with no arguments", () => {
-  it("holds for all five adversaries, with the bound under the search and the search under the best", async () => {
-    const { code, json } = await sumduelJson("verify");
-    expect({ code, holds: json.holds }).toEqual({ code: 0, holds: true });
-    expect([...new Set(json.results.map(({ adversary }) => adversary))]).toEqual([
-      "blocks",
-      "region",
-      "negative",
-      "harmonic",
-      "halving",
-    ]);
-    expect(json.results.some(({ ratio }) => ratio !== null)).toBe(true);
-    for (const { n, bound, held, fewest, best, basis } of json.results) {
-      expect(held).toMatchObject({
-        budget: bound - 1,
-        forced: held.builtIns + held.strategies,
-        loosePairs: 0,
-      });
-      expect(held.strategies).toBeGreaterThanOrEqual(20);
-      expect(basis).toBe(Number(n) <= 1000 ? "proof" : "evidence");
-      expect(fewest === null).toBe(basis === "evidence");
-      expect(fewest ?? Number(bound)).toBeGreaterThanOrEqual(Number(bound));
-      expect(best.queries).toBeGreaterThanOrEqual(fewest ?? Number(bound));
-    }
-  });
-});
 
 it("reports its three tests apart, and says which is proof", async () => {
   const { code, stdout, text } = await sumduel("verify harmonic --n 100,1e6 --d 1.1");
@@ -54,15 +27,6 @@ it("skips the sizes that an adversary cannot take, and tests the rest", async ()
     "negative 1",
   ]);
   expect(results).toHaveLength(11);
-});
-
-it("owns up to weak evidence for a bound too high to play, but never passes one above n", async () => {
-  const { code, text } = await sumduel("verify negative --n 1e9 --d 2");
-  expect(code).toBe(0);
-  expect(text).toMatch(/held to 100,000 queries.* weak evidence for 1,000,000,000/);
-  const above = await sumduel("verify negative --n 1e9 --d 2 --claim 1e9+1");
-  expect(above.code).toBe(1);
-  expect(above.text).toMatch(/survives by reading all n entries/);
 });
 
 describe("--claim", () => {
@@ -224,8 +188,8 @@ describe("a user's adversary", () => {
 
 it("gives the same results from the host as in place, and tells its progress", async () => {
   const [options, told] = [{ n: [16, 10_000], d: 2, claim: 4 }, []];
-  const hosted = await withArena({ isolateAll: true }, (arena) =>
-    runVerify(arena, "halving", options, (words) => told.push(words)),
+  const hosted = await withRunner({ isolateAll: true }, (runner) =>
+    runVerify(runner, "halving", readOptions("verify", options), (words) => told.push(words)),
   );
   expect(hosted).toEqual(await verify("halving", options));
   expect(hosted.results.map(({ status }) => status)).toEqual(["broken", "holds"]);

@@ -1,7 +1,8 @@
 // After Har-Peled. Reads the ranks r₁ = 1, r_(j+1) = ⌊d²·r_j⌋ + 1, whatever the list holds.
 // The value at r_j counts for at least r_j entries in L and at most r_(j+1) − 1 ≤ d²·r_j in U, so U ≤ d²·L.
+
+import { rankLadder } from "../core/rank-ladder.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
-import { rankLadder } from "../game/rank-ladder.js";
 import { Staircase } from "./staircase.js";
 
 export const coreset: BuiltInAlgorithm = ({ exact: list }, { exact }) => {

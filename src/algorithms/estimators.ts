@@ -3,17 +3,17 @@
 import { Exact } from "../exact/exact.js";
 import { keyOf, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
-import { randomBelow } from "../game/dice.js";
+import { randomBelow } from "../game/random.js";
 
 const DEFAULT_SAMPLES = 20;
 
 /** Chooses `count` distinct positions of n, or fewer. */
-type Plan = (n: bigint, count: bigint, random: () => number) => Iterable<bigint>;
+type Sampler = (n: bigint, count: bigint, random: () => number) => Iterable<bigint>;
 
-function estimator(plan: Plan): BuiltInAlgorithm {
+function estimator(sampler: Sampler): BuiltInAlgorithm {
   return ({ exact: list }, { budget = DEFAULT_SAMPLES, random }) => {
     let [sum, read] = [Exact.ZERO, 0n];
-    for (const position of plan(list.n, least(list.n, BigInt(budget)), random)) {
+    for (const position of sampler(list.n, least(list.n, BigInt(budget)), random)) {
       sum = sum.add(list.query(position));
       read++;
     }

@@ -6,7 +6,7 @@ import { Exact } from "../exact/exact.js";
 import { firstWhere } from "../exact/integer.js";
 import { roundDown } from "../exact/round.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
-import { randomBelow } from "../game/dice.js";
+import { randomBelow } from "../game/random.js";
 import { narrow } from "./bracket.js";
 import { Staircase } from "./staircase.js";
 

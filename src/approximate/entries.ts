@@ -1,7 +1,6 @@
 // A user's array or function, read one checked entry at a time.
 
-import { UsageError } from "../base/errors.js";
-import { refuseUnknownOptions } from "../base/known-options.js";
+import { refuseUnknownOptions, UsageError } from "../base/errors.js";
 import { describeValue } from "../game/breakdown.js";
 
 /** A sorted, non-negative list: an array, a typed array, or a function from positions 1..n to entries. */
@@ -101,6 +100,6 @@ export function optionsOf<Options extends { readonly n?: number }>(
   given: number | Options | undefined,
 ): Partial<Options> {
   if (typeof given !== "object" || given === null) return { n: given } as Partial<Options>;
-  refuseUnknownOptions("This function", given, { n: true, method: true });
+  refuseUnknownOptions("This function", given, ["n", "method"]);
   return given;
 }

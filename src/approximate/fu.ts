@@ -3,7 +3,7 @@
 // neighbours, which checks the order of all that it reads without a search.
 import type { Entries } from "./entries.js";
 import type { Bounds, Frame } from "./frame.js";
-import { Tally } from "./tally.js";
+import { Tally } from "./frame.js";
 
 export function fu(frame: Frame): Bounds {
   const { entries, scale, d, last, strict } = frame;

@@ -1,8 +1,7 @@
 // `bracket` in doubles: the entries read so far, held as the unread gaps between them.
 // Invariant: the sum lies from `low` to `low + area`, where a gap's area is its height times its unread entries.
 import TinyQueue from "tinyqueue";
-import { type Bounds, centred, type Frame } from "./frame.js";
-import { Tally } from "./tally.js";
+import { type Bounds, centred, type Frame, Tally } from "./frame.js";
 
 export interface Gap {
   readonly leftAt: number;

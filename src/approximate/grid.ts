@@ -1,9 +1,8 @@
 // The default method: `bracket` learns the list's shape, and an even grid in each gap finishes the job.
 // Cutting a gap of area A into m equal parts leaves at most A/m, whatever the entries. With m = √A·Σ√A/T the
 // parts add up to at most the allowance T, in the fewest reads that even cuts allow. They need no heap and no memory.
-import { type Bounds, centred } from "./frame.js";
+import { type Bounds, centred, Tally } from "./frame.js";
 import type { Gap, Gaps } from "./gaps.js";
-import { Tally } from "./tally.js";
 
 const FIRST_LOOK = 256;
 const LONGEST_LOOK = 65_536;

@@ -4,11 +4,11 @@ import { fuRegion } from "../algorithms/fu-region.js";
 import { ladderRegion } from "../algorithms/ladder-region.js";
 import { UsageError } from "../base/errors.js";
 import { Exact } from "../exact/exact.js";
+import { activateList } from "../game/active-adversary.js";
 import { describeValue } from "../game/breakdown.js";
 import { Game } from "../game/game.js";
-import { listOpponent } from "../game/opponent.js";
-import { readSettings } from "../game/settings.js";
 import { listView, parametersOf } from "../game/views.js";
+import { readSettings } from "../options/settings.js";
 import {
   checkEpsilon,
   checkMethod,
@@ -66,7 +66,7 @@ export function approximateRegion(
     epsilon,
     threshold: Exact.from(threshold),
   });
-  const game = new Game(listOpponent(read), settings);
+  const game = new Game(activateList(read), settings);
   // The two ends give away a descending list, which a search could take for an empty region.
   game.ask(settings.n);
   game.ask(1n);

@@ -1,5 +1,4 @@
-import { UsageError } from "../base/errors.js";
-import { refuseUnknownOptions } from "../base/known-options.js";
+import { refuseUnknownOptions, UsageError } from "../base/errors.js";
 import { countQueries } from "../base/text.js";
 import { describeValue } from "../game/breakdown.js";
 import { QUERY_LIMIT } from "../game/game.js";
@@ -58,7 +57,7 @@ export function approximateSum(x: SortedList, epsilon: number, nOrOptions?: numb
 /** The range in which the sum of a sorted, non-negative list must lie, for an epsilon, a budget or both. */
 export function sumRange(x: SortedList, options: SumRangeOptions): SumRange {
   const { n, epsilon, budget } = options ?? {};
-  refuseUnknownOptions("sumRange", options ?? {}, { n: true, epsilon: true, budget: true });
+  refuseUnknownOptions("sumRange", options ?? {}, ["n", "epsilon", "budget"]);
   if (epsilon === undefined && budget === undefined) {
     throw new UsageError("sumRange needs to know when to stop. Give { epsilon: 0.01 } or { budget: 100 }.");
   }

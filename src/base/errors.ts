@@ -1,5 +1,7 @@
 // The library, the screens and each process have their own copy of these classes, and a plug-in can throw
 // from one copy into another. So `instanceof` goes by a mark that all the copies share.
+import { quote } from "./text.js";
+
 const USAGE: unique symbol = Symbol.for("sumduel.UsageError");
 
 /** The call or an input file is wrong. The message names the cause and the remedy; commands exit 2. */
@@ -60,4 +62,15 @@ const FILE_TROUBLE: Record<string, string> = {
 export function fileError(action: "read" | "write" | "run", path: string, error: unknown): UsageError {
   const { code = "", message } = error as { code?: string; message: string };
   return new UsageError(`Cannot ${action} ${path}: ${FILE_TROUBLE[code] ?? message}.`);
+}
+
+/** A misspelt option would otherwise change a verdict in silence. */
+export function refuseUnknownOptions(caller: string, options: unknown, known: readonly string[]): void {
+  const names = known.join(", ");
+  if (typeof options !== "object" || options === null) {
+    throw new UsageError(`The options of ${caller} must be an object, with any of: ${names}.`);
+  }
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(`${caller} has no option ${quote(unknown)}. It has: ${names}.`);
 }

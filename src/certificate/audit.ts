@@ -1,19 +1,17 @@
 // Works a certificate's verdict out again from its queries and answer. Nothing named in it is ever run.
 import { Exact } from "../exact/exact.js";
 import { showNumber } from "../exact/show.js";
-import { auditList } from "./audit-list.js";
-import { auditQueries, extremes, type Reply } from "./audit-queries.js";
+import { auditList, auditQueries, extremes, type Reply } from "./audit-lists.js";
 import type { Certificate, Verdict } from "./format.js";
 import {
   accepts,
+  auditTerms,
   exactOrNull,
   insist,
   Objection,
   passes,
   type Rules,
-  rulesOf,
   shareAnAnswer,
-  stated,
 } from "./rules.js";
 
 export interface Audit {
@@ -36,10 +34,9 @@ export function auditCertificate(certificate: Certificate): Audit {
 }
 
 function examine(certificate: Certificate): void {
-  const rules = rulesOf(certificate);
+  const rules = auditTerms(certificate);
   const replies = auditQueries(rules, certificate);
-  const inRegion = (value: Exact): Exact => (value.ge(rules.threshold) ? Exact.ONE : Exact.ZERO);
-  const [low, high] = extremes(rules, replies, rules.problem === "region" ? inRegion : (value) => value);
+  const [low, high] = extremes(rules, replies, (value) => rules.problem.term(rules, value));
   const ends = low && high ? ([low, high] as const) : null;
   const answer = exactOrNull(certificate.answer);
 
@@ -54,7 +51,7 @@ function examine(certificate: Certificate): void {
   );
   auditWitness(rules, certificate, replies, answer);
 
-  const worst = ends && answer && worstFactor(stated(rules, answer), ends);
+  const worst = ends && answer && worstFactor(rules.problem.stated(rules, answer), ends);
   for (const [field, truth] of [
     ["low", low],
     ["high", high],
@@ -71,7 +68,7 @@ function examine(certificate: Certificate): void {
       verdict !== "survived" && ends && answer,
       "it claims rounding where no answer lost on a bounded envelope",
     );
-    const cancels = verdict === "wrong" && rules.problem === "signed-sum";
+    const cancels = verdict === "wrong" && rules.problem.signed;
     const sizes = extremes(rules, replies, (value) => value.abs());
     const near = (end: Exact, at: number): boolean =>
       cancels
@@ -94,8 +91,8 @@ function verdictOf(
     insist(queries.length === budget, "there is no answer, yet neither a fault nor the budget ended the run");
     return forced ? "forced" : "fault";
   }
-  const isStart = answer.isWhole() && answer.ge(1n) && answer.le(rules.n + 1n);
-  insist(rules.problem !== "region" || isStart, "the answer is not a whole position from 1 to n + 1");
+  const objection = rules.problem.objection(rules, answer);
+  insist(objection === null, () => objection!);
   if (forced) return "forced";
   return ends.every((end) => passes(rules, end, answer)) ? "survived" : "wrong";
 }

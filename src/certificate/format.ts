@@ -56,6 +56,8 @@ export interface Certificate {
   worstFactor: string | null;
   /** Present, and true, when the answer lost by no more than the tolerance. */
   rounding?: boolean;
+  /** Present, and true, when a user's algorithm met lists outside its promise. A built-in's name tells that. */
+  outsidePromise?: boolean;
   witness: "proof" | "envelope" | null;
   /** Run afresh on each witness list, the algorithm asked and answered the same. */
   reproduced: boolean | null;

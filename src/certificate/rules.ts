@@ -1,12 +1,11 @@
 // The auditor's own statement of the game. It shares only exact numbers with the referee, on purpose.
-import { Exact } from "../exact/exact.js";
-import type { Certificate, Problem } from "./format.js";
 
-export interface Rules {
-  readonly problem: Problem;
-  readonly n: bigint;
-  readonly d: Exact;
-  readonly threshold: Exact;
+import { Exact } from "../exact/exact.js";
+import type { Certificate } from "./format.js";
+import { AUDITED, type AuditedProblem, type Terms } from "./problems.js";
+
+export interface Rules extends Terms {
+  readonly problem: AuditedProblem;
   readonly ratio: Exact | null;
   readonly min: Exact | null;
   readonly max: Exact | null;
@@ -28,8 +27,8 @@ export function positiveWhole(text: string, what: string): bigint {
   return value.floor();
 }
 
-export function rulesOf(certificate: Certificate): Rules {
-  const { problem } = certificate;
+export function auditTerms(certificate: Certificate): Rules {
+  const problem = AUDITED[certificate.problem];
   const [d, tolerance] = [Exact.from(certificate.d), Exact.from(certificate.tolerance)];
   const [ratio, min, max] = [
     exactOrNull(certificate.ratio),
@@ -39,8 +38,11 @@ export function rulesOf(certificate: Certificate): Rules {
   const threshold = exactOrNull(certificate.threshold);
   insist(d.gt(1n), "d is not above 1");
   insist(tolerance.sign() >= 0 && tolerance.lt(1n), "the tolerance is not at least 0 and below 1");
-  insist(problem !== "region" || threshold?.sign() === 1, "the region problem needs a threshold above 0");
-  insist(problem === "sum" || !(ratio ?? min ?? max), "only the sum problem may carry a promise");
+  insist(
+    !problem.takesThreshold || threshold?.sign() === 1,
+    `the ${certificate.problem} problem needs a threshold above 0`,
+  );
+  insist(problem.takesPromise || !(ratio ?? min ?? max), "only the sum problem may carry a promise");
   insist(!ratio || (ratio.ge(1n) && !min && !max), "the ratio is below 1, or stands beside min or max");
   insist(!min?.lt(0n) && !max?.lt(min ?? 0n), "min and max are not a range of non-negative numbers");
   const n = positiveWhole(certificate.n, "n");
@@ -56,21 +58,17 @@ export function checkValues(
   const positive = values.find((value) => value.sign() > 0);
   for (const [at, value] of values.entries()) {
     insist(at === 0 || value.ge(values[at - 1]!), `${whose} are not sorted`);
-    insist(problem === "signed-sum" || value.sign() >= 0, `${whose} include a negative one`);
+    insist(problem.signed || value.sign() >= 0, `${whose} include a negative one`);
     insist(!min?.gt(value) && !max?.lt(value), `${whose} leave the promised range`);
     insist(!ratio || !positive || value.le(positive.mul(ratio)), `${whose} break the promised ratio`);
   }
 }
 
 /** Whether one answer can be right for both of two sums, or both of two counts. */
-export function shareAnAnswer({ problem, d }: Rules, a: Exact, b: Exact): boolean {
-  const factor = problem === "region" ? d : d.mul(d);
+export function shareAnAnswer(rules: Rules, a: Exact, b: Exact): boolean {
+  const factor = rules.problem.reach(rules);
   return a.sign() === b.sign() && a.abs().le(b.abs().mul(factor)) && b.abs().le(a.abs().mul(factor));
 }
-
-/** What an answer says the sum or count is. */
-export const stated = ({ problem, n }: Rules, answer: Exact): Exact =>
-  problem === "region" ? answer.neg().add(n + 1n) : answer;
 
 /** Whether an answer is right for a sum or count, once `share` of each limit and `slack` more are allowed. */
 export function accepts(
@@ -80,13 +78,10 @@ export function accepts(
   share: Exact,
   slack = Exact.ZERO,
 ): boolean {
-  const { problem, d, n } = rules;
-  const said = truth.sign() < 0 ? answer.neg() : stated(rules, answer);
-  const least = problem === "region" ? truth : truth.abs().div(d);
-  const most = problem === "region" ? Exact.of(truth.mul(d).floor()).min(n) : truth.abs().mul(d);
+  const said = truth.sign() < 0 ? answer.neg() : rules.problem.stated(rules, answer);
+  const [least, most] = rules.problem.limits(rules, truth.abs());
   return said.add(slack).ge(least.mul(Exact.ONE.sub(share))) && said.sub(slack).le(most.mul(share.add(1n)));
 }
 
-/** Whether an answer passes. A region has no tolerance. */
 export const passes = (rules: Rules, truth: Exact, answer: Exact): boolean =>
-  accepts(rules, truth, answer, rules.problem === "region" ? Exact.ZERO : rules.tolerance);
+  accepts(rules, truth, answer, rules.problem.tolerant ? rules.tolerance : Exact.ZERO);

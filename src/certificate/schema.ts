@@ -32,6 +32,7 @@ export const certificateSchema: v.GenericSchema<unknown, Certificate> = v.object
   high: v.nullable(exact),
   worstFactor: v.nullable(exact),
   rounding: v.optional(v.boolean()),
+  outsidePromise: v.optional(v.boolean()),
   witness: v.nullable(v.picklist(["proof", "envelope"])),
   reproduced: v.nullable(v.boolean()),
   randomized: v.boolean(),

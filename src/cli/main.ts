@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import { UsageError } from "../base/errors.js";
 import { plainText } from "../base/text.js";
-import { EXIT } from "./exit.js";
+import { EXIT } from "./command.js";
 import { createProgram } from "./program.js";
 
 // A reader that has seen enough, such as `head`, is no error.
@@ -17,8 +17,8 @@ main().catch((error) => {
 });
 
 async function main(): Promise<void> {
-  if (process.argv.length > 2) await createProgram().parseAsync();
-  else process.exitCode = await (await import("./commands/screens.js")).run();
+  if (process.argv.length > 2) await (await createProgram(process.argv[2])).parseAsync();
+  else process.exitCode = await (await import("./screens.js")).run();
 }
 
 function explain(error: unknown): number {

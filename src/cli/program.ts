@@ -1,10 +1,23 @@
-import { Command } from "commander";
+import { Command, Option as Flag } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { oneLine } from "../base/text.js";
-import { declareBounds } from "./usage/bounds.js";
-import { declareDuels } from "./usage/duels.js";
-import { declareScreens } from "./usage/screens.js";
-import { declareSum } from "./usage/sum.js";
+import { flagOf, optionsOf, readOptions } from "../options/options.js";
+import { type CommandName, GROUPS } from "../options/table.js";
+import type { CommandFile } from "./command.js";
+
+/** In the order of --help. A command's file is loaded only when it is needed, to keep start-up short. */
+const COMMANDS: Record<CommandName, () => Promise<CommandFile>> = {
+  duel: () => import("./commands/duel.js"),
+  check: () => import("./commands/check.js"),
+  audit: () => import("./commands/audit.js"),
+  new: () => import("./commands/new.js"),
+  list: () => import("./commands/list.js"),
+  watch: () => import("./commands/watch.js"),
+  play: () => import("./commands/play.js"),
+  verify: () => import("./commands/verify.js"),
+  sweep: () => import("./commands/sweep.js"),
+  sum: () => import("./commands/sum.js"),
+};
 
 const usageLine = (text: string): string =>
   `sumduel: ${oneLine(
@@ -15,7 +28,8 @@ const usageLine = (text: string): string =>
     400,
   )}. See --help.\n`;
 
-export function createProgram(): Command {
+/** Declares the command that is named, or all of them if it is none of ours. */
+export async function createProgram(wanted = ""): Promise<Command> {
   const program = new Command("sumduel")
     .description("Duel a query algorithm against the adversaries that prove lower bounds for sorted lists.")
     .version(manifest.version)
@@ -26,6 +40,25 @@ export function createProgram(): Command {
       "\nWith no command, sumduel opens the playground.\n\nExample:\n  sumduel duel stride --vs blocks",
     );
 
-  for (const declare of [declareDuels, declareScreens, declareBounds, declareSum]) declare(program);
+  const names = (Object.hasOwn(COMMANDS, wanted) ? [wanted] : Object.keys(COMMANDS)) as CommandName[];
+  for (const name of names) declare(program, name, await COMMANDS[name]());
   return program;
+}
+
+function declare(program: Command, name: CommandName, { declaration, run }: CommandFile): void {
+  const { operands = "", summary, example } = declaration;
+  const command = program.command(`${name} ${operands}`.trim()).description(summary);
+  for (const [option, { value, negated, repeats, help, group }] of optionsOf(name)) {
+    const spelling = negated ? flagOf(option).replace("--", "--no-") : flagOf(option);
+    const flag = new Flag(value ? `${spelling} <${value}>` : spelling, help).helpGroup(GROUPS[group]);
+    if (repeats) flag.argParser((item, earlier: string[] = []) => [...earlier, item]);
+    command.addOption(flag);
+  }
+  command.optionsGroup(GROUPS.output).helpOption("-h, --help", "show this help");
+  command.addHelpText("after", `\nExample:\n  ${example}`).action(async () => {
+    const given = Object.entries(command.opts()).filter(
+      ([key]) => command.getOptionValueSource(key) === "cli",
+    );
+    process.exitCode = await run(readOptions(name, Object.fromEntries(given)), command.args);
+  });
 }

@@ -1,7 +1,9 @@
+import { isAlgorithmName } from "../catalog.js";
 import { type Certificate, type CertificateRun, FORMAT } from "../certificate/format.js";
+import type { Runs } from "../core/runs.js";
 import type { Exact } from "../exact/exact.js";
-import type { Runs } from "../game/runs.js";
-import type { Duel } from "./record.js";
+import { takes } from "../problems/rules.js";
+import type { Duel } from "./duel.js";
 
 const text = (value: Exact | bigint | null | undefined): string | null => value?.toString() ?? null;
 
@@ -12,7 +14,9 @@ export const certifyList = (list: Runs): CertificateRun[] =>
     ...(step.sign() === 0 ? {} : { step: String(step) }),
   }));
 
-export function certify(duel: Duel): Certificate {
+export function certify(
+  duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "words">,
+): Certificate {
   const { settings, reference } = duel;
   const fault = duel.verdict === "fault" ? duel.fault : null;
   return {
@@ -20,7 +24,7 @@ export function certify(duel: Duel): Certificate {
     problem: settings.problem,
     n: String(settings.n),
     d: settings.d.toFraction(),
-    threshold: settings.problem === "region" ? String(settings.threshold) : null,
+    threshold: takes(settings.problem, "threshold") ? String(settings.threshold) : null,
     ratio: text(settings.ratio),
     min: text(settings.min),
     max: text(settings.max),
@@ -39,6 +43,7 @@ export function certify(duel: Duel): Certificate {
     high: text(duel.high),
     worstFactor: duel.worstFactor?.toFraction() ?? null,
     ...(duel.rounding && { rounding: true }),
+    ...(duel.outsidePromise && !isAlgorithmName(duel.algorithm) && { outsidePromise: true }),
     witness: duel.witness,
     reproduced: duel.reproduced,
     randomized: duel.randomized,

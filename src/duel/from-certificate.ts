@@ -1,60 +1,65 @@
 // From a certificate that has passed its audit back to a duel. Nothing that it names is ever run.
+
 import { UsageError } from "../base/errors.js";
-import { adversaryEntry, isAdversaryName } from "../catalog.js";
+import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../catalog.js";
 import type { Certificate } from "../certificate/format.js";
+import { toRuns } from "../core/runs.js";
+import type { Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
-import { builtInOpponent } from "../game/built-in-opponent.js";
-import type { Opponent } from "../game/opponent.js";
+import type { ActiveAdversary } from "../game/active-adversary.js";
+import { activateBuiltIn } from "../game/active-adversary.js";
 import { judge } from "../game/referee.js";
-import { toRuns } from "../game/runs.js";
-import { readSettings } from "../game/settings.js";
-import type { Settings, Transcript } from "../game/types.js";
-import type { Duel } from "./record.js";
+import { readSettings } from "../options/settings.js";
+import { isOutsidePromise, problemAgainst, takes } from "../problems/rules.js";
+import type { Duel } from "./duel.js";
 
 export interface SavedDuel {
   readonly duel: Duel;
   /** The built-in adversary that the certificate names, if it gives the very same replies. */
-  readonly opponent: Opponent | null;
+  readonly builtIn: ActiveAdversary | null;
 }
 
 export function fromCertificate(certificate: Certificate): SavedDuel {
   const { algorithm, adversary, reference } = certificate;
   // A run that its budget ended may be forced, and then the certificate gives no cause.
   const cause = certificate.cause ?? (certificate.answer === null ? "budget" : null);
-  const settings = settingsOf(certificate);
+  const settings = checkedSettings(certificate);
   const queries = certificate.queries.map(({ index, value }) => ({
     index: Exact.from(index).floor(),
     value: Exact.from(value),
   }));
-  const opponent = replayed(adversary, settings, queries);
+  const builtIn = replayed(adversary, settings, queries);
   const judgement = judge(settings, {
     queries,
     answer: exactOf(certificate.answer) ?? null,
     fault: cause && { cause, message: certificate.message ?? "The certificate gives no more detail." },
   });
-  const trusted = `the names, ${opponent ? "" : "the bound, "}the rerun and the real algorithm's figures`;
+  const trusted = `the names, ${builtIn ? "" : "the bound, "}the rerun and the real algorithm's figures`;
   const notes = [`This is a certificate, and it stands. Nothing was run, so ${trusted} are taken on trust.`];
-  if (opponent === null && isAdversaryName(adversary))
+  if (builtIn === null && isAdversaryName(adversary))
     notes.push(`Its replies are not those that the built-in ${adversary} gives.`);
   const duel: Duel = {
     ...judgement,
     settings,
     algorithm,
     adversary,
-    bound: opponent ? opponent.bound : (exactOf(certificate.bound)?.floor() ?? null),
+    about: builtIn && isAdversaryName(adversary) ? adversaryEntry(adversary).about : {},
+    bound: builtIn ? builtIn.bound : (exactOf(certificate.bound)?.floor() ?? null),
     witness: certificate.witness,
     lists: certificate.lists.map(toRuns),
     reproduced: certificate.reproduced,
     randomized: certificate.randomized,
     difference: null,
-    outsidePromise: false,
+    outsidePromise:
+      certificate.outsidePromise ??
+      (isAlgorithmName(algorithm) && isOutsidePromise(algorithmEntry(algorithm).solves, settings)),
     truth: null,
     reference: reference && { ...reference, count: reference.queries, queries: [] },
     output: "",
     notes,
     words: null,
   };
-  return { duel, opponent };
+  return { duel, builtIn };
 }
 
 const exactOf = (text: string | null): Exact | undefined => (text === null ? undefined : Exact.from(text));
@@ -78,13 +83,13 @@ export function termsOf(certificate: Certificate): Settings {
   };
 }
 
-function settingsOf(certificate: Certificate): Settings {
+function checkedSettings(certificate: Certificate): Settings {
   const terms = termsOf(certificate);
   try {
     return readSettings({
       ...terms,
       epsilon: undefined,
-      threshold: terms.problem === "region" ? terms.threshold : undefined,
+      threshold: takes(terms.problem, "threshold") ? terms.threshold : undefined,
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
@@ -94,19 +99,19 @@ function settingsOf(certificate: Certificate): Settings {
   }
 }
 
-function replayed(name: string, settings: Settings, queries: Transcript): Opponent | null {
+function replayed(name: string, settings: Settings, queries: Transcript): ActiveAdversary | null {
   if (!isAdversaryName(name)) return null;
-  const { create, plays } = adversaryEntry(name);
-  if (settings.problem === "region" && !plays.includes("region")) return null;
+  const { default: create, problem: plays } = adversaryEntry(name);
+  if (problemAgainst(settings.problem, plays) === null) return null;
   try {
-    const opponent = builtInOpponent(create, settings);
-    let state = opponent.start;
+    const adversary = activateBuiltIn(create, settings);
+    let state = adversary.start;
     for (const { index, value } of queries) {
-      const [reply, next] = opponent.reply(state, index);
+      const [reply, next] = adversary.reply(state, index);
       if (!reply.eq(value)) return null;
       state = next;
     }
-    return opponent;
+    return adversary;
   } catch (error) {
     if (error instanceof UsageError) return null;
     throw error;

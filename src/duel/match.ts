@@ -1,57 +1,74 @@
-// Settles the problem and the settings of a duel between two given players.
+// From options to a match: two players, and the problem and settings on which they meet.
+
 import { UsageError } from "../base/errors.js";
-import { ADVERSARY_NAMES, adversaryEntry } from "../catalog.js";
+import { ADVERSARY_NAMES, adversaryEntry, playersOf } from "../catalog.js";
+import type { Settings } from "../core/types.js";
 import { showNumber } from "../exact/show.js";
-import { readProblem, readSettings, type SettingsOptions } from "../game/settings.js";
-import type { Problem, Settings } from "../game/types.js";
 import { checkList } from "../lists/check-list.js";
 import { openList } from "../lists/list-data.js";
-import type { Contender, Rival } from "./players.js";
+import type { Options } from "../options/options.js";
+import { settingsOf } from "../options/settings.js";
+import { problemAgainst, rulesOf, takeSameAnswers } from "../problems/rules.js";
+import {
+  type AlgorithmSource,
+  builtInAdversary,
+  type LoadedAdversary,
+  type LoadedAlgorithm,
+  loadAdversary,
+  loadAlgorithm,
+} from "./players.js";
+import type { Runner } from "./runner.js";
 
-/** The problem of a duel between an algorithm for `asked` and this adversary; null if they cannot meet. */
-export function problemAgainst(asked: Problem, plays: readonly Problem[] | null): Problem | null {
-  if (plays === null || plays.includes(asked)) return asked;
-  // Both sum problems take the same kind of answer, and the signed one allows every list.
-  return asked !== "region" && plays.some((problem) => problem !== "region") ? "signed-sum" : null;
+export interface Match {
+  readonly algorithm: LoadedAlgorithm;
+  readonly adversary: LoadedAdversary;
+  readonly settings: Settings;
 }
 
-export function matchSettings(contender: Contender, rival: Rival, options: SettingsOptions = {}): Settings {
-  const own = contender.solves[0]!;
-  const asked = readProblem(options.problem ?? own, "--problem");
-  if ((asked === "region") !== (own === "region")) {
+export async function setUp(runner: Runner, source: AlgorithmSource, options: Options): Promise<Match> {
+  const algorithm = await loadAlgorithm(runner, source, options);
+  const adversary = await loadAdversary(runner, options, algorithm.solves[0]);
+  return { algorithm, adversary, settings: matchSettings(algorithm, adversary, options) };
+}
+
+export function matchSettings(
+  algorithm: LoadedAlgorithm,
+  adversary: LoadedAdversary,
+  options: Options,
+): Settings {
+  const own = algorithm.solves[0]!;
+  const { problem: asked = own, n = adversary.n } = options;
+  if (!takeSameAnswers(asked, own)) {
     throw new UsageError(
-      `${contender.name} solves ${own}, not ${asked}. Drop --problem, or choose another algorithm.`,
+      `${algorithm.name} solves ${own}, not ${asked}. Drop --problem, or choose another algorithm.`,
     );
   }
   // A player that broke down as it loaded could not say what it plays.
-  const problem = problemAgainst(asked, rival.plays) ?? (contender.broken && rival.plays?.[0]);
+  const problem = problemAgainst(asked, adversary.plays) ?? (algorithm.broken && adversary.plays?.[0]);
   if (!problem) {
-    const fitting = ADVERSARY_NAMES.filter((name) => problemAgainst(asked, adversaryEntry(name).plays));
+    const fitting = ADVERSARY_NAMES.filter((name) => problemAgainst(asked, adversaryEntry(name).problem));
     throw new UsageError(
-      `${rival.name} plays ${rival.plays?.join(" and ")}, but ${contender.name} solves ${asked}. Use --vs ${fitting.join(" or ")}.`,
+      `${adversary.name} plays ${adversary.plays?.join(" and ")}, but ${algorithm.name} solves ${asked}. Use --vs ${fitting.join(" or ")}.`,
     );
   }
-  const { code } = rival;
-  if (code.kind !== "list") return readSettings({ ...options, problem, n: options.n ?? rival.n });
+  const { code } = adversary;
+  if (code.kind !== "list") return settingsOf({ ...options, problem, n });
 
-  const signed =
+  const { widest } = rulesOf({ problem });
+  const needsWidest =
     options.problem === undefined &&
-    contender.solves.includes("signed-sum") &&
+    algorithm.solves.includes(widest) &&
     openList(code.list).read(1n).sign() < 0;
-  const settings = readSettings({
-    ...options,
-    problem: signed ? "signed-sum" : problem,
-    n: options.n ?? rival.n,
-  });
-  if (settings.n !== rival.n) {
+  const settings = settingsOf({ ...options, problem: needsWidest ? widest : problem, n });
+  if (settings.n !== adversary.n) {
     throw new UsageError(
-      `The list has ${showNumber(rival.n!)} entries, but --n is ${showNumber(settings.n)}. Drop --n.`,
+      `The list has ${showNumber(adversary.n!)} entries, but --n is ${showNumber(settings.n)}. Drop --n.`,
     );
   }
   checkList(settings, code.list);
   return settings;
 }
 
-/** Whether the duel's lists may be ones that the algorithm never promised to handle. */
-export const isOutsidePromise = ({ solves }: Contender, { problem }: Settings): boolean =>
-  problem === "signed-sum" && !solves.includes(problem);
+/** The settings of an algorithm's duel with its problem's default adversary. */
+export const defaultSettings = (algorithm: LoadedAlgorithm, options: Options): Settings =>
+  matchSettings(algorithm, builtInAdversary(playersOf(algorithm.solves[0]!).adversary), options);

@@ -1,91 +1,87 @@
 import { UsageError } from "../base/errors.js";
-import { REFERENCE } from "../catalog.js";
+import { playersOf } from "../catalog.js";
+import type { Runs } from "../core/runs.js";
+import type { Play, Settings } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
 import { type Judgement, judge } from "../game/referee.js";
-import type { Runs } from "../game/runs.js";
-import type { Play, Settings } from "../game/types.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
-import { truthOf } from "../lists/truth.js";
-import type { RunResult } from "../plugins/job.js";
+import { truthOf } from "../lists/list-data.js";
+import type { PlayRecord } from "../plugins/job.js";
 import { pairTask } from "../plugins/tasks.js";
-import type { Arena } from "./arena.js";
-import { duelWords } from "./command-words.js";
-import { firstDifference, wasCutShort } from "./difference.js";
-import { isOutsidePromise } from "./match.js";
-import { builtInContender, type Contender, type Rival, refuseIfList, runsRival } from "./players.js";
-import type { Duel, Reference } from "./record.js";
+import { isOutsidePromise } from "../problems/rules.js";
+import type { Duel, Reference } from "./duel.js";
+import { firstDifference, wasCutShort } from "./duel.js";
+import type { Match } from "./match.js";
+import { builtInAlgorithm, type LoadedAdversary, refuseIfList, runsAdversary } from "./players.js";
+import { duelWords } from "./repeat.js";
+import type { Runner } from "./runner.js";
 
 const REFERENCE_LIMIT = 100_000;
 /** How far a program is followed under another seed, to see whether the seed changes its play. */
 const PROBE_LIMIT = 10_000;
 
-export interface Match {
-  readonly contender: Contender;
-  readonly rival: Rival;
-  readonly settings: Settings;
-}
-
-export async function playDuel(arena: Arena, match: Match, { reference = true } = {}): Promise<Duel> {
-  const run = await arena.run(match.contender, match.rival, match.settings, { careful: true });
-  return recordDuel(arena, match, run, reference);
+export async function playDuel(runner: Runner, match: Match, { reference = true } = {}): Promise<Duel> {
+  const run = await runner.run(match.algorithm, match.adversary, match.settings, { careful: true });
+  return recordDuel(runner, match, run, reference);
 }
 
 /** Judges a run, finds the witness, and runs the algorithm again on it. */
 export async function recordDuel(
-  arena: Arena,
+  runner: Runner,
   match: Match,
-  run: RunResult,
+  run: PlayRecord,
   reference: boolean,
 ): Promise<Duel> {
-  const { contender, rival, settings } = match;
+  const { algorithm, adversary, settings } = match;
   const judgement = judge(settings, run);
-  const { code } = rival;
-  if (judgement.fault?.cause === "adversary") refuseIfList(rival, judgement.fault.message);
+  const { code } = adversary;
+  if (judgement.fault?.cause === "adversary") refuseIfList(adversary, judgement.fault.message);
   const truth = code.kind === "list" ? truthOf(settings, code.list) : null;
-  const notes = [...(rival.notes ?? []), ...run.notes];
+  const notes = [...(adversary.notes ?? []), ...run.notes];
   if (code.kind === "list" && truth === null)
     notes.push("The list is too long to read whole, so the error on it is not known.");
   const witness = witnessOf(
     settings,
     judgement,
-    judgement.verdict === "forced" ? await proofPair(arena, match, judgement, notes) : null,
+    judgement.verdict === "forced" ? await proofPair(runner, match, judgement, notes) : null,
   );
-  const rerun = await rerunOn(arena, match, judgement, witness.lists);
+  const rerun = await rerunOn(runner, match, judgement, witness.lists);
   const randomized =
-    contender.randomized || run.drewRandom || rerun.varied || (await followsSeed(arena, match, judgement));
+    algorithm.randomized || run.drewRandom || rerun.varied || (await followsSeed(runner, match, judgement));
   return {
     ...judgement,
     ...witness,
     settings,
-    algorithm: contender.name,
-    adversary: rival.name,
+    algorithm: algorithm.name,
+    adversary: adversary.name,
+    about: adversary.about,
     bound: run.bound,
     reproduced: witness.lists.length === 0 ? null : rerun.difference === null,
     randomized,
     difference: rerun.difference,
-    outsidePromise: isOutsidePromise(contender, settings),
+    outsidePromise: isOutsidePromise(algorithm.solves, settings),
     truth,
     reference:
       reference && judgement.fault?.cause !== "adversary"
-        ? await playReference(arena, rival, settings)
+        ? await playReference(runner, adversary, settings)
         : null,
     output: run.output,
     notes,
-    words: duelWords(contender, rival, settings, arena.limits),
-    piped: rival.piped,
+    words: duelWords(algorithm, adversary, settings, runner.limits),
+    piped: adversary.piped,
   };
 }
 
 /** The adversary's own two lists, if it has two that hold up. The envelope can always stand in. */
 async function proofPair(
-  arena: Arena,
-  { rival, settings }: Omit<Match, "contender">,
+  runner: Runner,
+  { adversary, settings }: Omit<Match, "algorithm">,
   { queries }: Judgement,
   notes: string[],
 ): Promise<Pair | null> {
-  if (rival.code.kind === "list") return null;
+  if (adversary.code.kind === "list") return null;
   try {
-    const pair = await arena.inspect(pairTask, rival, settings, queries);
+    const pair = await runner.inspect(pairTask, adversary, settings, queries);
     const flaw = pair && flawInPair(settings, queries, pair);
     if (flaw === null) return pair;
     notes.push(`The adversary's own pair of lists was set aside: ${flaw}.`);
@@ -97,15 +93,15 @@ async function proofPair(
 }
 
 async function rerunOn(
-  arena: Arena,
-  { contender, settings }: Match,
+  runner: Runner,
+  { algorithm, settings }: Match,
   first: Play,
   lists: readonly Runs[],
 ): Promise<{ difference: string | null; varied: boolean }> {
   for (const [at, list] of lists.entries()) {
     const name = lists.length > 1 ? `L${at + 1}` : "the list";
     try {
-      const again = await arena.run(contender, runsRival(list), settings);
+      const again = await runner.run(algorithm, runsAdversary(list), settings);
       const difference = firstDifference(first, again, settings.n);
       if (difference)
         return { difference: `Run again on ${name}, ${difference}.`, varied: !wasCutShort(again) };
@@ -123,13 +119,13 @@ async function rerunOn(
 
 /** We cannot see a program's coin flips, so it is randomised if another seed changes its play. */
 async function followsSeed(
-  arena: Arena,
-  { contender, rival, settings }: Match,
+  runner: Runner,
+  { algorithm, adversary, settings }: Match,
   first: Judgement,
 ): Promise<boolean> {
-  if (contender.code.kind !== "program" || first.verdict === "fault") return false;
+  if (algorithm.code.kind !== "program" || first.verdict === "fault") return false;
   const reseeded = { ...settings, seed: settings.seed + 1 };
-  const again = await arena.run(contender, rival, reseeded, { maxQueries: PROBE_LIMIT });
+  const again = await runner.run(algorithm, adversary, reseeded, { maxQueries: PROBE_LIMIT });
   const long = first.queries.length > PROBE_LIMIT;
   const expected: Play = long
     ? {
@@ -141,10 +137,14 @@ async function followsSeed(
   return !wasCutShort(again) && firstDifference(expected, again, settings.n) !== null;
 }
 
-export async function playReference(arena: Arena, rival: Rival, settings: Settings): Promise<Reference> {
-  const algorithm = REFERENCE[settings.problem];
+export async function playReference(
+  runner: Runner,
+  adversary: LoadedAdversary,
+  settings: Settings,
+): Promise<Reference> {
+  const algorithm = playersOf(settings.problem).reference;
   const unlimited = { ...settings, budget: undefined };
-  const run = await arena.run(builtInContender(algorithm), rival, unlimited, {
+  const run = await runner.run(builtInAlgorithm(algorithm), adversary, unlimited, {
     maxQueries: REFERENCE_LIMIT,
     untimed: true,
   });

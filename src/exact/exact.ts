@@ -8,6 +8,8 @@ const FRACTION = /^([+-]?\d+)\/(\d+)$/;
 /** Far past any value of a duel, and small enough that `1e999999999` is refused and not computed. */
 const LARGEST_EXPONENT = 20_000;
 
+const MARK: unique symbol = Symbol.for("sumduel.Exact");
+
 /** A rational number. It is reduced only when printed: reducing at every step is 270× slower at 4096 bits. */
 export class Exact {
   static readonly ZERO: Exact = new Exact(0n, 1n);
@@ -35,6 +37,13 @@ export class Exact {
     if (exact === null) throw new RangeError(`${String(value)} is not a finite number`);
     return exact;
   }
+
+  /** Also true of another copy of this class, as a plug-in has, which `instanceof` would miss. */
+  static isExact(value: unknown): value is Exact {
+    return Object(value) === value && Object.hasOwn(Object.getPrototypeOf(value) ?? {}, MARK);
+  }
+
+  [MARK](): void {}
 
   /** As `from`, but null for whatever is not a finite number. */
   static tryFrom(value: unknown): Exact | null {

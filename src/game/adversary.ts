@@ -1,7 +1,9 @@
 // What an adversary is, for users and built-ins alike.
+
+import type { RunLike } from "../core/runs.js";
+import type { Settings, Transcript } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
-import type { RunLike } from "./runs.js";
-import type { Settings, Transcript } from "./types.js";
+import type { Picture } from "./picture.js";
 
 export type Value = number | bigint | Exact;
 
@@ -12,6 +14,8 @@ export interface Proof {
   pair?(transcript: Transcript): readonly [readonly RunLike[], readonly RunLike[]];
   /** Query k in words, counting from 1. */
   explain?(transcript: Transcript, k: number): string;
+  /** Its state after the first k queries. */
+  picture?(transcript: Transcript, k: number): Picture;
 }
 
 export interface FixedAdversary extends Proof {
@@ -26,3 +30,20 @@ export interface AdaptiveAdversary<State = unknown> extends Proof {
 
 /** The default export of an adversary's file. */
 export type Adversary<State = unknown> = (settings: Settings) => FixedAdversary | AdaptiveAdversary<State>;
+
+/** What an adversary's file may export as `about`, for the screens and reports. */
+export interface About {
+  /** A few words for a menu. */
+  readonly summary?: string;
+  /** Where its proof comes from, such as "Theorem 6". */
+  readonly source?: string;
+  /** What it proves, in a sentence. */
+  readonly theorem?: string;
+  /** How it plays, for someone who has not read the proof. */
+  readonly story?: string;
+}
+
+/** `peak` is the greatest value in its replies or its pair. `--max` is mapped to that. */
+export type BuiltInAdversary<State = unknown> = (
+  settings: Settings,
+) => ReturnType<Adversary<State>> & { readonly peak: bigint };

@@ -1,6 +1,7 @@
 // What an algorithm is, for users and built-ins alike.
+
+import type { Problem, Settings } from "../core/types.js";
 import type { Exact, ExactLike } from "../exact/exact.js";
-import type { Problem, Settings } from "./types.js";
 
 export interface ExactList {
   readonly n: bigint;

@@ -1,14 +1,16 @@
 // Whether replies, or a whole list, keep the order and the problem's promise.
+
+import { byPosition } from "../core/envelope.js";
+import { entryOf, lastOf, lengthOf, type Runs } from "../core/runs.js";
+import type { Query, Settings, Transcript } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
 import { firstWhere } from "../exact/integer.js";
 import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
-import { byPosition } from "./envelope.js";
-import { entryOf, lastOf, lengthOf, type Runs } from "./runs.js";
-import type { Query, Settings, Transcript } from "./types.js";
+import { rulesOf } from "../problems/rules.js";
 
 /** What is amiss among entries sorted by position, as a clause; null if nothing is. */
 export function breachAmong(settings: Settings, sorted: Transcript): string | null {
-  const { n, problem, ratio, min, max } = settings;
+  const { n, ratio, min, max } = settings;
   const [first, last] = [sorted[0], sorted.at(-1)];
   if (!first || !last) return null;
   const entry = ({ index, value }: Query, beside: Exact = value): string =>
@@ -21,7 +23,7 @@ export function breachAmong(settings: Settings, sorted: Transcript): string | nu
       return `${entry(before, after.value)} and ${entry(after, before.value)} are out of order in a sorted list`;
     }
   }
-  if (problem !== "signed-sum" && first.value.sign() < 0) {
+  if (!rulesOf(settings).signed && first.value.sign() < 0) {
     return `${entry(first)} is negative, which only --problem signed-sum allows`;
   }
   if (min?.gt(first.value)) return `${entry(first, min)} is below --min ${showNumber(min)}`;

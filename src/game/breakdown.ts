@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { oneLine } from "../base/text.js";
-import type { Cause, Fault } from "./types.js";
+import type { Cause, Fault } from "../core/types.js";
 
 /** Thrown through a player's code to end its run. */
 export class Breakdown extends Error {

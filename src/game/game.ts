@@ -1,12 +1,14 @@
 // One run in progress. Every driver, whether function, program or keyboard, goes through `ask`.
+
 import { UsageError } from "../base/errors.js";
 import { countQueries } from "../base/text.js";
+import type { Cause, Play, Query, Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { keyOf } from "../exact/integer.js";
 import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
+import { rulesOf } from "../problems/rules.js";
+import type { ActiveAdversary } from "./active-adversary.js";
 import { Breakdown, describeValue, thrownBy } from "./breakdown.js";
-import type { Opponent } from "./opponent.js";
-import type { Cause, Play, Query, Settings } from "./types.js";
 
 export const QUERY_LIMIT = 2_000_000;
 
@@ -27,11 +29,11 @@ export class Game {
   private replies: Map<number | string, Exact> | null = null;
 
   constructor(
-    private readonly opponent: Opponent,
+    private readonly adversary: ActiveAdversary,
     readonly settings: Settings,
     private readonly options: GameOptions = {},
   ) {
-    this.state = opponent.start;
+    this.state = adversary.start;
   }
 
   ask(position: bigint): Exact {
@@ -45,7 +47,7 @@ export class Game {
       );
     }
     const known = this.replyTo(position);
-    if (known) return this.opponent.doubted ? this.confirmed(position, known) : known;
+    if (known) return this.adversary.untrusted ? this.confirmed(position, known) : known;
 
     const count = this.queries.length;
     if (count === budget) {
@@ -58,7 +60,7 @@ export class Game {
       );
     }
     try {
-      const reply = this.opponent.reply(this.state, position);
+      const reply = this.adversary.reply(this.state, position);
       const query = { index: position, value: reply[0] };
       this.state = reply[1];
       this.queries.push(query);
@@ -112,12 +114,10 @@ export class Game {
   }
 
   private flawInAnswer(returned: unknown, answer: Exact | null): string | null {
-    const { n, problem } = this.settings;
     if (returned === undefined) return "The algorithm returned nothing. It must return its answer, a number.";
     if (answer === null)
       return `The algorithm answered ${describeValue(returned)}. An answer is a finite number.`;
-    if (problem !== "region" || (answer.isWhole() && answer.ge(1n) && answer.le(n + 1n))) return null;
-    return `The algorithm answered ${showNumber(answer, 17)}. A region's start is a whole position from 1 to n + 1, where n + 1 is the empty region.`;
+    return rulesOf(this.settings).flawInAnswer(this.settings, answer);
   }
 
   private replyTo(position: bigint): Exact | undefined {
@@ -131,7 +131,7 @@ export class Game {
 
   private confirmed(position: bigint, known: Exact): Exact {
     try {
-      const [again] = this.opponent.reply(this.state, position);
+      const [again] = this.adversary.reply(this.state, position);
       if (again.eq(known)) return known;
       const entry = `X[${showPosition(position, this.settings.n)}]`;
       const [first, second] = [known, again].map((value) =>

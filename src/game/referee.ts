@@ -1,9 +1,18 @@
 // The referee judges from the transcript alone, in exact arithmetic, and trusts neither player.
+
+import { byPosition, type Envelope, within, worstFactorOf } from "../core/envelope.js";
+import type { Play, Settings, Transcript, Verdict } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
+import {
+  claimOf,
+  commonRange,
+  envelopeOf,
+  extremeLists,
+  isRight,
+  rightRange,
+  rulesOf,
+} from "../problems/rules.js";
 import { breachAmong, firstBreach } from "./breach.js";
-import { byPosition, type Envelope, envelopeOf, extremeLists } from "./envelope.js";
-import { claimOf, commonRange, isRight, rightRange, within, worstFactorOf } from "./problem.js";
-import type { Play, Settings, Transcript, Verdict } from "./types.js";
 
 export interface Judgement extends Play, Envelope {
   readonly verdict: Verdict;
@@ -56,8 +65,8 @@ function isRounding(
   claim: Exact,
   forced: boolean,
 ): boolean {
-  const { problem, tolerance } = settings;
-  if (forced || problem !== "signed-sum") {
+  const { tolerance } = settings;
+  if (forced || !rulesOf(settings).signed) {
     return ends.every((end) => within(rightRange(settings, end), claim, tolerance));
   }
   // Cancellation makes the error of a signed sum follow Σ|x|, however small the sum itself.

@@ -1,4 +1,4 @@
-import type { Transcript } from "./types.js";
+import type { Transcript } from "../core/types.js";
 
 const SPACING = 256;
 

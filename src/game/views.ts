@@ -1,10 +1,12 @@
 // What an algorithm is handed: the list and the parameters, as numbers with exact forms beside them.
+
 import { OutOfReach } from "../base/errors.js";
+import type { Play, Settings } from "../core/types.js";
 import { isSafe } from "../exact/integer.js";
 import { showNumber, showPosition, showSize } from "../exact/show.js";
-import type { AlgorithmParameters, List } from "./algorithm.js";
+import type { AlgorithmParameters, BuiltInAlgorithm, List } from "./algorithm.js";
 import type { Game } from "./game.js";
-import type { Settings } from "./types.js";
+import { SeededRandom } from "./random.js";
 
 export function listView(game: Game): List {
   const { n } = game.settings;
@@ -45,4 +47,17 @@ export function parametersOf(settings: Settings, random: () => number): Algorith
     random,
     exact: { epsilon, d, threshold, ratio, min, max },
   };
+}
+
+/** Runs an algorithm of ours to its end, at once and in place. */
+export function playBuiltIn(
+  algorithm: BuiltInAlgorithm,
+  game: Game,
+  generator = new SeededRandom(game.settings.seed),
+): Play {
+  try {
+    return game.finish(algorithm(listView(game), parametersOf(game.settings, generator.random)));
+  } catch (error) {
+    return game.abandon(error);
+  }
 }

@@ -1,10 +1,10 @@
+import { byPosition } from "../core/envelope.js";
+import { type Runs, readerOf } from "../core/runs.js";
+import type { Settings, Transcript } from "../core/types.js";
 import { showPosition } from "../exact/show.js";
+import { commonRange, extremeLists, isRight, measure } from "../problems/rules.js";
 import { breachInList } from "./breach.js";
-import { byPosition, extremeLists } from "./envelope.js";
-import { commonRange, isRight, measure } from "./problem.js";
 import type { Judgement } from "./referee.js";
-import { type Runs, readerOf } from "./runs.js";
-import type { Settings, Transcript } from "./types.js";
 
 export type Pair = readonly [Runs, Runs];
 

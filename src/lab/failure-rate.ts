@@ -1,8 +1,3 @@
-// A randomised algorithm is judged by how often fresh seeds fail on one fixed list.
-import { UsageError } from "../base/errors.js";
-import { Exact, type ExactLike } from "../exact/exact.js";
-import { readNumber } from "../exact/read-number.js";
-
 /** The chance, over everything tried, of calling a good algorithm bad. */
 export const RISK = 0.01;
 
@@ -13,13 +8,6 @@ export interface FailureRate {
   /** The true rate is below `low`, and likewise above `high`, with no more than the risk asked for. */
   low: number;
   high: number;
-}
-
-export function readFailureRate(given: ExactLike = Exact.of(1n, 3n)): number {
-  const rate = readNumber("--failure-rate", given, "1/3 or 5%");
-  if (rate.sign() < 0 || rate.ge(1n))
-    throw new UsageError(`--failure-rate must be at least 0 and below 1, not ${rate}.`);
-  return rate.toNumber();
 }
 
 /** The chance of at least `count` failures in `trials`, each with chance p. */

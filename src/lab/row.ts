@@ -1,7 +1,7 @@
-import { isOutsidePromise } from "../duel/match.js";
-import type { Match } from "../duel/play-duel.js";
+import type { Cause, Fault, Problem, Verdict } from "../core/types.js";
+import type { Match } from "../duel/match.js";
 import type { Judgement } from "../game/referee.js";
-import type { Cause, Fault, Problem, Verdict } from "../game/types.js";
+import { isOutsidePromise } from "../problems/rules.js";
 
 /** One duel in brief, as `sweep` and `check` report it. Exact numbers are strings, as in a certificate. */
 export interface DuelRow {
@@ -26,14 +26,14 @@ export const ranIntoLimit = (fault: Fault | null): boolean =>
   fault !== null && !fault.endless && ["timeout", "memory", "query-limit"].includes(fault.cause);
 
 export function rowOf(
-  { contender, rival, settings }: Match,
+  { algorithm, adversary, settings }: Match,
   judgement: Judgement,
   bound: bigint | null,
 ): DuelRow {
   const { queries, verdict, fault, worstFactor, rounding } = judgement;
   return {
-    algorithm: contender.name,
-    adversary: rival.name,
+    algorithm: algorithm.name,
+    adversary: adversary.name,
     problem: settings.problem,
     n: String(settings.n),
     d: settings.d.toFraction(),
@@ -44,6 +44,6 @@ export function rowOf(
     bound: bound?.toString() ?? null,
     worstFactor: worstFactor?.toFraction() ?? null,
     rounding,
-    outsidePromise: isOutsidePromise(contender, settings),
+    outsidePromise: isOutsidePromise(algorithm.solves, settings),
   };
 }

@@ -1,7 +1,7 @@
 // Whether a fixed list keeps a duel's promise, with the place in its file where it does not.
 import { UsageError } from "../base/errors.js";
+import type { Settings } from "../core/types.js";
 import { breachAmong, breachInList } from "../game/breach.js";
-import type { Settings } from "../game/types.js";
 import { type ListData, openList, placeOf } from "./list-data.js";
 
 /** Of a formula or a .npy file only the two ends are read, which show a negative or a descending list. */
@@ -13,7 +13,7 @@ export function checkList(settings: Settings, list: ListData): void {
   const disordered = breach.includes("out of order");
   // In a sorted list, the entry that breaks a promise most is at one end.
   const place = placeOf(list, disordered || breachAmong(settings, ends.slice(0, 1)) === null ? n : 1n);
-  const remedy = disordered ? sortRemedy(list) : "Mend the list, or change the flag.";
+  const remedy = disordered ? sortRemedy(list) : "Fix the list, or change the flag.";
   throw new UsageError(
     `${place ? `${place}: the` : "The"} list does not fit this duel: ${breach}. ${remedy}`,
   );

@@ -1,8 +1,9 @@
 // Whether a column's 1,234 is a thousand and more, or one and a bit.
+
 import { UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
+import type { Decimal, Delimiter } from "../options/values.js";
 import { markShownBy, readNumeral } from "./numerals.js";
-import type { Decimal, Delimiter } from "./options.js";
 
 export interface MarkClues {
   readonly cells: readonly string[];

@@ -1,10 +1,12 @@
 // Where the data of a table start, and which column is the list. Titles and a header may stand above them,
 // but nothing that could be an entry is passed over.
+
 import { UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
+import type { Reading } from "../options/options.js";
+import type { Delimiter } from "../options/values.js";
 import { chooseColumn, columnsNamed } from "./columns.js";
 import { isNumeral, isQuantity, isSpoiltEntry } from "./numerals.js";
-import type { Delimiter, Reading } from "./options.js";
 import { hasNumber, type Row, usedWidth } from "./rows.js";
 import { noNumbers } from "./source.js";
 

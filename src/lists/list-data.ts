@@ -1,11 +1,12 @@
 import { UsageError } from "../base/errors.js";
 import { quote, withCommas } from "../base/text.js";
+import { append, lengthOf, type Run, type Runs, readerOf } from "../core/runs.js";
+import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { parseExpression } from "../exact/expression.js";
 import { showNumber } from "../exact/show.js";
-import { append, lengthOf, type Run, type Runs, readerOf } from "../game/runs.js";
+import { measure, weightOf } from "../problems/rules.js";
 import { type NpyList, npyReader } from "./npy-entries.js";
-import { type Packed, pack, unpack } from "./packed.js";
 
 /** Where a list's entries stand in its file. */
 export interface Origin {
@@ -79,4 +80,42 @@ function formulaReader(formula: string, n: bigint): OpenList["read"] {
       () => entry({ i: Exact.of(position), n: Exact.of(n) }),
       () => `has no value at i = ${showNumber(position, 30)}`,
     );
+}
+
+// A long list as one string. Copying a million objects to the host takes seconds, and most of a plug-in's memory.
+
+export interface Packed {
+  /** Each entry as `num/den`, one after another. */
+  readonly text: string;
+  /** Where each entry ends. */
+  readonly ends: Uint32Array;
+}
+
+export function pack(values: readonly Exact[]): Packed {
+  const entries = values.map(({ num, den }) => `${num}/${den}`);
+  const ends = new Uint32Array(entries.length);
+  for (let at = 0; at < ends.length; at++) ends[at] = (ends[at - 1] ?? 0) + entries[at]!.length;
+  return { text: entries.join(""), ends };
+}
+
+export function unpack({ text, ends }: Packed, at: number): Exact {
+  return Exact.from(text.slice(ends[at - 1] ?? 0, ends[at]));
+}
+
+/** A formula or a .npy file longer than this is not read whole, so that time still follows the queries. */
+const MOST_READ = 100_000n;
+/** A sum such as Σ 1/i has a denominator that grows without end. */
+const LARGEST_DENOMINATOR = 1n << 2048n;
+
+/** A fixed list's own sum or count; null where finding it would cost far more than the duel. */
+export function truthOf(settings: Settings, list: ListData): Exact | null {
+  if (list.kind === "runs") return measure(settings, list.runs);
+  const { n, read } = openList(list);
+  if (n > MOST_READ) return null;
+  let truth = Exact.ZERO;
+  for (let position = 1n; position <= n; position++) {
+    truth = truth.add(weightOf(settings, read(position)));
+    if (truth.den > LARGEST_DENOMINATOR) return null;
+  }
+  return truth;
 }

@@ -58,7 +58,7 @@ export function npyReader(list: NpyList): (position: bigint) => Exact {
     const exact = Exact.tryFrom(value);
     if (exact !== null) return exact;
     throw new UsageError(
-      `${name}, entry ${withCommas(position)}: ${value} is not a finite number. Mend or remove it.`,
+      `${name}, entry ${withCommas(position)}: ${value} is not a finite number. Fix or remove it.`,
     );
   };
 }

@@ -1,6 +1,7 @@
 // Numbers as people write them, under either decimal mark.
+
 import { Exact } from "../exact/exact.js";
-import type { Decimal } from "./options.js";
+import type { Decimal } from "../options/values.js";
 
 function numeral(mark: string, separator: string): RegExp {
   // Groups of three, or India's twos before a last three. One separator throughout.

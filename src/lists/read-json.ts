@@ -1,9 +1,10 @@
 // JSON: an array of numbers, of runs as in a certificate, or of rows; or an object that holds such arrays.
+
 import { UsageError } from "../base/errors.js";
 import { oneLine, quote } from "../base/text.js";
+import { append, lengthOf, type Run, type Runs } from "../core/runs.js";
 import { Exact } from "../exact/exact.js";
-import { append, lengthOf, type Run, type Runs } from "../game/runs.js";
-import { LARGEST_N } from "../game/settings.js";
+import { LARGEST_N } from "../options/values.js";
 import { chooseColumn } from "./columns.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
 import type { Values } from "./values.js";
@@ -102,7 +103,7 @@ function numberIn(item: unknown, place: () => string): Exact {
           ? "an array"
           : "an object"
         : oneLine(String(item));
-  throw new UsageError(`${place()}: ${shown} is not a number. Mend or remove it.`);
+  throw new UsageError(`${place()}: ${shown} is not a number. Fix or remove it.`);
 }
 
 function readField(name: string, document: Item, column: string | undefined): Values {
@@ -125,14 +126,14 @@ function readRuns(name: string, items: readonly unknown[], placeOf: (at: number)
       Object.keys(item).some((key) => !["length", "first", "step"].includes(key))
     ) {
       throw new UsageError(
-        `${placeOf(at)}: a run has "length", "first" and perhaps "step", and nothing else. Mend it.`,
+        `${placeOf(at)}: a run has "length", "first" and perhaps "step", and nothing else. Fix it.`,
       );
     }
     const field = (key: string): Exact => numberIn(item[key], () => `${placeOf(at)}, "${key}"`);
     const length = field("length");
     if (!length.isWhole() || length.sign() < 0) {
       throw new UsageError(
-        `${placeOf(at)}: the length of a run must be a whole number of at least 0. Mend it.`,
+        `${placeOf(at)}: the length of a run must be a whole number of at least 0. Fix it.`,
       );
     }
     append(runs, length.floor(), field("first"), item.step === undefined ? Exact.ZERO : field("step"));

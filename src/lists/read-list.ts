@@ -1,13 +1,13 @@
 // The one reader behind `sum` and `--list`.
+
 import { UsageError } from "../base/errors.js";
 import { oneLine, quote } from "../base/text.js";
-import type { ExactLike } from "../exact/exact.js";
+import { lastOf, type Runs } from "../core/runs.js";
 import { showNumber } from "../exact/show.js";
-import { lastOf, type Runs } from "../game/runs.js";
-import { readSettings } from "../game/settings.js";
+import { flagsOf, type Options, type Reading, readingOf, refuseReading } from "../options/options.js";
+import { DEFAULTS } from "../options/settings.js";
 import { type ListData, openList } from "./list-data.js";
 import { readNpyHeader } from "./npy-header.js";
-import { type Reading, type ReadOptions, readingOf, readingWords, refuseReadOptions } from "./options.js";
 import { looksLikeJson, readJson } from "./read-json.js";
 import { MOST_ENTRIES, openSource, type Source, textOf, tooMany } from "./source.js";
 import { toSortedList, type Values } from "./values.js";
@@ -25,7 +25,7 @@ export interface ReadList {
 }
 
 /** Reads a file, or stdin for `-`. A list that is read whole comes back sorted, or not at all. */
-export async function readList(path: string, options: ReadOptions = {}): Promise<ReadList> {
+export async function readList(path: string, options: Options = {}): Promise<ReadList> {
   const reading = readingOf(options);
   const source = openSource(path);
   const { name, content } = source;
@@ -36,19 +36,19 @@ export async function readList(path: string, options: ReadOptions = {}): Promise
     decimal,
   }: Partial<Values> = "values" in read ? read : {};
   return {
-    list: "values" in read ? toSortedList(name, read, reading.sort) : read,
+    list: "values" in read ? toSortedList(name, read, reading.sort ?? false) : read,
     label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),
     notes,
-    words: ["--list", path, ...readingWords({ ...options, decimal: decimal ?? options.decimal })],
+    words: ["--list", path, ...flagsOf({ ...reading, decimal: decimal ?? options.decimal })],
     files: typeof content === "string" ? [content] : [],
   };
 }
 
 /** The list whose entry i is given by a formula in i and n. */
-export function formulaList(formula: string, options: ReadOptions & { readonly n?: ExactLike }): ReadList {
-  refuseReadOptions(options, "is for a file, not for --formula");
+export function formulaList(formula: string, options: Options): ReadList {
+  refuseReading(options, "is for a file, not for --formula");
   return {
-    list: { kind: "formula", formula, n: readSettings({ n: options.n }).n },
+    list: { kind: "formula", formula, n: options.n ?? DEFAULTS.n },
     label: `the formula ${quote(formula)}`,
     notes: [],
     words: ["--formula", formula],
@@ -58,9 +58,9 @@ export function formulaList(formula: string, options: ReadOptions & { readonly n
 
 async function parse(source: Source, reading: Reading): Promise<Values | ListData> {
   const { name } = source;
-  const { column, sort, ...forText } = reading;
+  const { column, sort = false, ...forText } = reading;
   if (source.isNpy) {
-    refuseReadOptions(forText, `is for text, and ${name} is a .npy file`);
+    refuseReading(forText, `is for text, and ${name} is a .npy file`);
     const list = readNpyHeader(source, column);
     if (!sort) return list;
     if (list.n > MOST_ENTRIES) throw tooMany(`${name}, with --sort,`);
@@ -78,7 +78,7 @@ async function parse(source: Source, reading: Reading): Promise<Values | ListDat
     const { readTable } = await import("./read-table.js");
     return readTable(name, text, reading);
   }
-  refuseReadOptions(forText, `is for a table, and ${name} is JSON`);
+  refuseReading(forText, `is for a table, and ${name} is JSON`);
   const json = readJson(name, text, column);
   return "runs" in json ? sortedRuns(name, json.runs, sort) : json;
 }

@@ -1,11 +1,13 @@
 // Text, CSV and TSV, as people and spreadsheets save them.
+
 import { UsageError } from "../base/errors.js";
 import { counted, quote } from "../base/text.js";
 import type { Exact } from "../exact/exact.js";
+import type { Reading } from "../options/options.js";
+import { DELIMITERS, type Delimiter } from "../options/values.js";
 import { findDecimal } from "./decimal-mark.js";
 import { findLayout, type Layout } from "./layout.js";
 import { isNumeral, isQuantity, readNumeral } from "./numerals.js";
-import { DELIMITERS, type Delimiter, type Reading } from "./options.js";
 import { eachRow, findDelimiter, type Row, sampleRows, usedWidth } from "./rows.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
 import type { Values } from "./values.js";
@@ -17,7 +19,7 @@ const emptyCell = (place: string): UsageError =>
 
 const withUnit = (place: string, cell: string): UsageError =>
   new UsageError(
-    `${place}: ${quote(cell)} is not a number. Mend it, and save the column without units or a currency format.`,
+    `${place}: ${quote(cell)} is not a number. Fix it, and save the column without units or a currency format.`,
   );
 
 export function readTable(name: string, whole: string, reading: Reading): Values {
@@ -49,7 +51,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
     if (isQuantity(cell) && !isNumeral(cell)) throw withUnit(placeOf(at), cell);
     const trouble = isNumeral(cell)
       ? `is not a number where the decimal mark is a ${decimal}. Use one mark throughout, and name it with --decimal`
-      : `is not a number. Mend or remove it${at < Math.min(3, cells.length - 1) && column !== null ? `, or pass --skip ${lines[at]} if the data start below it` : ""}`;
+      : `is not a number. Fix or remove it${at < Math.min(3, cells.length - 1) && column !== null ? `, or pass --skip ${lines[at]} if the data start below it` : ""}`;
     throw new UsageError(`${placeOf(at)}: ${quote(cell)} ${trouble}.`);
   });
 
@@ -151,6 +153,6 @@ function checkWidth(
   if (usedWidth(row) <= width && row.cells.length >= narrowest) return;
   throw new UsageError(
     `${name}, line ${row.line} has ${counted(row.cells.length, "cell")}, but line ${header?.line ?? firstLine} has ${width}. ` +
-      `Mend the row, put quotes round any cell with a ${delimiter} in it, or pass --delimiter or --skip.`,
+      `Fix the row, put quotes round any cell with a ${delimiter} in it, or pass --delimiter or --skip.`,
   );
 }

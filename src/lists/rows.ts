@@ -1,9 +1,11 @@
 // From text to rows of cells: which mark parts the columns, and on which line each row starts.
+
 import Papa from "papaparse";
 import { UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
+import type { Reading } from "../options/options.js";
+import { DELIMITERS, type Delimiter } from "../options/values.js";
 import { isNumeral, readNumeral } from "./numerals.js";
-import { DELIMITERS, type Delimiter, type Reading } from "./options.js";
 
 export interface Row {
   readonly line: number;

@@ -1,44 +1,41 @@
 // `sum`: a correct built-in reads the list, and the referee's envelope gives the range.
+
 import { UsageError } from "../base/errors.js";
 import { countQueries, quote } from "../base/text.js";
 import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../catalog.js";
+import { byPosition, worstFactorOf } from "../core/envelope.js";
+import { sumOf } from "../core/runs.js";
+import type { Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
-import { readCount } from "../exact/read-number.js";
 import { powerOfTen, roundDown } from "../exact/round.js";
 import { showNumber } from "../exact/show.js";
+import { activateList } from "../game/active-adversary.js";
 import { breachAmong } from "../game/breach.js";
-import { byPosition, envelopeOf } from "../game/envelope.js";
 import { Game, QUERY_LIMIT } from "../game/game.js";
-import { listOpponent } from "../game/opponent.js";
-import { playBuiltIn } from "../game/play-built-in.js";
-import { worstFactorOf } from "../game/problem.js";
-import { sumOf } from "../game/runs.js";
-import { readEpsilon, readSettings, type SettingsOptions } from "../game/settings.js";
-import type { Settings, Transcript } from "../game/types.js";
+import { playBuiltIn } from "../game/views.js";
+import type { Options } from "../options/options.js";
+import { DEFAULTS, settingsOf } from "../options/settings.js";
+import { DEFAULT_PROBLEM, envelopeOf } from "../problems/rules.js";
 import { sortRemedy } from "./check-list.js";
 import { type ListData, openList, placeOf } from "./list-data.js";
 
 const SUM_METHODS = ALGORITHM_NAMES.filter((name) => {
   const { solves, standing } = algorithmEntry(name);
-  return standing === "correct" && solves.includes("sum");
+  return standing === "correct" && solves.includes(DEFAULT_PROBLEM);
 });
 
 /** Fractions such as 1/i are cut to this many digits, since their exact sum grows longer with every term. */
 const DIGITS = 30;
 const CUT = powerOfTen(1 - DIGITS).add(1n);
 
-export interface PlanOptions extends Pick<SettingsOptions, "d" | "epsilon" | "budget"> {
-  readonly method?: string;
-}
-
-export interface SumPlan {
+export interface SumGoal {
   readonly method: AlgorithmName;
   /** Null where the budget alone says when to stop. */
   readonly epsilon: Exact | null;
   readonly budget: number | undefined;
 }
 
-export interface ListSum extends SumPlan {
+export interface ListSum extends SumGoal {
   readonly n: bigint;
   readonly estimate: Exact;
   readonly low: Exact;
@@ -50,32 +47,32 @@ export interface ListSum extends SumPlan {
   readonly exact: Exact | null;
 }
 
-export function planSum(options: PlanOptions): SumPlan {
+export function goalOf(options: Options): SumGoal {
   const method = SUM_METHODS.find((name) => name === (options.method ?? "bracket"));
   if (method === undefined) {
     throw new UsageError(
       `There is no method ${quote(options.method!)}. Give --method one of: ${SUM_METHODS.join(", ")}.`,
     );
   }
-  const budget = options.budget === undefined ? undefined : readCount("--budget", options.budget, 1);
+  const { budget } = options;
   if (budget !== undefined && method !== "bracket") {
     throw new UsageError(
       `Only bracket can stop at a budget, and ${method} cannot. Drop --budget or --method.`,
     );
   }
-  const budgetAlone = budget !== undefined && options.d === undefined && options.epsilon === undefined;
-  return { method, budget, epsilon: budgetAlone ? null : readEpsilon(options) };
+  const budgetAlone = budget !== undefined && options.epsilon === undefined;
+  return { method, budget, epsilon: budgetAlone ? null : (options.epsilon ?? DEFAULTS.epsilon) };
 }
 
-export function sumList(list: ListData, plan: SumPlan, onQuery?: (count: number) => void): ListSum {
-  const { method, budget } = plan;
+export function sumList(list: ListData, goal: SumGoal, onQuery?: (count: number) => void): ListSum {
+  const { method, budget } = goal;
   const { n, read } = openList(list);
   if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method);
-  const settings = readSettings({ n, budget, epsilon: plan.epsilon ?? "1e-9" });
+  const settings = settingsOf({ n, budget, epsilon: goal.epsilon ?? Exact.from("1e-9") });
   const first = { index: 1n, value: read(1n) };
   if (first.value.sign() < 0) {
     throw new UsageError(
-      `${placeOf(list, 1n) ?? "Entry 1"}: ${showNumber(first.value)} is negative, and no method can approximate such a sum without reading every entry. Mend or remove the negative entries.`,
+      `${placeOf(list, 1n) ?? "Entry 1"}: ${showNumber(first.value)} is negative, and no method can approximate such a sum without reading every entry. Fix or remove the negative entries.`,
     );
   }
   checkOrder(list, settings, [first, { index: n, value: read(n) }]);
@@ -91,11 +88,9 @@ export function sumList(list: ListData, plan: SumPlan, onQuery?: (count: number)
   // The estimate must hold for the entries as they were before the cut.
   const d = list.kind === "formula" ? settings.d.div(CUT) : settings.d;
   const game: Game = new Game(
-    listOpponent(readShort),
+    activateList(readShort),
     { ...settings, d, epsilon: d.sub(1n) },
-    {
-      onQuery: () => onQuery?.(game.queries.length),
-    },
+    { onQuery: () => onQuery?.(game.queries.length) },
   );
   const { queries, answer, fault } = playBuiltIn(algorithmEntry(method).run, game);
   const sorted = byPosition(queries);
@@ -111,7 +106,7 @@ export function sumList(list: ListData, plan: SumPlan, onQuery?: (count: number)
   const envelope = envelopeOf(settings, sorted);
   const [low, high] = [envelope.low!, envelope.high!.mul(wasCut ? CUT : Exact.ONE)];
   return {
-    ...plan,
+    ...goal,
     n,
     estimate: answer,
     low,

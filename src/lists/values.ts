@@ -1,9 +1,10 @@
 // The entries of a file that was read whole, and their way to a sorted list.
+
 import { UsageError } from "../base/errors.js";
 import type { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showNumber } from "../exact/show.js";
+import type { Decimal } from "../options/values.js";
 import { type ListData, listOfValues } from "./list-data.js";
-import type { Decimal } from "./options.js";
 
 export interface Values {
   /** In the file's order. */

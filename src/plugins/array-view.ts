@@ -7,22 +7,21 @@ import { Exact } from "../exact/exact.js";
 import type { Algorithm } from "../game/algorithm.js";
 import { type Game, QUERY_LIMIT } from "../game/game.js";
 import { listView, parametersOf } from "../game/views.js";
+import { rulesOf } from "../problems/rules.js";
 import type { UserFunction } from "./job.js";
 
 /** Calls array code, and gives its answer in the game's terms. */
 export async function callOnArray(run: UserFunction, game: Game, notes: string[]): Promise<unknown> {
-  const { problem, threshold } = game.settings;
-  const call = run as (array: readonly number[], threshold?: number) => unknown;
-  const array = arrayView(game, notes);
-  if (problem !== "region") return call(array);
-  const returned = await call(array, threshold.toNumber());
-  const start = Exact.tryFrom(returned);
-  if (start === null) return returned;
-  if (start.isWhole() && start.ge(0n) && start.le(array.length)) return start.add(1n);
-  return game.fail(
-    "bad-answer",
-    `The function returned ${start}. With --array, a region's start is a whole index from 0 to the length, where the length is the empty region.`,
+  const { settings } = game;
+  const rules = rulesOf(settings);
+  const call = run as (array: readonly number[], ...parameters: number[]) => unknown;
+  const returned = await call(
+    arrayView(game, notes),
+    ...rules.parameters.map((name) => settings[name].toNumber()),
   );
+  const given = Exact.tryFrom(returned);
+  const answer = given && rules.fromArrayAnswer(settings, given);
+  return typeof answer === "string" ? game.fail("bad-answer", answer) : (answer ?? returned);
 }
 
 /** Calls code on the list, and refuses the run if it took the list for an array and so read nothing. */

@@ -1,7 +1,10 @@
 // One run, described as data. Unless it holds a function, it can be sent to another process.
+
 import type { AdversaryName, AlgorithmName } from "../catalog.js";
-import type { Adversary } from "../game/adversary.js";
-import type { Play, Settings } from "../game/types.js";
+import type { Problem } from "../certificate/format.js";
+import type { Fault, Play, Settings } from "../core/types.js";
+import type { About, Adversary } from "../game/adversary.js";
+import type { GameOptions } from "../game/game.js";
 import type { ListData } from "../lists/list-data.js";
 
 /** A user's file with all that it imports, as one script. */
@@ -15,6 +18,12 @@ export interface Bundle {
   readonly sourceMap: string;
   /** The absolute paths of the files it was made from. */
   readonly files: readonly string[];
+}
+
+/** What a module's other exports say about its player. */
+export interface Description {
+  readonly problems: readonly Problem[] | null;
+  readonly about: About;
 }
 
 export interface Program {
@@ -64,7 +73,7 @@ export interface RunJob extends RunOptions {
   readonly limits: Limits;
 }
 
-export interface RunResult extends Play {
+export interface PlayRecord extends Play {
   readonly bound: bigint | null;
   readonly drewRandom: boolean;
   /** What the user's code printed, cut to a readable size. Not yet safe for a terminal. */
@@ -72,3 +81,33 @@ export interface RunResult extends Play {
   /** Things worth telling the user that do not bear on the verdict. */
   readonly notes: readonly string[];
 }
+
+export const Turn = { nobody: 0, algorithm: 1, adversary: 2 } as const;
+export type Turn = (typeof Turn)[keyof typeof Turn];
+
+/** How a run tells whoever supervises it what is going on. */
+export interface Monitor extends Pick<GameOptions, "onQuery" | "onStop"> {
+  /** Says whose code runs from now on, and gives whose ran until now. */
+  hand(turn: Turn): Turn;
+  onBound?(bound: bigint | null): void;
+  /** A program has started in this process group; 0 once it has gone. */
+  onProgram?(pid: number): void;
+}
+
+/** For code that runs in the caller's own process. */
+export const UNSUPERVISED: Monitor = { hand: () => Turn.nobody };
+
+export const timeoutFault = ({ timeout }: Limits): Fault => ({
+  cause: "timeout",
+  message: `The algorithm was still running after ${timeout} s. Look for an endless loop, try a smaller --n, or raise --timeout.`,
+});
+
+export const memoryFault = ({ memory }: Limits): Fault => ({
+  cause: "memory",
+  message: `The algorithm used more than ${memory} MiB of memory. Look for something that grows with n or without end, or raise --memory.`,
+});
+
+/** Seconds for a single call to an adversary. Its time is not the algorithm's, but it must end too. */
+export const adversaryTimeout = ({ timeout }: Limits): number => Math.max(timeout, 5);
+
+export const MIB = 2 ** 20;

@@ -2,7 +2,7 @@ import { createRequire, SourceMap } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { oneLine } from "../base/text.js";
-import type { Fault } from "../game/types.js";
+import type { Fault } from "../core/types.js";
 import type { Bundle } from "./job.js";
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;

@@ -1,53 +1,53 @@
 // Carries out one run in this process, which is the caller's own or the host's.
 import { algorithmEntry } from "../catalog.js";
+import type { Play } from "../core/types.js";
+import type { ActiveAdversary } from "../game/active-adversary.js";
 import type { Algorithm } from "../game/algorithm.js";
 import { Breakdown } from "../game/breakdown.js";
-import { Dice } from "../game/dice.js";
 import { Game } from "../game/game.js";
-import type { Opponent } from "../game/opponent.js";
-import type { Play } from "../game/types.js";
+import { SeededRandom } from "../game/random.js";
 import { callOnArray, callOnList } from "./array-view.js";
-import type { AlgorithmCode, RunJob, RunResult } from "./job.js";
-import { type Monitor, Turn } from "./monitor.js";
-import { openOpponent } from "./open-opponent.js";
+import type { AlgorithmCode, PlayRecord, RunJob } from "./job.js";
+import { type Monitor, Turn } from "./job.js";
 import { playLimited } from "./play-limited.js";
 import { withMathRandom } from "./seeded-random.js";
+import { startAdversary } from "./start-adversary.js";
 
 export const NOTHING_MORE = { bound: null, drewRandom: false, output: "", notes: [] } as const;
 
-export async function runJob(job: RunJob, monitor: Monitor): Promise<RunResult> {
-  let opponent: Opponent;
+export async function runJob(job: RunJob, monitor: Monitor): Promise<PlayRecord> {
+  let adversary: ActiveAdversary;
   try {
-    opponent = await openOpponent(job.adversary, job.settings, monitor);
+    adversary = await startAdversary(job.adversary, job.settings, monitor);
   } catch (error) {
     if (error instanceof Breakdown) return { ...NOTHING_MORE, queries: [], answer: null, fault: error.fault };
     throw error;
   }
   const { algorithm, settings, maxQueries } = job;
-  const { bound } = opponent;
+  const { bound } = adversary;
   monitor.onBound?.(bound);
   const options = { maxQueries, onQuery: monitor.onQuery, onStop: monitor.onStop };
-  const dice = new Dice(settings.seed);
+  const generator = new SeededRandom(settings.seed);
   const notes: string[] = [];
 
   const play = async (): Promise<Play> => {
     if (algorithm.kind === "built-in")
-      return playLimited(algorithmEntry(algorithm.name).run, opponent, job, options, dice);
-    const game = new Game(opponent, settings, options);
-    if (algorithm.kind !== "program") return playFunction(algorithm, game, monitor, dice, notes);
+      return playLimited(algorithmEntry(algorithm.name).run, adversary, job, options, generator);
+    const game = new Game(adversary, settings, options);
+    if (algorithm.kind !== "program") return playFunction(algorithm, game, monitor, generator, notes);
     const { playProgram } = await import("./program/play-program.js");
     return playProgram(algorithm.program, game, job, monitor);
   };
-  const usesMathRandom = opponent.doubted || algorithm.kind === "function" || algorithm.kind === "module";
-  const played = await (usesMathRandom ? withMathRandom(dice.random, play) : play());
-  return { output: "", notes, ...played, bound, drewRandom: dice.drawn };
+  const usesMathRandom = adversary.untrusted || algorithm.kind === "function" || algorithm.kind === "module";
+  const played = await (usesMathRandom ? withMathRandom(generator.random, play) : play());
+  return { output: "", notes, ...played, bound, drewRandom: generator.drawn };
 }
 
 async function playFunction(
   code: Extract<AlgorithmCode, { array: boolean }>,
   game: Game,
   monitor: Monitor,
-  dice: Dice,
+  generator: SeededRandom,
   notes: string[],
 ): Promise<Play> {
   const { evaluate } = await import("./module/evaluate.js");
@@ -56,7 +56,7 @@ async function playFunction(
     const run = code.kind === "function" ? code.run : (await evaluate(code.bundle)).main;
     const returned = code.array
       ? callOnArray(run, game, notes)
-      : callOnList(run as Algorithm, game, dice.random);
+      : callOnList(run as Algorithm, game, generator.random);
     return game.finish(await returned);
   } catch (error) {
     return game.abandon(error);

@@ -1,22 +1,36 @@
 // Work that needs an adversary at hand. A user's adversary lives in the host, so the work goes to it.
-import type { Opponent } from "../game/opponent.js";
-import type { Settings, Transcript } from "../game/types.js";
+
+import type { Settings, Transcript } from "../core/types.js";
+import type { ActiveAdversary } from "../game/active-adversary.js";
+import type { Picture } from "../game/picture.js";
 import type { Pair } from "../game/witness.js";
 
-/** Input and result are plain data and exact numbers. List each task in src/host.ts. */
+/** Input and result are plain data and exact numbers. src/host.ts finds a task by its name. */
 export interface Task<Input, Result> {
   readonly name: string;
-  run(opponent: Opponent, settings: Settings, input: Input): Result;
+  run(adversary: ActiveAdversary, settings: Settings, input: Input): Result;
 }
 
 export const pairTask: Task<Transcript, Pair | null> = {
   name: "pair",
-  run: (opponent, _, transcript) => opponent.pair(transcript),
+  run: (adversary, _, transcript) => adversary.pair(transcript),
 };
 
-/** The words for the queries `from` to `to`, counting from 1. */
-export const explainTask: Task<{ transcript: Transcript; from: number; to: number }, (string | null)[]> = {
+/** The steps `from` to `to` of a duel. Step k comes after k queries. */
+export interface Steps {
+  readonly transcript: Transcript;
+  readonly from: number;
+  readonly to: number;
+}
+
+export const explainTask: Task<Steps, (string | null)[]> = {
   name: "explain",
-  run: (opponent, _, { transcript, from, to }) =>
-    Array.from({ length: to - from + 1 }, (_, at) => opponent.explain(transcript, from + at)),
+  run: (adversary, _, { transcript, from, to }) =>
+    Array.from({ length: to - from + 1 }, (_, at) => adversary.explain(transcript, from + at)),
+};
+
+export const pictureTask: Task<Steps, (Picture | null)[]> = {
+  name: "picture",
+  run: (adversary, _, { transcript, from, to }) =>
+    Array.from({ length: to - from + 1 }, (_, at) => adversary.picture(transcript, from + at)),
 };

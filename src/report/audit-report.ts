@@ -2,10 +2,11 @@ import { countQueries, oneLine } from "../base/text.js";
 import type { Audit } from "../certificate/audit.js";
 import type { Certificate, Verdict } from "../certificate/format.js";
 import { termsOf } from "../duel/from-certificate.js";
+import { settingsWords } from "../duel/words.js";
 import { showNumber } from "../exact/show.js";
-import { defaultTolerance } from "../game/settings.js";
-import { settingsWords } from "./duel-words.js";
-import { paragraphs, wrap } from "./layout.js";
+import { defaultTolerance } from "../options/settings.js";
+import { paragraphs, wrap } from "../text/layout.js";
+import type { Text } from "../text/line.js";
 
 const PROVED: Record<Verdict, string> = {
   forced:
@@ -35,7 +36,7 @@ export function auditReport(certificate: Certificate, { stands, verdict, reason 
 }
 
 /** A verdict means nothing without them: a wide enough tolerance lets any answer through. */
-function termLines(certificate: Certificate): string[] {
+function termLines(certificate: Certificate): Text[] {
   const settings = termsOf(certificate);
   const isWide = settings.tolerance.gt(defaultTolerance(settings.epsilon));
   return wrap(

@@ -1,41 +1,31 @@
 import { countQueries, oneLine, withCommas } from "../base/text.js";
-import { adversaryEntry, isAdversaryName } from "../catalog.js";
-import type { Duel } from "../duel/record.js";
-import { showNumber, showPosition } from "../exact/show.js";
-import { measure, rightRange } from "../game/problem.js";
+import type { Duel } from "../duel/duel.js";
+import { commandLine, pipedCommand } from "../duel/repeat.js";
 import {
-  answerWords,
   caveats,
-  commandLine,
   digitsFor,
-  envelopeWords,
+  factsOf,
   failureWords,
   headline,
   measureName,
-  queriesWords,
   rangeWords,
-  settingsWords,
   trueErrorWords,
-} from "./duel-words.js";
-import { bullets, hanging, paragraphs, table, wrap } from "./layout.js";
-import { pipedCommand } from "./list-literal.js";
+} from "../duel/words.js";
+import { showNumber } from "../exact/show.js";
+import { measure, rightRange, rulesOf } from "../problems/rules.js";
+import { showQuery } from "../scene/numbers.js";
+import { bullets, hanging, paragraphs, table, wrap } from "../text/layout.js";
+import type { Text } from "../text/line.js";
 import { listRows } from "./list-words.js";
 
 const LAST_QUERIES = 5;
 
 /** `explanations` has the adversary's words for each query, if they were asked for. */
 export function duelReport(duel: Duel, explanations?: readonly (string | null)[]): string {
-  const { settings, adversary, verdict, fault } = duel;
-  const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).source})` : "";
+  const { verdict, fault } = duel;
   return paragraphs(
     [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(fault.message, 1000)] : [])],
-    [
-      ...hanging("  duel     ", `${oneLine(duel.algorithm)} vs ${oneLine(adversary)}${source}`),
-      ...hanging("  setting  ", settingsWords(settings)),
-      ...hanging("  queries  ", queriesWords(duel)),
-      ...hanging("  known    ", envelopeWords(duel)),
-      ...hanging("  answer   ", answerWords(duel, digitsFor(duel))),
-    ],
+    factsOf(duel).flatMap(([label, fact]) => hanging(`  ${label.padEnd(9)}`, fact)),
     explanations ? explained(duel, explanations) : verdict === "fault" ? lastQueries(duel) : [],
     witnessLines(duel),
     bullets([...failureWords(duel), trueErrorWords(duel), ...caveats(duel)]),
@@ -53,7 +43,7 @@ export function repeatLines({ words, piped }: Duel): string[] {
   ];
 }
 
-function witnessLines(duel: Duel): string[] {
+function witnessLines(duel: Duel): Text[] {
   const { settings, lists, witness, queries } = duel;
   if (lists.length === 0) return [];
   const digits = digitsFor(duel);
@@ -64,7 +54,7 @@ function witnessLines(duel: Duel): string[] {
     lists.length === 1
       ? "The list it fails on, from the envelope of those that agree:"
       : `The two lists, ${witness === "proof" ? "the proof's own pair" : "from the envelope: the lightest and the heaviest"}. ${agreed}; ≠ marks where they differ.`;
-  const right = settings.problem === "region" ? "right sizes" : "right answers";
+  const right = `right ${rulesOf(settings).words.claim}s`;
   return [
     ...wrap(title),
     ...table(
@@ -79,25 +69,22 @@ function witnessLines(duel: Duel): string[] {
   ];
 }
 
-function queryWords({ queries, settings }: Duel, at: number): string {
-  const { index, value } = queries[at]!;
-  return `X[${showPosition(index, settings.n)}] = ${showNumber(value)}`;
-}
-
-function explained(duel: Duel, explanations: readonly (string | null)[]): string[] {
+function explained(duel: Duel, explanations: readonly (string | null)[]): Text[] {
   const width = withCommas(duel.queries.length).length + 2;
-  return duel.queries.flatMap((_, at) =>
+  return duel.queries.flatMap((query, at) =>
     hanging(
       `${withCommas(at + 1).padStart(width)}  `,
-      [queryWords(duel, at), explanations[at]].filter(Boolean).join(". "),
+      [showQuery(query, duel.settings.n), explanations[at]].filter(Boolean).join(". "),
     ),
   );
 }
 
-function lastQueries(duel: Duel): string[] {
+function lastQueries(duel: Duel): Text[] {
   const first = Math.max(0, duel.queries.length - LAST_QUERIES);
   const rows = duel.queries
     .slice(first)
-    .map((_, at) => [withCommas(first + at + 1), queryWords(duel, first + at)]);
-  return rows.length === 0 ? [] : [first > 0 ? "Its last queries:" : "Its queries:", ...table(rows, "r")];
+    .map((query, at) => [withCommas(first + at + 1), showQuery(query, duel.settings.n)]);
+  return rows.length === 0
+    ? []
+    : [first > 0 ? "Its last queries:" : "Its queries:", ...table(rows, "r", "  ")];
 }

@@ -1,7 +1,8 @@
 import { counted } from "../base/text.js";
+import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs } from "../core/runs.js";
 import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
-import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs } from "../game/runs.js";
-import { table } from "./layout.js";
+import { table } from "../text/layout.js";
+import type { Line } from "../text/line.js";
 
 const MOST_ROWS = 12;
 
@@ -58,4 +59,4 @@ export function listRows(lists: readonly Runs[]): string[][] {
   return rows;
 }
 
-export const listTable = (list: Runs): string[] => table(listRows([list]), "", "");
+export const listTable = (list: Runs): Line[] => table(listRows([list]));

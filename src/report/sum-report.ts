@@ -1,11 +1,11 @@
 import { counted, countQueries, withCommas } from "../base/text.js";
+import { factorBetween } from "../core/envelope.js";
 import type { Exact } from "../exact/exact.js";
 import { roundDown } from "../exact/round.js";
 import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/show.js";
-import { factorBetween } from "../game/problem.js";
 import type { ReadList } from "../lists/read-list.js";
 import type { ListSum } from "../lists/sum-list.js";
-import { bullets, hanging, paragraphs } from "./layout.js";
+import { bullets, hanging, paragraphs } from "../text/layout.js";
 
 const MOST_DIGITS = 40;
 

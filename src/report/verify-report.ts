@@ -1,24 +1,27 @@
 import { counted, countQueries, oneLine, withCommas } from "../base/text.js";
 import { adversaryEntry, isAdversaryName } from "../catalog.js";
+import { termsOf } from "../duel/from-certificate.js";
 import { Exact } from "../exact/exact.js";
 import { showNumber, showPosition, showSize } from "../exact/show.js";
 import type { Setting, Verification, VerifyResult } from "../lab/verify/results.js";
-import { bullets, paragraphs, table, WIDTH, wrap } from "./layout.js";
+import { rulesOf } from "../problems/rules.js";
+import { bullets, paragraphs, table, wrap } from "../text/layout.js";
+import type { Text } from "../text/line.js";
 import { settingLabel } from "./sweep/chart-scales.js";
 
 const MOST_LISTED = 24;
 
-export function verifyReport(verification: Verification, width = WIDTH): string {
+export function verifyReport(verification: Verification, width?: number): string {
   const { results, status } = verification;
   const groups = new Map<string, VerifyResult[]>();
   for (const result of results.filter((each) => each.status !== "fault")) {
     const title = titleOf(result);
     groups.set(title, [...(groups.get(title) ?? []), result]);
   }
-  const telling = results.find((result) => result.status === status)!;
+  const decisive = results.find((result) => result.status === status)!;
   return paragraphs(
-    wrap(headline(verification, telling), width),
-    ...details(telling, results.length === 1, width),
+    wrap(headline(verification, decisive), width),
+    ...details(decisive, results.length === 1, width),
     ...[...groups].map(([title, group]) => [...wrap(title, width), ...resultTable(group, verification)]),
     groups.size > 0 ? bullets(columnWords(verification), width) : [],
     bullets(remarks(verification), width),
@@ -26,7 +29,7 @@ export function verifyReport(verification: Verification, width = WIDTH): string 
 }
 
 function titleOf({ adversary, problem }: Setting): string {
-  const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).source})` : "";
+  const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).about.source})` : "";
   return `${oneLine(adversary)}${source}, playing ${problem}`;
 }
 
@@ -36,9 +39,9 @@ function settingWords({ n, d, ratio }: Setting): string {
   return `n = ${showSize(BigInt(n))}, d = ${showExact(d)}${ratio ? `, ratio ≤ ${showExact(ratio)}` : ""}`;
 }
 
-function headline({ status, results, claim }: Verification, telling: VerifyResult): string {
-  const name = oneLine(telling.adversary);
-  const figure = `${claim === null ? "bound" : "claim"} of ${telling.bound && showNumber(BigInt(telling.bound))}`;
+function headline({ status, results, claim }: Verification, decisive: VerifyResult): string {
+  const name = oneLine(decisive.adversary);
+  const figure = `${claim === null ? "bound" : "claim"} of ${decisive.bound && showNumber(BigInt(decisive.bound))}`;
   const count = (wanted: (result: VerifyResult) => boolean): number => results.filter(wanted).length;
   switch (status) {
     case "holds": {
@@ -47,21 +50,21 @@ function headline({ status, results, claim }: Verification, telling: VerifyResul
       if (results.length > 1)
         return `HOLDS: nothing escaped under the bound at ${counted(proofs + evidence, "setting")}. That is ${proofs && evidence ? `proof at ${proofs} of them and evidence at ${evidence}` : proofs ? "proof at each" : "evidence, not proof"}.`;
       const basis = proofs ? "The search makes that a proof for this setting" : "That is evidence, not proof";
-      return `HOLDS: nothing escaped ${name} under the ${figure}, at ${settingWords(telling)}. ${basis}.`;
+      return `HOLDS: nothing escaped ${name} under the ${figure}, at ${settingWords(decisive)}. ${basis}.`;
     }
     case "broken": {
       const others = count((result) => result.status === "broken") - 1;
       const also = others > 0 ? ` It is false at ${counted(others, "more setting")} too.` : "";
-      const { counterexample } = telling;
+      const { counterexample } = decisive;
       const how = counterexample
         ? `in ${countQueries(counterexample.queries.length)}`
         : "by reading all n entries";
-      return `BROKEN: the ${figure} is false for ${name} at ${settingWords(telling)}, where an algorithm survives ${how}.${also}`;
+      return `BROKEN: the ${figure} is false for ${name} at ${settingWords(decisive)}, where an algorithm survives ${how}.${also}`;
     }
     case "fault":
-      return `FAULT (adversary): ${name} broke down at ${settingWords(telling)}, so no bound of its can stand.`;
+      return `FAULT (adversary): ${name} broke down at ${settingWords(decisive)}, so no bound of its can stand.`;
     case "bad-pair":
-      return `FAULT (pair): nothing escaped ${name} under the bound, but the two lists of its proof are flawed at ${settingWords(telling)}.`;
+      return `FAULT (pair): nothing escaped ${name} under the bound, but the two lists of its proof are flawed at ${settingWords(decisive)}.`;
     case "no-claim":
       return `NO CLAIM: ${name} states no bound here, so none was tested. Give --claim Q, or have the adversary return a bound. What it forces is below.`;
   }
@@ -77,11 +80,11 @@ function listed(items: readonly string[]): string {
   ].join("; ");
 }
 
-function details(result: VerifyResult, alone: boolean, width: number): string[][] {
+function details(result: VerifyResult, alone: boolean, width?: number): Text[][] {
   const { counterexample, fault, sequence, status } = result;
   const position = (index: string): string => showPosition(BigInt(index), BigInt(result.n));
   if (counterexample) {
-    const { queries, algorithm, low, high, answer, problem } = counterexample;
+    const { queries, algorithm, low, high, answer } = counterexample;
     const rows = queries.map(({ index, value }, at) => [
       withCommas(at + 1),
       `X[${position(index)}] = ${showNumber(Exact.from(value))}`,
@@ -91,10 +94,9 @@ function details(result: VerifyResult, alone: boolean, width: number): string[][
         "",
         `… ${withCommas(rows.length - MOST_LISTED)} more (--save writes them all) …`,
       ]);
-    const [measure, right] =
-      problem === "region"
-        ? ["count", `the start ${position(answer!)}`]
-        : ["sum", showNumber(Exact.from(answer!))];
+    const settings = termsOf(counterexample);
+    const { measures: measure, words } = rulesOf(settings);
+    const right = `the answer ${words.answer(settings, Exact.from(answer!))}`;
     const [from, to] = [low!, high!].map((end) => showNumber(Exact.from(end)));
     return [
       [
@@ -102,7 +104,7 @@ function details(result: VerifyResult, alone: boolean, width: number): string[][
           `The play that breaks it, from ${algorithm}${rows.length === 0 ? ", reads nothing." : ":"}`,
           width,
         ),
-        ...table(rows, "r"),
+        ...table(rows, "r", "  "),
         ...wrap(
           `The ${measure} then lies from ${from} to ${to}, so ${right} is right for every list that agrees.`,
           width,
@@ -131,7 +133,7 @@ function resultWords({ status, basis }: VerifyResult): string {
   return status === "no-claim" ? "no claim" : status === "broken" ? "BROKEN" : "BAD PAIR";
 }
 
-function resultTable(results: readonly VerifyResult[], { claim }: Verification): string[] {
+function resultTable(results: readonly VerifyResult[], { claim }: Verification): Text[] {
   const withRatio = results.some(({ ratio }) => ratio !== null);
   const rows = results.map((result) => {
     const { n, d, ratio, bound, held, fewest, atLeast, best } = result;
@@ -159,7 +161,7 @@ function resultTable(results: readonly VerifyResult[], { claim }: Verification):
     "result",
   ];
   const kept = [head, ...rows].map((row) => (withRatio ? row : row.toSpliced(2, 1)));
-  return table(kept, withRatio ? "rrrrrrr" : "rrrrrr");
+  return table(kept, withRatio ? "rrrrrrr" : "rrrrrr", "  ");
 }
 
 const columnWords = ({ claim }: Verification): string[] => [

@@ -1,11 +1,11 @@
 // The way in for the command line.
 import { setTimeout as delay } from "node:timers/promises";
 import { CompileError, type UsageError } from "../base/errors.js";
+import type { Duel } from "../duel/duel.js";
 import type { SavedDuel } from "../duel/from-certificate.js";
-import type { Duel } from "../duel/record.js";
+import { localView, SILENT } from "../scene/adversary-view.js";
+import { verdictSceneOf } from "../scene/verdict-scene.js";
 import { type Choice, OPENING } from "./live/choice.js";
-import { builtInNarrator, SILENT } from "./model/narrator.js";
-import { recordingOf } from "./model/recording.js";
 import { Home } from "./screens/home.js";
 import { Play } from "./screens/play.js";
 import { Replay } from "./screens/replay.js";
@@ -33,18 +33,18 @@ export function createShell(start: Start): { shell: Shell; settled: Promise<void
   shell.open(new Home(shell));
   const settled = new Promise<void>((resolve) => {
     const onFirst = (refusal: UsageError | null): void => {
-      // A wrong call is refused as by any command. Code that does not compile is mended with the screen up.
-      const mendable = start.screen === "watch" && refusal instanceof CompileError;
-      if (refusal && !mendable) shell.fail(refusal);
+      // A wrong call is refused as by any command. Code that does not compile is fixed with the screen up.
+      const fixable = start.screen === "watch" && refusal instanceof CompileError;
+      if (refusal && !fixable) shell.fail(refusal);
       else resolve();
     };
     if (start.screen !== "certificate") {
       shell.open(start.screen === "watch" ? new Watch(shell, onFirst) : new Play(shell, onFirst));
       return;
     }
-    const { duel, opponent } = start.saved;
-    const narrator = opponent ? builtInNarrator(opponent, duel.queries) : SILENT;
-    shell.open(new Replay(shell).show(recordingOf(duel, narrator)));
+    const { duel, builtIn } = start.saved;
+    const adversaryView = builtIn ? localView(builtIn, duel.queries) : SILENT;
+    shell.open(new Replay(shell).show(verdictSceneOf(duel, adversaryView)));
     resolve();
   });
   return { shell, settled };

@@ -1,12 +1,12 @@
 // The stack of screens, and the keys that work on all of them. It knows nothing of Ink or of a terminal.
 import { UsageError } from "../base/errors.js";
 import { oneLine } from "../base/text.js";
-import type { Duel } from "../duel/record.js";
+import type { Duel } from "../duel/duel.js";
+import { toHeight, wrap } from "../text/layout.js";
+import { BLANK, clip, type Line, line, type Size, type Style, styled, widthOf } from "../text/line.js";
 import type { Choice } from "./live/choice.js";
 import { helpScreen } from "./screens/help.js";
 import { keyName, type Screen } from "./screens/screen.js";
-import { flow, toHeight } from "./text/layout.js";
-import { BLANK, clip, type Line, line, type Size, type Style, styled, widthOf } from "./text/line.js";
 
 const SMALLEST: Size = { width: 72, height: 22 };
 
@@ -102,7 +102,7 @@ export class Shell {
     const width = terminal.width - 2;
     const rows =
       terminal.width < SMALLEST.width || terminal.height < SMALLEST.height
-        ? flow(
+        ? wrap(
             `More room, please: this needs ${SMALLEST.width}×${SMALLEST.height}, and the terminal is ${terminal.width}×${terminal.height}. Enlarge it, or press q to quit.`,
             Math.max(2, width),
           )
@@ -112,7 +112,7 @@ export class Shell {
 
   private drawScreen(screen: Screen, { width, height }: Size): Line[] {
     const body = toHeight(screen.draw({ width, height: height - 2 }), height - 2, width);
-    const notice = flow(this.notice, width).slice(0, 4);
+    const notice = wrap(this.notice, width).slice(0, 4);
     return [
       ...body.slice(0, height - 1 - notice.length),
       ...notice,

@@ -1,10 +1,12 @@
 // How long a key waits for its frame at 80×24, anywhere in a duel of a million queries.
 // The keys go in through Ink's input and the frame is timed as it leaves for the terminal.
+
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { readOptions } from "../../src/options/options.js";
 import { median, type Row } from "./measure.js";
 
 const DUELS = [
@@ -35,7 +37,11 @@ async function timeKeys(choice: (typeof DUELS)[number]): Promise<number[]> {
   const { mount } = await loadInk();
   const { shell, settled } = createShell({
     screen: "watch",
-    choice: { ...choice, options: { ...choice.options, timeout: 600 }, underBound: false },
+    choice: {
+      ...choice,
+      options: readOptions("watch", { ...choice.options, timeout: 600 }),
+      underBound: false,
+    },
   });
   await Promise.race([settled, shell.ended]);
   if (shell.lastDuel?.queries.length !== 1_000_000)

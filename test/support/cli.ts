@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
+import { needsToolsFor } from "./tools.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist", "cli.cjs");
@@ -22,6 +23,7 @@ export function folder(files = {}) {
 /** Starts the built command. `args` is an array, or a string to split at spaces. */
 export function start(args, { cwd = ROOT, env = {}, input = "" } = {}) {
   const words = Array.isArray(args) ? args : args.split(" ").filter(Boolean);
+  needsToolsFor(words.join(" "));
   // Unset, so that a program that forgets to flush is not saved by the shell that runs the tests.
   const child = spawn(process.execPath, [CLI, ...words], {
     cwd,

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, vi } from "vitest";
+import { needs } from "./tools.js";
 
 const PATIENCE = { timeout: 60_000, interval: 25 };
 
@@ -15,4 +16,7 @@ function isRunning(pid) {
   }
 }
 
-export const expectGone = (pids) => eventually(() => expect(pids.filter(isRunning)).toEqual([]));
+export function expectGone(pids) {
+  needs("ps");
+  return eventually(() => expect(pids.filter(isRunning)).toEqual([]));
+}

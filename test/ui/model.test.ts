@@ -1,17 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { byPosition } from "../../src/core/envelope.js";
+import { toRuns } from "../../src/core/runs.js";
 import { Exact } from "../../src/exact/exact.js";
-import { byPosition, envelopeOf } from "../../src/game/envelope.js";
 import { judge } from "../../src/game/referee.js";
-import { toRuns } from "../../src/game/runs.js";
-import { readSettings } from "../../src/game/settings.js";
+import { readSettings } from "../../src/options/settings.js";
+import { envelopeOf } from "../../src/problems/rules.js";
+import { hintFor } from "../../src/scene/hint.js";
+import { valuesAt, witnessLayers } from "../../src/scene/layers.js";
+import { Timeline } from "../../src/scene/timeline.js";
+import { wrap } from "../../src/text/layout.js";
+import { widthOf } from "../../src/text/line.js";
 import { PositionAxis } from "../../src/ui/draw/position-axis.js";
-import { hintFor } from "../../src/ui/model/hint.js";
-import { valuesAt, witnessLayers } from "../../src/ui/model/layers.js";
-import { Timeline } from "../../src/ui/model/timeline.js";
-import { readPosition } from "../../src/ui/model/typed-number.js";
-import { flow } from "../../src/ui/text/layout.js";
-import { widthOf } from "../../src/ui/text/line.js";
+import { readPosition } from "../../src/ui/live/typed-number.js";
 
 const sorted = (min, length) =>
   fc
@@ -118,7 +119,7 @@ test("flowed text keeps every character and stays within the width, wide charact
   const words = fc.string({ unit: fc.constantFrom("a", "b", " ", "数", "🙂"), maxLength: 80, size: "max" });
   fc.assert(
     fc.property(words, fc.integer({ min: 2, max: 30 }), (text, width) => {
-      const lines = flow(text, width);
+      const lines = wrap(text, width);
       expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(width);
       expect(
         lines

@@ -37,7 +37,7 @@ test("the cursor reads with Enter", async () => {
 test("the hints lead to a win, scored against the bound", async () => {
   const user = await playing({ vs: "negative", n: 3 });
   for (const count of [1, 2, 3]) await user.press("h", "enter").sees(`Query ${count}:`);
-  await user.press("h").sees("You know enough: 0 is right");
+  await user.press("h").sees("This is right for every list that fits: 0.");
   await user.press("a", "enter").sees(/SURVIVED: your answer.*That meets the bound of 3/);
   await user.press("u").sees("Read position");
   await user.press("a").enter("1").sees("WRONG: you read enough");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folder } from "../support/cli.js";
 import { PATIENCE } from "./support/drive.js";
-import { hasTmux, inTerminal } from "./support/terminal.js";
+import { inTerminal } from "./support/terminal.js";
 
 async function expectRestored(terminal, code) {
   await terminal.sees(`modes restored exit ${code}.`);
@@ -20,7 +20,7 @@ function isRunning(pid) {
   }
 }
 
-describe.skipIf(!hasTmux)("in tmux", () => {
+describe("in tmux", () => {
   test("the bare command plays by itself under CI=true, survives resizing, and leaves the scrollback", async () => {
     const terminal = inTerminal([], { env: { CI: "true" } });
     await terminal.sees("bracket vs blocks");

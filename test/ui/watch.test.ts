@@ -78,7 +78,7 @@ describe("changing the duel from within it", () => {
     await user.press("v", "g", "enter").sees("bracket vs blocks ·");
   });
 
-  test("a duel that cannot be played says why, and the next change mends it", async () => {
+  test("a duel that cannot be played says why, and the next change fixes it", async () => {
     const user = await watching("fu-region");
     await user
       .press("n")

@@ -1,13 +1,18 @@
 import { toJson } from "../../base/json.js";
 import { auditCertificate } from "../../certificate/audit.js";
 import { readCertificate } from "../../certificate/read-file.js";
+import type { Options } from "../../options/options.js";
 import { auditReport } from "../../report/audit-report.js";
-import { EXIT } from "../exit.js";
-import type { OutputFlags } from "../flags.js";
-import { print } from "../print.js";
+import { type Declaration, EXIT, print } from "../command.js";
 
-export function run(path: string, { json }: OutputFlags): number {
-  const certificate = readCertificate(path);
+export const declaration: Declaration = {
+  operands: "<certificate>",
+  summary: "check a certificate without running anything",
+  example: "sumduel audit loss.json",
+};
+
+export function run({ json }: Options, [path]: string[]): number {
+  const certificate = readCertificate(path!);
   const audit = auditCertificate(certificate);
   print(json ? toJson(audit) : auditReport(certificate, audit));
   return audit.stands ? EXIT.ok : EXIT.refuted;

@@ -2,51 +2,55 @@ import { UsageError } from "../../base/errors.js";
 import { toJson } from "../../base/json.js";
 import { checkSavable, saveFile } from "../../base/save-file.js";
 import { isAlgorithmName } from "../../catalog.js";
-import { Arena, withArena } from "../../duel/arena.js";
-import type { AlgorithmSource } from "../../duel/load.js";
-import { matchSettings } from "../../duel/match.js";
-import { builtInContender, builtInRival, defaultAdversary } from "../../duel/players.js";
-import { readSettings } from "../../game/settings.js";
+import { defaultSettings } from "../../duel/match.js";
+import type { AlgorithmSource } from "../../duel/players.js";
+import { builtInAlgorithm } from "../../duel/players.js";
+import { withRunner } from "../../duel/runner.js";
 import { runCheck } from "../../lab/check/check.js";
-import { type CheckOptions, readPlan } from "../../lab/check/plan.js";
+import type { Options } from "../../options/options.js";
+import { settingsOf } from "../../options/settings.js";
+import { impliedProblem } from "../../problems/rules.js";
 import { type CheckResult, checkResult, unloadedResult } from "../../report/check/check-result.js";
-import { EXIT } from "../exit.js";
-import { algorithmsNamed, type OutputFlags } from "../flags.js";
-import { checkSave, print, printOutput, saveCertificate } from "../print.js";
+import {
+  algorithmsNamed,
+  checkSave,
+  type Declaration,
+  EXIT,
+  print,
+  printOutput,
+  saveCertificate,
+} from "../command.js";
 import { startProgress } from "../progress.js";
 
-interface CheckFlags extends CheckOptions, OutputFlags {
-  readonly exec?: string;
-  readonly csv?: string;
-}
+export const declaration: Declaration = {
+  operands: "[algorithm...]",
+  summary: "is this algorithm right? Every adversary, and a hunt for a small failing list",
+  example: "sumduel check stride --budget 1000 --min 5 --max 2000",
+};
 
-export async function run(names: string[], flags: CheckFlags): Promise<number> {
-  const sources = algorithmsNamed(names, flags.exec);
-  if (sources.length > 1 && flags.save !== undefined) {
+export async function run(options: Options, names: string[]): Promise<number> {
+  const sources = algorithmsNamed(names, options);
+  if (sources.length > 1 && options.save !== undefined) {
     throw new UsageError(
       "--save writes one certificate. Check one algorithm, or use --json, which holds them all.",
     );
   }
-  checkSave(flags);
-  if (flags.csv !== undefined) checkSavable(flags.csv, flags);
+  checkSave(options);
+  if (options.csv !== undefined) checkSavable(options.csv, options);
   // A wrong flag is the caller's mistake, and must not be written down as every file's.
-  readPlan(flags);
-  readSettings({ ...flags, problem: flags.problem ?? (flags.threshold === undefined ? "sum" : "region") });
-  new Arena(flags).close();
-  for (const contender of names.filter(isAlgorithmName).map(builtInContender)) {
-    matchSettings(contender, builtInRival(defaultAdversary(contender.solves[0]!)), flags);
-  }
+  settingsOf({ ...options, problem: impliedProblem(options) });
+  for (const name of names.filter(isAlgorithmName)) defaultSettings(builtInAlgorithm(name), options);
 
   const results =
-    sources.length > 1 || flags.csv !== undefined
-      ? await grade(sources, flags)
-      : [await checkOne(sources[0]!, flags, true)];
+    sources.length > 1 || options.csv !== undefined
+      ? await grade(sources, options)
+      : [await checkOne(sources[0]!, options, true)];
   const [only] = results;
   if (sources.length === 1 && only) {
-    print(flags.json ? toJson(only) : only.report);
+    print(options.json ? toJson(only) : only.report);
     const { counterexample } = only;
-    if (counterexample) saveCertificate(flags, () => counterexample);
-    else if (flags.save !== undefined)
+    if (counterexample) saveCertificate(options, () => counterexample);
+    else if (options.save !== undefined)
       process.stderr.write("There is no counterexample, so nothing was saved.\n");
   }
   const verdicts = results.map(({ verdict }) => verdict);
@@ -58,12 +62,12 @@ const nameOf = (source: AlgorithmSource): string =>
 
 async function checkOne(
   source: AlgorithmSource,
-  flags: CheckFlags,
+  options: Options,
   showOutput: boolean,
 ): Promise<CheckResult> {
   const progress = startProgress();
   const show = (text: string): void => progress.show(`${nameOf(source)}: ${text}`);
-  const checked = await withArena(flags, (arena) => runCheck(arena, source, flags, show)).finally(
+  const checked = await withRunner(options, (runner) => runCheck(runner, source, options, show)).finally(
     progress.clear,
   );
   if (showOutput) printOutput(checked.failure?.duel.output ?? "");
@@ -71,12 +75,12 @@ async function checkOne(
 }
 
 /** Checks each in turn, a broken one included. Ctrl-C keeps the rows so far. */
-async function grade(sources: readonly AlgorithmSource[], flags: CheckFlags): Promise<CheckResult[]> {
+async function grade(sources: readonly AlgorithmSource[], options: Options): Promise<CheckResult[]> {
   const { gradesCsv, gradesTable } = await import("../../report/check/grades.js");
   const results: CheckResult[] = [];
   const publish = (): void => {
-    if (sources.length > 1) print(flags.json ? toJson(results) : gradesTable(results));
-    if (flags.csv !== undefined && results.length > 0) saveFile(flags.csv, gradesCsv(results), flags);
+    if (sources.length > 1) print(options.json ? toJson(results) : gradesTable(results));
+    if (options.csv !== undefined && results.length > 0) saveFile(options.csv, gradesCsv(results), options);
   };
   const interrupted = (): void => {
     try {
@@ -87,7 +91,7 @@ async function grade(sources: readonly AlgorithmSource[], flags: CheckFlags): Pr
   };
   process.once("SIGINT", interrupted);
   for (const source of sources) {
-    const result = await checkOne(source, flags, sources.length === 1).catch((error) => {
+    const result = await checkOne(source, options, sources.length === 1).catch((error) => {
       if (error instanceof UsageError) return unloadedResult(nameOf(source), error.message);
       throw error;
     });

@@ -1,28 +1,36 @@
 import { toJson } from "../../base/json.js";
-import { withArena } from "../../duel/arena.js";
 import { certify } from "../../duel/certify.js";
+import { setUp } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
-import { type DuelOptions, setUp } from "../../duel/set-up.js";
+import { withRunner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
+import type { Options } from "../../options/options.js";
 import { explainTask } from "../../plugins/tasks.js";
 import { duelReport } from "../../report/duel-report.js";
-import { exitFor } from "../exit.js";
-import { algorithmNamed, type OutputFlags } from "../flags.js";
-import { checkSave, print, printOutput, saveCertificate } from "../print.js";
+import {
+  algorithmNamed,
+  checkSave,
+  type Declaration,
+  exitFor,
+  print,
+  printOutput,
+  saveCertificate,
+} from "../command.js";
 
-export interface DuelFlags extends DuelOptions, OutputFlags {
-  readonly exec?: string;
-  readonly explain?: boolean;
-}
+export const declaration: Declaration = {
+  operands: "[algorithm]",
+  summary: "one duel, reported as text",
+  example: "sumduel duel stride --vs region --n 1e12 --epsilon 0.1",
+};
 
-export function run(name: string | undefined, flags: DuelFlags): Promise<number> {
-  checkSave(flags);
-  return withArena(flags, async (arena) => {
-    const match = await setUp(arena, algorithmNamed(name, flags.exec), flags);
-    const duel = await playDuel(arena, match, flags);
+export function run(options: Options, names: string[]): Promise<number> {
+  checkSave(options);
+  return withRunner(options, async (runner) => {
+    const match = await setUp(runner, algorithmNamed(names, options), options);
+    const duel = await playDuel(runner, match, options);
     const explain = (): Promise<(string | null)[]> =>
-      arena
-        .inspect(explainTask, match.rival, match.settings, {
+      runner
+        .inspect(explainTask, match.adversary, match.settings, {
           transcript: duel.queries,
           from: 1,
           to: duel.queries.length,
@@ -30,10 +38,12 @@ export function run(name: string | undefined, flags: DuelFlags): Promise<number>
         .catch((error) => (error instanceof Breakdown ? [error.message] : Promise.reject(error)));
 
     printOutput(duel.output);
-    if (flags.json)
+    if (options.json)
       for (const note of [duel.difference ?? [], duel.notes].flat()) process.stderr.write(`${note}\n`);
-    print(flags.json ? toJson(certify(duel)) : duelReport(duel, flags.explain ? await explain() : undefined));
-    saveCertificate(flags, () => certify(duel));
+    print(
+      options.json ? toJson(certify(duel)) : duelReport(duel, options.explain ? await explain() : undefined),
+    );
+    saveCertificate(options, () => certify(duel));
     return exitFor(duel.verdict);
   });
 }

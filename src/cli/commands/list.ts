@@ -1,18 +1,22 @@
 import { toJson } from "../../base/json.js";
 import { ADVERSARY_NAMES, ALGORITHM_NAMES, adversaryEntry, algorithmEntry } from "../../catalog.js";
-import { paragraphs, table } from "../../report/layout.js";
-import { EXIT } from "../exit.js";
-import type { OutputFlags } from "../flags.js";
-import { print } from "../print.js";
+import type { Options } from "../../options/options.js";
+import { paragraphs, table } from "../../text/layout.js";
+import { type Declaration, EXIT, print } from "../command.js";
 
-export function run({ json }: OutputFlags): number {
+export const declaration: Declaration = {
+  summary: "the built-in algorithms and adversaries",
+  example: "sumduel list",
+};
+
+export function run({ json }: Options): number {
   const algorithms = ALGORITHM_NAMES.map((name) => {
     const { solves, standing, summary } = algorithmEntry(name);
     return { name, problems: solves, standing, summary };
   });
   const adversaries = ADVERSARY_NAMES.map((name) => {
-    const { plays, source, summary } = adversaryEntry(name);
-    return { name, problems: plays, source, summary };
+    const { problem: problems, about } = adversaryEntry(name);
+    return { name, problems, source: about.source ?? "", summary: about.summary ?? "" };
   });
   print(
     json
@@ -20,11 +24,19 @@ export function run({ json }: OutputFlags): number {
       : paragraphs(
           [
             "Algorithms",
-            ...table(algorithms.map((row) => [row.name, row.problems[0]!, row.standing, row.summary])),
+            ...table(
+              algorithms.map((row) => [row.name, row.problems[0]!, row.standing, row.summary]),
+              "",
+              "  ",
+            ),
           ],
           [
             "Adversaries",
-            ...table(adversaries.map((row) => [row.name, row.problems.join(", "), row.source, row.summary])),
+            ...table(
+              adversaries.map((row) => [row.name, row.problems.join(", "), row.source, row.summary]),
+              "",
+              "  ",
+            ),
           ],
           ["Try: sumduel duel stride --vs blocks"],
         ),

@@ -1,39 +1,37 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { UsageError } from "../../base/errors.js";
 import { checkSavable, saveFile } from "../../base/save-file.js";
 import { plainText } from "../../base/text.js";
-import { commandLine } from "../../report/duel-words.js";
-import { EXIT } from "../exit.js";
-import { print } from "../print.js";
+import { commandLine } from "../../duel/repeat.js";
+import type { Options } from "../../options/options.js";
+import { languageOf, languagesOf, MAIN_EXTENSIONS } from "../../plugins/languages.js";
+import { type Declaration, EXIT, print } from "../command.js";
 
-/** The starter in examples/starters for each ending. */
-const STARTERS: Record<string, string> = {
-  ".ts": ".ts",
-  ".mts": ".ts",
-  ".js": ".js",
-  ".mjs": ".js",
-  ".cjs": ".js",
-  ".py": ".py",
-  ".cpp": ".cpp",
-  ".cc": ".cpp",
+export const declaration: Declaration = {
+  operands: "<file>",
+  summary: `write a starter: ${MAIN_EXTENSIONS}`,
+  example: "sumduel new mine.ts",
 };
 
-export function run(path: string, { adversary = false }: { adversary?: boolean }): number {
-  const ending = extname(path).toLowerCase();
-  const endings = Object.keys(STARTERS).filter((known) => !adversary || /[jt]s$/.test(known));
+export function run({ adversary }: Options, [path = ""]: string[]): number {
   const player = adversary ? "adversary" : "algorithm";
-  if (!endings.includes(ending)) {
+  const language = languageOf(path, player);
+  if (language === undefined) {
+    const endings = languagesOf(player).flatMap(({ extensions }) => extensions);
     throw new UsageError(
       `There is no starter ${player} for ${path}. End the name with one of: ${endings.join(" ")}`,
     );
   }
   const root = dirname(createRequire(import.meta.url).resolve("#package"));
-  const starter = readFileSync(join(root, "examples", "starters", `${player}${STARTERS[ending]}`), "utf8");
+  const starter = readFileSync(
+    join(root, "examples", "starters", `${player}${language.extensions[0]}`),
+    "utf8",
+  );
   const remedy = "Choose another name: new never overwrites.";
   checkSavable(path, { remedy });
-  saveFile(path, ending === ".cjs" ? starter.replace("export default", "module.exports =") : starter, {
+  saveFile(path, /\.cjs$/i.test(path) ? starter.replace("export default", "module.exports =") : starter, {
     remedy,
   });
 

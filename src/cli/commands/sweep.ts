@@ -3,65 +3,68 @@ import { UsageError } from "../../base/errors.js";
 import { toJson } from "../../base/json.js";
 import { checkSavable, saveFile } from "../../base/save-file.js";
 import { plainText } from "../../base/text.js";
-import { Arena, ArenaClosed, type LimitOptions } from "../../duel/arena.js";
-import type { AlgorithmSource } from "../../duel/load.js";
+import type { AlgorithmSource } from "../../duel/players.js";
+import { Runner, RunnerClosed } from "../../duel/runner.js";
 import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
-import { runSweep, type SweepOptions } from "../../lab/sweep/sweep.js";
-import { WIDTH } from "../../report/layout.js";
-import { type ChartOptions, chartOf } from "../../report/sweep/sweep-chart.js";
+import { runSweep } from "../../lab/sweep/sweep.js";
+import type { Options } from "../../options/options.js";
+import { chartOf } from "../../report/sweep/sweep-chart.js";
 import { sweepReport } from "../../report/sweep/sweep-report.js";
-import { EXIT } from "../exit.js";
-import { algorithmsNamed, type OutputFlags } from "../flags.js";
-import { print } from "../print.js";
+import { WIDTH } from "../../text/layout.js";
+import { algorithmsNamed, type Declaration, EXIT, print } from "../command.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
-
-interface SweepFlags extends SweepOptions, LimitOptions, ChartOptions, OutputFlags {
-  readonly exec?: string;
-  readonly csv?: string;
-  readonly svg?: string;
-}
 
 const EXITS = { passed: EXIT.ok, refuted: EXIT.refuted, fault: EXIT.fault };
 const WIDEST = 120;
 
-export async function run(names: string[], flags: SweepFlags): Promise<number> {
-  const { csv, svg, force } = flags;
-  const algorithms = algorithmsNamed(names, flags.exec);
+export const declaration: Declaration = {
+  operands: "[algorithm...]",
+  summary: "queries against n, ε or the ratio, beside the bounds: plot and table",
+  example: "sumduel sweep coreset bracket --vs harmonic --n 1e3..1e15 --svg queries.svg",
+};
+
+export async function run(options: Options, names: string[]): Promise<number> {
+  const { csv, svg, force } = options;
+  const algorithms = algorithmsNamed(names, options);
   for (const path of [csv, svg]) if (path !== undefined) checkSavable(path, { force });
   if (csv !== undefined && svg !== undefined && resolve(csv) === resolve(svg))
     throw new UsageError("--csv and --svg name the same file. Give each its own.");
 
-  const sweep = await untilInterrupted(algorithms, flags);
+  const sweep = await untilInterrupted(algorithms, options);
   if (sweep === null) return EXIT.interrupted;
   const width = Math.min(process.stdout.columns || WIDTH, WIDEST);
-  print(flags.json ? toJson(sweep) : sweepReport(sweep, width, flags));
-  if (sweep.rows.length > 0) await saveFiles(sweep, flags);
+  print(options.json ? toJson(sweep) : sweepReport(sweep, width, options));
+  if (sweep.rows.length > 0) await saveFiles(sweep, options);
   return sweep.interrupted ? EXIT.interrupted : EXITS[outcomeOf(sweep)];
 }
 
 /** Null if Ctrl-C came while the players were still loading. */
-async function untilInterrupted(algorithms: AlgorithmSource[], flags: SweepFlags): Promise<Sweep | null> {
+async function untilInterrupted(algorithms: AlgorithmSource[], options: Options): Promise<Sweep | null> {
   // With every run in the host, this process is always free to hear Ctrl-C.
-  const arena = new Arena({ timeout: flags.timeout, memory: flags.memory, isolateAll: true });
-  const stop = (): void => arena.close();
+  const runner = new Runner({ timeout: options.timeout, memory: options.memory, isolateAll: true });
+  const stop = (): void => runner.close();
   process.once("SIGINT", stop);
   try {
-    return await withSteadyProgress(startProgress(), (tell) => runSweep(arena, algorithms, flags, tell));
+    return await withSteadyProgress(startProgress(), (tell) => runSweep(runner, algorithms, options, tell));
   } catch (error) {
-    if (error instanceof ArenaClosed) return null;
+    if (error instanceof RunnerClosed) return null;
     throw error;
   } finally {
-    arena.close();
+    runner.close();
   }
 }
 
-async function saveFiles(sweep: Sweep, flags: SweepFlags): Promise<void> {
+async function saveFiles(sweep: Sweep, options: Options): Promise<void> {
   const save = (what: string, path: string, text: string): void => {
-    saveFile(path, text, { force: flags.force });
+    saveFile(path, text, { force: options.force });
     process.stderr.write(`Saved the ${what} to ${plainText(path)}\n`);
   };
-  if (flags.csv !== undefined)
-    save("rows", flags.csv, (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep));
-  if (flags.svg !== undefined)
-    save("plot", flags.svg, (await import("../../report/sweep/svg-plot.js")).svgPlot(chartOf(sweep, flags)));
+  if (options.csv !== undefined)
+    save("rows", options.csv, (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep));
+  if (options.svg !== undefined)
+    save(
+      "plot",
+      options.svg,
+      (await import("../../report/sweep/svg-plot.js")).svgPlot(chartOf(sweep, options)),
+    );
 }

@@ -1,11 +1,10 @@
 import { toJson } from "../../base/json.js";
-import { type LimitOptions, withArena } from "../../duel/arena.js";
+import { withRunner } from "../../duel/runner.js";
 import type { Status } from "../../lab/verify/results.js";
-import { runVerify, type VerifyOptions } from "../../lab/verify/verify.js";
+import { runVerify } from "../../lab/verify/verify.js";
+import type { Options } from "../../options/options.js";
 import { verifyReport } from "../../report/verify-report.js";
-import { EXIT } from "../exit.js";
-import type { OutputFlags } from "../flags.js";
-import { checkSave, print, saveCertificate } from "../print.js";
+import { checkSave, type Declaration, EXIT, print, saveCertificate } from "../command.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
 
 const EXITS: Record<Status, number> = {
@@ -16,19 +15,22 @@ const EXITS: Record<Status, number> = {
   "bad-pair": EXIT.fault,
 };
 
-export async function run(
-  name: string | undefined,
-  flags: VerifyOptions & LimitOptions & OutputFlags,
-): Promise<number> {
-  checkSave(flags);
+export const declaration: Declaration = {
+  operands: "[adversary]",
+  summary: "put a lower bound to the test; with no name, all of them",
+  example: "sumduel verify harmonic --n 100 --d 1.1 --claim 17",
+};
+
+export async function run(options: Options, [name]: string[]): Promise<number> {
+  checkSave(options);
   // With all the work in the host, this process is free to show its progress.
-  const verification = await withArena({ ...flags, isolateAll: true }, (arena) =>
-    withSteadyProgress(startProgress(), (tell) => runVerify(arena, name, flags, tell)),
+  const verification = await withRunner({ ...options, isolateAll: true }, (runner) =>
+    withSteadyProgress(startProgress(), (tell) => runVerify(runner, name, options, tell)),
   );
-  print(flags.json ? toJson(verification) : verifyReport(verification));
+  print(options.json ? toJson(verification) : verifyReport(verification));
   const counterexample = verification.results.find((result) => result.counterexample)?.counterexample;
-  if (counterexample) saveCertificate(flags, () => counterexample);
-  else if (flags.save !== undefined)
+  if (counterexample) saveCertificate(options, () => counterexample);
+  else if (options.save !== undefined)
     process.stderr.write("There is no play that breaks the bound to save.\n");
   return EXITS[verification.status];
 }

@@ -1,36 +1,46 @@
-import type { Command } from "commander";
 import { UsageError } from "../../base/errors.js";
 import { toJson } from "../../base/json.js";
 import { isAlgorithmName } from "../../catalog.js";
 import { startsLikeCertificate } from "../../certificate/sniff.js";
-import { EXIT, exitFor } from "../exit.js";
-import { algorithmNamed } from "../flags.js";
-import { checkSave, print, saveCertificate } from "../print.js";
-import { type DuelFlags, run as reportDuel } from "./duel.js";
-import { hasTerminal, showScreens } from "./screens.js";
+import { flagOf, type Options } from "../../options/options.js";
+import {
+  algorithmNamed,
+  checkSave,
+  type Declaration,
+  EXIT,
+  exitFor,
+  print,
+  saveCertificate,
+} from "../command.js";
+import { hasTerminal, showScreens } from "../screens.js";
+import { run as reportDuel } from "./duel.js";
 
-const FOR_CERTIFICATES = ["json", "save", "force"];
+const FOR_CERTIFICATES = ["json", "save", "force", "series", "notes"];
 
-export function run(name: string | undefined, flags: DuelFlags, command: Command): Promise<number> {
-  if (name !== undefined && isCertificate(name)) return watchCertificate(name, flags, command);
-  if (flags.json || !hasTerminal()) return reportDuel(name, flags);
-  const algorithm = algorithmNamed(name, flags.exec);
-  return showScreens({ screen: "watch", choice: { algorithm, options: flags, underBound: false } }, flags);
+export const declaration: Declaration = {
+  operands: "[algorithm|certificate]",
+  summary: "the same duel on screen, step by step",
+  example: "sumduel watch ./mine.ts --vs blocks",
+};
+
+export function run(options: Options, names: string[]): Promise<number> {
+  const [name] = names;
+  if (name !== undefined && isCertificate(name)) return watchCertificate(name, options);
+  if (options.json || !hasTerminal()) return reportDuel(options, names);
+  const algorithm = algorithmNamed(names, options);
+  return showScreens({ screen: "watch", choice: { algorithm, options, underBound: false } }, options);
 }
 
 const isCertificate = (name: string): boolean =>
   /\.json$/i.test(name) || (!isAlgorithmName(name) && startsLikeCertificate(name));
 
-async function watchCertificate(path: string, flags: DuelFlags, command: Command): Promise<number> {
-  const stray = command.options.find((option) => {
-    const name = option.attributeName();
-    return command.getOptionValueSource(name) === "cli" && !FOR_CERTIFICATES.includes(name);
-  });
+async function watchCertificate(path: string, options: Options): Promise<number> {
+  const stray = Object.keys(options).find((name) => !FOR_CERTIFICATES.includes(name));
   if (stray)
     throw new UsageError(
-      `A certificate holds a duel that is over, so ${stray.long} cannot change it. Drop it.`,
+      `A certificate holds a duel that is over, so ${stray === "reference" ? "--no-reference" : flagOf(stray)} cannot change it. Drop it.`,
     );
-  checkSave(flags);
+  checkSave(options);
   const [{ readCertificate }, { auditCertificate }, { auditReport }, { fromCertificate }, { duelReport }] =
     await Promise.all([
       import("../../certificate/read-file.js"),
@@ -42,12 +52,12 @@ async function watchCertificate(path: string, flags: DuelFlags, command: Command
   const certificate = readCertificate(path);
   const audit = auditCertificate(certificate);
   if (!audit.stands) {
-    print(flags.json ? toJson(audit) : auditReport(certificate, audit));
+    print(options.json ? toJson(audit) : auditReport(certificate, audit));
     return EXIT.refuted;
   }
   const saved = fromCertificate(certificate);
-  if (hasTerminal() && !flags.json) return showScreens({ screen: "certificate", saved }, flags);
-  print(flags.json ? toJson(certificate) : duelReport(saved.duel));
-  saveCertificate(flags, () => certificate);
+  if (hasTerminal() && !options.json) return showScreens({ screen: "certificate", saved }, options);
+  print(options.json ? toJson(certificate) : duelReport(saved.duel));
+  saveCertificate(options, () => certificate);
   return exitFor(saved.duel.verdict);
 }

@@ -1,11 +1,11 @@
 // One run within a check, and what it shows.
 
-import type { Match } from "../../duel/play-duel.js";
-import { byPosition, extremeLists } from "../../game/envelope.js";
-import { claimOf, isRight, measure, rightRange, within } from "../../game/problem.js";
+import { byPosition, within } from "../../core/envelope.js";
+import type { Runs } from "../../core/runs.js";
+import type { Match } from "../../duel/match.js";
 import type { Judgement } from "../../game/referee.js";
-import type { Runs } from "../../game/runs.js";
-import type { RunResult } from "../../plugins/job.js";
+import type { PlayRecord } from "../../plugins/job.js";
+import { claimOf, extremeLists, isRight, measure, rightRange } from "../../problems/rules.js";
 import { ranIntoLimit } from "../row.js";
 
 /**
@@ -14,31 +14,33 @@ import { ranIntoLimit } from "../row.js";
  * - `stopped`: it ran into a limit on a long list, which shows nothing about its answer.
  * - `fine`: anything else.
  */
-export type Showing = "fine" | "lost" | "broke" | "stopped";
+export type Finding = "fine" | "lost" | "broke" | "stopped";
 
 export interface Attempt {
   readonly match: Match;
-  readonly run: RunResult;
+  readonly run: PlayRecord;
   readonly judgement: Judgement;
-  readonly showing: Showing;
+  readonly finding: Finding;
 }
 
 /** On a list this short, running into a limit is a breakdown and not a matter of scale. */
 export const SHORT = 1000n;
 
-export function showingOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Showing {
+export function findingOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Finding {
   if (verdict !== "fault") return verdict === "survived" || rounding ? "fine" : "lost";
   return ranIntoLimit(fault) && settings.n > SHORT ? "stopped" : "broke";
 }
 
 /** The fixed list that was played, if one was. */
-export function listPlayed({ match: { rival } }: Attempt): Runs | null {
-  return rival.code.kind === "list" && rival.code.list.kind === "runs" ? rival.code.list.runs : null;
+export function listPlayed({ match: { adversary } }: Attempt): Runs | null {
+  return adversary.code.kind === "list" && adversary.code.list.kind === "runs"
+    ? adversary.code.list.runs
+    : null;
 }
 
 /** Whether the run gave no right answer for this list, rounding aside. */
-export function failsOn({ match: { settings }, judgement, showing }: Attempt, list: Runs): boolean {
-  if (showing !== "lost") return showing === "broke";
+export function failsOn({ match: { settings }, judgement, finding }: Attempt, list: Runs): boolean {
+  if (finding !== "lost") return finding === "broke";
   const { answer } = judgement;
   const truth = measure(settings, list);
   if (answer === null) return true;

@@ -1,17 +1,19 @@
 // Is this algorithm right? The stages in order, and the verdict that they add up to.
-import type { Arena } from "../../duel/arena.js";
-import { wasCutShort } from "../../duel/difference.js";
-import { type AlgorithmSource, loadAlgorithm } from "../../duel/load.js";
-import { matchSettings } from "../../duel/match.js";
+
+import type { Runs } from "../../core/runs.js";
+import type { Fault, Settings } from "../../core/types.js";
+import type { Duel } from "../../duel/duel.js";
+import { wasCutShort } from "../../duel/duel.js";
+import { defaultSettings } from "../../duel/match.js";
 import { recordDuel } from "../../duel/play-duel.js";
-import { builtInRival, type Contender, defaultAdversary } from "../../duel/players.js";
-import type { Duel } from "../../duel/record.js";
-import type { Runs } from "../../game/runs.js";
-import type { Fault, Settings } from "../../game/types.js";
+import { type AlgorithmSource, type LoadedAlgorithm, loadAlgorithm } from "../../duel/players.js";
+import type { Runner } from "../../duel/runner.js";
+import type { Options } from "../../options/options.js";
+import { DEFAULTS } from "../../options/settings.js";
+import type { Need } from "../../problems/problem.js";
 import { RISK } from "../failure-rate.js";
 import { builtInThatWorks, type WorstCase, worstCase } from "./advice.js";
 import { type Attempt, isClearlyWorse, listPlayed } from "./attempt.js";
-import type { Need } from "./cost.js";
 import { Examiner } from "./examiner.js";
 import { type Gauntlet, runGauntlet } from "./gauntlet.js";
 import {
@@ -22,7 +24,6 @@ import {
   type TinyHunt,
   type WideHunt,
 } from "./hunt.js";
-import { type CheckOptions, type Plan, readPlan } from "./plan.js";
 import { shrink } from "./shrink.js";
 import { runTrials, type Trials } from "./trials.js";
 
@@ -49,10 +50,11 @@ export interface Incident {
 
 export interface Checked {
   readonly verdict: "passed" | "refuted" | "fault";
-  readonly contender: Contender;
+  readonly algorithm: LoadedAlgorithm;
   /** Its n is the longest list asked for. */
   readonly settings: Settings;
-  readonly plan: Plan;
+  /** How often a randomised algorithm may fail on any one list. */
+  readonly allowedRate: number;
   readonly randomized: boolean;
   readonly failure: Failure | null;
   readonly gauntlet: Gauntlet;
@@ -65,24 +67,20 @@ export interface Checked {
 }
 
 export async function runCheck(
-  arena: Arena,
+  runner: Runner,
   source: AlgorithmSource,
-  options: CheckOptions,
+  options: Options,
   onProgress?: (text: string) => void,
 ): Promise<Checked> {
-  const plan = readPlan(options);
-  const contender = await loadAlgorithm(arena, source, options);
-  const settings = matchSettings(contender, builtInRival(defaultAdversary(contender.solves[0]!)), {
-    ...options,
-    n: plan.maxN,
-  });
+  const algorithm = await loadAlgorithm(runner, source, options);
+  const settings = defaultSettings(algorithm, { ...options, n: options.maxN ?? DEFAULTS.maxN });
   // A built-in that is told to take negative entries is held to that.
-  const held = { ...contender, solves: [...new Set([...contender.solves, settings.problem])] };
-  const examiner = new Examiner(arena, held, settings, plan, onProgress);
+  const held = { ...algorithm, solves: [...new Set([...algorithm.solves, settings.problem])] };
+  const examiner = new Examiner(runner, held, settings, options, onProgress);
 
   const tiny = await huntTiny(examiner);
   const gauntlet =
-    examiner.hopeless || contender.broken
+    examiner.hangs || algorithm.broken
       ? { rows: [], reached: 1n, outOfReach: null, witnesses: [] }
       : await runGauntlet(examiner);
   const wide = await huntWide(examiner, gauntlet.reached);
@@ -91,15 +89,15 @@ export async function runCheck(
 
   const counterexample = await repeatableLoss(examiner);
   const trials =
-    examiner.randomized && !examiner.hopeless
+    examiner.randomized && !examiner.hangs
       ? await runTrials(examiner, gauntlet.witnesses, gauntlet.reached)
       : null;
   const failure = await firstFailure(examiner, counterexample, trials);
   return {
     verdict: failure === null ? "passed" : failure.ground === "fault" ? "fault" : "refuted",
-    contender,
+    algorithm,
     settings,
-    plan,
+    allowedRate: examiner.failureRate,
     randomized: examiner.randomized,
     failure,
     gauntlet,
@@ -119,11 +117,11 @@ async function repeatableLoss(examiner: Examiner): Promise<Attempt | null> {
   if (!lost || examiner.randomized) return null;
   const smallest = await shrink(examiner, lost);
   // Hidden coin flips that fail no more often than allowed are unlikely to fail this many times running.
-  const repeats = Math.min(100, Math.max(2, Math.ceil(Math.log(RISK) / Math.log(examiner.plan.failureRate))));
+  const repeats = Math.min(100, Math.max(2, Math.ceil(Math.log(RISK) / Math.log(examiner.failureRate))));
   await examiner.probe(smallest, repeats);
   // The list was chosen for a run that failed on it, so a run that does not has played differently.
-  examiner.randomized ||= smallest.showing === "fine";
-  if (!examiner.randomized) return smallest.showing === "lost" ? smallest : lost;
+  examiner.randomized ||= smallest.finding === "fine";
+  if (!examiner.randomized) return smallest.finding === "lost" ? smallest : lost;
   examiner.suspects.unshift(listPlayed(smallest)!);
   return null;
 }
@@ -137,11 +135,11 @@ async function firstFailure(
   const { broke, costly } = examiner.first;
   const byRate = trials?.refuted ? trials.hardest.failure : null;
   if (counterexample) return failureOf(examiner, "answer", counterexample);
-  if (byRate?.showing === "lost") return failureOf(examiner, "failure-rate", byRate);
+  if (byRate?.finding === "lost") return failureOf(examiner, "failure-rate", byRate);
   const fault = broke ?? byRate;
   if (fault) {
     const smallest = wasCutShort(fault.run) || examiner.randomized ? fault : await shrink(examiner, fault);
-    return failureOf(examiner, "fault", smallest.showing === "broke" ? smallest : fault);
+    return failureOf(examiner, "fault", smallest.finding === "broke" ? smallest : fault);
   }
   return costly ? failureOf(examiner, "cost", costly) : null;
 }
@@ -152,7 +150,7 @@ async function failureOf(examiner: Examiner, ground: Ground, attempt: Attempt): 
   const list = listPlayed(attempt);
   return {
     ground,
-    duel: await recordDuel(examiner.arena, match, run, true),
+    duel: await recordDuel(examiner.runner, match, run, true),
     list,
     allowed: examiner.allowed(match.settings),
     works: list && (await builtInThatWorks(examiner, match.settings, list)),

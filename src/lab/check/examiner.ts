@@ -1,20 +1,25 @@
 // Runs the algorithm for every stage of a check, and keeps what the runs have shown so far.
-import type { Arena } from "../../duel/arena.js";
-import { firstDifference, wasCutShort } from "../../duel/difference.js";
-import type { Match } from "../../duel/play-duel.js";
-import { type Contender, type Rival, runsRival } from "../../duel/players.js";
+
+import { lengthOf, type Runs } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
+import { firstDifference, wasCutShort } from "../../duel/duel.js";
+import type { Match } from "../../duel/match.js";
+import type { LoadedAlgorithm } from "../../duel/players.js";
+import { type LoadedAdversary, runsAdversary } from "../../duel/players.js";
+import type { Runner } from "../../duel/runner.js";
 import { QUERY_LIMIT } from "../../game/game.js";
 import { judge } from "../../game/referee.js";
-import { lengthOf, type Runs } from "../../game/runs.js";
-import type { Settings } from "../../game/types.js";
-import { type Attempt, failsOn, isClearlyWorse, listPlayed, showingOf } from "./attempt.js";
-import { allowedQueries } from "./cost.js";
-import { type Effort, effortFor, type Plan } from "./plan.js";
+import type { Options } from "../../options/options.js";
+import { DEFAULTS } from "../../options/settings.js";
+import { rulesOf } from "../../problems/rules.js";
+import { type Attempt, failsOn, findingOf, isClearlyWorse, listPlayed } from "./attempt.js";
 
 const MOST_SUSPECTS = 60;
 
 export class Examiner {
   readonly effort: Effort;
+  /** How often a randomised algorithm may fail on any one list. */
+  readonly failureRate: number;
   queryCap: number;
   randomized: boolean;
   /** Of each kind, the attempt with the least n. */
@@ -29,16 +34,17 @@ export class Examiner {
   private lastSeed: number;
 
   constructor(
-    readonly arena: Arena,
-    readonly contender: Contender,
+    readonly runner: Runner,
+    readonly algorithm: LoadedAlgorithm,
     /** Its n is the longest list to try. */
     readonly settings: Settings,
-    readonly plan: Plan,
+    readonly options: Options,
     private readonly onProgress?: (text: string) => void,
   ) {
-    this.effort = effortFor(contender);
+    this.effort = effortFor(algorithm);
+    this.failureRate = (options.failureRate ?? DEFAULTS.failureRate).toNumber();
     this.queryCap = this.effort.queryCap;
-    this.randomized = contender.randomized;
+    this.randomized = algorithm.randomized;
     this.lastSeed = settings.seed;
   }
 
@@ -47,17 +53,17 @@ export class Examiner {
     this.workLeft = shares * this.effort.perStage;
   }
 
-  get tired(): boolean {
+  get outOfBudget(): boolean {
     return this.workLeft <= 0;
   }
 
   /** It hangs even on a short list, so each further run would only cost another time-out. */
-  get hopeless(): boolean {
+  get hangs(): boolean {
     return this.first.broke !== undefined && wasCutShort(this.first.broke.run);
   }
 
   /** Whether its queries alone took more than this share of a stage's work. */
-  isDear({ run }: Attempt, share: number): boolean {
+  isExpensive({ run }: Attempt, share: number): boolean {
     return run.queries.length * this.effort.perQuery > share * this.effort.perStage;
   }
 
@@ -68,11 +74,11 @@ export class Examiner {
   }
 
   /** Runs and judges, and draws no conclusion. */
-  async attempt(rival: Rival, settings: Settings, cap = this.queryCap): Promise<Attempt> {
+  async attempt(adversary: LoadedAdversary, settings: Settings, cap = this.queryCap): Promise<Attempt> {
     this.onProgress?.(`${this.stage}, run ${++this.runs}`);
-    const match: Match = { contender: this.contender, rival, settings };
+    const match: Match = { algorithm: this.algorithm, adversary, settings };
     const maxQueries = Math.min(QUERY_LIMIT, Math.max(cap, (this.allowed(settings) ?? 0) + 1));
-    const run = await this.arena.run(this.contender, rival, settings, { maxQueries });
+    const run = await this.runner.run(this.algorithm, adversary, settings, { maxQueries });
     const judgement = judge(settings, run);
     this.randomized ||= run.drewRandom;
     // A run that the clock ended took far longer than its queries say.
@@ -80,25 +86,25 @@ export class Examiner {
       this.effort.perRun +
       this.effort.perQuery * run.queries.length +
       (wasCutShort(run) ? this.effort.perStage : 0);
-    return { match, run, judgement, showing: showingOf(match, judgement) };
+    return { match, run, judgement, finding: findingOf(match, judgement) };
   }
 
   onList(list: Runs, seed = this.settings.seed): Promise<Attempt> {
-    return this.attempt(runsRival(list), { ...this.settings, n: lengthOf(list), seed });
+    return this.attempt(runsAdversary(list), { ...this.settings, n: lengthOf(list), seed });
   }
 
   /** Counts an attempt for or against the algorithm. */
   note(attempt: Attempt): void {
-    const { showing, judgement, match, run } = attempt;
+    const { finding, judgement, match, run } = attempt;
     const allowed = this.allowed(match.settings);
     const costly =
       allowed !== null &&
-      (run.queries.length > allowed || (showing === "stopped" && run.fault?.cause === "timeout"));
-    for (const kind of [showing, costly ? "costly" : "fine"] as const) {
+      (run.queries.length > allowed || (finding === "stopped" && run.fault?.cause === "timeout"));
+    for (const kind of [finding, costly ? "costly" : "fine"] as const) {
       if (kind !== "fine" && match.settings.n < (this.first[kind]?.match.settings.n ?? match.settings.n + 1n))
         this.first[kind] = attempt;
     }
-    if (showing !== "lost") return;
+    if (finding !== "lost") return;
     const list = listPlayed(attempt);
     if (list && this.suspects.length < MOST_SUSPECTS && failsOn(attempt, list)) this.suspects.push(list);
     if (judgement.answer !== null && (this.worst === null || isClearlyWorse(attempt, this.worst)))
@@ -109,7 +115,7 @@ export class Examiner {
   async probe({ match, run }: Attempt, times: number): Promise<void> {
     for (let done = 0; done < times && !this.randomized && !wasCutShort(run); done++) {
       const again = await this.attempt(
-        match.rival,
+        match.adversary,
         { ...match.settings, seed: this.freshSeed() },
         run.queries.length + 1,
       );
@@ -118,7 +124,31 @@ export class Examiner {
     }
   }
 
+  /** The queries that --max-queries allows; null without it. */
   allowed(settings: Settings): number | null {
-    return this.plan.allowance && allowedQueries(this.plan.allowance, settings);
+    const allowance = this.options.maxQueries;
+    if (allowance === undefined || "count" in allowance) return allowance?.count ?? null;
+    const { queries } = rulesOf(settings).bestNeed(settings);
+    return Number.isFinite(queries) ? Number(allowance.times.mul(queries).floor()) : queries;
   }
 }
+
+/**
+ * Work is counted in nominal microseconds and not by the clock, so that a check tries the same lists on
+ * every machine. A program costs a process for each run and a round trip for each query.
+ */
+export interface Effort {
+  readonly perRun: number;
+  readonly perQuery: number;
+  /** The work that each stage may do. */
+  readonly perStage: number;
+  /** Past this many queries a run is cut off, and larger lists are left alone. */
+  readonly queryCap: number;
+  /** The same for the one run that looks past that. */
+  readonly lastCap: number;
+}
+
+export const effortFor = ({ code }: LoadedAlgorithm): Effort =>
+  code.kind === "program"
+    ? { perRun: 25_000, perQuery: 60, perStage: 2_000_000, queryCap: 25_000, lastCap: 125_000 }
+    : { perRun: 400, perQuery: 4, perStage: 800_000, queryCap: 120_000, lastCap: QUERY_LIMIT };

@@ -2,14 +2,14 @@
 
 import { OutOfReach } from "../../base/errors.js";
 import { ADVERSARY_NAMES } from "../../catalog.js";
-import { wasCutShort } from "../../duel/difference.js";
-import { isOutsidePromise, problemAgainst } from "../../duel/match.js";
+import type { Runs } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
+import { wasCutShort } from "../../duel/duel.js";
 import { playReference } from "../../duel/play-duel.js";
-import { builtInRival, type Rival, runsRival } from "../../duel/players.js";
+import { builtInAdversary, type LoadedAdversary, runsAdversary } from "../../duel/players.js";
 import { least } from "../../exact/integer.js";
 import { showSize } from "../../exact/show.js";
-import type { Runs } from "../../game/runs.js";
-import type { Settings } from "../../game/types.js";
+import { isOutsidePromise, problemAgainst } from "../../problems/rules.js";
 import { plainLists } from "../lists/fit.js";
 import { type DuelRow, rowOf } from "../row.js";
 import { type Attempt, breakingList, SHORT } from "./attempt.js";
@@ -41,63 +41,67 @@ export interface Gauntlet {
 }
 
 export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
-  const { settings, contender, arena } = examiner;
+  const { settings, algorithm, runner } = examiner;
   const rows: GauntletRow[] = [];
   const witnesses: Runs[] = [];
   let [reached, outOfReach] = [1n, null as string | null];
 
-  const settingsAgainst = (rival: Rival, n: bigint): Settings => {
-    const problem = problemAgainst(settings.problem, rival.plays)!;
+  const settingsAgainst = (adversary: LoadedAdversary, n: bigint): Settings => {
+    const problem = problemAgainst(settings.problem, adversary.plays)!;
     return problem === settings.problem
       ? { ...settings, n }
       : { ...settings, n, problem, ratio: undefined, min: undefined, max: undefined };
   };
-  const play = async (rival: Rival, n: bigint, cap?: number): Promise<Attempt | null> => {
-    examiner.begin(`gauntlet, ${rival.name} at n = ${showSize(n)}`);
+  const play = async (adversary: LoadedAdversary, n: bigint, cap?: number): Promise<Attempt | null> => {
+    examiner.begin(`gauntlet, ${adversary.name} at n = ${showSize(n)}`);
     try {
-      return await examiner.attempt(rival, settingsAgainst(rival, n), cap);
+      return await examiner.attempt(adversary, settingsAgainst(adversary, n), cap);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
-      outOfReach ??= `Against ${rival.name}, the climb ended before n = ${showSize(n)}. ${error.message}`;
+      outOfReach ??= `Against ${adversary.name}, the climb ended before n = ${showSize(n)}. ${error.message}`;
       return null;
     }
   };
   const record = async (attempt: Attempt): Promise<void> => {
     const { match, judgement, run } = attempt;
-    const reference = await playReference(arena, match.rival, match.settings);
+    const reference = await playReference(runner, match.adversary, match.settings);
     rows.push({
       ...rowOf(match, judgement, run.bound),
       referenceQueries: reference.verdict && reference.count,
-      stopped: attempt.showing === "stopped",
+      stopped: attempt.finding === "stopped",
     });
-    if (isOutsidePromise(contender, match.settings)) return;
+    if (isOutsidePromise(algorithm.solves, match.settings)) return;
     examiner.note(attempt);
-    if (attempt.showing === "lost") witnesses.push(breakingList(attempt));
+    if (attempt.finding === "lost") witnesses.push(breakingList(attempt));
   };
 
-  const fitting = ADVERSARY_NAMES.map(builtInRival).filter(({ plays }) =>
+  const fitting = ADVERSARY_NAMES.map(builtInAdversary).filter(({ plays }) =>
     problemAgainst(settings.problem, plays),
   );
-  const rivals = fitting.filter((rival) => !isOutsidePromise(contender, settingsAgainst(rival, 1n)));
+  const adversaries = fitting.filter(
+    (adversary) => !isOutsidePromise(algorithm.solves, settingsAgainst(adversary, 1n)),
+  );
   const sizes = [...SIZES.filter((n) => n < settings.n), settings.n].filter((n) => n > 1n);
 
-  const climbing = new Set(rivals);
-  let dear = false;
+  const climbing = new Set(adversaries);
+  let expensive = false;
   climb: for (const n of sizes) {
     // Once it is refuted, the sizes between here and the last are not worth a long wait.
-    if (dear && examiner.first.lost && !examiner.randomized && n !== settings.n) continue;
-    for (const rival of climbing) {
-      const attempt = await play(rival, n);
+    if (expensive && examiner.first.lost && !examiner.randomized && n !== settings.n) continue;
+    let longest: Attempt | undefined;
+    for (const adversary of climbing) {
+      const attempt = await play(adversary, n);
       if (attempt === null) {
-        climbing.delete(rival);
+        climbing.delete(adversary);
         continue;
       }
       await record(attempt);
-      if (attempt.showing === "stopped" || wasCutShort(attempt.run)) break climb;
-      dear ||= examiner.isDear(attempt, 1 / 4);
-      // Coin flips that we cannot see show only as a change of play.
-      if (rival.name === "harmonic" || (rival === rivals.at(-1) && !dear)) await examiner.probe(attempt, 1);
+      if (attempt.finding === "stopped" || wasCutShort(attempt.run)) break climb;
+      expensive ||= examiner.isExpensive(attempt, 1 / 4);
+      if (attempt.run.queries.length >= (longest?.run.queries.length ?? 0)) longest = attempt;
     }
+    // Coin flips that we cannot see show only as a change of play, and the longest play has most room for one.
+    if (longest) await examiner.probe(longest, 1);
     if (climbing.size > 0) reached = n;
   }
 
@@ -109,18 +113,18 @@ export async function runGauntlet(examiner: Examiner): Promise<Gauntlet> {
     !examiner.first.costly
   ) {
     const n = least(settings.n, 10n ** 15n);
-    for (const rival of [...climbing, ...plainLists(settings, n).map(runsRival)]) {
-      const beyond = await play(rival, n, examiner.effort.lastCap);
+    for (const adversary of [...climbing, ...plainLists(settings, n).map(runsAdversary)]) {
+      const beyond = await play(adversary, n, examiner.effort.lastCap);
       if (beyond === null || beyond.run.fault) break;
       examiner.queryCap = Math.max(examiner.queryCap, beyond.run.queries.length + 1);
-      if (rival.code.kind === "list") examiner.note(beyond);
+      if (adversary.code.kind === "list") examiner.note(beyond);
       else await record(beyond);
-      if (beyond.showing === "lost" || examiner.isDear(beyond, 1)) break;
+      if (beyond.finding === "lost" || examiner.isExpensive(beyond, 1)) break;
     }
   }
 
-  for (const rival of fitting.filter((other) => !rivals.includes(other) && reached > 1n)) {
-    const attempt = await play(rival, least(reached, SHORT));
+  for (const adversary of fitting.filter((other) => !adversaries.includes(other) && reached > 1n)) {
+    const attempt = await play(adversary, least(reached, SHORT));
     if (attempt) await record(attempt);
   }
   const order = (row: DuelRow): number =>

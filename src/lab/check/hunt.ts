@@ -1,11 +1,13 @@
 // The search for a failing list: every tiny one, then lists of every shape and size from fast-check.
 // Each list gets a seed of its own, so that no one lucky draw can carry a randomised algorithm through.
-import { Exact } from "../../exact/exact.js";
+
+import { lengthOf, type Runs, toRuns } from "../../core/runs.js";
+import type { Fault, Settings } from "../../core/types.js";
+import type { Exact } from "../../exact/exact.js";
 import { greatest, least } from "../../exact/integer.js";
 import { breachInList } from "../../game/breach.js";
-import { lengthOf, type Runs, toRuns } from "../../game/runs.js";
-import type { Fault, Settings } from "../../game/types.js";
-import { fitValue, HUGE, plainLists, step } from "../lists/fit.js";
+import { rulesOf } from "../../problems/rules.js";
+import { plainLists, step } from "../lists/fit.js";
 import type { Examiner } from "./examiner.js";
 
 const LONGEST_TINY = 6;
@@ -22,11 +24,7 @@ export interface TinyHunt {
 }
 
 function tinyValues(settings: Settings): Exact[] {
-  const { problem, threshold, max } = settings;
-  if (problem === "signed-sum") return [-7n, -1n, 0n, 1n, 6n].map((value) => Exact.of(value));
-  const values = [0n, 1n, 2n, 7n, max ? HUGE : 100n].map((value) => fitValue(settings, value));
-  // Only which side of the threshold an entry is on should matter, so one just under it is worth a try.
-  if (problem === "region") values.splice(1, 4, Exact.of(threshold.div(2n).floor()), threshold, values[3]!);
+  const values = rulesOf(settings).samples.tiny(settings);
   return values.filter((value, at) => at === 0 || !value.eq(values[at - 1]!));
 }
 
@@ -43,7 +41,7 @@ export async function huntTiny(examiner: Examiner): Promise<TinyHunt> {
   let [count, length, stepLength] = [0, 0, 0];
   const tryAll = async (lists: readonly Runs[]): Promise<boolean> => {
     for (const list of lists) {
-      if (examiner.tired || examiner.hopeless) return false;
+      if (examiner.outOfBudget || examiner.hangs) return false;
       if (breachInList({ ...settings, n: lengthOf(list) }, list) !== null) continue;
       examiner.note(await examiner.onList(list, examiner.freshSeed()));
       count++;
@@ -96,7 +94,7 @@ export async function huntFractions(examiner: Examiner): Promise<FractionHunt> {
       break;
     if (breachInList({ ...settings, n }, list) !== null) continue;
     const attempt = await examiner.onList(list, examiner.freshSeed());
-    if (attempt.showing === "broke") fault = attempt.run.fault;
+    if (attempt.finding === "broke") fault = attempt.run.fault;
     else examiner.note(attempt);
     count++;
   }
@@ -125,14 +123,14 @@ export async function huntWide(examiner: Examiner, reached: bigint): Promise<Wid
   let [count, longest, ceiling] = [0, 0n, reached];
   examiner.begin("generated lists", 1.5);
   for (const list of [...plain, ...generated]) {
-    if (examiner.tired || examiner.hopeless) break;
+    if (examiner.outOfBudget || examiner.hangs) break;
     const n = lengthOf(list);
     if (n > ceiling) continue;
     const attempt = await examiner.onList(list, examiner.freshSeed());
     examiner.note(attempt);
-    // A few dear lists must not use up the work that hundreds of cheaper ones could have had.
-    if (examiner.isDear(attempt, 1 / 25) || attempt.showing === "stopped") ceiling = n / 2n;
-    if (attempt.showing === "stopped") continue;
+    // A few expensive lists must not use up the work that hundreds of cheaper ones could have had.
+    if (examiner.isExpensive(attempt, 1 / 25) || attempt.finding === "stopped") ceiling = n / 2n;
+    if (attempt.finding === "stopped") continue;
     [count, longest] = [count + 1, greatest(longest, n)];
   }
   return { count, longest };

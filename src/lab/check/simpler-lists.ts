@@ -1,9 +1,11 @@
 // Candidates for shrinking: lists like a given one, but shorter or plainer. Some may break the promise.
+
+import { append, entryOf, lastOf, lengthOf, type Run, type Runs, toRuns } from "../../core/runs.js";
 import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
 import { roundDown } from "../../exact/round.js";
-import { append, entryOf, lastOf, lengthOf, type Run, type Runs, toRuns } from "../../game/runs.js";
-import { fitValue, type ListPromise } from "../lists/fit.js";
+import type { ListPromise } from "../../problems/problem.js";
+import { fitValue } from "../lists/fit.js";
 
 /** `count` entries, after skipping the first `skip`. */
 function slice(list: Runs, skip: bigint, count: bigint): Runs {

@@ -1,9 +1,11 @@
 // An adversary that sees the coin flips refutes one seed. To refute a randomised algorithm takes one fixed
 // list on which fresh seeds fail too often. Lists are screened first; only the finalists are put to a
 // test, on seeds that had no part in choosing them, so the risk need be shared among those tests alone.
+
+import { lengthOf, type Runs } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
 import { greatest, least } from "../../exact/integer.js";
-import { lengthOf, type Runs } from "../../game/runs.js";
-import type { Settings } from "../../game/types.js";
+import { maxWeight } from "../../problems/rules.js";
 import { type FailureRate, failureRate, RISK } from "../failure-rate.js";
 import { HUGE, heavyTail, step } from "../lists/fit.js";
 import { type Attempt, failsOn } from "./attempt.js";
@@ -40,7 +42,7 @@ function hiddenSpikes(settings: Settings, reached: bigint): Runs[] {
     const stride = 10n ** BigInt(Math.ceil(String(n).length / 8));
     for (let rank = 1n; rank < n; rank *= stride) {
       lists.push(step(settings, n, rank, 0n, settings.max ? HUGE : 1n));
-      if (settings.problem !== "region")
+      if (maxWeight(settings) === null)
         lists.push(step(settings, n, rank, 1n, greatest(2n, least(HUGE, n / rank))));
     }
     return lists;
@@ -60,13 +62,13 @@ export async function runTrials(
   witnesses: readonly Runs[],
   reached: bigint,
 ): Promise<Trials> {
-  const allowed = examiner.plan.failureRate;
+  const allowed = examiner.failureRate;
   const blank = (list: Runs): Tally => ({ list, failures: 0, trials: 0, failure: null });
   const trial = async (tally: Tally): Promise<void> => {
     const attempt = await examiner.onList(tally.list, examiner.freshSeed());
     tally.trials++;
     // A breakdown is a fault under any seed, however rare.
-    if (attempt.showing === "broke") examiner.note(attempt);
+    if (attempt.finding === "broke") examiner.note(attempt);
     if (!failsOn(attempt, tally.list)) return;
     tally.failures++;
     tally.failure ??= attempt;
@@ -88,7 +90,7 @@ export async function runTrials(
     examiner.begin("screening lists with fresh seeds", 1.25);
     tallies = tallies.slice(0, keep);
     for (const tally of tallies)
-      for (let done = 0; done < seeds && !examiner.tired; done++) await trial(tally);
+      for (let done = 0; done < seeds && !examiner.outOfBudget; done++) await trial(tally);
     tallies = tallies.filter(({ trials }) => trials > 0).sort(hardestFirst);
     lists ||= tallies.length;
   }
@@ -101,7 +103,7 @@ export async function runTrials(
     for (const look of LOOKS) {
       while (tally.trials < look) await trial(tally);
       rate = failureRate(tally.failures, tally.trials, RISK / (FINALISTS * LOOKS.length));
-      if (rate.low > allowed || rate.rate <= allowed || examiner.tired) break;
+      if (rate.low > allowed || rate.rate <= allowed || examiner.outOfBudget) break;
     }
     results.push({ list: tally.list, rate, failure: tally.failure });
     if (rate.low > allowed) return { lists, hardest: results.at(-1)!, refuted: true };

@@ -1,10 +1,12 @@
 // Sorted lists for fast-check: steps, plateaus, zeros, spikes, ramps and heavy tails, at awkward sizes.
+
 import fc from "fast-check";
+import { append, type Run, type Runs, sumOf } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { bitLength, greatest, least } from "../../exact/integer.js";
 import { breachInList } from "../../game/breach.js";
-import { append, type Run, type Runs, sumOf } from "../../game/runs.js";
-import type { Settings } from "../../game/types.js";
+import { rulesOf } from "../../problems/rules.js";
 import { fit, HUGE, heavyTail, type Plateau } from "./fit.js";
 
 const MILLION = 1_000_000;
@@ -48,11 +50,12 @@ function staircases(settings: Settings, n: bigint): fc.Arbitrary<Runs> {
     })
     .map(({ first, steps, ramped }) => {
       const ends = [...steps.map(([cut]) => cut).sort((a, b) => (a < b ? -1 : 1)), n];
-      let value = settings.problem === "region" ? 0n : first;
+      const { firstLevels } = rulesOf(settings).samples;
+      let value = firstLevels[0] ?? first;
       const plateaus = ends.map((end, at): Plateau => {
         const plateau = [end - (ends[at - 1] ?? 0n), value] as const;
         const [times, plus] = steps[at]?.[1] ?? [1n, 0n];
-        value = least(HUGE, settings.problem === "region" && at === 0 ? 1n : value * times + plus);
+        value = least(HUGE, firstLevels[at + 1] ?? value * times + plus);
         return plateau;
       });
       const runs = fit(settings, plateaus);
@@ -91,7 +94,7 @@ export function listsFor(settings: Settings): fc.Arbitrary<Runs> {
         { weight: 1, arbitrary: ramps },
       )
       .filter((runs) => breachInList({ ...settings, n }, runs) === null);
-    if (settings.problem !== "signed-sum") return lists;
+    if (!rulesOf(settings).signed) return lists;
     return fc.tuple(lists, fc.nat(20)).map(([runs, pick]) => lowered(runs, n, pick));
   });
 }

@@ -1,9 +1,9 @@
 // Makes any rising row of plateaus an input of a given problem, within its promise.
-import { Exact } from "../../exact/exact.js";
-import { append, type Run, type Runs } from "../../game/runs.js";
-import type { Settings } from "../../game/types.js";
 
-export type ListPromise = Pick<Settings, "problem" | "threshold" | "ratio" | "min" | "max">;
+import { append, type Run, type Runs } from "../../core/runs.js";
+import { Exact } from "../../exact/exact.js";
+import type { ListPromise } from "../../problems/problem.js";
+import { rulesOf } from "../../problems/rules.js";
 
 /** `length` entries of one whole value. */
 export type Plateau = readonly [length: bigint, value: bigint];
@@ -11,14 +11,8 @@ export type Plateau = readonly [length: bigint, value: bigint];
 /** The largest value that generated lists use. Doubles still hold it exactly. */
 export const HUGE = 10n ** 15n;
 
-/** Keeps order. Whole values stay whole wherever the promise leaves room for one. */
-export function fitValue({ problem, threshold, min, max }: ListPromise, value: bigint): Exact {
-  // 1 becomes the threshold, so that `>` for `≥` shows.
-  if (problem === "region") return threshold.mul(value);
-  const [low, high] = [min?.ceil() ?? 0n, max?.floor()];
-  if (high !== undefined && high <= low) return value > 0n ? max! : (min ?? Exact.ZERO);
-  return Exact.of(low + value).min(high ?? low + value);
-}
+export const fitValue = (promise: ListPromise, value: bigint): Exact =>
+  rulesOf(promise).samples.value(promise, value);
 
 export function fit(promise: ListPromise, plateaus: readonly Plateau[]): Runs {
   const runs: Run[] = [];

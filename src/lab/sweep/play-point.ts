@@ -1,31 +1,32 @@
 // One point of a sweep: a single duel, or many seeds on one fixed list.
-import type { Arena } from "../../duel/arena.js";
-import type { Match } from "../../duel/play-duel.js";
+
+import type { Query, Transcript } from "../../core/types.js";
+import type { Match } from "../../duel/match.js";
 import { refuseIfList } from "../../duel/players.js";
+import type { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
-import { measure } from "../../game/problem.js";
 import { judge } from "../../game/referee.js";
-import type { Query, Transcript } from "../../game/types.js";
+import { measure } from "../../problems/rules.js";
 import { failureRate } from "../failure-rate.js";
 import { ranIntoLimit, rowOf } from "../row.js";
-import type { TrialPlan } from "./plan.js";
+import type { TrialSettings } from "./grid.js";
 import type { SweepRow } from "./results.js";
 import { type Mark, markOf, markTask } from "./truth.js";
 
 /** How many replies of each trial are compared with the list that it is marked against. */
 const SPOT_CHECKS = 16;
 
-async function play(arena: Arena, match: Match) {
-  const { contender, rival, settings } = match;
-  const run = await arena.run(contender, rival, settings);
+async function play(runner: Runner, match: Match) {
+  const { algorithm, adversary, settings } = match;
+  const run = await runner.run(algorithm, adversary, settings);
   const judgement = judge(settings, run);
   const { verdict, fault } = judgement;
-  if (fault?.cause === "adversary") refuseIfList(rival, fault.message);
+  if (fault?.cause === "adversary") refuseIfList(adversary, fault.message);
   const row: SweepRow = {
     ...rowOf(match, judgement, run.bound),
     epsilon: settings.epsilon.toString(),
-    randomized: contender.randomized || run.drewRandom,
+    randomized: algorithm.randomized || run.drewRandom,
     message: verdict === "fault" ? fault!.message : null,
     limited: ranIntoLimit(fault),
     trials: null,
@@ -33,26 +34,26 @@ async function play(arena: Arena, match: Match) {
   return { judgement, row };
 }
 
-export const playOnce = async (arena: Arena, match: Match): Promise<SweepRow> =>
-  (await play(arena, match)).row;
+export const playOnce = async (runner: Runner, match: Match): Promise<SweepRow> =>
+  (await play(runner, match)).row;
 
 /** `risk` is this point's share of the chance of refuting a good algorithm. */
 export async function playTrials(
-  arena: Arena,
+  runner: Runner,
   match: Match,
-  { count, allowed, risk }: TrialPlan & { risk: number },
+  { count, allowed, risk }: TrialSettings & { risk: number },
   onTrial: (done: number) => void,
 ): Promise<SweepRow> {
   const { settings } = match;
   const answers: Exact[] = [];
   const seen: Query[] = [];
-  let dearest: SweepRow | undefined;
+  let costliest: SweepRow | undefined;
   let worst: Exact | null = Exact.ONE;
   let [unanswered, total, randomized] = [0, 0, false];
   for (let trial = 0; trial < count; trial++) {
     onTrial(trial);
     const seed = (settings.seed % (2 ** 53 - count)) + trial;
-    const { judgement, row } = await play(arena, { ...match, settings: { ...settings, seed } });
+    const { judgement, row } = await play(runner, { ...match, settings: { ...settings, seed } });
     const { answer, fault, verdict, rounding, queries, worstFactor } = judgement;
     if (fault && fault.cause !== "budget")
       return { ...row, message: `With --seed ${seed}: ${fault.message}` };
@@ -60,19 +61,19 @@ export async function playTrials(
     if (answer === null) unanswered++;
     else if (verdict !== "survived" && !rounding) answers.push(answer);
     seen.push(...spotChecks(queries));
-    if (!dearest || row.queries > dearest.queries) dearest = row;
+    if (!costliest || row.queries > costliest.queries) costliest = row;
     worst = worst && worstFactor ? worst.max(worstFactor) : null;
     total += row.queries;
     randomized ||= row.randomized;
   }
 
-  const row = { ...dearest!, randomized, rounding: false, worstFactor: worst?.toFraction() ?? null };
+  const row = { ...costliest!, randomized, rounding: false, worstFactor: worst?.toFraction() ?? null };
   let marks: Mark[];
   try {
-    marks = await markAnswers(arena, match, answers, seen);
+    marks = await markAnswers(runner, match, answers, seen);
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
-    refuseIfList(match.rival, error.message);
+    refuseIfList(match.adversary, error.message);
     return { ...row, verdict: "fault", cause: "adversary", message: error.message };
   }
   const marked = (wanted: Mark): number => marks.filter((mark) => mark === wanted).length;
@@ -94,14 +95,14 @@ function spotChecks(queries: Transcript): Query[] {
 }
 
 async function markAnswers(
-  arena: Arena,
-  { rival, settings }: Match,
+  runner: Runner,
+  { adversary, settings }: Match,
   answers: Exact[],
   seen: Transcript,
 ): Promise<Mark[]> {
-  const { code } = rival;
+  const { code } = adversary;
   if (code.kind !== "list" || code.list.kind !== "runs")
-    return arena.inspect(markTask, rival, settings, { answers, seen });
+    return runner.inspect(markTask, adversary, settings, { answers, seen });
   const truth = measure(settings, code.list.runs);
   return answers.map((answer) => markOf(settings, { low: truth, high: truth }, answer));
 }

@@ -1,5 +1,5 @@
 // What `sweep --json` prints. Exact numbers are strings, as in a certificate.
-import type { Verdict } from "../../game/types.js";
+import type { Verdict } from "../../core/types.js";
 import type { FailureRate } from "../failure-rate.js";
 import type { DuelRow } from "../row.js";
 
@@ -48,7 +48,7 @@ export interface Sweep {
 export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): boolean =>
   (verdict === "forced" || verdict === "wrong") && !rounding && !outsidePromise;
 
-/** A limit met by an algorithm that finished elsewhere on its curve only shows where it gets too dear. */
+/** A limit met by an algorithm that finished elsewhere on its curve only shows where it gets too expensive. */
 export function outcomeOf({ rows }: Sweep): "passed" | "refuted" | "fault" {
   if (rows.some(isRefuted)) return "refuted";
   const finishedElsewhere = ({ algorithm, adversary }: SweepRow): boolean =>

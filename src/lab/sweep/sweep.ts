@@ -1,31 +1,30 @@
 import { OutOfReach } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
-import { type Arena, ArenaClosed } from "../../duel/arena.js";
-import type { AlgorithmSource } from "../../duel/load.js";
-import type { Match } from "../../duel/play-duel.js";
+import type { Settings } from "../../core/types.js";
+import type { Match } from "../../duel/match.js";
+import type { AlgorithmSource } from "../../duel/players.js";
+import { type Runner, RunnerClosed } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber } from "../../exact/show.js";
-import type { Settings } from "../../game/types.js";
+import type { Options } from "../../options/options.js";
 import { RISK } from "../failure-rate.js";
-import { type Plan, planSweep, type SweepOptions } from "./plan.js";
+import { type Grid, gridOf } from "./grid.js";
 import { playOnce, playTrials } from "./play-point.js";
 import type { Axis, Sweep, SweepRow } from "./results.js";
 
-export type { SweepOptions } from "./plan.js";
-
 /**
  * Plays each algorithm against each adversary at each value of one setting.
- * Closing the arena ends it early: it then gives the rows so far, marked `interrupted`.
+ * Closing the runner ends it early: it then gives the rows so far, marked `interrupted`.
  * `onProgress` gets a line of words that is safe for a terminal, and the result as it stands.
  */
 export async function runSweep(
-  arena: Arena,
+  runner: Runner,
   algorithms: readonly AlgorithmSource[],
-  options: SweepOptions = {},
+  options: Options = {},
   onProgress: (words: string, soFar: Sweep) => void = () => {},
 ): Promise<Sweep> {
-  const plan = await planSweep(arena, algorithms, options);
-  const { over, curves, trials, notes } = plan;
+  const grid = await gridOf(runner, algorithms, options);
+  const { over, curves, trials, notes } = grid;
   const { threshold, min, max, budget } = curves[0]![0]!.settings;
   const sweep: Sweep = {
     over,
@@ -42,9 +41,9 @@ export async function runSweep(
     notes,
   };
   try {
-    await playCurves(arena, plan, sweep, (words) => onProgress(words, sweep));
+    await playCurves(runner, grid, sweep, (words) => onProgress(words, sweep));
   } catch (error) {
-    if (!(error instanceof ArenaClosed)) throw error;
+    if (!(error instanceof RunnerClosed)) throw error;
     return { ...sweep, interrupted: true };
   }
   if (sweep.rows.length === 0) throw new OutOfReach(sweep.skipped[0]!.reason);
@@ -54,8 +53,8 @@ export async function runSweep(
 const valueOn = (axis: Axis, settings: Settings): Exact => Exact.from(settings[axis]!);
 
 async function playCurves(
-  arena: Arena,
-  { over, curves, trials }: Plan,
+  runner: Runner,
+  { over, curves, trials }: Grid,
   sweep: Sweep,
   tell: (words: string) => void,
 ): Promise<void> {
@@ -68,7 +67,7 @@ async function playCurves(
   const stoppedAt = new Map<Match[], Exact>();
 
   for (const [done, { curve, match }] of points.entries()) {
-    const [algorithm, adversary] = [match.contender.name, match.rival.name];
+    const [algorithm, adversary] = [match.algorithm.name, match.adversary.name];
     const value = valueOn(over, match.settings);
     const skip = (reason: string) => sweep.skipped.push({ algorithm, adversary, at: String(value), reason });
     const stop = stoppedAt.get(curve);
@@ -80,10 +79,10 @@ async function playCurves(
     tell(words);
     try {
       const row: SweepRow = trials
-        ? await playTrials(arena, match, { ...trials, risk: RISK / points.length }, (trial) =>
+        ? await playTrials(runner, match, { ...trials, risk: RISK / points.length }, (trial) =>
             tell(`${words}, trial ${trial + 1} of ${trials.count}`),
           )
-        : await playOnce(arena, match);
+        : await playOnce(runner, match);
       sweep.rows.push(row);
       if (row.limited || row.cause === "adversary") stoppedAt.set(curve, value);
     } catch (error) {

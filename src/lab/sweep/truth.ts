@@ -1,14 +1,14 @@
 // Marks answers against the true sum, or count, of a fixed list. The list may be far too long to add up,
 // so its sum is bracketed, exactly, and the bracket is narrowed until it decides every answer.
 import { UsageError } from "../../base/errors.js";
+import type { Settings, Transcript } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
 import { bitLength } from "../../exact/integer.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { Game } from "../../game/game.js";
-import { claimOf, isRight } from "../../game/problem.js";
 import { judge } from "../../game/referee.js";
-import type { Settings, Transcript } from "../../game/types.js";
 import type { Task } from "../../plugins/tasks.js";
+import { claimOf, isRight } from "../../problems/rules.js";
 import { type Bracket, survey } from "./survey.js";
 
 /** `unsettled`: so near the limit of what is right that the narrowest bracket cannot tell. */
@@ -29,14 +29,14 @@ export const isFixedTask: Task<null, boolean> = { name: "sweep-fixed", run: ({ f
 /** `seen` holds replies from the trials, which must all have come from this one list. */
 export const markTask: Task<{ answers: Exact[]; seen: Transcript }, Mark[]> = {
   name: "sweep-mark",
-  run(opponent, settings, { answers, seen }) {
-    if (seen.some(({ index, value }) => !opponent.reply(opponent.start, index)[0].eq(value))) {
+  run(adversary, settings, { answers, seen }) {
+    if (seen.some(({ index, value }) => !adversary.reply(adversary.start, index)[0].eq(value))) {
       throw new UsageError(
         "--trials needs one fixed list, but this adversary's values change with the seed or the order of the queries. Make value(i) depend on i alone.",
       );
     }
     if (answers.length === 0) return [];
-    const game = new Game(opponent, { ...settings, budget: undefined });
+    const game = new Game(adversary, { ...settings, budget: undefined });
     const mostReads = MOST_READS / Math.ceil(bitLength(settings.n) / 128);
     let [open, nextLook] = [answers, 0];
     const bracket = survey(game, (soFar) => {

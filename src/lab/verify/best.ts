@@ -1,18 +1,18 @@
 // The third test, which bounds the adversary from above: the correct built-in that survives most cheaply.
 import { OutOfReach } from "../../base/errors.js";
 import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
-import { playBuiltIn } from "../../game/play-built-in.js";
 import type { Judgement } from "../../game/referee.js";
+import { playBuiltIn } from "../../game/views.js";
 import type { Escape } from "./hold.js";
 import { audited, playLimit, playOut, watchedTask } from "./plays.js";
 
-/** A first round under this limit keeps a dear algorithm from running long before a cheap one has had its turn. */
+/** A first round under this limit keeps an expensive algorithm from running long before a cheap one has had its turn. */
 const FIRST_LIMIT = 500;
 const LONG_PLAY = 5;
 
 export const bestTask = watchedTask<{ bound: bigint | null }, Escape | null>(
   "verify-best",
-  (opponent, settings, { bound }) => {
+  (adversary, settings, { bound }) => {
     const names = ALGORITHM_NAMES.filter((name) => {
       const { standing, solves } = algorithmEntry(name);
       return standing === "correct" && solves.includes(settings.problem);
@@ -25,7 +25,7 @@ export const bestTask = watchedTask<{ bound: bigint | null }, Escape | null>(
       for (const by of names) {
         const budget = best?.judgement.queries.length ?? limit;
         try {
-          const judgement = playOut(opponent, { ...settings, budget }, (game) =>
+          const judgement = playOut(adversary, { ...settings, budget }, (game) =>
             playBuiltIn(algorithmEntry(by).run, game),
           );
           if (judgement.verdict === "survived" && (!best || judgement.queries.length < budget))

@@ -1,14 +1,13 @@
 // Tasks that tell whether what was found on a much-used copy of an adversary holds on a fresh one.
+
 import type { Certificate } from "../../certificate/format.js";
-import { Exact } from "../../exact/exact.js";
+import { byPosition } from "../../core/envelope.js";
+import type { Transcript } from "../../core/types.js";
 import { firstWhere } from "../../exact/integer.js";
-import { roundDown } from "../../exact/round.js";
 import { Breakdown } from "../../game/breakdown.js";
-import { byPosition, envelopeOf } from "../../game/envelope.js";
-import { claimOf, commonRange } from "../../game/problem.js";
 import { isForced, judge } from "../../game/referee.js";
-import type { Transcript } from "../../game/types.js";
 import type { Task } from "../../plugins/tasks.js";
+import { commonRange, envelopeOf, rulesOf } from "../../problems/rules.js";
 import { asking, audited, impurity, type Names, playOut, RuleBroken, watchedTask } from "./plays.js";
 import { strategy } from "./strategies.js";
 
@@ -19,16 +18,16 @@ export const sameReplies = (one: Transcript, other: Transcript): boolean =>
   one.every(({ index, value }, at) => index === other[at]!.index && value.eq(other[at]!.value));
 
 /** Plays these strategies in turn. A pure adversary gives each the same replies in any order. */
-export const probeTask = watchedTask<number[], Transcript[]>("verify-probe", (opponent, settings, order) =>
-  order.map((k) => playOut(opponent, settings, strategy(k, PROBE_QUERIES, settings)).queries),
+export const probeTask = watchedTask<number[], Transcript[]>("verify-probe", (adversary, settings, order) =>
+  order.map((k) => playOut(adversary, settings, strategy(k, PROBE_QUERIES, settings)).queries),
 );
 
 /** Always throws a Breakdown: the one that these positions lead to, or else that the adversary is impure. */
 export const breachTask: Task<readonly bigint[], never> = {
   name: "verify-breach",
-  run(opponent, settings, positions) {
+  run(adversary, settings, positions) {
     try {
-      playOut(opponent, settings, asking(positions));
+      playOut(adversary, settings, asking(positions));
     } catch (error) {
       if (!(error instanceof RuleBroken)) throw error;
       throw new Breakdown("adversary", error.fault.message, error.fault.stack ?? "");
@@ -40,15 +39,15 @@ export const breachTask: Task<readonly bigint[], never> = {
 /** Asks an escape's queries again, stops as soon as one answer fits, and certifies that it survives. */
 export const escapeTask = watchedTask<Names & { queries: Transcript }, Certificate>(
   "verify-escape",
-  (opponent, settings, { queries: expected, ...names }) => {
-    const all = playOut(opponent, settings, asking(expected.map(({ index }) => index))).queries;
+  (adversary, settings, { queries: expected, ...names }) => {
+    const all = playOut(adversary, settings, asking(expected.map(({ index }) => index))).queries;
     if (!sameReplies(all, expected)) throw impurity();
     const envelopeAfter = (count: number) => envelopeOf(settings, byPosition(all.slice(0, count)));
     const needed = firstWhere(all.length, (count) => !isForced(settings, envelopeAfter(count)));
     const { low, high } = envelopeAfter(needed);
-    const { from, to } = commonRange(settings, low!, high!)!;
-    const round = settings.problem === "region" ? Exact.of(from.floor()) : roundDown(to, 6).max(from);
-    const play = { queries: all.slice(0, needed), answer: claimOf(settings, round), fault: null };
+    const rules = rulesOf(settings);
+    const answer = rules.answerOf(settings, rules.roundClaim(commonRange(settings, low!, high!)!));
+    const play = { queries: all.slice(0, needed), answer, fault: null };
     return audited(settings, judge(settings, play), names);
   },
 );

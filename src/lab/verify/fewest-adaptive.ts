@@ -5,11 +5,12 @@
 // The quick search forgets which positions were read, so it may read one twice and move the state in a way
 // that no real play can. It has every real move, though, so its depth is a lower bound, and a sequence of
 // its that really escapes is the fewest. Only when none does is the search run again, forgetting nothing.
+
+import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
-import { bottomOf } from "../../game/envelope.js";
-import type { Opponent } from "../../game/opponent.js";
+import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { isForced } from "../../game/referee.js";
-import type { Settings } from "../../game/types.js";
+import { bottomOf, rulesOf } from "../../problems/rules.js";
 import type { Fewest } from "./fewest-fixed.js";
 import { type Forgetting, type Knowledge, KnowledgeTable } from "./knowledge.js";
 import { asking, playOut } from "./plays.js";
@@ -29,10 +30,10 @@ interface Node {
 }
 
 /** `unreal`: it found only what no real play repeats. `ceiling`: a reply passed the ceiling. */
-type Outcome = Fewest & { readonly setback?: "unreal" | "ceiling" };
+type SearchResult = Fewest & { readonly setback?: "unreal" | "ceiling" };
 
-export function fewestAdaptive(opponent: Opponent, settings: Settings, graph: StateGraph): Fewest {
-  const run = (forgetting: Forgetting): Outcome => search(opponent, settings, graph, forgetting);
+export function fewestAdaptive(adversary: ActiveAdversary, settings: Settings, graph: StateGraph): Fewest {
+  const run = (forgetting: Forgetting): SearchResult => search(adversary, settings, graph, forgetting);
   let quick = run({ implied: true, ceiling: likelyCeiling(settings, graph) });
   if (quick.setback === "ceiling") quick = run({ implied: true, ceiling: null });
   if (!quick.setback) return quick;
@@ -42,11 +43,12 @@ export function fewestAdaptive(opponent: Opponent, settings: Settings, graph: St
 
 /** The greatest first reply. Under a promise, the unread top counts in U and nothing about it is forgotten. */
 function likelyCeiling(settings: Settings, graph: StateGraph): Exact | null {
-  const { problem, threshold, ratio, max } = settings;
+  const { ratio, max } = settings;
+  const cutoff = rulesOf(settings).cutoff(settings);
   const greatest = graph
     .movesFrom(graph.start)
     .reduce((most, move) => most.max(move?.step.value ?? most), Exact.ZERO);
-  if (problem === "region") return greatest.ge(threshold) ? greatest : null;
+  if (cutoff) return greatest.ge(cutoff) ? greatest : null;
   return ratio || max || bottomOf(settings)?.ge(greatest) ? null : greatest;
 }
 
@@ -54,7 +56,12 @@ function placesTo(node: Node): number[] {
   return node.parent ? [...placesTo(node.parent), node.place] : [];
 }
 
-function search(opponent: Opponent, settings: Settings, graph: StateGraph, forgetting: Forgetting): Outcome {
+function search(
+  adversary: ActiveAdversary,
+  settings: Settings,
+  graph: StateGraph,
+  forgetting: Forgetting,
+): SearchResult {
   const table = new KnowledgeTable(settings, forgetting);
   if (table.nothing.standing === "escaped") return { atLeast: 0, sequence: [] };
   const { positions } = graph;
@@ -86,7 +93,7 @@ function search(opponent: Opponent, settings: Settings, graph: StateGraph, forge
         }
         // An escape or a broken rule. The referee has the last word on both.
         const sequence = [...read, place].map((at) => positions[at]!);
-        if (!isForced(settings, playOut(opponent, settings, asking(sequence))))
+        if (!isForced(settings, playOut(adversary, settings, asking(sequence))))
           return { atLeast: depth, sequence: [...new Set(sequence)] };
         tried += STEP_WORK * depth;
         unreal = true;

@@ -1,11 +1,12 @@
 // Against a fixed list the order of the queries does not matter, and a set of them escapes when
 // U − d²·L ≤ 0. That is a sum over the gaps between the positions read, so the fewest is a shortest path.
+
+import type { Settings, Transcript } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { bitLength, gcd } from "../../exact/integer.js";
-import { bottomOf, envelopeOf } from "../../game/envelope.js";
-import { reach } from "../../game/problem.js";
 import { isForced } from "../../game/referee.js";
-import type { Settings, Transcript } from "../../game/types.js";
+import type { Measure } from "../../problems/problem.js";
+import { bottomOf, envelopeOf, reach, rulesOf } from "../../problems/rules.js";
 import { type Allowance, type Ends, type Graph, shortestChain, stepCost } from "./chains.js";
 
 /** No fewer than `atLeast` queries escape. `sequence` escapes in that many, unless the search met its cap. */
@@ -19,15 +20,20 @@ const WORK = 20_000_000;
 
 /** The fewest of these reads, sorted by position, that escape. It looks no further than `most`. */
 export function fewestAmong(settings: Settings, reads: Transcript, most = reads.length): Fewest {
-  const escapes = (chosen: Transcript): boolean => !isForced(settings, envelopeOf(settings, chosen));
-  if (escapes([])) return { atLeast: 0, sequence: [] };
-  if (settings.problem !== "region") return fewestForSum(settings, reads, most);
+  if (escapes(settings, [])) return { atLeast: 0, sequence: [] };
+  const searches: Record<Measure, typeof fewestForSum> = { sum: fewestForSum, count: fewestForCount };
+  return searches[rulesOf(settings).measures](settings, reads, most);
+}
 
+const escapes = (settings: Settings, chosen: Transcript): boolean =>
+  !isForced(settings, envelopeOf(settings, chosen));
+
+function fewestForCount(settings: Settings, reads: Transcript): Fewest {
   // Of the entries on each side of the threshold, the one nearest to it tells most.
   const inside = reads.find(({ value }) => value.ge(settings.threshold));
   const outside = reads.findLast(({ value }) => value.lt(settings.threshold));
   const edges = [outside, inside].filter((read) => read !== undefined);
-  const chosen = [...edges.map((edge) => [edge]), edges].find(escapes);
+  const chosen = [...edges.map((edge) => [edge]), edges].find((some) => escapes(settings, some));
   return { atLeast: chosen?.length ?? 3, sequence: chosen?.map(({ index }) => index) ?? null };
 }
 

@@ -1,6 +1,7 @@
 // The second test: for small n, a search over every deterministic algorithm.
-import type { Opponent } from "../../game/opponent.js";
-import type { Settings, Transcript } from "../../game/types.js";
+
+import type { Settings, Transcript } from "../../core/types.js";
+import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { fewestAdaptive } from "./fewest-adaptive.js";
 import { type Fewest, fewestAmong } from "./fewest-fixed.js";
 import { asking, playOut, watchedTask } from "./plays.js";
@@ -15,19 +16,19 @@ export interface Searched {
   readonly queries: Transcript | null;
 }
 
-export const fewestTask = watchedTask<null, Searched | null>("verify-fewest", (opponent, settings) => {
-  if (settings.n > (opponent.fixed ? SEARCHED.fixed : SEARCHED.adaptive)) return null;
-  const { atLeast, sequence } = search(opponent, settings);
-  return { atLeast, queries: sequence && playOut(opponent, settings, asking(sequence)).queries };
+export const fewestTask = watchedTask<null, Searched | null>("verify-fewest", (adversary, settings) => {
+  if (settings.n > (adversary.fixed ? SEARCHED.fixed : SEARCHED.adaptive)) return null;
+  const { atLeast, sequence } = search(adversary, settings);
+  return { atLeast, queries: sequence && playOut(adversary, settings, asking(sequence)).queries };
 });
 
-function search(opponent: Opponent, settings: Settings): Fewest {
+function search(adversary: ActiveAdversary, settings: Settings): Fewest {
   const positions = Array.from({ length: Number(settings.n) }, (_, at) => BigInt(at + 1));
-  if (!opponent.fixed) {
-    const graph = new StateGraph(opponent, positions);
+  if (!adversary.fixed) {
+    const graph = new StateGraph(adversary, positions);
     // One whose state never moves is a fixed list in all but shape.
     if (graph.movesFrom(graph.start).some((move) => move?.next !== graph.start))
-      return fewestAdaptive(opponent, settings, graph);
+      return fewestAdaptive(adversary, settings, graph);
   }
-  return fewestAmong(settings, playOut(opponent, settings, asking(positions)).queries);
+  return fewestAmong(settings, playOut(adversary, settings, asking(positions)).queries);
 }

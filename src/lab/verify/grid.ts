@@ -1,67 +1,67 @@
 // From a user's options to the settings at which each adversary is tested.
+
 import { UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
-import type { Rival } from "../../duel/players.js";
-import type { ExactLike } from "../../exact/exact.js";
-import { readProblem, readSettings } from "../../game/settings.js";
-import type { Problem, Settings } from "../../game/types.js";
-import type { Axes, SeriesOptions } from "../series.js";
-
-export interface VerifyOptions extends Omit<SeriesOptions, "budget" | "tolerance"> {
-  /** A number of queries to test in place of the adversary's own bound. */
-  readonly claim?: ExactLike;
-}
+import type { Problem, Settings } from "../../core/types.js";
+import type { LoadedAdversary } from "../../duel/players.js";
+import { Exact } from "../../exact/exact.js";
+import type { Options } from "../../options/options.js";
+import { DEFAULTS, settingsOf } from "../../options/settings.js";
+import { DEFAULT_PROBLEM, impliedProblem, takes } from "../../problems/rules.js";
 
 export interface Case {
-  readonly rival: Rival;
+  readonly adversary: LoadedAdversary;
   readonly settings: Settings;
 }
 
 const SEARCHED_SIZES = [16n, 100n];
-const EPSILONS = ["1", "0.1"];
+const EPSILONS = [Exact.ONE, DEFAULTS.epsilon];
 /** Each is low enough to lower the bound at its n. */
 const PROMISED = [
-  { n: 100n, ratio: 100n },
-  { n: 10n ** 6n, ratio: 10n ** 4n },
+  { n: 100n, ratio: Exact.of(100n) },
+  { n: 10n ** 6n, ratio: Exact.of(10n ** 4n) },
 ];
 
 /** The problems of this adversary that the options leave room for. */
-function problemsOf({ plays }: Rival, options: VerifyOptions): Problem[] {
-  const { problem, threshold, ratio, min, max, claim } = options;
-  const implied = (ratio ?? min ?? max) !== undefined ? "sum" : threshold === undefined ? null : "region";
-  const wanted = problem === undefined ? implied : readProblem(problem, "--problem");
-  if (plays === null) return [wanted ?? "sum"];
+function problemsOf({ plays }: LoadedAdversary, options: Options): Problem[] {
+  const wanted = impliedProblem({ ...options, ratio: options.series?.ratio });
+  if (plays === null) return [wanted ?? DEFAULT_PROBLEM];
   if (wanted) return plays.filter((played) => played === wanted);
-  return claim === undefined ? [...plays] : plays.slice(0, 1);
+  return options.claim === undefined ? [...plays] : plays.slice(0, 1);
 }
 
-export function casesOf(rivals: readonly Rival[], axes: Axes, options: VerifyOptions): Case[] {
-  const cases = rivals.flatMap((rival) =>
-    problemsOf(rival, options).flatMap((problem) =>
-      pointsOf(rival, problem, axes, options).map((point) => ({
-        rival,
-        settings: readSettings({ ...options, problem, d: undefined, ...point }),
+export function casesOf(adversaries: readonly LoadedAdversary[], options: Options): Case[] {
+  const cases = adversaries.flatMap((adversary) =>
+    problemsOf(adversary, options).flatMap((problem) =>
+      pointsOf(adversary, problem, options).map((point) => ({
+        adversary,
+        settings: settingsOf({ ...options, problem, ...point }),
       })),
     ),
   );
   if (cases.length > 0) return cases;
-  const { name, plays } = rivals[0]!;
+  const { name, plays } = adversaries[0]!;
   throw new UsageError(
     `${oneLine(name)} plays ${plays?.join(" and ")}, and these flags ask for another problem. Drop --problem, --threshold, --ratio, --min and --max.`,
   );
 }
 
-type Point = Record<"n" | "epsilon" | "ratio", ExactLike | undefined>;
+type Point = Pick<Options, "n" | "epsilon" | "ratio">;
 
-function pointsOf(rival: Rival, problem: Problem, axes: Axes, { claim, min, max }: VerifyOptions): Point[] {
-  const ours = rival.code.kind === "built-in";
-  const large = rival.n ? [rival.n] : ours ? [10n ** 6n, 1n << 64n] : [10n ** 6n];
+function pointsOf(
+  adversary: LoadedAdversary,
+  problem: Problem,
+  { claim, min, max, series: axes = {} }: Options,
+): Point[] {
+  const ours = adversary.code.kind === "built-in";
+  const large = adversary.n ? [adversary.n] : ours ? [10n ** 6n, 1n << 64n] : [10n ** 6n];
   // A claim is one figure, so it is tested where a duel would be played and not over a grid.
-  const sizes = axes.n ?? (claim === undefined ? [...SEARCHED_SIZES, ...large] : [rival.n]);
+  const sizes = axes.n ?? (claim === undefined ? [...SEARCHED_SIZES, ...large] : [adversary.n]);
   const epsilons = axes.epsilon ?? (claim === undefined ? EPSILONS : [undefined]);
   const places = (axes.ratio ?? [undefined]).flatMap((ratio) => sizes.map((n) => ({ n, ratio })));
   // A user's adversary has not said that it heeds a ratio, so it meets one only when asked to.
   const unasked = (axes.n ?? axes.ratio ?? claim ?? min ?? max) === undefined;
-  const promised = ours && unasked && problem === "sum" && rival.plays?.[0] === "sum" ? PROMISED : [];
+  const promised =
+    ours && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem ? PROMISED : [];
   return [...places, ...promised].flatMap((place) => epsilons.map((epsilon) => ({ ...place, epsilon })));
 }

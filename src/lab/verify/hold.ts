@@ -1,14 +1,19 @@
 // The first test: every built-in algorithm and many generated strategies, held one query under the bound.
+
 import { OutOfReach } from "../../base/errors.js";
 import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
+import { byPosition } from "../../core/envelope.js";
+import type { Settings, Transcript } from "../../core/types.js";
 import { bitLength } from "../../exact/integer.js";
+import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { Breakdown } from "../../game/breakdown.js";
-import type { Opponent } from "../../game/opponent.js";
-import { playBuiltIn } from "../../game/play-built-in.js";
 import { isForced } from "../../game/referee.js";
-import type { Settings, Transcript } from "../../game/types.js";
+import { playBuiltIn } from "../../game/views.js";
 import { flawInPair, type Pair } from "../../game/witness.js";
-import { informedPlan } from "./informed-plan.js";
+import { takeSameAnswers } from "../../problems/rules.js";
+import { survey } from "../sweep/survey.js";
+import { SEARCHED } from "./fewest.js";
+import { fewestAmong } from "./fewest-fixed.js";
 import { asking, audited, type Player, playLimit, playOut, watchedTask } from "./plays.js";
 import type { Held } from "./results.js";
 import { strategy } from "./strategies.js";
@@ -33,8 +38,8 @@ const STRATEGY_QUERIES = 20_000;
 
 export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
   "verify-hold",
-  (opponent, given, { claim }) => {
-    const ownBound = opponent.bound;
+  (adversary, given, { claim }) => {
+    const ownBound = adversary.bound;
     const bound = claim ?? ownBound;
     if (!bound) return { ownBound, held: null, escape: null, badPair: null };
     const budget = Math.min(Number(bound - 1n), playLimit(given));
@@ -44,7 +49,7 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
     let badPair: Holding["badPair"] = null;
 
     const hold = (kind: "builtIns" | "strategies", by: string, player: Player): void => {
-      const judgement = playOut(opponent, settings, player);
+      const judgement = playOut(adversary, settings, player);
       const { queries } = judgement;
       held[kind]++;
       if (!isForced(settings, judgement)) {
@@ -53,7 +58,7 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
       }
       // A proof owes two lists only under its own bound, whatever the user claims.
       const owed = ownBound === null || queries.length < ownBound;
-      const { pair, flaw } = owed ? ownPair(opponent, settings, queries) : { pair: null, flaw: null };
+      const { pair, flaw } = owed ? ownPair(adversary, settings, queries) : { pair: null, flaw: null };
       if (flaw) badPair ??= { message: flaw, positions: queries.map(({ index }) => index) };
       const { witness } = audited(settings, judgement, { algorithm: by, adversary: "", bound }, pair);
       held.forced++;
@@ -62,7 +67,7 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
 
     for (const name of ALGORITHM_NAMES) {
       const { run, solves } = algorithmEntry(name);
-      if (solves.includes("region") !== (settings.problem === "region")) continue;
+      if (!takeSameAnswers(solves[0]!, settings.problem)) continue;
       try {
         hold("builtIns", name, (game) => playBuiltIn(run, game));
       } catch (error) {
@@ -72,19 +77,19 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
     const affordable = Math.floor(STRATEGY_QUERIES / (budget * Math.ceil(bitLength(settings.n) / 256)));
     for (let k = 0; k < Math.min(MOST_STRATEGIES, Math.max(FEWEST_STRATEGIES, affordable)); k++)
       hold("strategies", `generated strategy ${k + 1}`, strategy(k, budget, settings));
-    const plan = informedPlan(opponent, given, budget);
-    if (plan) hold("strategies", "a strategy that knows the list", asking(plan));
+    const positions = informedPositions(adversary, given, budget);
+    if (positions) hold("strategies", "a strategy that knows the list", asking(positions));
     return { ownBound, held, escape: shortest, badPair };
   },
 );
 
 function ownPair(
-  opponent: Opponent,
+  adversary: ActiveAdversary,
   settings: Settings,
   queries: Transcript,
 ): { pair: Pair | null; flaw: string | null } {
   try {
-    const pair = opponent.pair(queries);
+    const pair = adversary.pair(queries);
     const flaw = pair && flawInPair(settings, queries, pair);
     return flaw
       ? { pair: null, flaw: `Its own pair of lists does not hold up: ${flaw}.` }
@@ -93,4 +98,30 @@ function ownPair(
     if (!(error instanceof Breakdown)) throw error;
     return { pair: null, flaw: `It gave no pair of lists. ${error.message}` };
   }
+}
+
+// Against a fixed list, the best algorithm is one written for that very list. Where the list is too long
+// to search whole, this searches among a sample of its positions, which finds false claims that no
+// general strategy gets under.
+
+const LARGEST_BUDGET = 1000;
+const [FEWEST_SAMPLES, MOST_SAMPLES] = [512, 4096];
+const SAMPLES_PER_QUERY = 16;
+
+/** At most `budget` positions that escape; null if none were found. */
+export function informedPositions(
+  adversary: ActiveAdversary,
+  settings: Settings,
+  budget: number,
+): bigint[] | null {
+  if (!adversary.fixed || settings.n <= SEARCHED.fixed || budget === 0 || budget > LARGEST_BUDGET)
+    return null;
+  const samples = Math.min(MOST_SAMPLES, Math.max(FEWEST_SAMPLES, SAMPLES_PER_QUERY * budget));
+  const { queries } = playOut(adversary, settings, (game) => {
+    survey(game, () => game.queries.length >= samples);
+    return undefined;
+  });
+  // A ratio can save one query at most, and looking for it costs a search from every position.
+  const { sequence } = fewestAmong({ ...settings, ratio: undefined }, byPosition(queries), budget);
+  return sequence && sequence.length <= budget ? sequence : null;
 }

@@ -1,9 +1,10 @@
 // What a transcript shows about the list. Transcripts that show the same are one object here.
+
+import type { Settings } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
 import { breachAmong } from "../../game/breach.js";
-import { bottomOf, envelopeOf } from "../../game/envelope.js";
 import { isForced } from "../../game/referee.js";
-import type { Settings } from "../../game/types.js";
+import { bottomOf, envelopeOf, maxWeight } from "../../problems/rules.js";
 import { remembered, type Step } from "./state-graph.js";
 
 export interface Knowledge {
@@ -28,12 +29,14 @@ export class KnowledgeTable {
   size = 0;
   private readonly all = new Map<string, Knowledge>();
   private readonly bottom: Exact | null;
+  private readonly capped: boolean;
 
   constructor(
     private readonly settings: Settings,
     private readonly forgetting: Forgetting,
   ) {
     this.bottom = bottomOf(settings);
+    this.capped = maxWeight(settings) !== null;
     this.nothing = this.interned([]);
   }
 
@@ -52,8 +55,7 @@ export class KnowledgeTable {
     if (left ? left.level !== level : !this.bottom?.eq(value)) return false;
     if (right) return right.level === level;
     // The referee knows of no ceiling, so a sum stays unbounded until X[n] itself is read.
-    const { problem, n } = this.settings;
-    return this.forgetting.ceiling?.eq(value) === true && (problem === "region" || index < n);
+    return this.forgetting.ceiling?.eq(value) === true && (this.capped || index < this.settings.n);
   }
 
   private interned(steps: readonly Step[]): Knowledge {

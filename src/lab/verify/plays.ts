@@ -2,13 +2,13 @@
 // until it has been played again on a fresh copy.
 import { auditCertificate } from "../../certificate/audit.js";
 import type { Certificate } from "../../certificate/format.js";
+import type { Fault, Play, Settings } from "../../core/types.js";
 import { certify } from "../../duel/certify.js";
 import { bitLength } from "../../exact/integer.js";
+import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { Game } from "../../game/game.js";
-import type { Opponent } from "../../game/opponent.js";
 import { type Judgement, judge } from "../../game/referee.js";
-import type { Fault, Play, Settings } from "../../game/types.js";
 import { type Pair, witnessOf } from "../../game/witness.js";
 import type { Task } from "../../plugins/tasks.js";
 
@@ -36,13 +36,13 @@ export const playLimit = ({ n }: Settings): number => Math.min(100_000, Math.flo
 export type Player = (game: Game) => Play | undefined;
 
 /** Throws a RuleBroken where the adversary is at fault. A play with no answer is judged as out of budget. */
-export function playOut(opponent: Opponent, settings: Settings, player: Player): Judgement {
+export function playOut(adversary: ActiveAdversary, settings: Settings, player: Player): Judgement {
   const asked: bigint[] = [];
-  const reply: Opponent["reply"] = (state, position) => {
+  const reply: ActiveAdversary["reply"] = (state, position) => {
     asked.push(position);
-    return opponent.reply(state, position);
+    return adversary.reply(state, position);
   };
-  const game = new Game({ ...opponent, reply }, settings);
+  const game = new Game({ ...adversary, reply }, settings);
   let play: Play | undefined;
   try {
     play = player(game);
@@ -87,13 +87,8 @@ export function audited(
     settings: { ...settings, budget: judgement.answer ? undefined : judgement.queries.length },
     reproduced: null,
     randomized: false,
-    difference: null,
     outsidePromise: false,
-    truth: null,
     reference: null,
-    output: "",
-    notes: [],
-    words: null,
   });
   const { stands, reason } = auditCertificate(certificate);
   if (stands) return certificate;
@@ -109,9 +104,9 @@ export function watchedTask<Input, Result>(
 ): Task<Input, Watched<Result>> {
   return {
     name,
-    run(opponent, settings, input) {
+    run(adversary, settings, input) {
       try {
-        return { result: run(opponent, settings, input) };
+        return { result: run(adversary, settings, input) };
       } catch (error) {
         if (error instanceof RuleBroken) return { breach: error.positions };
         throw error;

@@ -1,6 +1,6 @@
 // What `verify --json` prints. Exact numbers are strings, as in a certificate.
 import type { Certificate } from "../../certificate/format.js";
-import type { Problem } from "../../game/types.js";
+import type { Problem } from "../../core/types.js";
 
 /**
  * `broken`: a play escaped under the bound. `fault`: the adversary broke down, or broke the rules.

@@ -1,8 +1,9 @@
 // An adaptive adversary as a graph: each state is asked about each position once, and remembered.
+
+import type { Query } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
+import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { Breakdown } from "../../game/breakdown.js";
-import type { Opponent } from "../../game/opponent.js";
-import type { Query } from "../../game/types.js";
 import { impurity } from "./plays.js";
 import { StateNames } from "./state-names.js";
 
@@ -36,10 +37,10 @@ export class StateGraph {
   private replies = 0;
 
   constructor(
-    private readonly opponent: Opponent,
+    private readonly adversary: ActiveAdversary,
     readonly positions: readonly bigint[],
   ) {
-    this.start = this.stateOf(opponent.start, opponent.start);
+    this.start = this.stateOf(adversary.start, adversary.start);
   }
 
   get work(): number {
@@ -55,7 +56,7 @@ export class StateGraph {
     this.replies++;
     let replies: (readonly [Exact, unknown])[];
     try {
-      replies = [this.opponent.reply(state, index), this.opponent.reply(state, index)];
+      replies = [this.adversary.reply(state, index), this.adversary.reply(state, index)];
     } catch (error) {
       if (error instanceof Breakdown) return null;
       throw error;

@@ -38,7 +38,7 @@ export class StateNames {
     if (typeof state === "string") return JSON.stringify(state);
     if (typeof state === "bigint") return `${state}n`;
     if (Object(state) !== state) return Object.is(state, -0) ? "-0" : String(state);
-    if (state instanceof Exact) return `${state.num}/${state.den}`;
+    if (Exact.isExact(state)) return `${state.num}/${state.den}`;
 
     const item = state as object;
     const known = this.byIdentity.get(item);

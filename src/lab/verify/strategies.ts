@@ -2,13 +2,12 @@
 // in which gap to split next and where. Strategy k is the same on every run with the same seed.
 
 import TinyQueue from "tinyqueue";
-import { Exact } from "../../exact/exact.js";
+import type { Settings } from "../../core/types.js";
+import type { Exact } from "../../exact/exact.js";
 import { greatest, isqrt, least, log2 } from "../../exact/integer.js";
 import { log2Of } from "../../exact/round.js";
-import { Dice } from "../../game/dice.js";
-import { bottomOf } from "../../game/envelope.js";
-import { weightOf } from "../../game/problem.js";
-import type { Settings } from "../../game/types.js";
+import { SeededRandom } from "../../game/random.js";
+import { bottomOf, maxWeight, weightOf } from "../../problems/rules.js";
 import type { Player } from "./plays.js";
 
 /** A rank that has been read, or an end of the list, where the value may be unknown. */
@@ -18,7 +17,7 @@ interface Edge {
 }
 
 type Random = () => number;
-type Urge = (upper: Edge, lower: Edge, random: Random) => number;
+type Priority = (upper: Edge, lower: Edge, random: Random) => number;
 /** Takes ranks from 1 up, and may give one outside them. */
 type Cut = (upper: bigint, lower: bigint, random: Random) => bigint;
 
@@ -30,7 +29,7 @@ const logSpan = (upper: Edge, lower: Edge): number => log2(lower.rank) - log2(up
 const logArea = (upper: Edge, lower: Edge): number =>
   logRise(upper, lower) + log2(lower.rank - upper.rank - 1n);
 
-const URGES: readonly Urge[] = [
+const PRIORITIES: readonly Priority[] = [
   logArea,
   (upper, lower, random) => logArea(upper, lower) + 3 * random(),
   (upper, lower) => (logRise(upper, lower) > -UNKNOWN ? logSpan(upper, lower) : -1),
@@ -61,19 +60,22 @@ const CUTS: readonly Cut[] = [
 
 /** Strategy `k`, which reads `count` positions, or all of them if there are fewer. */
 export function strategy(k: number, count: number, settings: Settings): Player {
-  const { n, problem, seed } = settings;
+  const { n, seed } = settings;
   // The two lengths share no factor, so the first 35 strategies are all the pairs.
-  const [urge, cut] = [URGES[k % URGES.length]!, CUTS[k % CUTS.length]!];
+  const [priority, cut] = [PRIORITIES[k % PRIORITIES.length]!, CUTS[k % CUTS.length]!];
   return (game) => {
-    const { random } = new Dice((seed % 2 ** 32) * 1024 + k);
-    const gaps = new TinyQueue<{ upper: Edge; lower: Edge; urge: number }>([], (a, b) => b.urge - a.urge);
+    const { random } = new SeededRandom((seed % 2 ** 32) * 1024 + k);
+    const gaps = new TinyQueue<{ upper: Edge; lower: Edge; priority: number }>(
+      [],
+      (a, b) => b.priority - a.priority,
+    );
     const open = (upper: Edge, lower: Edge): void => {
-      if (lower.rank - upper.rank > 1n) gaps.push({ upper, lower, urge: urge(upper, lower, random) });
+      if (lower.rank - upper.rank > 1n) gaps.push({ upper, lower, priority: priority(upper, lower, random) });
     };
-    const inRegion = problem === "region";
-    open({ rank: 0n, value: inRegion ? Exact.ONE : null }, { rank: n + 1n, value: bottomOf(settings) });
+    const top = maxWeight(settings);
+    open({ rank: 0n, value: top }, { rank: n + 1n, value: bottomOf(settings) });
     // No sum is bounded while an end is unknown, so most strategies go there at once.
-    const endsFirst = random() < (inRegion ? 0.3 : 0.8);
+    const endsFirst = random() < (top ? 0.3 : 0.8);
 
     while (game.queries.length < count && gaps.length > 0) {
       const { upper, lower } = gaps.pop()!;

@@ -1,5 +1,5 @@
 // The three tests of one adversary at one setting.
-import type { Arena } from "../../duel/arena.js";
+import type { Runner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Task } from "../../plugins/tasks.js";
 import { sameReplies } from "./confirm.js";
@@ -11,8 +11,8 @@ import { bestTask, breachTask, escapeTask, fewestTask, holdTask, probeTask } fro
 
 const PROBES = [0, 1, 2, 3, 4, 5, 6];
 
-export const settingOf = ({ rival, settings }: Case): Setting => ({
-  adversary: rival.name,
+export const settingOf = ({ adversary, settings }: Case): Setting => ({
+  adversary: adversary.name,
   problem: settings.problem,
   n: String(settings.n),
   d: settings.d.toFraction(),
@@ -21,12 +21,12 @@ export const settingOf = ({ rival, settings }: Case): Setting => ({
 
 /** Throws an OutOfReach where the adversary cannot take the setting. */
 export async function verifyCase(
-  arena: Arena,
+  runner: Runner,
   tested: Case,
   claim: bigint | null,
   onStage: (stage: string) => void,
 ): Promise<VerifyResult> {
-  const { rival, settings } = tested;
+  const { adversary, settings } = tested;
   const result: VerifyResult = {
     ...settingOf(tested),
     bound: claim?.toString() ?? null,
@@ -44,15 +44,15 @@ export async function verifyCase(
   };
   let breach: readonly bigint[] = [];
   async function inspect<Input, Result>(task: Task<Input, Watched<Result>>, input: Input): Promise<Result> {
-    const outcome = await arena.inspect(task, rival, settings, input);
+    const outcome = await runner.inspect(task, adversary, settings, input);
     if ("result" in outcome) return outcome.result;
     breach = outcome.breach;
-    return arena.inspect(breachTask, rival, settings, breach);
+    return runner.inspect(breachTask, adversary, settings, breach);
   }
 
   try {
     onStage("holding plays under the bound");
-    if (rival.code.kind !== "built-in") {
+    if (adversary.code.kind !== "built-in") {
       const forward = await inspect(probeTask, PROBES);
       const backward = (await inspect(probeTask, PROBES.toReversed())).reverse();
       if (forward.some((queries, at) => !sameReplies(queries, backward[at]!))) throw impurity();
@@ -65,7 +65,7 @@ export async function verifyCase(
     const best = await inspect(bestTask, { bound });
 
     const certified = ({ by, queries }: Escape) =>
-      inspect(escapeTask, { algorithm: by, adversary: rival.name, bound, queries });
+      inspect(escapeTask, { algorithm: by, adversary: adversary.name, bound, queries });
     const found = searched?.queries ? { by: "the search", queries: searched.queries } : null;
     const [shortest] = [found, best, heldEscape]
       .filter((play) => play !== null)

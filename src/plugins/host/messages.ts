@@ -1,7 +1,7 @@
-// What passes between the sandbox and its host. Requests go over Node's channel, and events come back as lines.
+// What passes between the host and its host. Requests go over Node's channel, and events come back as lines.
 import { deserialize, serialize } from "node:v8";
+import type { Fault, Query, Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
-import type { Fault, Query, Settings } from "../../game/types.js";
 import type { AdversaryCode, Bundle, RunJob } from "../job.js";
 
 export type Request =

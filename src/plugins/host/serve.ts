@@ -1,16 +1,18 @@
 // The host: a child process that runs users' code, with the adversary beside it so that a query is a call.
-// Whatever it cannot survive, it reports before it dies; the sandbox then starts another.
+// Whatever it cannot survive, it reports before it dies; the host then starts another.
 
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { UsageError } from "../../base/errors.js";
 import { Breakdown, describeValue, thrownBy } from "../../game/breakdown.js";
-import type { RunResult } from "../job.js";
-import { MIB } from "../limit-faults.js";
-import { type Monitor, Turn } from "../monitor.js";
-import { perform, type TaskFinder } from "../perform.js";
+import type { PlayRecord } from "../job.js";
+import { MIB, type Monitor, Turn } from "../job.js";
+import { runJob } from "../run-job.js";
+import { startAdversary } from "../start-adversary.js";
+import type { Task } from "../tasks.js";
 import { captureOutput } from "./capture-output.js";
-import { encodeEvent, encodeQuery, type HostEvent, type Request, revive } from "./messages.js";
+import type { Request } from "./messages.js";
+import { encodeEvent, encodeQuery, type HostEvent, revive } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
 import { trackTimers } from "./timers.js";
 
@@ -77,7 +79,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     let value: unknown = null;
     try {
       value = await perform(revive(request), monitor, findTask);
-      if (request.op === "run") value = { ...(value as RunResult), queries: [] };
+      if (request.op === "run") value = { ...(value as PlayRecord), queries: [] };
     } catch (error) {
       stop(error instanceof UsageError ? error : thrownBy("algorithm", error));
     }
@@ -117,4 +119,25 @@ function guardExits(player: () => "algorithm" | "adversary", die: (reason: Break
   process.on("beforeExit", () =>
     die(blame("timeout", "waits on a promise that never settles: nothing is left that could resolve it.")),
   );
+}
+
+type TaskFinder = (name: string) => Promise<Task<never, unknown>>;
+
+/** Carries out a request in this process. Throws a Breakdown or a UsageError where it cannot. */
+async function perform(request: Request, monitor: Monitor, findTask: TaskFinder): Promise<unknown> {
+  if (request.op === "run") return runJob(request.job, monitor);
+  if (request.op === "task") {
+    const task = await findTask(request.name);
+    const adversary = await startAdversary(request.adversary, request.settings, monitor);
+    return task.run(adversary, request.settings, request.input as never);
+  }
+  const { evaluate } = await import("../module/evaluate.js");
+  const before = monitor.hand(Turn[request.player]);
+  try {
+    return (await evaluate(request.bundle)).description;
+  } catch (error) {
+    throw error instanceof UsageError ? error : thrownBy(request.player, error);
+  } finally {
+    monitor.hand(before);
+  }
 }

@@ -2,9 +2,8 @@
 // queries so far, and ends everything if the parent has gone. Heap limits alone would miss ArrayBuffers.
 import { setFlagsFromString } from "node:v8";
 import { workerData } from "node:worker_threads";
-import type { Fault } from "../../game/types.js";
-import { adversaryTimeout, MIB, memoryFault, timeoutFault } from "../limit-faults.js";
-import { Turn } from "../monitor.js";
+import type { Fault } from "../../core/types.js";
+import { adversaryTimeout, MIB, memoryFault, Turn, timeoutFault } from "../job.js";
 import { encodeEvent } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
 

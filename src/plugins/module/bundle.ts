@@ -102,7 +102,7 @@ export async function bundle(specifier: string, source: string, exportName: stri
     const where = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
     const line = location?.lineText.trim().slice(0, 160);
     throw new CompileError(
-      `${source} does not compile. Mend it and run again.\n  ${where}${text}${line ? `\n    ${line}` : ""}`,
+      `${source} does not compile. Fix it and run again.\n  ${where}${text}${line ? `\n    ${line}` : ""}`,
       location ? resolve(cwd, location.file) : undefined,
     );
   }

@@ -3,9 +3,9 @@ import { resolve } from "node:path";
 import { constants, Script } from "node:vm";
 import { UsageError } from "../../base/errors.js";
 import { oneLine, quote } from "../../base/text.js";
-import { readProblem } from "../../game/settings.js";
-import type { Problem } from "../../game/types.js";
-import type { Bundle, UserFunction } from "../job.js";
+import type { Problem } from "../../core/types.js";
+import { readProblem } from "../../options/values.js";
+import type { Bundle, Description, UserFunction } from "../job.js";
 
 type Exports = Record<string, unknown>;
 type Body = (
@@ -16,7 +16,7 @@ type Body = (
 
 export interface Evaluated {
   readonly main: UserFunction;
-  readonly problem: Problem | null;
+  readonly description: Description;
 }
 
 const compiled = new WeakMap<Bundle, Body>();
@@ -51,11 +51,18 @@ function pick({ source, exportName }: Bundle, exports: Exports): Evaluated {
   const find = (name: string): unknown[] => [exports[name], (exports.default as Exports | undefined)?.[name]];
   const main = find(exportName).find((value) => typeof value === "function") as UserFunction | undefined;
   const problem = find("problem").find((value) => value !== undefined);
-  if (main)
+  if (main) {
+    const read = (name: unknown): Problem =>
+      readProblem(name as Problem, `The export "problem" of ${source}`);
+    const about = Object.entries(find("about").find(Boolean) ?? {}).flatMap(([key, words]) =>
+      typeof words === "string" ? [[key, oneLine(words, 600)]] : [],
+    );
+    const problems = [problem ?? []].flat().map(read);
     return {
       main,
-      problem: problem === undefined ? null : readProblem(problem, `The export "problem" of ${source}`),
+      description: { problems: problems.length > 0 ? problems : null, about: Object.fromEntries(about) },
     };
+  }
 
   const names = Object.keys(exports).filter((name) => typeof exports[name] === "function");
   const missing = exportName === "default" ? "default export" : `export ${quote(exportName)}`;

@@ -38,7 +38,7 @@ export function diagnoseExit({ command, args }: Program, ending: Ending): Breakd
     );
   }
   if (!spoke && /^(Syntax|Indentation|Tab)Error/.test(lastLine) && frame && !stderr.includes("Traceback")) {
-    return new CompileError(`${name} does not compile: ${lastLine}${place}. Mend it and run again.`);
+    return new CompileError(`${name} does not compile: ${lastLine}${place}. Fix it and run again.`);
   }
   if (code === 0) {
     const remedy = spoke

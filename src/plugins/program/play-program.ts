@@ -1,13 +1,13 @@
 import { spawn } from "node:child_process";
 import { fileError } from "../../base/errors.js";
+import type { Play } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
-import type { Play } from "../../game/types.js";
-import type { Program, RunJob, RunResult } from "../job.js";
+import { rulesOf } from "../../problems/rules.js";
+import type { Monitor, PlayRecord, Program, RunJob } from "../job.js";
+import { MIB, memoryFault } from "../job.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
-import { MIB, memoryFault } from "../limit-faults.js";
-import type { Monitor } from "../monitor.js";
 import { Output } from "../output.js";
 import { diagnoseExit, howItEnded, neverFlushed, silent, stillAsking } from "./diagnose.js";
 import { residentBytes } from "./memory.js";
@@ -23,7 +23,7 @@ export async function playProgram(
   game: Game,
   { limits, careful }: RunJob,
   monitor: Monitor,
-): Promise<Play & Pick<RunResult, "output" | "notes">> {
+): Promise<Play & Pick<PlayRecord, "output" | "notes">> {
   const firstLine = greeting(game.settings);
   const env = environment(game.settings);
   const child = program.args
@@ -132,11 +132,10 @@ export async function playProgram(
 
   const play = outcome instanceof Exact ? game.finish(outcome) : game.abandon(outcome);
   if (play.fault?.cause === "crash" && linesHeard === 0) {
-    const other =
-      game.settings.problem === "region"
-        ? '"n d threshold"'
-        : '"n d". A region search gets its threshold under --problem region';
-    notes.push(`It broke down before its first query. The line it was sent has the form ${other}.`);
+    const { parameters } = rulesOf(game.settings);
+    const hint = parameters.length > 0 ? "" : " A region search gets its threshold under --problem region.";
+    const form = ["n", "d", ...parameters].join(" ");
+    notes.push(`It broke down before its first query. The line it was sent has the form "${form}".${hint}`);
   }
   return { ...play, output: stderr.text, notes: [...notes, ...stderr.notes] };
 }

@@ -1,10 +1,12 @@
 // The contest protocol: we send `n d`, the program prints `? i` and reads a value, and ends with `! answer`.
+
 import { UsageError } from "../../base/errors.js";
 import { quote } from "../../base/text.js";
+import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber } from "../../exact/show.js";
 import type { Game } from "../../game/game.js";
-import type { Settings } from "../../game/types.js";
+import { rulesOf } from "../../problems/rules.js";
 
 /** Longer than any exact answer, and short enough that a line without end is caught. */
 export const LONGEST_LINE = 100_000;
@@ -17,8 +19,9 @@ function decimal(value: Exact, what: string): string {
   );
 }
 
-export function greeting({ n, d, problem, threshold }: Settings): string {
-  return `${n} ${decimal(d, "d")}${problem === "region" ? ` ${decimal(threshold, "--threshold")}` : ""}\n`;
+export function greeting(settings: Settings): string {
+  const parameters = rulesOf(settings).parameters.map((name) => decimal(settings[name], `--${name}`));
+  return `${[settings.n, decimal(settings.d, "d"), ...parameters].join(" ")}\n`;
 }
 
 /** A parameter that is not set is left out, even if our own environment has it. */

@@ -1,11 +1,12 @@
 import { countQueries, plainText } from "../../base/text.js";
+import { lengthOf, overlay, type Runs } from "../../core/runs.js";
+import { errorWords, measureName, settingsWords } from "../../duel/words.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
-import { measure } from "../../game/problem.js";
-import { lengthOf, overlay, type Runs } from "../../game/runs.js";
 import type { WorstCase } from "../../lab/check/advice.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
-import { errorWords, measureName, settingsWords } from "../duel-words.js";
-import { bullets, paragraphs, wrap } from "../layout.js";
+import { measure } from "../../problems/rules.js";
+import { bullets, paragraphs, wrap } from "../../text/layout.js";
+import type { Text } from "../../text/line.js";
 import { listTable, spelledOut } from "../list-words.js";
 import {
   breakdownWords,
@@ -20,7 +21,7 @@ import { gauntletTable } from "./gauntlet-table.js";
 import { likelyMistake } from "./mistake.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
 
-function listLines(list: Runs): string[] {
+function listLines(list: Runs): Text[] {
   const short = spelledOut(list);
   return short ? [`  ${short}`] : listTable(list);
 }
@@ -45,7 +46,7 @@ export function checkReport(checked: Checked): string {
   );
 }
 
-function failureLines(checked: Checked, failure: Failure): string[][] {
+function failureLines(checked: Checked, failure: Failure): Text[][] {
   const { trials } = checked;
   const { ground, list, duel, works, worst } = failure;
   return [
@@ -63,7 +64,7 @@ function failureLines(checked: Checked, failure: Failure): string[][] {
   ];
 }
 
-function worstLines({ settings, list, answer, queries, factor, better }: WorstCase, shown: Runs): string[] {
+function worstLines({ settings, list, answer, queries, factor, better }: WorstCase, shown: Runs): Text[] {
   const truth = measure(settings, list);
   const how = factor
     ? `At its worst it was off by ${showFactor(factor)}`
@@ -80,7 +81,7 @@ function worstLines({ settings, list, answer, queries, factor, better }: WorstCa
   ];
 }
 
-function reproduceLines(checked: Checked, failure: Failure): string[][] {
+function reproduceLines(checked: Checked, failure: Failure): Text[][] {
   const [command, test] = [repeatCommand(checked, failure), vitestCase(checked, failure)];
   return [
     test

@@ -33,10 +33,10 @@ export interface CheckResult {
 }
 
 export function checkResult(checked: Checked): CheckResult {
-  const { contender, verdict, failure, randomized, trials, gauntlet } = checked;
+  const { algorithm, verdict, failure, randomized, trials, gauntlet } = checked;
   const costliest = costliestRow(checked);
   return {
-    algorithm: contender.name,
+    algorithm: algorithm.name,
     verdict,
     ground: failure?.ground ?? null,
     message: [checkHeadline(checked), failure && outcomeWords(failure)].filter(Boolean).join(" "),

@@ -1,13 +1,13 @@
 // The sentences of a check's report. All are safe for a terminal.
+
 import { counted, countQueries, oneLine, withCommas } from "../../base/text.js";
+import { answerWords, digitsFor, errorWords, measureName } from "../../duel/words.js";
 import { Exact } from "../../exact/exact.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
-import { measure } from "../../game/problem.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
-import { bestNeed } from "../../lab/check/cost.js";
 import type { GauntletRow } from "../../lab/check/gauntlet.js";
 import type { FailureRate } from "../../lab/failure-rate.js";
-import { answerWords, digitsFor, errorWords, measureName } from "../duel-words.js";
+import { claimOf, measure, rulesOf } from "../../problems/rules.js";
 
 const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
 const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entry" : "entries"}`;
@@ -15,11 +15,11 @@ const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entry" : "e
 export const rateWords = ({ failures, trials, rate, low, high }: FailureRate): string =>
   `${failures} of ${trials} fresh seeds failed: a rate of ${percent(rate)}, and between ${percent(low)} and ${percent(high)} at 99% confidence`;
 
-export function checkHeadline({ contender, failure, plan, randomized }: Checked): string {
-  const name = oneLine(contender.name);
+export function checkHeadline({ algorithm, failure, allowedRate, randomized }: Checked): string {
+  const name = oneLine(algorithm.name);
   if (failure === null) {
     const found = randomized
-      ? `no list was found on which ${name} fails more than ${percent(plan.failureRate)} of the time`
+      ? `no list was found on which ${name} fails more than ${percent(allowedRate)} of the time`
       : `no list was found on which ${name} is wrong`;
     return `PASSED: ${found}. This is evidence, not proof.`;
   }
@@ -29,7 +29,7 @@ export function checkHeadline({ contender, failure, plan, randomized }: Checked)
     case "answer":
       return `REFUTED: ${name} is wrong on ${list}.`;
     case "failure-rate":
-      return `REFUTED: on ${list}, ${name} fails more than the ${percent(plan.failureRate)} of the time allowed.`;
+      return `REFUTED: on ${list}, ${name} fails more than the ${percent(allowedRate)} of the time allowed.`;
     case "fault":
       return `FAULT (${fault?.cause}): ${name} breaks down on ${list}.`;
     case "cost":
@@ -46,8 +46,8 @@ export function outcomeWords({ duel, list, ground }: Failure): string | null {
   if (answer === null) return oneLine(fault!.message, 1000);
   const truth = measure(settings, list);
   const digits = digitsFor(duel);
-  const missed = settings.problem === "region" && truth.gt(Exact.of(settings.n + 1n).sub(answer));
-  const error = missed ? "leaves some of them out" : `is ${errorWords(settings, truth, answer)}`;
+  const missed = truth.gt(claimOf(settings, answer)) && rulesOf(settings).words.tooLow;
+  const error = missed || `is ${errorWords(settings, truth, answer)}`;
   const seed = ground === "failure-rate" ? `With seed ${settings.seed}, after` : "After";
   return `Its ${measureName(settings)} is ${showNumber(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered ${answerWords(duel, digits)}, which ${error}.`;
 }
@@ -64,7 +64,7 @@ export function costWords(checked: Checked): string | null {
   const row = costliestRow(checked);
   if (!row) return null;
   const n = BigInt(row.n);
-  const best = bestNeed({ ...checked.settings, n });
+  const best = rulesOf(checked.settings).bestNeed({ ...checked.settings, n });
   const cost = BigInt(row.queries) === n ? "reads every entry" : `makes up to ${countQueries(row.queries)}`;
   const times =
     row.queries > best.queries

@@ -2,7 +2,8 @@ import { withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
 import type { GauntletRow } from "../../lab/check/gauntlet.js";
-import { table } from "../layout.js";
+import { table } from "../../text/layout.js";
+import type { Text } from "../../text/line.js";
 
 function verdictWords(row: GauntletRow): string {
   if (row.stopped) return row.cause === "query-limit" ? "stopped" : `stopped: ${row.cause}`;
@@ -10,7 +11,7 @@ function verdictWords(row: GauntletRow): string {
 }
 
 /** Shows powers of 1000, each adversary's last row, and every change of verdict. */
-export function gauntletTable(rows: readonly GauntletRow[]): string[] {
+export function gauntletTable(rows: readonly GauntletRow[]): Text[] {
   const shown = rows.filter((row, at) => {
     const [before, after] = [rows[at - 1], rows[at + 1]];
     const changed =
@@ -32,6 +33,7 @@ export function gauntletTable(rows: readonly GauntletRow[]): string[] {
     ...table(
       [["adversary", "n", "verdict", "queries", "bound", "real alg.", "worst factor"], ...cells],
       "lrlrrrr",
+      "  ",
     ),
     ...(rows.some(({ outsidePromise }) => outsidePromise)
       ? ["  * outside its promise (no negative entries), so it does not count"]

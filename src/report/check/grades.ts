@@ -1,8 +1,9 @@
 // Many checks at a glance.
+
 import { oneLine, withCommas } from "../../base/text.js";
 import { showSize } from "../../exact/show.js";
-import { toCsv } from "../csv.js";
-import { paragraphs, table } from "../layout.js";
+import { paragraphs, table } from "../../text/layout.js";
+import { type Columns, toCsv } from "../csv.js";
 import type { CheckResult } from "./check-result.js";
 
 export function gradesTable(results: readonly CheckResult[]): string {
@@ -14,50 +15,23 @@ export function gradesTable(results: readonly CheckResult[]): string {
     reached ? `${withCommas(reached.queries)} at n = ${showSize(BigInt(reached.n))}` : "",
   ]);
   const passed = results.filter(({ verdict }) => verdict === "passed").length;
-  return paragraphs(table([["algorithm", "verdict", "why", "fails at n", "queries"], ...rows], "lllr", ""), [
+  return paragraphs(table([["algorithm", "verdict", "why", "fails at n", "queries"], ...rows], "lllr"), [
     `${passed} of ${results.length} passed. A pass is evidence, not proof. Check one alone for its full report.`,
   ]);
 }
 
-export function gradesCsv(results: readonly CheckResult[]): string {
-  return toCsv(
-    [
-      "algorithm",
-      "verdict",
-      "ground",
-      "cause",
-      "failingN",
-      "randomized",
-      "failureRate",
-      "reachedN",
-      "queries",
-      "message",
-      "command",
-    ],
-    results.map(
-      ({
-        algorithm,
-        verdict,
-        ground,
-        counterexample,
-        randomized,
-        failureRate,
-        reached,
-        message,
-        command,
-      }) => [
-        oneLine(algorithm, 1000),
-        verdict,
-        ground,
-        counterexample?.cause ?? null,
-        counterexample?.n ?? null,
-        randomized,
-        failureRate?.rate ?? null,
-        reached?.n ?? null,
-        reached?.queries ?? null,
-        message,
-        command,
-      ],
-    ),
-  );
-}
+const COLUMNS: Columns<CheckResult> = {
+  algorithm: (row) => oneLine(row.algorithm, 1000),
+  verdict: (row) => row.verdict,
+  ground: (row) => row.ground,
+  cause: (row) => row.counterexample?.cause,
+  failingN: (row) => row.counterexample?.n,
+  randomized: (row) => row.randomized,
+  failureRate: (row) => row.failureRate?.rate,
+  reachedN: (row) => row.reached?.n,
+  queries: (row) => row.reached?.queries,
+  message: (row) => row.message,
+  command: (row) => row.command,
+};
+
+export const gradesCsv = (results: readonly CheckResult[]): string => toCsv(COLUMNS, results);

@@ -1,42 +1,25 @@
-import type { Duel } from "../../duel/record.js";
-import { Exact } from "../../exact/exact.js";
+import { byPosition } from "../../core/envelope.js";
+import type { Duel } from "../../duel/duel.js";
+import { digitsFor, envelopeWords, rangeWords } from "../../duel/words.js";
 import { showNumber, showPosition } from "../../exact/show.js";
-import { bottomOf, byPosition, topOf } from "../../game/envelope.js";
-import { claimOf, commonRange, weightOf, within } from "../../game/problem.js";
-import { digitsFor, envelopeWords, rangeWords } from "../duel-words.js";
+import { commonRange, rulesOf, widestGap } from "../../problems/rules.js";
 import { spanWords } from "../list-words.js";
 
 /** The likely mistake, as far as the transcript of a lost duel shows it. */
 export function likelyMistake(duel: Duel): string {
   const { settings, verdict, low, high, queries } = duel;
-  const { n, problem } = settings;
+  const { n } = settings;
+  const rules = rulesOf(settings);
   if (verdict === "wrong") {
     const common = commonRange(settings, low!, high!)!;
-    const isOneShort = problem === "region" && within(common, claimOf(settings, duel.answer!.add(1n)));
-    const hint = isOneShort ? " One more would have been right: positions start at 1." : "";
-    return `It read enough, but answered outside the range ${problem === "region" ? "of sizes " : ""}that fits all it saw: ${rangeWords(common, digitsFor(duel))}.${hint}`;
+    const slip = rules.words.slip(settings, duel.answer!, common);
+    return `It read enough, but answered outside the range of ${rules.words.claim}s that fits all it saw: ${rangeWords(common, digitsFor(duel))}.${slip ? ` ${slip}` : ""}`;
   }
   if (high === null) return "It never read X[n], the largest entry, which alone can outweigh all the rest.";
   if (low === null)
     return "It never read X[1], the most negative entry, which alone can outweigh all the rest.";
 
-  const sorted = byPosition(queries);
-  const top = problem === "region" ? settings.threshold : topOf(settings, sorted);
-  const fence = [
-    { index: 0n, value: bottomOf(settings) ?? Exact.ZERO },
-    ...sorted,
-    { index: n + 1n, value: top ?? Exact.ZERO },
-  ];
-  const { left, right } = fence
-    .slice(1)
-    .map((right, at) => ({ left: fence[at]!, right }))
-    .map((gap) => ({
-      ...gap,
-      area: weightOf(settings, gap.right.value)
-        .sub(weightOf(settings, gap.left.value))
-        .mul(gap.right.index - gap.left.index - 1n),
-    }))
-    .reduce((widest, gap) => (gap.area.gt(widest.area) ? gap : widest));
+  const { left, right } = widestGap(settings, byPosition(queries));
   const unread =
     right.index - left.index > 2n
       ? `positions ${spanWords(left.index + 1n, right.index - 1n, n)}`

@@ -1,9 +1,11 @@
 // A sweep as a line chart, laid out once for the terminal and for SVG.
+
 import { oneLine, withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import { greatest } from "../../exact/integer.js";
 import { log2Of } from "../../exact/round.js";
 import { type Axis, isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
+import { rulesOf } from "../../problems/rules.js";
 import {
   countScale,
   settingLabel,
@@ -83,10 +85,11 @@ function sharedWords({ over, rows, shared }: Sweep): string {
 export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
   const { over, rows } = sweep;
   const contests = groupRows(rows, contestOf);
-  const rivals = [...new Set(rows.map(({ adversary }) => adversary))];
+  const adversaries = [...new Set(rows.map(({ adversary }) => adversary))];
   const curves = groupRows(rows, (row) => JSON.stringify([row.algorithm, row.adversary])).map((group) => ({
     label:
-      oneLine(group[0]!.algorithm, 40) + (rivals.length > 1 ? ` vs ${oneLine(group[0]!.adversary, 40)}` : ""),
+      oneLine(group[0]!.algorithm, 40) +
+      (adversaries.length > 1 ? ` vs ${oneLine(group[0]!.adversary, 40)}` : ""),
     rows: group,
     counts: group.map(({ queries }) => BigInt(queries)),
   }));
@@ -99,7 +102,7 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
     )
     .filter((group) => group.length > 0)
     .map((group) => ({
-      label: `bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > rivals.length ? ` (${group[0]!.problem})` : ""}`,
+      label: `bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > adversaries.length ? ` (${group[0]!.problem})` : ""}`,
       rows: group,
       counts: group.map(({ bound }) => BigInt(bound!)),
     }));
@@ -121,7 +124,7 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
         .sort((a, b) => a.x - b.x),
     }));
   return {
-    title: `Queries against ${over === "ratio" ? "the ratio" : AXIS_NAMES[over]}, vs ${oneLine(rivals.join(", "), 60)}`,
+    title: `Queries against ${over === "ratio" ? "the ratio" : AXIS_NAMES[over]}, vs ${oneLine(adversaries.join(", "), 60)}`,
     subtitle: sharedWords(sweep),
     x: { label: `${AXIS_NAMES[over]} (${xScale === "log" ? "log" : "log log"} scale)`, ticks: x.ticks },
     y: { label: yScale === "log" ? "queries (log scale)" : "queries", ticks: y.ticks },
@@ -147,7 +150,7 @@ function growth(over: Axis, xScale: XScale, yScale: YScale): string {
 function suitedX(rows: readonly SweepRow[], values: readonly Exact[]): XScale {
   const bits = values.map(log2Of).sort((a, b) => a - b);
   const vast = bits.at(-1)! > 128 && bits[(bits.length - 1) >> 1]! < bits.at(-1)! / 3;
-  return vast || rows.every(({ problem }) => problem === "region") ? "loglog" : "log";
+  return vast || rows.every((row) => rulesOf(row).growth === "loglog") ? "loglog" : "log";
 }
 
 /** Linear, on which log n is straight, unless that would flatten a line or the start of one. */

@@ -1,9 +1,7 @@
 import { Exact } from "../../exact/exact.js";
 import { roundDown } from "../../exact/round.js";
 import type { Sweep, SweepRow } from "../../lab/sweep/results.js";
-import { toCsv } from "../csv.js";
-
-type Columns = Record<string, (row: SweepRow) => string | number | boolean | null>;
+import { type Columns, toCsv } from "../csv.js";
 
 /** A spreadsheet reads 11/10 as a date, so fractions are written as decimals, cut where they do not end. */
 function decimal(text: string | null): string | null {
@@ -12,7 +10,7 @@ function decimal(text: string | null): string | null {
   return value.toDecimal() ?? roundDown(value, 15).toString();
 }
 
-const COLUMNS: Columns = {
+const COLUMNS: Columns<SweepRow> = {
   algorithm: (row) => row.algorithm,
   adversary: (row) => row.adversary,
   problem: (row) => row.problem,
@@ -29,17 +27,12 @@ const COLUMNS: Columns = {
   outsidePromise: (row) => row.outsidePromise,
 };
 
-const TRIAL_COLUMNS: Columns = Object.fromEntries(
+const TRIAL_COLUMNS: Columns<SweepRow> = Object.fromEntries(
   (["trials", "failures", "rate", "low", "high", "unsettled", "meanQueries"] as const).map((field) => [
     field,
     (row: SweepRow) => row.trials?.[field] ?? null,
   ]),
 );
 
-export function sweepCsv({ rows, failureRate }: Sweep): string {
-  const columns = failureRate === null ? COLUMNS : { ...COLUMNS, ...TRIAL_COLUMNS };
-  return toCsv(
-    Object.keys(columns),
-    rows.map((row) => Object.values(columns).map((cell) => cell(row))),
-  );
-}
+export const sweepCsv = ({ rows, failureRate }: Sweep): string =>
+  toCsv(failureRate === null ? COLUMNS : { ...COLUMNS, ...TRIAL_COLUMNS }, rows);

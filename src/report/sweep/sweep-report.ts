@@ -2,7 +2,8 @@ import { counted, oneLine, withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber } from "../../exact/show.js";
 import { isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
-import { bullets, paragraphs, table, WIDTH, wrap } from "../layout.js";
+import { bullets, paragraphs, table, WIDTH, wrap } from "../../text/layout.js";
+import { type Line, type Text, unstyled, widthOf } from "../../text/line.js";
 import { settingLabel } from "./chart-scales.js";
 import { AXIS_NAMES, type ChartOptions, chartOf, contestOf, groupRows, valueOn } from "./sweep-chart.js";
 import { terminalPlot } from "./terminal-plot.js";
@@ -30,7 +31,7 @@ function cellOf(row: SweepRow | undefined): [count: string, words: string] {
 }
 
 /** One adversary's rows, with a column for each algorithm, in as many tables as the width needs. */
-function tables({ over }: Sweep, rows: readonly SweepRow[], width: number): string[][] {
+function tables({ over }: Sweep, rows: readonly SweepRow[], width: number): Text[][] {
   const points = groupRows(rows, (row) => row[over]!);
   const lead = table(
     [
@@ -41,6 +42,7 @@ function tables({ over }: Sweep, rows: readonly SweepRow[], width: number): stri
       }),
     ],
     "rr",
+    "  ",
   );
   const blocks = [lead];
   for (const algorithm of new Set(rows.map((row) => row.algorithm))) {
@@ -50,14 +52,9 @@ function tables({ over }: Sweep, rows: readonly SweepRow[], width: number): stri
       oneLine(algorithm, 40),
       ...cells.map(([count, words]) => `${count.padStart(digits)} ${words}`),
     ];
-    const beside = (block: string[]): string[] =>
-      table(
-        block.map((line, at) => [line, column[at]!]),
-        "",
-        "",
-      );
+    const beside = (block: Line[]): Line[] => table(block.map((line, at) => [unstyled(line), column[at]!]));
     const last = blocks.at(-1)!;
-    if (last === lead || beside(last).every((line) => line.length <= width))
+    if (last === lead || beside(last).every((line) => widthOf(unstyled(line)) <= width))
       blocks[blocks.length - 1] = beside(last);
     else blocks.push(beside(lead));
   }

@@ -1,6 +1,7 @@
 // A chart in characters, without colour, so that it reads the same in a terminal, a log or a file.
 
-import { wrap } from "../layout.js";
+import { wrap } from "../../text/layout.js";
+import { unstyled, widthOf } from "../../text/line.js";
 import { spacedTicks } from "./chart-scales.js";
 import type { Chart, Line } from "./sweep-chart.js";
 
@@ -67,7 +68,9 @@ export function terminalPlot(chart: Chart, width: number): string[] {
     ),
     `${" ".repeat(margin)} └${axis.join("")}`,
     under,
-    ...wrap(`${x.label}. ${chart.reading}`, width - margin - 2).map((line) => " ".repeat(margin + 2) + line),
+    ...wrap(`${x.label}. ${chart.reading}`, width - margin - 2).map(
+      (line) => " ".repeat(margin + 2) + unstyled(line),
+    ),
     ...legend(chart, width - margin - 2).map((line) => " ".repeat(margin + 2) + line),
   ];
 }
@@ -87,7 +90,7 @@ function legend({ curves, bounds }: Chart, width: number): string[] {
   const lines: string[] = [];
   for (const entry of entries) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + 3 + entry.length <= width)
+    if (last !== undefined && widthOf(last) + 3 + widthOf(entry) <= width)
       lines[lines.length - 1] += `   ${entry}`;
     else lines.push(entry);
   }

@@ -1,6 +1,6 @@
 // The band of lists still possible: a sorted list fits the replies exactly when it stays inside.
-import type { Timeline } from "../model/timeline.js";
-import { type Line, line, type Style, styled } from "../text/line.js";
+import type { Timeline } from "../../scene/timeline.js";
+import { type Line, line, type Style, styled } from "../../text/line.js";
 import { Plot, visibleReads } from "./plot.js";
 import type { PositionAxis } from "./position-axis.js";
 

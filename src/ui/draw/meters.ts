@@ -1,19 +1,20 @@
 // The score so far: how far apart the lists that fit still are, and the queries against the bound.
+
 import { withCommas } from "../../base/text.js";
+import type { Envelope } from "../../core/envelope.js";
+import type { Settings } from "../../core/types.js";
+import { measureName } from "../../duel/words.js";
 import { Exact } from "../../exact/exact.js";
 import { greatest } from "../../exact/integer.js";
 import { log2Of } from "../../exact/round.js";
 import { digitsToTellApart, showFactor, showNumber } from "../../exact/show.js";
-import type { Envelope } from "../../game/envelope.js";
-import { reach } from "../../game/problem.js";
 import { isForced } from "../../game/referee.js";
-import type { Settings } from "../../game/types.js";
-import { measureName } from "../../report/duel-words.js";
-import type { Scene } from "../model/scene.js";
-import { clamp, rule } from "../text/layout.js";
-import { type Line, line, styled } from "../text/line.js";
-import { showSpread, spreadOf } from "../text/numbers.js";
-import { Strip } from "../text/strip.js";
+import { reach, rulesOf } from "../../problems/rules.js";
+import { showSpread, spreadOf } from "../../scene/numbers.js";
+import type { Scene } from "../../scene/scene.js";
+import { clamp, rule } from "../../text/layout.js";
+import { type Line, line, styled } from "../../text/line.js";
+import { Strip } from "../../text/strip.js";
 import { labelled } from "./position-axis.js";
 
 export function drawMeters(scene: Scene, k: number, width: number): Line[] {
@@ -34,7 +35,7 @@ export function drawMeters(scene: Scene, k: number, width: number): Line[] {
         spreadBar(settings, envelope, forced, barWidth),
         " ",
         styled(style, `${showSpread(envelope)} apart`),
-        settings.problem === "signed-sum" && spreadOf(envelope) === null
+        rulesOf(settings).signed && spreadOf(envelope) === null
           ? "; no answer covers two signs"
           : `; one answer covers ${showFactor(reach(settings))}`,
       ),

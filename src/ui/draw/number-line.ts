@@ -1,19 +1,21 @@
 // The right answers for each list, and the answer given, on one line.
+
+import { within } from "../../core/envelope.js";
+import { rangeWords } from "../../duel/words.js";
 import type { Exact } from "../../exact/exact.js";
 import { log2Of } from "../../exact/round.js";
-import { showNumber, showPosition } from "../../exact/show.js";
-import { claimOf, within } from "../../game/problem.js";
-import { rangeWords } from "../../report/duel-words.js";
-import type { Recording } from "../model/recording.js";
-import { clamp, flow } from "../text/layout.js";
-import { type Line, line, type Style, styled } from "../text/line.js";
-import { Strip } from "../text/strip.js";
+import { showNumber } from "../../exact/show.js";
+import { claimOf, rulesOf } from "../../problems/rules.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { clamp, wrap } from "../../text/layout.js";
+import { type Line, line, type Style, styled } from "../../text/line.js";
+import { Strip } from "../../text/strip.js";
 
 const MARGIN = 3;
 /** Columns between any two different numbers, so that a miss by a hair still shows as a miss. */
 const LEAST_GAP = 4;
 
-export function drawNumberLine({ duel, targets, digits }: Recording, width: number): Line[] {
+export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: number): Line[] {
   const { settings, answer, verdict } = duel;
   const claim = answer && claimOf(settings, answer);
   const columnOf = placeInOrder(
@@ -40,15 +42,15 @@ export function drawNumberLine({ duel, targets, digits }: Recording, width: numb
   for (const [at, [from, to]] of spans.entries()) {
     axis.fill(from, to, "█", styles[at]!);
   }
-  const right = settings.problem === "region" ? "right sizes:" : "right:";
+  const { words } = rulesOf(settings);
   const captions = [
     targets.map(({ title }) => title),
-    targets.map((target) => `${right} ${rangeWords(target, digits)}`),
+    targets.map((target) => `right: ${rangeWords(target, digits)}`),
   ];
   const rows = captions.every((texts) => texts.join("  ").length <= width)
     ? captions.map((texts) => captionsOver(spans, texts, styles, width))
     : styles.flatMap((style, at) =>
-        flow(styled(style, captions.map((texts) => texts[at]).join("; ")), width),
+        wrap(styled(style, captions.map((texts) => texts[at]).join("; ")), width),
       );
   if (claim === null)
     return [...rows, axis.toLine(), styled("faint", "No answer was given, and none could be in both.")];
@@ -56,14 +58,11 @@ export function drawNumberLine({ duel, targets, digits }: Recording, width: numb
   const column = columnOf(claim);
   const style = verdict === "survived" ? "good" : "bad";
   axis.put(column, targets.some((target) => within(target, claim)) ? "╋" : "┳", style);
-  const size = showNumber(claim, digits);
-  const start = showPosition(answer!.floor(), settings.n);
-  const room = Math.max(column, width - 1 - column) - 1;
-  const said =
-    settings.problem === "region"
-      ? [`answer: size ${size}, from position ${start}`, `answer: size ${size}`]
-      : [];
-  const text = said.find(({ length }) => length <= room) ?? `answer: ${size}`;
+  const full = `answer: ${words.answer(settings, answer!, digits)}`;
+  const text =
+    full.length < Math.max(column, width - 1 - column)
+      ? full
+      : `${words.claim}: ${showNumber(claim, digits)}`;
   const from = column + text.length + 2 <= width ? column + 2 : column - text.length - 1;
   return [
     ...rows,

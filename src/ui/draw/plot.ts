@@ -1,12 +1,14 @@
 // A grid of value against position. Values rise on a log scale, with a row of its own for 0.
+
+import type { Query } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { log2Of, roundDown } from "../../exact/round.js";
-import type { Query } from "../../game/types.js";
-import type { Timeline } from "../model/timeline.js";
-import { clamp } from "../text/layout.js";
-import { type Line, line, type Style, styled } from "../text/line.js";
-import { showWithin } from "../text/numbers.js";
-import type { Strip } from "../text/strip.js";
+import { rulesOf } from "../../problems/rules.js";
+import { showWithin } from "../../scene/numbers.js";
+import type { Timeline } from "../../scene/timeline.js";
+import { clamp } from "../../text/layout.js";
+import { type Line, line, type Style, styled } from "../../text/line.js";
+import type { Strip } from "../../text/strip.js";
 import { GUTTER, type PositionAxis, wholePowerOfTwo } from "./position-axis.js";
 
 /** The values of one sign: the nearest to 0 and the farthest, and the rows between them. */
@@ -29,18 +31,19 @@ export class Plot {
     alsoShown: readonly Exact[] = [],
     headroom = 0,
   ) {
-    const { problem, min, max, threshold } = timeline.settings;
+    const { settings } = timeline;
+    const rules = rulesOf(settings);
     const replies = [
       timeline.firstPassing(() => true),
       timeline.lastFailing(({ value }) => value.sign() >= 0),
       timeline.firstPassing(({ value }) => value.sign() > 0),
       timeline.lastFailing(() => false),
     ].map((query) => query?.value);
-    const values = [...replies, ...alsoShown, min, max, problem === "region" ? threshold : undefined]
+    const values = [...replies, ...alsoShown, settings.min, settings.max, rules.cutoff(settings) ?? undefined]
       .filter((value) => value !== undefined)
       .sort((a, b) => a.compare(b));
     const [negative, positive] = [-1, 1].map((sign) => values.filter((value) => value.sign() === sign));
-    const depth = problem === "signed-sum" ? Math.max(1, Math.floor(height / (positive![0] ? 4 : 2))) : 0;
+    const depth = rules.signed ? Math.max(1, Math.floor(height / (positive![0] ? 4 : 2))) : 0;
     this.below = { near: negative!.at(-1), far: negative![0], rows: depth };
     this.above = {
       near: positive![0],

@@ -1,11 +1,13 @@
 // Positions across the screen: 1 at the left, n at the right.
+
+import type { Settings } from "../../core/types.js";
 import { greatest, least, log2 } from "../../exact/integer.js";
 import { showSize } from "../../exact/show.js";
-import type { Settings } from "../../game/types.js";
-import { clamp } from "../text/layout.js";
-import { fit, type Line, line, type Style, styled } from "../text/line.js";
-import { showWithin } from "../text/numbers.js";
-import { Strip } from "../text/strip.js";
+import { rulesOf } from "../../problems/rules.js";
+import { showWithin } from "../../scene/numbers.js";
+import { clamp } from "../../text/layout.js";
+import { fit, type Line, line, type Style, styled } from "../../text/line.js";
+import { Strip } from "../../text/strip.js";
 
 /** The columns at the left of every row that is drawn along the axis. */
 export const GUTTER = 11;
@@ -13,8 +15,8 @@ export const GUTTER = 11;
 /** On `log`, equal factors of rank get equal room, which is how the proofs see a list. */
 export type Scale = "log" | "even";
 
-export const defaultScale = ({ problem, n }: Settings): Scale =>
-  problem === "signed-sum" || n <= 64n ? "even" : "log";
+export const defaultScale = (settings: Settings): Scale =>
+  rulesOf(settings).growth === "linear" || settings.n <= 64n ? "even" : "log";
 
 export const labelled = (label: string, body: Line, style: Style = "faint"): Line =>
   line(fit(styled(style, label), GUTTER - 1), " ", body);

@@ -1,10 +1,10 @@
 import { withCommas } from "../../base/text.js";
+import { measureName } from "../../duel/words.js";
 import { showNumber, showPosition } from "../../exact/show.js";
-import { measureName } from "../../report/duel-words.js";
-import type { Scene } from "../model/scene.js";
-import { columns, pointer, windowAround } from "../text/layout.js";
-import { type Line, line, styled } from "../text/line.js";
-import { showSpread } from "../text/numbers.js";
+import { showSpread } from "../../scene/numbers.js";
+import type { Scene } from "../../scene/scene.js";
+import { pointer, table, windowAround } from "../../text/layout.js";
+import { type Line, line, styled } from "../../text/line.js";
 
 /** Of the first `count` queries, those around query k, with how far apart each left the lists. */
 export function drawQueryTable(
@@ -27,5 +27,5 @@ export function drawQueryTable(
       ...cells.map((cell) => styled(style, cell)),
     ];
   });
-  return columns([titles.map((title, at) => styled("faint", title.padEnd(at % 3 === 0 ? 0 : 11))), ...rows]);
+  return table([titles.map((title, at) => styled("faint", title.padEnd(at % 3 === 0 ? 0 : 11))), ...rows]);
 }

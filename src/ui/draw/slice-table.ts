@@ -1,12 +1,13 @@
 // The lists as a table, by runs or entry by entry, around one position.
+
 import { withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import { digitsToTellApart, showNumber, showPosition } from "../../exact/show.js";
 import { runWords, spanWords } from "../../report/list-words.js";
-import { differs, type Layers, type Slice, valuesAt } from "../model/layers.js";
-import type { Recording } from "../model/recording.js";
-import { columns, pointer } from "../text/layout.js";
-import { type Line, line, type Size, styled, widthOf } from "../text/line.js";
+import { differs, type Layers, type Slice, valuesAt } from "../../scene/layers.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { pointer, table } from "../../text/layout.js";
+import { type Line, line, type Size, styled, widthOf } from "../../text/line.js";
 
 export type Grain = "runs" | "entries";
 
@@ -24,7 +25,7 @@ export interface TableView {
 }
 
 export function drawSliceTable(
-  { layers, scene }: Recording,
+  { layers, scene }: VerdictScene,
   view: TableView,
   { width, height }: Size,
 ): Line[] {
@@ -56,11 +57,11 @@ export function drawSliceTable(
     ];
   };
   const titles = [`    ${view.grain === "runs" ? "positions" : "position"}`, ...layers.titles, ""];
-  const table = (brief: boolean): Line[] =>
-    columns([titles.map((title) => styled("faint", title)), ...slices.map((slice) => rowOf(slice, brief))]);
+  const rowsOf = (brief: boolean): Line[] =>
+    table([titles.map((title) => styled("faint", title)), ...slices.map((slice) => rowOf(slice, brief))]);
   // A run ends where the next begins, so its end is the first thing to give up for room.
-  const whole = table(false);
-  return whole.every((row) => widthOf(row) <= width) ? whole : table(true);
+  const whole = rowsOf(false);
+  return whole.every((row) => widthOf(row) <= width) ? whole : rowsOf(true);
 }
 
 const MOST_DIGITS = 12;

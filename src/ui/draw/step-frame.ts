@@ -1,16 +1,16 @@
 // The duel after its first k queries.
 import { basename } from "node:path";
 import { withCommas } from "../../base/text.js";
-import type { Scene } from "../model/scene.js";
-import { beside, clamp, DIVIDER, flow, rule, toHeight } from "../text/layout.js";
-import { BLANK, type Line, line, type Size, styled, widthOf } from "../text/line.js";
-import { showSpread } from "../text/numbers.js";
+import { showSpread } from "../../scene/numbers.js";
+import type { Scene } from "../../scene/scene.js";
+import { adversaryTitle, stepWords, storyOf, taskOf } from "../../scene/story.js";
+import { beside, clamp, DIVIDER, rule, toHeight, wrap } from "../../text/layout.js";
+import { BLANK, type Line, line, type Size, styled, widthOf } from "../../text/line.js";
 import { BAND_KEY, drawBand, drawLane, LATEST_KEY } from "./band.js";
 import { drawMeters } from "./meters.js";
-import { drawPicture } from "./pictures.js";
+import { drawPicture } from "./picture.js";
 import { GUTTER, labelled, PositionAxis, type Scale } from "./position-axis.js";
 import { drawQueryTable } from "./query-table.js";
-import { adversaryTitle, planOf, stepWords, taskOf } from "./story.js";
 
 const SIDE_WIDTH = 56;
 
@@ -42,10 +42,10 @@ function drawStage(scene: Scene, view: StepView, axis: PositionAxis, { width, he
   const { timeline, real } = scene;
   const { k, cursor } = view;
   const gap = height >= 28 ? [BLANK] : [];
-  const { title, caption } = adversaryTitle(scene);
+  const { title, caption } = adversaryTitle(scene, k);
   // Sized by the first and last steps, so that the plot holds still from one step to the next.
   const sampled = [0, Math.min(1, timeline.length), timeline.length];
-  const wordRows = clamp(Math.max(...sampled.map((at) => flow(stepWords(scene, at), width).length)), 3, 4);
+  const wordRows = clamp(Math.max(...sampled.map((at) => wrap(stepWords(scene, at), width).length)), 3, 4);
   const realBand =
     real && real.timeline.length > 0 && height >= 40 ? drawRealBand(scene, k, axis, width, height) : [];
   const below = [
@@ -66,7 +66,7 @@ function drawStage(scene: Scene, view: StepView, axis: PositionAxis, { width, he
     rule(title, caption, width),
     ...drawPicture(scene, k, axis),
     ...gap,
-    ...toHeight(flow(view.words ?? stepWords(scene, k), width), wordRows, width),
+    ...toHeight(wrap(view.words ?? stepWords(scene, k), width), wordRows, width),
     ...drawMeters(scene, k, width),
     ...realBand,
   ];
@@ -95,10 +95,10 @@ function drawRealBand({ real }: Scene, k: number, axis: PositionAxis, width: num
 function drawSide(scene: Scene, k: number, height: number): Line[] {
   const top = [
     rule("The task", "", SIDE_WIDTH),
-    ...flow(taskOf(scene.settings), SIDE_WIDTH),
+    ...wrap(taskOf(scene.settings), SIDE_WIDTH),
     BLANK,
     rule("The idea", "", SIDE_WIDTH),
-    ...flow(planOf(scene), SIDE_WIDTH),
+    ...wrap(storyOf(scene), SIDE_WIDTH),
     BLANK,
     rule("Queries so far", "", SIDE_WIDTH),
   ];

@@ -1,6 +1,6 @@
-import { settingsWords } from "../../report/duel-words.js";
-import type { Scene } from "../model/scene.js";
-import { type Line, line, spread, styled, widthOf } from "../text/line.js";
+import { settingsWords } from "../../duel/words.js";
+import type { Scene } from "../../scene/scene.js";
+import { type Line, line, spread, styled, widthOf } from "../../text/line.js";
 
 /** The players and the settings, with a status at the right. Long names give way before the settings do. */
 export function drawTitleBar({ algorithm, adversary, settings }: Scene, status: Line, width: number): Line {

@@ -1,8 +1,8 @@
 // The witness lists over one another, with the queries on which they agree.
 import { firstWhere, greatest, least } from "../../exact/integer.js";
-import { type Interval, valuesAt } from "../model/layers.js";
-import type { Recording } from "../model/recording.js";
-import { type Line, line, styled } from "../text/line.js";
+import { type Interval, valuesAt } from "../../scene/layers.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { type Line, line, styled } from "../../text/line.js";
 import { Plot, visibleReads } from "./plot.js";
 import type { PositionAxis } from "./position-axis.js";
 
@@ -25,7 +25,7 @@ export const SINGLE_KEY: Line = line(
 );
 
 export function drawWitness(
-  { scene, layers, extremes }: Recording,
+  { scene, layers, extremes }: VerdictScene,
   axis: PositionAxis,
   height: number,
 ): Line[] {
@@ -34,7 +34,7 @@ export function drawWitness(
     visibleReads(timeline, axis, timeline.length).map(({ index }) => [axis.columnOf(index), index]),
   );
   const pairs = Array.from({ length: axis.width }, (_, column) => {
-    const position = tellingPosition(layers.differences, axis, column, reads);
+    const position = shownPosition(layers.differences, axis, column, reads);
     const values = valuesAt(layers.sliceAt(position), position);
     return [values[0]!, values.at(-1)!] as const;
   });
@@ -73,7 +73,7 @@ export function drawWitness(
  * A column stands for many positions. If the lists differ at any of them it shows one of those,
  * unless it also holds a read and the column beside it can show that difference instead.
  */
-function tellingPosition(
+function shownPosition(
   differences: readonly Interval[],
   axis: PositionAxis,
   column: number,

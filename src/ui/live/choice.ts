@@ -1,18 +1,24 @@
 // What the user has chosen to play, and how one part of it changes without breaking the rest.
 
-import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../../catalog.js";
-import type { Arena } from "../../duel/arena.js";
-import type { AlgorithmSource } from "../../duel/load.js";
-import { problemAgainst } from "../../duel/match.js";
-import type { Match } from "../../duel/play-duel.js";
-import { builtInContender, defaultAdversary } from "../../duel/players.js";
-import { type DuelOptions, setUp } from "../../duel/set-up.js";
-import type { Problem } from "../../game/types.js";
-import type { ReadOptions } from "../../lists/options.js";
+import {
+  adversaryEntry,
+  algorithmEntry,
+  isAdversaryName,
+  isAlgorithmName,
+  playersOf,
+} from "../../catalog.js";
+import type { Problem } from "../../core/types.js";
+import { type Match, setUp } from "../../duel/match.js";
+import type { AlgorithmSource } from "../../duel/players.js";
+import { builtInAlgorithm } from "../../duel/players.js";
+import type { Runner } from "../../duel/runner.js";
+import { type Options, readingOf } from "../../options/options.js";
+import { PROBLEM_OPTIONS } from "../../problems/problem.js";
+import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takes } from "../../problems/rules.js";
 
 export interface Choice {
   readonly algorithm: AlgorithmSource;
-  readonly options: DuelOptions;
+  readonly options: Options;
   /** The budget is one query short of the adversary's bound, whatever that comes to. */
   readonly underBound: boolean;
 }
@@ -35,25 +41,24 @@ export const playsList = ({ options }: Choice): boolean => (options.list ?? opti
 export function adversaryName(choice: Choice): string {
   const { vs, list, formula } = choice.options;
   if (playsList(choice)) return typeof list === "string" ? list : (formula ?? "list");
-  return typeof vs === "function" ? vs.name : (vs ?? defaultAdversary(problemOf(choice) ?? "sum"));
+  return typeof vs === "function"
+    ? vs.name
+    : (vs ?? playersOf(problemOf(choice) ?? DEFAULT_PROBLEM).adversary);
 }
 
 const canMeet = (problem: Problem | null, vs: unknown): boolean =>
   problem === null ||
   typeof vs !== "string" ||
   !isAdversaryName(vs) ||
-  problemAgainst(problem, adversaryEntry(vs).plays) !== null;
+  problemAgainst(problem, adversaryEntry(vs).problem) !== null;
 
-const NO_LIST: Record<"list" | "formula" | keyof ReadOptions, undefined> = {
-  list: undefined,
-  formula: undefined,
-  column: undefined,
-  sort: undefined,
-  decimal: undefined,
-  delimiter: undefined,
-  skip: undefined,
-};
-const NO_PROMISE = { ratio: undefined, min: undefined, max: undefined };
+const NO_LIST = { list: undefined, formula: undefined, ...readingOf({}) };
+
+/** Unsets the options that a problem does not take. */
+const untaken = (problem: Problem): Options =>
+  Object.fromEntries(
+    PROBLEM_OPTIONS.filter((name) => !takes(problem, name)).map((name) => [name, undefined]),
+  );
 
 export function withAlgorithm(choice: Choice, algorithm: string): Choice {
   const ofTheLast = { problem: undefined, array: undefined, randomized: undefined };
@@ -61,7 +66,7 @@ export function withAlgorithm(choice: Choice, algorithm: string): Choice {
   const problem = problemOf(next);
   const options = {
     ...next.options,
-    ...(problem === "region" ? NO_PROMISE : { threshold: undefined }),
+    ...untaken(problem ?? DEFAULT_PROBLEM),
     ...(!canMeet(problem, next.options.vs) && { vs: undefined }),
   };
   return { ...next, options };
@@ -69,20 +74,24 @@ export function withAlgorithm(choice: Choice, algorithm: string): Choice {
 
 export function withAdversary(choice: Choice, vs: string): Choice {
   const next = canMeet(problemOf(choice), vs) ? choice : withAlgorithm(choice, "bracket");
-  const signed = isAdversaryName(vs) && adversaryEntry(vs).plays.includes("signed-sum");
-  return withOptions(next, { vs, ...NO_LIST, ...(signed && NO_PROMISE) });
+  const met =
+    isAdversaryName(vs) && problemAgainst(problemOf(next) ?? DEFAULT_PROBLEM, adversaryEntry(vs).problem);
+  return withOptions(next, { vs, ...NO_LIST, ...(met && rulesOf({ problem: met }).signed && untaken(met)) });
 }
 
-export const withOptions = (choice: Choice, options: DuelOptions): Choice => ({
+export const withOptions = (choice: Choice, options: Options): Choice => ({
   ...choice,
   options: { ...choice.options, ...options },
 });
 
-export async function matchOf(arena: Arena, { algorithm, options, underBound }: Choice): Promise<Match> {
-  const match = await setUp(arena, algorithm, options);
+export async function matchOf(runner: Runner, { algorithm, options, underBound }: Choice): Promise<Match> {
+  const match = await setUp(runner, algorithm, options);
   if (!underBound) return match;
   // A run that may ask nothing is the way to learn the bound of any adversary, a user's included.
-  const { bound } = await arena.run(builtInContender("scan"), match.rival, { ...match.settings, budget: 0 });
+  const { bound } = await runner.run(builtInAlgorithm("scan"), match.adversary, {
+    ...match.settings,
+    budget: 0,
+  });
   const budget = bound ? Math.min(Number(bound - 1n), Number.MAX_SAFE_INTEGER) : undefined;
   return { ...match, settings: { ...match.settings, budget } };
 }

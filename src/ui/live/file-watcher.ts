@@ -1,9 +1,11 @@
 import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
+import { languageOf } from "../../plugins/languages.js";
 
 /** One save can be several writes. */
 const SETTLE_MS = 60;
-const SOURCE = /^[^.].*\.([cm]?[jt]sx?|json)$/;
+const isImportable = (name: string): boolean =>
+  !name.startsWith(".") && (languageOf(name) !== undefined || /\.(json|[jt]sx)$/.test(name));
 
 /** Calls back when a file is saved. It watches folders, since editors save by renaming. */
 export class FileWatcher {
@@ -38,7 +40,7 @@ export class FileWatcher {
 
   private start(folder: string): void {
     const hear = (_: string, name: string | null): void => {
-      if (name !== null && !this.files.has(join(folder, name)) && !(this.anySource && SOURCE.test(name)))
+      if (name !== null && !this.files.has(join(folder, name)) && !(this.anySource && isImportable(name)))
         return;
       clearTimeout(this.timer);
       this.timer = setTimeout(this.onSave, SETTLE_MS);

@@ -1,22 +1,24 @@
 // A duel in which the user is the algorithm. After each move, a few lines of code replay the moves so far,
 // so the user meets any adversary through the same referee, limits and isolation as a plug-in does.
+
 import { UsageError } from "../../base/errors.js";
 import { countQueries } from "../../base/text.js";
-import { Arena } from "../../duel/arena.js";
-import { matchSettings } from "../../duel/match.js";
-import { type Match, playDuel } from "../../duel/play-duel.js";
-import type { Contender } from "../../duel/players.js";
-import { type DuelOptions, loadRival } from "../../duel/set-up.js";
+import type { Problem } from "../../core/types.js";
+import { type Match, matchSettings } from "../../duel/match.js";
+import { playDuel } from "../../duel/play-duel.js";
+import type { LoadedAlgorithm } from "../../duel/players.js";
+import { loadAdversary } from "../../duel/players.js";
+import { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { showPosition, showSize } from "../../exact/show.js";
 import { judge } from "../../game/referee.js";
-import { readProblem } from "../../game/settings.js";
-import type { Problem } from "../../game/types.js";
-import { type Recording, recordingOf } from "../model/recording.js";
-import { type Scene, sceneOf } from "../model/scene.js";
-import { narrate } from "./narrate.js";
+import type { Options } from "../../options/options.js";
+import { DEFAULT_PROBLEM, rulesOf } from "../../problems/rules.js";
+import { viewOf } from "../../scene/adversary-view.js";
+import { type Scene, sceneOf } from "../../scene/scene.js";
+import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 
-function replaying(problem: Problem, positions: readonly bigint[], answer: Exact): Contender {
+function replaying(problem: Problem, positions: readonly bigint[], answer: Exact): LoadedAlgorithm {
   const reads = positions.map((position) => `list.exact.query(${position}n);`).join("");
   const code = `(async (_, deliver) => deliver({ default(list) { ${reads} return "${answer.toFraction()}"; } }))`;
   const sourceMap = JSON.stringify({ version: 3, sources: [], mappings: "" });
@@ -27,7 +29,7 @@ function replaying(problem: Problem, positions: readonly bigint[], answer: Exact
     files: [],
     broken: null,
     randomized: false,
-    solves: problem === "sum" ? [problem, "signed-sum"] : [problem],
+    solves: [problem, rulesOf({ problem }).widest],
     code: { kind: "module", array: false, bundle },
   };
 }
@@ -37,22 +39,25 @@ export class HandGame {
   /** Null until `start` is done. */
   scene: Scene | null = null;
   /** Null until the user has answered. */
-  recording: Recording | null = null;
-  private readonly arena: Arena;
-  private match!: Omit<Match, "contender">;
+  verdictScene: VerdictScene | null = null;
+  private readonly runner: Runner;
+  private match!: Omit<Match, "algorithm">;
 
   constructor(
-    private readonly options: DuelOptions,
+    private readonly options: Options,
     private readonly onWords: () => void,
   ) {
-    this.arena = new Arena(options);
+    this.runner = new Runner(options);
   }
 
   async start(): Promise<void> {
-    const asked = this.options.problem && readProblem(this.options.problem, "--problem");
-    const rival = await loadRival(this.arena, this.options, asked ?? "sum");
-    const problem = asked ?? rival.plays?.[0] ?? "sum";
-    this.match = { rival, settings: matchSettings(replaying(problem, [], Exact.ONE), rival, this.options) };
+    const asked = this.options.problem;
+    const adversary = await loadAdversary(this.runner, this.options, asked);
+    const problem = asked ?? adversary.plays?.[0] ?? DEFAULT_PROBLEM;
+    this.match = {
+      adversary,
+      settings: matchSettings(replaying(problem, [], Exact.ONE), adversary, this.options),
+    };
     await this.replay([]);
   }
 
@@ -73,23 +78,27 @@ export class HandGame {
   }
 
   async undo(): Promise<void> {
-    if (this.recording) this.recording = null;
+    if (this.verdictScene) this.verdictScene = null;
     else if (this.positions().length > 0) await this.replay(this.positions().slice(0, -1));
     else throw new UsageError("There is nothing to undo.");
   }
 
   async answer(answer: Exact): Promise<void> {
-    const contender = replaying(this.match.settings.problem, this.positions(), answer);
-    const played = await playDuel(this.arena, { ...this.match, contender }, this.options);
+    const algorithm = replaying(this.match.settings.problem, this.positions(), answer);
+    const played = await playDuel(this.runner, { ...this.match, algorithm }, this.options);
     if (played.fault?.cause === "bad-answer")
       throw new UsageError(played.fault.message.replace("The algorithm", "You"));
     // A replay of fixed moves repeats itself whatever the list, which shows nothing.
     const duel = { ...played, reproduced: null };
-    this.recording = recordingOf(duel, narrate(this.arena, this.match, duel.queries, this.onWords), true);
+    this.verdictScene = verdictSceneOf(
+      duel,
+      viewOf(this.runner, this.match, duel.queries, this.onWords),
+      true,
+    );
   }
 
   close(): void {
-    this.arena.close();
+    this.runner.close();
   }
 
   private positions(): bigint[] {
@@ -97,13 +106,21 @@ export class HandGame {
   }
 
   private async replay(positions: readonly bigint[]): Promise<void> {
-    const { rival, settings } = this.match;
-    const run = await this.arena.run(replaying(settings.problem, positions, Exact.ONE), rival, settings);
+    const { adversary, settings } = this.match;
+    const run = await this.runner.run(replaying(settings.problem, positions, Exact.ONE), adversary, settings);
     const { fault, queries } = judge(settings, run);
     if (fault) throw new UsageError(fault.message);
     this.scene = sceneOf(
-      { settings, algorithm: "you", adversary: rival.name, bound: run.bound, queries, reference: null },
-      narrate(this.arena, this.match, queries, this.onWords),
+      {
+        settings,
+        algorithm: "you",
+        adversary: adversary.name,
+        about: adversary.about,
+        bound: run.bound,
+        queries,
+        reference: null,
+      },
+      viewOf(this.runner, this.match, queries, this.onWords),
     );
   }
 }

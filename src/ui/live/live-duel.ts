@@ -2,24 +2,24 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { CompileError, UsageError } from "../../base/errors.js";
-import { Arena, ArenaClosed } from "../../duel/arena.js";
 import { playDuel } from "../../duel/play-duel.js";
-import { type Recording, recordingOf } from "../model/recording.js";
+import { Runner, RunnerClosed } from "../../duel/runner.js";
+import { viewOf } from "../../scene/adversary-view.js";
+import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 import { adversaryName, algorithmName, type Choice, matchOf } from "./choice.js";
 import { FileWatcher } from "./file-watcher.js";
-import { narrate } from "./narrate.js";
 
 export interface Listener {
   /** A run has begun, for a new choice or because a file was saved. */
   onStart(reloading: boolean): void;
-  onRecording(recording: Recording, reloaded: boolean): void;
+  onVerdict(verdictScene: VerdictScene, reloaded: boolean): void;
   onRefusal(error: UsageError): void;
   onWords(): void;
   onBug(error: unknown): void;
 }
 
 export class LiveDuel {
-  private arena: Arena | null = null;
+  private runner: Runner | null = null;
   private readonly watcher = new FileWatcher(() => this.start(true));
   private imported: readonly string[] = [];
 
@@ -39,29 +39,29 @@ export class LiveDuel {
   }
 
   close(): void {
-    this.arena?.close();
-    this.arena = null;
+    this.runner?.close();
+    this.runner = null;
     this.watcher.close();
   }
 
   private async play(choice: Choice, reloading: boolean): Promise<void> {
     const named = namedFiles(choice);
     this.watcher.follow([...named, ...this.imported]);
-    // Closing the last arena ends a run that hangs.
-    this.arena?.close();
-    let arena = this.arena;
+    // Closing the last runner ends a run that hangs.
+    this.runner?.close();
+    let runner = this.runner;
     try {
-      arena = this.arena = new Arena({ ...choice.options, isolateAll: true });
-      const match = await matchOf(arena, choice);
-      if (arena !== this.arena) return;
-      this.imported = [...match.contender.files, ...match.rival.files];
+      runner = this.runner = new Runner({ ...choice.options, isolateAll: true });
+      const match = await matchOf(runner, choice);
+      if (runner !== this.runner) return;
+      this.imported = [...match.algorithm.files, ...match.adversary.files];
       this.watcher.follow([...named, ...this.imported]);
-      const duel = await playDuel(arena, match, choice.options);
-      if (arena !== this.arena) return;
-      const narrator = narrate(arena, match, duel.queries, this.listener.onWords);
-      this.listener.onRecording(recordingOf(duel, narrator), reloading);
+      const duel = await playDuel(runner, match, choice.options);
+      if (runner !== this.runner) return;
+      const adversaryView = viewOf(runner, match, duel.queries, this.listener.onWords);
+      this.listener.onVerdict(verdictSceneOf(duel, adversaryView), reloading);
     } catch (error) {
-      if (error instanceof ArenaClosed || arena !== this.arena) return;
+      if (error instanceof RunnerClosed || runner !== this.runner) return;
       if (!(error instanceof UsageError)) throw error;
       // A helper that has never compiled is not among the imports yet, but the error names it.
       const blamed = error instanceof CompileError && error.file;

@@ -1,4 +1,4 @@
-import { clamp } from "../text/layout.js";
+import { clamp } from "../../text/layout.js";
 
 /** Queries a second: slow enough to read, unless a long duel would then take over half a minute. */
 const SLOWEST_RATE = 0.5;

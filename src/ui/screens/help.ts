@@ -1,5 +1,5 @@
-import { hang, rule } from "../text/layout.js";
-import { BLANK, fit, type Line, styled } from "../text/line.js";
+import { hanging, rule } from "../../text/layout.js";
+import { BLANK, fit, type Line, styled } from "../../text/line.js";
 import { Pager } from "./pager.js";
 import { type Binding, keyName, type Screen } from "./screen.js";
 
@@ -27,7 +27,7 @@ const TERMS: readonly Entry[] = [
 ];
 
 const define = (entries: readonly Entry[], width: number): Line[] =>
-  entries.flatMap(([term, meaning]) => hang(fit(styled("key", term), 12), meaning, width));
+  entries.flatMap(([term, meaning]) => hanging(fit(styled("key", term), 12), meaning, width));
 
 export const glossary = (width: number): Line[] => [rule("Terms", "", width), ...define(TERMS, width)];
 

@@ -1,14 +1,13 @@
-import { TRICKS } from "../draw/story.js";
+import { ADVERSARY_NAMES, adversaryEntry } from "../../catalog.js";
+import { beside, DIVIDER, hanging, pointer, rule, table, toHeight, wrap } from "../../text/layout.js";
+import { BLANK, fit, type Line, line, type Size, styled, widthOf } from "../../text/line.js";
 import { tailOf } from "../draw/title-bar.js";
-import { sweepStudy, verifyStudy } from "../live/studies.js";
 import type { Shell } from "../shell.js";
-import { beside, columns, DIVIDER, flow, hang, pointer, rule, toHeight } from "../text/layout.js";
-import { BLANK, fit, type Line, line, type Size, styled, widthOf } from "../text/line.js";
 import { glossary } from "./help.js";
 import { Play } from "./play.js";
 import type { Binding, Screen } from "./screen.js";
 import { SETTINGS, settingBinding } from "./settings.js";
-import { studyScreen } from "./study-screen.js";
+import { studyScreen, sweepStudy, verifyStudy } from "./study-screen.js";
 import { Watch } from "./watch.js";
 
 const INTRODUCTION =
@@ -61,8 +60,8 @@ const MENU_WIDTH = 80;
 
 const lowerBounds = (width: number): Line[] => [
   rule("The adversaries", "", width),
-  ...Object.entries(TRICKS).flatMap(([name, { plan }]) => [
-    ...hang(fit(styled("key", name), 12), plan, width),
+  ...ADVERSARY_NAMES.flatMap((name) => [
+    ...hanging(fit(styled("key", name), 12), adversaryEntry(name).about.story ?? "", width),
     BLANK,
   ]),
 ];
@@ -92,8 +91,8 @@ export class Home implements Screen {
 
   private drawMenu({ width, height }: Size): Line[] {
     const [settings, actions] = this.items();
-    const table = (items: readonly Item[], offset: number): Line[] =>
-      columns(
+    const menu = (items: readonly Item[], offset: number): Line[] =>
+      table(
         items.map(({ keys, name, cells }, at) => {
           const chosen = offset + at === this.chosen;
           const title = styled(chosen ? "latest" : "plain", name.padEnd(9));
@@ -104,15 +103,15 @@ export class Home implements Screen {
     return [
       line(styled("strong", "sumduel"), " · a playground for adversary lower bounds"),
       ...gap,
-      ...flow(INTRODUCTION, width),
+      ...wrap(INTRODUCTION, width),
       ...gap,
       rule("The duel", "", width),
-      ...table(settings, 0),
+      ...menu(settings, 0),
       ...gap,
       rule("What to do", "", width),
-      ...table(actions, settings.length),
+      ...menu(actions, settings.length),
       BLANK,
-      ...flow(styled("faint", [...settings, ...actions][this.chosen]!.about), width),
+      ...wrap(styled("faint", [...settings, ...actions][this.chosen]!.about), width),
     ];
   }
 

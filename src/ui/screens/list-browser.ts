@@ -1,12 +1,12 @@
 import { UsageError } from "../../base/errors.js";
 import { firstWhere, greatest, least } from "../../exact/integer.js";
 import { showSize } from "../../exact/show.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { rule } from "../../text/layout.js";
+import type { Line, Size } from "../../text/line.js";
 import { drawSliceTable, type Grain, rowAt } from "../draw/slice-table.js";
-import type { Recording } from "../model/recording.js";
-import { readPosition } from "../model/typed-number.js";
+import { readPosition } from "../live/typed-number.js";
 import type { Shell } from "../shell.js";
-import { rule } from "../text/layout.js";
-import type { Line, Size } from "../text/line.js";
 import { Prompt } from "./prompt.js";
 import { type Binding, type Screen, scrolling } from "./screen.js";
 
@@ -19,15 +19,15 @@ export class ListBrowser implements Screen {
 
   constructor(
     private readonly shell: Shell,
-    private readonly recording: Recording,
+    private readonly verdictScene: VerdictScene,
   ) {
-    this.n = recording.duel.settings.n;
-    this.position = recording.layers.differences[0]?.from ?? 1n;
+    this.n = verdictScene.duel.settings.n;
+    this.position = verdictScene.layers.differences[0]?.from ?? 1n;
   }
 
   draw({ width, height }: Size): Line[] {
-    const { grain, position, recording } = this;
-    const { lists } = recording.duel;
+    const { grain, position, verdictScene } = this;
+    const { lists } = verdictScene.duel;
     const what = ["What the replies settle", "The list it fails on", "The two lists"][lists.length];
     this.page = height - 2;
     return [
@@ -36,7 +36,7 @@ export class ListBrowser implements Screen {
         lists.length > 1 ? "≠ they differ  ● read" : "● read",
         width,
       ),
-      ...drawSliceTable(recording, { grain, position, pointed: true }, { width, height: height - 1 }),
+      ...drawSliceTable(verdictScene, { grain, position, pointed: true }, { width, height: height - 1 }),
     ];
   }
 
@@ -59,7 +59,7 @@ export class ListBrowser implements Screen {
         brief: other,
         run: regrain,
       },
-      ...(this.recording.layers.differences.length > 0 ? [difference] : []),
+      ...(this.verdictScene.layers.differences.length > 0 ? [difference] : []),
       { keys: ["/"], does: "go to a position", brief: "go to", run: () => this.askForPosition() },
       ...scrolling(
         (rows) => this.move(rows),
@@ -71,13 +71,13 @@ export class ListBrowser implements Screen {
   private move(rows: number): void {
     if (!Number.isFinite(rows)) this.position = rows < 0 ? 1n : this.n;
     for (let left = Number.isFinite(rows) ? Math.abs(rows) : 0; left > 0; left--) {
-      const { from, to } = rowAt(this.recording.layers, this.grain, this.position);
+      const { from, to } = rowAt(this.verdictScene.layers, this.grain, this.position);
       this.position = rows < 0 ? greatest(1n, from - 1n) : least(this.n, to + 1n);
     }
   }
 
   private nextDifference(): void {
-    const { differences } = this.recording.layers;
+    const { differences } = this.verdictScene.layers;
     const next = firstWhere(differences.length, (at) => differences[at]!.from > this.position);
     this.position = differences[next % differences.length]!.from;
   }

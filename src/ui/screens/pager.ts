@@ -1,6 +1,6 @@
 import { plainText, withCommas } from "../../base/text.js";
-import { clamp, flow, rule } from "../text/layout.js";
-import type { Line, Size } from "../text/line.js";
+import { clamp, rule, wrap } from "../../text/layout.js";
+import type { Line, Size } from "../../text/line.js";
 import { type Binding, type Screen, scrolling } from "./screen.js";
 
 /** Text that is safe to show, whoever wrote it, broken to a width. */
@@ -9,7 +9,7 @@ export const textLines = (text: string, width: number): Line[] =>
     .replaceAll("\t", "    ")
     .trimEnd()
     .split("\n")
-    .flatMap((row) => flow(row, width));
+    .flatMap((row) => wrap(row, width));
 
 /** A page of text to scroll through. */
 export class Pager implements Screen {

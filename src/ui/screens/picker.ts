@@ -1,8 +1,8 @@
 import { oneLine } from "../../base/text.js";
+import { clamp, pointer, rule, table, toHeight, windowAround, wrap } from "../../text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
 import { tailOf } from "../draw/title-bar.js";
 import type { Shell } from "../shell.js";
-import { clamp, columns, flow, pointer, rule, toHeight, windowAround } from "../text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../text/line.js";
 import { type Binding, type Screen, scrolling } from "./screen.js";
 
 export interface Option {
@@ -32,7 +32,7 @@ export class Picker implements Screen {
   draw({ width, height }: Size): Line[] {
     const { options, chosen } = this;
     this.page = height - 2 - ABOUT_ROWS;
-    const rows = columns(
+    const rows = table(
       options.map(({ name, kind, summary }, at) => [
         line(pointer(at === chosen), styled(at === chosen ? "latest" : "strong", tailOf(oneLine(name), 24))),
         styled("faint", kind),
@@ -43,7 +43,7 @@ export class Picker implements Screen {
       rule(this.title, `${chosen + 1} of ${options.length}`, width),
       ...windowAround(chosen, options.length, this.page).map((at) => rows[at]!),
       BLANK,
-      ...toHeight(flow(options[chosen]!.about, width), ABOUT_ROWS, width),
+      ...toHeight(wrap(options[chosen]!.about, width), ABOUT_ROWS, width),
     ];
   }
 

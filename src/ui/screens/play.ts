@@ -2,27 +2,28 @@
 
 import { UsageError } from "../../base/errors.js";
 import { countQueries } from "../../base/text.js";
-import { ArenaClosed } from "../../duel/arena.js";
+import { RunnerClosed } from "../../duel/runner.js";
 import { greatest, least } from "../../exact/integer.js";
 import { showPosition } from "../../exact/show.js";
+import { rulesOf } from "../../problems/rules.js";
+import { type Hint, hintFor } from "../../scene/hint.js";
+import type { Scene } from "../../scene/scene.js";
+import { taskOf } from "../../scene/story.js";
+import { wrap } from "../../text/layout.js";
+import { BLANK, type Line, line, type Size, spread, styled } from "../../text/line.js";
 import { defaultScale, type PositionAxis, type Scale } from "../draw/position-axis.js";
 import { axisFor, drawStep } from "../draw/step-frame.js";
-import { taskOf } from "../draw/story.js";
 import { drawTitleBar } from "../draw/title-bar.js";
 import { drawVerdict } from "../draw/verdict-frame.js";
 import { adversaryName, playsList } from "../live/choice.js";
 import { HandGame } from "../live/hand-game.js";
-import { type Hint, hintFor } from "../model/hint.js";
-import type { Scene } from "../model/scene.js";
-import { readPosition, readTyped } from "../model/typed-number.js";
+import { readPosition, readTyped } from "../live/typed-number.js";
 import type { Shell } from "../shell.js";
-import { flow } from "../text/layout.js";
-import { BLANK, type Line, line, type Size, spread, styled } from "../text/line.js";
 import { textLines } from "./pager.js";
 import { Field } from "./prompt.js";
-import { recordingKeys } from "./recording-keys.js";
 import type { Binding, Screen } from "./screen.js";
 import { SETTINGS, settingBinding } from "./settings.js";
+import { verdictKeys } from "./verdict-keys.js";
 
 /** What a position can start with. While nothing is typed, any other key is a command. */
 const OPENERS = /^[\dn(.s]$/;
@@ -49,18 +50,18 @@ export class Play implements Screen {
   }
 
   draw({ width, height }: Size): Line[] {
-    const { scene, recording } = this.game;
+    const { scene, verdictScene } = this.game;
     if (this.refusal)
       return [
         ...textLines(this.refusal.message, width),
         BLANK,
-        ...flow("Change the adversary (v) or n (N).", width),
+        ...wrap("Change the adversary (v) or n (N).", width),
       ];
     if (scene === null) return [line("Setting up the adversary…")];
     const { scale, cursor } = this;
-    if (recording) {
+    if (verdictScene) {
       const title = drawTitleBar(scene, styled("strong", "verdict"), width);
-      return [title, ...drawVerdict(recording, scale, { width, height: height - 1 })];
+      return [title, ...drawVerdict(verdictScene, scale, { width, height: height - 1 })];
     }
     const k = scene.timeline.length;
     const opening =
@@ -77,7 +78,7 @@ export class Play implements Screen {
   }
 
   type(key: string): boolean {
-    if (this.game.scene === null || this.game.recording) return false;
+    if (this.game.scene === null || this.game.verdictScene) return false;
     const typing = this.answering || this.field.text !== "";
     if (!typing) return OPENERS.test(key) && this.field.type(key);
     if (key !== "escape") return this.field.type(key);
@@ -86,7 +87,7 @@ export class Play implements Screen {
   }
 
   bindings(): Binding[] {
-    const { scene, recording } = this.game;
+    const { scene, verdictScene } = this.game;
     const { adversary, length, accuracy, budget } = SETTINGS;
     const settings = [adversary, { ...length, keys: ["N"] }, accuracy, budget].map((setting) =>
       settingBinding(this.shell, setting, () => this.restart()),
@@ -97,11 +98,19 @@ export class Play implements Screen {
     };
     const always = [
       { keys: ["u"], does: "undo the last move", brief: "undo", run: () => this.move((game) => game.undo()) },
-      { keys: ["R"], does: "start again", brief: recording ? "again" : undefined, run: () => this.restart() },
+      {
+        keys: ["R"],
+        does: "start again",
+        brief: verdictScene ? "again" : undefined,
+        run: () => this.restart(),
+      },
       { keys: ["z"], does: "space the positions evenly, or by the log of their rank", run: rescale },
       ...settings,
     ];
-    return [...(recording ? recordingKeys(this.shell, recording, true) : this.moveKeys(scene)), ...always];
+    return [
+      ...(verdictScene ? verdictKeys(this.shell, verdictScene, true) : this.moveKeys(scene)),
+      ...always,
+    ];
   }
 
   close(): void {
@@ -156,7 +165,7 @@ export class Play implements Screen {
 
   private drawField({ settings }: Scene, width: number): Line {
     const { field, answering } = this;
-    const asked = settings.problem === "region" ? "The region starts at position" : "The sum is about";
+    const asked = rulesOf(settings).words.prompt;
     const lead = answering ? `${asked}: ` : "Read position: ";
     const cursor = `or Enter for X[${showPosition(this.cursor, settings.n)}] at ▲`;
     const remark = answering || field.text !== "" ? "Esc cancels" : cursor;
@@ -190,7 +199,7 @@ export class Play implements Screen {
       const answer = readTyped(text, n, "a number");
       this.move(async (game) => {
         await game.answer(answer);
-        this.shell.lastDuel = game.recording!.duel;
+        this.shell.lastDuel = game.verdictScene!.duel;
       });
     } else {
       const typed = text === "" ? null : readPosition(text, n);
@@ -224,7 +233,7 @@ export class Play implements Screen {
         this.hint = null;
         if (game === this.game) await make(game);
       } catch (error) {
-        if (error instanceof ArenaClosed || game !== this.game) return;
+        if (error instanceof RunnerClosed || game !== this.game) return;
         if (!(error instanceof UsageError)) return shell.fail(error);
         if (game.scene) shell.say(error.message, "bad");
         else this.refusal = error;

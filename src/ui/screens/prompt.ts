@@ -1,9 +1,9 @@
 import { UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
+import { rule, wrap } from "../../text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
 import { tailOf } from "../draw/title-bar.js";
 import type { Shell } from "../shell.js";
-import { flow, rule } from "../text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../text/line.js";
 import type { Binding, Screen } from "./screen.js";
 
 /** A line being typed. */
@@ -57,11 +57,11 @@ export class Prompt implements Screen {
     return [
       rule(this.question.title, "", width),
       BLANK,
-      ...flow(this.question.about, width),
+      ...wrap(this.question.about, width),
       BLANK,
       line(styled("latest", "» "), this.field.draw(width - 2)),
       BLANK,
-      ...flow(styled("bad", this.complaint), width),
+      ...wrap(styled("bad", this.complaint), width),
     ];
   }
 

@@ -1,9 +1,9 @@
 import { countQueries } from "../../base/text.js";
+import type { Scene } from "../../scene/scene.js";
+import { stepWords } from "../../scene/story.js";
+import { clamp, rule, toHeight, wrap } from "../../text/layout.js";
+import { BLANK, type Line, type Size } from "../../text/line.js";
 import { drawQueryTable } from "../draw/query-table.js";
-import { stepWords } from "../draw/story.js";
-import type { Scene } from "../model/scene.js";
-import { clamp, flow, rule, toHeight } from "../text/layout.js";
-import { BLANK, type Line, type Size } from "../text/line.js";
 import { type Binding, type Screen, scrolling } from "./screen.js";
 
 const WORD_ROWS = 4;
@@ -28,7 +28,7 @@ export class QueryList implements Screen {
       rule("Queries", countQueries(count), width),
       ...drawQueryTable(scene, k, count, this.page + 1),
       BLANK,
-      ...toHeight(flow(stepWords(scene, k), width), WORD_ROWS, width),
+      ...toHeight(wrap(stepWords(scene, k), width), WORD_ROWS, width),
     ];
   }
 

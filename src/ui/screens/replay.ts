@@ -1,20 +1,20 @@
 // A recorded duel, played step by step to its verdict.
 import { withCommas } from "../../base/text.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { type Line, line, type Size, styled } from "../../text/line.js";
 import { defaultScale, type Scale } from "../draw/position-axis.js";
 import { drawStep } from "../draw/step-frame.js";
 import { drawTitleBar } from "../draw/title-bar.js";
 import { drawVerdict } from "../draw/verdict-frame.js";
 import { Playback } from "../live/playback.js";
-import type { Recording } from "../model/recording.js";
 import type { Shell } from "../shell.js";
-import { type Line, line, type Size, styled } from "../text/line.js";
 import { Pager, textLines } from "./pager.js";
 import { QueryList } from "./query-list.js";
-import { recordingKeys } from "./recording-keys.js";
 import type { Binding, Screen } from "./screen.js";
+import { verdictKeys } from "./verdict-keys.js";
 
 export class Replay implements Screen {
-  protected recording: Recording | null = null;
+  protected verdictScene: VerdictScene | null = null;
   protected readonly playback: Playback;
   /** Null leaves it to the duel. */
   private scale: Scale | null = null;
@@ -23,36 +23,36 @@ export class Replay implements Screen {
     this.playback = new Playback(() => shell.isShowing(this), shell.changed);
   }
 
-  show(recording: Recording, resume = false): this {
-    const { duel } = recording;
-    this.playback.load(duel.queries.length, resume && this.recording !== null);
+  show(verdictScene: VerdictScene, resume = false): this {
+    const { duel } = verdictScene;
+    this.playback.load(duel.queries.length, resume && this.verdictScene !== null);
     // Whoever wrote code that broke down wants to know where, not to watch it get there.
     if (duel.verdict === "fault") this.playback.seek(Number.POSITIVE_INFINITY);
-    this.recording = recording;
+    this.verdictScene = verdictScene;
     this.shell.lastDuel = duel;
-    rehearse(recording);
+    warmUp(verdictScene);
     this.shell.changed();
     return this;
   }
 
   draw({ width, height }: Size): Line[] {
-    const { recording, playback } = this;
-    if (recording === null) return [];
-    const { scene } = recording;
+    const { verdictScene, playback } = this;
+    if (verdictScene === null) return [];
+    const { scene } = verdictScene;
     const scale = this.scale ?? defaultScale(scene.settings);
     const size = { width, height: height - 1 };
     return [
       drawTitleBar(scene, this.status(scene.timeline.length), width),
       ...(playback.atVerdict
-        ? drawVerdict(recording, scale, size)
+        ? drawVerdict(verdictScene, scale, size)
         : drawStep(scene, { k: playback.position, scale }, size)),
     ];
   }
 
   bindings(): Binding[] {
-    const { recording, playback, shell } = this;
-    if (recording === null) return [];
-    const { scene, duel } = recording;
+    const { verdictScene, playback, shell } = this;
+    if (verdictScene === null) return [];
+    const { scene, duel } = verdictScene;
     const { atVerdict, position } = playback;
     const seek = (back: readonly string[], steps: number) => (key: string) =>
       playback.seek(position + (back.includes(key) ? -steps : steps));
@@ -64,7 +64,7 @@ export class Replay implements Screen {
       this.scale = (this.scale ?? defaultScale(duel.settings)) === "log" ? "even" : "log";
     };
     const output = new Pager("Its own output", ({ width }) =>
-      textLines(this.recording?.duel.output || "It printed nothing.", width),
+      textLines(this.verdictScene?.duel.output || "It printed nothing.", width),
     );
     return [
       {
@@ -102,7 +102,7 @@ export class Replay implements Screen {
         urgent: true,
         run: () => shell.open(output),
       },
-      ...recordingKeys(shell, recording, atVerdict),
+      ...verdictKeys(shell, verdictScene, atVerdict),
       {
         keys: ["l"],
         does: "list the queries",
@@ -136,10 +136,10 @@ export class Replay implements Screen {
 }
 
 /** A first drawing takes several times as long as any later one, so it is done unseen, before any key. */
-function rehearse(recording: Recording): void {
-  const { scene } = recording;
+function warmUp(verdictScene: VerdictScene): void {
+  const { scene } = verdictScene;
   const [scale, size] = [defaultScale(scene.settings), { width: 78, height: 21 }];
   // Within the first page of a user's `explain`, which is about to be fetched anyway.
   drawStep(scene, { k: Math.min(1000, scene.timeline.length), scale }, size);
-  drawVerdict(recording, scale, size);
+  drawVerdict(verdictScene, scale, size);
 }

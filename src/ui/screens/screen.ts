@@ -1,4 +1,4 @@
-import type { Line, Size } from "../text/line.js";
+import type { Line, Size } from "../../text/line.js";
 
 /** One entry serves the key itself, the footer and the help, so the three cannot disagree. */
 export interface Binding {

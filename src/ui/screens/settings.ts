@@ -14,8 +14,10 @@ import {
 } from "../../catalog.js";
 import { readCount } from "../../exact/read-number.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
-import { readEpsilon, readSettings, readSize } from "../../game/settings.js";
-import { TRICKS } from "../draw/story.js";
+import { DEFAULTS } from "../../options/settings.js";
+import { readEpsilon, readSize } from "../../options/values.js";
+import { languageOf } from "../../plugins/languages.js";
+import { rulesOf } from "../../problems/rules.js";
 import {
   adversaryName,
   algorithmName,
@@ -60,14 +62,11 @@ const algorithm: Setting = {
     const choose = (name: string): void => change(withAlgorithm(shell.choice, name));
     const builtIn = (name: AlgorithmName): Option => {
       const { solves, summary, standing } = algorithmEntry(name);
-      const task = solves[0] === "region" ? "finds where the large entries start" : "estimates the sum";
+      const task = rulesOf({ problem: solves[0]! }).words.goal;
       const about = `${name} ${task}. ${STANDINGS[standing]}`;
       return { name, kind: standing, summary, about, choose: () => choose(name) };
     };
-    const options = [
-      ...ALGORITHM_NAMES.map(builtIn),
-      ...fileOptions(shell, /\.([cm]?[jt]s|py|cpp)$/, choose),
-    ];
+    const options = [...ALGORITHM_NAMES.map(builtIn), ...fileOptions(shell, "algorithm", choose)];
     return new Picker(shell, "Choose the algorithm", options, algorithmName(shell.choice));
   },
 };
@@ -79,22 +78,25 @@ const adversary: Setting = {
   show(choice) {
     const name = adversaryName(choice);
     const own = playsList(choice) ? "a fixed list" : "your own";
-    return [oneLine(name), isAdversaryName(name) ? adversaryEntry(name).summary : own];
+    return [oneLine(name), isAdversaryName(name) ? (adversaryEntry(name).about.summary ?? "") : own];
   },
   editor(shell, change) {
     const choose = (name: string): void => change(withAdversary(shell.choice, name));
     const builtIns = ADVERSARY_NAMES.map((name): Option => {
-      const { source, summary } = adversaryEntry(name);
-      const about = TRICKS[name]?.plan ?? summary;
+      const { source = "", summary = "", story: about = summary } = adversaryEntry(name).about;
       return { name, kind: source, summary, about, choose: () => choose(name) };
     });
-    const options = [...builtIns, ...fileOptions(shell, /\.[cm]?[jt]s$/, choose)];
+    const options = [...builtIns, ...fileOptions(shell, "adversary", choose)];
     return new Picker(shell, "Choose the adversary", options, adversaryName(shell.choice));
   },
 };
 
 /** The fitting files of the current folder, and a way to name any other. */
-function fileOptions(shell: Shell, pattern: RegExp, choose: (path: string) => void): Option[] {
+function fileOptions(
+  shell: Shell,
+  player: "algorithm" | "adversary",
+  choose: (path: string) => void,
+): Option[] {
   const question: Question = {
     title: "Name a file",
     about:
@@ -109,7 +111,9 @@ function fileOptions(shell: Shell, pattern: RegExp, choose: (path: string) => vo
       choose(text);
     },
   };
-  const here = filesHere().filter((name) => pattern.test(name) && !/^\.|\.(config|test|d)\.\w+$/.test(name));
+  const here = filesHere().filter(
+    (name) => languageOf(name, player) && !/^\.|\.(config|test|d)\.\w+$/.test(name),
+  );
   const file = { kind: "file", about: FILE_ABOUT };
   return [
     ...here.map((name) => ({
@@ -156,10 +160,10 @@ const length = typed(
       const name = adversaryName(choice);
       const n = choice.options.n ?? (isAdversaryName(name) ? adversaryEntry(name).defaultN : undefined);
       const fromList = n === undefined && choice.options.list !== undefined;
-      return [fromList ? "the list's" : showSize(readSettings({ n }).n), "entries in the hidden list"];
+      return [fromList ? "the list's" : showSize(n ?? DEFAULTS.n), "entries in the hidden list"];
     },
   },
-  (choice, text) => withOptions(choice, { n: text ? readSize("n", text) : undefined }),
+  (choice, text) => withOptions(choice, { n: text ? readSize(text, "n") : undefined }),
 );
 
 const accuracy = typed(
@@ -169,12 +173,11 @@ const accuracy = typed(
     about:
       "An answer may be off by the factor d = 1 + ε. Give ε, such as 0.1 or 1%. Leave it empty for the default.",
     show({ options }) {
-      const epsilon = readEpsilon(options);
+      const { epsilon = DEFAULTS.epsilon } = options;
       return [showNumber(epsilon), `an answer may be off by ${showFactor(epsilon.add(1n))}`];
     },
   },
-  (choice, text) =>
-    withOptions(choice, { d: undefined, epsilon: text ? readEpsilon({ epsilon: text }) : undefined }),
+  (choice, text) => withOptions(choice, { epsilon: text ? readEpsilon(text, "ε") : undefined }),
 );
 
 const budget = typed(
@@ -186,7 +189,7 @@ const budget = typed(
     show({ options, underBound }) {
       if (underBound) return ["bound − 1", "one query too few, so it must lose"];
       if (options.budget === undefined) return ["none", "it may read all it likes"];
-      return [showNumber(readCount("--budget", options.budget, 0)), "the most entries it may read"];
+      return [showNumber(options.budget), "the most entries it may read"];
     },
   },
   (choice, text) => {

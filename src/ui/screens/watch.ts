@@ -1,11 +1,11 @@
 // The chosen duel: run, replayed, and run again when a setting or a file changes.
 import type { UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
+import { rule, wrap } from "../../text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
 import { adversaryName, algorithmName } from "../live/choice.js";
 import { LiveDuel } from "../live/live-duel.js";
 import type { Shell } from "../shell.js";
-import { flow, rule } from "../text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../text/line.js";
 import { ListBrowser } from "./list-browser.js";
 import { textLines } from "./pager.js";
 import { QueryList } from "./query-list.js";
@@ -33,13 +33,13 @@ export class Watch extends Replay {
         // Once the user has moved on from the first run, a refusal is no longer about the call.
         if (runs++ > 0) first = undefined;
         this.running = true;
-        if (!reloading) [this.recording, this.refusal] = [null, null];
+        if (!reloading) [this.verdictScene, this.refusal] = [null, null];
         shell.changed();
       },
-      onRecording: (recording, reloaded) => {
+      onVerdict: (verdictScene, reloaded) => {
         shell.backTo(this, (above) => above instanceof ListBrowser || above instanceof QueryList);
-        this.show(recording, reloaded);
-        if (reloaded) shell.say(`Reloaded: ${recording.duel.verdict}.`, "strong");
+        this.show(verdictScene, reloaded);
+        if (reloaded) shell.say(`Reloaded: ${verdictScene.duel.verdict}.`, "strong");
         settle(null);
       },
       onRefusal: (refusal) => {
@@ -53,7 +53,7 @@ export class Watch extends Replay {
   }
 
   override draw(size: Size): Line[] {
-    if (this.recording && !this.refusal) return super.draw(size);
+    if (this.verdictScene && !this.refusal) return super.draw(size);
     const { choice } = this.shell;
     const { width } = size;
     const players = line(
@@ -65,7 +65,7 @@ export class Watch extends Replay {
       return [
         players,
         BLANK,
-        ...flow("Running the duel… It is recorded first, and then shown step by step.", width),
+        ...wrap("Running the duel… It is recorded first, and then shown step by step.", width),
       ];
     }
     const onSave = this.live.followsFiles ? "Save the file and the duel runs again. Or change" : "Change";
@@ -75,7 +75,7 @@ export class Watch extends Replay {
       rule(styled("bad", "This duel cannot be played"), "", width),
       ...textLines(this.refusal.message, width),
       BLANK,
-      ...flow(styled("faint", `${onSave} the algorithm (a), adversary (v), n, ε (e) or budget (b).`), width),
+      ...wrap(styled("faint", `${onSave} the algorithm (a), adversary (v), n, ε (e) or budget (b).`), width),
     ];
   }
 

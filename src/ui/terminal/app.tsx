@@ -1,7 +1,7 @@
 import { Box, type Key, Transform, useInput, useStdout } from "ink";
 import { memo, type ReactNode, useEffect, useReducer } from "react";
+import { toAnsi } from "../../text/ansi.js";
 import type { Shell } from "../shell.js";
-import { toAnsi } from "../text/ansi.js";
 
 const NAMED = {
   upArrow: "up",

@@ -1,6 +1,7 @@
 import { expect, onTestFinished } from "vitest";
+import { readOptions } from "../../../src/options/options.js";
+import { widthOf } from "../../../src/text/line.js";
 import { createShell } from "../../../src/ui/open.js";
-import { widthOf } from "../../../src/ui/text/line.js";
 
 export const PATIENCE = { timeout: 60_000, interval: 10 };
 
@@ -42,7 +43,10 @@ export function drive(start) {
 }
 
 async function opened(screen, algorithm, options) {
-  const user = drive({ screen, choice: { algorithm, options, underBound: false } });
+  const user = drive({
+    screen,
+    choice: { algorithm, options: readOptions("watch", options), underBound: false },
+  });
   await user.ready;
   return user;
 }

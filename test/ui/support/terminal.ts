@@ -1,16 +1,16 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { shellWord } from "../../../src/base/text.js";
 import { CLI } from "../../support/cli.js";
+import { needs } from "../../support/tools.js";
 import { PATIENCE } from "./drive.js";
-
-export const hasTmux = spawnSync("tmux", ["-V"]).status === 0;
 
 /** Runs the built command in a tmux of its own, after a screenful of history. The shell then reports on it. */
 export function inTerminal(words, { cwd = tmpdir(), env = {} } = {}) {
+  needs("tmux");
   const home = mkdtempSync(join(tmpdir(), "sumduel-tmux-"));
   const tmux = (...args) =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(home, "socket"), ...args], {

@@ -1,0 +1,58 @@
+// Bundles the source into dist/.
+import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+
+/** Small packages that every start needs. They go into the processes' files, with their licences. */
+const INLINED = ["commander", "get-east-asian-width", "pure-rand", "tinyqueue"];
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as { dependencies: object };
+
+const licenceOf = (folder: string): string =>
+  readFileSync(`${folder}/${readdirSync(folder).find((file) => /^license$/i.test(file))}`, "utf8");
+
+const common: BuildOptions = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  logLevel: "warning",
+};
+
+/** Ink is an ES module with top-level await, so the screens are left to the ES module build. */
+const screensApart: Plugin = {
+  name: "screens-apart",
+  setup: (builder) =>
+    builder.onResolve({ filter: /\/ui\/open\.js$/ }, () => ({ path: "./screens.js", external: true })),
+};
+
+rmSync("dist/chunks", { recursive: true, force: true });
+await Promise.all([
+  // The library, and the screens.
+  build({
+    ...common,
+    entryPoints: { index: "src/index.ts", testing: "src/testing.ts", screens: "src/ui/open.ts" },
+    format: "esm",
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+  }),
+  // The processes. One CommonJS file starts in half the time of many ES modules, and a lazy import in it
+  // still runs, and requires its packages, only when it is reached.
+  build({
+    ...common,
+    entryPoints: { cli: "src/cli/main.ts", host: "src/host.ts", watchdog: "src/plugins/host/watchdog.ts" },
+    format: "cjs",
+    minify: !process.env.SUMDUEL_DEBUG,
+    lineLimit: 200,
+    outExtension: { ".js": ".cjs" },
+    packages: "bundle",
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+    footer: {
+      js: INLINED.map((name) => `/* ${name}\n${licenceOf(`node_modules/${name}`)}*/`).join("\n"),
+    },
+    // It is only ever given to createRequire, which takes a path too.
+    define: { "import.meta.url": "__filename" },
+    banner: { js: '"use strict";' },
+    plugins: [screensApart],
+  }),
+]);
+chmodSync("dist/cli.cjs", 0o755);

@@ -1,0 +1,66 @@
+// The auditor's own statement of each problem. It repeats the referee's on purpose, and shares no code with it.
+import { Exact } from "../exact/exact.js";
+import { greatest, least } from "../exact/integer.js";
+import type { Problem } from "./format.js";
+
+export interface Terms {
+  readonly n: bigint;
+  readonly d: Exact;
+  readonly threshold: Exact;
+}
+
+export interface AuditedProblem {
+  readonly signed: boolean;
+  readonly takesThreshold: boolean;
+  readonly takesPromise: boolean;
+  readonly tolerant: boolean;
+  /** What an entry adds to the measure. It keeps order. */
+  term(terms: Terms, value: Exact): Exact;
+  /** The total of the terms of a run that rises from `first` to `last`. */
+  total(terms: Terms, run: { first: Exact; last: Exact; step: Exact; length: bigint }): Exact;
+  /** How far apart two measures may be and still share an answer. */
+  reach(terms: Terms): Exact;
+  /** Why a number is no answer; null if it is one. */
+  objection(terms: Terms, answer: Exact): string | null;
+  /** What an answer says the measure is. */
+  stated(terms: Terms, answer: Exact): Exact;
+  /** The least and the most that may be stated of a measure of at least 0. */
+  limits(terms: Terms, truth: Exact): [Exact, Exact];
+}
+
+const SUM: AuditedProblem = {
+  signed: false,
+  takesThreshold: false,
+  takesPromise: true,
+  tolerant: true,
+  term: (_, value) => value,
+  total: (_, { first, last, length }) => first.add(last).mul(length).div(2n),
+  reach: ({ d }) => d.mul(d),
+  objection: () => null,
+  stated: (_, answer) => answer,
+  limits: ({ d }, truth) => [truth.div(d), truth.mul(d)],
+};
+
+export const AUDITED: Record<Problem, AuditedProblem> = {
+  sum: SUM,
+  "signed-sum": { ...SUM, signed: true, takesPromise: false },
+  region: {
+    signed: false,
+    takesThreshold: true,
+    takesPromise: false,
+    tolerant: false,
+    term: ({ threshold }, value) => (value.ge(threshold) ? Exact.ONE : Exact.ZERO),
+    total({ threshold }, { last, step, length }) {
+      if (last.lt(threshold)) return Exact.ZERO;
+      const above = step.sign() > 0 ? last.sub(threshold).div(step).floor() + 1n : length;
+      return Exact.of(greatest(0n, least(length, above)));
+    },
+    reach: ({ d }) => d,
+    objection: ({ n }, answer) =>
+      answer.isWhole() && answer.ge(1n) && answer.le(n + 1n)
+        ? null
+        : "the answer is not a whole position from 1 to n + 1",
+    stated: ({ n }, answer) => answer.neg().add(n + 1n),
+    limits: ({ d, n }, truth) => [truth, Exact.of(truth.mul(d).floor()).min(n)],
+  },
+};

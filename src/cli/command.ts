@@ -1,0 +1,62 @@
+// What a file in commands/ exports, and what the commands share.
+
+import { UsageError } from "../base/errors.js";
+import { toJson } from "../base/json.js";
+import { checkSavable, saveFile } from "../base/save-file.js";
+import { plainText } from "../base/text.js";
+import type { Certificate } from "../certificate/format.js";
+import { startsLikeCertificate } from "../certificate/sniff.js";
+import type { Verdict } from "../core/types.js";
+import type { AlgorithmSource } from "../duel/players.js";
+import type { Options } from "../options/options.js";
+
+export interface Declaration {
+  /** Its arguments, as --help shows them. */
+  readonly operands?: string;
+  readonly summary: string;
+  readonly example: string;
+}
+
+export interface CommandFile {
+  readonly declaration: Declaration;
+  /** Gives the exit code. */
+  run(options: Options, operands: string[]): number | Promise<number>;
+}
+
+export const EXIT = { ok: 0, refuted: 1, usage: 2, fault: 3, internal: 70, interrupted: 130 } as const;
+
+export const exitFor = (verdict: Verdict): number =>
+  verdict === "survived" ? EXIT.ok : verdict === "fault" ? EXIT.fault : EXIT.refuted;
+
+/** The algorithms that a command names, by argument and by --exec. */
+export function algorithmsNamed(names: readonly string[], { exec }: Options): AlgorithmSource[] {
+  const sources = exec === undefined ? [...names] : [...names, { exec }];
+  if (sources.length > 0) return sources;
+  throw new UsageError('Name an algorithm: a built-in (see sumduel list), a file, or --exec "command".');
+}
+
+export function algorithmNamed(names: readonly string[], options: Options): AlgorithmSource {
+  const [only, extra] = algorithmsNamed(names, options);
+  if (extra) throw new UsageError("--exec stands in place of the algorithm. Give one or the other.");
+  return only!;
+}
+
+export const print = (text: string): void => void process.stdout.write(text);
+
+/** What a user's code printed goes to stderr, so that stdout holds our report alone. */
+export function printOutput(output: string): void {
+  if (output === "") return;
+  const lines = plainText(output).trimEnd().split("\n");
+  process.stderr.write(`Its own output:\n${lines.map((line) => `  | ${line}\n`).join("")}\n`);
+}
+
+/** Refuses a bad --save before the work. A certificate may yet prove to be the very same, so it waits. */
+export function checkSave({ save, force }: Options): void {
+  if (save !== undefined) checkSavable(save, { force: force || startsLikeCertificate(save) });
+}
+
+export function saveCertificate({ save, force }: Options, certificate: () => Certificate): void {
+  if (save === undefined) return;
+  saveFile(save, toJson(certificate()), { force });
+  process.stderr.write(`Saved the certificate to ${plainText(save)}\n`);
+}

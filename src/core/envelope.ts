@@ -1,0 +1,57 @@
+// Among the lists that agree with a transcript, the lightest gives each unread position the nearest value
+// read to its left, and the heaviest the nearest value read to its right. Every other lies between them.
+import { Exact } from "../exact/exact.js";
+import { append, type Run, type Runs } from "./runs.js";
+import type { Query, Settings, Transcript } from "./types.js";
+
+/** The least and greatest measure of a list that agrees with the transcript; null where unbounded. */
+export interface Envelope {
+  readonly low: Exact | null;
+  readonly high: Exact | null;
+}
+
+export interface Range {
+  readonly from: Exact;
+  readonly to: Exact;
+}
+
+export const byPosition = (queries: Transcript): Query[] =>
+  queries.toSorted((a, b) => (a.index < b.index ? -1 : 1));
+
+/** The greatest value an entry after the last one read may have; null if there is no greatest. */
+export function topOf({ ratio, max }: Settings, sorted: Transcript): Exact | null {
+  if (ratio === undefined) return max ?? null;
+  return sorted.find(({ value }) => value.sign() > 0)?.value.mul(ratio) ?? null;
+}
+
+export function lightestList(n: bigint, sorted: Transcript, bottom: Exact): Runs {
+  const runs: Run[] = [];
+  append(runs, (sorted[0]?.index ?? n + 1n) - 1n, bottom);
+  for (const [at, { index, value }] of sorted.entries())
+    append(runs, (sorted[at + 1]?.index ?? n + 1n) - index, value);
+  return runs;
+}
+
+export function heaviestList(n: bigint, sorted: Transcript, top: Exact): Runs {
+  const runs: Run[] = [];
+  for (const [at, { index, value }] of sorted.entries())
+    append(runs, index - (sorted[at - 1]?.index ?? 0n), value);
+  append(runs, n - (sorted.at(-1)?.index ?? 0n), top);
+  return runs;
+}
+
+/** Whether the claim lies in the range once each end has moved outward by this share of itself. */
+export const within = ({ from, to }: Range, claim: Exact, share = Exact.ZERO): boolean =>
+  claim.ge(from.sub(from.abs().mul(share))) && claim.le(to.add(to.abs().mul(share)));
+
+/** The factor between two numbers; null where none covers it, as between 0 and 1. */
+export function factorBetween(one: Exact, other: Exact): Exact | null {
+  if (one.sign() !== other.sign()) return null;
+  return one.sign() === 0 ? Exact.ONE : one.div(other).max(other.div(one));
+}
+
+/** How far off a claim can be for a measure from `low` to `high`; null where no factor covers it. */
+export function worstFactorOf(claim: Exact, low: Exact, high: Exact): Exact | null {
+  const [below, above] = [factorBetween(claim, low), factorBetween(claim, high)];
+  return below && above && below.max(above);
+}

@@ -1,0 +1,62 @@
+// The command that repeats a duel.
+import { shellWord } from "../base/text.js";
+import { entryOf, lengthOf, type Runs } from "../core/runs.js";
+import type { Settings } from "../core/types.js";
+import { flagsOf } from "../options/options.js";
+import { DEFAULTS, defaultTolerance } from "../options/settings.js";
+import type { Limits } from "../plugins/job.js";
+import { certifyList } from "./certify.js";
+import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
+
+/** A list of more runs than this is no use on a command line. */
+export const MAX_INLINE_RUNS = 40;
+
+/** The arguments of the `sumduel duel` that repeats a duel; null where a player has no name on a command line. */
+export function duelWords(
+  algorithm: LoadedAlgorithm,
+  adversary: LoadedAdversary,
+  settings: Settings,
+  limits: Limits,
+): string[] | null {
+  if (algorithm.words === null || adversary.words === null) return null;
+  const { problem, n, epsilon, threshold, ratio, min, max, tolerance, seed, budget } = settings;
+  const implied = problem === algorithm.solves[0] || adversary.plays?.[0] === problem;
+  const flags = flagsOf({
+    problem: !implied && problem,
+    n: (adversary.code.kind !== "list" || adversary.code.list.kind === "formula") && n,
+    epsilon,
+    threshold: !threshold.eq(1n) && threshold,
+    ratio,
+    min,
+    max,
+    tolerance: !tolerance.eq(defaultTolerance(epsilon)) && tolerance,
+    budget,
+    seed: seed !== 0 && seed,
+    timeout: limits.timeout !== DEFAULTS.timeout && limits.timeout,
+    memory: limits.memory !== DEFAULTS.memory && limits.memory,
+  });
+  return [...algorithm.words, ...adversary.words, ...flags];
+}
+
+/** Entries for a short list of short decimals, and otherwise runs. It is both JSON and JavaScript. */
+export function listLiteral(list: Runs): string {
+  const entries =
+    lengthOf(list) > 24n
+      ? []
+      : list.flatMap((run) =>
+          Array.from({ length: Number(run.length) }, (_, at) => String(entryOf(run, BigInt(at)))),
+        );
+  return entries.length > 0 && entries.every((entry) => /^-?[\d.]{1,15}$/.test(entry))
+    ? `[${entries.join(", ")}]`
+    : JSON.stringify(certifyList(list));
+}
+
+/** The `duel` with these arguments, given this list on stdin; null if the list is too long for that. */
+export function pipedCommand(list: Runs, words: readonly string[]): string | null {
+  return list.length > MAX_INLINE_RUNS
+    ? null
+    : `echo ${shellWord(listLiteral(list))} | ${commandLine(["duel", ...words])}`;
+}
+
+export const commandLine = (words: readonly string[]): string =>
+  ["sumduel", ...words].map(shellWord).join(" ");

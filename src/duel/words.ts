@@ -1,0 +1,173 @@
+// The sentences about a duel, shared by the text report and the screens. All are safe for a terminal.
+
+import { countQueries, oneLine, withCommas } from "../base/text.js";
+import { factorBetween, type Range, within } from "../core/envelope.js";
+import type { Settings } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
+import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/show.js";
+import { claimOf, commonRange, isRight, measure, rightRange, rulesOf, takes } from "../problems/rules.js";
+import type { Duel } from "./duel.js";
+
+/** What a list is measured by. */
+export const measureName = (settings: Settings): string => rulesOf(settings).measures;
+
+export function settingsWords(settings: Settings): string {
+  const { problem, n, d, threshold, ratio, min, max, budget } = settings;
+  return [
+    problem,
+    `n = ${showSize(n)}`,
+    `d = ${showNumber(d, 12)}`,
+    takes(problem, "threshold") && `threshold ${showNumber(threshold)}`,
+    ratio && `ratio ≤ ${showNumber(ratio)}`,
+    min && `entries ≥ ${showNumber(min)}`,
+    max && `entries ≤ ${showNumber(max)}`,
+    budget !== undefined && `budget ${withCommas(budget)}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** The verdict in a plain sentence. */
+export function headline({ verdict, algorithm, queries, answer, fault, rounding }: Duel): string {
+  const [name, asked] = [oneLine(algorithm), countQueries(queries.length)];
+  const hair = rounding ? ", by rounding alone" : "";
+  switch (verdict) {
+    case "survived":
+      return `SURVIVED: ${name} gave an answer that is right for every list that agrees with its ${asked}.`;
+    case "wrong":
+      return `WRONG${hair}: ${name} read enough to answer, but its answer is wrong for a list that agrees with its ${asked}.`;
+    case "forced":
+      return answer === null
+        ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell apart two lists that no one answer fits.`
+        : `FORCED${hair}: after ${asked}, ${name} cannot tell apart two lists that no one answer fits, so it fails on at least one.`;
+    case "fault":
+      return fault?.cause === "adversary"
+        ? `FAULT (adversary): the adversary broke down after ${asked}, so ${name} is not judged.`
+        : `FAULT (${fault?.cause}): ${name} gave no valid answer, after ${asked}.`;
+  }
+}
+
+export function queriesWords({ queries, bound, reference }: Duel): string {
+  const count = withCommas(queries.length);
+  const against =
+    bound === null
+      ? ""
+      : `, ${bound > queries.length ? "under" : "against"} the bound of ${showNumber(bound)}`;
+  if (reference === null) return `${count}${against}`;
+  const result = reference.verdict === null ? "and was stopped there" : `(${reference.verdict})`;
+  return `${count}${against}; the real algorithm, ${oneLine(reference.algorithm)}, read ${withCommas(reference.count)} ${result}`;
+}
+
+/** Enough digits to tell the answer from the limits that it is judged against. */
+export function digitsFor({ settings, answer, lists }: Duel): number {
+  const ends = lists.flatMap((list) => Object.values(rightRange(settings, measure(settings, list))));
+  return digitsToTellApart(answer ? [claimOf(settings, answer), ...ends] : ends);
+}
+
+export function answerWords({ settings, answer }: Duel, digits?: number): string {
+  return answer === null ? "none" : rulesOf(settings).words.answer(settings, answer, digits);
+}
+
+export function rangeWords({ from, to }: Range, digits?: number): string {
+  return from.eq(to)
+    ? `only ${showNumber(from, digits)}`
+    : `${showNumber(from, digits)} to ${showNumber(to, digits)}`;
+}
+
+/** What the transcript shows about the sum or count. */
+export function envelopeWords({ settings, low, high }: Duel): string {
+  const what = `the ${measureName(settings)}`;
+  if (low && high) {
+    const digits = digitsToTellApart([low, high]);
+    return low.eq(high)
+      ? `${what} is ${showNumber(low)}`
+      : `${what} lies from ${rangeWords({ from: low, to: high }, digits)}`;
+  }
+  if (low) return `${what} is at least ${showNumber(low)}, with no upper limit since X[n] is unread`;
+  if (high) return `${what} is at most ${showNumber(high)}, with no lower limit since X[1] is unread`;
+  return `${what} may be anything, since X[1] and X[n] are unread`;
+}
+
+/** How an answer stands to one list: "3.2× too low", or "exact". */
+export function errorWords(settings: Settings, truth: Exact, answer: Exact): string {
+  const claim = claimOf(settings, answer);
+  if (claim.eq(truth)) return "exact";
+  const factor = factorBetween(claim, truth);
+  const direction = `too ${claim.lt(truth) ? "low" : "high"}`;
+  return factor
+    ? `${showFactor(factor)} ${direction}`
+    : `${direction} by ${showNumber(claim.sub(truth).abs())}, which no factor covers`;
+}
+
+/** Which list the answer fails on, and how far off it can be. */
+export function failureWords(duel: Duel): string[] {
+  const { settings, answer, lists, worstFactor, low, high, verdict } = duel;
+  if (answer === null)
+    return verdict === "forced" ? ["Whatever it answered now would fail on at least one of them."] : [];
+  const misses = lists.flatMap((list, at) => {
+    const truth = measure(settings, list);
+    const name = lists.length > 1 ? `L${at + 1}` : "this list";
+    return within(rightRange(settings, truth), claimOf(settings, answer))
+      ? []
+      : [`on ${name}, where it is ${errorWords(settings, truth, answer)}`];
+  });
+  const common = verdict === "wrong" && commonRange(settings, low!, high!);
+  const kind = rulesOf(settings).words.claim;
+  return [
+    misses.length > 0 && `Its answer fails ${misses.join(", and ")}.`,
+    common && `Right ${kind}s for every list that agrees: ${rangeWords(common, digitsFor(duel))}.`,
+    worstFactor?.eq(1n)
+      ? "Its answer is exact on every list that agrees."
+      : worstFactor
+        ? `At worst, over all lists that agree, it is off by ${showFactor(worstFactor)}, where d allows ${showFactor(settings.d)}.`
+        : "At worst, over all lists that agree, no factor bounds how far off it is.",
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+/** The answer against the fixed list that was played, which is a separate fact from the verdict. */
+export function trueErrorWords({ settings, truth, answer, verdict }: Duel): string | null {
+  if (truth === null || answer === null) return null;
+  const right = isRight(settings, truth, answer);
+  const twin =
+    right && verdict !== "survived"
+      ? " But its queries do not rule out another list, on which it fails."
+      : "";
+  const standing = `${errorWords(settings, truth, answer)}, so it is ${right ? "right" : "wrong"} there`;
+  return `On the list you gave, whose ${measureName(settings)} is ${showNumber(truth, 12)}, its answer is ${standing}.${twin}`;
+}
+
+/** What limits the verdict, and what else the user should know. */
+export function caveats(duel: Duel): string[] {
+  const { settings, reproduced, difference, randomized, lists, verdict } = duel;
+  const name = oneLine(duel.algorithm);
+  const judged = verdict !== "fault";
+  return [
+    reproduced &&
+      `Run afresh on ${lists.length > 1 ? "each list" : "that list"}, it asked and answered the same.`,
+    difference && `It did not repeat itself. ${difference}`,
+    judged &&
+      randomized &&
+      (reproduced === false
+        ? "So this holds for this one run only. sumduel check judges such an algorithm by its failure rate."
+        : `It is randomised, so this holds for this seed only (--seed ${settings.seed}). sumduel check judges it by its failure rate.`),
+    duel.rounding &&
+      `The miss is mere rounding: within the tolerance of ${showNumber(settings.tolerance)}. sumduel check does not count it.`,
+    duel.outsidePromise &&
+      `This duel is outside the promise of ${name}, which is for lists with no negative entry.`,
+    verdict === "survived" &&
+      "This speaks of this duel only. sumduel check tries every adversary and hunts for small lists.",
+    ...duel.notes,
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+/** A duel's facts, by label. */
+export const factsOf = (duel: Duel): [string, string][] => [
+  [
+    "duel",
+    `${oneLine(duel.algorithm)} vs ${oneLine(duel.adversary)}${duel.about.source ? ` (${duel.about.source})` : ""}`,
+  ],
+  ["setting", settingsWords(duel.settings)],
+  ["queries", queriesWords(duel)],
+  ["known", envelopeWords(duel)],
+  ["answer", answerWords(duel, digitsFor(duel))],
+];

@@ -1,0 +1,142 @@
+// Turns either shape of adversary into the one shape that the game plays, checking all that it hands over.
+
+import { UsageError } from "../base/errors.js";
+import { oneLine } from "../base/text.js";
+import { type Runs, toRuns } from "../core/runs.js";
+import type { Settings, Transcript } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import { roundDown } from "../exact/round.js";
+import { showNumber, showPosition } from "../exact/show.js";
+import type { AdaptiveAdversary, Adversary, BuiltInAdversary, FixedAdversary } from "./adversary.js";
+import { Breakdown, describeValue, thrownBy } from "./breakdown.js";
+import type { Picture } from "./picture.js";
+import { checkedPicture } from "./picture.js";
+import type { Pair } from "./witness.js";
+
+/** An adversary set up for one duel. Where a user's code fails, its methods throw a Breakdown. */
+export interface ActiveAdversary {
+  /** Its replies do not depend on the order of the queries. */
+  readonly fixed: boolean;
+  /** It is a user's, so it is asked again about a position already read, to see that it keeps its word. */
+  readonly untrusted: boolean;
+  readonly bound: bigint | null;
+  readonly start: unknown;
+  reply(state: unknown, position: bigint): readonly [Exact, unknown];
+  pair(transcript: Transcript): Pair | null;
+  explain(transcript: Transcript, k: number): string | null;
+  picture(transcript: Transcript, k: number): Picture | null;
+}
+
+type Shape = Partial<FixedAdversary & AdaptiveAdversary>;
+
+export function activateList(read: (position: bigint) => Exact): ActiveAdversary {
+  const nothing = (): null => null;
+  return {
+    fixed: true,
+    untrusted: false,
+    bound: null,
+    start: null,
+    reply: (_, position) => [read(position), null],
+    pair: nothing,
+    explain: nothing,
+    picture: nothing,
+  };
+}
+
+export function activate(adversary: Adversary, settings: Settings): ActiveAdversary {
+  const shape: Shape = guarded(() => adversary({ ...settings })) ?? {};
+  const fixed = typeof shape.reply !== "function";
+  if (fixed && typeof shape.value !== "function") {
+    throw new Breakdown(
+      "adversary",
+      `The adversary returned ${describeValue(shape)}. It must return { value(i) } or { start, reply(state, i) }.`,
+    );
+  }
+  const refuse = (position: bigint, reply: unknown, wanted: string): never => {
+    const where = `X[${showPosition(position, settings.n)}]`;
+    throw new Breakdown(
+      "adversary",
+      `The adversary replied ${describeValue(reply)} for ${where}. It must give ${wanted}.`,
+    );
+  };
+  return {
+    fixed,
+    untrusted: true,
+    bound: boundOf(shape.bound),
+    start: shape.start,
+    reply(state, position) {
+      try {
+        const reply = fixed ? [shape.value!(position), state] : shape.reply!(state, position);
+        if (!Array.isArray(reply)) refuse(position, reply, "[value, nextState]");
+        return [Exact.tryFrom(reply[0]) ?? refuse(position, reply[0], "a finite number"), reply[1]];
+      } catch (error) {
+        throw blame(error);
+      }
+    },
+    pair: (transcript) =>
+      guarded(() => {
+        if (!shape.pair) return null;
+        const [one, other] = shape.pair(transcript);
+        return [toRuns(one), toRuns(other)];
+      }),
+    explain: (transcript, k) =>
+      guarded(() => (shape.explain ? oneLine(String(shape.explain(transcript, k)), 600) : null)),
+    picture: (transcript, k) =>
+      guarded(() => (shape.picture ? checkedPicture(shape.picture(transcript, k), settings.n) : null)),
+  };
+}
+
+function boundOf(given: unknown): bigint | null {
+  if (given === undefined || given === null) return null;
+  const bound = Exact.tryFrom(given);
+  if (bound?.isWhole() && bound.sign() >= 0) return bound.floor();
+  throw new Breakdown(
+    "adversary",
+    `The adversary's bound is ${describeValue(given)}. It must be a whole number.`,
+  );
+}
+
+const blame = (error: unknown): Error => (error instanceof UsageError ? error : thrownBy("adversary", error));
+
+function guarded<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    throw blame(error);
+  }
+}
+
+const DIGITS = 6;
+
+export function activateBuiltIn(create: BuiltInAdversary, settings: Settings): ActiveAdversary {
+  const shape = create(settings);
+  const adversary = { ...activate(() => shape, settings), untrusted: false };
+  return settings.min || settings.max ? withinRange(adversary, shape.peak, settings) : adversary;
+}
+
+/** Maps 0..peak onto --min..--max, in order and to short decimals. The proof's bound does not survive that. */
+function withinRange(
+  adversary: ActiveAdversary,
+  peak: bigint,
+  { min = Exact.ZERO, max }: Settings,
+): ActiveAdversary {
+  const scale = max ? max.sub(min).div(peak) : Exact.ONE;
+  const mapped = (value: Exact): Exact =>
+    max && value.ge(peak) ? max : roundDown(min.add(value.mul(scale)), DIGITS).max(min);
+  const mappedList = (list: Runs): Runs =>
+    toRuns(list.map(({ length, first }) => ({ length, first: mapped(first) })));
+  return {
+    ...adversary,
+    bound: null,
+    reply(state, position) {
+      const [value, next] = adversary.reply(state, position);
+      return [mapped(value), next];
+    },
+    pair(transcript) {
+      const pair = adversary.pair(transcript);
+      return pair && [mappedList(pair[0]), mappedList(pair[1])];
+    },
+    explain: (transcript, k) =>
+      `${adversary.explain(transcript, k)} Mapped into the promised range, the reply is ${showNumber(transcript[k - 1]!.value)}.`,
+  };
+}

@@ -1,0 +1,153 @@
+// From a user's options to the curves of a sweep. Every slip is refused here, before any duel.
+
+import { OutOfReach, UsageError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import type { Problem } from "../../core/types.js";
+import { type Match, matchSettings } from "../../duel/match.js";
+import type { LoadedAdversary, LoadedAlgorithm } from "../../duel/players.js";
+import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "../../duel/players.js";
+import type { Runner } from "../../duel/runner.js";
+import { Breakdown } from "../../game/breakdown.js";
+import { type Options, readOptions } from "../../options/options.js";
+import { DEFAULTS } from "../../options/settings.js";
+import type { AdversarySource } from "../../options/table.js";
+import { problemAgainst } from "../../problems/rules.js";
+import type { Axis } from "./results.js";
+import { isFixedTask } from "./truth.js";
+
+export interface TrialSettings {
+  readonly count: number;
+  readonly allowed: number;
+}
+
+export interface Grid {
+  readonly over: Axis;
+  /** One algorithm against one adversary, at each value on the axis. */
+  readonly curves: Match[][];
+  readonly trials: TrialSettings | null;
+  readonly notes: string[];
+}
+
+const DEFAULT_SIZES = "1e3..1e15";
+/** For an adversary that makes every algorithm read the whole list. */
+const SMALL_SIZES = "10..1e4";
+
+export async function gridOf(
+  runner: Runner,
+  sources: readonly AlgorithmSource[],
+  options: Options,
+): Promise<Grid> {
+  const { series: axes = {} } = options;
+  const over = axisOf(axes);
+  const trials = readTrials(options);
+  const notes = [...(options.notes ?? [])];
+  const pairs = await pairUp(runner, await loadAll(runner, sources, options), options, notes);
+  const base = {
+    ...options,
+    n: axes.n?.[0],
+    epsilon: axes.epsilon?.[0] ?? options.epsilon,
+    ratio: axes.ratio?.[0] ?? options.ratio,
+  };
+  const curves: Match[][] = [];
+  for (const [algorithm, named] of pairs) {
+    const curve: Match[] = [];
+    for (const value of axes[over] ?? defaultSizes(named, options)) {
+      const point = { ...base, [over]: value, vs: undefined };
+      // A formula makes another list at each n.
+      const adversary = options.formula === undefined ? named : await loadAdversary(runner, point);
+      curve.push({ algorithm, adversary, settings: matchSettings(algorithm, adversary, point) });
+    }
+    curves.push(curve);
+  }
+  if (trials) for (const curve of curves) await insistOnFixed(runner, curve);
+  return { over, curves, trials, notes };
+}
+
+function defaultSizes({ code, n }: LoadedAdversary, { formula }: Options): readonly bigint[] {
+  if (code.kind === "list" && formula === undefined) return [n!];
+  return readOptions("sweep", { n: n && code.kind === "built-in" ? SMALL_SIZES : DEFAULT_SIZES }).series!.n!;
+}
+
+function axisOf(axes: NonNullable<Options["series"]>): Axis {
+  const [axis = "n", second] = (["n", "epsilon", "ratio"] as const).filter(
+    (name) => (axes[name]?.length ?? 0) > 1,
+  );
+  if (second === undefined) return axis;
+  throw new UsageError(
+    `A sweep varies one setting, but both ${axis} and ${second} have several values. Give one of them a single value.`,
+  );
+}
+
+function readTrials({ trials, failureRate }: Options): TrialSettings | null {
+  if (trials === undefined) {
+    if (failureRate === undefined) return null;
+    throw new UsageError(
+      "--failure-rate is the share of trials that may fail. Add --trials, as in --trials 100.",
+    );
+  }
+  return { count: Number(trials), allowed: (failureRate ?? DEFAULTS.failureRate).toNumber() };
+}
+
+/** --array is meant for the user's functions, so built-ins and programs may stand beside them. */
+async function loadAll(
+  runner: Runner,
+  sources: readonly AlgorithmSource[],
+  options: Options,
+): Promise<LoadedAlgorithm[]> {
+  const algorithms: LoadedAlgorithm[] = [];
+  for (const source of new Set(sources)) {
+    const plain = await loadAlgorithm(runner, source, { ...options, array: false });
+    const asArray = options.array && "array" in plain.code;
+    algorithms.push(asArray ? await loadAlgorithm(runner, source, options) : plain);
+  }
+  if (algorithms.length === 0) throw new UsageError("A sweep needs an algorithm. Name at least one.");
+  if (options.array && !algorithms.some(({ code }) => "array" in code))
+    throw new UsageError("--array is for a TypeScript or JavaScript function. Drop it, or name such a file.");
+  return algorithms;
+}
+
+async function pairUp(
+  runner: Runner,
+  algorithms: readonly LoadedAlgorithm[],
+  options: Options,
+  notes: string[],
+): Promise<[LoadedAlgorithm, LoadedAdversary][]> {
+  const { vs, list, formula, problem } = options;
+  const load = (name: AdversarySource | undefined, solved?: Problem): Promise<LoadedAdversary> =>
+    loadAdversary(runner, { ...options, n: undefined, vs: name }, solved);
+  const named: LoadedAdversary[] = [];
+  for (const name of options.series?.vs ?? (vs ? [vs] : [])) named.push(await load(name));
+  if ((list ?? formula) !== undefined) named.push(await load(undefined));
+
+  const pairs: [LoadedAlgorithm, LoadedAdversary][] = [];
+  for (const algorithm of algorithms) {
+    const own = algorithm.solves[0]!;
+    const adversaries = named.length > 0 ? named : [await load(undefined, own)];
+    const fitting = adversaries.filter(({ plays }) => problemAgainst(problem ?? own, plays));
+    // Where none fits, the match's own refusal says which would.
+    for (const adversary of adversaries) {
+      if (fitting.length === 0 || fitting.includes(adversary)) pairs.push([algorithm, adversary]);
+      else
+        notes.push(
+          `${oneLine(algorithm.name)} solves ${own}, so it does not meet ${oneLine(adversary.name)}.`,
+        );
+    }
+  }
+  return pairs;
+}
+
+async function insistOnFixed(runner: Runner, curve: readonly Match[]): Promise<void> {
+  for (const { adversary, settings } of curve) {
+    try {
+      if (await runner.inspect(isFixedTask, adversary, settings, null)) return;
+    } catch (error) {
+      if (error instanceof OutOfReach) continue;
+      // The sweep itself reports an adversary that breaks down.
+      if (error instanceof Breakdown) return;
+      throw error;
+    }
+    throw new UsageError(
+      `--trials needs one fixed list, but ${oneLine(adversary.name)} is adaptive: it builds another list for each seed. Use --vs blocks or harmonic, an adversary with value(i), --list FILE or --formula.`,
+    );
+  }
+}

@@ -1,0 +1,97 @@
+// The library's side of each command. A lost duel is a result; only a wrong call rejects, with a UsageError.
+
+import { refuseUnknownOptions, UsageError } from "../base/errors.js";
+import { ADVERSARIES, type AdversaryName, ALGORITHMS, type AlgorithmName } from "../catalog.js";
+import { type Audit, auditCertificate } from "../certificate/audit.js";
+import type { Certificate } from "../certificate/format.js";
+import { parseCertificate } from "../certificate/schema.js";
+import { certify } from "../duel/certify.js";
+import { setUp } from "../duel/match.js";
+import { playDuel } from "../duel/play-duel.js";
+import type { AlgorithmSource } from "../duel/players.js";
+import { type Runner, withRunner } from "../duel/runner.js";
+import type { Adversary } from "../game/adversary.js";
+import type { Algorithm, BuiltInAlgorithm } from "../game/algorithm.js";
+import { runCheck } from "../lab/check/check.js";
+import type { Verification } from "../lab/verify/results.js";
+import {
+  type LibraryOptions,
+  type Options,
+  optionsOf,
+  readOptions,
+  withOptionNames,
+} from "../options/options.js";
+import type { AdversarySource, CommandName } from "../options/table.js";
+import { type CheckResult, checkResult } from "../report/check/check-result.js";
+
+export type DuelOptions = LibraryOptions<"duel">;
+export type CheckOptions = LibraryOptions<"check">;
+export type VerifyOptions = LibraryOptions<"verify">;
+
+/** A built-in's name, a path (run isolated), a function (run in place), or a command for the shell. */
+export type AlgorithmInput = string | Algorithm | { readonly exec: string };
+
+/** A function written for plain arrays. Pass `array: true` with it. */
+export type ArrayAlgorithm = (array: number[], threshold: number) => unknown;
+
+async function call<Result>(
+  command: CommandName,
+  player: unknown,
+  given: object,
+  work: (runner: Runner, options: Options) => Promise<Result>,
+): Promise<Result> {
+  const known = optionsOf(command).flatMap(([name, { flagOnly }]) => (flagOnly ? [] : name));
+  refuseUnknownOptions(command, given, known);
+  try {
+    const options = readOptions(command, given);
+    return await withRunner(options, (runner) => work(runner, options));
+  } catch (error) {
+    if (error instanceof UsageError)
+      error.message = withOptionNames(error.message, [player, ...Object.values(given)]);
+    throw error;
+  }
+}
+
+/** Plays one duel. */
+export function duel(algorithm: AlgorithmInput, options?: DuelOptions): Promise<Certificate>;
+export function duel(algorithm: ArrayAlgorithm, options: DuelOptions & { array: true }): Promise<Certificate>;
+export function duel(algorithm: AlgorithmSource, given: DuelOptions = {}): Promise<Certificate> {
+  return call("duel", algorithm, given, async (runner, options) =>
+    certify(await playDuel(runner, await setUp(runner, algorithm, options), options)),
+  );
+}
+
+/** Every adversary, and a hunt for a small failing list. */
+export function check(algorithm: AlgorithmInput, options?: CheckOptions): Promise<CheckResult>;
+export function check(
+  algorithm: ArrayAlgorithm,
+  options: CheckOptions & { array: true },
+): Promise<CheckResult>;
+export function check(algorithm: AlgorithmSource, given: CheckOptions = {}): Promise<CheckResult> {
+  return call("check", algorithm, given, async (runner, options) =>
+    checkResult(await runCheck(runner, algorithm, options)),
+  );
+}
+
+/**
+ * Puts a lower bound to the test: that of a built-in, a path (run isolated) or a function (run in place),
+ * or with no adversary, that of every built-in.
+ */
+export function verify(adversary?: AdversarySource, given: VerifyOptions = {}): Promise<Verification> {
+  return call("verify", adversary, given, async (runner, options) =>
+    (await import("../lab/verify/verify.js")).runVerify(runner, adversary, options),
+  );
+}
+
+/** Checks a certificate without running anything. Throws a UsageError for what is not one at all. */
+export const audit = (certificate: unknown): Audit => auditCertificate(parseCertificate(certificate));
+
+/** The built-in algorithms as functions, to call from or wrap in your own. */
+export const algorithms = Object.fromEntries(
+  Object.entries(ALGORITHMS).map(([name, { run }]) => [name, run]),
+) as Readonly<Record<AlgorithmName, BuiltInAlgorithm>>;
+
+/** The built-in adversaries as functions, to call from or wrap in your own. */
+export const adversaries = Object.fromEntries(
+  Object.entries(ADVERSARIES).map(([name, file]): [string, Adversary] => [name, file.default]),
+) as Readonly<Record<AdversaryName, Adversary>>;

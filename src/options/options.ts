@@ -1,0 +1,104 @@
+// From what a user gave to parsed options, and back to flags. The command line and the library each
+// call `readOptions` once, and everything below them takes its result.
+import { UsageError } from "../base/errors.js";
+import type { Exact } from "../exact/exact.js";
+import { spell } from "../exact/show.js";
+import { readSeries } from "./series.js";
+import { type CommandName, OPTIONS, type Option } from "./table.js";
+
+type Table = typeof OPTIONS;
+export type OptionName = keyof Table;
+type Parsed<Name extends OptionName> = ReturnType<Table[Name]["read"]>;
+type Given<Name extends OptionName> = Parameters<Table[Name]["read"]>[0];
+type Lists<Row, Key extends string, Command> =
+  Row extends Record<Key, readonly (infer Listed)[]> ? (Command extends Listed ? true : false) : false;
+
+/** An option that was not given is absent. `d` arrives as `epsilon`. */
+export type Options = { readonly [Name in Exclude<OptionName, "d">]?: Parsed<Name> } & {
+  /** The options that this command takes several values of. */
+  readonly series?: { readonly [Name in OptionName]?: readonly Parsed<Name>[] };
+  /** What the user should know about how they were read. */
+  readonly notes?: readonly string[];
+};
+
+/** A command's options as the library takes them. A string is read as on the command line, so "2^64" works. */
+export type LibraryOptions<Command extends CommandName> = {
+  readonly [Name in OptionName as Table[Name] extends { flagOnly: true }
+    ? never
+    : Lists<Table[Name], "commands", Command> extends true
+      ? Name
+      : never]?: Lists<Table[Name], "series", Command> extends true
+    ? Given<Name> | readonly Given<Name>[]
+    : Given<Name>;
+};
+
+const ROWS = Object.entries(OPTIONS) as [OptionName, Option][];
+
+export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+
+export const optionsOf = (command: CommandName): [OptionName, Option][] =>
+  ROWS.filter(([, row]) => row.commands.includes(command)).map(([name, row]) => [
+    name,
+    { ...row, ...row.in?.[command] },
+  ]);
+
+export function readOptions(command: CommandName, given: { [Name in OptionName]?: unknown }): Options {
+  if ((given.d ?? null) !== null && (given.epsilon ?? null) !== null)
+    throw new UsageError("--d and --epsilon set the same thing (d = 1 + epsilon). Give only one of them.");
+  const [options, series]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
+  const notes: string[] = [];
+  for (const [name, row] of optionsOf(command)) {
+    const [value, flag, key] = [given[name], flagOf(name), name === "d" ? "epsilon" : name];
+    if (value === undefined || value === null) continue;
+    const read = (item: unknown): unknown => row.read(item as never, flag);
+    if (row.series?.includes(command)) series[key] = readSeries(flag, value, read, notes);
+    else options[key] = read(value);
+  }
+  return { ...options, series, notes };
+}
+
+/** The flags that set these options, in the order given. What is undefined or false is left out. */
+export function flagsOf(
+  options: { [Name in OptionName]?: string | number | bigint | boolean | Exact },
+): string[] {
+  return Object.entries(options).flatMap(([name, value]) => {
+    if (value === undefined || value === false) return [];
+    if (value === true) return [flagOf(name)];
+    return [
+      flagOf(name),
+      typeof value === "bigint" || typeof value === "object" ? spell(value) : String(value),
+    ];
+  });
+}
+
+/** The options that say how to read a list's file. */
+export function readingOf(options: Options): Reading {
+  const { column, sort, decimal, delimiter, skip } = options;
+  return { column, sort, decimal, delimiter, skip };
+}
+export type Reading = Pick<Options, "column" | "sort" | "decimal" | "delimiter" | "skip">;
+
+/** A flag that would do nothing is refused, so that nobody believes that it did something. */
+export function refuseReading(options: Options, reason: string): void {
+  const [flag] = flagsOf(readingOf(options));
+  if (flag !== undefined) throw new UsageError(`${flag} ${reason}. Drop it.`);
+}
+
+/**
+ * Messages are written with flags. This rewrites one for the library, as in `maxN` or `array: true`.
+ * Quotations, whole commands and the caller's own strings stay as they are.
+ */
+export function withOptionNames(message: string, own: readonly unknown[] = []): string {
+  const kept = own.filter((item) => typeof item === "string" && item.includes("--")) as string[];
+  const escaped = kept.map((item) => `${item.replace(/[^\w\s]/g, "\\$&")}|`).join("");
+  const pattern = new RegExp(
+    `${escaped}"[^"]*"|\\bsumduel \\w+ .*|(?<![\\w-])(--[a-z-]+)( \\d+(?![\\w/]))?`,
+    "g",
+  );
+  return message.replace(pattern, (all, flag?: string, value?: string) => {
+    const [name, row] = ROWS.find(([known]) => flagOf(known) === flag) ?? [];
+    if (!row) return all;
+    if (row.flagOnly) return name === "exec" ? "{ exec }" : all;
+    return value ? `${name}:${value}` : row.value ? name! : `${name}: true`;
+  });
+}

@@ -1,0 +1,153 @@
+// Every option, once. Its flag, its help, the library's option and its errors all follow from its row.
+import type { ExactLike } from "../exact/exact.js";
+import type { Adversary } from "../game/adversary.js";
+import * as read from "./values.js";
+
+export type CommandName =
+  "duel" | "watch" | "play" | "check" | "verify" | "sweep" | "sum" | "audit" | "list" | "new";
+
+/** The headings of --help, in order. */
+export const GROUPS = {
+  common: "Common options:",
+  problem: "The problem and its promise:",
+  list: "A fixed list:",
+  code: "Running your code:",
+  judging: "Judging:",
+  output: "Output:",
+};
+
+export interface Option {
+  readonly group: keyof typeof GROUPS;
+  readonly commands: readonly CommandName[];
+  /** What --help calls its value. A switch has none. */
+  readonly value?: string;
+  readonly help: string;
+  readonly read: read.Reader<never, unknown>;
+  /** A switch that is on unless `--no-` turns it off. */
+  readonly negated?: true;
+  /** The flag may be given more than once. */
+  readonly repeats?: true;
+  /** The library has no such option. */
+  readonly flagOnly?: true;
+  /** It takes several values here: a list or a range. */
+  readonly series?: readonly CommandName[];
+  /** What differs in one command. */
+  readonly in?: {
+    readonly [Name in CommandName]?: Partial<Pick<Option, "value" | "help" | "read" | "repeats">>;
+  };
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
+export type AdversarySource = string | Adversary<any>;
+
+const ONE_DUEL = ["duel", "watch", "play"] as const;
+const DUELS = [...ONE_DUEL, "sweep"] as const;
+const GAMES = [...DUELS, "check", "verify"] as const;
+const PLUG_INS = ["duel", "watch", "sweep", "check"] as const;
+const READERS = [...DUELS, "sum"] as const;
+const GRIDS = ["verify", "sweep"] as const;
+
+// biome-ignore format: an option's facts on one line, and its words on the next
+export const OPTIONS = {
+  vs: { group: "common", commands: DUELS, value: "adversary", read: (given: AdversarySource) => given, series: ["sweep"],
+    help: "an adversary's name or file (default: blocks; for a region algorithm, region)",
+    in: { sweep: { value: "adversaries", repeats: true, help: "names or files, with commas between or by repeating the flag (default: as for duel)" } } },
+  n: { group: "common", commands: [...READERS, "verify"], value: "size", read: read.readSize, series: GRIDS,
+    help: "the list's length, such as 1e6 or 2^64 (default: 1e6; against negative, 1000)",
+    in: { verify: { help: "one length, a list such as 16,100 or a range such as 1e3..1e9 (default: a grid)" },
+      sweep: { help: "one length, a list such as 2^16,2^256 or a range (default: 1e3..1e15)" },
+      sum: { help: "the length of a formula's list, such as 1e12 (default: 1e6)" } } },
+  epsilon: { group: "common", commands: [...GAMES, "sum"], value: "error", read: read.readEpsilon, series: GRIDS,
+    help: "d − 1, such as 0.1 or 10% (default: 0.1)",
+    in: { verify: { help: "d − 1: one value, a list or a range" },
+      sweep: { help: "one value, a list or a range such as 0.5..0.001 (default: 0.1)" } } },
+  d: { group: "common", commands: [...GAMES, "sum"], value: "factor", read: read.readFactor, series: GRIDS,
+    help: "the factor an answer may be off by, such as 1.1 or 11/10",
+    in: { verify: { help: "one factor, a list or a range (default: 2,1.1)" }, sweep: { help: "1 + ε: one value, a list or a range" } } },
+  budget: { group: "common", commands: [...READERS, "check"], value: "queries", read: read.count(0),
+    help: "end the duel when the algorithm asks for more positions than this",
+    in: { sum: { read: read.count(1), help: "read at most this many entries, for as tight a range as they give" } } },
+  maxN: { group: "common", commands: ["check"], value: "size", read: read.readSize,
+    help: "the longest list to try (default: 1e15)" },
+  claim: { group: "common", commands: ["verify"], value: "queries", read: read.whole("64", "whole and at least 0, since it is a number of queries", 0n),
+    help: "test this figure in place of the bound (default n and d: as for duel)" },
+  method: { group: "common", commands: ["sum"], value: "name", read: read.text,
+    help: "bracket, fu (the paper's), coreset, ladder or scan (default: bracket)" },
+  adversary: { group: "common", commands: ["new"], read: read.yesOrNo,
+    help: "write an adversary in place of an algorithm" },
+
+  problem: { group: "problem", commands: GAMES, value: "name", read: read.readProblem,
+    help: "sum, signed-sum or region (default: the algorithm's)",
+    in: { verify: { help: "sum, signed-sum or region (default: each that the adversary plays)" } } },
+  threshold: { group: "problem", commands: GAMES, value: "b", read: read.number("1", "above 0", (b) => b.sign() > 0),
+    help: "in region, the entries to find are those of at least b (default: 1)" },
+  ratio: { group: "problem", commands: GAMES, value: "R", series: GRIDS, read: read.number("1000", "at least 1, since it is x_max / x_min", (ratio) => ratio.ge(1n)),
+    help: "promise that the largest entry is at most R times the least positive one",
+    in: { verify: { help: "promise x_max / x_min ≤ R: one value, a list or a range" },
+      sweep: { help: "promise x_max / x_min ≤ R: one value, a list or a range such as 2..1e9" } } },
+  min: { group: "problem", commands: GAMES, value: "value", read: read.entry("5"),
+    help: "promise that no entry is below this" },
+  max: { group: "problem", commands: GAMES, value: "value", read: read.entry("2000"),
+    help: "promise that no entry is above this" },
+
+  list: { group: "list", commands: DUELS, value: "file", read: read.readListOption,
+    help: "play a fixed list in place of an adversary: text, CSV, JSON, .npy, or - for stdin" },
+  formula: { group: "list", commands: READERS, value: "entry", read: read.text,
+    help: "the list whose entry i is this, such as 'i*i', for i from 1 to n" },
+  column: { group: "list", commands: READERS, value: "name", read: (given: string | number) => String(given).trim(),
+    help: "the file's column that holds the list, by name or by number from 1" },
+  sort: { group: "list", commands: READERS, read: read.yesOrNo,
+    help: "sort the file's entries first" },
+  decimal: { group: "list", commands: READERS, value: "mark", read: read.oneOf(read.DECIMAL_MARKS),
+    help: "the file's decimal mark: point or comma (default: worked out)" },
+  delimiter: { group: "list", commands: READERS, value: "mark", read: read.oneOf(read.DELIMITERS),
+    help: "comma, semicolon, tab, pipe, space or none (default: worked out)" },
+  skip: { group: "list", commands: READERS, value: "lines", read: read.count(0),
+    help: "pass over this many lines at the top of the file" },
+
+  exec: { group: "code", commands: PLUG_INS, value: "command", read: read.text, flagOnly: true,
+    help: "run a program in any language as the algorithm" },
+  array: { group: "code", commands: PLUG_INS, read: read.yesOrNo,
+    help: "the function is written for a plain 0-based array" },
+  randomized: { group: "code", commands: PLUG_INS, read: read.yesOrNo,
+    help: "treat the algorithm as randomised, whatever it is seen to do" },
+  seed: { group: "code", commands: GAMES, value: "number", read: read.count(0),
+    help: "the seed of random() and Math.random (default: 0)",
+    in: { verify: { help: "the seed of the generated strategies (default: 0)" } } },
+  timeout: { group: "code", commands: GAMES, value: "seconds",
+    read: (given: ExactLike, flag: string) => read.number("10 or 0.5", "a number of seconds above 0, and at most 1e9", (time) => time.toNumber() > 0 && time.le(1e9))(given, flag).toNumber(),
+    help: "for one run of the algorithm (default: 10)",
+    in: { verify: { help: "for one call of the adversary, and at least 5 (default: 10)" } } },
+  memory: { group: "code", commands: GAMES, value: "MiB", read: read.count(32),
+    help: "for one run of the algorithm (default: 1024)",
+    in: { verify: { help: "for the adversary (default: 1024)" } } },
+
+  maxQueries: { group: "judging", commands: ["check"], value: "limit", read: read.readAllowance,
+    help: "make cost count: a number, or a multiple of the best built-in's, such as 3x" },
+  trials: { group: "judging", commands: ["sweep"], value: "count", read: read.whole("100", "a whole number from 1, and at most 100000", 1n, 100_000n),
+    help: "judge each point by its failure rate over this many seeds, on a fixed list" },
+  failureRate: { group: "judging", commands: ["check", "sweep"], value: "share", read: read.share("1/3 or 5%"),
+    help: "how often a randomised algorithm may fail on one list (default: 1/3)" },
+  tolerance: { group: "judging", commands: [...DUELS, "check"], value: "share", read: read.share("1e-9"),
+    help: "the miss put down to rounding (default: the lesser of 1e-9 and ε/1000)" },
+  reference: { group: "judging", commands: ONE_DUEL, read: read.yesOrNo, negated: true,
+    help: "do not run the real algorithm alongside" },
+
+  explain: { group: "output", commands: ["duel"], read: read.yesOrNo, flagOnly: true,
+    help: "list each query with the case of the proof that applied" },
+  json: { group: "output", commands: [...PLUG_INS, "verify", "sum", "audit", "list"], read: read.yesOrNo, flagOnly: true,
+    help: "print one JSON document and nothing else" },
+  save: { group: "output", commands: [...ONE_DUEL, "check", "verify"], value: "file", read: read.text, flagOnly: true,
+    help: "write the certificate",
+    in: { verify: { help: "write the certificate of the play that breaks the bound" } } },
+  csv: { group: "output", commands: ["check", "sweep"], value: "file", read: read.text, flagOnly: true,
+    help: "write the rows", in: { check: { help: "write a row for each algorithm" } } },
+  svg: { group: "output", commands: ["sweep"], value: "file", read: read.text, flagOnly: true,
+    help: "write the plot" },
+  xScale: { group: "output", commands: ["sweep"], value: "scale", read: read.oneOf({ log: "log", loglog: "loglog" }),
+    help: "for n or the ratio: log or loglog" },
+  yScale: { group: "output", commands: ["sweep"], value: "scale", read: read.oneOf({ linear: "linear", log: "log" }),
+    help: "for the queries: linear or log" },
+  force: { group: "output", commands: GAMES, read: read.yesOrNo, flagOnly: true,
+    help: "replace a file that already exists" },
+} as const satisfies Record<string, Option>;

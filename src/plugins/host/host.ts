@@ -1,0 +1,155 @@
+// The parent's side of the host process. It guards against mistakes, not malice: the host has the user's rights.
+import { type ChildProcess, spawn } from "node:child_process";
+import { createRequire } from "node:module";
+import type { Readable } from "node:stream";
+import { getHeapStatistics } from "node:v8";
+import type { Fault, Query } from "../../core/types.js";
+import type { Limits } from "../job.js";
+import { MIB, memoryFault } from "../job.js";
+import { killGroup, OWN_GROUP } from "../kill-group.js";
+import { Output } from "../output.js";
+import { decodeLine, type HostEvent, type Refusal, type Request } from "./messages.js";
+import { type HostSetup, JOURNAL_FD } from "./shared.js";
+
+/** All that came of one request, even if the host died over it. */
+export interface HostResponse {
+  /** Null if the request did not run to its end. */
+  value: unknown;
+  stop: Fault | Refusal | null;
+  bound: bigint | null;
+  readonly queries: Query[];
+  readonly output: Output;
+}
+
+/** How long code that has been told to stop may go on, having caught that and ignored it. */
+const GRACE_MS = 1000;
+/** Room for the host's own heap. */
+const HOST_MIB = 96;
+/** Under a smaller limit V8 must be told, or it would let garbage pile up past it before its first collection. */
+const ROOMY_MIB = 1024;
+
+/** One host process, kept warm from request to request. It takes one request at a time. */
+export class Host {
+  /** False once the host has died or been told to. */
+  usable = true;
+  private readonly child: ChildProcess;
+  private program = 0;
+  private current: {
+    response: HostResponse;
+    resolve(response: HostResponse): void;
+    grace?: NodeJS.Timeout;
+  } | null = null;
+
+  constructor(private readonly limits: Limits) {
+    const setup: HostSetup = { limits, parent: process.pid };
+    const host = createRequire(import.meta.url).resolve("#host");
+    // Any flag for V8 voids Node's own code cache, which slows the start, so the heap is raised only if it must be.
+    const heap = limits.memory + HOST_MIB;
+    const tooSmall = heap * MIB > getHeapStatistics().heap_size_limit;
+    const flags = [
+      "--no-warnings",
+      ...(tooSmall || limits.memory < ROOMY_MIB ? [`--max-old-space-size=${heap}`] : []),
+    ];
+    this.child = spawn(process.execPath, [...flags, host, JSON.stringify(setup)], {
+      ...OWN_GROUP,
+      stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],
+      serialization: "advanced",
+    });
+    // Only writes that bypass process.stdout arrive here, such as V8's last words.
+    for (const pipe of [this.child.stdout, this.child.stderr]) {
+      pipe?.setEncoding("utf8").on("data", (text: string) => this.current?.response.output.add(text));
+    }
+    let pending = "";
+    (this.child.stdio[JOURNAL_FD] as Readable).setEncoding("latin1").on("data", (chunk: string) => {
+      const lines = chunk.split("\n");
+      lines[0] = pending + lines[0];
+      pending = lines.pop()!;
+      for (const line of lines) this.hear(decodeLine(line));
+    });
+    this.child.on("error", this.close).on("exit", this.close);
+    this.child.on("close", (code, signal) => this.died(signal ?? `exit code ${code}`));
+    process.on("exit", this.close);
+  }
+
+  call(request: Request): Promise<HostResponse> {
+    return new Promise((resolve) => {
+      this.current = {
+        response: { value: null, stop: null, bound: null, queries: [], output: new Output() },
+        resolve,
+      };
+      this.child.send(request);
+    });
+  }
+
+  readonly close = (): void => {
+    if (!this.usable) return;
+    this.usable = false;
+    process.off("exit", this.close);
+    killGroup(this.program);
+    killGroup(this.child.pid);
+    // A process that left the group could hold the pipes open for ever.
+    setTimeout(() => {
+      for (const pipe of this.child.stdio) pipe?.destroy();
+    }, GRACE_MS).unref();
+  };
+
+  private hear(event: HostEvent | Query): void {
+    if (this.current === null) return;
+    const { response } = this.current;
+    if (!("type" in event)) {
+      if (response.stop === null) response.queries.push(event);
+      return;
+    }
+    switch (event.type) {
+      case "output":
+        response.output.add(event.text);
+        return;
+      case "bound":
+        response.bound = event.bound;
+        return;
+      case "program":
+        this.program = event.pid;
+        return;
+      case "stop":
+        response.stop ??= event.reason;
+        this.current.grace ??= setTimeout(this.close, GRACE_MS);
+        return;
+      case "stack":
+        if (response.stop && "cause" in response.stop)
+          response.stop = { stack: event.stack, ...response.stop };
+        return;
+      case "done":
+        response.value = event.value;
+        // After a stop of the watchdog's, the host is about to die however the run ended.
+        if (event.spent || (response.stop && isFatal(response.stop))) this.close();
+        this.settle();
+    }
+  }
+
+  private died(how: string): void {
+    if (this.current === null) return;
+    const { response } = this.current;
+    if (
+      response.stop === null &&
+      /heap out of memory|Fatal JavaScript (invalid|out of memory)/.test(response.output.text)
+    ) {
+      response.stop = memoryFault(this.limits);
+      response.output.cutFrom(/\s*(<--- Last few GCs|FATAL ERROR|#\n# Fatal)/);
+    }
+    response.stop ??= {
+      cause: "crash",
+      message: `The algorithm's process ended (${how}) before it had answered.`,
+    };
+    this.settle();
+  }
+
+  private settle(): void {
+    const { response, resolve, grace } = this.current!;
+    clearTimeout(grace);
+    this.current = null;
+    resolve(response);
+  }
+}
+
+const isFatal = (stop: Fault | Refusal): boolean =>
+  "cause" in stop && ["timeout", "memory", "adversary"].includes(stop.cause);

@@ -1,0 +1,89 @@
+// The table of problems, and what follows from any problem's rules.
+import { type Envelope, type Range, topOf, within } from "../core/envelope.js";
+import type { Runs } from "../core/runs.js";
+import { PROBLEMS, type Problem, type Query, type Settings, type Transcript } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import { PROBLEM_OPTIONS, type ProblemRules } from "./problem.js";
+import { region } from "./region.js";
+import { signedSum } from "./signed-sum.js";
+import { sum } from "./sum.js";
+
+export const RULES = { sum, "signed-sum": signedSum, region } satisfies Record<Problem, ProblemRules>;
+export const DEFAULT_PROBLEM: Problem = "sum";
+
+export const rulesOf = ({ problem }: { readonly problem: Problem }): ProblemRules => RULES[problem];
+
+export const measure = (settings: Settings, list: Runs): Exact => rulesOf(settings).measure(settings, list);
+export const weightOf = (settings: Settings, value: Exact): Exact =>
+  rulesOf(settings).weight(settings, value);
+export const claimOf = (settings: Settings, answer: Exact): Exact =>
+  rulesOf(settings).claimOf(settings, answer);
+export const rightRange = (settings: Settings, truth: Exact): Range =>
+  rulesOf(settings).rightRange(settings, truth);
+export const envelopeOf = (settings: Settings, sorted: Transcript): Envelope =>
+  rulesOf(settings).envelope(settings, sorted);
+export const extremeLists = (settings: Settings, sorted: Transcript): [Runs, Runs] =>
+  rulesOf(settings).extremeLists(settings, sorted);
+
+/** How far apart two measures can be while one answer still serves both: d for `region`, else d². */
+export const reach = ({ problem = DEFAULT_PROBLEM, d }: Pick<Settings, "problem" | "d">): Exact =>
+  RULES[problem].reach(d);
+
+/** The least value an entry before the first one read may have; null if there is no least. */
+export const bottomOf = (settings: Settings): Exact | null =>
+  rulesOf(settings).signed ? null : (settings.min ?? Exact.ZERO);
+
+/** The most that one entry can weigh; null if there is no most. */
+export function maxWeight(settings: Settings): Exact | null {
+  const cutoff = rulesOf(settings).cutoff(settings);
+  return cutoff && weightOf(settings, cutoff);
+}
+
+/** The claims that are right for both measures; null if there is none. */
+export function commonRange(settings: Settings, one: Exact, other: Exact): Range | null {
+  const [a, b] = [rightRange(settings, one), rightRange(settings, other)];
+  const range = { from: a.from.max(b.from), to: a.to.min(b.to) };
+  return range.from.le(range.to) ? range : null;
+}
+
+/** Whether an answer passes on a list with this measure. */
+export function isRight(settings: Settings, truth: Exact, answer: Exact): boolean {
+  const share = rulesOf(settings).tolerant ? settings.tolerance : Exact.ZERO;
+  return within(rightRange(settings, truth), claimOf(settings, answer), share);
+}
+
+export const takes = (problem: Problem, option: (typeof PROBLEM_OPTIONS)[number]): boolean =>
+  rulesOf({ problem }).options.includes(option);
+
+/** The problem that these options name, or else the one that takes them; undefined if they do not say. */
+export function impliedProblem(
+  options: { problem?: Problem } & { [Name in (typeof PROBLEM_OPTIONS)[number]]?: unknown },
+): Problem | undefined {
+  const given = PROBLEM_OPTIONS.findLast((name) => options[name] !== undefined);
+  return options.problem ?? (given && PROBLEMS.find((problem) => takes(problem, given)));
+}
+
+export const takeSameAnswers = (one: Problem, other: Problem): boolean =>
+  RULES[one].widest === RULES[other].widest;
+
+/** The problem of a duel between an algorithm for `asked` and an adversary; null if they cannot meet. */
+export function problemAgainst(asked: Problem, plays: readonly Problem[] | null): Problem | null {
+  if (plays === null || plays.includes(asked)) return asked;
+  return plays.some((played) => takeSameAnswers(played, asked)) ? RULES[asked].widest : null;
+}
+
+/** Whether a duel's lists may be ones that an algorithm for these problems never promised to handle. */
+export const isOutsidePromise = (solves: readonly Problem[], settings: Settings): boolean =>
+  rulesOf(settings).signed && !solves.includes(settings.problem);
+
+/** The neighbouring reads, or ends of the list, between which most of the measure is in doubt. */
+export function widestGap(settings: Settings, sorted: Transcript): { left: Query; right: Query } {
+  const top = rulesOf(settings).cutoff(settings) ?? topOf(settings, sorted) ?? Exact.ZERO;
+  const first = { index: 0n, value: bottomOf(settings) ?? Exact.ZERO };
+  const gaps = [...sorted, { index: settings.n + 1n, value: top }].map((right, at) => {
+    const left = sorted[at - 1] ?? first;
+    const rise = weightOf(settings, right.value).sub(weightOf(settings, left.value));
+    return { left, right, area: rise.mul(right.index - left.index - 1n) };
+  });
+  return gaps.reduce((widest, gap) => (gap.area.gt(widest.area) ? gap : widest));
+}

@@ -1,0 +1,116 @@
+// The sum of a sorted list with no negative entry, to within a factor d either way.
+import { type Envelope, heaviestList, lightestList, topOf } from "../core/envelope.js";
+import { ladderLength } from "../core/rank-ladder.js";
+import { type Runs, sumOf } from "../core/runs.js";
+import type { Query, Settings, Transcript } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import { bitLength } from "../exact/integer.js";
+import { log2Of, roundDown } from "../exact/round.js";
+import { showFactor, showNumber } from "../exact/show.js";
+import type { ListPromise, Need, ProblemRules } from "./problem.js";
+
+/** `bottom` is the least value that an entry may have; null if there is no least. */
+export function sumEnvelope(settings: Settings, sorted: Transcript, bottom: Exact | null): Envelope {
+  let read = Exact.ZERO;
+  let low: Exact | null = Exact.ZERO;
+  let high = Exact.ZERO;
+  let left = bottom;
+  let next = 1n;
+  for (const { index, value } of sorted) {
+    if (index !== next) {
+      low = left ? (low?.add(left.mul(index - next)) ?? null) : null;
+      high = high.add(value.mul(index - next));
+    }
+    read = read.add(value);
+    left = value;
+    next = index + 1n;
+  }
+  const unread = settings.n + 1n - next;
+  const top = unread === 0n ? Exact.ZERO : topOf(settings, sorted);
+  return {
+    low: left ? (low?.add(left.mul(unread)).add(read) ?? null) : null,
+    high: top && high.add(top.mul(unread)).add(read),
+  };
+}
+
+export function extremeSums(settings: Settings, sorted: Transcript, bottom: Exact | null): [Runs, Runs] {
+  const { n, d } = settings;
+  const [first, last] = [sorted[0], sorted.at(-1)];
+  /** A size for `count` free entries that outweighs the rest of their list, and twice the other's reach. */
+  const outweighing = (count: bigint, rest: Runs, other: Exact | null, neighbour?: Query): Exact => {
+    const needed = (other ?? Exact.ZERO).abs().mul(d.mul(d)).mul(2n).add(sumOf(rest).abs());
+    return Exact.of(needed.div(count).floor() + 1n).max(neighbour?.value.abs() ?? 0n);
+  };
+  const { low, high } = sumEnvelope(settings, sorted, bottom);
+  const top = high
+    ? (topOf(settings, sorted) ?? Exact.ZERO)
+    : outweighing(n - (last?.index ?? 0n), heaviestList(n, sorted, Exact.ZERO), low, last);
+  const least = low
+    ? (bottom ?? Exact.ZERO)
+    : outweighing((first?.index ?? n + 1n) - 1n, lightestList(n, sorted, Exact.ZERO), high, first).neg();
+  return [lightestList(n, sorted, least), heaviestList(n, sorted, top)];
+}
+
+/** Whole values stay whole wherever the promise leaves room for one. */
+function sampleValue({ min, max }: ListPromise, whole: bigint): Exact {
+  const [low, high] = [min?.ceil() ?? 0n, max?.floor()];
+  if (high !== undefined && high <= low) return whole > 0n ? max! : (min ?? Exact.ZERO);
+  return Exact.of(low + whole).min(high ?? low + whole);
+}
+
+function bestNeed({ n, d, ratio, min, max }: Settings): Need {
+  const rungs = ladderLength(n, d.mul(d));
+  if (rungs === null) return { algorithm: "scan", queries: Number(n) };
+  const spread = ratio ?? (min?.sign() === 1 ? max?.div(min) : undefined);
+  const coreset = { algorithm: "coreset", queries: rungs };
+  if (spread === undefined) return coreset;
+  // X[n], the bisection, then rungs until the unread top is narrower than (d² − d)/R of the positive part.
+  const climb = Math.ceil(log2Of(spread.div(d.mul(d).sub(d))) / log2Of(d));
+  const queries = 1 + bitLength(BigInt(2 * rungs)) + Math.max(0, climb);
+  return queries < rungs ? { algorithm: "ladder", queries } : coreset;
+}
+
+const unchanged = (_: Settings, value: Exact): Exact => value;
+
+export const sum = {
+  options: ["ratio", "min", "max"],
+  signed: false,
+  widest: "signed-sum",
+  growth: "log",
+  measures: "sum",
+  measure: (_, list) => sumOf(list),
+  weight: unchanged,
+  cutoff: () => null,
+  envelope: (settings, sorted) => sumEnvelope(settings, sorted, settings.min ?? Exact.ZERO),
+  extremeLists: (settings, sorted) => extremeSums(settings, sorted, settings.min ?? Exact.ZERO),
+  claimOf: unchanged,
+  answerOf: unchanged,
+  rightRange({ d }, truth) {
+    const [near, far] = [truth.div(d), truth.mul(d)];
+    return truth.sign() < 0 ? { from: far, to: near } : { from: near, to: far };
+  },
+  roundClaim: ({ from, to }) => roundDown(to, 6).max(from),
+  reach: (d) => d.mul(d),
+  tolerant: true,
+  flawInAnswer: () => null,
+  parameters: [],
+  fromArrayAnswer: unchanged,
+  words: {
+    claim: "answer",
+    goal: "estimates the sum",
+    prompt: "The sum is about",
+    task: ({ d }) =>
+      `Estimate the sum of a hidden sorted list to within ${showFactor(d)} either way, reading as few entries as possible.`,
+    answer: (_, answer, digits) => showNumber(answer, digits),
+    tooLow: null,
+    slip: () => null,
+  },
+  samples: {
+    value: sampleValue,
+    tiny: (promise) =>
+      [0n, 1n, 2n, 7n, promise.max ? 10n ** 15n : 100n].map((whole) => sampleValue(promise, whole)),
+    firstLevels: [],
+  },
+  players: { adversary: "blocks", reference: "fu", practical: "bracket" },
+  bestNeed,
+} as const satisfies ProblemRules;

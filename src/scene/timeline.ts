@@ -1,0 +1,121 @@
+// What was known after the first k queries, for any k, in time that does not grow with the duel.
+
+import { type Envelope, topOf } from "../core/envelope.js";
+import type { Query, Settings, Transcript } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import { firstWhere } from "../exact/integer.js";
+import { bottomOf, maxWeight, weightOf } from "../problems/rules.js";
+import { ReadTimes } from "./read-times.js";
+
+const SPACING = 64;
+
+/** The lightest and the heaviest list's measures, counting 0 before the first read and after the last. */
+type Totals = readonly [light: Exact, heavy: Exact];
+
+export class Timeline {
+  /** The queries' indices in the transcript, by position. A place in this row is a slot. */
+  private readonly order: Uint32Array;
+  private readonly slots: Uint32Array;
+  private readonly times: ReadTimes;
+  private readonly checkpoints: Totals[] = [];
+
+  constructor(
+    readonly settings: Settings,
+    readonly queries: Transcript,
+  ) {
+    // Doubles in one array sort several times faster than bigints spread over the heap, which only break ties.
+    const rough = Float64Array.from(queries, ({ index }) => Number(index));
+    const compare = (a: number, b: number): number =>
+      rough[a]! - rough[b]! || (queries[a]!.index < queries[b]!.index ? -1 : 1);
+    this.order = Uint32Array.from(queries.map((_, at) => at).sort(compare));
+    this.slots = new Uint32Array(queries.length);
+    for (let slot = 0; slot < queries.length; slot++) this.slots[this.order[slot]!] = slot;
+    this.times = new ReadTimes(this.order);
+    let totals: Totals = [Exact.ZERO, Exact.ZERO];
+    for (let at = 0; at <= queries.length; at++) {
+      if (at % SPACING === 0) this.checkpoints.push(totals);
+      if (at < queries.length) totals = this.including(at, totals);
+    }
+  }
+
+  get length(): number {
+    return this.queries.length;
+  }
+
+  /** Of the first k queries, the leftmost that passes a test which fails and then passes along the list. */
+  firstPassing(passes: (query: Query) => boolean, k = this.length): Query | undefined {
+    return this.seek(this.slotWhere(passes), 1, k);
+  }
+
+  /** Of the first k queries, the rightmost that fails such a test. */
+  lastFailing(passes: (query: Query) => boolean, k = this.length): Query | undefined {
+    return this.seek(this.slotWhere(passes) - 1, -1, k);
+  }
+
+  /** The nearest of the first k queries on each side. A position that was read is its own neighbour. */
+  neighbours(position: bigint, k = this.length): [left: Query | undefined, right: Query | undefined] {
+    const slot = this.slotWhere(({ index }) => index >= position);
+    const right = this.seek(slot, 1, k);
+    return [right?.index === position ? right : this.seek(slot - 1, -1, k), right];
+  }
+
+  /** The least and greatest value that a position may hold; null where unbounded. */
+  limitsAt(position: bigint, k = this.length): [least: Exact | null, greatest: Exact | null] {
+    const [left, right] = this.neighbours(position, k);
+    return [left?.value ?? bottomOf(this.settings), right?.value ?? this.topAt(k)];
+  }
+
+  /** Which query, counting from 1, read this position; null if none did. */
+  numberOf(position: bigint): number | null {
+    const at = this.order[this.slotWhere(({ index }) => index >= position)];
+    return at !== undefined && this.queries[at]!.index === position ? at + 1 : null;
+  }
+
+  countBetween(from: bigint, to: bigint): number {
+    return this.slotWhere(({ index }) => index > to) - this.slotWhere(({ index }) => index >= from);
+  }
+
+  /** What the referee's `envelopeOf` gives for the first k queries. */
+  envelopeAt(k: number): Envelope {
+    let totals = this.checkpoints[Math.floor(k / SPACING)]!;
+    for (let at = k - (k % SPACING); at < k; at++) totals = this.including(at, totals);
+    const { n } = this.settings;
+    const head = (this.seek(0, 1, k)?.index ?? n + 1n) - 1n;
+    const tail = n - (this.seek(this.length - 1, -1, k)?.index ?? 0n);
+    const [bottom, top] = [bottomOf(this.settings), maxWeight(this.settings) ?? this.topAt(k)];
+    return {
+      low: head === 0n ? totals[0] : bottom && totals[0].add(bottom.mul(head)),
+      high: tail === 0n ? totals[1] : top && totals[1].add(top.mul(tail)),
+    };
+  }
+
+  private topAt(k: number): Exact | null {
+    const positive = this.firstPassing(({ value }) => value.sign() > 0, k);
+    return topOf(this.settings, positive ? [positive] : []);
+  }
+
+  /** A query lifts the lightest list as far as the next read, and lowers the heaviest back to the last. */
+  private including(at: number, [light, heavy]: Totals): Totals {
+    const query = this.queries[at]!;
+    const slot = this.slots[at]!;
+    const [left, right] = [this.seek(slot - 1, -1, at), this.seek(slot + 1, 1, at)];
+    const weight = this.weightOf(query);
+    return [
+      light.add(weight.sub(this.weightOf(left)).mul((right?.index ?? this.settings.n + 1n) - query.index)),
+      heavy.add(weight.sub(this.weightOf(right)).mul(query.index - (left?.index ?? 0n))),
+    ];
+  }
+
+  private weightOf(query: Query | undefined): Exact {
+    return query ? weightOf(this.settings, query.value) : Exact.ZERO;
+  }
+
+  private slotWhere(passes: (query: Query) => boolean): number {
+    return firstWhere(this.length, (slot) => passes(this.queries[this.order[slot]!]!));
+  }
+
+  private seek(slot: number, direction: 1 | -1, k: number): Query | undefined {
+    const at = this.times.seek(slot, direction, k);
+    return at < 0 ? undefined : this.queries[at];
+  }
+}
