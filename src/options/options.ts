@@ -54,6 +54,7 @@ export function readOptions(command: CommandName, given: { [Name in OptionName]?
     if (row.series?.includes(command)) series[key] = readSeries(flag, value, read, notes);
     else options[key] = read(value);
   }
+  if (command === "check") options.epsilon = (series.epsilon as unknown[] | undefined)?.[0];
   return { ...options, series, notes };
 }
 
