@@ -4,7 +4,7 @@ import { UsageError } from "../base/errors.js";
 import type { Exact } from "../exact/exact.js";
 import { spell } from "../exact/show.js";
 import { readSeries } from "./series.js";
-import { type CommandName, OPTIONS, type Option } from "./table.js";
+import { type CommandName, ONE_DUEL, OPTIONS, type Option } from "./table.js";
 
 type Table = typeof OPTIONS;
 export type OptionName = keyof Table;
@@ -17,6 +17,8 @@ type Lists<Row, Key extends string, Command> =
 export type Options = { readonly [Name in Exclude<OptionName, "d">]?: Parsed<Name> } & {
   /** The options that this command takes several values of. */
   readonly series?: { readonly [Name in OptionName]?: readonly Parsed<Name>[] };
+  /** The budget was given as `bound-1`. */
+  readonly underBound?: boolean;
   /** What the user should know about how they were read. */
   readonly notes?: readonly string[];
 };
@@ -42,6 +44,9 @@ export const optionsOf = (command: CommandName): [OptionName, Option][] =>
     { ...row, ...row.in?.[command] },
   ]);
 
+const isUnderBound = (command: CommandName, budget: unknown): boolean =>
+  ONE_DUEL.some((name) => name === command) && /^bound\s*[-−]\s*1$/.test(String(budget).trim());
+
 export function readOptions(command: CommandName, given: { [Name in OptionName]?: unknown }): Options {
   if ((given.d ?? null) !== null && (given.epsilon ?? null) !== null)
     throw new UsageError("--d and --epsilon set the same thing (d = 1 + epsilon). Give only one of them.");
@@ -52,6 +57,7 @@ export function readOptions(command: CommandName, given: { [Name in OptionName]?
     if (value === undefined || value === null) continue;
     const read = (item: unknown): unknown => row.read(item as never, flag);
     if (row.series?.includes(command)) series[key] = readSeries(flag, value, read, notes);
+    else if (name === "budget" && isUnderBound(command, value)) options.underBound = true;
     else options[key] = read(value);
   }
   if (command === "check") options.epsilon = (series.epsilon as unknown[] | undefined)?.[0];

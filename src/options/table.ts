@@ -40,12 +40,13 @@ export interface Option {
 // biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
 export type AdversarySource = string | Adversary<any>;
 
-const ONE_DUEL = ["duel", "watch", "play"] as const;
+export const ONE_DUEL = ["duel", "watch", "play"] as const;
 const DUELS = [...ONE_DUEL, "sweep"] as const;
 const GAMES = [...DUELS, "check", "verify"] as const;
 const PLUG_INS = ["duel", "watch", "sweep", "check"] as const;
 const READERS = [...DUELS, "sum"] as const;
 const GRIDS = ["verify", "sweep"] as const;
+const PLAIN_BUDGET = "the most positions that the algorithm may read";
 
 // biome-ignore format: an option's facts on one line, and its words on the next
 export const OPTIONS = {
@@ -67,8 +68,9 @@ export const OPTIONS = {
     in: { verify: { help: "one factor, a list or a range (default: 2,1.1)" }, sweep: { help: "1 + ε: one value, a list or a range" },
       check: { help: "1 + ε: one value, a list or a range" } } },
   budget: { group: "common", commands: [...READERS, "check"], value: "queries", read: read.count(0),
-    help: "end the duel when the algorithm asks for more positions than this",
-    in: { sum: { read: read.count(1), help: "read at most this many entries, for as tight a range as they give" } } },
+    help: "the most positions that the algorithm may read; bound-1 is one under the adversary's bound",
+    in: { check: { help: PLAIN_BUDGET }, sweep: { help: PLAIN_BUDGET },
+      sum: { read: read.count(1), help: "read at most this many entries, for as tight a range as they give" } } },
   maxN: { group: "common", commands: ["check"], value: "size", read: read.readSize,
     help: "the longest list to try (default: 1e15)" },
   claim: { group: "common", commands: ["verify"], value: "queries", read: read.whole("64", "whole and at least 0, since it is a number of queries", 0n),
@@ -135,10 +137,10 @@ export const OPTIONS = {
   tolerance: { group: "judging", commands: [...DUELS, "check"], value: "share", read: read.share("1e-9"),
     help: "the miss put down to rounding (default: the lesser of 1e-9 and ε/1000)" },
   reference: { group: "judging", commands: ONE_DUEL, read: read.yesOrNo, negated: true,
-    help: "do not run the real algorithm alongside" },
+    help: "do not run the paper's algorithm alongside" },
 
   explain: { group: "output", commands: ["duel"], read: read.yesOrNo, flagOnly: true,
-    help: "list each query with the case of the proof that applied" },
+    help: "list each query, and why the adversary replied so" },
   verbose: { group: "output", commands: ["check"], read: read.yesOrNo,
     help: "add the gauntlet's table, all that was tried, and the vitest case" },
   json: { group: "output", commands: [...PLUG_INS, "verify", "sum", "audit", "list"], read: read.yesOrNo, flagOnly: true,
@@ -148,8 +150,10 @@ export const OPTIONS = {
     in: { verify: { help: "write the certificate of the play that breaks the bound" } } },
   csv: { group: "output", commands: ["check", "sweep"], value: "file", read: read.text, flagOnly: true,
     help: "write the rows", in: { check: { help: "write a row for each algorithm" } } },
-  svg: { group: "output", commands: ["sweep"], value: "file", read: read.text, flagOnly: true,
-    help: "write the plot" },
+  svg: { group: "output", commands: ["duel", "watch", "sweep"], value: "file", read: read.text, flagOnly: true,
+    help: "draw the verdict as a figure", in: { sweep: { help: "write the plot" } } },
+  html: { group: "output", commands: ["duel", "watch"], value: "file", read: read.text, flagOnly: true,
+    help: "write one page that steps through the duel" },
   xScale: { group: "output", commands: ["sweep"], value: "scale", read: read.oneOf({ log: "log", loglog: "loglog" }),
     help: "for n or the ratio: log or loglog" },
   yScale: { group: "output", commands: ["sweep"], value: "scale", read: read.oneOf({ linear: "linear", log: "log" }),
