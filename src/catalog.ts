@@ -62,7 +62,9 @@ export const ALGORITHMS = {
   endpoints: { run: endpoints, solves: SUM, standing: "flawed", summary: "n × the mean of the first and last" },
 } as const satisfies Record<string, AlgorithmEntry>;
 
-export const ADVERSARIES = { blocks, region, negative, harmonic, halving } satisfies Record<
+const FROM_PAPER = { blocks, region, negative };
+const DISTRIBUTIONS = {};
+export const ADVERSARIES = { ...FROM_PAPER, harmonic, halving, ...DISTRIBUTIONS } satisfies Record<
   string,
   AdversaryEntry
 >;
@@ -75,6 +77,10 @@ export const ADVERSARY_NAMES = Object.keys(ADVERSARIES) as AdversaryName[];
 
 export const isAlgorithmName = (name: string): name is AlgorithmName => Object.hasOwn(ALGORITHMS, name);
 export const isAdversaryName = (name: string): name is AdversaryName => Object.hasOwn(ADVERSARIES, name);
+
+export const isFromPaper = (name: AdversaryName): boolean => Object.hasOwn(FROM_PAPER, name);
+/** It draws its list at random, so another seed plays another list. */
+export const isDistribution = (name: AdversaryName): boolean => Object.hasOwn(DISTRIBUTIONS, name);
 
 export const algorithmEntry = (name: AlgorithmName): AlgorithmEntry => ALGORITHMS[name];
 export const adversaryEntry = (name: AdversaryName): AdversaryEntry => ADVERSARIES[name];

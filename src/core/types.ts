@@ -16,6 +16,8 @@ export interface Settings {
   readonly min: Exact | undefined;
   readonly max: Exact | undefined;
   readonly tolerance: Exact;
+  /** How often a randomised algorithm may be wrong on one list. */
+  readonly failureRate: Exact;
   readonly seed: number;
   readonly budget: number | undefined;
 }

@@ -9,7 +9,7 @@ import { Exact } from "../exact/exact.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import { activateBuiltIn } from "../game/active-adversary.js";
 import { judge } from "../game/referee.js";
-import { readSettings } from "../options/settings.js";
+import { DEFAULTS, readSettings } from "../options/settings.js";
 import { isOutsidePromise, problemAgainst, takes } from "../problems/rules.js";
 import type { Duel } from "./duel.js";
 
@@ -78,6 +78,7 @@ export function termsOf(certificate: Certificate): Settings {
     min: exactOf(certificate.min),
     max: exactOf(certificate.max),
     tolerance: Exact.from(certificate.tolerance),
+    failureRate: DEFAULTS.failureRate,
     seed,
     budget: budget ?? undefined,
   };

@@ -7,8 +7,8 @@ import { type Judgement, judge } from "../game/referee.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
 import { truthOf } from "../lists/list-data.js";
 import type { PlayRecord } from "../plugins/job.js";
-import { pairTask } from "../plugins/tasks.js";
-import { isOutsidePromise } from "../problems/rules.js";
+import { type Draw, drawTask, pairTask } from "../plugins/tasks.js";
+import { isOutsidePromise, measure } from "../problems/rules.js";
 import type { Duel, Reference } from "./duel.js";
 import { firstDifference, wasCutShort } from "./duel.js";
 import type { Match } from "./match.js";
@@ -36,7 +36,8 @@ export async function recordDuel(
   const judgement = judge(settings, run);
   const { code } = adversary;
   if (judgement.fault?.cause === "adversary") refuseIfList(adversary, judgement.fault.message);
-  const truth = code.kind === "list" ? truthOf(settings, code.list) : null;
+  const draw = await drawOf(runner, match, run);
+  const truth = code.kind === "list" ? truthOf(settings, code.list) : draw && measure(settings, draw.list);
   const notes = [...(adversary.notes ?? []), ...run.notes];
   if (code.kind === "list" && truth === null)
     notes.push("The list is too long to read whole, so the error on it is not known.");
@@ -46,8 +47,13 @@ export async function recordDuel(
     judgement.verdict === "forced" ? await proofPair(runner, match, judgement, notes) : null,
   );
   const rerun = await rerunOn(runner, match, judgement, witness.lists);
+  // Another seed would draw another list, and that says nothing of the algorithm's coins.
+  const sameList = draw ? { ...match, adversary: runsAdversary(draw.list) } : match;
   const randomized =
-    algorithm.randomized || run.drewRandom || rerun.varied || (await followsSeed(runner, match, judgement));
+    algorithm.randomized ||
+    run.drewRandom ||
+    rerun.varied ||
+    (await followsSeed(runner, sameList, judgement));
   return {
     ...judgement,
     ...witness,
@@ -56,6 +62,7 @@ export async function recordDuel(
     adversary: adversary.name,
     about: adversary.about,
     bound: run.bound,
+    ...(draw && { distribution: { bound: draw.bound } }),
     reproduced: witness.lists.length === 0 ? null : rerun.difference === null,
     randomized,
     difference: rerun.difference,
@@ -70,6 +77,21 @@ export async function recordDuel(
     words: duelWords(algorithm, adversary, settings, runner.limits),
     piped: adversary.piped,
   };
+}
+
+/** The list of this run, if its adversary is a distribution. */
+export async function drawOf(
+  runner: Runner,
+  { adversary, settings }: Match,
+  run: PlayRecord,
+): Promise<Draw | null> {
+  if (adversary.code.kind === "list" || run.bound !== null || run.fault?.cause === "adversary") return null;
+  try {
+    return await runner.inspect(drawTask, adversary, settings, null);
+  } catch (error) {
+    if (error instanceof Breakdown) return null;
+    throw error;
+  }
 }
 
 /** The adversary's own two lists, if it has two that hold up. The envelope can always stand in. */

@@ -1,14 +1,21 @@
-// Turns either shape of adversary into the one shape that the game plays, checking all that it hands over.
+// Turns any shape of adversary into the one shape that the game plays, checking all that it hands over.
 
 import { UsageError } from "../base/errors.js";
 import { oneLine } from "../base/text.js";
-import { type Runs, toRuns } from "../core/runs.js";
+import { type Runs, readerOf, toRuns } from "../core/runs.js";
 import type { Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { roundDown } from "../exact/round.js";
 import { showNumber, showPosition } from "../exact/show.js";
-import type { AdaptiveAdversary, Adversary, BuiltInAdversary, FixedAdversary } from "./adversary.js";
+import type {
+  AdaptiveAdversary,
+  Adversary,
+  BuiltInAdversary,
+  Distribution,
+  FixedAdversary,
+} from "./adversary.js";
 import { Breakdown, describeValue, thrownBy } from "./breakdown.js";
+import { type ActiveDistribution, adversaryCoins, checkedDraw, checkedSuccess } from "./distribution.js";
 import type { Picture } from "./picture.js";
 import { checkedPicture } from "./picture.js";
 import type { Pair } from "./witness.js";
@@ -20,6 +27,8 @@ export interface ActiveAdversary {
   /** It is a user's, so it is asked again about a position already read, to see that it keeps its word. */
   readonly untrusted: boolean;
   readonly bound: bigint | null;
+  /** Set where its list was drawn at random. `bound` is then null, since one draw forces nobody. */
+  readonly distribution: ActiveDistribution | null;
   readonly start: unknown;
   reply(state: unknown, position: bigint): readonly [Exact, unknown];
   pair(transcript: Transcript): Pair | null;
@@ -35,6 +44,7 @@ export function activateList(read: (position: bigint) => Exact): ActiveAdversary
     fixed: true,
     untrusted: false,
     bound: null,
+    distribution: null,
     start: null,
     reply: (_, position) => [read(position), null],
     pair: nothing,
@@ -46,10 +56,12 @@ export function activateList(read: (position: bigint) => Exact): ActiveAdversary
 export function activate(adversary: Adversary, settings: Settings): ActiveAdversary {
   const shape: Shape = guarded(() => adversary({ ...settings })) ?? {};
   const fixed = typeof shape.reply !== "function";
+  if (fixed && typeof shape.value !== "function" && typeof (shape as Distribution).draw === "function")
+    return activateDistribution(shape as Distribution, settings);
   if (fixed && typeof shape.value !== "function") {
     throw new Breakdown(
       "adversary",
-      `The adversary returned ${describeValue(shape)}. It must return { value(i) } or { start, reply(state, i) }.`,
+      `The adversary returned ${describeValue(shape)}. It must return { value(i) }, { start, reply(state, i) } or { draw(random) }.`,
     );
   }
   const refuse = (position: bigint, reply: unknown, wanted: string): never => {
@@ -63,6 +75,7 @@ export function activate(adversary: Adversary, settings: Settings): ActiveAdvers
     fixed,
     untrusted: true,
     bound: boundOf(shape.bound),
+    distribution: null,
     start: shape.start,
     reply(state, position) {
       try {
@@ -79,10 +92,32 @@ export function activate(adversary: Adversary, settings: Settings): ActiveAdvers
         const [one, other] = shape.pair(transcript);
         return [toRuns(one), toRuns(other)];
       }),
+    ...narration(shape, settings),
+  };
+}
+
+function activateDistribution(shape: Distribution, settings: Settings): ActiveAdversary {
+  const draw = (random: () => number): Runs => guarded(() => checkedDraw(shape, settings, random));
+  const success = (queries: number): Exact | null => guarded(() => checkedSuccess(shape, queries));
+  const list = draw(adversaryCoins(settings.seed));
+  return {
+    ...activateList(readerOf(list)),
+    ...narration(shape, settings, list),
+    untrusted: true,
+    distribution: { bound: boundOf(shape.bound), list, draw, success },
+  };
+}
+
+function narration(
+  shape: Pick<Distribution, "explain" | "picture">,
+  { n }: Settings,
+  list?: Runs,
+): Pick<ActiveAdversary, "explain" | "picture"> {
+  return {
     explain: (transcript, k) =>
-      guarded(() => (shape.explain ? oneLine(String(shape.explain(transcript, k)), 600) : null)),
+      guarded(() => (shape.explain ? oneLine(String(shape.explain(transcript, k, list)), 600) : null)),
     picture: (transcript, k) =>
-      guarded(() => (shape.picture ? checkedPicture(shape.picture(transcript, k), settings.n) : null)),
+      guarded(() => (shape.picture ? checkedPicture(shape.picture(transcript, k, list), n) : null)),
   };
 }
 
@@ -110,7 +145,8 @@ const DIGITS = 6;
 
 export function activateBuiltIn(create: BuiltInAdversary, settings: Settings): ActiveAdversary {
   const shape = create(settings);
-  const adversary = { ...activate(() => shape, settings), untrusted: false };
+  const unmapped = { ...settings, min: undefined, max: undefined };
+  const adversary = { ...activate(() => shape, unmapped), untrusted: false };
   return settings.min || settings.max ? withinRange(adversary, shape.peak, settings) : adversary;
 }
 
@@ -125,9 +161,16 @@ function withinRange(
     max && value.ge(peak) ? max : roundDown(min.add(value.mul(scale)), DIGITS).max(min);
   const mappedList = (list: Runs): Runs =>
     toRuns(list.map(({ length, first }) => ({ length, first: mapped(first) })));
+  const { distribution } = adversary;
   return {
     ...adversary,
     bound: null,
+    distribution: distribution && {
+      bound: null,
+      list: mappedList(distribution.list),
+      draw: (random) => mappedList(distribution.draw(random)),
+      success: () => null,
+    },
     reply(state, position) {
       const [value, next] = adversary.reply(state, position);
       return [mapped(value), next];

@@ -25,9 +25,11 @@ export interface AlgorithmParameters {
   readonly min: number | undefined;
   readonly max: number | undefined;
   readonly budget: number | undefined;
+  /** How often a randomised algorithm may be wrong on one list. */
+  readonly failureRate: number;
   /** Uniform in [0, 1), following the seed. */
   random(): number;
-  readonly exact: Pick<Settings, "epsilon" | "d" | "threshold" | "ratio" | "min" | "max">;
+  readonly exact: Pick<Settings, "epsilon" | "d" | "threshold" | "ratio" | "min" | "max" | "failureRate">;
 }
 
 /** The default export of an algorithm's file. */

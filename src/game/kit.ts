@@ -4,8 +4,17 @@ export { rankLadder } from "../core/rank-ladder.js";
 export type { RunLike } from "../core/runs.js";
 export type { Problem, Query, Settings, Transcript } from "../core/types.js";
 export { Exact, type ExactLike } from "../exact/exact.js";
+export { log2Of } from "../exact/round.js";
 export { showNumber, showPosition } from "../exact/show.js";
 export { reach } from "../problems/rules.js";
-export type { About, AdaptiveAdversary, Adversary, BuiltInAdversary, FixedAdversary } from "./adversary.js";
+export type {
+  About,
+  AdaptiveAdversary,
+  Adversary,
+  BuiltInAdversary,
+  Distribution,
+  FixedAdversary,
+} from "./adversary.js";
 export type { Picture, PictureRow, Span } from "./picture.js";
+export { randomBelow } from "./random.js";
 export { replayer } from "./replay.js";

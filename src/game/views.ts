@@ -34,7 +34,7 @@ export function listView(game: Game): List {
 }
 
 export function parametersOf(settings: Settings, random: () => number): AlgorithmParameters {
-  const { problem, epsilon, d, threshold, ratio, min, max, budget } = settings;
+  const { problem, epsilon, d, threshold, ratio, min, max, budget, failureRate } = settings;
   return {
     problem,
     epsilon: epsilon.toNumber(),
@@ -44,8 +44,9 @@ export function parametersOf(settings: Settings, random: () => number): Algorith
     min: min?.toNumber(),
     max: max?.toNumber(),
     budget,
+    failureRate: failureRate.toNumber(),
     random,
-    exact: { epsilon, d, threshold, ratio, min, max },
+    exact: { epsilon, d, threshold, ratio, min, max, failureRate },
   };
 }
 

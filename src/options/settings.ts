@@ -33,7 +33,9 @@ export function settingsOf(options: Options): Settings {
   if (min && max?.lt(min))
     throw new UsageError(`--min ${showNumber(min)} is above --max ${showNumber(max)}. Swap them.`);
   const tolerance = options.tolerance ?? defaultTolerance(epsilon);
-  return { problem, n, d: epsilon.add(1n), epsilon, threshold, ratio, min, max, tolerance, seed, budget };
+  const { failureRate = DEFAULTS.failureRate } = options;
+  const d = epsilon.add(1n);
+  return { problem, n, d, epsilon, threshold, ratio, min, max, tolerance, failureRate, seed, budget };
 }
 
 export const readSettings = (given: LibraryOptions<"duel"> = {}): Settings =>

@@ -4,7 +4,7 @@ import type { Settings } from "../core/types.js";
 import { type ActiveAdversary, activate, activateBuiltIn, activateList } from "../game/active-adversary.js";
 import type { Adversary } from "../game/adversary.js";
 import { thrownBy } from "../game/breakdown.js";
-import { SeededRandom } from "../game/random.js";
+import { adversaryCoins } from "../game/distribution.js";
 import { openList } from "../lists/list-data.js";
 import type { AdversaryCode } from "./job.js";
 import { type Monitor, Turn } from "./job.js";
@@ -17,7 +17,7 @@ export async function startAdversary(
   monitor: Monitor,
 ): Promise<ActiveAdversary> {
   // Its draws follow the seed too, and do not make the algorithm look randomised.
-  const { random } = new SeededRandom(settings.seed + 2 ** 31);
+  const random = adversaryCoins(settings.seed);
   const adversary = await create(code, settings, monitor, random);
   const onItsTurn =
     <Args extends unknown[], Result>(method: (...args: Args) => Result) =>
@@ -29,9 +29,14 @@ export async function startAdversary(
         monitor.hand(before);
       }
     };
-  const { reply, pair, explain, picture } = adversary;
+  const { reply, pair, explain, picture, distribution } = adversary;
   return {
     ...adversary,
+    distribution: distribution && {
+      ...distribution,
+      draw: onItsTurn(distribution.draw),
+      success: onItsTurn(distribution.success),
+    },
     reply: onItsTurn(reply),
     pair: onItsTurn(pair),
     explain: onItsTurn(explain),

@@ -2,6 +2,7 @@
 
 import type { Settings, Transcript } from "../core/types.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
+import type { ActiveDistribution } from "../game/distribution.js";
 import type { Picture } from "../game/picture.js";
 import type { Pair } from "../game/witness.js";
 
@@ -14,6 +15,14 @@ export interface Task<Input, Result> {
 export const pairTask: Task<Transcript, Pair | null> = {
   name: "pair",
   run: (adversary, _, transcript) => adversary.pair(transcript),
+};
+
+export type Draw = Pick<ActiveDistribution, "bound" | "list">;
+
+/** The list that the seed draws; null for an adversary that is no distribution. */
+export const drawTask: Task<null, Draw | null> = {
+  name: "draw",
+  run: ({ distribution }) => distribution && { bound: distribution.bound, list: distribution.list },
 };
 
 /** The steps `from` to `to` of a duel. Step k comes after k queries. */

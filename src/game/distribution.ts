@@ -1,0 +1,58 @@
+// An adversary that draws a whole list at random, and never sees a query.
+
+import { type Runs, toRuns } from "../core/runs.js";
+import type { Settings } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import type { Distribution } from "./adversary.js";
+import { breachInList } from "./breach.js";
+import { Breakdown, describeValue } from "./breakdown.js";
+import { SeededRandom } from "./random.js";
+
+export interface ActiveDistribution {
+  /** With fewer queries, any algorithm is wrong on more than the failure rate of the draws. */
+  readonly bound: bigint | null;
+  /** The draw of the duel's own seed. */
+  readonly list: Runs;
+  draw(random: () => number): Runs;
+  /** The best chance of a right answer in so many queries; null where it gives no formula. */
+  success(queries: number): Exact | null;
+}
+
+/** An adversary's coins follow the seed, and are not the algorithm's. */
+export const adversaryCoins = (seed: number): (() => number) => new SeededRandom(seed + 2 ** 31).random;
+
+export function checkedDraw(shape: Distribution, settings: Settings, random: () => number): Runs {
+  const drawn: unknown = drawWith(shape, random);
+  let list: Runs;
+  try {
+    list = toRuns(drawn as Runs);
+  } catch {
+    const wanted = "It must give an array of runs, each { length, first, step }.";
+    throw new Breakdown("adversary", `The adversary drew ${describeValue(drawn)}. ${wanted}`, "");
+  }
+  const breach = breachInList(settings, list);
+  if (breach === null) return list;
+  throw new Breakdown("adversary", `The adversary drew a list that breaks the rules: ${breach}.`, "");
+}
+
+/** Math.random is the same coins for the length of the call, so that every draw can be repeated. */
+function drawWith(shape: Distribution, random: () => number): unknown {
+  const outside = Math.random;
+  Math.random = random;
+  try {
+    return shape.draw(random);
+  } finally {
+    Math.random = outside;
+  }
+}
+
+export function checkedSuccess(shape: Distribution, queries: number): Exact | null {
+  const given = shape.success?.(queries) ?? null;
+  const chance = Exact.tryFrom(given);
+  if (given === null || (chance?.ge(0n) && chance.le(1n))) return chance;
+  throw new Breakdown(
+    "adversary",
+    `The adversary's success(${queries}) is ${describeValue(given)}. It must be a chance from 0 to 1, or null.`,
+    "",
+  );
+}
