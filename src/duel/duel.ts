@@ -8,7 +8,7 @@ import type { About } from "../game/adversary.js";
 import type { Judgement } from "../game/referee.js";
 import type { Witness } from "../game/witness.js";
 
-/** The real algorithm, against a fresh copy of the same adversary. */
+/** The paper's algorithm, against a fresh copy of the same adversary. */
 export interface Reference {
   readonly algorithm: string;
   readonly count: number;
@@ -26,6 +26,8 @@ export interface Duel extends Judgement, Witness {
   /** What the adversary says of itself. */
   readonly about: About;
   readonly bound: bigint | null;
+  /** Set where the list was drawn from a distribution. Its bound is for randomised algorithms too. */
+  readonly distribution?: { readonly bound: bigint | null };
   /** Null where there is no witness to run it on. */
   readonly reproduced: boolean | null;
   readonly randomized: boolean;

@@ -9,7 +9,14 @@ import type { Host, HostResponse } from "../plugins/host/host.js";
 import type { Request } from "../plugins/host/messages.js";
 import type { AdversaryCode, AlgorithmCode, Bundle, Limits, PlayRecord, RunOptions } from "../plugins/job.js";
 import { type Description, UNSUPERVISED } from "../plugins/job.js";
-import { NOTHING_MORE, runJob } from "../plugins/run-job.js";
+import {
+  batchPace,
+  type Experiment,
+  type Job,
+  NOTHING_MORE,
+  runJob,
+  type TimedPlay,
+} from "../plugins/run-job.js";
 import { startAdversary } from "../plugins/start-adversary.js";
 import type { Task } from "../plugins/tasks.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
@@ -17,6 +24,14 @@ import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
 export interface RunnerOptions extends Pick<Options, "timeout" | "memory"> {
   /** Run built-ins in the host too, so that this process stays free to draw and to hear Ctrl-C. */
   readonly isolateAll?: boolean;
+}
+
+/** One run of a batch. */
+export interface RunOrder extends RunOptions, Experiment {
+  readonly adversary: LoadedAdversary;
+  readonly settings: Settings;
+  /** Seconds, where this run is to have fewer than the runner's limit. */
+  readonly timeout?: number;
 }
 
 /** Thrown to whoever still waits on a runner that has been closed. */
@@ -45,22 +60,32 @@ export class Runner {
     settings: Settings,
     options: RunOptions = {},
   ): Promise<PlayRecord> {
-    const broken = adversary.broken ?? algorithm.broken;
-    if (broken) return { ...NOTHING_MORE, queries: [], answer: null, ...broken };
-    const job = {
+    return (await this.runAll(algorithm, [{ adversary, settings, ...options }]))[0]!;
+  }
+
+  /**
+   * Makes the first so many of these runs, and at least one, with a single message to the host. A batch ends
+   * at its first breakdown, or once it has grown long, so that the caller can think again.
+   */
+  async runAll(algorithm: LoadedAlgorithm, orders: readonly RunOrder[]): Promise<TimedPlay[]> {
+    const { adversary: first } = orders[0]!;
+    const broken = first.broken ?? algorithm.broken;
+    if (broken) return [{ ...NOTHING_MORE, queries: [], answer: null, ...broken }];
+    const jobs = orders.map(({ adversary, timeout = this.limits.timeout, ...rest }) => ({
+      ...rest,
       algorithm: algorithm.code,
       adversary: adversary.code,
-      settings,
-      limits: this.limits,
-      ...options,
-    };
-    const codes = [algorithm.code, adversary.code];
-    const result = this.isolates(codes)
-      ? resultOf(await this.call({ op: "run", job }))
-      : await runJob(job, UNSUPERVISED);
-    if (result.fault === null) return result;
-    const blamed = result.fault.cause === "adversary" ? adversary.code : algorithm.code;
-    return { ...result, fault: await placed(result.fault, blamed) };
+      limits: { ...this.limits, timeout: Math.min(timeout, this.limits.timeout) },
+    }));
+    const plays = this.isolates([algorithm.code, ...jobs.map(({ adversary }) => adversary)])
+      ? (await this.callAll(jobs.map((job) => ({ op: "run", job })))).map(resultOf)
+      : await runInPlace(jobs);
+    for (const [at, play] of plays.entries()) {
+      if (play.fault === null) continue;
+      const blamed = play.fault.cause === "adversary" ? jobs[at]!.adversary : algorithm.code;
+      plays[at] = { ...play, fault: await placed(play.fault, blamed) };
+    }
+    return plays;
   }
 
   /** Does a task with a fresh copy of the adversary. Throws a Breakdown if the adversary breaks down. */
@@ -108,7 +133,7 @@ export class Runner {
     return this.host;
   }
 
-  /** Ends the host and all that it started. Whatever still waits on it gets an RunnerClosed. */
+  /** Ends the host and all that it started. Whatever still waits on it gets a RunnerClosed. */
   close(): void {
     this.closed = true;
     this.host?.close();
@@ -120,11 +145,15 @@ export class Runner {
     return this.isolateAll || codes.some(({ kind }) => kind === "module" || kind === "program");
   }
 
-  private call(request: Request): Promise<HostResponse> {
+  private async call(request: Request): Promise<HostResponse> {
+    return (await this.callAll([request]))[0]!;
+  }
+
+  private callAll(requests: readonly Request[]): Promise<HostResponse[]> {
     const turn = this.queue.then(async () => {
-      const response = await (await this.warm()).call(request);
+      const responses = await (await this.warm()).call(requests);
       if (this.closed) throw new RunnerClosed();
-      return response;
+      return responses;
     });
     this.queue = turn.catch(() => {});
     return turn;
@@ -144,14 +173,26 @@ export async function withRunner<Result>(
   }
 }
 
+async function runInPlace(jobs: readonly Job[]): Promise<TimedPlay[]> {
+  const [plays, isLong] = [[] as TimedPlay[], batchPace()];
+  let queries = 0;
+  for (const job of jobs) {
+    const play = await runJob(job, UNSUPERVISED);
+    plays.push(play);
+    queries += play.queries.length;
+    if (play.fault || isLong(queries)) break;
+  }
+  return plays;
+}
+
 function faultOf({ stop }: HostResponse): Fault | null {
   if (stop === null || "cause" in stop) return stop;
   throw new (USAGE_ERRORS[stop.name] ?? UsageError)(stop.message);
 }
 
-function resultOf(response: HostResponse): PlayRecord {
+function resultOf(response: HostResponse): TimedPlay {
   const { queries, bound, output } = response;
-  const finished = (response.value as PlayRecord | null) ?? { ...NOTHING_MORE, answer: null, fault: null };
+  const finished = (response.value as TimedPlay | null) ?? { ...NOTHING_MORE, answer: null, fault: null };
   const fault = faultOf(response) ?? finished.fault;
   return {
     queries,
@@ -159,6 +200,7 @@ function resultOf(response: HostResponse): PlayRecord {
     fault,
     answer: fault ? null : finished.answer,
     drewRandom: finished.drewRandom,
+    ms: finished.ms,
     output: finished.output + output.text,
     notes: [...finished.notes, ...output.notes],
   };

@@ -3,7 +3,7 @@
 import { countQueries, oneLine, withCommas } from "../base/text.js";
 import { factorBetween, type Range, within } from "../core/envelope.js";
 import type { Settings } from "../core/types.js";
-import type { Exact } from "../exact/exact.js";
+import { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/show.js";
 import { claimOf, commonRange, isRight, measure, rightRange, rulesOf, takes } from "../problems/rules.js";
 import type { Duel } from "./duel.js";
@@ -55,7 +55,7 @@ export function queriesWords({ queries, bound, reference }: Duel): string {
       : `, ${bound > queries.length ? "under" : "against"} the bound of ${showNumber(bound)}`;
   if (reference === null) return `${count}${against}`;
   const result = reference.verdict === null ? "and was stopped there" : `(${reference.verdict})`;
-  return `${count}${against}; the real algorithm, ${oneLine(reference.algorithm)}, read ${withCommas(reference.count)} ${result}`;
+  return `${count}${against}; the paper's algorithm, ${oneLine(reference.algorithm)}, read ${withCommas(reference.count)} ${result}`;
 }
 
 /** Enough digits to tell the answer from the limits that it is judged against. */
@@ -88,6 +88,11 @@ export function envelopeWords({ settings, low, high }: Duel): string {
   return `${what} may be anything, since X[1] and X[n] are unread`;
 }
 
+/** A factor, with the digits to show that it is above d if it is so by more than `tolerance`. */
+export function factorWords({ d, tolerance }: Pick<Settings, "d" | "tolerance">, factor: Exact): string {
+  return showFactor(factor, factor.gt(d.mul(tolerance.add(1n))) ? d : factor);
+}
+
 /** How an answer stands to one list: "3.2× too low", or "exact". */
 export function errorWords(settings: Settings, truth: Exact, answer: Exact): string {
   const claim = claimOf(settings, answer);
@@ -95,7 +100,7 @@ export function errorWords(settings: Settings, truth: Exact, answer: Exact): str
   const factor = factorBetween(claim, truth);
   const direction = `too ${claim.lt(truth) ? "low" : "high"}`;
   return factor
-    ? `${showFactor(factor)} ${direction}`
+    ? `${factorWords(settings, factor)} ${direction}`
     : `${direction} by ${showNumber(claim.sub(truth).abs())}, which no factor covers`;
 }
 
@@ -104,12 +109,14 @@ export function failureWords(duel: Duel): string[] {
   const { settings, answer, lists, worstFactor, low, high, verdict } = duel;
   if (answer === null)
     return verdict === "forced" ? ["Whatever it answered now would fail on at least one of them."] : [];
+  // In a lost duel even a miss by rounding must be seen.
+  const strict = verdict === "survived" ? settings : { ...settings, tolerance: Exact.ZERO };
   const misses = lists.flatMap((list, at) => {
     const truth = measure(settings, list);
     const name = lists.length > 1 ? `L${at + 1}` : "this list";
     return within(rightRange(settings, truth), claimOf(settings, answer))
       ? []
-      : [`on ${name}, where it is ${errorWords(settings, truth, answer)}`];
+      : [`on ${name}, where it is ${errorWords(strict, truth, answer)}`];
   });
   const common = verdict === "wrong" && commonRange(settings, low!, high!);
   const kind = rulesOf(settings).words.claim;
@@ -119,7 +126,7 @@ export function failureWords(duel: Duel): string[] {
     worstFactor?.eq(1n)
       ? "Its answer is exact on every list that agrees."
       : worstFactor
-        ? `At worst, over all lists that agree, it is off by ${showFactor(worstFactor)}, where d allows ${showFactor(settings.d)}.`
+        ? `At worst, over all lists that agree, it is off by ${factorWords(strict, worstFactor)}, where d allows ${showFactor(settings.d, verdict === "survived" ? settings.d : worstFactor)}.`
         : "At worst, over all lists that agree, no factor bounds how far off it is.",
   ].filter((sentence) => typeof sentence === "string");
 }
@@ -144,6 +151,10 @@ export function caveats(duel: Duel): string[] {
   return [
     reproduced &&
       `Run afresh on ${lists.length > 1 ? "each list" : "that list"}, it asked and answered the same.`,
+    verdict === "forced" &&
+      duel.bound !== null &&
+      duel.bound <= duel.queries.length &&
+      `The bound of ${showNumber(duel.bound)} is necessary, not sufficient: fewer queries always lose, but that many need not win.`,
     difference && `It did not repeat itself. ${difference}`,
     judged &&
       randomized &&

@@ -43,12 +43,20 @@ export function showPosition(position: bigint, n: bigint): string {
   return behind < 0n ? `n + ${showNumber(-behind)}` : `n − ${showNumber(behind)}`;
 }
 
-/** A factor of at least 1, with enough digits to tell it from 1. */
-export function showFactor(factor: Exact): string {
+/** A factor of at least 1, with enough digits to tell it from 1, and from another if one is given. */
+export function showFactor(factor: Exact, beside = factor): string {
+  const confused = (more: number): boolean =>
+    !factor.eq(beside) && factorDigits(factor, more) === factorDigits(beside, more);
+  let more = 0;
+  while (more < 40 && confused(more)) more++;
+  return `${factorDigits(factor, more)}×`;
+}
+
+function factorDigits(factor: Exact, more: number): string {
   const excess = factor.sub(1n);
-  if (excess.sign() === 0) return "1×";
+  if (excess.sign() === 0) return "1";
   const zeros = Math.max(0, -decimalExponent(excess) - 1);
-  return zeros > 5 ? `(1+${showNumber(excess, 2)})×` : `${showNumber(factor, 4 + zeros)}×`;
+  return zeros > 5 ? `(1+${showNumber(excess, 2 + more)})` : showNumber(factor, 4 + zeros + more);
 }
 
 /** The fewest digits, from 6 to 30, at which the different ones among these values look different. */

@@ -1,5 +1,6 @@
-// Holds a built-in algorithm to the limits without a second process: it never runs long between queries.
+// Holds code to the limits without a second process.
 
+import type { Script } from "node:vm";
 import type { Play } from "../core/types.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
@@ -7,16 +8,17 @@ import { Breakdown } from "../game/breakdown.js";
 import { Game, type GameOptions } from "../game/game.js";
 import type { SeededRandom } from "../game/random.js";
 import { playBuiltIn } from "../game/views.js";
-import type { RunJob } from "./job.js";
-import { MIB, memoryFault } from "./job.js";
+import type { Limits, RunJob } from "./job.js";
+import { MIB, memoryFault, timeoutFault } from "./job.js";
 
 const CHECK_EVERY = 1024;
 /** Reading the clock costs as much as a reply of ours, so only one in so many is timed. */
 const TIME_EVERY = 61;
 
 /** Milliseconds. `performance` would cost every start 2 ms to load. */
-const now = (): number => process.uptime() * 1000;
+export const now = (): number => process.uptime() * 1000;
 
+/** A built-in never runs long between queries, so the limits are checked there. */
 export function playLimited(
   algorithm: BuiltInAlgorithm,
   adversary: ActiveAdversary,
@@ -55,4 +57,21 @@ export function playLimited(
     new Game(untimed ? adversary : { ...adversary, reply }, settings, options),
     generator,
   );
+}
+
+const LONGEST_VM_TIMEOUT_MS = 2 ** 31;
+let caller: { readonly script: Script; readonly context: { call?: () => unknown } } | undefined;
+
+/** Calls a user's function in place, and ends it at the time limit. Only a script's time-out can do that. */
+export function interruptible<Result>(call: () => Result, limits: Limits): Result {
+  const vm = process.getBuiltinModule("node:vm");
+  caller ??= { script: new vm.Script("call()"), context: vm.createContext() };
+  caller.context.call = call;
+  try {
+    const timeout = Math.min(Math.ceil(limits.timeout * 1000), LONGEST_VM_TIMEOUT_MS);
+    return caller.script.runInContext(caller.context, { timeout });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    throw new Breakdown("timeout", timeoutFault(limits).message, "");
+  }
 }

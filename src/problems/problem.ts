@@ -67,6 +67,8 @@ export interface ProblemRules {
     answer(settings: Settings, answer: Exact, digits?: number): string;
     /** How a claim that is too low fails, where a factor would not say it. */
     readonly tooLow: string | null;
+    /** What more is proved once every list with one step is covered; null if nothing is. */
+    readonly steps: string | null;
     /** The usual slip, if this wrong answer shows it. `right` holds the right claims. */
     slip(settings: Settings, answer: Exact, right: Range): string | null;
   };
@@ -78,6 +80,8 @@ export interface ProblemRules {
     tiny(promise: ListPromise): Exact[];
     /** The whole numbers that a generated staircase starts with. */
     readonly firstLevels: readonly bigint[];
+    /** Changes to every entry that keep order and should make no difference, the likeliest to matter first. */
+    disguises(promise: ListPromise): ((value: Exact) => Exact)[];
   };
 
   /** Built-ins by name: the default adversary, the paper's algorithm, and the one to recommend. */

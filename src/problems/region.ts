@@ -15,6 +15,11 @@ const fromEnd = ({ n }: Settings, value: Exact): Exact => Exact.of(n + 1n).sub(v
 const isStart = ({ n }: Settings, value: Exact): boolean =>
   value.isWhole() && value.ge(1n) && value.le(n + 1n);
 
+/** The double just under a positive value, or the value itself where doubles do not reach. */
+function doubleBelow(value: Exact): Exact {
+  return Exact.tryFrom(value.toNumber() * (1 - Number.EPSILON / 2)) ?? value;
+}
+
 export const region = {
   options: ["threshold"],
   signed: false,
@@ -53,10 +58,11 @@ export const region = {
     goal: "finds where the large entries start",
     prompt: "The region starts at position",
     task: ({ d, threshold }) =>
-      `Find where the entries of at least ${showNumber(threshold)} start in a hidden sorted list. The answer must take in all of them, and at most ${showFactor(d)} as many.`,
+      `Find where the entries ≥ ${showNumber(threshold)} begin. The region named may be ${showFactor(d)} too long.`,
     answer: (settings, start, digits) =>
       `start at ${showPosition(start.floor(), settings.n)}, a region of size ${showNumber(fromEnd(settings, start), digits)}`,
     tooLow: "leaves some of them out",
+    steps: "Those are all the lists of Theorem 8.",
     slip: (settings, start, right) =>
       within(right, fromEnd(settings, start.add(1n)))
         ? "One more would have been right: positions start at 1."
@@ -68,6 +74,17 @@ export const region = {
     // Only which side of the threshold an entry is on should matter, so one under it is worth a try.
     tiny: ({ threshold }) => [Exact.ZERO, Exact.of(threshold.div(2n).floor()), threshold, threshold.mul(7n)],
     firstLevels: [0n, 1n],
+    disguises({ threshold }) {
+      const near = ["1e-7", "1e-3", "1e-12"].map((share) => threshold.sub(threshold.mul(share)));
+      // Code in doubles must be able to tell each from the threshold.
+      const lows = [...near, doubleBelow(threshold), Exact.of(threshold.ceil() - 1n)].filter(
+        (low) => low.toNumber() < threshold.toNumber(),
+      );
+      return [
+        ...lows.map((low) => (value: Exact) => (value.lt(threshold) ? low : value)),
+        ...["1.0000001", "1e6"].map((times) => (value: Exact) => value.mul(value.lt(threshold) ? 1n : times)),
+      ];
+    },
   },
   players: { adversary: "region", reference: "fu-region", practical: "ladder-region" },
   bestNeed({ n, d }) {

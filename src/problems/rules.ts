@@ -39,6 +39,13 @@ export function maxWeight(settings: Settings): Exact | null {
   return cutoff && weightOf(settings, cutoff);
 }
 
+/** A whole number near an entry, on the same side of any cutoff and within --min. It keeps order. */
+export function wholeValue(settings: Settings, value: Exact): Exact {
+  if (value.isWhole()) return value;
+  const roundsUp = rulesOf(settings).cutoff(settings)?.le(value) || settings.min?.gt(value.floor());
+  return Exact.of(roundsUp ? value.ceil() : value.floor());
+}
+
 /** The claims that are right for both measures; null if there is none. */
 export function commonRange(settings: Settings, one: Exact, other: Exact): Range | null {
   const [a, b] = [rightRange(settings, one), rightRange(settings, other)];

@@ -5,7 +5,7 @@ import { type Runs, sumOf } from "../core/runs.js";
 import type { Query, Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { bitLength } from "../exact/integer.js";
-import { log2Of, roundDown } from "../exact/round.js";
+import { log2Of, powerOfTen, roundDown } from "../exact/round.js";
 import { showFactor, showNumber } from "../exact/show.js";
 import type { ListPromise, Need, ProblemRules } from "./problem.js";
 
@@ -99,10 +99,10 @@ export const sum = {
     claim: "answer",
     goal: "estimates the sum",
     prompt: "The sum is about",
-    task: ({ d }) =>
-      `Estimate the sum of a hidden sorted list to within ${showFactor(d)} either way, reading as few entries as possible.`,
+    task: ({ d }) => `Estimate the sum of a hidden sorted list, to within ${showFactor(d)} either way.`,
     answer: (_, answer, digits) => showNumber(answer, digits),
     tooLow: null,
+    steps: null,
     slip: () => null,
   },
   samples: {
@@ -110,6 +110,8 @@ export const sum = {
     tiny: (promise) =>
       [0n, 1n, 2n, 7n, promise.max ? 10n ** 15n : 100n].map((whole) => sampleValue(promise, whole)),
     firstLevels: [],
+    // No further, so that a product of two sums is still a normal double.
+    disguises: () => [-3, 10, -9, 20, -15, -30, 40].map((power) => (value) => value.mul(powerOfTen(power))),
   },
   players: { adversary: "blocks", reference: "fu", practical: "bracket" },
   bestNeed,

@@ -28,7 +28,7 @@ const HOST_MIB = 96;
 /** Under a smaller limit V8 must be told, or it would let garbage pile up past it before its first collection. */
 const ROOMY_MIB = 1024;
 
-/** One host process, kept warm from request to request. It takes one request at a time. */
+/** One host process, kept warm from request to request. It takes one batch at a time. */
 export class Host {
   /** False once the host has died or been told to. */
   usable = true;
@@ -36,7 +36,8 @@ export class Host {
   private program = 0;
   private current: {
     response: HostResponse;
-    resolve(response: HostResponse): void;
+    readonly finished: HostResponse[];
+    resolve(responses: HostResponse[]): void;
     grace?: NodeJS.Timeout;
   } | null = null;
 
@@ -71,13 +72,11 @@ export class Host {
     process.on("exit", this.close);
   }
 
-  call(request: Request): Promise<HostResponse> {
+  /** Gives the responses to the first so many requests, and to at least one. */
+  call(requests: readonly Request[]): Promise<HostResponse[]> {
     return new Promise((resolve) => {
-      this.current = {
-        response: { value: null, stop: null, bound: null, queries: [], output: new Output() },
-        resolve,
-      };
-      this.child.send(request);
+      this.current = { response: blankResponse(), finished: [], resolve };
+      this.child.send(requests);
     });
   }
 
@@ -121,8 +120,12 @@ export class Host {
       case "done":
         response.value = event.value;
         // After a stop of the watchdog's, the host is about to die however the run ended.
-        if (event.spent || (response.stop && isFatal(response.stop))) this.close();
-        this.settle();
+        if (event.spent || (response.stop && (isFatal(response.stop) || !event.last))) this.close();
+        if (event.last || response.stop) this.settle();
+        else {
+          this.current.finished.push(response);
+          this.current.response = blankResponse();
+        }
     }
   }
 
@@ -144,12 +147,20 @@ export class Host {
   }
 
   private settle(): void {
-    const { response, resolve, grace } = this.current!;
+    const { response, finished, resolve, grace } = this.current!;
     clearTimeout(grace);
     this.current = null;
-    resolve(response);
+    resolve([...finished, response]);
   }
 }
+
+const blankResponse = (): HostResponse => ({
+  value: null,
+  stop: null,
+  bound: null,
+  queries: [],
+  output: new Output(),
+});
 
 const isFatal = (stop: Fault | Refusal): boolean =>
   "cause" in stop && ["timeout", "memory", "adversary"].includes(stop.cause);

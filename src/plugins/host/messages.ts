@@ -1,11 +1,12 @@
-// What passes between the host and its host. Requests go over Node's channel, and events come back as lines.
+// What passes between the host and its parent. Requests go over Node's channel in batches, and events come back as lines.
 import { deserialize, serialize } from "node:v8";
 import type { Fault, Query, Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
-import type { AdversaryCode, Bundle, RunJob } from "../job.js";
+import type { AdversaryCode, Bundle } from "../job.js";
+import type { Job } from "../run-job.js";
 
 export type Request =
-  | { readonly op: "run"; readonly job: RunJob }
+  | { readonly op: "run"; readonly job: Job }
   | { readonly op: "describe"; readonly bundle: Bundle; readonly player: "algorithm" | "adversary" }
   | {
       readonly op: "task";
@@ -22,8 +23,14 @@ export interface Refusal {
 }
 
 export type HostEvent =
-  /** `spent`: the user's code left something running, so this host must not be used again. */
-  | { readonly type: "done"; readonly value: unknown; readonly spent: boolean }
+  | {
+      readonly type: "done";
+      readonly value: unknown;
+      /** The user's code left something running, so this host must not be used again. */
+      readonly spent: boolean;
+      /** The batch ends here, whether or not requests remain. */
+      readonly last: boolean;
+    }
   /** The request cannot succeed now. The first of these stands, whatever follows. */
   | { readonly type: "stop"; readonly reason: Fault | Refusal }
   /** Where the main thread was when the watchdog stopped it. */

@@ -7,7 +7,7 @@ import { UsageError } from "../../base/errors.js";
 import { Breakdown, describeValue, thrownBy } from "../../game/breakdown.js";
 import type { PlayRecord } from "../job.js";
 import { MIB, type Monitor, Turn } from "../job.js";
-import { runJob } from "../run-job.js";
+import { batchPace, runJob } from "../run-job.js";
 import { startAdversary } from "../start-adversary.js";
 import type { Task } from "../tasks.js";
 import { captureOutput } from "./capture-output.js";
@@ -31,11 +31,12 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
 
   const send = (event: HostEvent): void => shared.send(encodeEvent(event));
   const flushOutput = captureOutput((text) => shared.append(encodeEvent({ type: "output", text })));
+  let [singly, queries, stopped] = [0, 0, false];
   const stop = (error: Breakdown | UsageError): void => {
+    stopped = true;
     const refusal = { message: error.message, name: error.name };
     send({ type: "stop", reason: error instanceof Breakdown ? error.fault : refusal });
   };
-  let singly = 0;
   const monitor: Monitor = {
     hand(turn) {
       const before = slots[Slot.turn] as Turn;
@@ -43,9 +44,15 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
       slots[Slot.handovers]!++;
       return before;
     },
-    onQuery: (query) => (singly-- > 0 ? shared.send(encodeQuery(query)) : shared.append(encodeQuery(query))),
+    onQuery(query) {
+      queries++;
+      if (singly-- > 0) shared.send(encodeQuery(query));
+      else shared.append(encodeQuery(query));
+    },
     onStop: stop,
-    onBound: (bound) => shared.append(encodeEvent({ type: "bound", bound })),
+    onBound(bound) {
+      if (bound !== null) shared.append(encodeEvent({ type: "bound", bound }));
+    },
     onProgram(pid) {
       slots[Slot.program] = pid;
       send({ type: "program", pid });
@@ -69,28 +76,50 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const globals = new Set(Object.keys(globalThis));
   const waiting = (): number =>
     process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
-  process.on("message", async (request: Request) => {
-    busy = true;
-    singly = request.op === "run" && request.job.careful ? SENT_SINGLY : 0;
+  const handle = async (request: Request, isLast: () => boolean): Promise<boolean> => {
+    [busy, stopped] = [true, false];
+    const job = request.op === "run" ? request.job : null;
+    singly = job?.careful ? SENT_SINGLY : 0;
     slots[Slot.job]!++;
-    // With nothing else to wait for, a promise that can never settle shows at once as an empty event loop.
-    process.channel?.unref();
+    slots[Slot.hurry] = job && job.limits.timeout < setup.limits.timeout ? job.limits.timeout * 1000 : 0;
     const waitingBefore = waiting();
     let value: unknown = null;
     try {
-      value = await perform(revive(request), monitor, findTask);
-      if (request.op === "run") value = { ...(value as PlayRecord), queries: [] };
+      value = await perform(request, monitor, findTask);
+      if (job) value = { ...(value as PlayRecord), queries: [] };
     } catch (error) {
       stop(error instanceof UsageError ? error : thrownBy("algorithm", error));
     }
     busy = false;
     cancelTimers();
-    process.channel?.ref();
     flushOutput();
     for (const key of Object.keys(globalThis)) if (!globals.has(key)) Reflect.deleteProperty(globalThis, key);
     const bloated = process.memoryUsage.rss() - baseline > (setup.limits.memory * MIB) / 2;
-    send({ type: "done", value, spent: bloated || waiting() > waitingBefore });
+    const spent = bloated || waiting() > waitingBefore;
+    const last = spent || stopped || isLast();
+    send({ type: "done", value, spent, last });
+    return last;
+  };
+
+  process.on("message", async (requests: Request[]) => {
+    const pace = batchPace();
+    queries = 0;
+    // With nothing else to wait for, a promise that can never settle shows at once as an empty event loop.
+    process.channel?.unref();
+    for (const [at, request] of requests.entries()) {
+      if (await handle(revived(request), () => at === requests.length - 1 || pace(queries))) break;
+      // A rejection that this run left unhandled must surface now, and not in the next run.
+      await new Promise((resolve) => setImmediate(resolve));
+    }
+    process.channel?.ref();
   });
+}
+
+/** A batch shares one copy of the algorithm, which holds no exact number and is not worth a walk. */
+function revived(request: Request): Request {
+  if (request.op !== "run") return revive(request);
+  const { algorithm, ...rest } = request.job;
+  return { op: "run", job: { ...revive(rest), algorithm } };
 }
 
 /** Turns each way in which a user's code can end the process into a reason. */

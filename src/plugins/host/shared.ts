@@ -6,7 +6,17 @@ import { killGroup } from "../kill-group.js";
 /** The descriptor on which the host reports. Unlike `process.send`, a write to it cannot be left queued. */
 export const JOURNAL_FD = 3;
 
-export const Slot = { turn: 0, handovers: 1, job: 2, program: 3, lock: 4, written: 5, sent: 6 } as const;
+export const Slot = {
+  turn: 0,
+  handovers: 1,
+  job: 2,
+  program: 3,
+  lock: 4,
+  written: 5,
+  sent: 6,
+  /** The milliseconds allowed to a run that has fewer than the host's limit; otherwise 0. */
+  hurry: 7,
+} as const;
 
 export interface HostSetup {
   readonly limits: Limits;

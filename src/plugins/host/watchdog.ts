@@ -40,7 +40,8 @@ function breach(): Fault | null {
   replyMs = turn === Turn.adversary && handovers === read(Slot.handovers) ? replyMs + elapsed : 0;
   [job, handovers, lastTick] = [read(Slot.job), read(Slot.handovers), now];
 
-  if (algorithmMs > limits.timeout * 1000) return timeoutFault(limits);
+  const timeout = read(Slot.hurry) / 1000 || limits.timeout;
+  if (algorithmMs > timeout * 1000) return timeoutFault({ ...limits, timeout });
   if (replyMs > adversaryTimeout(limits) * 1000) {
     return {
       cause: "adversary",
