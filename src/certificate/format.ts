@@ -36,6 +36,8 @@ export interface Certificate {
   min: string | null;
   max: string | null;
   tolerance: string;
+  /** The failure rate that the players were told, where it is not 1/3. */
+  failureRate?: string;
   seed: number;
   budget: number | null;
   algorithm: string;

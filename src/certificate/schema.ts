@@ -18,6 +18,7 @@ export const certificateSchema: v.GenericSchema<unknown, Certificate> = v.object
   min: v.nullable(exact),
   max: v.nullable(exact),
   tolerance: exact,
+  failureRate: v.optional(exact),
   seed: count,
   budget: v.nullable(count),
   algorithm: v.string(),

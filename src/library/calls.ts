@@ -11,7 +11,7 @@ import { playDuel } from "../duel/play-duel.js";
 import type { AlgorithmSource } from "../duel/players.js";
 import { type Runner, withRunner } from "../duel/runner.js";
 import type { Adversary } from "../game/adversary.js";
-import type { Algorithm, BuiltInAlgorithm } from "../game/algorithm.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { runCheck } from "../lab/check/check.js";
 import type { Verification } from "../lab/verify/results.js";
 import {
@@ -21,15 +21,12 @@ import {
   readOptions,
   withOptionNames,
 } from "../options/options.js";
-import type { AdversarySource, CommandName } from "../options/table.js";
+import type { AdversarySource, AlgorithmInput, CommandName } from "../options/table.js";
 import { type CheckResult, checkResult } from "../report/check/check-result.js";
 
 export type DuelOptions = LibraryOptions<"duel">;
 export type CheckOptions = LibraryOptions<"check">;
 export type VerifyOptions = LibraryOptions<"verify">;
-
-/** A built-in's name, a path (run isolated), a function (run in place), or a command for the shell. */
-export type AlgorithmInput = string | Algorithm | { readonly exec: string };
 
 /** A function written for plain arrays. Pass `array: true` with it. */
 export type ArrayAlgorithm = (array: number[], threshold: number) => unknown;

@@ -17,6 +17,8 @@ type Lists<Row, Key extends string, Command> =
 export type Options = { readonly [Name in Exclude<OptionName, "d">]?: Parsed<Name> } & {
   /** The options that this command takes several values of. */
   readonly series?: { readonly [Name in OptionName]?: readonly Parsed<Name>[] };
+  /** What `sweep` is given as its claim. */
+  readonly claimFormula?: string;
   /** The budget was given as `bound-1`. */
   readonly underBound?: boolean;
   /** What the user should know about how they were read. */
@@ -53,7 +55,7 @@ export function readOptions(command: CommandName, given: { [Name in OptionName]?
   const [options, series]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
   const notes: string[] = [];
   for (const [name, row] of optionsOf(command)) {
-    const [value, flag, key] = [given[name], flagOf(name), name === "d" ? "epsilon" : name];
+    const [value, flag, key] = [given[name], flagOf(name), row.key ?? name];
     if (value === undefined || value === null) continue;
     const read = (item: unknown): unknown => row.read(item as never, flag);
     if (row.series?.includes(command)) series[key] = readSeries(flag, value, read, notes);

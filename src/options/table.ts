@@ -1,10 +1,23 @@
 // Every option, once. Its flag, its help, the library's option and its errors all follow from its row.
+
 import type { ExactLike } from "../exact/exact.js";
 import type { Adversary } from "../game/adversary.js";
+import type { Algorithm } from "../game/algorithm.js";
 import * as read from "./values.js";
 
 export type CommandName =
-  "duel" | "watch" | "play" | "check" | "verify" | "sweep" | "sum" | "audit" | "list" | "new";
+  | "duel"
+  | "watch"
+  | "play"
+  | "check"
+  | "verify"
+  | "sweep"
+  | "bounds"
+  | "learn"
+  | "sum"
+  | "audit"
+  | "list"
+  | "new";
 
 /** The headings of --help, in order. */
 export const GROUPS = {
@@ -23,6 +36,8 @@ export interface Option {
   readonly value?: string;
   readonly help: string;
   readonly read: read.Reader<never, unknown>;
+  /** Its name among the parsed options, where that is not its own. */
+  readonly key?: string;
   /** A switch that is on unless `--no-` turns it off. */
   readonly negated?: true;
   /** The flag may be given more than once. */
@@ -33,12 +48,15 @@ export interface Option {
   readonly series?: readonly CommandName[];
   /** What differs in one command. */
   readonly in?: {
-    readonly [Name in CommandName]?: Partial<Pick<Option, "value" | "help" | "read" | "repeats">>;
+    readonly [Name in CommandName]?: Partial<Pick<Option, "value" | "help" | "read" | "repeats" | "key">>;
   };
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
 export type AdversarySource = string | Adversary<any>;
+
+/** A built-in's name, a path (run isolated), a function (run in place), or a command for the shell. */
+export type AlgorithmInput = string | Algorithm | { readonly exec: string };
 
 export const ONE_DUEL = ["duel", "watch", "play"] as const;
 const DUELS = [...ONE_DUEL, "sweep"] as const;
@@ -53,17 +71,18 @@ export const OPTIONS = {
   vs: { group: "common", commands: DUELS, value: "adversary", read: (given: AdversarySource) => given, series: ["sweep"],
     help: "an adversary's name or file (default: blocks; for a region algorithm, region)",
     in: { sweep: { value: "adversaries", repeats: true, help: "names or files, with commas between or by repeating the flag (default: as for duel)" } } },
-  n: { group: "common", commands: [...READERS, "verify"], value: "size", read: read.readSize, series: GRIDS,
+  n: { group: "common", commands: [...READERS, "verify", "bounds"], value: "size", read: read.readSize, series: GRIDS,
     help: "the list's length, such as 1e6 or 2^64 (default: 1e6; against negative, 1000)",
     in: { verify: { help: "one length, a list such as 16,100 or a range such as 1e3..1e9 (default: a grid)" },
       sweep: { help: "one length, a list such as 2^16,2^256 or a range (default: 1e3..1e15)" },
+      bounds: { help: "the list's length, such as 1e6 or 2^64 (default: 1e6)" },
       sum: { help: "the length of a formula's list, such as 1e12 (default: 1e6)" } } },
-  epsilon: { group: "common", commands: [...GAMES, "sum"], value: "error", read: read.readEpsilon, series: [...GRIDS, "check"],
+  epsilon: { group: "common", commands: [...GAMES, "sum", "bounds"], value: "error", read: read.readEpsilon, series: [...GRIDS, "check"],
     help: "d − 1, such as 0.1 or 10% (default: 0.1)",
     in: { verify: { help: "d − 1: one value, a list or a range" },
       check: { help: "d − 1: one value, a list such as 0.1,0.01 or a range; it must pass at each (default: 0.1)" },
       sweep: { help: "one value, a list or a range such as 0.5..0.001 (default: 0.1)" } } },
-  d: { group: "common", commands: [...GAMES, "sum"], value: "factor", read: read.readFactor, series: [...GRIDS, "check"],
+  d: { group: "common", commands: [...GAMES, "sum", "bounds"], value: "factor", key: "epsilon", read: read.readFactor, series: [...GRIDS, "check"],
     help: "the factor an answer may be off by, such as 1.1 or 11/10",
     in: { verify: { help: "one factor, a list or a range (default: 2,1.1)" }, sweep: { help: "1 + ε: one value, a list or a range" },
       check: { help: "1 + ε: one value, a list or a range" } } },
@@ -73,19 +92,23 @@ export const OPTIONS = {
       sum: { read: read.count(1), help: "read at most this many entries, for as tight a range as they give" } } },
   maxN: { group: "common", commands: ["check"], value: "size", read: read.readSize,
     help: "the longest list to try (default: 1e15)" },
-  claim: { group: "common", commands: ["verify"], value: "queries", read: read.whole("64", "whole and at least 0, since it is a number of queries", 0n),
-    help: "test this figure in place of the bound (default n and d: as for duel)" },
+  claim: { group: "common", commands: GRIDS, value: "queries", read: read.whole("64", "whole and at least 0, since it is a number of queries", 0n),
+    help: "test this figure in place of the bound (default n and d: as for duel)",
+    in: { sweep: { value: "formula", key: "claimFormula", read: read.text, help: "an upper bound in n, eps, d and ratio, such as '3*log(n)/eps': it is drawn, and a point above it exits 1" } } },
+  with: { group: "common", commands: ["verify"], value: "algorithm", repeats: true, read: (given: AlgorithmInput | readonly AlgorithmInput[]) => [given].flat(),
+    help: "your algorithm joins those that test the bound; repeat the flag for several" },
   method: { group: "common", commands: ["sum"], value: "name", read: read.text,
     help: "bracket, fu (the paper's), coreset, ladder or scan (default: bracket)" },
   adversary: { group: "common", commands: ["new"], read: read.yesOrNo,
     help: "write an adversary in place of an algorithm" },
 
-  problem: { group: "problem", commands: GAMES, value: "name", read: read.readProblem,
+  problem: { group: "problem", commands: [...GAMES, "new"], value: "name", read: read.readProblem,
     help: "sum, signed-sum or region (default: the algorithm's)",
-    in: { verify: { help: "sum, signed-sum or region (default: each that the adversary plays)" } } },
+    in: { verify: { help: "sum, signed-sum or region (default: each that the adversary plays)" },
+      new: { help: "the problem that the starter solves: sum or region (default: sum)" } } },
   threshold: { group: "problem", commands: GAMES, value: "b", read: read.number("1", "above 0", (b) => b.sign() > 0),
     help: "in region, the entries to find are those of at least b (default: 1)" },
-  ratio: { group: "problem", commands: GAMES, value: "R", series: GRIDS, read: read.number("1000", "at least 1, since it is x_max / x_min", (ratio) => ratio.ge(1n)),
+  ratio: { group: "problem", commands: [...GAMES, "bounds"], value: "R", series: GRIDS, read: read.number("1000", "at least 1, since it is x_max / x_min", (ratio) => ratio.ge(1n)),
     help: "promise that the largest entry is at most R times the least positive one",
     in: { verify: { help: "promise x_max / x_min ≤ R: one value, a list or a range" },
       sweep: { help: "promise x_max / x_min ≤ R: one value, a list or a range such as 2..1e9" } } },
@@ -113,8 +136,8 @@ export const OPTIONS = {
 
   exec: { group: "code", commands: PLUG_INS, value: "command", read: read.text, flagOnly: true,
     help: "run a program in any language as the algorithm" },
-  array: { group: "code", commands: PLUG_INS, read: read.yesOrNo,
-    help: "the function is written for a plain 0-based array" },
+  array: { group: "code", commands: [...PLUG_INS, "verify"], read: read.yesOrNo,
+    help: "the JavaScript function takes a plain 0-based array, and eps, epsilon or threshold by name" },
   randomized: { group: "code", commands: PLUG_INS, read: read.yesOrNo,
     help: "treat the algorithm as randomised, whatever it is seen to do" },
   seed: { group: "code", commands: GAMES, value: "number", read: read.count(0),
@@ -132,8 +155,8 @@ export const OPTIONS = {
     help: "make cost count: a number, or a multiple of the best built-in's, such as 3x" },
   trials: { group: "judging", commands: ["sweep"], value: "count", read: read.whole("100", "a whole number from 1, and at most 100000", 1n, 100_000n),
     help: "judge each point by its failure rate over this many seeds, on a fixed list" },
-  failureRate: { group: "judging", commands: ["check", "sweep"], value: "share", read: read.share("1/3 or 5%"),
-    help: "how often a randomised algorithm may fail on one list (default: 1/3)" },
+  failureRate: { group: "judging", commands: [...GAMES, "bounds"], value: "share", read: read.share("1/3 or 5%"),
+    help: "how often a randomised algorithm may fail on one list; both players are told (default: 1/3)" },
   tolerance: { group: "judging", commands: [...DUELS, "check"], value: "share", read: read.share("1e-9"),
     help: "the miss put down to rounding (default: the lesser of 1e-9 and ε/1000)" },
   reference: { group: "judging", commands: ONE_DUEL, read: read.yesOrNo, negated: true,
@@ -143,7 +166,9 @@ export const OPTIONS = {
     help: "list each query, and why the adversary replied so" },
   verbose: { group: "output", commands: ["check"], read: read.yesOrNo,
     help: "add the gauntlet's table, all that was tried, and the vitest case" },
-  json: { group: "output", commands: [...PLUG_INS, "verify", "sum", "audit", "list"], read: read.yesOrNo, flagOnly: true,
+  legend: { group: "output", commands: ["verify"], read: read.yesOrNo, flagOnly: true,
+    help: "say what each column means" },
+  json: { group: "output", commands: [...PLUG_INS, "verify", "sum", "bounds", "audit", "list"], read: read.yesOrNo, flagOnly: true,
     help: "print one JSON document and nothing else" },
   save: { group: "output", commands: [...ONE_DUEL, "check", "verify"], value: "file", read: read.text, flagOnly: true,
     help: "write the certificate",
@@ -158,6 +183,8 @@ export const OPTIONS = {
     help: "for n or the ratio: log or loglog" },
   yScale: { group: "output", commands: ["sweep"], value: "scale", read: read.oneOf({ linear: "linear", log: "log" }),
     help: "for the queries: linear or log" },
+  title: { group: "output", commands: ["sweep"], read: read.yesOrNo, negated: true,
+    help: "leave the title out of the plot, for a figure with a caption" },
   force: { group: "output", commands: GAMES, read: read.yesOrNo, flagOnly: true,
     help: "replace a file that already exists" },
 } as const satisfies Record<string, Option>;
