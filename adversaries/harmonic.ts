@@ -11,6 +11,7 @@ import {
   type About,
   type BuiltInAdversary,
   Exact,
+  type PictureRow,
   rankLadder,
   type Span,
   showNumber,
@@ -19,8 +20,8 @@ import {
 
 export const problem = ["sum"] as const;
 export const about: About = {
-  summary: "values like 1/rank; meets coreset",
-  source: "tight bound",
+  summary: "values like 1/rank; nears coreset",
+  source: "sharper bound",
   theorem:
     "To estimate the sum, any deterministic algorithm needs about one query for each factor of d² in rank.",
   story:
@@ -77,6 +78,28 @@ function coverage(
   return cells;
 }
 
+/** The rows of a picture that shade the ranks, of the first `length`, which the first k queries cover. */
+export function coverPicture(
+  n: bigint,
+  length: bigint,
+  D: Exact,
+): (transcript: Transcript, k: number) => PictureRow[] {
+  const covered = new WeakMap<Transcript, ReturnType<typeof coverage>>();
+  return (transcript, k) => {
+    const cells = covered.get(transcript) ?? coverage(transcript, n, length, D);
+    covered.set(transcript, cells);
+    const known = cells.flatMap((cell, at): Span[] =>
+      cell.k > k
+        ? []
+        : [{ from: n + 2n - (cells[at + 1]?.rank ?? length + 1n), to: n + 1n - cell.rank, look: "known" }],
+    );
+    return [
+      { label: "ranks", spans: [{ from: n + 1n - length, to: n, look: "open" }, ...known] },
+      { label: "", text: `█ within ${showNumber(D)}× of a read's rank   ░ not covered` },
+    ];
+  };
+}
+
 const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
   const D = d.mul(d);
   const theta = Exact.ONE.div(D.sub(1n));
@@ -100,7 +123,7 @@ const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
   const atRank = (rank: bigint): bigint =>
     rank > length ? 0n : (scale * (length + 1n - rank)) / (rank * theta.den + theta.num);
 
-  const covered = new WeakMap<Transcript, ReturnType<typeof coverage>>();
+  const covers = coverPicture(n, length, D);
 
   return {
     bound,
@@ -119,22 +142,10 @@ const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
         : `${holds} ${cover}, so ${showNumber(k)} may be enough if they are evenly spread.`;
     },
 
-    picture(transcript, k) {
-      const cells = covered.get(transcript) ?? coverage(transcript, n, length, D);
-      covered.set(transcript, cells);
-      const known = cells.flatMap((cell, at): Span[] =>
-        cell.k > k
-          ? []
-          : [{ from: n + 2n - (cells[at + 1]?.rank ?? length + 1n), to: n + 1n - cell.rank, look: "known" }],
-      );
-      return {
-        caption: "every scale of rank holds the same sum",
-        rows: [
-          { label: "ranks", spans: [{ from: n + 1n - length, to: n, look: "open" }, ...known] },
-          { label: "", text: `█ within ${showNumber(D)}× of a read's rank   ░ not covered` },
-        ],
-      };
-    },
+    picture: (transcript, k) => ({
+      caption: "every scale of rank holds the same sum",
+      rows: covers(transcript, k),
+    }),
   };
 };
 

@@ -1,13 +1,19 @@
 // The one list of built-ins. A new one costs a file and a line here.
 
 import * as blocks from "../adversaries/blocks.js";
+import * as cells from "../adversaries/cells.js";
+import * as classes from "../adversaries/classes.js";
 import * as halving from "../adversaries/halving.js";
 import * as harmonic from "../adversaries/harmonic.js";
 import * as negative from "../adversaries/negative.js";
+import * as offsets from "../adversaries/offsets.js";
+import * as polygon from "../adversaries/polygon.js";
 import * as region from "../adversaries/region.js";
 import { binarySearch } from "./algorithms/binary-search.js";
 import { bracket } from "./algorithms/bracket.js";
 import { coreset } from "./algorithms/coreset.js";
+import { darts } from "./algorithms/darts.js";
+import { dartsPlan } from "./algorithms/darts-plan.js";
 import { endpoints, prefix, stride, uniformSample } from "./algorithms/estimators.js";
 import { fu } from "./algorithms/fu.js";
 import { fuPrinted } from "./algorithms/fu-printed.js";
@@ -15,9 +21,11 @@ import { fuRegion } from "./algorithms/fu-region.js";
 import { fuRegionPrinted } from "./algorithms/fu-region-printed.js";
 import { ladder } from "./algorithms/ladder.js";
 import { ladderRegion } from "./algorithms/ladder-region.js";
+import { randomClasses, randomClassesNeed } from "./algorithms/random-classes.js";
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
-import type { Problem } from "./core/types.js";
+import { twoPass, twoPassNeed } from "./algorithms/two-pass.js";
+import type { Problem, Settings } from "./core/types.js";
 import type { About, BuiltInAdversary } from "./game/adversary.js";
 import type { BuiltInAlgorithm } from "./game/algorithm.js";
 import { RULES } from "./problems/rules.js";
@@ -29,6 +37,8 @@ export interface AlgorithmEntry {
   /** A `randomized` one is right with high probability on each fixed list. */
   readonly standing: "correct" | "randomized" | "flawed";
   readonly summary: string;
+  /** The most that it reads on any list, where that may be under its problem's `bestNeed`; null if it is not. */
+  need?(settings: Settings): number | null;
 }
 
 /** The exports of an adversary's file. */
@@ -50,8 +60,11 @@ export const ALGORITHMS = {
   "fu-printed": { run: fuPrinted, solves: SUM, standing: "flawed", summary: "the paper's sum algorithm as printed" },
   "fu-region-printed": { run: fuRegionPrinted, solves: REGION, standing: "flawed", summary: "the paper's region search as printed" },
   coreset: { run: coreset, solves: SUM, standing: "correct", summary: "fixed ranks, each d² times the last" },
+  "two-pass": { run: twoPass, need: twoPassNeed, solves: SUM, standing: "correct", summary: "coreset, less the reads it can spare" },
+  darts: { run: darts, need: (settings) => dartsPlan(settings)?.queries ?? null, solves: SUM, standing: "randomized", summary: "a coarse coreset, then random darts" },
   ladder: { run: ladder, solves: SUM, standing: "correct", summary: "finds the zeros, then climbs to the top" },
   "ladder-region": { run: ladderRegion, solves: REGION, standing: "correct", summary: "bisects classes of counts; optimal" },
+  "random-classes": { run: randomClasses, need: randomClassesNeed, solves: REGION, standing: "randomized", summary: "bisects most of the classes; optimal" },
   bracket: { run: bracket, solves: SUM, standing: "correct", summary: "splits the gap that matters most" },
   "sampled-bracket": { run: sampledBracket, solves: SUM, standing: "randomized", summary: "bracket, then samples; 95% sure" },
   "binary-search": { run: binarySearch, solves: REGION, standing: "correct", summary: "the exact region, in log n queries" },
@@ -63,8 +76,8 @@ export const ALGORITHMS = {
 } as const satisfies Record<string, AlgorithmEntry>;
 
 const FROM_PAPER = { blocks, region, negative };
-const DISTRIBUTIONS = {};
-export const ADVERSARIES = { ...FROM_PAPER, harmonic, halving, ...DISTRIBUTIONS } satisfies Record<
+const DISTRIBUTIONS = { cells, classes, offsets };
+export const ADVERSARIES = { ...FROM_PAPER, harmonic, halving, polygon, ...DISTRIBUTIONS } satisfies Record<
   string,
   AdversaryEntry
 >;

@@ -1,0 +1,131 @@
+// For fixed d and failure rate below ½, a randomised sum takes Ω(log n / log log n) queries.
+//
+// Cut the ranks into m cells of rising length l_i, and put h_i = ⌈W/l_i⌉. Cell i holds Σ_(j>i) h_j, plus h_i
+// if it is raised, so the list is sorted whichever are raised, and each raised cell adds W to the sum.
+// Draw a count T from counts so far apart that no answer serves two, and raise T cells chosen uniformly.
+// A query shows only whether one cell is raised, and the unread cells are all alike, so adapting does not
+// help: the algorithm must guess T from a sample of the cells. cells-odds.ts gives its best chance exactly.
+import {
+  type About,
+  type BuiltInAdversary,
+  Exact,
+  type RunLike,
+  type Settings,
+  type Span,
+  showNumber,
+  type Transcript,
+} from "../src/game/kit.js";
+import { type Cell, type Layout, layoutOf, MOST_CELLS } from "./cells-layout.js";
+import { bestSuccess, leastPassing, totalWeight } from "./cells-odds.js";
+
+export const problem = ["sum"] as const;
+export const about: About = {
+  summary: "raises a random few of its cells",
+  source: "randomised",
+  theorem: "To estimate the sum, even an algorithm that flips coins needs about log n / log log n queries.",
+  story:
+    "The list is cut into cells, each longer and lower than the last. A few, drawn at random, are raised, and each of those adds the same to the sum. A query shows only whether its own cell is raised, so the algorithm must poll the cells to learn how many are.",
+};
+
+const peakOf = ({ cells: [first] }: Layout): bigint => first!.floor + first!.rise;
+
+/** Under a ratio, the cells cover only as many ranks as keep the promise, with zeros below. */
+function layoutWithin({ n, d, failureRate, ratio }: Settings): Layout {
+  for (let length = ratio?.mul(4n).min(n).floor() ?? n; ; ) {
+    const layout = layoutOf(length, d, failureRate);
+    const spread = Exact.of(peakOf(layout), layout.cells.at(-1)!.rise);
+    if (!ratio || spread.le(ratio)) return layout;
+    length = ratio.div(spread).min("0.99").mul(length).max(1n).floor();
+  }
+}
+
+/** Trials set the adversary up again for each seed, and the layout does not depend on the seed. */
+let latest: { key: string; layout: Layout } | undefined;
+
+const cells: BuiltInAdversary = (settings) => {
+  const { n, d, failureRate, ratio } = settings;
+  const key = [n, d, failureRate, ratio].join();
+  if (latest?.key !== key) latest = { key, layout: layoutWithin(settings) };
+  const { layout } = latest;
+  const { cells: all, counts, bound } = layout;
+  const m = all.length;
+  const zeros = n - all[m - 1]!.above - all[m - 1]!.length;
+
+  /** The cell that holds a position, counting from rank 1; m among the zeros. */
+  const cellAt = (position: bigint): number =>
+    leastPassing(m, (at) => all[at]!.above + all[at]!.length > n - position);
+
+  /** For each cell read in the first k queries, whether it is raised. */
+  function polled(transcript: Transcript, k: number, drawn: readonly RunLike[]): Map<number, boolean> {
+    const ends: bigint[] = [];
+    for (const { length } of drawn) ends.push((ends.at(-1) ?? 0n) + BigInt(length as bigint));
+    const seen = new Map<number, boolean>();
+    for (const { index } of transcript.slice(0, k)) {
+      const at = cellAt(index);
+      if (at === m || seen.has(at)) continue;
+      const { first } = drawn[leastPassing(ends.length, (run) => ends[run]! >= index)]!;
+      seen.set(at, Exact.from(first).gt(all[at]!.floor));
+    }
+    return seen;
+  }
+  const tally = (seen: Map<number, boolean>): string =>
+    `${showNumber(seen.size)} of ${showNumber(m)} cells read, ${showNumber([...seen.values()].filter(Boolean).length)} of them raised`;
+  const possible = counts.map(({ T }) => showNumber(T));
+  const choices =
+    possible.length > 4 ? `${possible[0]}, ${possible[1]}, … or ${possible.at(-1)}` : possible.join(" or ");
+
+  return {
+    bound,
+    peak: peakOf(layout),
+    fallback: layout.capped
+      ? `cells has at most ${showNumber(MOST_CELLS)} cells, and more might force more here.`
+      : undefined,
+    success: (queries) => bestSuccess(m, counts, queries),
+
+    draw(random) {
+      let ticket = Math.floor(random() * totalWeight(counts));
+      let left = counts.find(({ weight }) => {
+        ticket -= weight;
+        return ticket < 0;
+      })!.T;
+      // Raising each cell with chance (raises left)/(cells left) makes every set of T cells equally likely.
+      const runs = all.map(({ length, floor, rise }, at) => {
+        const raised = random() * (m - at) < left;
+        if (raised) left--;
+        return { length, first: raised ? floor + rise : floor };
+      });
+      return [{ length: zeros, first: 0n }, ...runs.reverse()];
+    },
+
+    explain(transcript, k, drawn = []) {
+      const at = cellAt(transcript[k - 1]!.index);
+      if (at === m) return "This entry lies among the zeros that keep the ratio, so it tells nothing.";
+      const [before, after] = [polled(transcript, k - 1, drawn), polled(transcript, k, drawn)];
+      const cell = `cell ${showNumber(at + 1)}`;
+      const reply = before.has(at)
+        ? `This entry is in ${cell}, which has been read already, so it tells nothing new.`
+        : `This entry shows that ${cell} is ${after.get(at) ? "" : "not "}raised, and nothing about any other.`;
+      return `${reply} So far: ${tally(after)}. The answer must tell whether ${choices} are raised in all.`;
+    },
+
+    picture(transcript, k, drawn = []) {
+      const seen = polled(transcript, k, drawn);
+      const span = ({ above, length }: Cell, at: number): Span => ({
+        from: n + 1n - above - length,
+        to: n - above,
+        look: seen.has(at) ? (seen.get(at) ? "known" : "zeros") : "open",
+      });
+      return {
+        caption: "the sum counts the raised cells",
+        rows: [
+          { label: "cells", spans: all.map(span) },
+          { label: "", text: "█ read and raised   ░ not read" },
+          { label: "poll", text: tally(seen) },
+          { label: "raised", text: `${choices} in all; no answer serves two` },
+        ],
+      };
+    },
+  };
+};
+
+export default cells;

@@ -1,0 +1,81 @@
+// With failure rate δ, the region problem takes exactly ⌈log₂((1 − δ)·K)⌉ queries; `random-classes` needs no more.
+//
+// Draw one of `halving`'s K class starts uniformly, and play zeros followed by that many ones. No answer
+// serves two starts. A tree of q queries has at most 2^q leaves, so it is right on at most 2^q/K of the draws.
+// The ones are also the sum, so the same draws bound `sum`, with d² for d.
+import {
+  type About,
+  type BuiltInAdversary,
+  Exact,
+  randomBelow,
+  rankLadder,
+  reach,
+  showNumber,
+  type Transcript,
+} from "../src/game/kit.js";
+import { undecidedRow, withOnes } from "./region.js";
+
+export const problem = ["region", "sum"] as const;
+export const about: About = {
+  summary: "draws a class of counts at random",
+  source: "randomised",
+  theorem:
+    "To find where the large entries start, coin flips save almost nothing over a binary search of the classes of counts.",
+  story:
+    "The list is zeros, then ones. The count of ones is drawn at random from counts so far apart that no answer serves two. A query has only two possible replies, so each one can at most double the chance of naming the right count.",
+};
+
+const classes: BuiltInAdversary = (settings) => {
+  const { n, threshold, failureRate } = settings;
+  const starts = [0n].concat(rankLadder(n, reach(settings)));
+  const K = BigInt(starts.length);
+  const success = (queries: number): Exact => Exact.of(1n << BigInt(Math.min(queries, 32)), K).min(1n);
+  let bound = 0;
+  while (success(bound).add(failureRate).lt(1n)) bound++;
+
+  /** The starts that agree with the first k replies. */
+  const possible = (transcript: Transcript, k: number): bigint[] => {
+    let [fewest, most] = [0n, n];
+    for (const { index, value } of transcript.slice(0, k)) {
+      const rank = n + 1n - index;
+      // Under --min the zeros are raised, so a one is told by being above the least value.
+      if (value.gt(settings.min ?? 0n)) fewest = rank > fewest ? rank : fewest;
+      else if (rank <= most) most = rank - 1n;
+    }
+    return starts.filter((start) => start >= fewest && start <= most);
+  };
+
+  return {
+    bound,
+    peak: threshold.ceil(),
+    draw: (random) => withOnes(settings, starts[Number(randomBelow(K, random))]!),
+    success,
+
+    explain(transcript, k) {
+      const [before, after] = [k - 1, k].map((step) => possible(transcript, step).length) as [number, number];
+      if (after === before)
+        return "Every count that was still possible gives this reply, so it tells nothing new.";
+      const left =
+        after === 1
+          ? "One count is left, so the answer is known."
+          : `No answer serves two of them, so a guess now is right 1 time in ${showNumber(after)}.`;
+      return `The count was drawn before any query. Of the ${showNumber(before)} still possible, this reply leaves ${showNumber(after)}. ${left}`;
+    },
+
+    picture(transcript, k) {
+      const left = possible(transcript, k);
+      return {
+        caption: "one count, drawn before the first query",
+        rows: [
+          undecidedRow(n, left[0] ?? 0n, left.at(-1) ?? 0n),
+          {
+            label: "counts",
+            text: `${showNumber(left.length)} of ${showNumber(K)} left, all equally likely`,
+          },
+        ],
+      };
+    },
+  };
+};
+
+export default classes;

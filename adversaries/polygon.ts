@@ -1,0 +1,193 @@
+// A sharper `harmonic`. With D = d² and θ = 1/(D − 1), rank r holds y(r) − y(n + 1), where y(r) = 1/(r + θ)
+// at 16 knots and beyond the last, and y is straight between the knots. Over neighbouring ranks read a < b,
+//   U − D·L = Σ (y(a) − y(b))·(b − 1 − D·a).
+// Charge each gap 1 + λ·(its term), with λ = θ/ln D. Past the knots a gap is charged at least the log_D of
+// (b + θ)/(a + θ), by `harmonic`'s tangent; among them, a shortest path gives the least charge ψ. So any k ranks
+// have k + λ(U − D·L) ≥ ψ, and fewer than ψ are forced. The straight pieces make whole ranks cost more than
+// the real ones that `harmonic`'s proof allows.
+//
+// Under a ratio it plays 1/(r + θ) down to the last rank that keeps the promise, and then zeros.
+import {
+  type About,
+  type BuiltInAdversary,
+  Exact,
+  log2Of,
+  type Settings,
+  showNumber,
+} from "../src/game/kit.js";
+import harmonic, { coverPicture } from "./harmonic.js";
+
+export const problem = ["sum"] as const;
+export const about: About = {
+  summary: "harmonic, sharpened; meets two-pass",
+  source: "sharpest bound",
+  theorem:
+    "To estimate the sum, any deterministic algorithm needs one query for each factor of d² in rank, and a few more near the top.",
+  story:
+    "Counting ranks from the right, values fall like 1/rank, so every stretch of this log scale holds the same sum. Near the top they fall along straight lines, placed so that no whole number of steps fits them well, which wastes a few more queries.",
+};
+
+const KNOTS = 16;
+/** The path takes some 15θ steps in doubles. Up to this θ it is quick, and errs by far less than the margin. */
+const LARGEST_THETA = 10_000;
+/** Queries given away to cover the doubles, and the rounding of values to whole numbers. */
+const MARGIN = 1e-6;
+
+interface List {
+  readonly bound: number;
+  /** The ranks that hold more than 0. */
+  readonly length: bigint;
+  /** The last rank on a straight piece. */
+  readonly straight: bigint;
+  atRank(rank: bigint): bigint;
+}
+
+const ln = (value: Exact): number => log2Of(value) * Math.LN2;
+
+/** ψ(1). Here `y` is scaled by λ, and ψ(b) is kept less log_D(n + 1 + θ) until the end. */
+function leastCharge(n: bigint, exactTheta: Exact): number {
+  const theta = exactTheta.toNumber();
+  const [D, logD, spacing] = [1 + 1 / theta, Math.log1p(1 / theta), theta + 0.5];
+  const y = (rank: number): number => {
+    const along = (rank - 0.5) / spacing;
+    const knot = Math.floor(along);
+    const height =
+      knot >= KNOTS - 1 ? spacing / (rank + theta) : (1 - (along - knot) / (knot + 2)) / (knot + 1);
+    return ((theta / logD) * height) / spacing;
+  };
+  const end = Number(n) + 1;
+  const first = Math.min(end, Math.ceil((KNOTS - 1) * spacing + 0.5));
+  const charges = new Float64Array(first);
+  const psi = (rank: number): number => (rank < first ? charges[rank]! : -Math.log(rank + theta) / logD);
+  for (let a = first - 1; a >= 1; a--) {
+    charges[a] = Number.POSITIVE_INFINITY;
+    for (let b = a + 1; b <= end; b++) {
+      charges[a] = Math.min(charges[a]!, 1 + (y(a) - y(b)) * (b - 1 - D * a) + psi(b));
+      // From here on, reading the middle rank too costs no more.
+      const middle = Math.floor((a + b) / 2);
+      if ((y(a) - y(middle)) * (b - middle) + D * (y(middle) - y(b)) * (middle - a) >= 1) break;
+    }
+  }
+  return psi(1) + ln(exactTheta.add(n + 1n)) / logD;
+}
+
+function wholeList(n: bigint, theta: Exact): List {
+  const spacing = theta.add("0.5");
+  const y = (rank: bigint): Exact => {
+    const along = Exact.of(2n * rank - 1n, 2n).div(spacing);
+    const knot = along.floor();
+    if (knot >= KNOTS - 1) return Exact.ONE.div(theta.add(rank));
+    return Exact.ONE.sub(along.sub(knot).div(knot + 2n)).div(spacing.mul(knot + 1n));
+  };
+  // Under the bound U − D·L is above MARGIN·W/λ > n, and rounding down takes at most n from it.
+  const W = theta
+    .mul(theta.add(1n))
+    .mul(n << 20n)
+    .ceil();
+  const { num, den } = y(n + 1n);
+  return {
+    bound: Math.ceil(leastCharge(n, theta) - MARGIN),
+    length: n,
+    straight: spacing
+      .mul(KNOTS - 1)
+      .min(n)
+      .floor(),
+    atRank(rank) {
+      const top = y(rank);
+      return (W * (top.num * den - num * top.den)) / (top.den * den);
+    },
+  };
+}
+
+/**
+ * With ρ = (b + θ)/(a + θ), the gap across the cut now adds ρ − D to U − D·L, and an unread top, which the
+ * ratio caps, at least (ρ − 1)²/ρ. Each is at least (D − 1)·ln ρ less a constant, so k positive reads have
+ * U − D·L ≥ (D − 1)·(ln P − (k − 1)·ln D) − those two, where P = (b + θ)/(1 + θ) and b is the first zero known.
+ */
+function cutList(n: bigint, theta: Exact, ratio: Exact): List {
+  const length = ratio.mul(theta.add(1n)).sub(theta).min(n).floor();
+  const excess = 1 / theta.toNumber();
+  const atCut = excess <= 1 ? excess : 1 + excess * Math.log(excess);
+  const turn = Math.asinh(excess / 2);
+  const atTop = excess * turn - 4 * Math.sinh(turn / 2) ** 2;
+  const positives = (zero: bigint): number => {
+    const logP = ln(theta.add(zero).div(theta.add(1n)));
+    return Math.max(1, Math.ceil(1 + (logP - (atCut + atTop) / excess) / Math.log1p(excess) - MARGIN));
+  };
+  // Values are rounded up, but for the first, so that the promise holds. That moves U − D·L by under (1 + D)·n.
+  const W = Exact.of(
+    theta
+      .mul(2n)
+      .add(1n)
+      .mul(theta.add(1n))
+      .mul(n << 21n)
+      .ceil(),
+  );
+  const peak = W.div(theta.add(1n)).floor();
+  return {
+    // Either a query is spent on a zero, or the first zero known is rank n + 1.
+    bound: Math.min(positives(length + 1n) + 1, positives(n + 1n)),
+    length,
+    straight: 0n,
+    atRank: (rank) => (rank > length ? 0n : W.div(theta.add(rank)).min(peak).ceil()),
+  };
+}
+
+function strongestList({ n, ratio }: Settings, theta: Exact): List {
+  const whole = wholeList(n, theta);
+  if (!ratio) return whole;
+  const cut = cutList(n, theta, ratio);
+  // The ratio caps the top, which can save the query of rank 1 and no more.
+  const fits = ratio.mul(whole.atRank(n)).ge(whole.atRank(1n));
+  return fits && whole.bound - 1 > cut.bound ? { ...whole, bound: whole.bound - 1 } : cut;
+}
+
+const polygon: BuiltInAdversary = (settings) => {
+  const { n, d } = settings;
+  const D = d.mul(d);
+  const theta = Exact.ONE.div(D.sub(1n)).reduced();
+  const plain = harmonic(settings);
+  if (theta.gt(LARGEST_THETA))
+    return { ...plain, fallback: "Below ε = 0.00005, polygon plays the list of harmonic, with its bound." };
+  const { bound, length, straight, atRank } = strongestList(settings, theta);
+  if (plain.bound! > bound) return plain;
+
+  const covers = coverPicture(n, length, D);
+  return {
+    bound,
+    peak: atRank(1n),
+    value: (position) => atRank(n - position + 1n),
+
+    explain(transcript, k) {
+      const rank = n - transcript[k - 1]!.index + 1n;
+      const reply =
+        rank > length
+          ? "This entry lies among the zeros that keep the ratio, so it shows only where the values have ended."
+          : rank <= straight
+            ? "This near the top, values fall along straight lines, so skipping even a few entries leaves doubt."
+            : "Here values fall like 1/rank, so every scale of rank holds the same share of the sum.";
+      const count =
+        k < bound
+          ? `${showNumber(k)} cannot do what takes ${showNumber(bound)}`
+          : `${showNumber(k)} may be enough`;
+      return `${reply} Reading rank ${showNumber(rank)} covers a factor of about d² = ${showNumber(D)} in rank, so ${count}.`;
+    },
+
+    picture: (transcript, k) => ({
+      caption: length < n ? "1/rank, cut off to keep the ratio" : "1/rank, with straight pieces at the top",
+      rows: [
+        {
+          label: "values",
+          spans: [
+            { from: 1n, to: n - length, look: "zeros", label: "zeros" },
+            { from: n + 1n - length, to: n - straight, look: "interval", label: "1/rank" },
+            { from: n + 1n - straight, to: n, look: "inner", label: "straight" },
+          ],
+        },
+        ...covers(transcript, k),
+      ],
+    }),
+  };
+};
+
+export default polygon;

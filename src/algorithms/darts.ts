@@ -1,0 +1,54 @@
+// Randomised: wrong on any one list with no more than the failure rate, in O(log n / log log n) queries.
+// It reads a ladder of ranks c ≥ d² apart, so that U ≤ c·L. Then it throws darts at an area of (c − 1)·L that
+// takes in the gaps between the two staircases. A dart hits if it lands under the list, which one query shows,
+// so the share of hits estimates (S − L)/((c − 1)·L).
+import { rankLadder } from "../core/rank-ladder.js";
+import { Exact } from "../exact/exact.js";
+import { firstWhere } from "../exact/integer.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { randomBelow } from "../game/random.js";
+import { coreset } from "./coreset.js";
+import { dartsPlan } from "./darts-plan.js";
+import { Staircase } from "./staircase.js";
+
+export const darts: BuiltInAlgorithm = (view, parameters) => {
+  const [list, { exact, random }] = [view.exact, parameters];
+  const { d, failureRate } = exact;
+  const plan = dartsPlan({ n: list.n, d, failureRate });
+  if (plan === null) return coreset(view, parameters);
+  const { c } = plan;
+  const stairs = new Staircase(list, exact);
+  const steps = [stairs.top];
+  for (const rank of rankLadder(list.n, c).slice(1))
+    steps.push(stairs.split(steps.at(-1)!, rank, stairs.foot));
+  steps.push(stairs.foot);
+  if (stairs.settled) return stairs.answer();
+
+  const { low } = stairs;
+  const board = low.mul(c.sub(1n));
+  let covered = Exact.ZERO;
+  const gaps = steps.slice(1).map((lower, at) => {
+    const upper = steps[at]!;
+    covered = covered.add(upper.value.sub(lower.value).mul(lower.rank - upper.rank - 1n));
+    return { upper, lower, covered };
+  });
+  const uniform = (): Exact => Exact.of(BigInt(Math.floor(random() * 2 ** 53)), 1n << 53n);
+
+  let hits = 0n;
+  for (let thrown = 0; thrown < plan.darts; thrown++) {
+    const spot = board.mul(uniform());
+    const gap = gaps[firstWhere(gaps.length, (at) => gaps[at]!.covered.gt(spot))];
+    if (gap === undefined) continue;
+    const { upper, lower } = gap;
+    const rank = upper.rank + 1n + randomBelow(lower.rank - upper.rank - 1n, random);
+    const height = lower.value.add(upper.value.sub(lower.value).mul(uniform()));
+    if (list.query(list.n + 1n - rank).gt(height)) hits++;
+  }
+  // An estimate times the mean of d and 1/d has the same room for error on each side.
+  const estimate = low.add(board.mul(hits).div(plan.darts));
+  return estimate
+    .mul(d.add(Exact.ONE.div(d)))
+    .div(2n)
+    .max(low.mul(d))
+    .min(low.mul(c).div(d));
+};

@@ -1,0 +1,31 @@
+// The fewest queries possible for `region` at failure rate δ. Of `ladder-region`'s K classes it bisects only
+// 2^q ≥ (1 − δ)·K, in a row from a random one and wrapping round. Every class is among them with chance 2^q/K.
+import { ladderLength, rankLadder } from "../core/rank-ladder.js";
+import type { Settings } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import { bitLength, firstWhere } from "../exact/integer.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
+
+export const queriesAmong = (classes: number | bigint, failureRate: Exact): number => {
+  const needed = Exact.ONE.sub(failureRate).mul(classes).ceil();
+  return needed > 1n ? bitLength(needed - 1n) : 0;
+};
+
+export function randomClassesNeed({ n, d, failureRate }: Settings): number | null {
+  const rungs = ladderLength(n, d);
+  return rungs === null ? null : queriesAmong(rungs + 1, failureRate);
+}
+
+export const randomClasses: BuiltInAlgorithm = ({ exact: list }, { exact, random }) => {
+  const starts = [0n].concat(rankLadder(list.n, exact.d));
+  const K = starts.length;
+  const count = Math.min(K, 2 ** queriesAmong(K, exact.failureRate));
+  const first = count < K ? Math.floor(random() * K) : 0;
+  const wrapped = Math.max(0, first + count - K);
+  const chosen = (at: number): number => (at < wrapped ? at : first + at - wrapped);
+  const found = firstWhere(count - 1, (at) =>
+    list.query(list.n + 1n - starts[chosen(at + 1)]!).lt(exact.threshold),
+  );
+  const size = (starts[chosen(found) + 1] ?? list.n + 1n) - 1n;
+  return list.n + 1n - size;
+};

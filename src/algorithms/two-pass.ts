@@ -1,0 +1,120 @@
+// Fewer queries than `coreset` on every list, by letting the first replies say where the rest should go.
+//
+// Cut the ranks into blocks. A block cut evenly into k pieces adds at most (x_a − x_b)·v(k) to U − D·L, where
+// v(k) is the largest b − 1 − D·a over the pieces. Take the least k with v(k) ≤ 0. One piece fewer would add
+// p·G, where G = (x_a − x_b)·(v(k − 1) − v(k)) is the gain of the last piece and p = v(k − 1)/(v(k − 1) − v(k)).
+// The first pass reads each block's first rank, which shows every G. The second gives the last piece only to
+// the ⌈Σp⌉ blocks of largest gain. Those outweigh any fractional choice of Σp gains, so U − D·L ≤ 0.
+import { ladderLength } from "../core/rank-ladder.js";
+import { Exact } from "../exact/exact.js";
+import { bitLength, least } from "../exact/integer.js";
+import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { coreset } from "./coreset.js";
+import { Staircase, type Step } from "./staircase.js";
+
+const MOST_PIECES = 10n;
+/** Prices are in units of 2^−32 of a query, rounded up. */
+const QUERY = 1n << 32n;
+/** Planning weighs a dozen blocks at each of some θ·ln θ steps. */
+const LARGEST_THETA = 10_000n;
+
+/** The ranks from `from` up to, but not with, `to`. `gain` is v(k − 1) − v(k), times D's denominator. */
+interface Block {
+  readonly from: bigint;
+  readonly to: bigint;
+  readonly pieces: bigint;
+  readonly price: bigint;
+  readonly gain: bigint;
+}
+
+interface Plan {
+  readonly blocks: readonly Block[];
+  readonly queries: number;
+}
+
+function blockOf(from: bigint, to: bigint, { num, den }: Exact): Block | null {
+  let before = 0n;
+  for (let pieces = 1n; pieces <= MOST_PIECES; pieces++) {
+    // The wider pieces come last, so the worst is the first piece or the first wider one.
+    const [width, wider] = [(to - from) / pieces, (to - from) % pieces];
+    const narrow = den * (from + width - 1n) - num * from;
+    const wide = wider > 0n ? (den - num) * (from + (pieces - wider) * width) + den * width : narrow;
+    const v = wide > narrow ? wide : narrow;
+    if (v <= 0n) {
+      const gain = before - v;
+      const price = pieces === 1n ? QUERY : (pieces - 1n) * QUERY + (before * QUERY + gain - 1n) / gain;
+      return { from, to, pieces, price, gain };
+    }
+    before = v;
+  }
+  return null;
+}
+
+/** The block from this rank that costs least for the stretch of log(rank + θ) that it covers. */
+function cheapestFrom(from: bigint, n: bigint, D: Exact): Block {
+  const excess = D.num - D.den;
+  const step = (excess * from) / D.den + 1n;
+  // Past rank 64θ², rounding to whole ranks wastes too little to win back.
+  if (from * excess * excess > 64n * D.den * D.den) return blockOf(from, least(n + 1n, from + step), D)!;
+  const ends = [1n, 2n, 3n, 4n, 5n, 6n].flatMap((times) => [from + times * step, from + times * (step + 1n)]);
+  const rate = ({ to, price }: Block): number =>
+    Number(price) / Math.log1p(Number((to - from) * excess) / Number(from * excess + D.den));
+  return ends
+    .flatMap((to) => blockOf(from, least(n + 1n, to), D) ?? [])
+    .map((block) => ({ block, rate: rate(block) }))
+    .sort((a, b) => a.rate - b.rate || Number(a.block.to - b.block.to))[0]!.block;
+}
+
+/** Null where `coreset` reads no more, or where ε is too small to plan for. */
+function planOf(n: bigint, d: Exact): Plan | null {
+  const D = d.mul(d).reduced();
+  const rungs = D.sub(1n).mul(LARGEST_THETA).lt(1n) ? null : ladderLength(n, D);
+  if (rungs === null) return null;
+  // No block of ten pieces reaches the end from below this rank.
+  const nearEnd = n >> BigInt(6 + 11 * bitLength(D.ceil()));
+  const blocks: Block[] = [];
+  let best = { price: BigInt(rungs - 1) * QUERY + 1n, kept: 0, last: null as Block | null };
+  for (let [from, price] = [1n, 0n]; from <= n; from = blocks.at(-1)!.to) {
+    const last = from >= nearEnd ? blockOf(from, n + 1n, D) : null;
+    if (last && price + last.price < best.price)
+      best = { price: price + last.price, kept: blocks.length, last };
+    blocks.push(cheapestFrom(from, n, D));
+    price += blocks.at(-1)!.price;
+  }
+  const queries = Number(Exact.of(best.price, QUERY).ceil());
+  return best.last && { blocks: [...blocks.slice(0, best.kept), best.last], queries };
+}
+
+export const twoPassNeed = ({ n, d }: { n: bigint; d: Exact }): number | null =>
+  planOf(n, d)?.queries ?? null;
+
+export const twoPass: BuiltInAlgorithm = (list, parameters) => {
+  const plan = planOf(list.exact.n, parameters.exact.d);
+  if (plan === null) return coreset(list, parameters);
+  const stairs = new Staircase(list.exact, parameters.exact);
+  const steps = [stairs.top];
+  for (const { from } of plan.blocks.slice(1)) steps.push(stairs.split(steps.at(-1)!, from, stairs.foot));
+  steps.push(stairs.foot);
+
+  const open = plan.blocks
+    .flatMap((block, at) => {
+      const [upper, lower] = [steps[at]!, steps[at + 1]!];
+      return block.pieces > 1n
+        ? { block, upper, lower, gain: upper.value.sub(lower.value).mul(block.gain) }
+        : [];
+    })
+    .sort((a, b) => b.gain.compare(a.gain));
+  const spare = open.reduce(
+    (left, { block }) => left - Number(block.pieces - 2n),
+    plan.queries - plan.blocks.length,
+  );
+  for (const [place, { block, upper, lower }] of open.entries())
+    cut(stairs, upper, lower, place < spare ? block.pieces : block.pieces - 1n);
+  return stairs.answer();
+};
+
+function cut(stairs: Staircase, upper: Step, lower: Step, pieces: bigint): void {
+  let last = upper;
+  for (let left = pieces; left > 1n; left--)
+    last = stairs.split(last, last.rank + (lower.rank - last.rank) / left, lower);
+}

@@ -1,0 +1,14 @@
+import { knownBounds } from "../../lab/bounds/bounds.js";
+import type { Options } from "../../options/options.js";
+import { boundsDocument, boundsReport } from "../../report/bounds-report.js";
+import { type Declaration, EXIT, print } from "../command.js";
+
+export const declaration: Declaration = {
+  summary: "what is known at your n and ε: the queries forced, and those needed",
+  example: "sumduel bounds --n 1e6 --epsilon 0.01",
+};
+
+export function run(options: Options): number {
+  print((options.json ? boundsDocument : boundsReport)(knownBounds(options)));
+  return EXIT.ok;
+}

@@ -1,0 +1,79 @@
+// The best that the catalog proves at one setting: the most queries forced, and the fewest needed.
+import { OutOfReach } from "../../base/errors.js";
+import {
+  ADVERSARY_NAMES,
+  type AdversaryName,
+  ALGORITHM_NAMES,
+  adversaryEntry,
+  algorithmEntry,
+  isDistribution,
+} from "../../catalog.js";
+import type { Settings } from "../../core/types.js";
+import { rulesOf } from "../../problems/rules.js";
+import { CLOSED_FORMS } from "./closed-forms.js";
+
+export const MODELS = ["deterministic", "randomized"] as const;
+export type Model = (typeof MODELS)[number];
+
+export interface Figure {
+  readonly queries: bigint;
+  /** The built-in that proves it. */
+  readonly by: string;
+  /** Why it is simpler than at other settings, as a sentence. */
+  readonly fallback?: string;
+  /** It comes from a formula, and the built-in cannot play at this setting. */
+  readonly unplayable?: true;
+}
+
+export const modelOf = (name: AdversaryName): Model =>
+  isDistribution(name) ? "randomized" : "deterministic";
+
+/** The bound of each of these adversaries that has one here. A bound does not survive --min or --max. */
+export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure & { by: AdversaryName })[] {
+  if (settings.min || settings.max) return [];
+  return names.flatMap((by) => {
+    const { default: create, problem } = adversaryEntry(by);
+    if (!problem.includes(settings.problem)) return [];
+    try {
+      const { bound = 0, fallback } = create(settings);
+      return { queries: BigInt(bound), by, fallback };
+    } catch (error) {
+      if (!(error instanceof OutOfReach)) throw error;
+      const formula = settings.ratio ? undefined : CLOSED_FORMS.forced[by];
+      return formula ? { queries: formula(settings), by, unplayable: true } : [];
+    }
+  });
+}
+
+/** The highest. Of equals it takes the last, since the catalog lists the sharper proofs later. */
+export const highest = (figures: readonly Figure[]): Figure | undefined =>
+  figures.reduce<Figure | undefined>(
+    (best, next) => (best && best.queries > next.queries ? best : next),
+    undefined,
+  );
+
+/** A bound on randomised algorithms holds for deterministic ones too. */
+export function mostForced(bounds: ReturnType<typeof boundsOf>, model: Model): Figure | undefined {
+  const of = (wanted: Model): Figure[] => bounds.filter(({ by }) => modelOf(by) === wanted);
+  return highest([...of("randomized"), ...(model === "deterministic" ? of(model) : [])]);
+}
+
+export function fewestNeeded(settings: Settings): Record<Model, Figure> {
+  const { algorithm, queries } = rulesOf(settings).bestNeed(settings);
+  // As a double, a count of all n entries may be rounded or infinite.
+  const plain = { by: algorithm, queries: queries >= Number(settings.n) ? settings.n : BigInt(queries) };
+  const fewest: Record<Model, Figure> = { deterministic: plain, randomized: plain };
+  for (const by of ALGORITHM_NAMES) {
+    const { solves, standing, need } = algorithmEntry(by);
+    if (!solves.includes(settings.problem)) continue;
+    const played = need?.(settings) ?? null;
+    const count = played === null ? (CLOSED_FORMS.needed[by]?.(settings) ?? null) : BigInt(played);
+    if (count === null) continue;
+    const figure: Figure =
+      played === null ? { by, queries: count, unplayable: true } : { by, queries: count };
+    // On a tie, the randomised row names the randomised algorithm.
+    for (const model of standing === "randomized" ? (["randomized"] as const) : MODELS)
+      if (count < fewest[model].queries + (standing === "randomized" ? 1n : 0n)) fewest[model] = figure;
+  }
+  return fewest;
+}
