@@ -78,7 +78,7 @@ const cells: BuiltInAdversary = (settings) => {
     bound,
     peak: peakOf(layout),
     fallback: layout.capped
-      ? `cells has at most ${showNumber(MOST_CELLS)} cells, and more might force more here.`
+      ? `Here cells falls back to at most ${showNumber(MOST_CELLS)} cells, where more might force more.`
       : undefined,
     success: (queries) => bestSuccess(m, counts, queries),
 

@@ -30,6 +30,8 @@ export const about: About = {
 const KNOTS = 16;
 /** The path takes some 15θ steps in doubles. Up to this θ it is quick, and errs by far less than the margin. */
 const LARGEST_THETA = 10_000;
+/** Each step of the path looks some D ranks ahead. Past this D the straight pieces are too short to gain from. */
+const LARGEST_D = 1000n;
 /** Queries given away to cover the doubles, and the rounding of values to whole numbers. */
 const MARGIN = 1e-6;
 
@@ -133,7 +135,8 @@ function cutList(n: bigint, theta: Exact, ratio: Exact): List {
   };
 }
 
-function strongestList({ n, ratio }: Settings, theta: Exact): List {
+function strongestList({ n, d, ratio }: Settings, theta: Exact): List | null {
+  if (d.mul(d).gt(LARGEST_D)) return ratio ? cutList(n, theta, ratio) : null;
   const whole = wholeList(n, theta);
   if (!ratio) return whole;
   const cut = cutList(n, theta, ratio);
@@ -148,9 +151,13 @@ const polygon: BuiltInAdversary = (settings) => {
   const theta = Exact.ONE.div(D.sub(1n)).reduced();
   const plain = harmonic(settings);
   if (theta.gt(LARGEST_THETA))
-    return { ...plain, fallback: "Below ε = 0.00005, polygon plays the list of harmonic, with its bound." };
-  const { bound, length, straight, atRank } = strongestList(settings, theta);
-  if (plain.bound! > bound) return plain;
+    return {
+      ...plain,
+      fallback: "Below ε = 0.00005, polygon falls back to the list and the bound of harmonic.",
+    };
+  const list = strongestList(settings, theta);
+  if (list === null || plain.bound! > list.bound) return plain;
+  const { bound, length, straight, atRank } = list;
 
   const covers = coverPicture(n, length, D);
   return {

@@ -24,7 +24,7 @@ import { ladderRegion } from "./algorithms/ladder-region.js";
 import { randomClasses, randomClassesNeed } from "./algorithms/random-classes.js";
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
-import { twoPass, twoPassNeed } from "./algorithms/two-pass.js";
+import { twoPass, twoPassPlan } from "./algorithms/two-pass.js";
 import type { Problem, Settings } from "./core/types.js";
 import type { About, BuiltInAdversary } from "./game/adversary.js";
 import type { BuiltInAlgorithm } from "./game/algorithm.js";
@@ -38,7 +38,7 @@ export interface AlgorithmEntry {
   readonly standing: "correct" | "randomized" | "flawed";
   readonly summary: string;
   /** The most that it reads on any list, where that may be under its problem's `bestNeed`; null if it is not. */
-  need?(settings: Settings): number | null;
+  need?(settings: Settings): { readonly queries: number; readonly fallback?: string } | null;
 }
 
 /** The exports of an adversary's file. */
@@ -60,8 +60,8 @@ export const ALGORITHMS = {
   "fu-printed": { run: fuPrinted, solves: SUM, standing: "flawed", summary: "the paper's sum algorithm as printed" },
   "fu-region-printed": { run: fuRegionPrinted, solves: REGION, standing: "flawed", summary: "the paper's region search as printed" },
   coreset: { run: coreset, solves: SUM, standing: "correct", summary: "fixed ranks, each d² times the last" },
-  "two-pass": { run: twoPass, need: twoPassNeed, solves: SUM, standing: "correct", summary: "coreset, less the reads it can spare" },
-  darts: { run: darts, need: (settings) => dartsPlan(settings)?.queries ?? null, solves: SUM, standing: "randomized", summary: "a coarse coreset, then random darts" },
+  "two-pass": { run: twoPass, need: twoPassPlan, solves: SUM, standing: "correct", summary: "coreset, less the reads it can spare" },
+  darts: { run: darts, need: dartsPlan, solves: SUM, standing: "randomized", summary: "a coarse coreset, then random darts" },
   ladder: { run: ladder, solves: SUM, standing: "correct", summary: "finds the zeros, then climbs to the top" },
   "ladder-region": { run: ladderRegion, solves: REGION, standing: "correct", summary: "bisects classes of counts; optimal" },
   "random-classes": { run: randomClasses, need: randomClassesNeed, solves: REGION, standing: "randomized", summary: "bisects most of the classes; optimal" },
@@ -76,7 +76,7 @@ export const ALGORITHMS = {
 } as const satisfies Record<string, AlgorithmEntry>;
 
 const FROM_PAPER = { blocks, region, negative };
-const DISTRIBUTIONS = { cells, classes, offsets };
+const DISTRIBUTIONS = { classes, cells, offsets };
 export const ADVERSARIES = { ...FROM_PAPER, harmonic, halving, polygon, ...DISTRIBUTIONS } satisfies Record<
   string,
   AdversaryEntry

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { audit, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
-import { ADVERSARIES, ALGORITHMS } from "../src/catalog.js";
+import { ADVERSARIES, ALGORITHMS, isDistribution } from "../src/catalog.js";
 import { activateBuiltIn } from "../src/game/active-adversary.js";
 import { readSettings } from "../src/options/settings.js";
 import { problemAgainst } from "../src/problems/rules.js";
@@ -53,32 +53,38 @@ const games = Object.entries(ADVERSARIES).flatMap(([name, { problem: plays }]) =
 
 describe.each(games)("%s playing %s", (vs, problem) => {
   const setting = fc.tuple(
-    vs === "negative" ? fc.bigInt({ min: 2n, max: 60n }) : sizes,
+    ADVERSARIES[vs].defaultN ? fc.bigInt({ min: 2n, max: 60n }) : sizes,
     factors,
     problem === "sum" ? promises : fc.constant({}),
   );
 
-  it("forces every strategy that is one query under the bound, with lists that the auditor accepts", async () => {
-    const property = fc.asyncProperty(setting, strategies, async ([n, d, promise], strategy) => {
-      const options = { n, d, problem, ...promise };
-      const adversary = activateBuiltIn(ADVERSARIES[vs].default, readSettings(options));
-      const count = Number(adversary.bound ?? 2n) - 1;
-      fc.pre(count >= 0);
-      const certificate = await duel(strategy(count), { ...options, vs, reference: false });
-      expect(audit(certificate)).toMatchObject({ stands: true });
-      expect(certificate.queries).toHaveLength(count);
-      if ("min" in promise || "max" in promise) {
-        expect([certificate.bound, certificate.cause]).toEqual([null, null]);
-        return;
-      }
-      expect(certificate).toMatchObject({ verdict: "forced", reproduced: true });
-      // The harmonic proof's pair is the envelope, and with no room for a block there is no pair.
-      const hasPair =
-        vs !== "harmonic" && (vs !== "blocks" || adversary.picture([], 0).rows[1].spans.length > 0);
-      expect(certificate.witness).toBe(hasPair ? "proof" : "envelope");
-    });
-    await fc.assert(property, { numRuns: 120 });
-  });
+  // A distribution's bound is on a rate of failure, and distributions.test.ts holds it to that.
+  const underTheBound = isDistribution(vs) ? [] : [vs];
+  it.each(underTheBound)(
+    "%s forces every strategy that is one query under the bound, with lists that the auditor accepts",
+    async () => {
+      const property = fc.asyncProperty(setting, strategies, async ([n, d, promise], strategy) => {
+        const options = { n, d, problem, ...promise };
+        const adversary = activateBuiltIn(ADVERSARIES[vs].default, readSettings(options));
+        const count = Number(adversary.bound ?? 2n) - 1;
+        fc.pre(count >= 0);
+        const certificate = await duel(strategy(count), { ...options, vs, reference: false });
+        expect(audit(certificate)).toMatchObject({ stands: true });
+        expect(certificate.queries).toHaveLength(count);
+        if ("min" in promise || "max" in promise) {
+          expect([certificate.bound, certificate.cause]).toEqual([null, null]);
+          return;
+        }
+        expect(certificate).toMatchObject({ verdict: "forced", reproduced: true });
+        // Some proofs' pair is the envelope, and with no room for a block there is no pair.
+        const hasPair =
+          "pair" in ADVERSARIES[vs].default(readSettings(options)) &&
+          (vs !== "blocks" || adversary.picture([], 0).rows[1].spans.length > 0);
+        expect(certificate.witness).toBe(hasPair ? "proof" : "envelope");
+      });
+      await fc.assert(property, { numRuns: 120 });
+    },
+  );
 
   const correct = Object.entries(ALGORITHMS).filter(
     ([, { standing, solves }]) =>

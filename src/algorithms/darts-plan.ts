@@ -11,10 +11,14 @@ export interface DartsPlan {
   readonly c: Exact;
   readonly darts: number;
   readonly queries: number;
+  /** Says so where the number of darts is not the least that will do. */
+  readonly fallback?: string;
 }
 
 /** Past this many, the count comes from Chebyshev's inequality and not from the binomial itself. */
 const MOST_EXACT = 2500;
+const ROUGH =
+  "Here darts takes its number of throws from Chebyshev's inequality, a simpler bound than the binomial's.";
 /** The intervals are narrowed, and the failure rate is lowered, by far more than doubles can err. */
 const [NARROWING, MARGIN] = [1e-11, 1e-9];
 
@@ -125,7 +129,12 @@ function bestPlan(n: bigint, d: Exact, failureRate: number, choices: readonly Ch
     }
     if (!choice.enough || rungs + choice.darts >= fewest) continue;
     fewest = rungs + choice.darts;
-    best = { c: choice.c, darts: choice.darts, queries: fewest };
+    best = {
+      c: choice.c,
+      darts: choice.darts,
+      queries: fewest,
+      fallback: choice.likely > MOST_EXACT ? ROUGH : undefined,
+    };
   }
   return best;
 }

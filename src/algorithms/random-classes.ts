@@ -11,9 +11,9 @@ export const queriesAmong = (classes: number | bigint, failureRate: Exact): numb
   return needed > 1n ? bitLength(needed - 1n) : 0;
 };
 
-export function randomClassesNeed({ n, d, failureRate }: Settings): number | null {
+export function randomClassesNeed({ n, d, failureRate }: Settings): { queries: number } | null {
   const rungs = ladderLength(n, d);
-  return rungs === null ? null : queriesAmong(rungs + 1, failureRate);
+  return rungs === null ? null : { queries: queriesAmong(rungs + 1, failureRate) };
 }
 
 export const randomClasses: BuiltInAlgorithm = ({ exact: list }, { exact, random }) => {

@@ -66,7 +66,7 @@ function cheapestFrom(from: bigint, n: bigint, D: Exact): Block {
 }
 
 /** Null where `coreset` reads no more, or where ε is too small to plan for. */
-function planOf(n: bigint, d: Exact): Plan | null {
+export function twoPassPlan({ n, d }: { n: bigint; d: Exact }): Plan | null {
   const D = d.mul(d).reduced();
   const rungs = D.sub(1n).mul(LARGEST_THETA).lt(1n) ? null : ladderLength(n, D);
   if (rungs === null) return null;
@@ -85,11 +85,8 @@ function planOf(n: bigint, d: Exact): Plan | null {
   return best.last && { blocks: [...blocks.slice(0, best.kept), best.last], queries };
 }
 
-export const twoPassNeed = ({ n, d }: { n: bigint; d: Exact }): number | null =>
-  planOf(n, d)?.queries ?? null;
-
 export const twoPass: BuiltInAlgorithm = (list, parameters) => {
-  const plan = planOf(list.exact.n, parameters.exact.d);
+  const plan = twoPassPlan({ n: list.exact.n, d: parameters.exact.d });
   if (plan === null) return coreset(list, parameters);
   const stairs = new Staircase(list.exact, parameters.exact);
   const steps = [stairs.top];

@@ -2,6 +2,7 @@ import { isAlgorithmName } from "../catalog.js";
 import { type Certificate, type CertificateRun, FORMAT } from "../certificate/format.js";
 import type { Runs } from "../core/runs.js";
 import type { Exact } from "../exact/exact.js";
+import { DEFAULTS } from "../options/settings.js";
 import { takes } from "../problems/rules.js";
 import type { Duel } from "./duel.js";
 
@@ -29,6 +30,7 @@ export function certify(
     min: text(settings.min),
     max: text(settings.max),
     tolerance: settings.tolerance.toFraction(),
+    ...(!settings.failureRate.eq(DEFAULTS.failureRate) && { failureRate: settings.failureRate.toFraction() }),
     seed: settings.seed,
     budget: settings.budget ?? null,
     algorithm: duel.algorithm,

@@ -10,7 +10,7 @@ import type { ActiveAdversary } from "../game/active-adversary.js";
 import { activateBuiltIn } from "../game/active-adversary.js";
 import { judge } from "../game/referee.js";
 import { DEFAULTS, readSettings } from "../options/settings.js";
-import { isOutsidePromise, problemAgainst, takes } from "../problems/rules.js";
+import { isOutsidePromise, measure, problemAgainst, takes } from "../problems/rules.js";
 import type { Duel } from "./duel.js";
 
 export interface SavedDuel {
@@ -45,6 +45,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     adversary,
     about: builtIn && isAdversaryName(adversary) ? adversaryEntry(adversary).about : {},
     bound: builtIn ? builtIn.bound : (exactOf(certificate.bound)?.floor() ?? null),
+    ...(builtIn?.distribution && { distribution: { bound: builtIn.distribution.bound } }),
     witness: certificate.witness,
     lists: certificate.lists.map(toRuns),
     reproduced: certificate.reproduced,
@@ -53,7 +54,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     outsidePromise:
       certificate.outsidePromise ??
       (isAlgorithmName(algorithm) && isOutsidePromise(algorithmEntry(algorithm).solves, settings)),
-    truth: null,
+    truth: builtIn?.distribution ? measure(settings, builtIn.distribution.list) : null,
     reference: reference && { ...reference, count: reference.queries, queries: [] },
     output: "",
     notes,
@@ -78,7 +79,7 @@ export function termsOf(certificate: Certificate): Settings {
     min: exactOf(certificate.min),
     max: exactOf(certificate.max),
     tolerance: Exact.from(certificate.tolerance),
-    failureRate: DEFAULTS.failureRate,
+    failureRate: exactOf(certificate.failureRate ?? null) ?? DEFAULTS.failureRate,
     seed,
     budget: budget ?? undefined,
   };

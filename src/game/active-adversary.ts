@@ -1,6 +1,6 @@
 // Turns any shape of adversary into the one shape that the game plays, checking all that it hands over.
 
-import { UsageError } from "../base/errors.js";
+import { OutOfReach } from "../base/errors.js";
 import { oneLine } from "../base/text.js";
 import { type Runs, readerOf, toRuns } from "../core/runs.js";
 import type { Settings, Transcript } from "../core/types.js";
@@ -131,7 +131,7 @@ function boundOf(given: unknown): bigint | null {
   );
 }
 
-const blame = (error: unknown): Error => (error instanceof UsageError ? error : thrownBy("adversary", error));
+const blame = (error: unknown): Error => (error instanceof OutOfReach ? error : thrownBy("adversary", error));
 
 function guarded<Result>(call: () => Result): Result {
   try {

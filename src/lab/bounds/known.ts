@@ -67,10 +67,12 @@ export function fewestNeeded(settings: Settings): Record<Model, Figure> {
     const { solves, standing, need } = algorithmEntry(by);
     if (!solves.includes(settings.problem)) continue;
     const played = need?.(settings) ?? null;
-    const count = played === null ? (CLOSED_FORMS.needed[by]?.(settings) ?? null) : BigInt(played);
+    const count = played === null ? (CLOSED_FORMS.needed[by]?.(settings) ?? null) : BigInt(played.queries);
     if (count === null) continue;
     const figure: Figure =
-      played === null ? { by, queries: count, unplayable: true } : { by, queries: count };
+      played === null
+        ? { by, queries: count, unplayable: true }
+        : { by, queries: count, fallback: played.fallback };
     // On a tie, the randomised row names the randomised algorithm.
     for (const model of standing === "randomized" ? (["randomized"] as const) : MODELS)
       if (count < fewest[model].queries + (standing === "randomized" ? 1n : 0n)) fewest[model] = figure;
