@@ -13,11 +13,14 @@ export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";
 export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
 export * from "./game/kit.js";
+export type { Bounds } from "./lab/bounds/bounds.js";
 export type { Verification, VerifyResult } from "./lab/verify/results.js";
 export {
   adversaries,
   algorithms,
   audit,
+  type BoundsOptions,
+  bounds,
   type CheckOptions,
   check,
   type DuelOptions,

@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<CommandFile>> = {
   list: () => import("./commands/list.js"),
   watch: () => import("./commands/watch.js"),
   play: () => import("./commands/play.js"),
+  bounds: () => import("./commands/bounds.js"),
   verify: () => import("./commands/verify.js"),
   sweep: () => import("./commands/sweep.js"),
   sum: () => import("./commands/sum.js"),

@@ -12,6 +12,7 @@ import type { AlgorithmSource } from "../duel/players.js";
 import { type Runner, withRunner } from "../duel/runner.js";
 import type { Adversary } from "../game/adversary.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import type { Bounds } from "../lab/bounds/bounds.js";
 import { runCheck } from "../lab/check/check.js";
 import type { Verification } from "../lab/verify/results.js";
 import {
@@ -25,6 +26,7 @@ import type { AdversarySource, AlgorithmInput, CommandName } from "../options/ta
 import { type CheckResult, checkResult } from "../report/check/check-result.js";
 
 export type DuelOptions = LibraryOptions<"duel">;
+export type BoundsOptions = LibraryOptions<"bounds">;
 export type CheckOptions = LibraryOptions<"check">;
 export type VerifyOptions = LibraryOptions<"verify">;
 
@@ -78,6 +80,14 @@ export function verify(adversary?: AdversarySource, given: VerifyOptions = {}): 
   return call("verify", adversary, given, async (runner, options) =>
     (await import("../lab/verify/verify.js")).runVerify(runner, adversary, options),
   );
+}
+
+/** The queries that are forced and needed for each problem, deterministic and randomised. */
+export function bounds(given: BoundsOptions = {}): Promise<Bounds> {
+  return call("bounds", undefined, given, async (_, options) => {
+    const { boundsJson, knownBounds } = await import("../lab/bounds/bounds.js");
+    return boundsJson(knownBounds(options));
+  });
 }
 
 /** Checks a certificate without running anything. Throws a UsageError for what is not one at all. */

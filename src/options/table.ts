@@ -98,7 +98,7 @@ export const OPTIONS = {
   with: { group: "common", commands: ["verify"], value: "algorithm", repeats: true, read: (given: AlgorithmInput | readonly AlgorithmInput[]) => [given].flat(),
     help: "your algorithm joins those that test the bound; repeat the flag for several" },
   method: { group: "common", commands: ["sum"], value: "name", read: read.text,
-    help: "bracket, fu (the paper's), coreset, ladder or scan (default: bracket)" },
+    help: "bracket, fu (the paper's), coreset, two-pass, ladder or scan (default: bracket)" },
   adversary: { group: "common", commands: ["new"], read: read.yesOrNo,
     help: "write an adversary in place of an algorithm" },
 
