@@ -30,6 +30,19 @@ export interface Program {
   readonly command: string;
   /** Null where the command is a line for the shell. */
   readonly args: readonly string[] | null;
+  /** Its name in the table of languages, where the program was made from a source file. */
+  readonly language?: string;
+  /** Set where the command is our Python runner. */
+  readonly python?: PythonProgram;
+}
+
+export interface PythonProgram {
+  /** No two loads share one, so an edited file never meets the interpreter that holds its old code. */
+  readonly id: string;
+  /** The function to call on the list; null for a program that talks the protocol. */
+  readonly functionName: string | null;
+  /** Each run is a fork of a warm interpreter, and so costs far less than a process. */
+  readonly forks: boolean;
 }
 
 /** An algorithm for a `List` or for a plain array. */
