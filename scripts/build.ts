@@ -1,5 +1,5 @@
 // Bundles the source into dist/.
-import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** Small packages that every start needs. They go into the processes' files, with their licences. */
@@ -55,4 +55,8 @@ await Promise.all([
     plugins: [screensApart],
   }),
 ]);
+cpSync("src/plugins/python", "dist/python", {
+  recursive: true,
+  filter: (path) => !/\.ts$|__pycache__/.test(path),
+});
 chmodSync("dist/cli.cjs", 0o755);

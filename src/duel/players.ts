@@ -23,7 +23,7 @@ import { type ListData, openList } from "../lists/list-data.js";
 import { flagsOf, type Options, refuseReading } from "../options/options.js";
 import type { AdversarySource } from "../options/table.js";
 import type { AdversaryCode, AlgorithmCode, Bundle, UserFunction } from "../plugins/job.js";
-import { DEFAULT_PROBLEM } from "../problems/rules.js";
+import { DEFAULT_PROBLEM, impliedProblem } from "../problems/rules.js";
 import { MAX_INLINE_RUNS } from "./repeat.js";
 import type { Runner } from "./runner.js";
 
@@ -85,6 +85,9 @@ export function refuseIfList({ code }: LoadedAdversary, message: string): void {
     throw new UsageError(`${message.replace("The adversary", "The list")} Fix the list.`);
 }
 
+/** The least time that a compiler gets, however short a run must be. */
+const COMPILE_SECONDS = 60;
+
 const languages = () => import("../plugins/languages.js");
 
 /** A built-in's name, a file, `file#export`, `package#export`, a function, or a command for the shell. */
@@ -96,8 +99,10 @@ export async function loadAlgorithm(
   options: Options = {},
 ): Promise<LoadedAlgorithm> {
   const { array = false, randomized = false, problem: asked } = options;
-  const { words, ...loaded } = await loadCode(runner, source, array);
-  if (array && !("array" in loaded.code)) {
+  const { words, ...loaded } = await loadCode(runner, source, array, impliedProblem(options));
+  // A Python function takes an array with or without the flag.
+  const isPythonFunction = loaded.code.kind === "program" && loaded.code.program.python?.functionName;
+  if (array && !("array" in loaded.code) && !isPythonFunction) {
     throw new UsageError("--array is for a TypeScript or JavaScript function. Drop it, or name such a file.");
   }
   // For a user's code, --problem says what it solves. A built-in solves what it solves.
@@ -110,6 +115,7 @@ async function loadCode(
   runner: Runner,
   source: AlgorithmSource,
   array: boolean,
+  asked: Problem | undefined,
 ): Promise<Omit<LoadedAlgorithm, "randomized">> {
   const plain = { ...PLAIN, solves: [DEFAULT_PROBLEM] };
   if (typeof source === "function") {
@@ -136,12 +142,23 @@ async function loadCode(
   if (isAlgorithmName(source)) return builtInAlgorithm(source);
   const named = { ...plain, name: source, words: [source] };
   const { isModule, programFromFile } = await languages();
-  if (isFile(source) && !isModule(source)) {
-    await runner.warm();
+  const [path, name] = splitName(source);
+  if (isFile(path) && !isModule(path)) {
+    // The host starts while the file compiles, and a runner that has been closed refuses to start one.
+    const stillWanted = () => runner.warm();
+    await stillWanted();
+    const seconds = Math.max(COMPILE_SECONDS, runner.limits.timeout);
+    const { files, problem, ...program } = await programFromFile(path, {
+      name,
+      problem: asked,
+      seconds,
+      stillWanted,
+    });
     return {
       ...named,
-      files: [resolve(source)],
-      code: { kind: "program", program: programFromFile(source) },
+      files: files ?? [resolve(path)],
+      solves: problem ? [problem] : plain.solves,
+      code: { kind: "program", program },
     };
   }
   const bundle = await loadBundle(runner, source, "algorithm", ALGORITHM_NAMES);
@@ -194,7 +211,8 @@ async function loadSource(runner: Runner, source: AdversarySource): Promise<Load
   if (typeof source !== "string")
     throw new UsageError(`${describeValue(source)} is not an adversary. Give a name, a path or a function.`);
   if (isAdversaryName(source)) return builtInAdversary(source);
-  if (isFile(source) && !(await languages()).isModule(source)) {
+  const [path] = splitName(source);
+  if (isFile(path) && !(await languages()).isModule(path)) {
     throw new UsageError(
       `${source} is not an adversary, which is a TypeScript or JavaScript file. For a file of numbers, use --list.`,
     );
@@ -211,23 +229,23 @@ async function loadBundle(
   player: string,
   builtIns: readonly string[],
 ): Promise<Bundle> {
-  const hash = isFile(given) ? -1 : given.lastIndexOf("#");
-  const [source, exportName] = hash > 0 ? [given.slice(0, hash), given.slice(hash + 1)] : [given, "default"];
-  const isPackage = hash > 0 && !isFile(source) && !/^[./\\]|^\w:/.test(source);
+  const [source, exportName] = splitName(given);
+  const isPackage = exportName !== undefined && !isFile(source) && !/^[./\\]|^\w:/.test(source);
   if (!isPackage && !isFile(source)) {
     if (/[./\\]/.test(source) || existsSync(source)) throw fileError("read", source, whyNotFile(source));
     throw new UsageError(
       `There is no ${player} ${quote(source)}. Give a file, or one of: ${builtIns.join(", ")}.`,
     );
   }
-  if (!isPackage && !(await languages()).isModule(source)) {
-    throw new UsageError(
-      `#${exportName} picks an export of TypeScript or JavaScript. Any other language talks over stdin and stdout: see the starter from sumduel new mine.py.`,
-    );
-  }
   await runner.warm();
   const { bundle } = await import("../plugins/module/bundle.js");
   return bundle(isPackage ? source : resolve(source), source, exportName || "default");
+}
+
+/** A file or package, and the function that is named after its "#". */
+function splitName(given: string): [source: string, name?: string] {
+  const hash = isFile(given) ? -1 : given.lastIndexOf("#");
+  return hash > 0 ? [given.slice(0, hash), given.slice(hash + 1)] : [given];
 }
 
 const isFile = (path: string): boolean => whyNotFile(path) === null;

@@ -3,25 +3,42 @@
 import { inspect } from "node:util";
 import { UsageError } from "../base/errors.js";
 import { quote, withCommas } from "../base/text.js";
+import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import type { Algorithm } from "../game/algorithm.js";
 import { type Game, QUERY_LIMIT } from "../game/game.js";
 import { listView, parametersOf } from "../game/views.js";
 import { rulesOf } from "../problems/rules.js";
 import type { UserFunction } from "./job.js";
+import { parameterNames } from "./module/parameter-names.js";
 
 /** Calls array code, and gives its answer in the game's terms. */
 export async function callOnArray(run: UserFunction, game: Game, notes: string[]): Promise<unknown> {
-  const { settings } = game;
-  const rules = rulesOf(settings);
-  const call = run as (array: readonly number[], ...parameters: number[]) => unknown;
-  const returned = await call(
-    arrayView(game, notes),
-    ...rules.parameters.map((name) => settings[name].toNumber()),
-  );
+  const call = run as (array: readonly number[], ...parameters: (number | undefined)[]) => unknown;
+  const returned = await call(arrayView(game, notes), ...furtherArguments(run, game.settings));
   const given = Exact.tryFrom(returned);
-  const answer = given && rules.fromArrayAnswer(settings, given);
-  return typeof answer === "string" ? game.fail("bad-answer", answer) : (answer ?? returned);
+  return given ? fromArrayAnswer(game, given) : returned;
+}
+
+/** An answer of code that counts from 0, in the game's terms. */
+export function fromArrayAnswer(game: Game, given: Exact): Exact {
+  const answer = rulesOf(game.settings).fromArrayAnswer(game.settings, given);
+  return typeof answer === "string" ? game.fail("bad-answer", answer) : (answer ?? given);
+}
+
+/**
+ * Only names that can mean nothing else go by name: minified code calls its callback `n` or `d`. The bundler
+ * adds a number to a name that the file also uses at its top level.
+ */
+function furtherArguments(run: UserFunction, settings: Settings): (number | undefined)[] {
+  const values: (number | undefined)[] = rulesOf(settings).parameters.map((name) =>
+    settings[name].toNumber(),
+  );
+  for (const [at, name] of parameterNames(run).slice(1).entries()) {
+    if (/^eps(ilon)?\d*$/.test(name)) values[at] = settings.epsilon.toNumber();
+    if (/^threshold\d*$/.test(name)) values[at] = settings.threshold.toNumber();
+  }
+  return values;
 }
 
 /** Calls code on the list, and refuses the run if it took the list for an array and so read nothing. */

@@ -1,23 +1,129 @@
 // The languages that a player may be written in. The loader, `new` and the screens all go by this table.
-import { spawnSync } from "node:child_process";
-import { accessSync, constants, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { extname, join, resolve } from "node:path";
-import { CompileError, UsageError } from "../base/errors.js";
+import { accessSync, constants } from "node:fs";
+import { extname, resolve } from "node:path";
+import { fileError, UsageError } from "../base/errors.js";
+import type { Problem } from "../core/types.js";
 import type { Program } from "./job.js";
+import * as crashes from "./program/crashes.js";
 
-export interface Language {
-  /** The first also names its starters in examples/starters. */
-  readonly extensions: readonly string[];
-  /** Makes a program of a source file. A language without it is bundled and run as a module. */
-  program?(path: string): Program;
+/** What the maker of a program needs to know. */
+export interface Loading {
+  /** The function that the user named after "#". */
+  readonly name?: string;
+  readonly problem?: Problem;
+  /** The time limit for each call of a compiler. */
+  readonly seconds: number;
+  /** Rejects once nobody waits for the program any more, which ends the compiler. */
+  stillWanted?(): Promise<unknown>;
 }
 
+export interface Made extends Program {
+  /** The absolute paths of its source files, where it has more than the one named. */
+  readonly files?: readonly string[];
+  /** The problem that it says it solves. */
+  readonly problem?: Problem;
+}
+
+export interface Language {
+  readonly name: string;
+  /** The first also names its starters in examples/starters. */
+  readonly extensions: readonly string[];
+  /** Found in the file at which a project starts, and not in its helpers. */
+  readonly entry: RegExp;
+  /** `file#name` picks one of a file's functions. */
+  readonly hasFunctions?: boolean;
+  /** How to flush stdout; left out where a whole line is never held back. */
+  readonly flush?: string;
+  readonly crash: crashes.CrashReader;
+  /** Makes a program of a source file. A language without it is bundled and run as a module. */
+  program?(path: string, loading: Loading): Promise<Made>;
+}
+
+const compilers = () => import("./program/compile.js");
+
+/** C or C++, with make's variables. Each standard is tried in turn. */
+const likeMake =
+  (variable: string, flags: string, compiler: string, standards: string[][]): Language["program"] =>
+  async (path, loading) => {
+    const { compileToBinary, wordsOf } = await compilers();
+    const theirs = ["CPPFLAGS", flags, "LDFLAGS", "LDLIBS"].flatMap((name) => wordsOf(name));
+    const start = [...wordsOf(variable, compiler), "-O2"];
+    return compileToBinary(path, loading, {
+      commands: (source, output) =>
+        standards.map((standard) => [...start, ...standard, "-o", output, source, ...theirs, "-lm"]),
+      remedy: `Install one, set ${variable}`,
+    });
+  };
+
+const MODULE = {
+  entry: /\bexport\s+default\b|\bmodule\.exports\s*=/,
+  hasFunctions: true,
+  crash: crashes.nodeCrash,
+};
+
 export const LANGUAGES: readonly Language[] = [
-  { extensions: [".ts", ".mts", ".cts"] },
-  { extensions: [".js", ".mjs", ".cjs"] },
-  { extensions: [".py"], program: (path) => ({ command: python(), args: [resolve(path)] }) },
-  { extensions: [".cpp", ".cc", ".cxx"], program: (path) => ({ command: compiled(path), args: [] }) },
+  { name: "TypeScript", extensions: [".ts", ".mts", ".cts"], ...MODULE },
+  { name: "JavaScript", extensions: [".js", ".mjs", ".cjs"], ...MODULE },
+  {
+    name: "Python",
+    extensions: [".py"],
+    entry: /^def \w+\([^)]*\b(eps|epsilon|d|threshold)\b|["']! ?["'{%]/m,
+    hasFunctions: true,
+    crash: crashes.pythonCrash,
+    program: async (path, loading) => (await import("./python/load-python.js")).loadPython(path, loading),
+  },
+  {
+    name: "C",
+    extensions: [".c"],
+    entry: /\bmain\s*\(/,
+    flush: "fflush(stdout)",
+    crash: crashes.cCrash,
+    program: likeMake("CC", "CFLAGS", "cc", [[]]),
+  },
+  {
+    name: "C++",
+    extensions: [".cpp", ".cc", ".cxx"],
+    entry: /\bmain\s*\(/,
+    flush: "std::endl or fflush(stdout)",
+    crash: crashes.cppCrash,
+    // "2a" is C++20 to old compilers too. Some C++17, such as a variable named `requires`, is not C++20.
+    program: likeMake("CXX", "CXXFLAGS", "c++", [["-std=gnu++2a"], ["-std=c++17"]]),
+  },
+  {
+    name: "Java",
+    extensions: [".java"],
+    entry: /\bvoid\s+main\s*\(/,
+    flush: "flush() on the writer",
+    crash: crashes.javaCrash,
+    program: async (path, loading) => (await compilers()).compileJava(path, loading),
+  },
+  {
+    name: "Rust",
+    extensions: [".rs"],
+    entry: /\bfn\s+main\s*\(/,
+    flush: "flush() on the writer",
+    crash: crashes.rustCrash,
+    program: async (path, loading) =>
+      (await compilers()).compileToBinary(path, loading, {
+        commands: (source, output) => [
+          ["rustc", "-O", "--edition=2021", "--crate-name=program", "-o", output, source],
+        ],
+        remedy: "Install Rust",
+      }),
+  },
+  {
+    name: "Go",
+    extensions: [".go"],
+    entry: /\bfunc\s+main\s*\(/,
+    flush: "Flush() on the writer",
+    crash: crashes.goCrash,
+    program: async (path, loading) =>
+      (await compilers()).compileToBinary(path, loading, {
+        commands: (source, output) => [["go", "build", "-buildmode=exe", "-o", output, source]],
+        remedy: "Install Go",
+        runsBesideSource: true,
+      }),
+  },
 ];
 
 /** Only a module can be an adversary. */
@@ -34,64 +140,21 @@ export const isModule = (path: string): boolean => languageOf(path, "adversary")
 
 export const MAIN_EXTENSIONS = LANGUAGES.map(({ extensions }) => extensions[0]).join(", ");
 
-export function programFromFile(path: string): Program {
-  const program = languageOf(path)?.program?.(path);
-  if (program) return program;
+export async function programFromFile(path: string, loading: Loading): Promise<Made> {
+  const language = languageOf(path);
+  if (loading.name && !language?.hasFunctions) {
+    throw new UsageError(
+      `#${loading.name} picks a function of TypeScript, JavaScript or Python. Any other language talks over stdin and stdout: see the starter from sumduel new mine${language?.extensions[0] ?? ".c"}.`,
+    );
+  }
   try {
-    accessSync(path, constants.X_OK);
-  } catch {
+    accessSync(path, language ? constants.R_OK : constants.X_OK);
+  } catch (error) {
+    if (language) throw fileError("read", path, error);
     throw new UsageError(
       `${path} is not an algorithm that can be run. Give a source file (${MAIN_EXTENSIONS}), an executable (chmod +x), or --exec "command".`,
     );
   }
-  return { command: resolve(path), args: [] };
-}
-
-let interpreter: string | undefined;
-
-/** The interpreter's own path: a version manager's shim can cost more than the run itself, every run. */
-function python(): string {
-  for (const name of ["python3", "python"]) {
-    interpreter ||= spawnSync(name, ["-c", "import sys; print(sys.executable)"], {
-      encoding: "utf8",
-    }).stdout?.trim();
-  }
-  if (interpreter) return interpreter;
-  throw new UsageError(
-    'Neither python3 nor python is on the PATH. Install Python, or use --exec "your-python file.py".',
-  );
-}
-
-let scratch: string | undefined;
-let built = 0;
-
-function compiled(path: string): string {
-  scratch ??= scratchFolder();
-  const binary = join(scratch, `program-${++built}${process.platform === "win32" ? ".exe" : ""}`);
-  const compiler = process.env.CXX || "c++";
-  const { error, status, stderr } = spawnSync(compiler, ["-O2", "-std=c++17", "-o", binary, resolve(path)], {
-    encoding: "utf8",
-  });
-  if (status === 0) return binary;
-  if (error)
-    throw new UsageError(
-      `Cannot run the compiler ${compiler}. Install one, set CXX, or give the compiled program.`,
-    );
-  const complaint = stderr.split("\n").find((line) => /error|undefined reference/.test(line)) ?? stderr;
-  throw new CompileError(`${path} does not compile. Fix it and run again.\n  ${complaint.slice(0, 400)}`);
-}
-
-function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "sumduel-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  process.on("exit", remove);
-  for (const signal of ["SIGINT", "SIGTERM"] as const) {
-    process.once(signal, () => {
-      // With no other listener, the signal would have ended the process without an exit event.
-      if (process.listenerCount(signal) > 0) return;
-      remove();
-      process.kill(process.pid, signal);
-    });
-  }
-  return folder;
+  if (!language?.program) return { command: resolve(path), args: [] };
+  return { ...(await language.program(path, loading)), language: language.name };
 }

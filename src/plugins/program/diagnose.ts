@@ -3,14 +3,26 @@ import { basename } from "node:path";
 import { CompileError, UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import { Breakdown } from "../../game/breakdown.js";
-import type { Limits, Program } from "../job.js";
+import { type Limits, type Program, timeoutFault } from "../job.js";
+import { LANGUAGES } from "../languages.js";
+import { type Crash, pythonPlaces } from "./crashes.js";
+import type { Exit } from "./start-process.js";
 
-export interface Ending {
-  readonly code: number | null;
-  readonly signal: string | null;
+interface Ending extends Exit {
   readonly stderr: string;
   /** It printed something on stdout. */
   readonly spoke: boolean;
+}
+
+interface Stall {
+  /** It printed something on stdout before the time ran out. */
+  readonly spoke: boolean;
+  /** It printed or exited as soon as its input was closed, so it had been waiting to read. */
+  readonly woke: boolean;
+  /** What it then printed on stdout. */
+  readonly said: string;
+  /** What it then printed on stderr, which for Python starts with its stack. */
+  readonly stack: string;
 }
 
 const SIGNALS: Record<string, string> = {
@@ -19,26 +31,45 @@ const SIGNALS: Record<string, string> = {
   SIGABRT: "an abort",
 };
 
-export function howItEnded({ code, signal }: Pick<Ending, "code" | "signal">): string {
+export function howItEnded({ code, signal }: Exit): string {
   if (signal === null) return `exited with code ${code}`;
   return `was ended by ${signal}${SIGNALS[signal] ? ` (${SIGNALS[signal]})` : ""}`;
 }
 
-export function diagnoseExit({ command, args }: Program, ending: Ending): Breakdown | UsageError {
-  const { code, stderr, spoke } = ending;
-  const lastLine = oneLine(stderr.trimEnd().split("\n").at(-1)?.trim() ?? "", 300).replace(/\.$/, "");
-  const frames = [...stderr.matchAll(/File "([^"<]+)", line (\d+)/g)];
-  const frame = frames.findLast(([, file]) => !/[\\/]lib[\\/]python/i.test(file!)) ?? frames.at(-1);
-  const place = frame ? ` (at ${oneLine(basename(frame[1]!))}:${frame[2]})` : "";
-  const name = oneLine(args?.at(-1) ?? command);
+const at = (place: string | undefined): string => (place ? ` (at ${oneLine(basename(place))})` : "");
 
-  if (!spoke && (code === 126 || code === 127 || /can't open file/.test(lastLine))) {
+/** A command for the shell may be in any language. */
+function crashIn(stderr: string, { language }: Program): Crash | undefined {
+  // The patterns are for lines of ordinary length, and a flood can be one long line.
+  const text = stderr
+    .split(/\r?\n/)
+    .map((line) => line.slice(0, 500))
+    .join("\n");
+  const readers = LANGUAGES.filter(({ name }) => name === (language ?? name));
+  return readers.map(({ crash }) => crash(text)).find(Boolean);
+}
+
+export function diagnoseExit(program: Program, ending: Ending): Breakdown | UsageError {
+  const { code, signal, stderr, spoke } = ending;
+  const crash = crashIn(stderr, program);
+  // A program that a signal ended did not choose its last line, which is then only debug text.
+  const last = signal === null ? stderr.trimEnd().split("\n").at(-1)! : "";
+  const why = oneLine((crash?.why ?? last).trim(), 300).replace(/\.$/, "");
+  const place = at(crash?.place);
+  const name = oneLine(program.args?.at(-1) ?? program.command);
+  const cause = /MemoryError|bad_alloc|out of memory|memory allocation of/i.test(why) ? "memory" : "crash";
+
+  if (program.python?.functionName) {
+    const words = crash && code === 1 ? `raised ${why}` : `${howItEnded(ending)} before it had returned`;
+    return new Breakdown(cause, `The algorithm ${words}.${place}`, "");
+  }
+  if (!spoke && !program.language && (code === 126 || code === 127 || /can't open file/.test(why))) {
     return new UsageError(
-      `Cannot run ${name}: ${lastLine || howItEnded(ending)}. Check the command and its path.`,
+      `Cannot run ${name}: ${why || howItEnded(ending)}. Check the command and its path.`,
     );
   }
-  if (!spoke && /^(Syntax|Indentation|Tab)Error/.test(lastLine) && frame && !stderr.includes("Traceback")) {
-    return new CompileError(`${name} does not compile: ${lastLine}${place}. Fix it and run again.`);
+  if (!spoke && /^(Syntax|Indentation|Tab)Error/.test(why) && place && !stderr.includes("Traceback")) {
+    return new CompileError(`${name} does not compile: ${why}${place}. Fix it and run again.`);
   }
   if (code === 0) {
     const remedy = spoke
@@ -46,16 +77,49 @@ export function diagnoseExit({ command, args }: Program, ending: Ending): Breakd
       : 'It must read "n d", print "? i" for each entry that it wants, and end with "! answer": sumduel new mine.py writes an example';
     return new Breakdown("protocol", `The program exited without answering. ${remedy}.`, "");
   }
-  const cause = /MemoryError|bad_alloc|out of memory/i.test(stderr.slice(-500)) ? "memory" : "crash";
-  const said = lastLine === "" ? "" : `: ${lastLine}`;
-  return new Breakdown(cause, `The program ${howItEnded(ending)} before answering${said}.${place}`, "");
+  return new Breakdown(
+    cause,
+    `The program ${howItEnded(ending)} before answering${why && `: ${why}`}.${place}`,
+    "",
+  );
 }
 
-export function neverFlushed({ timeout }: Limits): Breakdown {
+/** How the program's language flushes; undefined if it never needs to. */
+const flushOf = ({ language }: Program): string | undefined =>
+  language ? LANGUAGES.find(({ name }) => name === language)?.flush : "fflush(stdout), std::endl, flush=True";
+
+export function neverFlushed(program: Program, { timeout }: Limits, more = ""): Breakdown {
+  const flush = flushOf(program);
   return new Breakdown(
     "timeout",
-    `The program waited ${timeout} s for a reply to a query that it had not sent. This is not a wrong answer: end each line with a newline and flush stdout (fflush(stdout), std::endl, flush=True).`,
+    `The program waited ${timeout} s for a reply to a query that it had not sent. This is not a wrong answer: end each line with a newline${flush ? ` and flush stdout (${flush})` : ""}.${more}`,
     "",
+  );
+}
+
+/** Why a program had gone silent when its time ran out. */
+export function diagnoseStall(
+  program: Program,
+  limits: Limits,
+  { spoke, woke, said, stack }: Stall,
+): Breakdown {
+  const place = at(program.python && pythonPlaces(stack)[0]);
+  const timeout = (message: string): Breakdown => new Breakdown("timeout", message + place, "");
+  if (program.python?.functionName) return timeout(timeoutFault(limits).message);
+  const buffers = flushOf(program) !== undefined;
+  if (!woke) {
+    const advice = buffers ? ": check that it flushes stdout after each line" : "";
+    return timeout(ranOut(limits, spoke ? "It had gone silent" : `It had sent nothing${advice}`).message);
+  }
+  // From outside, a query that was held back looks the same as one that was made only now.
+  if (buffers && said.trim().startsWith("?"))
+    return neverFlushed(
+      program,
+      limits,
+      " If it does flush, it waits for the end of its input: read one line at a time.",
+    );
+  return timeout(
+    `The program waits for the end of its input, or for more than it was sent: after ${limits.timeout} s it went on only when its input was closed. It gets one line at the start and one after each query, so read one line at a time.`,
   );
 }
 
@@ -68,9 +132,3 @@ export const stillAsking = (limits: Limits, repeats: boolean): Breakdown =>
   repeats
     ? ranOut(limits, "It was still asking, for positions that it had already read")
     : ranOut(limits, "It was still asking, for new positions", "Try a smaller --n");
-
-export const silent = (limits: Limits, spoke: boolean): Breakdown =>
-  ranOut(
-    limits,
-    spoke ? "It had gone silent" : "It had sent nothing: check that it flushes stdout after each line",
-  );

@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { fileError } from "../../base/errors.js";
 import type { Play } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
@@ -7,15 +6,19 @@ import type { Game } from "../../game/game.js";
 import { rulesOf } from "../../problems/rules.js";
 import type { Monitor, PlayRecord, Program, RunJob } from "../job.js";
 import { MIB, memoryFault } from "../job.js";
-import { killGroup, OWN_GROUP } from "../kill-group.js";
 import { Output } from "../output.js";
-import { diagnoseExit, howItEnded, neverFlushed, silent, stillAsking } from "./diagnose.js";
+import { requestFor, respondToFunction } from "../python/request.js";
+import { startFork } from "../python/warm-python.js";
+import { diagnoseExit, diagnoseStall, howItEnded, neverFlushed, stillAsking } from "./diagnose.js";
 import { residentBytes } from "./memory.js";
-import { environment, greeting, LONGEST_LINE, respond } from "./protocol.js";
+import { baseEnvironment, greeting, LONGEST_LINE, respond, settingVariables } from "./protocol.js";
+import { type Exit, type Listener, startProcess } from "./start-process.js";
 
 const POLL_MS = 25;
 /** How long a program gets to leave by itself, once it has answered or its input has been closed. */
 const GRACE_MS = 300;
+/** Enough of stderr to hold the line that says why, above the longest stack trace. */
+const LAST_WORDS = 200_000;
 
 /** Runs a program to its answer or its fault, and leaves none of its processes behind. */
 export async function playProgram(
@@ -24,19 +27,20 @@ export async function playProgram(
   { limits, careful }: RunJob,
   monitor: Monitor,
 ): Promise<Play & Pick<PlayRecord, "output" | "notes">> {
-  const firstLine = greeting(game.settings);
-  const env = environment(game.settings);
-  const child = program.args
-    ? spawn(program.command, program.args, { ...OWN_GROUP, env })
-    : spawn(program.command, { ...OWN_GROUP, env, shell: true });
-  monitor.onProgram?.(child.pid ?? 0);
+  const { settings } = game;
+  const { python } = program;
+  const isFunction = Boolean(python?.functionName);
+  const opening = (python ? requestFor(python, settings) : "") + (isFunction ? "" : greeting(settings));
 
   const stderr = new Output();
   const notes: string[] = [];
   /** The answer, or why there is none. Nothing that the program does later changes it. */
   let outcome: unknown;
+  let pid = 0;
   let pending = "";
+  let lastWords = "";
   let linesHeard = 0;
+  let hasStalled = false;
   let lastHeard = performance.now();
   let deadline = performance.now() + limits.timeout * 1000;
   let stage: "playing" | "stalled" | "answered" | "ended" = "playing";
@@ -44,25 +48,26 @@ export async function playProgram(
   const end = (reason: unknown): void => {
     outcome ??= reason;
     stage = "ended";
-    killGroup(child.pid);
-    // A process that left the group could hold the pipes open for ever.
+    running.kill();
     deadline = performance.now() + GRACE_MS;
   };
   const closeInput = (next: "stalled" | "answered"): void => {
     stage = next;
     deadline = performance.now() + GRACE_MS;
-    child.stdin.end();
+    running.closeInput();
   };
+  const stall = (woke: boolean): Breakdown =>
+    diagnoseStall(program, limits, { spoke: linesHeard > 0, woke, said: pending, stack: lastWords });
 
   const hear = (lines: readonly string[]): void => {
     const [started, known] = [performance.now(), game.queries.length];
     let replies = "";
     try {
       for (const line of lines) {
-        const response = respond(game, line);
+        const response = isFunction ? respondToFunction(game, line) : respond(game, line);
         if (response instanceof Exact) {
           outcome = response;
-          if (careful) closeInput("answered");
+          if (careful && !isFunction) closeInput("answered");
           else end(response);
           return;
         }
@@ -77,62 +82,81 @@ export async function playProgram(
     }
     // Only a new query takes the adversary's time; asking the same one for ever must still run out.
     if (game.queries.length > known) deadline += performance.now() - started;
-    if (replies !== "") child.stdin.write(replies);
+    if (replies !== "") running.write(replies);
   };
 
-  child.stdout.setEncoding("utf8").on("data", (chunk: string) => {
-    if (stage === "stalled" && /^\s*\?/.test(pending + chunk)) end(neverFlushed(limits));
-    if (stage !== "playing") return;
-    const lines = (pending + chunk).split("\n");
-    pending = lines.at(-1)!.length > LONGEST_LINE ? "" : lines.pop()!;
-    hear(lines);
-  });
-  child.stderr.setEncoding("utf8").on("data", (chunk: string) => {
-    // What it says on finding its input closed by us would only mislead.
-    if (stage !== "stalled") stderr.add(chunk);
-  });
-  // A program may exit without reading its input.
-  child.stdin.on("error", () => {}).write(firstLine);
+  let finish = (): void => {};
+  const onExit = (exit: Exit): void => {
+    if (stage === "answered" && exit.code !== 0)
+      notes.push(`After it had answered, the program ${howItEnded(exit)}.`);
+    if (stage === "stalled") outcome = stall(true);
+    if (stage === "playing") hear([pending]);
+    outcome ??= diagnoseExit(program, { ...exit, stderr: lastWords, spoke: linesHeard > 0 });
+    finish();
+  };
+  const listener: Listener = {
+    started(leader) {
+      pid = leader;
+      monitor.onProgram?.(pid);
+      running.write(opening);
+    },
+    stdout(chunk) {
+      if (stage === "stalled") {
+        pending += chunk;
+        if (pending.trim() !== "") end(stall(true));
+      }
+      if (stage !== "playing") return;
+      const lines = (pending + chunk).split("\n");
+      pending = lines.at(-1)!.length > LONGEST_LINE ? "" : lines.pop()!;
+      hear(lines);
+    },
+    stderr(chunk) {
+      lastWords += chunk;
+      if (lastWords.length > 2 * LAST_WORDS) lastWords = lastWords.slice(-LAST_WORDS);
+      // What it says on finding its input closed by us would only mislead.
+      if (!hasStalled) stderr.add(chunk);
+    },
+    failed: (error) => end(fileError("run", program.command, error)),
+    ended: onExit,
+  };
+  const running = python?.forks
+    ? startFork(program, listener)
+    : startProcess(program, { ...baseEnvironment(), ...(!python && settingVariables(settings)) }, listener);
 
   const onTimeout = (): void => {
     if (pending.trim().startsWith("!")) hear([pending]);
-    else if (performance.now() - lastHeard < (limits.timeout * 1000) / 2)
+    else if (linesHeard > 0 && performance.now() - lastHeard < (limits.timeout * 1000) / 2)
       end(stillAsking(limits, linesHeard > 2 * game.queries.length));
-    else if (pending.trim().startsWith("?")) end(neverFlushed(limits));
-    // Closing its input makes a program that is waiting exit, and so flush any query that it held back.
-    else closeInput("stalled");
+    else if (pending.trim().startsWith("?")) end(neverFlushed(program, limits));
+    else {
+      [hasStalled, lastWords, pending] = [true, "", ""];
+      running.askForStack?.();
+      // Closing its input makes a program that is waiting go on, and so flush any query that it held back.
+      closeInput("stalled");
+    }
   };
   const poll = setInterval(() => {
-    if (stage !== "ended" && residentBytes(child.pid ?? 0) > limits.memory * MIB) {
+    if (stage !== "ended" && residentBytes(pid) > limits.memory * MIB) {
       end(new Breakdown("memory", memoryFault(limits).message, ""));
     }
     if (performance.now() < deadline) return;
     if (stage === "playing") return onTimeout();
     if (stage === "answered") notes.push("The program kept running after it had answered, and was ended.");
-    if (stage === "ended") for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
-    end(silent(limits, linesHeard > 0));
+    if (stage === "ended") running.abandon();
+    end(stall(false));
   }, POLL_MS);
 
-  const atExit = (): void => killGroup(child.pid);
-  process.on("exit", atExit);
-  child.on("exit", atExit).on("error", (error) => end(fileError("run", program.command, error)));
+  process.on("exit", running.kill);
   await new Promise<void>((resolve) => {
-    child.on("close", (code, signal) => {
-      if (stage === "answered" && code !== 0)
-        notes.push(`After it had answered, the program ${howItEnded({ code, signal })}.`);
-      if (stage === "stalled") outcome = silent(limits, linesHeard > 0);
-      if (stage === "playing") hear([pending]);
-      outcome ??= diagnoseExit(program, { code, signal, stderr: stderr.text, spoke: linesHeard > 0 });
-      resolve();
-    });
+    finish = resolve;
   });
   clearInterval(poll);
-  process.off("exit", atExit);
+  process.off("exit", running.kill);
   monitor.onProgram?.(0);
 
   const play = outcome instanceof Exact ? game.finish(outcome) : game.abandon(outcome);
-  if (play.fault?.cause === "crash" && linesHeard === 0) {
-    const { parameters } = rulesOf(game.settings);
+  if (play.fault?.cause === "crash" && linesHeard === 0 && !isFunction) {
+    const { parameters } = rulesOf(settings);
     const hint = parameters.length > 0 ? "" : " A region search gets its threshold under --problem region.";
     const form = ["n", "d", ...parameters].join(" ");
     notes.push(`It broke down before its first query. The line it was sent has the form "${form}".${hint}`);

@@ -24,27 +24,56 @@ export function greeting(settings: Settings): string {
   return `${[settings.n, decimal(settings.d, "d"), ...parameters].join(" ")}\n`;
 }
 
-/** A parameter that is not set is left out, even if our own environment has it. */
-export function environment(settings: Settings): NodeJS.ProcessEnv {
-  const { problem, n, seed, budget } = settings;
-  const exact = (["d", "epsilon", "threshold", "ratio", "min", "max"] as const).map((name) => {
-    const value = settings[name];
-    return [`SUMDUEL_${name.toUpperCase()}`, value && decimal(value, `--${name}`)];
-  });
+const SETTINGS = [
+  "problem",
+  "n",
+  "seed",
+  "budget",
+  "d",
+  "epsilon",
+  "threshold",
+  "ratio",
+  "min",
+  "max",
+] as const;
+const variableOf = (setting: string): string => `SUMDUEL_${setting.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
+/** With these, a program may print colour codes around its numbers. */
+const COLOUR = ["FORCE_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "COLORTERM", "PYTHON_COLORS", "PY_COLORS"];
+
+/** What every program and compiler gets. A setting is left out even if our own environment has it. */
+export function baseEnvironment(): NodeJS.ProcessEnv {
+  const dropped = [...COLOUR, ...SETTINGS.map(variableOf)];
   return {
-    ...process.env,
-    ...Object.fromEntries(exact),
-    SUMDUEL_PROBLEM: problem,
-    SUMDUEL_N: String(n),
-    SUMDUEL_SEED: String(seed),
-    SUMDUEL_BUDGET: budget?.toString(),
+    PYTHONHASHSEED: "0",
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !dropped.includes(name))),
+    NO_COLOR: "1",
     PYTHONUNBUFFERED: "1",
     PYTHONINTMAXSTRDIGITS: "0",
+    PYTHONIOENCODING: "utf-8",
   };
 }
 
+/** The variables for the settings that are set. Only with `fractions` may one be such as 4/3. */
+export function settingVariables(settings: Settings, fractions = false): Record<string, string> {
+  return Object.fromEntries(
+    SETTINGS.flatMap((name) => {
+      const value = settings[name];
+      if (value === undefined) return [];
+      const text = typeof value === "object" && !fractions ? decimal(value, `--${name}`) : String(value);
+      return [[variableOf(name), text]];
+    }),
+  );
+}
+
+/** Nearly every line has this form, and reading it needs no general parser. */
+const PLAIN_QUERY = /^\? \d{1,30}$/;
+
+const replyTo = (game: Game, position: bigint): string =>
+  `${decimal(game.ask(position), "A value of the list")}\n`;
+
 /** Acts on a line from the program. Gives the text to send back, or its answer; throws if the run must end. */
 export function respond(game: Game, raw: string): string | Exact {
+  if (PLAIN_QUERY.test(raw)) return replyTo(game, BigInt(raw.slice(2)));
   const line = raw.trim();
   if (line === "") return "";
   const number = line.length > LONGEST_LINE ? null : Exact.tryFrom(line.slice(1));
@@ -54,7 +83,7 @@ export function respond(game: Game, raw: string): string | Exact {
         "bad-query",
         `The program printed ${quote(line)}. After "?" comes one whole position from 1 to n.`,
       );
-    return `${decimal(game.ask(game.positionOf(number)), "A value of the list")}\n`;
+    return replyTo(game, game.positionOf(number));
   }
   if (line[0] === "!") {
     return (

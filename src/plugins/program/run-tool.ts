@@ -1,0 +1,92 @@
+// Runs a compiler, or another tool that prepares a program, and leaves nothing of it behind.
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { CompileError } from "../../base/errors.js";
+import { killGroup, OWN_GROUP } from "../kill-group.js";
+import type { Loading } from "../languages.js";
+import { baseEnvironment } from "./protocol.js";
+
+export interface ToolResult {
+  readonly ok: boolean;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+const MOST_KEPT = 1_000_000;
+const POLL_MS = 100;
+const running = new Set<number | undefined>();
+let scratch: string | undefined;
+let cleansUp = false;
+
+/** Gives null if the tool cannot be started. `source` is the user's file, for the message at the time limit. */
+export function runTool(
+  [command, ...args]: readonly string[],
+  source: string,
+  { seconds, stillWanted }: Loading,
+  { cwd, env }: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
+): Promise<ToolResult | null> {
+  cleanUpAtEnd();
+  return new Promise((resolve, reject) => {
+    const child = spawn(command!, args, {
+      ...OWN_GROUP,
+      cwd,
+      env: { ...baseEnvironment(), ...env },
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    running.add(child.pid);
+    const said = { stdout: "", stderr: "" };
+    for (const name of ["stdout", "stderr"] as const) {
+      child[name].setEncoding("utf8").on("data", (text: string) => {
+        if (said[name].length < MOST_KEPT) said[name] += text;
+      });
+    }
+    const giveUp = (reason: unknown): void => {
+      reject(reason);
+      killGroup(child.pid);
+      for (const pipe of child.stdio) pipe?.destroy();
+    };
+    const deadline = performance.now() + seconds * 1000;
+    const poll = setInterval(() => {
+      if (performance.now() < deadline) stillWanted?.().catch(giveUp);
+      else
+        giveUp(
+          new CompileError(
+            `${source} was still compiling after ${seconds} s. Simplify it, or raise --timeout past that.`,
+          ),
+        );
+    }, POLL_MS);
+    child.on("error", () => resolve(null));
+    child.on("close", (code) => {
+      clearInterval(poll);
+      running.delete(child.pid);
+      resolve({ ok: code === 0, ...said });
+    });
+  });
+}
+
+/** A new folder that lasts as long as this process. */
+export function scratchFolder(): string {
+  cleanUpAtEnd();
+  scratch ??= mkdtempSync(join(tmpdir(), "sumduel-"));
+  return mkdtempSync(join(scratch, "build-"));
+}
+
+function cleanUpAtEnd(): void {
+  if (cleansUp) return;
+  cleansUp = true;
+  const cleanUp = (): void => {
+    for (const pid of running) killGroup(pid);
+    if (scratch) rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  };
+  process.on("exit", cleanUp);
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      // With no other listener, the signal would have ended the process without an exit event.
+      if (process.listenerCount(signal) > 0) return;
+      cleanUp();
+      process.kill(process.pid, signal);
+    });
+  }
+}

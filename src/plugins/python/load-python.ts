@@ -1,0 +1,111 @@
+// From a Python file to a program: which interpreter runs it, and whether as a script or through a function.
+import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join, resolve } from "node:path";
+import { CompileError, UsageError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import type { Problem } from "../../core/types.js";
+import { readProblem } from "../../options/values.js";
+import { DEFAULT_PROBLEM, rulesOf } from "../../problems/rules.js";
+import type { Loading, Made } from "../languages.js";
+import { runTool } from "../program/run-tool.js";
+import { NAMED_ARGUMENTS } from "./request.js";
+
+interface PythonFunction {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** Those after the first that have no default. */
+  readonly required: readonly string[];
+  readonly takesList: boolean;
+}
+
+/** What describe.py prints. */
+interface Contents {
+  readonly executable: string;
+  readonly forks: boolean;
+  readonly error?: string;
+  readonly line?: number | null;
+  readonly files: readonly string[];
+  readonly imports: readonly string[];
+  readonly functions: readonly PythonFunction[];
+  readonly problem: string | null;
+  readonly callsSomething: boolean;
+  readonly hasProtocolText: boolean;
+  readonly readsOnImport: boolean;
+}
+
+const script = (name: string): string =>
+  join(dirname(createRequire(import.meta.url).resolve("#host")), "python", name);
+
+export async function loadPython(path: string, loading: Loading): Promise<Made> {
+  const contents = await describe(path, loading);
+  const { executable, forks, error, line, files, imports } = contents;
+  if (error !== undefined) {
+    const place = line ? ` (at ${oneLine(basename(path))}:${line})` : "";
+    throw new CompileError(`${path} does not compile: ${oneLine(error)}${place}. Fix it and run again.`);
+  }
+  const isScript = !loading.name && talksProtocol(contents);
+  const problem =
+    isScript || contents.problem === null
+      ? undefined
+      : readProblem(contents.problem as Problem, `The variable "problem" of ${path}`);
+  const functionName = isScript
+    ? null
+    : loading.name || chooseFunction(path, contents, loading.problem ?? problem ?? DEFAULT_PROBLEM);
+  return {
+    // The interpreter's own path: a version manager's shim can cost more than the run itself.
+    command: executable,
+    args: [script("runner.py"), imports.join(" "), resolve(path)],
+    python: { id: randomUUID(), functionName, forks },
+    files,
+    problem,
+  };
+}
+
+/** The interpreters to try, in order. A virtual environment on Windows has no python3.exe. */
+export function interpreters(env = process.env, platform = process.platform): string[] {
+  const { VIRTUAL_ENV: active } = env;
+  const own = active ? [join(active, "bin", "python"), join(active, "Scripts", "python.exe")] : [];
+  const onPath = platform === "win32" ? ["python", "py", "python3"] : ["python3", "python"];
+  return [...own.filter((path) => existsSync(path)), ...onPath];
+}
+
+async function describe(path: string, loading: Loading): Promise<Contents> {
+  let complaint = "";
+  for (const command of interpreters()) {
+    const ran = await runTool([command, script("describe.py"), resolve(path)], path, loading);
+    const last = ran?.stdout.trim().split("\n").at(-1);
+    if (ran?.ok && last?.startsWith("{")) return JSON.parse(last) as Contents;
+    if (ran) complaint ||= ` ${command} said: ${oneLine(ran.stderr.trim().split("\n").at(-1)!)}`;
+  }
+  throw new UsageError(
+    `No Python 3 was found to run ${path}. Install it as python3 or python, or use --exec "your-python file.py".${complaint}`,
+  );
+}
+
+/** A file of functions often ends in a few calls that try them out, which do not make it a program. */
+function talksProtocol({ functions, callsSomething, hasProtocolText, readsOnImport }: Contents): boolean {
+  if (!callsSomething) return functions.length === 0;
+  return hasProtocolText || readsOnImport || !functions.some(({ takesList }) => takesList);
+}
+
+function chooseFunction(path: string, { functions }: Contents, problem: Problem): string {
+  const byPosition = rulesOf({ problem }).parameters.length;
+  const narrowings: ((one: PythonFunction) => boolean)[] = [
+    ({ name }) => !name.startsWith("_"),
+    ({ takesList }) => takesList,
+    // A helper needs arguments that only its caller can give.
+    ({ required, parameters }) =>
+      required.every((name) => name in NAMED_ARGUMENTS || parameters.slice(1, 1 + byPosition).includes(name)),
+  ];
+  let left = functions;
+  for (const keeps of narrowings) {
+    if (left.some(keeps)) left = left.filter(keeps);
+    if (left.length === 1) return left[0]!.name;
+  }
+  const names = oneLine(functions.map(({ name }) => name).join(", "));
+  throw new UsageError(
+    `It is not clear which function of ${path} to run. Name one, as in ${path}#${left[0]!.name}. It has: ${names}`,
+  );
+}

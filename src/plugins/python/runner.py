@@ -1,0 +1,178 @@
+"""Runs a user's Python file: once, or where the system can fork, once in each fork of this warm interpreter.
+
+The user's code runs only in a fork, so no state passes from run to run. All forks share our three pipes:
+
+    we print      MARK pid           a fork is waiting
+    it reads      a request, after its length in ten digits, and then plays
+    we print      MARK status        on stderr and stdout, once the fork has ended
+    we read       up to a zero byte, which drops the replies that the fork left unread
+"""
+import sys
+
+AT_START = set(sys.modules)
+WRITES_BYTECODE, sys.dont_write_bytecode = not sys.dont_write_bytecode, True
+
+import faulthandler
+import gc
+import importlib.util
+import json
+import os
+import random
+import signal
+import types
+
+from call_function import call_function
+
+OURS = os.path.dirname(os.path.abspath(__file__))
+# Importing these prints, or opens a window.
+NOT_PRELOADED = ("this", "antigravity", "tkinter", "turtle", "idlelib", "__hello__", "__phello__")
+
+
+def preload(names, folder):
+    """Imports the standard modules that the file names, and NumPy, which would cost every run their loading."""
+    library = os.path.dirname(os.__file__)
+    for name in names:
+        top = name.split(".")[0]
+        try:
+            if top in NOT_PRELOADED or "__main__" in name or is_in(folder, top):
+                continue
+            origin = importlib.util.find_spec(top).origin
+            standard = origin in ("built-in", "frozen") or (origin.startswith(library) and "-packages" not in origin)
+            # NumPy's libraries are safe to fork on Linux only.
+            if standard or (top == "numpy" and sys.platform == "linux"):
+                importlib.import_module("numpy.random" if name == "numpy" else name)
+        except Exception:
+            # The run meets the same error, and reports it at the user's line.
+            pass
+
+
+def is_in(folder, module):
+    stem = os.path.join(folder, module)
+    return os.path.isfile(stem + ".py") or os.path.isfile(os.path.join(stem, "__init__.py"))
+
+
+def fork_for_each_run(mark):
+    """Returns in each fork, and never in this process."""
+    parent, pid = os.getppid(), 0
+
+    def end_fork():
+        try:
+            if pid:
+                os.killpg(pid, signal.SIGKILL)
+        except OSError:
+            pass
+
+    def leave_if_orphaned(number, _frame):
+        if number != signal.SIGALRM or os.getppid() != parent:
+            end_fork()
+            os._exit(0)
+
+    watched = (signal.SIGALRM, signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+    before = [signal.signal(number, leave_if_orphaned) for number in watched]
+    # A fork does not inherit the timer.
+    signal.setitimer(signal.ITIMER_REAL, 0.2, 0.2)
+    if hasattr(gc, "freeze"):
+        # A collection in a fork would otherwise copy every page that it shares with us.
+        gc.freeze()
+    while True:
+        pid = os.fork()
+        if pid == 0:
+            os.setpgid(0, 0)
+            for number, handler in zip(watched, before):
+                signal.signal(number, handler)
+            os.write(1, b"%s%d\n" % (mark, os.getpid()))
+            return
+        status = os.waitpid(pid, 0)[1]
+        end_fork()
+        pid = 0
+        code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
+        try:
+            for out in (2, 1):
+                os.write(out, b"%s%d\n" % (mark, code))
+        except OSError:
+            os._exit(0)
+        while not read_some(65536).endswith(b"\0"):
+            pass
+
+
+def read_some(most):
+    return os.read(0, most) or os._exit(0)
+
+
+def read_exactly(count):
+    data = b""
+    while len(data) < count:
+        data += read_some(count - len(data))
+    return data
+
+
+def follow_seed(seed):
+    """Seeds `random`, and every generator that would otherwise seed itself from the system."""
+    reseed, made = random.Random.seed, []
+
+    def seeded(self, a=None, *more, **keywords):
+        if a is None:
+            made.append(None)
+            a = seed + (len(made) << 64)
+        reseed(self, a, *more, **keywords)
+
+    random.Random.seed = seeded
+    random.seed = types.MethodType(seeded, random.random.__self__)
+    random.seed(seed)
+    if "numpy" in sys.modules:
+        sys.modules["numpy"].random.seed(seed % 2**32)
+
+
+def print_traceback(kind, error, trace):
+    """Prints the traceback without our frames."""
+    import traceback
+
+    report = traceback.TracebackException(kind, error, trace)
+    report.stack[:] = [frame for frame in report.stack if os.path.dirname(frame.filename) != OURS]
+    os.write(2, "".join(report.format()).encode("utf-8", "backslashreplace"))
+
+
+def main(mark, imports, path):
+    folder = os.path.dirname(os.path.realpath(path))
+    with open(path, "rb") as file:
+        code = compile(file.read(), path, "exec", dont_inherit=True)
+    sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != os.path.realpath(OURS)]
+    preload(imports.split(), folder)
+    # The user's own random.py or bisect.py comes first, as it would under `python file.py`.
+    for name in set(sys.modules) - AT_START:
+        if is_in(folder, name.split(".")[0]):
+            del sys.modules[name]
+    sys.path.insert(0, folder)
+    sys.argv[:] = [path]
+    sys.dont_write_bytecode = not WRITES_BYTECODE
+    sys.excepthook = print_traceback
+    if mark:
+        # At a time-out we are asked which line the code is on.
+        faulthandler.register(signal.SIGUSR2, all_threads=False)
+        fork_for_each_run(b"\0" + mark.encode())
+
+    request = json.loads(read_exactly(int(read_exactly(10))).decode())
+    os.environ.update(request["environment"])
+    follow_seed(int(os.environ["SUMDUEL_SEED"]))
+
+    def load(name):
+        module = types.ModuleType(name)
+        module.__file__ = path
+        sys.modules[name] = module
+        exec(code, vars(module))
+        return module
+
+    if request["function"] is None:
+        load("__main__")
+        return
+    stem = os.path.splitext(os.path.basename(path))[0]
+    try:
+        call_function(lambda: load("_" + stem if stem in sys.modules else stem), request)
+    except BaseException:
+        print_traceback(*sys.exc_info())
+        os._exit(1)
+
+
+# A program takes over __main__, and this module's globals must outlive that.
+RUNNER = sys.modules["__main__"]
+main(os.environ.pop("SUMDUEL_FORK_MARK", ""), *sys.argv[1:])

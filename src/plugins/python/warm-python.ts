@@ -1,0 +1,146 @@
+// Our side of runner.py: an interpreter that stays up between runs, and forks for each.
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import type { Socket } from "node:net";
+import { constants } from "node:os";
+// The host cancels the global timers after each run.
+import { clearTimeout, setTimeout } from "node:timers";
+import type { Program } from "../job.js";
+import { killGroup } from "../kill-group.js";
+import { baseEnvironment } from "../program/protocol.js";
+import { type Listener, type Running, writerTo } from "../program/start-process.js";
+
+const IDLE_MS = 3000;
+const idle = new Map<string, WarmPython>();
+
+export function startFork(program: Program, listener: Listener): Running {
+  const { id } = program.python!;
+  const warm = idle.get(id) ?? new WarmPython(program);
+  idle.delete(id);
+  return warm.run(listener);
+}
+
+class WarmPython {
+  private readonly mark = randomUUID();
+  private readonly id: string;
+  /** It stays in our process group, so whatever ends the host ends it too. Each fork leads its own. */
+  private readonly child: ChildProcessWithoutNullStreams;
+  private readonly write: (text: string) => void;
+  private listener: Listener | null = null;
+  /** The fork that waits or runs; 0 between two. */
+  private fork = 0;
+  /** How many of stdout and stderr have shown the end of this run. */
+  private pipesEnded = 0;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor({ command, args, python }: Program) {
+    this.id = python!.id;
+    this.child = spawn(command, args!, { env: { ...baseEnvironment(), SUMDUEL_FORK_MARK: this.mark } });
+    const { child } = this;
+    this.write = writerTo(child);
+    const mark = `\0${this.mark}`;
+    const onStdout = splitAtMarks(
+      mark,
+      (text) => this.fork && this.listener?.stdout(text),
+      (number) => (this.fork === 0 ? this.forked(number) : this.pipeEnded(number)),
+    );
+    const onStderr = splitAtMarks(
+      mark,
+      (text) => this.listener?.stderr(text),
+      (number) => this.pipeEnded(number),
+    );
+    child.stdout.setEncoding("utf8").on("data", onStdout);
+    child.stderr.setEncoding("utf8").on("data", onStderr);
+    child.on("error", (error) => this.listener?.failed(error));
+    child.on("exit", () => this.close());
+    child.on("close", (code, signal) => this.takeListener()?.ended({ code, signal }));
+    // A run's own clock keeps this process alive, and an idle interpreter must not.
+    for (const handle of [child, ...(child.stdio.slice(0, 3) as Socket[])]) handle.unref();
+  }
+
+  run(listener: Listener): Running {
+    clearTimeout(this.timer);
+    this.listener = listener;
+    if (this.fork) queueMicrotask(() => listener.started(this.fork));
+    return {
+      write: this.write,
+      closeInput: () => this.child.stdin.end(),
+      kill: () => (this.fork ? killGroup(this.fork) : this.close()),
+      abandon: () => {
+        this.close();
+        for (const pipe of this.child.stdio) pipe?.destroy();
+      },
+      askForStack: () => {
+        try {
+          if (this.fork) process.kill(this.fork, "SIGUSR2");
+        } catch {
+          // It has gone already.
+        }
+      },
+    };
+  }
+
+  private forked(pid: number): void {
+    this.fork = pid;
+    this.listener?.started(pid);
+  }
+
+  private pipeEnded(status: number): void {
+    if (++this.pipesEnded < 2) return;
+    const listener = this.takeListener();
+    const signal = Object.entries(constants.signals).find(([, number]) => number === -status)?.[0];
+    listener?.ended(
+      status < 0 ? { code: null, signal: signal ?? `signal ${-status}` } : { code: status, signal: null },
+    );
+    [this.fork, this.pipesEnded] = [0, 0];
+    // An input that was closed cannot be opened again, and runs side by side leave one interpreter to keep.
+    if (!listener || !this.child.stdin.writable || idle.has(this.id)) {
+      this.close();
+      return;
+    }
+    this.write("\0");
+    idle.set(this.id, this);
+    this.timer = setTimeout(() => this.close(), IDLE_MS).unref();
+  }
+
+  private takeListener(): Listener | null {
+    const { listener } = this;
+    this.listener = null;
+    return listener;
+  }
+
+  private close(): void {
+    if (idle.get(this.id) === this) idle.delete(this.id);
+    clearTimeout(this.timer);
+    killGroup(this.fork);
+    // A fork that we have not heard of yet leaves when its input ends.
+    this.child.stdin.destroy();
+    this.child.kill("SIGTERM");
+  }
+}
+
+/** Parts a stream into its text and the numbers of its "MARK number" lines, wherever the chunks are cut. */
+export function splitAtMarks(
+  mark: string,
+  onText: (text: string) => void,
+  onMark: (number: number) => void,
+): (chunk: string) => void {
+  let held = "";
+  return (chunk) => {
+    let rest = held + chunk;
+    held = "";
+    while (rest !== "") {
+      const whole = rest.indexOf(mark);
+      const at = whole >= 0 ? whole : rest.lastIndexOf(mark[0]!);
+      if (at < 0 || (whole < 0 && !mark.startsWith(rest.slice(at)))) return onText(rest);
+      if (at > 0) onText(rest.slice(0, at));
+      const end = rest.indexOf("\n", at);
+      if (end < 0) {
+        held = rest.slice(at);
+        return;
+      }
+      onMark(Number(rest.slice(at + mark.length, end)));
+      rest = rest.slice(end + 1);
+    }
+  };
+}
