@@ -59,7 +59,7 @@ describe("a diagnosis, with the queries so far", () => {
       "thirds.js": "export default () => ({ value: () => '1/3' })",
     });
     expectRefusal(await sumduel("duel bad.py", { cwd }), /does not compile.*bad\.py:2/);
-    expectRefusal(await sumduel("duel a.py#estimate", { cwd }), /TypeScript or JavaScript.*sumduel new/);
+    expectRefusal(await sumduel("duel bad.cpp#estimate", { cwd }), /JavaScript or Python.*sumduel new/);
     expectRefusal(await sumduel("duel bad.cpp", { cwd }), /does not compile/);
     expectRefusal(await sumduel("duel --exec no-such-program-here", { cwd }), /Cannot run no-such/);
     expectRefusal(await sumduel("duel a.py --d 4/3", { cwd }), /4\/3.*no exact decimal/);

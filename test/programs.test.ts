@@ -89,6 +89,6 @@ describe("new", () => {
   });
 
   it("names the endings that it knows", async () => {
-    expectRefusal(await sumduel("new a.rs", { cwd: folder() }), /\.ts .*\.py/);
+    expectRefusal(await sumduel("new a.rb", { cwd: folder() }), /\.ts .*\.py/);
   });
 });

@@ -1,6 +1,5 @@
 // Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
 // Positions run from 1 to n. Stdout is for "? position" and "! answer" alone: print anything else on stderr.
-// Under --problem region the first line is "n d threshold", and the answer is the region's first position.
 #include <algorithm>
 #include <iomanip>
 #include <iostream>

@@ -1,5 +1,5 @@
 // Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
-// Positions run from 1 to list.n. For the region problem, add: export const problem = "region";
+// Positions run from 1 to list.n.
 export default function estimate(list, { d }) {
   // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
   // at most d times the sum. Can you do it with half the queries?

@@ -1,6 +1,6 @@
 # Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
 # Positions run from 1 to n. Stdout is for "? position" and "! answer" alone: print anything else on stderr.
-# Under --problem region the first line is "n d threshold", and the answer is the region's first position.
+# A plain function will do too, with no reading or printing: def estimate(values, eps), indexed from 0.
 from fractions import Fraction
 
 

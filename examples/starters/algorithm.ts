@@ -1,5 +1,5 @@
 // Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
-// Positions run from 1 to list.n. For the region problem, add: export const problem = "region";
+// Positions run from 1 to list.n.
 interface List {
   readonly n: number;
   query(position: number): number;

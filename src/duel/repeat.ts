@@ -31,6 +31,7 @@ export function duelWords(
     max,
     tolerance: !tolerance.eq(defaultTolerance(epsilon)) && tolerance,
     budget,
+    failureRate: !settings.failureRate.eq(DEFAULTS.failureRate) && settings.failureRate,
     seed: seed !== 0 && seed,
     timeout: limits.timeout !== DEFAULTS.timeout && limits.timeout,
     memory: limits.memory !== DEFAULTS.memory && limits.memory,
@@ -53,9 +54,10 @@ export function listLiteral(list: Runs): string {
 
 /** The `duel` with these arguments, given this list on stdin; null if the list is too long for that. */
 export function pipedCommand(list: Runs, words: readonly string[]): string | null {
-  return list.length > MAX_INLINE_RUNS
-    ? null
-    : `echo ${shellWord(listLiteral(list))} | ${commandLine(["duel", ...words])}`;
+  if (list.length > MAX_INLINE_RUNS) return null;
+  // The echo of cmd.exe would print the quotes too, and a list has no character that needs them there.
+  const literal = process.platform === "win32" ? listLiteral(list) : shellWord(listLiteral(list));
+  return `echo ${literal} | ${commandLine(["duel", ...words])}`;
 }
 
 export const commandLine = (words: readonly string[]): string =>

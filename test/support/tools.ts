@@ -25,6 +25,10 @@ export function needs(...tools) {
 const TOOLS = [
   [/\.py\b|python3/, "python3"],
   [/\.(cpp|cc|cxx)\b/, "c++"],
+  [/\.c\b/, "cc"],
+  [/\.java\b/, "javac"],
+  [/\.rs\b/, "rustc"],
+  [/\.go\b/, "go"],
 ];
 
 /** As `needs`, for the languages of the files that a command names. */

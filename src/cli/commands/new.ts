@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { UsageError } from "../../base/errors.js";
@@ -7,6 +7,7 @@ import { plainText } from "../../base/text.js";
 import { commandLine } from "../../duel/repeat.js";
 import type { Options } from "../../options/options.js";
 import { languageOf, languagesOf, MAIN_EXTENSIONS } from "../../plugins/languages.js";
+import { DEFAULT_PROBLEM } from "../../problems/rules.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {
@@ -15,7 +16,7 @@ export const declaration: Declaration = {
   example: "sumduel new mine.ts",
 };
 
-export function run({ adversary }: Options, [path = ""]: string[]): number {
+export function run({ adversary, problem = DEFAULT_PROBLEM }: Options, [path = ""]: string[]): number {
   const player = adversary ? "adversary" : "algorithm";
   const language = languageOf(path, player);
   if (language === undefined) {
@@ -25,26 +26,33 @@ export function run({ adversary }: Options, [path = ""]: string[]): number {
     );
   }
   const root = dirname(createRequire(import.meta.url).resolve("#package"));
-  const starter = readFileSync(
-    join(root, "examples", "starters", `${player}${language.extensions[0]}`),
-    "utf8",
-  );
+  const name = problem === DEFAULT_PROBLEM ? player : adversary ? `${problem}-adversary` : problem;
+  const source = join(root, "examples", "starters", `${name}${language.extensions[0]}`);
+  if (!existsSync(source))
+    throw new UsageError(`There is no starter ${player} for ${problem}. Drop --problem, and adapt that one.`);
+  const starter = readFileSync(source, "utf8");
   const remedy = "Choose another name: new never overwrites.";
   checkSavable(path, { remedy });
-  saveFile(path, /\.cjs$/i.test(path) ? starter.replace("export default", "module.exports =") : starter, {
-    remedy,
-  });
+  saveFile(path, /\.cjs$/i.test(path) ? asCommonJs(starter) : starter, { remedy });
 
   const file = /^[./\\]|^\w:/.test(path) ? path : `./${path}`;
+  // A file of functions names its own problem.
+  const flags = problem === DEFAULT_PROBLEM || language.hasFunctions ? [] : ["--problem", problem];
   const next = adversary
     ? [
         ["duel", "stride", "--vs", file],
         ["verify", file],
       ]
     : [
-        ["duel", file],
-        ["check", file],
+        ["duel", file, ...flags],
+        ["check", file, ...flags],
       ];
   print(`Wrote ${plainText(path)}. Try:\n${next.map((words) => `  ${commandLine(words)}\n`).join("")}`);
   return EXIT.ok;
+}
+
+function asCommonJs(starter: string): string {
+  const names = [...starter.matchAll(/^export const (\w+)/gm)].map(([, name]) => name);
+  const body = starter.replace("export default", "module.exports =").replace(/^export const/gm, "const");
+  return body + names.map((name) => `module.exports.${name} = ${name};\n`).join("");
 }

@@ -106,6 +106,8 @@ export async function playProgram(
         if (pending.trim() !== "") end(stall(true));
       }
       if (stage !== "playing") return;
+      // One whole line is the usual chunk, and splitting it would cost as much as answering it.
+      if (pending === "" && chunk.indexOf("\n") === chunk.length - 1) return hear([chunk.slice(0, -1)]);
       const lines = (pending + chunk).split("\n");
       pending = lines.at(-1)!.length > LONGEST_LINE ? "" : lines.pop()!;
       hear(lines);

@@ -35,6 +35,7 @@ const SETTINGS = [
   "ratio",
   "min",
   "max",
+  "failureRate",
 ] as const;
 const variableOf = (setting: string): string => `SUMDUEL_${setting.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 /** With these, a program may print colour codes around its numbers. */
@@ -59,6 +60,8 @@ export function settingVariables(settings: Settings, fractions = false): Record<
     SETTINGS.flatMap((name) => {
       const value = settings[name];
       if (value === undefined) return [];
+      // A rate need not be exact, and its default, 1/3, has no decimal.
+      if (name === "failureRate") return [[variableOf(name), String(Exact.from(settings[name].toNumber()))]];
       const text = typeof value === "object" && !fractions ? decimal(value, `--${name}`) : String(value);
       return [[variableOf(name), text]];
     }),

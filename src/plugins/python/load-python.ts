@@ -45,6 +45,11 @@ export async function loadPython(path: string, loading: Loading): Promise<Made> 
     const place = line ? ` (at ${oneLine(basename(path))}:${line})` : "";
     throw new CompileError(`${path} does not compile: ${oneLine(error)}${place}. Fix it and run again.`);
   }
+  if (loading.name && contents.readsOnImport) {
+    throw new UsageError(
+      `${path} reads its input as it loads, so ${oneLine(loading.name)} cannot be called. Put that code under if __name__ == "__main__":, or drop the # if it talks the protocol.`,
+    );
+  }
   const isScript = !loading.name && talksProtocol(contents);
   const problem =
     isScript || contents.problem === null

@@ -7,8 +7,9 @@ import { constants } from "node:os";
 import { clearTimeout, setTimeout } from "node:timers";
 import type { Program } from "../job.js";
 import { killGroup } from "../kill-group.js";
+import { readFrom, writerTo } from "../program/pipes.js";
 import { baseEnvironment } from "../program/protocol.js";
-import { type Listener, type Running, writerTo } from "../program/start-process.js";
+import type { Listener, Running } from "../program/start-process.js";
 
 const IDLE_MS = 3000;
 const idle = new Map<string, WarmPython>();
@@ -37,7 +38,7 @@ class WarmPython {
     this.id = python!.id;
     this.child = spawn(command, args!, { env: { ...baseEnvironment(), SUMDUEL_FORK_MARK: this.mark } });
     const { child } = this;
-    this.write = writerTo(child);
+    this.write = writerTo(child.stdin);
     const mark = `\0${this.mark}`;
     const onStdout = splitAtMarks(
       mark,
@@ -49,13 +50,13 @@ class WarmPython {
       (text) => this.listener?.stderr(text),
       (number) => this.pipeEnded(number),
     );
-    child.stdout.setEncoding("utf8").on("data", onStdout);
+    const stdout = readFrom(child.stdout, onStdout);
     child.stderr.setEncoding("utf8").on("data", onStderr);
     child.on("error", (error) => this.listener?.failed(error));
     child.on("exit", () => this.close());
     child.on("close", (code, signal) => this.takeListener()?.ended({ code, signal }));
     // A run's own clock keeps this process alive, and an idle interpreter must not.
-    for (const handle of [child, ...(child.stdio.slice(0, 3) as Socket[])]) handle.unref();
+    for (const handle of [child, child.stdin as Socket, stdout, child.stderr as Socket]) handle.unref();
   }
 
   run(listener: Listener): Running {

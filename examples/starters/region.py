@@ -1,0 +1,16 @@
+# Find where the entries of at least the threshold start in a sorted list, reading as few as you can.
+# The region from your start to the end must hold them all, and may be up to d times too long.
+# Each entry of `values` that you read is a query. Indices start at 0, and n is the empty region.
+problem = "region"
+
+
+def find_start(values, threshold, n, d):
+    # A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
+    low, high = 0, n
+    while low < high:
+        middle = (low + high) // 2
+        if values[middle] >= threshold:
+            high = middle
+        else:
+            low = middle + 1
+    return low
