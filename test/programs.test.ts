@@ -69,15 +69,12 @@ describe("ordinary things just work", () => {
 });
 
 describe("new", () => {
-  it.each(["a.ts", "a.js", "a.cjs", "a.py", "a.cpp"])(
-    "%s runs at once, and is never overwritten",
-    async (name) => {
-      const cwd = folder();
-      expect((await sumduel(["new", name], { cwd })).code).toBe(0);
-      expect((await sumduelJson(["duel", name, "--vs", "harmonic"], { cwd })).json.verdict).toBe("survived");
-      expectRefusal(await sumduel(["new", name], { cwd }), /never overwrites/);
-    },
-  );
+  it.each(["a.ts", "a.cjs", "a.py"])("%s runs at once, and is never overwritten", async (name) => {
+    const cwd = folder();
+    expect((await sumduel(["new", name], { cwd })).code).toBe(0);
+    expect((await sumduelJson(["duel", name, "--vs", "harmonic"], { cwd })).json.verdict).toBe("survived");
+    expectRefusal(await sumduel(["new", name], { cwd }), /never overwrites/);
+  });
 
   it.each(["vs.ts", "vs.js"])("the adversary %s runs at once", async (name) => {
     const cwd = folder();

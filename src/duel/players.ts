@@ -23,7 +23,7 @@ import { type ListData, openList } from "../lists/list-data.js";
 import { flagsOf, type Options, refuseReading } from "../options/options.js";
 import type { AdversarySource } from "../options/table.js";
 import type { AdversaryCode, AlgorithmCode, Bundle, UserFunction } from "../plugins/job.js";
-import { DEFAULT_PROBLEM, impliedProblem } from "../problems/rules.js";
+import { DEFAULT_PROBLEM } from "../problems/rules.js";
 import { MAX_INLINE_RUNS } from "./repeat.js";
 import type { Runner } from "./runner.js";
 
@@ -99,7 +99,7 @@ export async function loadAlgorithm(
   options: Options = {},
 ): Promise<LoadedAlgorithm> {
   const { array = false, randomized = false, problem: asked } = options;
-  const { words, ...loaded } = await loadCode(runner, source, array, impliedProblem(options));
+  const { words, ...loaded } = await loadCode(runner, source, array, asked);
   // A Python function takes an array with or without the flag.
   const isPythonFunction = loaded.code.kind === "program" && loaded.code.program.python?.functionName;
   if (array && !("array" in loaded.code) && !isPythonFunction) {

@@ -32,6 +32,8 @@ export interface Program {
   readonly args: readonly string[] | null;
   /** Its name in the table of languages, where the program was made from a source file. */
   readonly language?: string;
+  /** Where the source was compiled under another name, which its stack traces then give. */
+  readonly renamed?: { readonly from: string; readonly to: string };
   /** Set where the command is our Python runner. */
   readonly python?: PythonProgram;
 }

@@ -24,9 +24,11 @@ export function locate({ stack = "", ...fault }: Fault, bundles: readonly Bundle
       return "originalSource" in entry ? [`${decoded(entry.originalSource)}:${entry.originalLine + 1}`] : [];
     }
     const path = script.startsWith("file:") ? fileURLToPath(script) : script;
-    return bundles.length === 0 && isAbsolute(path) && !path.startsWith(ours())
-      ? [`${relative(".", path)}:${line}`]
-      : [];
+    // A bundle's CommonJS files are compiled apart, under their own paths.
+    const isTheirs =
+      isAbsolute(path) &&
+      (bundles.length === 0 ? !path.startsWith(ours()) : bundles.some(({ files }) => files.includes(path)));
+    return isTheirs ? [`${relative(".", path)}:${line}`] : [];
   });
   const known = places.filter((place) => !place.includes("<sumduel>"));
   const place = known.find((candidate) => !candidate.includes("node_modules")) ?? known[0];

@@ -1,12 +1,12 @@
 // Makes one script of a user's file and all that it imports. Evaluating that script again gives a fresh
 // module, helpers included, and the file needs no package.json and no installed sumduel.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, extname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import type { BuildFailure, Loader, Plugin } from "esbuild";
+import { join, resolve } from "node:path";
+import type { BuildFailure, Plugin } from "esbuild";
 import { CompileError, UsageError } from "../../base/errors.js";
 import type { Bundle } from "../job.js";
+import { loadOwnFile } from "./own-file.js";
 
 // Importing it as an ES module would first scan its source for exports, which slows every start.
 const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
@@ -18,47 +18,36 @@ let made = 0;
 const provided: Plugin = {
   name: "provided",
   setup(build) {
-    build.onResolve({ filter: /^[^./]|\.node$/ }, ({ path, resolveDir }) => {
-      if (path === "sumduel" || isBuiltin(path)) return { path, namespace: "provided" };
-      return path.endsWith(".node") ? { path: resolve(resolveDir, path), namespace: "provided" } : null;
-    });
-    build.onLoad({ filter: /./, namespace: "provided" }, ({ path }) => ({
+    const provide = ({ path }: { path: string }) => ({
       contents: `module.exports = __provide(${JSON.stringify(path)});`,
-    }));
-  },
-};
-
-/** Keeps each file's idea of where it lies, so that it finds its data files. */
-const ownPaths: Plugin = {
-  name: "own-paths",
-  setup(build) {
-    build.onLoad({ filter: /\.[cm]?[jt]s$/, namespace: "file" }, async ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      if (!/import\.meta|__dirname|__filename/.test(source)) return null;
-      const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), main: false };
-      const define = {
-        "import.meta": JSON.stringify(meta),
-        __filename: JSON.stringify(path),
-        __dirname: JSON.stringify(meta.dirname),
-      };
-      const loader: Loader = extname(path).endsWith("ts") ? "ts" : "js";
-      // A file that does not compile is left for the build itself to report.
-      return esbuild.transform(source, { loader, define, sourcefile: path, sourcemap: "inline" }).then(
-        ({ code }) => ({ contents: code, loader: "js" }),
-        () => null,
-      );
     });
+    build.onResolve({ filter: /^[^./]/ }, ({ path }) =>
+      path === "sumduel" || isBuiltin(path) ? { path, namespace: "provided" } : null,
+    );
+    build.onLoad({ filter: /./, namespace: "provided" }, provide);
+    build.onLoad({ filter: /\.node$/, namespace: "file" }, provide);
   },
 };
 
-/** `specifier` is an absolute path, or a package installed in the current folder. */
-export async function bundle(specifier: string, source: string, exportName: string): Promise<Bundle> {
+const ownFiles: Plugin = {
+  name: "own-files",
+  setup: (build) =>
+    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => loadOwnFile(build, path)),
+};
+
+/** `specifier` is an absolute path, or a package installed in `folder`. */
+export async function bundle(
+  specifier: string,
+  source: string,
+  exportName: string,
+  folder = process.cwd(),
+): Promise<Bundle> {
   const cwd = process.cwd();
   try {
     const { outputFiles, metafile } = await esbuild.build({
       stdin: {
         contents: `import * as exported from ${JSON.stringify(specifier)}; __deliver(exported);`,
-        resolveDir: cwd,
+        resolveDir: folder,
         sourcefile: ENTRY,
       },
       absWorkingDir: cwd,
@@ -68,25 +57,28 @@ export async function bundle(specifier: string, source: string, exportName: stri
       format: "esm",
       platform: "node",
       target: "node20",
+      resolveExtensions: [".tsx", ".ts", ".jsx", ".js", ".json", ".node"],
       sourcemap: "external",
       sourcesContent: false,
       metafile: true,
       logLevel: "silent",
-      plugins: [provided, ownPaths],
+      plugins: [provided, ownFiles],
     });
+    const start = Object.keys(metafile.inputs).find((path) => path.endsWith(ENTRY))!;
     const inputs = Object.entries(metafile.inputs).filter(
-      ([path]) => path !== ENTRY && !path.startsWith("provided:"),
+      ([path]) => path !== start && !path.startsWith("provided:"),
     );
-    const entry = metafile.inputs[metafile.inputs[ENTRY]?.imports[0]?.path ?? ""];
-    const mode = entry?.format === "esm" ? '"use strict";' : "";
+    const entry = metafile.inputs[metafile.inputs[start]?.imports[0]?.path ?? ""];
+    // CommonJS in JavaScript is compiled apart, so only CommonJS in TypeScript needs the script to be sloppy.
+    const mode = entry?.format === "cjs" && /ts$/.test(specifier) ? "" : '"use strict";';
     const [sourceMap, code] = [".map", ".js"].map(
       (end) => outputFiles.find(({ path }) => path.endsWith(end))!.text,
     );
     return {
-      id: `sumduel-plugin-${++made}`,
+      id: `sumduel-plugin-${process.pid}-${++made}`,
       source,
       exportName,
-      code: `(async function (__provide, __deliver, require) {${mode}\n${code}\n})`,
+      code: `(async function (__provide, __deliver, __files, require) {${mode}\n${code}\n})`,
       sourceMap: sourceMap!,
       files: inputs.map(([path]) => resolve(cwd, path)),
     };
@@ -94,16 +86,20 @@ export async function bundle(specifier: string, source: string, exportName: stri
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     if (!first) throw error;
     const { location, text } = first;
-    if (location?.file === ENTRY && text.startsWith("Could not resolve")) {
+    if (location?.file.endsWith(ENTRY) && text.startsWith("Could not resolve")) {
       throw new UsageError(
         `${source} is neither a file nor a package installed in this folder. Check the name, or npm install it.`,
       );
     }
     const where = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
-    const line = location?.lineText.trim().slice(0, 160);
+    // The text that esbuild saw may have been rewritten.
+    const line = location && lineOf(resolve(cwd, location.file), location.line);
     throw new CompileError(
       `${source} does not compile. Fix it and run again.\n  ${where}${text}${line ? `\n    ${line}` : ""}`,
       location ? resolve(cwd, location.file) : undefined,
     );
   }
 }
+
+const lineOf = (path: string, line: number): string | undefined =>
+  existsSync(path) ? readFileSync(path, "utf8").split("\n")[line - 1]?.trim().slice(0, 160) : undefined;

@@ -1,16 +1,18 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { constants, Script } from "node:vm";
-import { UsageError } from "../../base/errors.js";
+import { CompileError, UsageError } from "../../base/errors.js";
 import { oneLine, quote } from "../../base/text.js";
 import type { Problem } from "../../core/types.js";
 import { readProblem } from "../../options/values.js";
 import type { Bundle, Description, UserFunction } from "../job.js";
+import { FileCache, Files, notFound } from "./files.js";
 
 type Exports = Record<string, unknown>;
 type Body = (
   provide: (name: string) => unknown,
   deliver: (exports: Exports) => void,
+  files: Files,
   require: unknown,
 ) => Promise<void>;
 
@@ -19,31 +21,69 @@ export interface Evaluated {
   readonly description: Description;
 }
 
-const compiled = new WeakMap<Bundle, Body>();
+interface Compiled {
+  readonly body: Body;
+  readonly usesLibrary: boolean;
+  readonly require: NodeJS.Require;
+  readonly cache: FileCache;
+  /** The bundles of its computed imports. */
+  readonly imports: Map<string, Bundle>;
+}
+
+/** By id, since each request brings a new copy of its bundle. Live reload makes bundles without end. */
+const compiled = new Map<string, Compiled>();
+const MOST_COMPILED = 64;
+// By name, since the library lies above this folder.
+const LIBRARY = "sumduel";
+
+function compile({ id, code, files }: Bundle): Compiled {
+  if (!compiled.has(id)) {
+    if (compiled.size >= MOST_COMPILED) compiled.delete(compiled.keys().next().value!);
+    const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+    compiled.set(id, {
+      body: new Script(code, { filename: id, lineOffset: -1, importModuleDynamically }).runInThisContext(),
+      usesLibrary: code.includes(`__provide("${LIBRARY}")`),
+      require: createRequire(files.at(-1) ?? resolve("plugin.js")),
+      cache: new FileCache(),
+      imports: new Map(),
+    });
+  }
+  return compiled.get(id)!;
+}
 
 /** Evaluates a user's module afresh. Whatever its top level throws is thrown on. */
 export async function evaluate(bundle: Bundle): Promise<Evaluated> {
-  const { id, code, files } = bundle;
-  if (!compiled.has(bundle)) {
-    const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
-    compiled.set(
-      bundle,
-      new Script(code, { filename: id, lineOffset: -1, importModuleDynamically }).runInThisContext(),
-    );
-  }
-  const require = createRequire(files.at(-1) ?? resolve("plugin.js"));
-  // By name, since the library lies above this folder.
-  const library = "sumduel";
-  const sumduel: unknown = code.includes('__provide("sumduel")') ? await import(library) : null;
+  const { cache, imports } = compile(bundle);
+  const files: Files = new Files(cache, async (specifier, folder) => {
+    const key = `${folder} ${specifier}`;
+    if (!imports.has(key)) imports.set(key, await bundleLate(specifier, folder));
+    return exportsOf(imports.get(key)!, files);
+  });
+  return pick(bundle, await exportsOf(bundle, files).catch(asTheirs));
+}
+
+async function exportsOf(bundle: Bundle, files: Files): Promise<Exports> {
+  const { body, usesLibrary, require } = compile(bundle);
+  const sumduel: unknown = usesLibrary ? await import(LIBRARY) : null;
   let exports: Exports = {};
-  await compiled.get(bundle)!(
-    (name) => (name === library ? sumduel : require(name)),
-    (delivered) => {
-      exports = delivered;
-    },
-    require,
-  );
-  return pick(bundle, exports);
+  const deliver = (delivered: Exports): void => {
+    exports = delivered;
+  };
+  await body((name) => (name === LIBRARY ? sumduel : require(name)), deliver, files, require);
+  return exports;
+}
+
+async function bundleLate(specifier: string, folder: string): Promise<Bundle> {
+  const { bundle } = await import("./bundle.js");
+  return bundle(specifier, specifier, "default", folder).catch((error: Error) => {
+    throw error instanceof CompileError ? new SyntaxError(error.message) : notFound(specifier);
+  });
+}
+
+/** A UsageError from the module's own top level is its breakdown, and must not pass for a refusal of ours. */
+function asTheirs(error: unknown): never {
+  if (!(error instanceof UsageError)) throw error;
+  throw Object.assign(new Error(error.message), { name: error.name, stack: error.stack });
 }
 
 function pick({ source, exportName }: Bundle, exports: Exports): Evaluated {

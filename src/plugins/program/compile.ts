@@ -93,7 +93,12 @@ export async function compileJava(path: string, loading: Loading): Promise<Made>
     throw new CompileError(
       `${path} has no main method. A Java program talks over stdin and stdout: sumduel new Main.java writes an example.`,
     );
-  return { command: "java", args: [...JVM_FLAGS, "-cp", folder, [...packageName, mainClass].join(".")] };
+  const renamed = { from: basename(path), to: basename(copy) };
+  return {
+    renamed,
+    command: "java",
+    args: [...JVM_FLAGS, "-cp", folder, [...packageName, mainClass].join(".")],
+  };
 }
 
 const JAVA_TOKEN =

@@ -55,7 +55,9 @@ export function diagnoseExit(program: Program, ending: Ending): Breakdown | Usag
   // A program that a signal ended did not choose its last line, which is then only debug text.
   const last = signal === null ? stderr.trimEnd().split("\n").at(-1)! : "";
   const why = oneLine((crash?.why ?? last).trim(), 300).replace(/\.$/, "");
-  const place = at(crash?.place);
+  const { renamed } = program;
+  const [file, line] = crash?.place?.split(":") ?? [];
+  const place = at(renamed && file === renamed.to ? `${renamed.from}:${line}` : crash?.place);
   const name = oneLine(program.args?.at(-1) ?? program.command);
   const cause = /MemoryError|bad_alloc|out of memory|memory allocation of/i.test(why) ? "memory" : "crash";
 

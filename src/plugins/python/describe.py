@@ -8,10 +8,10 @@ import os
 import re
 import sys
 
-LIST_NAME = re.compile(r"(a|x|l|xs|arr|array|data|nums|numbers|values|vals|seq|lst|items|entries|\w*list_?)$", re.I)
+LIST_NAME = re.compile(r"(a|l|xs|arr|array|data|nums|numbers|values|vals|seq|lst|items|entries|\w*list_?)$", re.I)
 LIST_TYPE = re.compile(r"'(list|sequence|ndarray)\b", re.I)
 LIST_READER = re.compile(r"(len|f?sum|f?mean|sorted|reversed|enumerate|list|bisect\w*)$")
-PROTOCOL_LINE = re.compile(r"\s*[?!]\s*($|[{%\d-])")
+ANSWER_LINE = re.compile(r"\s*!\s*($|[{%\d-])")
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
 
 
@@ -60,22 +60,46 @@ def own_modules(path, tree):
     return found
 
 
-def is_list(parameter, function):
-    """Whether a parameter is named, typed or read as a list."""
-    if LIST_NAME.match(parameter.arg) or (parameter.annotation and LIST_TYPE.search(ast.dump(parameter.annotation))):
+def is_list(parameter, function, readers):
+    """Whether a parameter is typed, read or named as a list. `readers` are the file's functions that take one."""
+    if parameter.annotation and LIST_TYPE.search(ast.dump(parameter.annotation)):
         return True
+    in_arithmetic = False
     for node in ast.walk(function):
         read = getattr(node, "iter", None)
         if isinstance(node, ast.Subscript):
             read = node.value
-        elif isinstance(node, ast.Call) and node.args and LIST_READER.match(name_of(node.func)):
-            read = node.args[0]
+        elif isinstance(node, ast.Call) and node.args:
+            name = name_of(node.func)
+            read = node.args[0] if name in readers or LIST_READER.match(name) else None
+        elif isinstance(node, ast.BinOp):
+            in_arithmetic |= parameter.arg in (name_of(node.left), name_of(node.right))
         if isinstance(read, ast.Name) and read.id == parameter.arg:
             return True
-    return False
+    return bool(LIST_NAME.match(parameter.arg)) and not in_arithmetic
 
 
-def describe_function(name, function):
+def describe_functions(functions):
+    readers = set()
+    while True:
+        described = [describe_function(name, function, readers) for name, function in functions]
+        found = {one["name"] for one in described if one["takesList"]}
+        if found == readers:
+            return described
+        readers = found
+
+
+def reads_input(node):
+    return isinstance(node, ast.Call) and (name_of(node.func) == "input" or "'stdin'" in ast.dump(node.func))
+
+
+def may_get_settings(node):
+    """Whether this may be how a program learns n: by any route to stdin, or from the environment."""
+    is_descriptor = isinstance(node, ast.Call) and name_of(node.func) in ("open", "fdopen", "read", "FileIO")
+    return is_descriptor or name_of(node) in ("input", "stdin", "__stdin__", "environ", "getenv")
+
+
+def describe_function(name, function, readers):
     arguments = function.args
     positional = getattr(arguments, "posonlyargs", []) + arguments.args
     required = positional[1 : len(positional) - len(arguments.defaults)]
@@ -84,7 +108,7 @@ def describe_function(name, function):
         "name": name,
         "parameters": [one.arg for one in positional],
         "required": [one.arg for one in required],
-        "takesList": bool(positional) and is_list(positional[0], function),
+        "takesList": bool(positional) and is_list(positional[0], function, readers),
     }
 
 
@@ -107,18 +131,16 @@ def describe(path):
         elif isinstance(node, ast.Assign):
             named[name_of(node.targets[0])] = node.value
     statements = [node for node in tree.body if not isinstance(node, FUNCTIONS + (ast.ClassDef,))]
-    texts = (text_of(node) for module in modules.values() for node in ast.walk(module))
+    nodes = [node for module in modules.values() for node in ast.walk(module)]
+    answers = any(ANSWER_LINE.match(text_of(node) or "") for node in nodes)
     return {
         "files": list(modules),
         "imports": sorted({name for module in modules.values() for name in imports(module)}),
-        "functions": [describe_function(*pair) for pair in named.items() if isinstance(pair[1], FUNCTIONS)],
+        "functions": describe_functions([pair for pair in named.items() if isinstance(pair[1], FUNCTIONS)]),
         "problem": text_of(named.get("problem")),
         "callsSomething": any(isinstance(node, ast.Call) for one in statements for node in ast.walk(one)),
-        "hasProtocolText": any(text and PROTOCOL_LINE.match(text) for text in texts),
-        "readsOnImport": any(
-            isinstance(node, ast.Call) and (name_of(node.func) == "input" or "'stdin'" in ast.dump(node.func))
-            for node in run_on_import(tree)
-        ),
+        "readsAndAnswers": answers and any(map(may_get_settings, nodes)),
+        "readsOnImport": any(map(reads_input, run_on_import(tree))),
     }
 
 

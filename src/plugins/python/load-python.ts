@@ -31,7 +31,7 @@ interface Contents {
   readonly functions: readonly PythonFunction[];
   readonly problem: string | null;
   readonly callsSomething: boolean;
-  readonly hasProtocolText: boolean;
+  readonly readsAndAnswers: boolean;
   readonly readsOnImport: boolean;
 }
 
@@ -90,9 +90,9 @@ async function describe(path: string, loading: Loading): Promise<Contents> {
 }
 
 /** A file of functions often ends in a few calls that try them out, which do not make it a program. */
-function talksProtocol({ functions, callsSomething, hasProtocolText, readsOnImport }: Contents): boolean {
+function talksProtocol({ functions, callsSomething, readsAndAnswers, readsOnImport }: Contents): boolean {
   if (!callsSomething) return functions.length === 0;
-  return hasProtocolText || readsOnImport || !functions.some(({ takesList }) => takesList);
+  return readsAndAnswers || readsOnImport || !functions.some(({ takesList }) => takesList);
 }
 
 function chooseFunction(path: string, { functions }: Contents, problem: Problem): string {

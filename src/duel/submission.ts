@@ -1,0 +1,76 @@
+// Loading code of which nothing is known: which file of a folder to run, and what its function takes.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { fileError, UsageError } from "../base/errors.js";
+import { oneLine } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+import type { Options } from "../options/options.js";
+import { settingsOf } from "../options/settings.js";
+import { languageOf } from "../plugins/languages.js";
+import { type AlgorithmSource, type LoadedAlgorithm, loadAlgorithm, runsAdversary } from "./players.js";
+import type { Runner } from "./runner.js";
+
+const NOT_SOURCE =
+  /^(\.|__|(node_modules|venv|target|build|dist|tests?)$|test_|conftest\.)|[._](test|spec|config|d)\.\w+$|Test\.java$/;
+const MAIN_NAME = /^(main|index|solution)\./i;
+const DEEPEST = 8;
+
+/** Whether a file's name says that it is source, and not a test or a tool's settings. */
+export const isSourceFile = (name: string): boolean =>
+  languageOf(name) !== undefined && !NOT_SOURCE.test(basename(name));
+
+function sourcesIn(folder: string, depth = 0): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory()) return entry.isFile() && isSourceFile(path) ? [path] : [];
+      return depth < DEEPEST && !NOT_SOURCE.test(entry.name) ? sourcesIn(path, depth + 1) : [];
+    });
+  } catch (error) {
+    throw error instanceof UsageError ? error : fileError("read", folder, error);
+  }
+}
+
+/** The file at which the code in a folder starts. Throws a UsageError that lists the files, if that is unclear. */
+export function entryFileOf(folder: string): string {
+  const narrowings = [
+    (path: string) => languageOf(path)!.entry.test(readFileSync(path, "utf8")),
+    (path: string) => MAIN_NAME.test(basename(path)),
+  ];
+  const left = narrowings.reduce(
+    (paths, keeps) => (paths.some(keeps) ? paths.filter(keeps) : paths),
+    sourcesIn(folder).sort(),
+  );
+  if (left.length === 1) return left[0]!;
+  if (left.length === 0) throw new UsageError(`${folder} holds no source file. Add one.`);
+  const names = oneLine(left.map((path) => relative(folder, path)).join(", "));
+  throw new UsageError(`It is not clear which file of ${folder} to run: ${names}. Name one of them main.`);
+}
+
+const PROBE_LENGTH = 100n;
+
+/**
+ * As `loadAlgorithm`, but a JavaScript function is taken for array code if it reads nothing from a list and
+ * something from an array. It is tried and not read, so helpers, wrappers and minified code tell the truth.
+ */
+export async function loadEitherStyle(
+  runner: Runner,
+  source: AlgorithmSource,
+  options: Options = {},
+): Promise<LoadedAlgorithm> {
+  const asList = await loadAlgorithm(runner, source, { ...options, array: false });
+  if (!("array" in asList.code) || asList.broken) return asList;
+  const words = asList.words && [...asList.words, "--array"];
+  const asArray = { ...asList, words, code: { ...asList.code, array: true } };
+
+  const list = runsAdversary([{ length: PROBE_LENGTH, first: Exact.ZERO, step: Exact.ONE }]);
+  const settings = settingsOf({ problem: asList.solves[0], n: PROBE_LENGTH });
+  /** Null if the run was refused, as it is when a function takes its list for an array. */
+  const reads = (algorithm: LoadedAlgorithm): Promise<boolean | null> =>
+    runner.run(algorithm, list, settings, { maxQueries: 1 }).then(
+      ({ queries }) => queries.length > 0,
+      (error) => (error instanceof UsageError ? null : Promise.reject(error)),
+    );
+  const readsList = await reads(asList);
+  return readsList === null || (!readsList && (await reads(asArray))) ? asArray : asList;
+}
