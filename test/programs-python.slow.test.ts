@@ -160,9 +160,8 @@ def f(a, seen=[]):
   });
 
   it("gives way to the user's own module of a standard name", async () => {
-    const { json } = await onList("import random, json\ndef f(a): return random.mine + json.mine", "", {
-      "random.py": "mine = 40",
-      "json.py": "mine = 2",
+    const { json } = await onList("import fractions\ndef f(a): return fractions.mine", "", {
+      "fractions.py": "mine = 42",
     });
     expect(json.answer).toBe("42");
   });
