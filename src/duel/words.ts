@@ -151,10 +151,6 @@ export function caveats(duel: Duel): string[] {
   return [
     reproduced &&
       `Run afresh on ${lists.length > 1 ? "each list" : "that list"}, it asked and answered the same.`,
-    verdict === "forced" &&
-      duel.bound !== null &&
-      duel.bound <= duel.queries.length &&
-      `The bound of ${showNumber(duel.bound)} is necessary, not sufficient: fewer queries always lose, but that many need not win.`,
     difference && `It did not repeat itself. ${difference}`,
     judged &&
       randomized &&

@@ -52,7 +52,7 @@ export const region = {
   fromArrayAnswer: (settings, index) =>
     isStart(settings, index.add(1n))
       ? index.add(1n)
-      : `The function returned ${index}. With --array, a region's start is a whole index from 0 to the length, where the length is the empty region.`,
+      : `The function returned ${index}. For an array, a region's start is a whole index from 0 to the length, where the length is the empty region.`,
   words: {
     claim: "size",
     goal: "finds where the large entries start",

@@ -24,7 +24,7 @@ import { startProgress } from "../progress.js";
 
 export const declaration: Declaration = {
   operands: "[algorithm...]",
-  summary: "is this algorithm right? Every adversary, and a hunt for a small failing list",
+  summary: "is this algorithm right? Every adversary, and a search for its own worst list",
   example: "sumduel check stride --budget 1000 --min 5 --max 2000",
 };
 

@@ -1,45 +1,32 @@
-// Is this algorithm right? The stages in order, and the verdict that they add up to.
+// Is this algorithm right? A search at each ε, and the verdict that they add up to.
 
+import { UsageError } from "../../base/errors.js";
 import type { Runs } from "../../core/runs.js";
 import type { Fault, Settings } from "../../core/types.js";
-import type { Duel } from "../../duel/duel.js";
-import { wasCutShort } from "../../duel/duel.js";
 import { defaultSettings } from "../../duel/match.js";
-import { recordDuel } from "../../duel/play-duel.js";
 import { type AlgorithmSource, type LoadedAlgorithm, loadAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
+import { Exact } from "../../exact/exact.js";
+import { least } from "../../exact/integer.js";
+import { showNumber } from "../../exact/show.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS } from "../../options/settings.js";
-import type { Need } from "../../problems/problem.js";
-import { RISK } from "../failure-rate.js";
-import { builtInThatWorks, type WorstCase, worstCase } from "./advice.js";
-import { type Attempt, isClearlyWorse, listPlayed } from "./attempt.js";
+import type { Limits } from "../../plugins/job.js";
+import { type WorstCase, worstCase } from "./advice.js";
+import { type Attempt, listOf } from "./attempt.js";
 import { Examiner } from "./examiner.js";
-import { type Gauntlet, runGauntlet } from "./gauntlet.js";
-import {
-  type FractionHunt,
-  huntFractions,
-  huntTiny,
-  huntWide,
-  type TinyHunt,
-  type WideHunt,
-} from "./hunt.js";
-import { shrink } from "./shrink.js";
-import { runTrials, type Trials } from "./trials.js";
+import { conclude, type Failure } from "./failure.js";
+import type { Gauntlet } from "./gauntlet.js";
+import type { TinyHunt } from "./hunt.js";
+import { glance, search } from "./search.js";
+import type { Steps } from "./steps.js";
+import type { Trials } from "./trials.js";
 
-/** Why a check was not passed. */
-export type Ground = "answer" | "failure-rate" | "cost" | "fault";
+export type { Failure, Ground } from "./failure.js";
 
-export interface Failure {
-  readonly ground: Ground;
-  readonly duel: Duel;
-  /** The list that the duel was played on; null if it was against an adversary. */
-  readonly list: Runs | null;
-  /** The queries that --max-queries allows in that duel. */
-  readonly allowed: number | null;
-  readonly works: Need | null;
-  readonly worst: WorstCase | null;
-}
+/** One far below the default, where a fixed constant is too coarse, and two where ε² is no longer small. */
+const GLANCES = ["0.01", "0.5", "0.9"].map(Exact.from);
+const LONGEST_GLANCED = 10n ** 6n;
 
 /** A limit or a breakdown that was met, and the length of the list. */
 export interface Incident {
@@ -48,117 +35,135 @@ export interface Incident {
   readonly queries: number;
 }
 
+/** After a failure, the facts are those of the ε that failed. After a pass, those of the least ε. */
 export interface Checked {
   readonly verdict: "passed" | "refuted" | "fault";
   readonly algorithm: LoadedAlgorithm;
   /** Its n is the longest list asked for. */
   readonly settings: Settings;
+  readonly options: Options;
+  readonly limits: Limits;
+  /** All that were asked for. */
+  readonly epsilons: readonly Exact[];
   /** How often a randomised algorithm may fail on any one list. */
   readonly allowedRate: number;
   readonly randomized: boolean;
   readonly failure: Failure | null;
+  /** Beside a pass, a failure at an ε that was not asked about. */
+  readonly elsewhere: Failure | null;
   readonly gauntlet: Gauntlet;
   readonly tiny: TinyHunt;
-  readonly wide: WideHunt;
-  readonly fractions: FractionHunt;
+  /** What a pass proves, at every ε. Null for a randomised algorithm, of which one run proves nothing. */
+  readonly steps: Steps | null;
+  /** By stage, how many lists were tried. */
+  readonly tried: ReadonlyMap<string, number>;
+  /** For a pass, the answer that can be furthest off. */
+  readonly closest: WorstCase | null;
+  readonly hardest: { readonly queries: number; readonly list: Runs } | null;
   readonly trials: Trials | null;
   readonly stopped: Incident | null;
   readonly broke: Incident | null;
+  /** How it broke down on fractions, if it takes whole numbers only. */
+  readonly wholeOnly: Fault | null;
+  /** The longest list searched, where the algorithm's own work made longer ones too slow. */
+  readonly slowPast: bigint | null;
 }
+
+type Progress = (text: string) => void;
 
 export async function runCheck(
   runner: Runner,
   source: AlgorithmSource,
   options: Options,
-  onProgress?: (text: string) => void,
+  onProgress?: Progress,
 ): Promise<Checked> {
+  const { min, max, whole } = options;
+  if (whole && max?.lt(min?.ceil() ?? 0n))
+    throw new UsageError("There is no whole number from --min to --max. Widen them, or drop --whole.");
   const algorithm = await loadAlgorithm(runner, source, options);
-  const settings = defaultSettings(algorithm, { ...options, n: options.maxN ?? DEFAULTS.maxN });
-  // A built-in that is told to take negative entries is held to that.
-  const held = { ...algorithm, solves: [...new Set([...algorithm.solves, settings.problem])] };
-  const examiner = new Examiner(runner, held, settings, options, onProgress);
+  const epsilons = options.series?.epsilon ?? [options.epsilon ?? DEFAULTS.epsilon];
+  const examinerAt = (epsilon: Exact, changes: Options = {}): Examiner => {
+    const own = { ...options, epsilon, n: options.maxN ?? DEFAULTS.maxN, ...changes };
+    const settings = defaultSettings(algorithm, own);
+    // A built-in that is told to take negative entries is held to that.
+    const held = { ...algorithm, solves: [...new Set([...algorithm.solves, settings.problem])] };
+    const tell = onProgress && ((text: string) => onProgress(`ε = ${showNumber(epsilon)}, ${text}`));
+    return new Examiner(runner, held, settings, own, tell);
+  };
 
-  const tiny = await huntTiny(examiner);
-  const gauntlet =
-    examiner.hangs || algorithm.broken
-      ? { rows: [], reached: 1n, outOfReach: null, witnesses: [] }
-      : await runGauntlet(examiner);
-  const wide = await huntWide(examiner, gauntlet.reached);
+  const passes: Checked[] = [];
+  for (const epsilon of epsilons) {
+    const checked = { ...(await checkAt(examinerAt(epsilon))), algorithm, epsilons };
+    if (checked.failure) return checked;
+    passes.push(checked);
+  }
+  const passed = together(passes);
+  const n = least(LONGEST_GLANCED, passed.slowPast ?? passed.gauntlet.reached);
+  for (const epsilon of GLANCES) {
+    // A budget that suits the ε asked for says nothing of a smaller one.
+    const isUnfair = options.budget !== undefined && epsilon.lt(passed.settings.epsilon);
+    if (isUnfair || epsilons.some((asked) => asked.eq(epsilon))) continue;
+    const examiner = examinerAt(epsilon, { n, maxQueries: undefined });
+    examiner.randomized = passed.randomized;
+    examiner.wholeOnly = passed.wholeOnly;
+    const elsewhere = await failureAtGlance(examiner);
+    if (elsewhere) return { ...passed, elsewhere };
+  }
+  return passed;
+}
 
-  const fractions = await huntFractions(examiner);
-
-  const counterexample = await repeatableLoss(examiner);
-  const trials =
-    examiner.randomized && !examiner.hangs
-      ? await runTrials(examiner, gauntlet.witnesses, gauntlet.reached)
-      : null;
-  const failure = await firstFailure(examiner, counterexample, trials);
+async function checkAt(examiner: Examiner): Promise<Omit<Checked, "algorithm" | "epsilons">> {
+  const { tiny, gauntlet, steps, drawn } = await search(examiner);
+  const { failure, trials } = await conclude(examiner, drawn);
+  const { settings, options, randomized, evidence, wholeOnly, affordable } = examiner;
+  const { first, tried, closest, hardest } = evidence;
+  const isProof = failure === null && !randomized;
   return {
     verdict: failure === null ? "passed" : failure.ground === "fault" ? "fault" : "refuted",
-    algorithm,
-    settings,
+    ...{ settings, options, randomized, failure, gauntlet, tiny, tried, trials, wholeOnly },
+    limits: examiner.runner.limits,
     allowedRate: examiner.failureRate,
-    randomized: examiner.randomized,
-    failure,
-    gauntlet,
-    tiny,
-    wide,
-    fractions,
-    trials,
-    stopped: incidentOf(examiner.first.stopped),
-    broke: incidentOf(examiner.first.broke),
+    elsewhere: null,
+    steps: isProof ? steps : null,
+    closest: isProof && closest ? worstCase(closest) : null,
+    hardest: hardest && { queries: hardest.run.queries.length, list: listOf(hardest) },
+    stopped: examiner.hang ? null : incidentOf(first.stopped),
+    broke: incidentOf(first.broke),
+    slowPast: affordable < gauntlet.reached ? affordable : null,
   };
 }
 
-/** The smallest loss, if the algorithm gives no sign of being randomised. */
-async function repeatableLoss(examiner: Examiner): Promise<Attempt | null> {
-  const { lost } = examiner.first;
-  if (lost) await examiner.probe(lost, 1);
-  if (!lost || examiner.randomized) return null;
-  const smallest = await shrink(examiner, lost);
-  // Hidden coin flips that fail no more often than allowed are unlikely to fail this many times running.
-  const repeats = Math.min(100, Math.max(2, Math.ceil(Math.log(RISK) / Math.log(examiner.failureRate))));
-  await examiner.probe(smallest, repeats);
-  // The list was chosen for a run that failed on it, so a run that does not has played differently.
-  examiner.randomized ||= smallest.finding === "fine";
-  if (!examiner.randomized) return smallest.finding === "lost" ? smallest : lost;
-  examiner.suspects.unshift(listPlayed(smallest)!);
-  return null;
-}
-
-/** A wrong answer says more than a breakdown, and a breakdown more than a cost. */
-async function firstFailure(
-  examiner: Examiner,
-  counterexample: Attempt | null,
-  trials: Trials | null,
-): Promise<Failure | null> {
-  const { broke, costly } = examiner.first;
-  const byRate = trials?.refuted ? trials.hardest.failure : null;
-  if (counterexample) return failureOf(examiner, "answer", counterexample);
-  if (byRate?.finding === "lost") return failureOf(examiner, "failure-rate", byRate);
-  const fault = broke ?? byRate;
-  if (fault) {
-    const smallest = wasCutShort(fault.run) || examiner.randomized ? fault : await shrink(examiner, fault);
-    return failureOf(examiner, "fault", smallest.finding === "broke" ? smallest : fault);
-  }
-  return costly ? failureOf(examiner, "cost", costly) : null;
-}
-
-async function failureOf(examiner: Examiner, ground: Ground, attempt: Attempt): Promise<Failure> {
-  const { match, run } = attempt;
-  const { worst } = examiner;
-  const list = listPlayed(attempt);
+/** Several passes as one, which claims only what holds at every ε. */
+function together(passes: readonly Checked[]): Checked {
+  const finest = passes.reduce((a, b) => (b.settings.epsilon.lt(a.settings.epsilon) ? b : a));
+  const tried = new Map<string, number>();
+  for (const [stage, count] of passes.flatMap((pass) => [...pass.tried]))
+    tried.set(stage, (tried.get(stage) ?? 0) + count);
+  const covered = (finest.steps?.covered ?? []).flatMap(({ n }) => {
+    const each = passes.map(({ steps }) => steps?.covered.find((other) => other.n === n)?.runs ?? 0);
+    return each.includes(0) ? [] : [{ n, runs: each.reduce((a, b) => a + b) }];
+  });
   return {
-    ground,
-    duel: await recordDuel(examiner.runner, match, run, true),
-    list,
-    allowed: examiner.allowed(match.settings),
-    works: list && (await builtInThatWorks(examiner, match.settings, list)),
-    worst:
-      ground === "answer" && worst
-        ? worstCase(run.answer && !isClearlyWorse(worst, attempt) ? attempt : worst)
-        : null,
+    ...finest,
+    tried,
+    randomized: passes.some(({ randomized }) => randomized),
+    steps: finest.steps && { ...finest.steps, covered },
+    hardest: passes
+      .map(({ hardest }) => hardest)
+      .reduce((a, b) => ((b?.queries ?? -1) > (a?.queries ?? -1) ? b : a)),
+    gauntlet: { ...finest.gauntlet, rows: passes.flatMap(({ gauntlet }) => gauntlet.rows) },
   };
+}
+
+/** Nothing at an ε that was not asked about may end the check, so a refusal there is passed over. */
+async function failureAtGlance(examiner: Examiner): Promise<Failure | null> {
+  try {
+    await glance(examiner);
+    return (await conclude(examiner, null)).failure;
+  } catch (error) {
+    if (error instanceof UsageError) return null;
+    throw error;
+  }
 }
 
 function incidentOf(attempt: Attempt | undefined): Incident | null {

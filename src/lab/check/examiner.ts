@@ -1,36 +1,56 @@
-// Runs the algorithm for every stage of a check, and keeps what the runs have shown so far.
+// Runs the algorithm for every stage of a check at one ε, within each stage's budget.
 
 import { lengthOf, type Runs } from "../../core/runs.js";
-import type { Settings } from "../../core/types.js";
+import type { Fault, Settings } from "../../core/types.js";
 import { firstDifference, wasCutShort } from "../../duel/duel.js";
-import type { Match } from "../../duel/match.js";
-import type { LoadedAlgorithm } from "../../duel/players.js";
-import { type LoadedAdversary, runsAdversary } from "../../duel/players.js";
-import type { Runner } from "../../duel/runner.js";
+import { type LoadedAdversary, type LoadedAlgorithm, runsAdversary } from "../../duel/players.js";
+import type { Runner, RunOrder } from "../../duel/runner.js";
+import { greatest, least } from "../../exact/integer.js";
+import { breachInList } from "../../game/breach.js";
 import { QUERY_LIMIT } from "../../game/game.js";
-import { judge } from "../../game/referee.js";
+import { SeededRandom } from "../../game/random.js";
 import type { Options } from "../../options/options.js";
-import { DEFAULTS } from "../../options/settings.js";
-import { rulesOf } from "../../problems/rules.js";
-import { type Attempt, failsOn, findingOf, isClearlyWorse, listPlayed } from "./attempt.js";
+import { isOutsidePromise, rulesOf } from "../../problems/rules.js";
+import { wholeList } from "../lists/fit.js";
+import { type Attempt, attemptOf } from "./attempt.js";
+import { Budget, type Effort, effortFor } from "./effort.js";
+import { Evidence } from "./evidence.js";
+import { findHang, type Hang } from "./hang.js";
 
-const MOST_SUSPECTS = 60;
+const LARGEST_BATCH = 128;
+/** A breakdown within so many runs ends the search at once. */
+const FIRST_RUNS = 100;
+/** After a later one it goes on for a while, since a wrong answer would say more. */
+const MOST_BREAKDOWNS = 6;
+const MOST_HANG_TESTS = 3;
+/** Work that grows with n cannot be what makes a run slow on a list this short. */
+const ALWAYS_AFFORDABLE = 10n ** 5n;
+
+type Extras = Partial<Pick<RunOrder, "maxQueries" | "timeout" | "forgiving">>;
 
 export class Examiner {
   readonly effort: Effort;
+  readonly evidence = new Evidence();
   /** How often a randomised algorithm may fail on any one list. */
   readonly failureRate: number;
+  /** For choosing lists. It follows --seed. */
+  readonly random: () => number;
+  budget: Budget;
   queryCap: number;
   randomized: boolean;
-  /** Of each kind, the attempt with the least n. */
-  readonly first: Partial<Record<"lost" | "broke" | "stopped" | "costly", Attempt>> = {};
-  /** The loss whose answer can be furthest off. */
-  worst: Attempt | null = null;
-  /** Lists on which a run has failed. */
-  readonly suspects: Runs[] = [];
+  /** The longest list on which the algorithm's own work is cheap enough for a search. */
+  affordable: bigint;
+  /** How it broke down on fractions, if it takes whole numbers only. */
+  wholeOnly: Fault | null = null;
+  hang: Hang | null = null;
+  /** The least time that a run has taken: its cost apart from the list. */
+  private quickestMs = Number.POSITIVE_INFINITY;
+  private hangTests = 0;
+  private brokeEarly = false;
   private stage = "";
+  /** The longest list that this stage still tries. */
+  private ceiling: bigint;
   private runs = 0;
-  private workLeft = 0;
   private lastSeed: number;
 
   constructor(
@@ -42,29 +62,50 @@ export class Examiner {
     private readonly onProgress?: (text: string) => void,
   ) {
     this.effort = effortFor(algorithm);
-    this.failureRate = (options.failureRate ?? DEFAULTS.failureRate).toNumber();
+    this.budget = new Budget(this.effort, 0);
+    this.failureRate = settings.failureRate.toNumber();
+    this.random = new SeededRandom(settings.seed).random;
     this.queryCap = this.effort.queryCap;
     this.randomized = algorithm.randomized;
+    this.affordable = this.ceiling = settings.n;
     this.lastSeed = settings.seed;
   }
 
   begin(stage: string, shares = 1): void {
     this.stage = stage;
-    this.workLeft = shares * this.effort.perStage;
+    this.budget = new Budget(this.effort, shares * this.effort.perShare);
+    this.ceiling = this.affordable;
   }
 
-  get outOfBudget(): boolean {
-    return this.workLeft <= 0;
+  get whole(): boolean {
+    return this.options.whole ?? false;
   }
 
-  /** It hangs even on a short list, so each further run would only cost another time-out. */
-  get hangs(): boolean {
-    return this.first.broke !== undefined && wasCutShort(this.first.broke.run);
+  /** It has broken down so early or so often that more runs would only repeat that. */
+  get givenUp(): boolean {
+    return this.brokeEarly || this.evidence.breakdowns >= MOST_BREAKDOWNS;
   }
 
-  /** Whether its queries alone took more than this share of a stage's work. */
-  isExpensive({ run }: Attempt, share: number): boolean {
-    return run.queries.length * this.effort.perQuery > share * this.effort.perStage;
+  /** It cannot pass now, whatever else is tried. */
+  get failed(): boolean {
+    const { lost, broke } = this.evidence.first;
+    return broke !== undefined || (lost !== undefined && !this.randomized);
+  }
+
+  /** A time limit, in milliseconds, that no run comes near unless the list makes it slow. */
+  get shortLimit(): number {
+    const start = Number.isFinite(this.quickestMs) ? this.quickestMs : 0;
+    return Math.min(this.effort.leastLimitMs + 20 * start, 1000 * this.runner.limits.timeout);
+  }
+
+  /** Whether its queries alone took more than this many shares of work. */
+  isExpensive({ run }: Attempt, shares: number): boolean {
+    return run.queries.length * this.effort.perQuery > shares * this.effort.perShare;
+  }
+
+  /** Whether it took over `ms` more than starting it and answering its queries can account for. */
+  isSlow({ run }: Attempt, ms: number): boolean {
+    return run.ms > ms + 4 * this.quickestMs + (run.queries.length * this.effort.perQuery) / 100;
   }
 
   /** One that no run of this check has had. */
@@ -73,54 +114,73 @@ export class Examiner {
     return this.lastSeed;
   }
 
-  /** Runs and judges, and draws no conclusion. */
-  async attempt(adversary: LoadedAdversary, settings: Settings, cap = this.queryCap): Promise<Attempt> {
-    this.onProgress?.(`${this.stage}, run ${++this.runs}`);
-    const match: Match = { algorithm: this.algorithm, adversary, settings };
-    const maxQueries = Math.min(QUERY_LIMIT, Math.max(cap, (this.allowed(settings) ?? 0) + 1));
-    const run = await this.runner.run(this.algorithm, adversary, settings, { maxQueries });
-    const judgement = judge(settings, run);
-    this.randomized ||= run.drewRandom;
-    // A run that the clock ended took far longer than its queries say.
-    this.workLeft -=
-      this.effort.perRun +
-      this.effort.perQuery * run.queries.length +
-      (wasCutShort(run) ? this.effort.perStage : 0);
-    return { match, run, judgement, finding: findingOf(match, judgement) };
+  /** The list as it may be tried, rounded if it must be whole; null if it breaks the promise. */
+  admit(given: Runs): Runs | null {
+    const list = this.whole || this.wholeOnly ? wholeList(this.settings, given) : given;
+    const n = lengthOf(list);
+    return n > 0n && breachInList({ ...this.settings, n }, list) === null ? list : null;
   }
 
-  onList(list: Runs, seed = this.settings.seed): Promise<Attempt> {
-    return this.attempt(runsAdversary(list), { ...this.settings, n: lengthOf(list), seed });
+  /** Runs and judges, and draws no conclusion. A time-out that is not looked into needs a `timeout`. */
+  async attempt(adversary: LoadedAdversary, settings: Settings, extras: Extras = {}): Promise<Attempt> {
+    const order = this.orderFor(adversary, settings, extras);
+    const attempt = this.judged(order, (await this.runner.runAll(this.algorithm, [order]))[0]!);
+    return extras.timeout === undefined ? this.settled(attempt, order) : attempt;
+  }
+
+  onList(list: Runs, seed = this.settings.seed, extras: Extras = {}): Promise<Attempt> {
+    return this.attempt(runsAdversary(list), { ...this.settings, n: lengthOf(list), seed }, extras);
+  }
+
+  /**
+   * Tries lists in order while the stage lasts, and gives an attempt for each, or null where it passed one
+   * over. Each gets a seed of its own, so that no lucky draw can carry a randomised algorithm through.
+   * Where a batch ends depends on the clock, so nothing here may depend on that.
+   */
+  async hunt(lists: readonly Runs[], counts = (_: Attempt) => true): Promise<(Attempt | null)[]> {
+    const attempts = lists.map((): Attempt | null => null);
+    const seeds = lists.map(() => this.freshSeed());
+    const isOver = (): boolean => this.budget.spent || this.givenUp;
+    let waiting: { at: number; order: RunOrder }[] = [];
+    for (let next = 0; !isOver(); ) {
+      waiting = waiting.filter(({ order }) => order.settings.n <= this.ceiling);
+      for (; next < lists.length && waiting.length < Math.min(LARGEST_BATCH, this.budget.runsLeft); next++) {
+        const list = this.admit(lists[next]!);
+        const settings = list && { ...this.settings, n: lengthOf(list), seed: seeds[next]! };
+        if (settings && settings.n <= this.ceiling)
+          waiting.push({ at: next, order: this.orderFor(runsAdversary(list), settings, {}) });
+      }
+      if (waiting.length === 0) break;
+      const orders = waiting.map(({ order }) => order);
+      for (const run of await this.runner.runAll(this.algorithm, orders)) {
+        const { at, order } = waiting.shift()!;
+        if (isOver() || order.settings.n > this.ceiling) continue;
+        const attempt = await this.settled(this.judged(order, run), order);
+        attempts[at] = attempt;
+        this.evidence.count(this.stage);
+        if (counts(attempt)) this.note(attempt);
+        this.lowerCeiling(attempt);
+      }
+    }
+    return attempts;
   }
 
   /** Counts an attempt for or against the algorithm. */
   note(attempt: Attempt): void {
-    const { finding, judgement, match, run } = attempt;
+    const { finding, match, run } = attempt;
     const allowed = this.allowed(match.settings);
-    const costly =
-      allowed !== null &&
-      (run.queries.length > allowed || (finding === "stopped" && run.fault?.cause === "timeout"));
-    for (const kind of [finding, costly ? "costly" : "fine"] as const) {
-      if (kind !== "fine" && match.settings.n < (this.first[kind]?.match.settings.n ?? match.settings.n + 1n))
-        this.first[kind] = attempt;
-    }
-    if (finding !== "lost") return;
-    const list = listPlayed(attempt);
-    if (list && this.suspects.length < MOST_SUSPECTS && failsOn(attempt, list)) this.suspects.push(list);
-    if (judgement.answer !== null && (this.worst === null || isClearlyWorse(attempt, this.worst)))
-      this.worst = attempt;
+    const timedOut = finding === "stopped" && run.fault?.cause === "timeout";
+    this.evidence.note(attempt, this.stage, allowed !== null && (run.queries.length > allowed || timedOut));
+    const isHangOnShortList = wasCutShort(run) && !run.fault?.endless;
+    this.brokeEarly ||= finding === "broke" && (this.runs <= FIRST_RUNS || isHangOnShortList);
   }
 
   /** Runs an attempt again under other seeds, and marks the algorithm as randomised if its play changes. */
   async probe({ match, run }: Attempt, times: number): Promise<void> {
     for (let done = 0; done < times && !this.randomized && !wasCutShort(run); done++) {
-      const again = await this.attempt(
-        match.adversary,
-        { ...match.settings, seed: this.freshSeed() },
-        run.queries.length + 1,
-      );
-      this.randomized ||=
-        !wasCutShort(again.run) && firstDifference(run, again.run, match.settings.n) !== null;
+      const settings = { ...match.settings, seed: this.freshSeed() };
+      const again = await this.attempt(match.adversary, settings, { maxQueries: run.queries.length + 1 });
+      this.randomized ||= !wasCutShort(again.run) && firstDifference(run, again.run, settings.n) !== null;
     }
   }
 
@@ -131,24 +191,57 @@ export class Examiner {
     const { queries } = rulesOf(settings).bestNeed(settings);
     return Number.isFinite(queries) ? Number(allowance.times.mul(queries).floor()) : queries;
   }
-}
 
-/**
- * Work is counted in nominal microseconds and not by the clock, so that a check tries the same lists on
- * every machine. A program costs a process for each run and a round trip for each query.
- */
-export interface Effort {
-  readonly perRun: number;
-  readonly perQuery: number;
-  /** The work that each stage may do. */
-  readonly perStage: number;
-  /** Past this many queries a run is cut off, and larger lists are left alone. */
-  readonly queryCap: number;
-  /** The same for the one run that looks past that. */
-  readonly lastCap: number;
-}
+  private orderFor(adversary: LoadedAdversary, settings: Settings, extras: Extras): RunOrder {
+    const cap = extras.maxQueries ?? this.queryCap;
+    const maxQueries = Math.min(QUERY_LIMIT, Math.max(cap, (this.allowed(settings) ?? 0) + 1));
+    // An endless loop is found sooner by a first, shorter limit. A run that needs more is then given it.
+    const patience = this.shortLimit + (this.hang ? 0 : 1000 + (maxQueries * this.effort.perQuery) / 500);
+    const timeout =
+      extras.timeout ?? (Number.isFinite(this.quickestMs) ? Math.ceil(patience / 100) / 10 : undefined);
+    const whole = this.whole && adversary.code.kind !== "list";
+    return { ...extras, adversary, settings, maxQueries, timeout, whole, interrupt: true };
+  }
 
-export const effortFor = ({ code }: LoadedAlgorithm): Effort =>
-  code.kind === "program"
-    ? { perRun: 25_000, perQuery: 60, perStage: 2_000_000, queryCap: 25_000, lastCap: 125_000 }
-    : { perRun: 400, perQuery: 4, perStage: 800_000, queryCap: 120_000, lastCap: QUERY_LIMIT };
+  private judged({ adversary, settings, timeout }: RunOrder, played: Attempt["run"]): Attempt {
+    this.onProgress?.(`${this.stage}, run ${this.runs + 1}`);
+    this.runs++;
+    const limit = 1000 * Math.min(timeout ?? Number.POSITIVE_INFINITY, this.runner.limits.timeout);
+    const run = wasCutShort(played) ? { ...played, ms: limit } : played;
+    if (run.answer) this.quickestMs = Math.min(this.quickestMs, run.ms);
+    this.randomized ||= run.drewRandom;
+    this.budget.charge(run.queries.length, run.ms);
+    return attemptOf({ algorithm: this.algorithm, adversary, settings }, run, this.whole);
+  }
+
+  /** Finds out what a time-out means: an endless loop, or a run that needs the whole of --timeout. */
+  private async settled(
+    attempt: Attempt,
+    { adversary, settings, timeout, ...extras }: RunOrder,
+  ): Promise<Attempt> {
+    const { run } = attempt;
+    if (!wasCutShort(run) || run.fault!.endless || isOutsidePromise(this.algorithm.solves, settings))
+      return attempt;
+    if (this.hang === null && this.hangTests++ < MOST_HANG_TESTS) {
+      this.hang = await findHang(this, attempt);
+      if (this.hang) this.note(this.hang.attempt);
+    }
+    if (this.hang) {
+      // Each further one costs a wait, so it counts double.
+      this.evidence.breakdowns += 2;
+      return { ...attempt, finding: "stopped" };
+    }
+    const full = this.runner.limits.timeout;
+    const hurried = run.fault!.cause === "timeout" && timeout !== undefined && timeout < full;
+    return hurried ? this.attempt(adversary, settings, { ...extras, timeout: full }) : attempt;
+  }
+
+  /** A few costly lists must not use up the work that hundreds of cheaper ones could have had. */
+  private lowerCeiling(attempt: Attempt): void {
+    const { n } = attempt.match.settings;
+    if (n > ALWAYS_AFFORDABLE && this.hang === null && this.isSlow(attempt, 500))
+      this.affordable = least(this.affordable, greatest(ALWAYS_AFFORDABLE, n / 100n));
+    if (attempt.finding === "stopped" || this.isExpensive(attempt, 1 / 20)) this.ceiling = n / 2n;
+    this.ceiling = least(this.ceiling, this.affordable);
+  }
+}

@@ -1,137 +1,94 @@
-// The search for a failing list: every tiny one, then lists of every shape and size from fast-check.
-// Each list gets a seed of its own, so that no one lucky draw can carry a randomised algorithm through.
+// The lists that every algorithm gets alike: all tiny ones, and many of every shape and size.
 
-import { lengthOf, type Runs, toRuns } from "../../core/runs.js";
-import type { Fault, Settings } from "../../core/types.js";
+import { OutOfReach } from "../../base/errors.js";
+import { ADVERSARY_NAMES, isDistribution } from "../../catalog.js";
+import { type Runs, toRuns } from "../../core/runs.js";
+import { builtInAdversary } from "../../duel/players.js";
 import type { Exact } from "../../exact/exact.js";
-import { greatest, least } from "../../exact/integer.js";
-import { breachInList } from "../../game/breach.js";
-import { rulesOf } from "../../problems/rules.js";
-import { plainLists, step } from "../lists/fit.js";
+import { least } from "../../exact/integer.js";
+import { drawTask } from "../../plugins/tasks.js";
+import { problemAgainst, rulesOf, wholeValue } from "../../problems/rules.js";
+import { plainLists } from "../lists/fit.js";
+import { SHORT } from "./attempt.js";
 import type { Examiner } from "./examiner.js";
 
 const LONGEST_TINY = 6;
-const LONGEST_STEP = 64n;
 const MOST_GENERATED = 1500;
+const DRAWS = 2;
 
 export interface TinyHunt {
-  readonly count: number;
   /** Every sorted list of these values, up to this length, was tried. */
   readonly values: readonly Exact[];
   readonly length: number;
-  /** Every list with one step from the least value to the next, up to this length, was tried. */
-  readonly stepLength: number;
 }
 
-function tinyValues(settings: Settings): Exact[] {
-  const values = rulesOf(settings).samples.tiny(settings);
-  return values.filter((value, at) => at === 0 || !value.eq(values[at - 1]!));
-}
-
-function* sortedLists(values: readonly Exact[], length: number): Generator<Exact[]> {
+function* sortedEntries(values: readonly Exact[], length: number): Generator<Exact[]> {
   if (length === 0) yield [];
   else
     for (const [at, last] of values.entries())
-      for (const rest of sortedLists(values.slice(0, at + 1), length - 1)) yield [...rest, last];
+      for (const rest of sortedEntries(values.slice(0, at + 1), length - 1)) yield [...rest, last];
 }
 
-export async function huntTiny(examiner: Examiner): Promise<TinyHunt> {
-  const { settings } = examiner;
-  const values = tinyValues(settings);
-  let [count, length, stepLength] = [0, 0, 0];
-  const tryAll = async (lists: readonly Runs[]): Promise<boolean> => {
-    for (const list of lists) {
-      if (examiner.outOfBudget || examiner.hangs) return false;
-      if (breachInList({ ...settings, n: lengthOf(list) }, list) !== null) continue;
-      examiner.note(await examiner.onList(list, examiner.freshSeed()));
-      count++;
-    }
-    return true;
-  };
-
-  examiner.begin("tiny lists", 0.75);
-  for (let n = 1; n <= LONGEST_TINY && n <= settings.n; n++) {
-    const lists = [...sortedLists(values, n)].map((list) =>
-      toRuns(list.map((first) => ({ length: 1n, first }))),
-    );
-    if (!(await tryAll(lists))) break;
-    length = stepLength = n;
-  }
-  examiner.begin("lists with one step", 0.5);
-  for (let n = BigInt(length + 1); n <= least(LONGEST_STEP, settings.n); n++) {
-    if (
-      !(await tryAll(
-        Array.from({ length: Number(n) + 1 }, (_, ones) => step(settings, n, BigInt(ones), 0n, 1n)),
-      ))
-    )
-      break;
-    stepLength = Number(n);
-  }
-  return { count, values, length, stepLength };
-}
-
-export interface FractionHunt {
-  readonly count: number;
-  /** How it broke down on one of them, if it did. */
-  readonly fault: Fault | null;
-}
-
-/**
- * The other lists hold whole numbers, on which truncating does no harm, and nothing lies between 0 and a
- * threshold of 1. A wrong answer here counts. Code that takes only whole numbers, and says so by breaking
- * down, gets a note.
- */
-export async function huntFractions(examiner: Examiner): Promise<FractionHunt> {
-  const { settings } = examiner;
-  const values = ["0.25", "0.75", "1.5"].map((share) =>
-    settings.threshold.mul(share).add(settings.min ?? 0n),
+/** Every sorted list of this length that can be made of these rising values. */
+export const sortedLists = (values: readonly Exact[], length: number): Runs[] =>
+  [...sortedEntries(values, length)].map((entries) =>
+    toRuns(entries.map((first) => ({ length: 1n, first }))),
   );
-  let [count, fault] = [0, null as Fault | null];
-  examiner.begin("lists with fractions");
-  for (const entries of [1, 2, 3].flatMap((length) => [...sortedLists(values, length)])) {
-    const [list, n] = [toRuns(entries.map((first) => ({ length: 1n, first }))), BigInt(entries.length)];
-    if (fault || (examiner.first.lost && !examiner.randomized) || examiner.first.broke || n > settings.n)
-      break;
-    if (breachInList({ ...settings, n }, list) !== null) continue;
-    const attempt = await examiner.onList(list, examiner.freshSeed());
-    if (attempt.finding === "broke") fault = attempt.run.fault;
-    else examiner.note(attempt);
-    count++;
+
+export async function huntTiny(examiner: Examiner, shares: number): Promise<TinyHunt> {
+  const { settings } = examiner;
+  const values = rulesOf(settings)
+    .samples.tiny(settings)
+    .map((value) => (examiner.whole ? wholeValue(settings, value) : value))
+    .filter((value, at, all) => at === 0 || !value.eq(all[at - 1]!));
+  examiner.begin("tiny lists", shares);
+  let length = 0;
+  while (length < LONGEST_TINY && length < settings.n) {
+    const lists = sortedLists(values, length + 1).filter((list) => examiner.admit(list));
+    if ((await examiner.hunt(lists)).includes(null)) break;
+    length++;
   }
-  return { count, fault };
+  return { values, length };
 }
 
-export interface WideHunt {
-  readonly count: number;
-  readonly longest: bigint;
-}
-
-/** Tries lists of up to `reached` entries. */
-export async function huntWide(examiner: Examiner, reached: bigint): Promise<WideHunt> {
+export async function huntGenerated(examiner: Examiner, shares: number): Promise<void> {
   const [{ sample }, { listsFor }] = await Promise.all([
     import("fast-check"),
     import("../lists/arbitraries.js"),
   ]);
-  const { settings } = examiner;
-  const plain = [...new Set([least(reached, 10n ** 6n), reached])].flatMap((n) => plainLists(settings, n));
-  const generated = sample(listsFor({ ...settings, n: reached }), {
-    seed: settings.seed,
-    numRuns: MOST_GENERATED,
-    unbiased: true,
-  });
+  const { settings, affordable: n } = examiner;
+  examiner.begin("generated lists", shares);
+  const plain = [...new Set([least(n, 10n ** 6n), n])].flatMap((size) => plainLists(settings, size));
+  const numRuns = Math.min(MOST_GENERATED, examiner.budget.runsLeft);
+  await examiner.hunt([
+    ...plain,
+    ...sample(listsFor({ ...settings, n }), { seed: settings.seed, numRuns, unbiased: true }),
+  ]);
+}
 
-  let [count, longest, ceiling] = [0, 0n, reached];
-  examiner.begin("generated lists", 1.5);
-  for (const list of [...plain, ...generated]) {
-    if (examiner.outOfBudget || examiner.hangs) break;
-    const n = lengthOf(list);
-    if (n > ceiling) continue;
-    const attempt = await examiner.onList(list, examiner.freshSeed());
-    examiner.note(attempt);
-    // A few expensive lists must not use up the work that hundreds of cheaper ones could have had.
-    if (examiner.isExpensive(attempt, 1 / 25) || attempt.finding === "stopped") ceiling = n / 2n;
-    if (attempt.finding === "stopped") continue;
-    [count, longest] = [count + 1, greatest(longest, n)];
-  }
-  return { count, longest };
+/** Lists from the adversaries that are distributions. They are hard whatever the algorithm's coins. */
+export async function drawnLists(examiner: Examiner): Promise<Runs[]> {
+  const { settings, runner, affordable } = examiner;
+  const adversaries = ADVERSARY_NAMES.filter(isDistribution)
+    .map(builtInAdversary)
+    .filter(({ plays }) => problemAgainst(settings.problem, plays) === settings.problem);
+  // A list on which every entry matters has as many runs as entries.
+  const longest = rulesOf(settings).growth === "linear" ? least(affordable, SHORT) : affordable;
+  const lists: Runs[] = [];
+  for (const n of new Set([100n, 10n ** 6n, 10n ** 15n].map((size) => least(size, longest))))
+    for (const adversary of adversaries)
+      for (let done = 0; done < DRAWS; done++) {
+        try {
+          const draw = await runner.inspect(
+            drawTask,
+            adversary,
+            { ...settings, n, seed: examiner.freshSeed() },
+            null,
+          );
+          lists.push(draw!.list);
+        } catch (error) {
+          if (!(error instanceof OutOfReach)) throw error;
+        }
+      }
+  return lists;
 }

@@ -2,7 +2,6 @@
 import { OutOfReach } from "../../base/errors.js";
 import { lengthOf, type Runs } from "../../core/runs.js";
 import { isqrt } from "../../exact/integer.js";
-import { breachInList } from "../../game/breach.js";
 import { plainLists } from "../lists/fit.js";
 import { type Attempt, breakingList, failsOn, listPlayed } from "./attempt.js";
 import type { Examiner } from "./examiner.js";
@@ -17,9 +16,10 @@ export async function shrink(examiner: Examiner, failure: Attempt): Promise<Atte
 
   /** The first of these lists on which it fails alike. With `itself`, being forced by a twin is not enough. */
   async function firstFailing(lists: Iterable<Runs>, itself = false): Promise<Attempt | null> {
-    for (const list of lists) {
-      if (examiner.outOfBudget) break;
-      if (breachInList({ ...settings, n: lengthOf(list) }, list) !== null) continue;
+    for (const given of lists) {
+      if (examiner.budget.spent) break;
+      const list = examiner.admit(given);
+      if (list !== given) continue;
       const attempt = await examiner.onList(list);
       if (failsAlike(attempt) && (!itself || failsOn(attempt, list))) return attempt;
       // One list of this length ran into the limit, so the others would too.
@@ -46,7 +46,7 @@ export async function shrink(examiner: Examiner, failure: Attempt): Promise<Atte
   // The adversary that won is asked again at each size, since its list may be the only one that works.
   async function failureAt(size: bigint, like: Attempt): Promise<Attempt | null> {
     const found = await firstFailing(shortened(listPlayed(like) ?? breakingList(like), size));
-    if (found || listPlayed(failure) || examiner.outOfBudget) return found;
+    if (found || listPlayed(failure) || examiner.budget.spent) return found;
     const again = await examiner
       .attempt(failure.match.adversary, { ...failure.match.settings, n: size })
       .catch((error) => {
@@ -65,13 +65,13 @@ export async function shrink(examiner: Examiner, failure: Attempt): Promise<Atte
   // An estimator is often exact until the first list that it cannot read whole.
   const firstUnread = BigInt(best.run.queries.length + 1);
   if (firstUnread < size()) best = (await failureAt(firstUnread, best)) ?? best;
-  for (let passed = 0n; size() - passed > 1n && !examiner.outOfBudget; ) {
+  for (let passed = 0n; size() - passed > 1n && !examiner.budget.spent; ) {
     const middle = size() > 4n * (passed + 1n) ? isqrt(size() * (passed + 1n)) : (size() + passed) / 2n;
     const found = await failureAt(middle, best);
     if (found) best = found;
     else passed = middle;
   }
-  for (let back = 2n; back <= 16n && back < size() && !examiner.outOfBudget; back++) {
+  for (let back = 2n; back <= 16n && back < size() && !examiner.budget.spent; back++) {
     const found = await failureAt(size() - back, best);
     if (found) [best, back] = [found, 0n];
   }

@@ -64,7 +64,15 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
   yield flat((_, at) => fitValue(promise, BigInt(at)));
   yield flat((_, at) => fitValue(promise, BigInt(at + 1)));
   const unit = list.find(({ first }) => first.sign() > 0)?.first ?? Exact.ONE;
-  yield flat(({ first }) => Exact.of(first.div(unit).floor()));
+  // A near miss needs its proportions kept, to as few digits as will do.
+  for (let size = 1n; unit.gt(size) || size === 1n; size *= 10n) {
+    yield flat(({ first }) => Exact.of(first.mul(size).div(unit).floor()));
+    yield flat(({ first }) => Exact.of(first.mul(size).div(unit).ceil()));
+  }
+  if (!unit.isWhole()) {
+    for (const times of [10n ** 6n, 1000n, 10n]) yield flat(({ first }) => first.mul(times));
+    for (const digits of [1, 3, 7]) yield flat(({ first }) => roundDown(first, digits));
+  }
 
   for (const [at, run] of list.entries()) {
     const [previous, whole] = [list[at - 1], Exact.of(run.first.floor())];

@@ -57,11 +57,8 @@ function interleaved(groups: readonly (readonly Runs[])[]): Runs[] {
   ).flat();
 }
 
-export async function runTrials(
-  examiner: Examiner,
-  witnesses: readonly Runs[],
-  reached: bigint,
-): Promise<Trials> {
+/** Screens the lists that a run has failed on; with `hard`, those and some hidden spikes too. */
+export async function runTrials(examiner: Examiner, hard: readonly Runs[] | null): Promise<Trials> {
   const allowed = examiner.failureRate;
   const blank = (list: Runs): Tally => ({ list, failures: 0, trials: 0, failure: null });
   const trial = async (tally: Tally): Promise<void> => {
@@ -78,19 +75,22 @@ export async function runTrials(
     Number(lengthOf(a.list) - lengthOf(b.list)) ||
     a.list.length - b.list.length;
 
-  const spikes = hiddenSpikes(examiner.settings, reached);
+  const spikes = hard ? hiddenSpikes(examiner.settings, examiner.affordable) : [];
   let tallies = interleaved([
-    examiner.suspects,
-    witnesses,
+    ...examiner.evidence.suspects.values(),
+    hard ?? [],
     spikes.slice(0, spikes.length >> 1),
     spikes.slice(spikes.length >> 1).reverse(),
-  ]).map(blank);
+  ]).flatMap((list) => {
+    const admitted = examiner.admit(list);
+    return admitted ? [blank(admitted)] : [];
+  });
   let lists = 0;
   for (const { keep, seeds } of ROUNDS) {
-    examiner.begin("screening lists with fresh seeds", 1.25);
+    examiner.begin("screening lists with fresh seeds", hard ? 1.25 : 0.2);
     tallies = tallies.slice(0, keep);
     for (const tally of tallies)
-      for (let done = 0; done < seeds && !examiner.outOfBudget; done++) await trial(tally);
+      for (let done = 0; done < seeds && !examiner.budget.spent; done++) await trial(tally);
     tallies = tallies.filter(({ trials }) => trials > 0).sort(hardestFirst);
     lists ||= tallies.length;
   }
@@ -103,7 +103,7 @@ export async function runTrials(
     for (const look of LOOKS) {
       while (tally.trials < look) await trial(tally);
       rate = failureRate(tally.failures, tally.trials, RISK / (FINALISTS * LOOKS.length));
-      if (rate.low > allowed || rate.rate <= allowed || examiner.outOfBudget) break;
+      if (rate.low > allowed || rate.rate <= allowed || examiner.budget.spent) break;
     }
     results.push({ list: tally.list, rate, failure: tally.failure });
     if (rate.low > allowed) return { lists, hardest: results.at(-1)!, refuted: true };

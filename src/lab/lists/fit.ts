@@ -1,9 +1,10 @@
 // Makes any rising row of plateaus an input of a given problem, within its promise.
 
-import { append, type Run, type Runs } from "../../core/runs.js";
+import { append, type Run, type Runs, toRuns } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import type { ListPromise } from "../../problems/problem.js";
-import { rulesOf } from "../../problems/rules.js";
+import { rulesOf, wholeValue } from "../../problems/rules.js";
 
 /** `length` entries of one whole value. */
 export type Plateau = readonly [length: bigint, value: bigint];
@@ -54,3 +55,16 @@ export function plainLists(promise: ListPromise, n: bigint): Runs[] {
     step(promise, n, half, 0n, top),
   ];
 }
+
+/** A list of plateaus with each value changed. */
+export const mapped = (list: Runs, change: (value: Exact) => Exact): Runs =>
+  toRuns(list.map(({ length, first }) => ({ length, first: change(first) })));
+
+/** The list rounded to whole numbers. Where it must be rounded, its ramps become plateaus. */
+export function wholeList(settings: Settings, list: Runs): Runs {
+  if (list.every(({ first, step }) => first.isWhole() && step.isWhole())) return list;
+  return mapped(list, (value) => wholeValue(settings, value));
+}
+
+export const scaled = (list: Runs, times: Exact): Runs =>
+  list.map(({ length, first, step }) => ({ length, first: first.mul(times), step: step.mul(times) }));

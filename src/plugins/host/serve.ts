@@ -79,7 +79,8 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const handle = async (request: Request, isLast: () => boolean): Promise<boolean> => {
     [busy, stopped] = [true, false];
     const job = request.op === "run" ? request.job : null;
-    singly = job?.careful ? SENT_SINGLY : 0;
+    // A program is another process, so its death cannot take the journal with it.
+    singly = job?.careful && job.algorithm.kind !== "program" ? SENT_SINGLY : 0;
     slots[Slot.job]!++;
     slots[Slot.hurry] = job && job.limits.timeout < setup.limits.timeout ? job.limits.timeout * 1000 : 0;
     const waitingBefore = waiting();

@@ -1,101 +1,116 @@
-import { countQueries, plainText } from "../../base/text.js";
+// A check's report. Without --verbose it fits one screen.
+
+import { countQueries, oneLine, plainText } from "../../base/text.js";
 import { lengthOf, overlay, type Runs } from "../../core/runs.js";
-import { errorWords, measureName, settingsWords } from "../../duel/words.js";
-import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { factorWords, settingsWords } from "../../duel/words.js";
+import { showFactor, showNumber, showSize, spell } from "../../exact/show.js";
 import type { WorstCase } from "../../lab/check/advice.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
-import { measure } from "../../problems/rules.js";
 import { bullets, paragraphs, wrap } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
-import { listTable, spelledOut } from "../list-words.js";
-import {
-  breakdownWords,
-  checkHeadline,
-  costWords,
-  limitWords,
-  outcomeWords,
-  rateWords,
-  triedWords,
-} from "./check-words.js";
+import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from "./check-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
+import { listInBrief, listLines } from "./list-lines.js";
 import { likelyMistake } from "./mistake.js";
+import * as pass from "./pass-words.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
 
-function listLines(list: Runs): Text[] {
-  const short = spelledOut(list);
-  return short ? [`  ${short}`] : listTable(list);
-}
-
 export function checkReport(checked: Checked): string {
-  const { failure, gauntlet, settings, verdict } = checked;
+  const { failure, options } = checked;
   return paragraphs(
     wrap(checkHeadline(checked)),
-    ...(failure ? failureLines(checked, failure) : []),
-    gauntlet.rows.length > 0
-      ? [
-          ...wrap(`The gauntlet: ${settingsWords(settings).replace("n = ", "n up to ")}`),
-          ...gauntletTable(gauntlet.rows),
-        ]
-      : [],
+    ...(failure ? failureLines(checked, failure) : passLines(checked)),
+    ...(options.verbose ? verboseLines(checked) : []),
+    failure ? repeatLines(checked, failure) : [],
+  );
+}
+
+function passLines(checked: Checked): Text[][] {
+  return [
+    elsewhereLines(checked),
     bullets([
-      ...triedWords(checked),
-      ...limitWords(checked),
-      (verdict === "passed" || failure?.ground === "cost") && costWords(checked),
+      pass.proofWords(checked),
+      pass.trialsWords(checked),
+      pass.closestWords(checked),
+      pass.hardestWords(checked),
+      pass.costWords(checked),
+      ...pass.limitWords(checked),
+      !checked.options.verbose && pass.triedInBrief(checked),
     ]),
-    ...(failure ? reproduceLines(checked, failure) : []),
+  ];
+}
+
+function elsewhereLines({ elsewhere, epsilons }: Checked): Text[] {
+  if (!elsewhere) return [];
+  const { ground, list, duel, mistake } = elsewhere;
+  const { epsilon, n } = duel.settings;
+  const how = { fault: "breaks down", "failure-rate": "is wrong too often" }[ground as string] ?? "is wrong";
+  const where = list && list.length <= 3 ? listInBrief(list) : `a list of ${entries(n)}`;
+  const cause = mistake?.name === "parameter" ? ` Cause: ${mistake.words}` : "";
+  return wrap(
+    `But it ${how} at ε = ${showNumber(epsilon)}, on ${where}.${cause} To make that count, check it with --epsilon ${[...epsilons, epsilon].map(spell).join(",")}.`,
   );
 }
 
 function failureLines(checked: Checked, failure: Failure): Text[][] {
-  const { trials } = checked;
-  const { ground, list, duel, works, worst } = failure;
+  const { trials, options } = checked;
+  const { ground, list, duel, works, worst, mistake } = failure;
+  const lost = ground === "answer" || ground === "failure-rate";
+  // Where the cause is known, how bad it gets and what does better would only bury it.
+  const advises = options.verbose || !mistake;
   return [
     list ? listLines(list) : [],
     bullets([
       ground === "failure-rate" && `On this list ${rateWords(trials!.hardest.rate)}.`,
       outcomeWords(failure),
-      breakdownWords(checked),
-      ...(ground === "fault" ? duel.notes : []),
-      (ground === "answer" || ground === "failure-rate") &&
-        `Likely mistake: ${likelyMistake(duel).replace(/^I/, "i")}`,
-      works && `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,
+      mistake
+        ? `Cause: ${mistake.words}`
+        : lost && `Likely mistake: ${likelyMistake(duel).replace(/^I/, "i")}`,
+      advises && breakdownWords(checked),
+      ...(ground === "fault" ? duel.notes.map((note) => oneLine(note, 400)) : []),
+      ...(ground === "cost" ? [...pass.limitWords(checked), pass.costWords(checked)] : []),
+      advises &&
+        works &&
+        `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,
+      ...(advises && worst ? worstWords(worst, list ?? []) : []),
     ]),
-    worst ? worstLines(worst, list ?? []) : [],
   ];
 }
 
-function worstLines({ settings, list, answer, queries, factor, better }: WorstCase, shown: Runs): Text[] {
-  const truth = measure(settings, list);
+function worstWords(
+  { settings, list, queries, factor, better }: WorstCase,
+  shown: Runs,
+): (string | false | null)[] {
   const how = factor
-    ? `At its worst it was off by ${showFactor(factor)}`
+    ? `At its worst it was off by ${factorWords(settings, factor)}`
     : "No factor bounds how wrong it can be";
-  const where = `On this list of ${showSize(settings.n)}, whose ${measureName(settings)} is ${showNumber(truth)}, it is ${errorWords(settings, truth, answer)}:`;
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
-  const advice =
-    better &&
-    queries < settings.n &&
-    `With no more than the same ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of that length (--epsilon ${showNumber(better.epsilon)}).`;
+  const where = list.length <= 3 ? listInBrief(list) : `a list of ${showSize(settings.n)}`;
   return [
-    ...(isShown ? wrap(`${how}, as on the list above.`) : [...wrap(`${how}. ${where}`), ...listLines(list)]),
-    ...(advice ? wrap(advice) : []),
+    isShown ? `${how}, as on the list above.` : `${how}, on ${where}.`,
+    better &&
+      queries < settings.n &&
+      `With no more than the same ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of that length (--epsilon ${showNumber(better.epsilon)}).`,
   ];
 }
 
-function reproduceLines(checked: Checked, failure: Failure): Text[][] {
-  const [command, test] = [repeatCommand(checked, failure), vitestCase(checked, failure)];
+function verboseLines(checked: Checked): Text[][] {
+  const { failure, gauntlet, settings } = checked;
+  const rows = gauntlet.rows.filter(({ d }) => settings.d.eq(d));
+  const title = `The gauntlet: ${settingsWords(settings).replace("n = ", "n up to ")}`;
+  const test = failure && vitestCase(checked, failure);
+  const indented = (code: string): string[] =>
+    plainText(code)
+      .split("\n")
+      .map((line) => `  ${line}`.trimEnd());
   return [
-    test
-      ? [
-          "As a vitest case:",
-          ...plainText(test)
-            .split("\n")
-            .map((line) => `  ${line}`.trimEnd()),
-        ]
-      : [],
-    command
-      ? [`Repeat: ${command}`]
-      : test
-        ? []
-        : ["The certificate holds the list and the queries in full."],
+    rows.length > 0 ? [...wrap(title), ...gauntletTable(rows, settings)] : [],
+    bullets([...pass.triedInFull(checked), failure && pass.trialsWords(checked)]),
+    test ? ["As a vitest case:", ...indented(test)] : [],
   ];
+}
+
+function repeatLines(checked: Checked, failure: Failure): Text[] {
+  const command = repeatCommand(checked, failure);
+  return command ? [`Repeat: ${command}`] : ["The certificate holds the list and the queries in full."];
 }

@@ -3,10 +3,12 @@ import { oneLine } from "../../base/text.js";
 import type { Certificate, CertificateRun } from "../../certificate/format.js";
 import { certify, certifyList } from "../../duel/certify.js";
 import type { Checked, Ground } from "../../lab/check/check.js";
+import type { MistakeName } from "../../lab/check/diagnose.js";
 import type { GauntletRow } from "../../lab/check/gauntlet.js";
 import type { FailureRate } from "../../lab/failure-rate.js";
 import { checkReport } from "./check-report.js";
-import { checkHeadline, costliestRow, outcomeWords } from "./check-words.js";
+import { checkHeadline, outcomeWords } from "./check-words.js";
+import { costliestRow } from "./pass-words.js";
 import { repeatCommand } from "./reproduce.js";
 
 export interface CheckResult {
@@ -16,6 +18,18 @@ export interface CheckResult {
   ground: Ground | null;
   /** The verdict in a sentence or two. */
   message: string;
+  /** The cause of the failure, where an experiment singled one out. */
+  mistake: MistakeName | null;
+  /** The values of ε that were asked for. */
+  epsilons: string[];
+  /** For a pass: another ε, at which it was seen to be wrong. */
+  failsAt: string | null;
+  /** For a pass: each length at which all n + 1 lists with one step are covered, and the runs that took. */
+  steps: { n: string; runs: number }[];
+  /** The most queries seen in a run that ended in an answer, and the list. */
+  hardest: { queries: number; list: CertificateRun[] } | null;
+  /** The furthest that an answer was seen to be off, and the list. The factor is null if none covers it. */
+  worst: { factor: string | null; list: CertificateRun[] } | null;
   randomized: boolean;
   /** The duel that shows why it did not pass. */
   counterexample: Certificate | null;
@@ -33,13 +47,20 @@ export interface CheckResult {
 }
 
 export function checkResult(checked: Checked): CheckResult {
-  const { algorithm, verdict, failure, randomized, trials, gauntlet } = checked;
+  const { algorithm, verdict, failure, randomized, trials, gauntlet, hardest, steps } = checked;
+  const worst = failure ? failure.worst : checked.closest;
   const costliest = costliestRow(checked);
   return {
     algorithm: algorithm.name,
     verdict,
     ground: failure?.ground ?? null,
     message: [checkHeadline(checked), failure && outcomeWords(failure)].filter(Boolean).join(" "),
+    mistake: failure?.mistake?.name ?? null,
+    epsilons: checked.epsilons.map(String),
+    failsAt: checked.elsewhere?.duel.settings.epsilon.toString() ?? null,
+    steps: steps?.covered.map(({ n, runs }) => ({ n: String(n), runs })) ?? [],
+    hardest: hardest && { queries: hardest.queries, list: certifyList(hardest.list) },
+    worst: worst && { factor: worst.factor?.toFraction() ?? null, list: certifyList(worst.list) },
     randomized,
     counterexample: failure && certify(failure.duel),
     list: failure?.list ? certifyList(failure.list) : null,
@@ -60,6 +81,7 @@ export function unloadedResult(algorithm: string, reason: string): CheckResult {
     verdict: "fault",
     ground: "fault",
     message,
+    ...{ mistake: null, epsilons: [], failsAt: null, steps: [], hardest: null, worst: null },
     randomized: false,
     ...nothing,
     duels: [],

@@ -1,6 +1,8 @@
 import { withCommas } from "../../base/text.js";
+import type { Settings } from "../../core/types.js";
+import { factorWords } from "../../duel/words.js";
 import { Exact } from "../../exact/exact.js";
-import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { showNumber, showSize } from "../../exact/show.js";
 import type { GauntletRow } from "../../lab/check/gauntlet.js";
 import { table } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
@@ -11,7 +13,7 @@ function verdictWords(row: GauntletRow): string {
 }
 
 /** Shows powers of 1000, each adversary's last row, and every change of verdict. */
-export function gauntletTable(rows: readonly GauntletRow[]): Text[] {
+export function gauntletTable(rows: readonly GauntletRow[], settings: Settings): Text[] {
   const shown = rows.filter((row, at) => {
     const [before, after] = [rows[at - 1], rows[at + 1]];
     const changed =
@@ -27,11 +29,15 @@ export function gauntletTable(rows: readonly GauntletRow[]): Text[] {
     `${row.cause === "query-limit" ? ">" : ""}${withCommas(row.queries)}`,
     row.bound === null ? "-" : showNumber(BigInt(row.bound)),
     row.referenceQueries === null ? "stopped" : withCommas(row.referenceQueries),
-    row.worstFactor ? showFactor(Exact.from(row.worstFactor)) : row.verdict === "fault" ? "-" : "unbounded",
+    row.worstFactor
+      ? factorWords(settings, Exact.from(row.worstFactor))
+      : row.verdict === "fault"
+        ? "-"
+        : "unbounded",
   ]);
   return [
     ...table(
-      [["adversary", "n", "verdict", "queries", "bound", "real alg.", "worst factor"], ...cells],
+      [["adversary", "n", "verdict", "queries", "bound", "the paper", "worst factor"], ...cells],
       "lrlrrrr",
       "  ",
     ),

@@ -7,10 +7,13 @@ import { type Columns, toCsv } from "../csv.js";
 import type { CheckResult } from "./check-result.js";
 
 export function gradesTable(results: readonly CheckResult[]): string {
-  const rows = results.map(({ algorithm, verdict, ground, counterexample, reached }) => [
+  const rows = results.map(({ algorithm, verdict, ground, counterexample, reached, mistake, failsAt }) => [
     oneLine(algorithm),
     verdict,
-    ground === "fault" ? (counterexample?.cause ?? "not loaded") : (ground ?? ""),
+    mistake ??
+      (ground === "fault"
+        ? (counterexample?.cause ?? "not loaded")
+        : (ground ?? (failsAt ? `but not at ε = ${failsAt}` : ""))),
     counterexample ? showSize(BigInt(counterexample.n)) : "",
     reached ? `${withCommas(reached.queries)} at n = ${showSize(BigInt(reached.n))}` : "",
   ]);
@@ -32,6 +35,8 @@ const COLUMNS: Columns<CheckResult> = {
   queries: (row) => row.reached?.queries,
   message: (row) => row.message,
   command: (row) => row.command,
+  mistake: (row) => row.mistake,
+  failsAt: (row) => row.failsAt,
 };
 
 export const gradesCsv = (results: readonly CheckResult[]): string => toCsv(COLUMNS, results);

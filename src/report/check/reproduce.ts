@@ -4,16 +4,15 @@ import type { Runs } from "../../core/runs.js";
 import { type LoadedAlgorithm, runsAdversary } from "../../duel/players.js";
 import { commandLine, duelWords, listLiteral, MAX_INLINE_RUNS, pipedCommand } from "../../duel/repeat.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
-import { DEFAULTS } from "../../options/settings.js";
 import { DEFAULT_PROBLEM } from "../../problems/rules.js";
 
 /** The flags that give a duel on this list its settings. */
-function settingFlags({ algorithm }: Checked, { duel }: Failure, list: Runs): string[] {
+function settingFlags({ algorithm, limits }: Checked, { duel }: Failure, list: Runs): string[] {
   return duelWords(
     { ...algorithm, words: [] },
     { ...runsAdversary(list), words: [] },
     duel.settings,
-    DEFAULTS,
+    limits,
   )!;
 }
 

@@ -1,0 +1,111 @@
+// What a pass proves, and what the search found on the way. All are safe for a terminal.
+
+import { counted, countQueries, oneLine, withCommas } from "../../base/text.js";
+import { lengthOf } from "../../core/runs.js";
+import { factorWords } from "../../duel/words.js";
+import { Exact } from "../../exact/exact.js";
+import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { GauntletRow } from "../../lab/check/gauntlet.js";
+import { rulesOf } from "../../problems/rules.js";
+import { entries, rateWords } from "./check-words.js";
+import { listInBrief } from "./list-lines.js";
+
+export function proofWords({ steps, settings }: Checked): string | null {
+  const longest = steps?.covered.at(-1);
+  if (!steps || !longest) return null;
+  const [low, high] = steps.values.map((value) => showNumber(value, 17));
+  const { n, runs } = longest;
+  const unbroken = steps.covered.filter((one, at) => one.n === BigInt(at + 1)).length;
+  const others = steps.covered.length - unbroken - 1;
+  const all = showSize(n).includes("^") || n > 10n ** 15n ? `${showSize(n)} + 1` : withCommas(n + 1n);
+  const lengths = [
+    `at n = ${showSize(n)} (all ${all} of them, in ${counted(runs, "run")})`,
+    unbroken > 0 && n > 1n && `at every n up to ${Math.min(unbroken, steps.covered.length - 1)}`,
+    others > 0 && `at ${counted(others, "other length")}`,
+  ].filter((words) => typeof words === "string");
+  const where = [lengths.slice(0, -1).join(", "), lengths.at(-1)].filter(Boolean).join(" and ");
+  const more = rulesOf(settings).words.steps;
+  return `Proved: it is right on every list with one step, from ${low} to ${high}, ${where}.${more ? ` ${more}` : ""}`;
+}
+
+export function closestWords({ closest, epsilons }: Checked): string | null {
+  if (!closest?.factor) return null;
+  const { settings, factor, list } = closest;
+  if (factor.eq(1n)) return "Worst factor found: 1×. Every answer was exact.";
+  const at = epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon)}` : "";
+  return `Worst factor found${at}: ${factorWords(settings, factor)} of the ${showFactor(settings.d)} allowed, on ${listInBrief(list)}.`;
+}
+
+export function hardestWords({ hardest }: Checked): string | null {
+  return (
+    hardest &&
+    `Most queries found: ${withCommas(hardest.queries)}, on ${listInBrief(hardest.list)}${hardest.list.length > 4 ? ` of ${entries(lengthOf(hardest.list))}` : ""}.`
+  );
+}
+
+/** The costliest duel at the largest n that it finished. */
+export function costliestRow({ gauntlet, settings }: Checked): GauntletRow | undefined {
+  const finished = gauntlet.rows.filter(
+    (row) =>
+      row.n === String(gauntlet.reached) && settings.d.eq(row.d) && !row.outsidePromise && row.cause === null,
+  );
+  return finished.sort((a, b) => b.queries - a.queries)[0];
+}
+
+export function costWords(checked: Checked): string | null {
+  const row = costliestRow(checked);
+  if (!row) return null;
+  const n = BigInt(row.n);
+  const { hardest, settings } = checked;
+  const queries = Math.max(row.queries, hardest && lengthOf(hardest.list) === n ? hardest.queries : 0);
+  const best = rulesOf(settings).bestNeed({ ...settings, n });
+  const cost = BigInt(queries) === n ? "reads every entry" : `makes up to ${countQueries(queries)}`;
+  const times =
+    queries > best.queries
+      ? `, so it costs ${showFactor(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
+      : "";
+  return `Cost: at n = ${showSize(n)} it ${cost}. ${best.algorithm} needs at most ${showNumber(best.queries)} on any list${times}.`;
+}
+
+/** Where the search had to stop short, and why. */
+export function limitWords({ stopped, gauntlet, failure, wholeOnly, slowPast }: Checked): string[] {
+  const limit = { timeout: "ran out of time", memory: "ran out of memory" }[stopped?.fault.cause as string];
+  return [
+    stopped &&
+      `The climb stopped at n = ${showSize(stopped.n)}, where it ${limit ?? `ran into the query limit of a check, ${withCommas(stopped.queries)}`}.${failure ? "" : " That is no refutation."}`,
+    slowPast !== null &&
+      `Its own work grows with n, so past n = ${showSize(slowPast)} it met only the adversaries.`,
+    gauntlet.outOfReach && oneLine(gauntlet.outOfReach, 400),
+    wholeOnly &&
+      `It takes whole numbers only, which is not counted against it. On a list with fractions: ${oneLine(wholeOnly.message, 300)}`,
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+export function trialsWords({ trials, failure }: Checked): string | null {
+  if (!trials) return null;
+  const hardest =
+    failure?.ground === "failure-rate" ? "" : ` On the hardest, ${rateWords(trials.hardest.rate)}.`;
+  return `It is randomised, so one wrong answer does not refute it, and one right answer proves nothing. Tried ${counted(trials.lists, "fixed list")} with fresh seeds.${hardest}`;
+}
+
+export function triedInBrief({ tried, gauntlet }: Checked): string {
+  const lists = [...tried.values()].reduce((sum, count) => sum + count, 0);
+  return `Tried ${counted(lists, "list")} and ${counted(gauntlet.rows.length, "duel")}. --verbose says which.`;
+}
+
+export function triedInFull({ tried, gauntlet, tiny, steps }: Checked): string[] {
+  const values = tiny.values.map((value) => showNumber(value)).join(", ");
+  return [
+    gauntlet.rows.length > 0 &&
+      `Tried ${counted(gauntlet.rows.length, "duel")} against the adversaries, the main ones shown above.`,
+    ...[...tried].map(
+      ([stage, count]) =>
+        `Tried ${withCommas(count)} ${count === 1 ? stage.replace("lists", "list") : stage}.`,
+    ),
+    tiny.length > 0 &&
+      `The tiny lists include every sorted one of up to ${entries(BigInt(tiny.length))} from ${values}.`,
+    steps?.covered[0] &&
+      `Every list with one step is covered at n = ${steps.covered.map(({ n }) => showSize(n)).join("; ")}.`,
+  ].filter((sentence) => typeof sentence === "string");
+}
