@@ -153,7 +153,7 @@ export class Runner {
     const turn = this.queue.then(async () => {
       const responses = await (await this.warm()).call(requests);
       if (this.closed) throw new RunnerClosed();
-      return responses;
+      return responses.length > 0 ? responses : (await this.warm()).call(requests.slice(0, 1));
     });
     this.queue = turn.catch(() => {});
     return turn;

@@ -12,6 +12,9 @@ import { Breakdown, describeValue, thrownBy } from "./breakdown.js";
 
 export const QUERY_LIMIT = 2_000_000;
 
+/** Made once, since an error's stack trace costs more than a short run. */
+const ANSWERED = new Breakdown("bad-query", "The algorithm asked after it had answered.", "");
+
 export interface GameOptions {
   readonly maxQueries?: number;
   /** Called with each new query. It may throw a Breakdown to end the run. */
@@ -102,7 +105,7 @@ export class Game {
     const flaw = this.flawInAnswer(returned, answer);
     if (this.stopped || flaw) return this.abandon(new Breakdown("bad-answer", flaw ?? "", ""));
     // Code that the algorithm left running must not add to the transcript.
-    this.stopped = new Breakdown("bad-query", "The algorithm asked after it had answered.");
+    this.stopped = ANSWERED;
     return { queries: this.queries, answer, fault: null };
   }
 

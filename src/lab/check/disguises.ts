@@ -26,7 +26,11 @@ export async function huntFractions(examiner: Examiner, shares: number): Promise
   const ordinary = valuesAt(["1.5", "2.75"]).filter((value) => !max?.lt(value));
   const small = valuesAt(["0.25", "0.75", "1.5"]);
   for (const list of listsOf(ordinary.length > 0 ? ordinary : small, [1, 2])) {
-    const [attempt] = await examiner.hunt([list], (one) => !refuses(one));
+    const [attempt] = await examiner.hunt(
+      [list],
+      (one) => one,
+      (one) => !refuses(one),
+    );
     if (!attempt || !refuses(attempt)) continue;
     examiner.wholeOnly = attempt.run.fault;
     return;

@@ -17,9 +17,23 @@ export interface Effort {
   readonly leastLimitMs: number;
 }
 
-const IN_PROCESS = { perRun: 200, perQuery: 4, perShare: 600_000, queryCap: 120_000, lastCap: QUERY_LIMIT, leastLimitMs: 300 };
+const IN_PROCESS = {
+  perRun: 200,
+  perQuery: 4,
+  perShare: 600_000,
+  queryCap: 120_000,
+  lastCap: QUERY_LIMIT,
+  leastLimitMs: 300,
+};
 /** A program costs a process for each run and a round trip for each query. */
-const PROGRAM = { perRun: 25_000, perQuery: 60, perShare: 2_000_000, queryCap: 25_000, lastCap: 125_000, leastLimitMs: 1000 };
+const PROGRAM = {
+  perRun: 25_000,
+  perQuery: 60,
+  perShare: 2_000_000,
+  queryCap: 25_000,
+  lastCap: 125_000,
+  leastLimitMs: 1000,
+};
 /** A fork of a warm interpreter starts far sooner than a process. */
 const FORKED = { ...PROGRAM, perRun: 2000, perQuery: 30, perShare: 600_000 };
 

@@ -1,10 +1,13 @@
 // What the runs of a check have shown so far.
 
 import type { Runs } from "../../core/runs.js";
-import { type Attempt, breakingList, failsOn, isWorse } from "./attempt.js";
+import { type Attempt, breakingList, failsOn, isWorse, listPlayed } from "./attempt.js";
 
 /** So that the chance failures of an early stage leave room for the lists of a later one. */
 const SUSPECTS_A_STAGE = 12;
+
+/** Of two lists that cost the same, the one with fewer runs is the easier to show. */
+const runsIn = (attempt: Attempt): number => listPlayed(attempt)?.length ?? Number.POSITIVE_INFINITY;
 
 export class Evidence {
   /** Of each kind, the attempt with the least n. */
@@ -30,7 +33,8 @@ export class Evidence {
     if (finding === "broke") this.breakdowns++;
     if (finding === "lost") this.suspect(attempt, stage);
     if (judgement.answer === null) return;
-    if (judgement.queries.length > (this.hardest?.judgement.queries.length ?? -1)) this.hardest = attempt;
+    const more = judgement.queries.length - (this.hardest?.judgement.queries.length ?? -1);
+    if (more > 0 || (more === 0 && runsIn(attempt) < runsIn(this.hardest!))) this.hardest = attempt;
     // A longer list is worth showing only if it is worse by enough to see.
     if (finding === "lost" && isWorse(attempt, this.worstLoss, 1e-3)) this.worstLoss = attempt;
     if (finding === "fine" && isWorse(attempt, this.closest, 1e-5)) this.closest = attempt;

@@ -12,7 +12,7 @@ import { SeededRandom } from "../../game/random.js";
 import type { Options } from "../../options/options.js";
 import { isOutsidePromise, rulesOf } from "../../problems/rules.js";
 import { wholeList } from "../lists/fit.js";
-import { type Attempt, attemptOf } from "./attempt.js";
+import { type Attempt, attemptOf, type Finding } from "./attempt.js";
 import { Budget, type Effort, effortFor } from "./effort.js";
 import { Evidence } from "./evidence.js";
 import { findHang, type Hang } from "./hang.js";
@@ -133,12 +133,16 @@ export class Examiner {
   }
 
   /**
-   * Tries lists in order while the stage lasts, and gives an attempt for each, or null where it passed one
-   * over. Each gets a seed of its own, so that no lucky draw can carry a randomised algorithm through.
+   * Tries lists in order while the stage lasts, and gives what is kept of each attempt, or null for a list
+   * passed over. Each gets a seed of its own, so that no lucky draw can carry a randomised algorithm through.
    * Where a batch ends depends on the clock, so nothing here may depend on that.
    */
-  async hunt(lists: readonly Runs[], counts = (_: Attempt) => true): Promise<(Attempt | null)[]> {
-    const attempts = lists.map((): Attempt | null => null);
+  async hunt<Kept = Finding>(
+    lists: readonly Runs[],
+    keep = (attempt: Attempt) => attempt.finding as Kept,
+    counts = (_: Attempt) => true,
+  ): Promise<(Kept | null)[]> {
+    const kept = lists.map((): Kept | null => null);
     const seeds = lists.map(() => this.freshSeed());
     const isOver = (): boolean => this.budget.spent || this.givenUp;
     let waiting: { at: number; order: RunOrder }[] = [];
@@ -156,13 +160,13 @@ export class Examiner {
         const { at, order } = waiting.shift()!;
         if (isOver() || order.settings.n > this.ceiling) continue;
         const attempt = await this.settled(this.judged(order, run), order);
-        attempts[at] = attempt;
+        kept[at] = keep(attempt);
         this.evidence.count(this.stage);
         if (counts(attempt)) this.note(attempt);
         this.lowerCeiling(attempt);
       }
     }
-    return attempts;
+    return kept;
   }
 
   /** Counts an attempt for or against the algorithm. */

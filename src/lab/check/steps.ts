@@ -63,8 +63,8 @@ export async function coverSteps(examiner: Examiner, shares: number): Promise<St
   const awkward = [8n, 10n, 16n, 31n, 32n].flatMap((bits) => [1n, 0n, -1n].map((off) => 2n ** bits + off));
   const anyUpTo = (most: bigint, count: number): bigint[] =>
     Array.from({ length: count }, () => anyScale(least(most, affordable), random));
-  await cover(upTo(1, 64), 0.15);
-  await cover([affordable], 0.2);
+  await cover(upTo(1, 64), 0.25);
+  await cover([affordable], 0.45);
   await cover([100n, 1000n, 10n ** 6n], 0.1, 1);
   // A stopping rule that is a little too loose is wrong at only a few lengths, and seldom at round ones.
   await cover(
@@ -92,13 +92,17 @@ async function walk(examiner: Examiner, values: Steps["values"], lengths: bigint
     if (probes.length === 0) break;
     const attempts = await examiner.hunt(
       probes.map(({ walk, gap }) => listWith(values, walk.n, countWithin(gap, walk.n, examiner.random))),
+      ({ finding, run, match }) => ({
+        finding,
+        counts: run.answer && agreeing(run.queries, match.settings.n, values[1]),
+      }),
     );
     for (const [at, { walk, gap }] of probes.entries()) {
       const attempt = attempts[at];
       walk.runs++;
       walk.spoilt ||= attempt?.finding !== "fine";
-      if (!attempt?.run.answer) continue;
-      const [from, to] = agreeing(attempt.run.queries, walk.n, values[1]);
+      if (!attempt?.counts) continue;
+      const [from, to] = attempt.counts;
       // Two plays of one deterministic algorithm never agree with the same list.
       examiner.randomized ||= from < gap[0] || to > gap[1];
       if (from > gap[0]) walk.gaps.push([gap[0], from - 1n]);

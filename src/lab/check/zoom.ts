@@ -39,12 +39,11 @@ function scoresOf({ match: { settings }, judgement: { answer, low, high } }: Att
   ];
 }
 
-async function score(examiner: Examiner, shapes: readonly Shape[]): Promise<(Scored | null)[]> {
-  const attempts = await examiner.hunt(shapes.map((shape) => listOfShape(examiner.settings, shape)));
-  return attempts.map(
-    (attempt) => attempt && { shape: shapeOf(listPlayed(attempt)!), scores: scoresOf(attempt) },
+const score = (examiner: Examiner, shapes: readonly Shape[]): Promise<(Scored | null)[]> =>
+  examiner.hunt(
+    shapes.map((shape) => listOfShape(examiner.settings, shape)),
+    (attempt) => ({ shape: shapeOf(listPlayed(attempt)!), scores: scoresOf(attempt) }),
   );
-}
 
 async function scan(examiner: Examiner, draw: typeof twoLevels): Promise<Scored[]> {
   const { settings, affordable, random, budget } = examiner;

@@ -37,6 +37,7 @@ export class Host {
   private current: {
     response: HostResponse;
     readonly finished: HostResponse[];
+    readonly alone: boolean;
     resolve(responses: HostResponse[]): void;
     grace?: NodeJS.Timeout;
   } | null = null;
@@ -72,10 +73,10 @@ export class Host {
     process.on("exit", this.close);
   }
 
-  /** Gives the responses to the first so many requests, and to at least one. */
+  /** Gives the responses to the first so many requests. A request that is sent alone always gets one. */
   call(requests: readonly Request[]): Promise<HostResponse[]> {
     return new Promise((resolve) => {
-      this.current = { response: blankResponse(), finished: [], resolve };
+      this.current = { response: blankResponse(), finished: [], alone: requests.length === 1, resolve };
       this.child.send(requests);
     });
   }
@@ -139,6 +140,11 @@ export class Host {
       response.stop = memoryFault(this.limits);
       response.output.cutFrom(/\s*(<--- Last few GCs|FATAL ERROR|#\n# Fatal)/);
     }
+    // A sudden death loses the end of the journal, and with it which of several requests is to blame.
+    if (response.stop === null && !this.current.alone) {
+      this.settle(false);
+      return;
+    }
     response.stop ??= {
       cause: "crash",
       message: `The algorithm's process ended (${how}) before it had answered.`,
@@ -146,11 +152,11 @@ export class Host {
     this.settle();
   }
 
-  private settle(): void {
+  private settle(withCurrent = true): void {
     const { response, finished, resolve, grace } = this.current!;
     clearTimeout(grace);
     this.current = null;
-    resolve([...finished, response]);
+    resolve(withCurrent ? [...finished, response] : finished);
   }
 }
 

@@ -45,13 +45,24 @@ export const encodeEvent = (event: HostEvent): string => `!${serialize(event).to
 export const encodeQuery = ({ index, value: { num, den } }: Query): string =>
   `${index.toString(16)} ${num.toString(16)}${den === 1n ? "" : ` ${den.toString(16)}`}\n`;
 
-const fromHex = (text: string): bigint =>
-  text[0] === "-" ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
+/** A double holds any 13 hexadecimal digits, and is far quicker to parse. */
+function fromHex(text: string): bigint {
+  if (text.length <= 13) return BigInt(Number.parseInt(text, 16));
+  return text[0] === "-" ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
+}
+
+/** Most replies are the same as the one before. */
+let latest = { text: "0", value: Exact.ZERO };
 
 export function decodeLine(line: string): HostEvent | Query {
   if (line[0] === "!") return revive(deserialize(Buffer.from(line.slice(1), "base64")));
-  const [index, num, den] = line.split(" ");
-  return { index: fromHex(index!), value: Exact.of(fromHex(num!), den === undefined ? 1n : fromHex(den)) };
+  const space = line.indexOf(" ");
+  const text = line.slice(space + 1);
+  if (text !== latest.text) {
+    const [num, den] = text.split(" ");
+    latest = { text, value: Exact.of(fromHex(num!), den === undefined ? 1n : fromHex(den)) };
+  }
+  return { index: fromHex(line.slice(0, space)), value: latest.value };
 }
 
 /** Gives back their class to the exact numbers in data that came from the other process. */

@@ -95,10 +95,10 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     cancelTimers();
     flushOutput();
     for (const key of Object.keys(globalThis)) if (!globals.has(key)) Reflect.deleteProperty(globalThis, key);
-    const bloated = process.memoryUsage.rss() - baseline > (setup.limits.memory * MIB) / 2;
-    const spent = bloated || waiting() > waitingBefore;
-    const last = spent || stopped || isLast();
-    send({ type: "done", value, spent, last });
+    const leftOpen = waiting() > waitingBefore;
+    const last = leftOpen || stopped || isLast();
+    const bloated = last && process.memoryUsage.rss() - baseline > (setup.limits.memory * MIB) / 2;
+    shared[last ? "send" : "append"](encodeEvent({ type: "done", value, spent: leftOpen || bloated, last }));
     return last;
   };
 
