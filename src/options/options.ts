@@ -62,7 +62,6 @@ export function readOptions(command: CommandName, given: { [Name in OptionName]?
     else if (name === "budget" && isUnderBound(command, value)) options.underBound = true;
     else options[key] = read(value);
   }
-  if (command === "check") options.epsilon = (series.epsilon as unknown[] | undefined)?.[0];
   return { ...options, series, notes };
 }
 
@@ -80,12 +79,17 @@ export function flagsOf(
   });
 }
 
+type ReadingName = {
+  [Name in OptionName]: Table[Name]["group"] extends "list" ? Exclude<Name, "list" | "formula"> : never;
+}[OptionName];
+
 /** The options that say how to read a list's file. */
+export type Reading = Pick<Options, ReadingName>;
+
 export function readingOf(options: Options): Reading {
-  const { column, sort, decimal, delimiter, skip } = options;
-  return { column, sort, decimal, delimiter, skip };
+  const names = ROWS.filter(([name, { group }]) => group === "list" && name !== "list" && name !== "formula");
+  return Object.fromEntries(names.map(([name]) => [name, options[name as ReadingName]]));
 }
-export type Reading = Pick<Options, "column" | "sort" | "decimal" | "delimiter" | "skip">;
 
 /** A flag that would do nothing is refused, so that nobody believes that it did something. */
 export function refuseReading(options: Options, reason: string): void {

@@ -133,6 +133,10 @@ export const OPTIONS = {
     help: "comma, semicolon, tab, pipe, space or none (default: worked out)" },
   skip: { group: "list", commands: READERS, value: "lines", read: read.count(0),
     help: "pass over this many lines at the top of the file" },
+  skipFooter: { group: "list", commands: READERS, value: "lines", read: read.count(0),
+    help: "pass over this many lines at the end of the file" },
+  skipMissing: { group: "list", commands: READERS, read: read.yesOrNo,
+    help: "pass over empty cells, and marks such as - and NA" },
 
   exec: { group: "code", commands: PLUG_INS, value: "command", read: read.text, flagOnly: true,
     help: "run a program in any language as the algorithm" },
