@@ -65,8 +65,16 @@ function cheapestFrom(from: bigint, n: bigint, D: Exact): Block {
     .sort((a, b) => a.rate - b.rate || Number(a.block.to - b.block.to))[0]!.block;
 }
 
+/** Trials ask for one plan again and again. */
+let latest: { n: bigint; d: Exact; plan: Plan | null } | undefined;
+
 /** Null where `coreset` reads no more, or where ε is too small to plan for. */
 export function twoPassPlan({ n, d }: { n: bigint; d: Exact }): Plan | null {
+  if (latest?.n !== n || !latest.d.eq(d)) latest = { n, d, plan: planOf(n, d) };
+  return latest.plan;
+}
+
+function planOf(n: bigint, d: Exact): Plan | null {
   const D = d.mul(d).reduced();
   const rungs = D.sub(1n).mul(LARGEST_THETA).lt(1n) ? null : ladderLength(n, D);
   if (rungs === null) return null;

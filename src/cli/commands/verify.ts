@@ -16,18 +16,18 @@ const EXITS: Record<Status, number> = {
 };
 
 export const declaration: Declaration = {
-  operands: "[adversary]",
-  summary: "put a lower bound to the test; with no name, all of them",
+  operands: "[adversary...]",
+  summary: "put lower bounds to the test; with no name, all of them",
   example: "sumduel verify harmonic --n 100 --d 1.1 --claim 17",
 };
 
-export async function run(options: Options, [name]: string[]): Promise<number> {
+export async function run(options: Options, names: string[]): Promise<number> {
   checkSave(options);
   // With all the work in the host, this process is free to show its progress.
   const verification = await withRunner({ ...options, isolateAll: true }, (runner) =>
-    withSteadyProgress(startProgress(), (tell) => runVerify(runner, name, options, tell)),
+    withSteadyProgress(startProgress(), (tell) => runVerify(runner, names, options, tell)),
   );
-  print(options.json ? toJson(verification) : verifyReport(verification));
+  print(options.json ? toJson(verification) : verifyReport(verification, undefined, options));
   const counterexample = verification.results.find((result) => result.counterexample)?.counterexample;
   if (counterexample) saveCertificate(options, () => counterexample);
   else if (options.save !== undefined)

@@ -30,7 +30,8 @@ function problemsOf({ plays }: LoadedAdversary, options: Options): Problem[] {
   return options.claim === undefined ? [...plays] : plays.slice(0, 1);
 }
 
-export function casesOf(adversaries: readonly LoadedAdversary[], options: Options): Case[] {
+/** One that was `named` must fit the options. Of all the built-ins, those that do not are passed over. */
+export function casesOf(adversaries: readonly LoadedAdversary[], options: Options, named: boolean): Case[] {
   const cases = adversaries.flatMap((adversary) =>
     problemsOf(adversary, options).flatMap((problem) =>
       pointsOf(adversary, problem, options).map((point) => ({
@@ -39,8 +40,9 @@ export function casesOf(adversaries: readonly LoadedAdversary[], options: Option
       })),
     ),
   );
-  if (cases.length > 0) return cases;
-  const { name, plays } = adversaries[0]!;
+  const unfit = adversaries.find((adversary) => !cases.some((each) => each.adversary === adversary));
+  if (unfit === undefined || (!named && cases.length > 0)) return cases;
+  const { name, plays } = unfit;
   throw new UsageError(
     `${oneLine(name)} plays ${plays?.join(" and ")}, and these flags ask for another problem. Drop --problem, --threshold, --ratio, --min and --max.`,
   );

@@ -2,7 +2,6 @@
 
 import { OutOfReach } from "../../base/errors.js";
 import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
-import { byPosition } from "../../core/envelope.js";
 import type { Settings, Transcript } from "../../core/types.js";
 import { bitLength } from "../../exact/integer.js";
 import type { ActiveAdversary } from "../../game/active-adversary.js";
@@ -11,12 +10,11 @@ import { isForced } from "../../game/referee.js";
 import { playBuiltIn } from "../../game/views.js";
 import { flawInPair, type Pair } from "../../game/witness.js";
 import { takeSameAnswers } from "../../problems/rules.js";
-import { survey } from "../sweep/survey.js";
-import { SEARCHED } from "./fewest.js";
-import { fewestAmong } from "./fewest-fixed.js";
+import { informedPositions } from "./informed.js";
 import { asking, audited, type Player, playLimit, playOut, watchedTask } from "./plays.js";
 import type { Held } from "./results.js";
 import { strategy } from "./strategies.js";
+import { lookaheadPositions, spendingSlack } from "./strong-strategies.js";
 
 /** Queries that leave one answer right for every list that agrees, and who asked them. */
 export interface Escape {
@@ -77,6 +75,10 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
     const affordable = Math.floor(STRATEGY_QUERIES / (budget * Math.ceil(bitLength(settings.n) / 256)));
     for (let k = 0; k < Math.min(MOST_STRATEGIES, Math.max(FEWEST_STRATEGIES, affordable)); k++)
       hold("strategies", `generated strategy ${k + 1}`, strategy(k, budget, settings));
+    const spender = spendingSlack(settings);
+    if (spender) hold("strategies", "a strategy that spends its slack", spender);
+    const foreseen = lookaheadPositions(adversary, settings, budget);
+    if (foreseen) hold("strategies", "a strategy that looks ahead", asking(foreseen));
     const positions = informedPositions(adversary, given, budget);
     if (positions) hold("strategies", "a strategy that knows the list", asking(positions));
     return { ownBound, held, escape: shortest, badPair };
@@ -98,30 +100,4 @@ function ownPair(
     if (!(error instanceof Breakdown)) throw error;
     return { pair: null, flaw: `It gave no pair of lists. ${error.message}` };
   }
-}
-
-// Against a fixed list, the best algorithm is one written for that very list. Where the list is too long
-// to search whole, this searches among a sample of its positions, which finds false claims that no
-// general strategy gets under.
-
-const LARGEST_BUDGET = 1000;
-const [FEWEST_SAMPLES, MOST_SAMPLES] = [512, 4096];
-const SAMPLES_PER_QUERY = 16;
-
-/** At most `budget` positions that escape; null if none were found. */
-export function informedPositions(
-  adversary: ActiveAdversary,
-  settings: Settings,
-  budget: number,
-): bigint[] | null {
-  if (!adversary.fixed || settings.n <= SEARCHED.fixed || budget === 0 || budget > LARGEST_BUDGET)
-    return null;
-  const samples = Math.min(MOST_SAMPLES, Math.max(FEWEST_SAMPLES, SAMPLES_PER_QUERY * budget));
-  const { queries } = playOut(adversary, settings, (game) => {
-    survey(game, () => game.queries.length >= samples);
-    return undefined;
-  });
-  // A ratio can save one query at most, and looking for it costs a search from every position.
-  const { sequence } = fewestAmong({ ...settings, ratio: undefined }, byPosition(queries), budget);
-  return sequence && sequence.length <= budget ? sequence : null;
 }

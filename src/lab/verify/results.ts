@@ -1,6 +1,6 @@
 // What `verify --json` prints. Exact numbers are strings, as in a certificate.
 import type { Certificate } from "../../certificate/format.js";
-import type { Problem } from "../../core/types.js";
+import type { Problem, Verdict } from "../../core/types.js";
 
 /**
  * `broken`: a play escaped under the bound. `fault`: the adversary broke down, or broke the rules.
@@ -23,6 +23,52 @@ export interface Held {
 export interface Survivor {
   algorithm: string;
   queries: number;
+}
+
+/** How often a strategy was right on fresh draws. Its true rate lies from `low` to `high`, at 99% confidence. */
+export interface Score {
+  strategy: string;
+  /** It read no more than this. */
+  queries: number;
+  wins: number;
+  draws: number;
+  low: number;
+  high: number;
+}
+
+export interface Test extends Score {
+  /** Its failure rate is within the one allowed, at 99% confidence over all the settings. */
+  breaks: boolean;
+  /** It was right often enough on these draws, but they were too few to be sure. */
+  close: boolean;
+}
+
+/** The best success rate on a distribution, against the number of queries. */
+export interface Curve {
+  failureRate: string;
+  /** How many draws the strategies were fitted to, and the queries to which that could fit the tree. */
+  fitted: number;
+  depth: number;
+  /** `exact` is from the distribution's own formula; null where it has none. */
+  points: { queries: number; exact: number | null; best: Score }[];
+  /** The best strategy under the bound, on draws that had no part in choosing it; null with no bound above 0. */
+  test: Test | null;
+}
+
+/** One of the user's algorithms. On a distribution it is held under the bound, and judged by its `test`. */
+export interface OwnPlay extends Survivor {
+  verdict: Verdict;
+  /** A fault in words. */
+  message: string | null;
+  test?: Test;
+}
+
+/** What `bounds` gives at this setting, in the adversary's model. */
+export interface Known {
+  forced: string;
+  adversary: string;
+  needed: string;
+  algorithm: string;
 }
 
 export interface Setting {
@@ -55,6 +101,14 @@ export interface VerifyResult extends Setting {
   counterexample: Certificate | null;
   /** What is amiss with the adversary, and the positions to ask, in order, to see it. */
   fault: { message: string; positions: string[] } | null;
+  /** The algorithms of --with. */
+  with: OwnPlay[];
+  /** Null for an adversary that is no distribution. */
+  distribution: Curve | null;
+  /** Null for a built-in's own bound, and under --min or --max. */
+  known: Known | null;
+  /** Why the evidence is weak, as a sentence; null if it is not. */
+  weak: string | null;
 }
 
 export interface Verification {

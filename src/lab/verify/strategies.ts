@@ -38,10 +38,10 @@ const PRIORITIES: readonly Priority[] = [
   (_upper, _lower, random) => random(),
 ];
 
-const linear = (upper: bigint, lower: bigint, share: number): bigint =>
+export const linear = (upper: bigint, lower: bigint, share: number): bigint =>
   upper + (((lower - upper) * BigInt(Math.floor(share * 2 ** 32))) >> 32n);
 
-function geometric(upper: bigint, lower: bigint, share: number): bigint {
+export function geometric(upper: bigint, lower: bigint, share: number): bigint {
   if (lower < 2n * upper) return linear(upper, lower, share);
   const bits = log2(upper) + share * (log2(lower) - log2(upper));
   const shift = Math.max(0, Math.floor(bits) - 50);

@@ -1,10 +1,14 @@
-// The three tests of one adversary at one setting.
+// The tests of one adversary at one setting.
+
+import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
-import type { Task } from "../../plugins/tasks.js";
+import { drawTask, type Task } from "../../plugins/tasks.js";
 import { sameReplies } from "./confirm.js";
+import { verifyDistribution } from "./distribution/verify-distribution.js";
 import type { Case } from "./grid.js";
 import type { Escape } from "./hold.js";
+import { playOwn } from "./own-algorithms.js";
 import { impurity, type Watched } from "./plays.js";
 import { holdsFor, type Setting, type Status, type VerifyResult } from "./results.js";
 import { bestTask, breachTask, escapeTask, fewestTask, holdTask, probeTask } from "./tasks.js";
@@ -19,13 +23,18 @@ export const settingOf = ({ adversary, settings }: Case): Setting => ({
   ratio: settings.ratio?.toString() ?? null,
 });
 
+export interface Trial {
+  readonly claim: bigint | null;
+  /** Those of the user's that play this problem. */
+  readonly algorithms: readonly LoadedAlgorithm[];
+  /** This setting's share of the chance of calling a true bound broken, on a distribution. */
+  readonly risk: number;
+  onStage(stage: string): void;
+}
+
 /** Throws an OutOfReach where the adversary cannot take the setting. */
-export async function verifyCase(
-  runner: Runner,
-  tested: Case,
-  claim: bigint | null,
-  onStage: (stage: string) => void,
-): Promise<VerifyResult> {
+export async function verifyCase(runner: Runner, tested: Case, trial: Trial): Promise<VerifyResult> {
+  const { claim, algorithms, onStage } = trial;
   const { adversary, settings } = tested;
   const result: VerifyResult = {
     ...settingOf(tested),
@@ -41,6 +50,10 @@ export async function verifyCase(
     best: null,
     counterexample: null,
     fault: null,
+    with: [],
+    distribution: null,
+    known: null,
+    weak: null,
   };
   let breach: readonly bigint[] = [];
   async function inspect<Input, Result>(task: Task<Input, Watched<Result>>, input: Input): Promise<Result> {
@@ -51,6 +64,8 @@ export async function verifyCase(
   }
 
   try {
+    if (await runner.inspect(drawTask, adversary, settings, null))
+      return { ...result, ...(await verifyDistribution(runner, tested, trial)) };
     onStage("holding plays under the bound");
     if (adversary.code.kind !== "built-in") {
       const forward = await inspect(probeTask, PROBES);
@@ -63,11 +78,12 @@ export async function verifyCase(
     const searched = await inspect(fewestTask, null);
     onStage("finding the best built-in");
     const best = await inspect(bestTask, { bound });
+    const own = await playOwn(runner, algorithms, tested, held?.budget);
 
     const certified = ({ by, queries }: Escape) =>
       inspect(escapeTask, { algorithm: by, adversary: adversary.name, bound, queries });
     const found = searched?.queries ? { by: "the search", queries: searched.queries } : null;
-    const [shortest] = [found, best, heldEscape]
+    const [shortest] = [...own.escapes, found, best, heldEscape]
       .filter((play) => play !== null)
       .sort((a, b) => a.queries.length - b.queries.length);
     const beaten = bound !== null && shortest !== undefined && shortest.queries.length < bound;
@@ -91,6 +107,7 @@ export async function verifyCase(
       atLeast: searched?.atLeast ?? null,
       sequence: found?.queries.map(({ index }) => String(index)) ?? null,
       best: best && { algorithm: best.by, queries: best.queries.length },
+      with: own.plays,
       counterexample: beaten ? certificate : null,
       fault: badPair && { message: badPair.message, positions: badPair.positions.map(String) },
     };

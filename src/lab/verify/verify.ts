@@ -1,49 +1,65 @@
 import { OutOfReach, UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import { ADVERSARY_NAMES } from "../../catalog.js";
-import { builtInAdversary, loadAdversary } from "../../duel/players.js";
+import {
+  builtInAdversary,
+  type LoadedAdversary,
+  type LoadedAlgorithm,
+  loadAdversary,
+  loadAlgorithm,
+} from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { showNumber, showSize } from "../../exact/show.js";
 import type { Options } from "../../options/options.js";
 import type { AdversarySource } from "../../options/table.js";
-import { casesOf } from "./grid.js";
+import { RISK } from "../failure-rate.js";
+import { type Case, casesOf } from "./grid.js";
+import { canPlay } from "./own-algorithms.js";
 import { holdsFor, STATUSES, type Verification, type VerifyResult } from "./results.js";
+import { knownAt, weaknessOf } from "./standing.js";
 import { settingOf, verifyCase } from "./verify-case.js";
 
 /**
- * Puts an adversary's bound to the test; with none named, that of every built-in.
+ * Puts adversaries' bounds to the test; with none named, that of every built-in.
  * `onProgress` gets a line of words that is safe for a terminal, and the results so far.
  */
 export async function runVerify(
   runner: Runner,
-  source?: AdversarySource,
+  given?: AdversarySource | readonly AdversarySource[],
   options: Options = {},
   onProgress: (words: string, soFar: readonly VerifyResult[]) => void = () => {},
 ): Promise<Verification> {
   const claim = options.claim ?? null;
-  if (claim !== null && source === undefined)
+  const sources = [...new Set([given ?? []].flat())];
+  if (claim !== null && sources.length === 0)
     throw new UsageError("--claim is a figure for one adversary. Name it, such as harmonic.");
-  const adversaries =
-    source === undefined
-      ? ADVERSARY_NAMES.map(builtInAdversary)
-      : [await loadAdversary(runner, { vs: source })];
-  const cases = casesOf(adversaries, options);
+  const adversaries = sources.length === 0 ? ADVERSARY_NAMES.map(builtInAdversary) : [];
+  for (const vs of sources) adversaries.push(await loadAdversary(runner, { vs }));
+  const cases = casesOf(adversaries, options, sources.length > 0);
+  const algorithms = await loadOwn(runner, cases, options);
+  const faulty = new Set<LoadedAdversary>();
   const results: VerifyResult[] = [];
   const skipped: Verification["skipped"] = [];
 
   for (const [done, tested] of cases.entries()) {
     const { adversary, settings } = tested;
+    // An adversary that hangs would cost its whole time limit again at each setting.
+    if (faulty.has(adversary)) continue;
     const words = `${done + 1}/${cases.length}  ${oneLine(adversary.name, 40)}, n = ${showSize(settings.n)}, d = ${showNumber(settings.d, 12)}`;
     try {
-      results.push(
-        await verifyCase(runner, tested, claim, (stage) => onProgress(`${words}: ${stage}`, results)),
-      );
+      const result = await verifyCase(runner, tested, {
+        claim,
+        algorithms: algorithms.filter((algorithm) => canPlay(algorithm, tested)),
+        risk: RISK / cases.length,
+        onStage: (stage) => onProgress(`${words}: ${stage}`, results),
+      });
+      if (result.status === "fault") faulty.add(adversary);
+      else if (claim !== null || adversary.code.kind !== "built-in") result.known = knownAt(settings, result);
+      results.push({ ...result, weak: weaknessOf(result) });
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       skipped.push({ ...settingOf(tested), reason: error.message });
     }
-    // An adversary that hangs would cost its whole time limit again at each setting.
-    if (source !== undefined && results.at(-1)?.status === "fault") break;
   }
   const status = STATUSES.find((grave) => results.some((result) => result.status === grave));
   if (status === undefined) throw new OutOfReach(skipped[0]!.reason);
@@ -55,4 +71,20 @@ export async function runVerify(
     skipped,
     notes: [...(options.notes ?? [])],
   };
+}
+
+async function loadOwn(runner: Runner, cases: readonly Case[], options: Options): Promise<LoadedAlgorithm[]> {
+  if (options.array && !options.with?.length)
+    throw new UsageError("--array is for an algorithm given to --with. Drop it.");
+  const algorithms: LoadedAlgorithm[] = [];
+  for (const source of new Set(options.with)) {
+    const algorithm = await loadAlgorithm(runner, source, options);
+    if (!cases.some((tested) => canPlay(algorithm, tested))) {
+      throw new UsageError(
+        `${oneLine(algorithm.name)} solves ${algorithm.solves[0]}, but the bound to test is for ${cases[0]!.settings.problem}. Name another adversary, or give --problem.`,
+      );
+    }
+    algorithms.push(algorithm);
+  }
+  return algorithms;
 }

@@ -1,0 +1,41 @@
+// The answer that is right for the most of some truths. It is chosen in doubles, and judged exactly later.
+import type { Settings } from "../../../core/types.js";
+import { Exact } from "../../../exact/exact.js";
+import { log2Of } from "../../../exact/round.js";
+import { commonRange, isRight, reach, rightRange, rulesOf } from "../../../problems/rules.js";
+
+/** Further than the logarithms of any two values of one sign lie apart. */
+const APART = 1e5;
+
+/** A place on a line where truths that share an answer lie within `widthOf` of each other. */
+export const placeOf = (truth: Exact): number =>
+  truth.sign() === 0 ? 0 : truth.sign() * (APART + log2Of(truth));
+export const widthOf = (settings: Settings): number => log2Of(reach(settings)) + 1e-10;
+
+/** The truths from `from` to `to` share an answer, and `count` of those given lie there. */
+export interface Guess {
+  readonly from: Exact;
+  readonly to: Exact;
+  readonly count: number;
+}
+
+export function bestGuess(settings: Settings, truths: readonly Exact[]): Guess {
+  const sorted = truths.map((truth) => ({ truth, place: placeOf(truth) })).sort((a, b) => a.place - b.place);
+  const width = widthOf(settings);
+  let best = { from: Exact.ZERO, to: Exact.ZERO, count: 0 };
+  let first = 0;
+  for (const [last, { truth, place }] of sorted.entries()) {
+    while (place - sorted[first]!.place > width) first++;
+    if (last - first >= best.count) best = { from: sorted[first]!.truth, to: truth, count: last - first + 1 };
+  }
+  return best;
+}
+
+/** Whether the answer midway in the guess, with the guess scaled by `unit`, is right for this truth. */
+export function guessesRight(settings: Settings, guess: Guess, truth: Exact, unit = Exact.ONE): boolean {
+  const [one, other] = [guess.from.mul(unit), guess.to.mul(unit)];
+  const { from, to } = commonRange(settings, one, other) ?? rightRange(settings, one);
+  const middle = from.add(to).div(2n);
+  const { answerOf, roundClaim } = rulesOf(settings);
+  return isRight(settings, truth, answerOf(settings, roundClaim({ from: middle, to: middle })));
+}

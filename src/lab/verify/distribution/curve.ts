@@ -1,0 +1,161 @@
+// The best success rate on a distribution against the number of queries. Three sets of draws are kept apart:
+// one to fit strategies, one to measure them, and one to test the single best under the bound. So choosing
+// that one costs the test none of its confidence.
+import { OutOfReach } from "../../../base/errors.js";
+import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../../../catalog.js";
+import type { Settings } from "../../../core/types.js";
+import { Exact } from "../../../exact/exact.js";
+import { bitLength, least } from "../../../exact/integer.js";
+import { activateList } from "../../../game/active-adversary.js";
+import { adversaryCoins } from "../../../game/distribution.js";
+import { Game } from "../../../game/game.js";
+import { SeededRandom } from "../../../game/random.js";
+import { playBuiltIn } from "../../../game/views.js";
+import type { Task } from "../../../plugins/tasks.js";
+import { isRight, takeSameAnswers } from "../../../problems/rules.js";
+import { RISK } from "../../failure-rate.js";
+import { playLimit } from "../plays.js";
+import type { Curve, Score, Test } from "../results.js";
+import { fitPoll } from "./poll.js";
+import { type Drawn, drawnOf, type Strategy } from "./sample.js";
+import { SequentialTest, scoreOf } from "./score.js";
+import { fitTree } from "./tree.js";
+
+/** For each set, the fewest and most draws, and how many runs they may hold in all. */
+const FITTING = { fewest: 8, most: 3000, runs: 150_000 };
+const MEASURING = { fewest: 8, most: 600, runs: 60_000 };
+const TESTING = { fewest: 30, most: 12_000, runs: 600_000 };
+/** The queries that one built-in may spend on being measured, and its draws before it is dropped for never winning. */
+const [BUILT_IN_QUERIES, FIRST_DRAWS] = [20_000, 20];
+/** How far the curve runs where there is no bound. */
+const UNBOUNDED = 32n;
+
+const drawsFor = ({ fewest, most, runs }: typeof FITTING, cost: number): number =>
+  Math.max(fewest, Math.min(most, Math.floor(runs / cost)));
+
+/** `shown` are spread from 0 to past the bound. A tree is often best well before it, so `all` has those too. */
+function budgetsFor(
+  settings: Settings,
+  bound: bigint | null,
+): { shown: number[]; all: number[]; under: number } {
+  const top = Number(
+    least(
+      least(settings.n, BigInt(playLimit(settings))),
+      bound === null ? UNBOUNDED : bound + 1n + bound / 4n,
+    ),
+  );
+  const under = bound === null ? -1 : Math.min(Number(bound) - 1, top);
+  const rising = (budgets: number[]): number[] =>
+    [...new Set(budgets)].filter((budget) => budget >= 0 && budget <= top).sort((a, b) => a - b);
+  const shown = rising([
+    1,
+    under,
+    under + 1,
+    ...[0, 1, 2, 3, 4, 5, 6].map((sixth) => Math.round((top * sixth) / 6)),
+  ]);
+  return { shown, all: rising([...shown, 2, 3, 4, 5, 6, 8, 10, 12]), under };
+}
+
+function builtIn(name: AlgorithmName, settings: Settings, budget: number): Strategy {
+  const coins = new SeededRandom(settings.seed);
+  return {
+    name,
+    wins({ read, truth }, budgets) {
+      try {
+        const game = new Game(activateList(read), { ...settings, budget });
+        const { answer, queries } = playBuiltIn(algorithmEntry(name).run, game, coins);
+        const right = answer !== null && isRight(settings, truth, answer);
+        return budgets.map((most) => right && queries.length <= most);
+      } catch (error) {
+        if (!(error instanceof OutOfReach)) throw error;
+        return budgets.map(() => false);
+      }
+    },
+  };
+}
+
+interface Tally {
+  readonly strategy: Strategy;
+  readonly queries: number;
+  readonly wins: number;
+  readonly draws: number;
+}
+
+function measured(strategy: Strategy, draws: readonly Drawn[], budgets: readonly number[]): Tally[] {
+  const wins = budgets.map(() => 0);
+  let played = 0;
+  for (const drawn of draws) {
+    if (played === FIRST_DRAWS && wins.every((count) => count === 0)) break;
+    for (const [at, won] of strategy.wins(drawn, budgets).entries()) if (won) wins[at]!++;
+    played++;
+  }
+  return budgets.map((queries, at) => ({ strategy, queries, wins: wins[at]!, draws: played }));
+}
+
+/** A short record is pulled toward one half, so that a few lucky draws do not lead. */
+const promise = ({ wins, draws }: Tally): number => (wins + 2) / (draws + 4);
+
+export interface Measured extends Omit<Curve, "failureRate"> {
+  readonly ownBound: bigint | null;
+  /** Whether its formula puts the best success under the bound below 1 − δ; null where it has none. */
+  readonly formulaHolds: boolean | null;
+}
+
+export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> = {
+  name: "verify-curve",
+  run({ distribution }, settings, { claim, risk }) {
+    const { bound: ownBound, draw, success, list } = distribution!;
+    const bound = claim ?? ownBound;
+    const coins = adversaryCoins(settings.seed);
+    const fresh = (): Drawn => drawnOf(settings, draw(coins));
+    const cost =
+      Math.max(list.length, fresh().list.length, fresh().list.length) *
+      Math.ceil(bitLength(settings.n) / 512);
+    const { shown, all, under } = budgetsFor(settings, bound);
+    const top = all.at(-1)!;
+
+    const fitting = Array.from({ length: drawsFor(FITTING, cost) }, fresh);
+    const tree = fitTree(settings, fitting, top);
+    const draws = Array.from({ length: drawsFor(MEASURING, cost) }, fresh);
+    const tallies = [tree, fitPoll(settings, fitting, all)].flatMap((strategy) =>
+      measured(strategy, draws, all),
+    );
+    for (const name of ALGORITHM_NAMES) {
+      if (!takeSameAnswers(algorithmEntry(name).solves[0]!, settings.problem)) continue;
+      // Some built-ins spend whatever budget they are given, so each is also given one under the bound.
+      for (const budget of new Set([Math.max(0, under), top])) {
+        const some = draws.slice(0, Math.max(3, BUILT_IN_QUERIES / (budget + 1)));
+        tallies.push(...measured(builtIn(name, settings, budget), some, all));
+      }
+    }
+    const bestWithin = (budget: number): Tally =>
+      tallies
+        .filter(({ queries }) => queries <= budget)
+        .reduce((best, next) => (promise(next) > promise(best) ? next : best));
+    // The interval is of the best of many, so it is widened to hold for all of them at once.
+    const scored = ({ strategy, queries, wins, draws: count }: Tally): Score =>
+      scoreOf(strategy.name, queries, wins, count, RISK / (2 * tallies.length));
+
+    const target = Exact.ONE.sub(settings.failureRate);
+    let test: Test | null = null;
+    if (under >= 0) {
+      const { strategy, queries } = bestWithin(under);
+      const most = drawsFor(TESTING, cost + queries);
+      const looks = [...[100, 500, 2500].filter((look) => look < most), most];
+      const running = new SequentialTest(strategy.name, queries, target.toNumber(), looks, risk);
+      while (test === null) test = running.record(strategy.wins(fresh(), [queries])[0]!);
+    }
+    return {
+      ownBound,
+      formulaHolds: bound ? (success(Number(least(bound - 1n, settings.n)))?.lt(target) ?? null) : null,
+      fitted: fitting.length,
+      depth: tree.depth,
+      points: shown.map((queries) => ({
+        queries,
+        exact: success(queries)?.toNumber() ?? null,
+        best: scored(bestWithin(queries)),
+      })),
+      test,
+    };
+  },
+};

@@ -1,0 +1,47 @@
+// How much a result is worth: where its bound stands beside the best known, and whether its evidence is weak.
+import { countQueries, withCommas } from "../../base/text.js";
+import type { Settings } from "../../core/types.js";
+import { showNumber } from "../../exact/show.js";
+import { boundsOf, fewestNeeded, mostForced } from "../bounds/known.js";
+import type { Known, VerifyResult } from "./results.js";
+
+const FEW_STRATEGIES = 10;
+const FEW_DRAWS = 500;
+
+/** Null under --min or --max, where no bound is known. */
+export function knownAt(settings: Settings, { distribution }: VerifyResult): Known | null {
+  const model = distribution ? "randomized" : "deterministic";
+  const forced = mostForced(boundsOf(settings), model);
+  if (forced === undefined) return null;
+  const needed = fewestNeeded(settings)[model];
+  return {
+    forced: String(forced.queries),
+    adversary: forced.by,
+    needed: String(needed.queries),
+    algorithm: needed.by,
+  };
+}
+
+/** Why a bound that holds on evidence alone should not yet be believed, as a sentence; null if there is no reason. */
+export function weaknessOf({ holds, basis, bound, held, known, distribution }: VerifyResult): string | null {
+  if (!holds || basis !== "evidence") return null;
+  const figure = BigInt(bound!);
+  if (held && BigInt(held.budget) + 1n < figure)
+    return `Plays were held to ${countQueries(held.budget)}, the most that each is given. That is only weak evidence for ${showNumber(figure)}.`;
+  if (distribution) {
+    const { failureRate, test, fitted, depth } = distribution;
+    if (failureRate === "0")
+      return "No number of draws can show that a strategy never fails, so none could break it.";
+    if (test?.close)
+      return `${test.strategy} was right on ${withCommas(test.wins)} of ${withCommas(test.draws)} draws, which would break it, but not at 99% confidence.`;
+    if (fitted < FEW_DRAWS)
+      return `Its lists are long, so the strategies were fitted to only ${fitted} draws.`;
+    if (BigInt(depth) + 1n < figure)
+      return `The draws were enough to fit a tree to only ${countQueries(depth)}, and one of ${showNumber(figure - 1n)} might do far better.`;
+  }
+  if (known && figure > BigInt(known.forced))
+    return `It is above ${showNumber(BigInt(known.forced))}, the best bound proved here, so it needs a proof of its own.`;
+  if (held && held.strategies < FEW_STRATEGIES)
+    return `At so high a bound there was time for only ${held.strategies} strategies beside the built-ins.`;
+  return null;
+}

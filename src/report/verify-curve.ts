@@ -1,0 +1,84 @@
+// What `verify` says of a distribution.
+import { countQueries, oneLine, withCommas } from "../base/text.js";
+import { Exact } from "../exact/exact.js";
+import { showNumber } from "../exact/show.js";
+import type { Curve, Score, VerifyResult } from "../lab/verify/results.js";
+import { table, wrap } from "../text/layout.js";
+import type { Text } from "../text/line.js";
+
+export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+const rateOf = ({ wins, draws }: Score): string => percent(wins / draws);
+const targetOf = ({ failureRate }: Curve): number => Exact.ONE.sub(failureRate).toNumber();
+const BAR = 16;
+
+export const scoreWords = (score: Score): string =>
+  `${oneLine(score.strategy)}, with at most ${countQueries(score.queries)}, was right on ${withCommas(score.wins)} of ${withCommas(score.draws)} fresh draws`;
+
+/** The formula's chance with one query under the bound, where there is one. */
+export const exactUnder = ({ distribution, bound }: VerifyResult): number | null =>
+  distribution?.points.find(({ queries }) => String(queries + 1) === bound)?.exact ?? null;
+
+/** Follows "the bound is false, where". */
+export function brokenWords(result: VerifyResult): string {
+  const curve = result.distribution!;
+  const allowed = `The failure rate allows ${percent(targetOf(curve))}`;
+  if (BigInt(result.bound!) > BigInt(result.n)) return "reading all n entries is always right.";
+  if (result.basis === "evidence")
+    return `${scoreWords(curve.test!)}. ${allowed}, and at 99% confidence its rate is at least ${percent(curve.test!.low)}.`;
+  const chance = exactUnder(result);
+  return `by its exact formula the best algorithm with one query fewer is right ${chance === null ? "often enough" : `on ${percent(chance)} of the draws`}. ${allowed}.`;
+}
+
+export function curveTable(result: VerifyResult, setting: string, width?: number): Text[] {
+  const { distribution, bound } = result;
+  const curve = distribution!;
+  const withFormula = curve.points.some(({ exact }) => exact !== null);
+  const bar = (share: number): string => "█".repeat(Math.round(share * BAR)).padEnd(BAR, "·");
+  const rows = curve.points.map(({ queries, exact, best }) => [
+    `${String(queries) === bound ? "bound " : ""}${withCommas(queries)}`,
+    exact === null ? "–" : percent(exact),
+    rateOf(best),
+    `${Math.floor(100 * best.low)} to ${Math.ceil(100 * best.high)}%`,
+    bar(best.wins / best.draws),
+    best.strategy,
+  ]);
+  const kept = [["queries", "exact", "reached", "interval", "", "by"], ...rows].map((row) =>
+    withFormula ? row : row.toSpliced(1, 1),
+  );
+  const goal =
+    bound === null
+      ? ""
+      : ` Under ${showNumber(BigInt(bound))} it must stay below ${percent(targetOf(curve))}.`;
+  return [
+    ...wrap(`The best success rate at ${setting}.${goal}`, width),
+    ...table(kept, withFormula ? "rrrr" : "rrr", "  "),
+  ];
+}
+
+/** The cells of a distribution's row, after its setting and its bound. */
+export function curveCells(result: VerifyResult): string[] {
+  const { test } = result.distribution!;
+  const chance = exactUnder(result);
+  return [
+    chance === null ? "–" : percent(chance),
+    test ? rateOf(test) : "–",
+    test ? oneLine(test.strategy, 30) : "",
+  ];
+}
+
+/** Where a formula is at odds with the bound beside it, or with what a strategy reached. */
+export function formulaRemark(result: VerifyResult): string | null {
+  const { distribution: curve, holds } = result;
+  const beaten = curve?.points.find(({ exact, best }) => exact !== null && best.low > exact);
+  if (beaten)
+    return `Its success(${beaten.queries}) is ${percent(beaten.exact!)}, which is too low: ${scoreWords(beaten.best)}.`;
+  const chance = exactUnder(result);
+  return holds && result.basis === "evidence" && chance !== null && chance >= targetOf(curve!)
+    ? `Its own formula gives ${percent(chance)} under the bound, so the formula or the bound is false.`
+    : null;
+}
+
+export const CURVE_LEGEND = [
+  "exact: the best chance of any algorithm, from the distribution's formula. For a built-in this is proof. In a row for a whole setting, it is with one query under the bound.",
+  "reached: what the best real strategy did on fresh draws, with a 99% interval. The strategies are the built-ins, and a decision tree and a poll fitted to other draws. This is evidence.",
+];
