@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { sumduel, sumduelJson } from "./support/cli.js";
+import { folder, sumduel, sumduelJson } from "./support/cli.js";
 
 describe("with no arguments", () => {
-  it("holds for all five adversaries, with the bound under the search and the search under the best", async () => {
+  it("holds for all the adversaries, with the bound under the search and the search under the best", async () => {
     const { code, json } = await sumduelJson("verify");
     expect({ code, holds: json.holds }).toEqual({ code: 0, holds: true });
     expect([...new Set(json.results.map(({ adversary }) => adversary))]).toEqual([
@@ -11,9 +11,19 @@ describe("with no arguments", () => {
       "negative",
       "harmonic",
       "halving",
+      "polygon",
+      "classes",
+      "cells",
+      "offsets",
     ]);
     expect(json.results.some(({ ratio }) => ratio !== null)).toBe(true);
-    for (const { n, bound, held, fewest, best, basis } of json.results) {
+    for (const { basis, distribution } of json.results.filter((result) => result.distribution)) {
+      expect([basis, distribution.test.breaks]).toEqual(["proof", false]);
+      for (const { exact, best } of distribution.points) expect(best.low).toBeLessThanOrEqual(exact ?? 1);
+    }
+    for (const { n, bound, held, fewest, best, basis } of json.results.filter(
+      (result) => !result.distribution,
+    )) {
       expect(held).toMatchObject({
         budget: bound - 1,
         forced: held.builtIns + held.strategies,
@@ -35,4 +45,46 @@ it("owns up to weak evidence for a bound too high to play, but never passes one 
   const above = await sumduel("verify negative --n 1e9 --d 2 --claim 1e9+1");
   expect(above.code).toBe(1);
   expect(above.text).toMatch(/survives by reading all n entries/);
+});
+
+it("breaks a claim one above what a strategy that spends its slack reads", async () => {
+  const { code, json } = await sumduelJson("verify harmonic --n 1e6 --epsilon 0.003 --claim 1466");
+  expect([code, json.results[0].counterexample.queries.length]).toEqual([1, 1465]);
+});
+
+it("merges states made of a plug-in's own exact numbers", async () => {
+  const cwd = folder({
+    "mine.js": `import { Exact } from "sumduel";
+      export const problem = "region";
+      export default ({ n }) => ({ bound: 5, start: [Exact.ZERO, Exact.from(n + 1n)], reply([zero, one], i) {
+        const low = zero.ge(i) || (one.gt(i) && zero.add(one).gt(2n * i));
+        return low ? [0, [zero.max(i).add(0), one.add(0)]] : [1, [zero.add(0), one.min(i).add(0)]];
+      } });`,
+  });
+  const { json } = await sumduelJson("verify mine.js --n 40 --d 1.01", { cwd });
+  expect(json.results[0]).toMatchObject({ basis: "proof", fewest: 6 });
+});
+
+it("confirms polygon's bound by search, with and without a ratio", async () => {
+  for (const ratio of ["", "--ratio 1,1.5,3,10,100,1e4,1e7"]) {
+    const { json } = await sumduelJson(`verify polygon --n 1,2,3,8,30,400 --d 1.02,1.1,1.5,3,40 ${ratio}`);
+    for (const { status, basis } of json.results) expect([status, basis]).toEqual(["holds", "proof"]);
+  }
+});
+
+it("reaches the exact curve of cells with real strategies", async () => {
+  const { json } = await sumduelJson("verify cells --n 1e6 --d 1.01");
+  for (const { exact, best } of json.results[0].distribution.points) {
+    expect(best.low).toBeLessThanOrEqual(exact);
+    expect(best.high).toBeGreaterThanOrEqual(exact);
+  }
+});
+
+it.each([
+  ["two-pass", ""],
+  ["darts", ""],
+  ["random-classes", ""],
+  ["darts", "--failure-rate 5%"],
+])("%s passes check %s", async (name, flags) => {
+  expect((await sumduel(`check ${name} ${flags}`)).code).toBe(0);
 });

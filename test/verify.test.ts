@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { withRunner } from "../src/duel/runner.js";
+import { weaknessOf } from "../src/lab/verify/standing.js";
 import { runVerify } from "../src/lab/verify/verify.js";
 import { audit, verify } from "../src/library/calls.js";
 import { readOptions } from "../src/options/options.js";
@@ -11,10 +12,10 @@ import { expectRefusal, folder, ROOT, sumduel, sumduelJson } from "./support/cli
 const inFolder = (source) => ({ cwd: folder({ "mine.js": source }) });
 
 it("reports its three tests apart, and says which is proof", async () => {
-  const { code, stdout, text } = await sumduel("verify harmonic --n 100,1e6 --d 1.1");
+  const { code, stdout, text } = await sumduel("verify harmonic --n 100,1e6 --d 1.1 --legend");
   expect(code).toBe(0);
-  expect(stdout).toMatch(/100 +1\.1 +16 +81\/81 +16 +17 +bracket +proof/);
-  expect(stdout).toMatch(/1e6 +1\.1 +64 +81\/81 +– +66 +coreset +evidence/);
+  expect(stdout).toMatch(/100 +1\.1 +16 +84\/84 +16 +17 +two-pass +proof/);
+  expect(stdout).toMatch(/1e6 +1\.1 +64 +84\/84 +– +65 +two-pass +evidence/);
   expect(text).toMatch(/forced: .* This is evidence\. - fewest: .* This is proof for that n.* - best: /);
 });
 
@@ -26,7 +27,7 @@ it("skips the sizes that an adversary cannot take, and tests the rest", async ()
     "region 1",
     "negative 1",
   ]);
-  expect(results).toHaveLength(11);
+  expect(results).toHaveLength(21);
 });
 
 describe("--claim", () => {
@@ -55,6 +56,44 @@ describe("--claim", () => {
   it("breaks a claim of 1 where the promise alone gives the answer", async () => {
     const [result] = (await verify("blocks", { n: 50, min: 10, max: 11, claim: 1 })).results;
     expect(result).toMatchObject({ status: "broken", fewest: 0, counterexample: { queries: [] } });
+  });
+});
+
+describe("several adversaries, and --with", () => {
+  it("tests each, and leaves the legend out", async () => {
+    const { code, text } = await sumduel("verify blocks halving --n 16 --d 2");
+    expect(code).toBe(0);
+    expect(text).toMatch(/blocks \(Theorem 6\), playing sum .* halving .* playing region/);
+    expect(text).not.toMatch(/This is evidence/);
+  });
+
+  it("credits the user's algorithm with the play that breaks a bound", async () => {
+    // It gives up at once to one key, which no general strategy would try.
+    const locked = () => ({
+      bound: 2,
+      start: null,
+      reply: (open, i) => [(open ?? i === 777_777n) ? 5 : i < 1_000_000n ? 0 : 5, open ?? i === 777_777n],
+    });
+    const key = (list) => list.query(777_777) * 500_000;
+    const options = { n: 1e6, d: 3, max: 5 };
+    expect((await verify(locked, options)).holds).toBe(true);
+    const [result] = (await verify(locked, { ...options, with: key })).results;
+    expect(result).toMatchObject({
+      status: "broken",
+      counterexample: { algorithm: "key" },
+      with: [{ queries: 1 }],
+    });
+  });
+
+  it("calls the evidence weak for an unproved figure above the best known", () => {
+    const result = {
+      holds: true,
+      basis: "evidence",
+      held: { budget: 64, strategies: 70 },
+      known: { forced: "64" },
+    };
+    expect(weaknessOf({ ...result, bound: "65" })).toMatch(/above 64, the best bound proved/);
+    expect(weaknessOf({ ...result, bound: "64" })).toBe(null);
   });
 });
 
@@ -207,6 +246,8 @@ it.each([
   ["verify blocks --claim 2.5", /must be whole/],
   ["verify blocks --problem region", /plays sum/],
   ["verify negative --ratio 10", /plays signed-sum/],
+  ["verify blocks --with ladder-region", /solves region/],
+  ["verify blocks negative --ratio 10", /negative plays signed-sum/],
   ["verify region --n 1", /at least 2/],
   ["verify blocks --d 2 --epsilon 1", /only one/],
   ["verify harmonic --n 2^4096 --epsilon 1e-9", /ladder of ranks/],

@@ -9,13 +9,15 @@ const modelWord = ({ model }: BoundsRow<bigint>): string => (model === "randomiz
 export function boundsReport({ n, d, ratio, failureRate, rows, notes }: Bounds<bigint>): string {
   const promise = ratio ? `, ratio ≤ ${showNumber(Exact.from(ratio))}` : "";
   const setting = `n = ${showSize(BigInt(n))}, ε = ${showNumber(Exact.from(d).sub(1n), 12)}${promise}`;
+  const count = (queries: bigint): string =>
+    String(queries) === n && queries > 9999n ? "n" : showNumber(queries);
   const cells = rows.map((row) => [
     row.problem,
     modelWord(row),
-    row.paper === null ? "–" : showNumber(row.paper),
-    showNumber(row.forced),
+    row.paper === null ? "–" : count(row.paper),
+    count(row.forced),
     row.adversary,
-    showNumber(row.needed),
+    count(row.needed),
     row.algorithm,
   ]);
   const commands = rows.flatMap(({ command }) => (command ? `  ${command}` : []));

@@ -57,12 +57,15 @@ export function curveTable(result: VerifyResult, setting: string, width?: number
 
 /** The cells of a distribution's row, after its setting and its bound. */
 export function curveCells(result: VerifyResult): string[] {
-  const { test } = result.distribution!;
+  const { test, points } = result.distribution!;
+  // The test stops as soon as it is sure, so the curve's figure is often from more draws.
+  const under = points.find(({ queries }) => queries === Number(result.bound) - 1)?.best;
+  const score = test && under && !test.breaks && under.draws > test.draws ? under : test;
   const chance = exactUnder(result);
   return [
     chance === null ? "–" : percent(chance),
-    test ? rateOf(test) : "–",
-    test ? oneLine(test.strategy, 30) : "",
+    score ? rateOf(score) : "–",
+    score ? oneLine(score.strategy, 30) : "",
   ];
 }
 

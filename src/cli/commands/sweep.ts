@@ -8,7 +8,7 @@ import { Runner, RunnerClosed } from "../../duel/runner.js";
 import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
 import { runSweep } from "../../lab/sweep/sweep.js";
 import type { Options } from "../../options/options.js";
-import { chartOf } from "../../report/sweep/sweep-chart.js";
+import { chartOf, isPlottable } from "../../report/sweep/sweep-chart.js";
 import { sweepReport } from "../../report/sweep/sweep-report.js";
 import { WIDTH } from "../../text/layout.js";
 import { algorithmsNamed, type Declaration, EXIT, print } from "../command.js";
@@ -61,10 +61,8 @@ async function saveFiles(sweep: Sweep, options: Options): Promise<void> {
   };
   if (options.csv !== undefined)
     save("rows", options.csv, (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep));
-  if (options.svg !== undefined)
-    save(
-      "plot",
-      options.svg,
-      (await import("../../report/sweep/svg-plot.js")).svgPlot(chartOf(sweep, options)),
-    );
+  if (options.svg === undefined) return;
+  const chart = chartOf(sweep, options);
+  const what = isPlottable(chart) ? "plot" : "counts, as a table since a plot needs three points,";
+  save(what, options.svg, (await import("../../report/sweep/svg-plot.js")).svgPlot(chart));
 }

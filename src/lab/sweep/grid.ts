@@ -12,6 +12,7 @@ import { type Options, readOptions } from "../../options/options.js";
 import { DEFAULTS } from "../../options/settings.js";
 import type { AdversarySource } from "../../options/table.js";
 import { problemAgainst } from "../../problems/rules.js";
+import { claimAt } from "./claim.js";
 import type { Axis } from "./results.js";
 import { isFixedTask } from "./truth.js";
 
@@ -25,6 +26,7 @@ export interface Grid {
   /** One algorithm against one adversary, at each value on the axis. */
   readonly curves: Match[][];
   readonly trials: TrialSettings | null;
+  readonly claim: string | null;
   readonly notes: string[];
 }
 
@@ -59,8 +61,10 @@ export async function gridOf(
     }
     curves.push(curve);
   }
+  const { claimFormula: claim } = options;
+  if (claim !== undefined) for (const { settings } of curves.flat()) claimAt(claim, settings);
   if (trials) for (const curve of curves) await insistOnFixed(runner, curve);
-  return { over, curves, trials, notes };
+  return { over, curves, trials, claim: claim ?? null, notes };
 }
 
 function defaultSizes({ code, n }: LoadedAdversary, { formula }: Options): readonly bigint[] {
@@ -147,7 +151,7 @@ async function insistOnFixed(runner: Runner, curve: readonly Match[]): Promise<v
       throw error;
     }
     throw new UsageError(
-      `--trials needs one fixed list, but ${oneLine(adversary.name)} is adaptive: it builds another list for each seed. Use --vs blocks or harmonic, an adversary with value(i), --list FILE or --formula.`,
+      `--trials needs one fixed list, but ${oneLine(adversary.name)} is adaptive: it builds another list for each seed. Use --vs harmonic, cells or classes, an adversary with value(i) or draw(random), --list FILE or --formula.`,
     );
   }
 }

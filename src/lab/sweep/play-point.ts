@@ -1,13 +1,14 @@
-// One point of a sweep: a single duel, or many seeds on one fixed list.
+// One point of a sweep: a single duel, or many seeds on one fixed list or on fresh draws from a distribution.
 
 import type { Query, Transcript } from "../../core/types.js";
 import type { Match } from "../../duel/match.js";
+import { drawOf } from "../../duel/play-duel.js";
 import { refuseIfList } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { judge } from "../../game/referee.js";
-import { measure } from "../../problems/rules.js";
+import { isRight, measure } from "../../problems/rules.js";
 import { failureRate } from "../failure-rate.js";
 import { ranIntoLimit, rowOf } from "../row.js";
 import type { TrialSettings } from "./grid.js";
@@ -17,21 +18,26 @@ import { type Mark, markOf, markTask } from "./truth.js";
 /** How many replies of each trial are compared with the list that it is marked against. */
 const SPOT_CHECKS = 16;
 
-async function play(runner: Runner, match: Match) {
+/** `mayDraw` is false once the adversary is known to be no distribution. */
+async function play(runner: Runner, match: Match, mayDraw = true) {
   const { algorithm, adversary, settings } = match;
   const run = await runner.run(algorithm, adversary, settings);
   const judgement = judge(settings, run);
   const { verdict, fault } = judgement;
   if (fault?.cause === "adversary") refuseIfList(adversary, fault.message);
+  const draw = mayDraw ? await drawOf(runner, match, run) : null;
   const row: SweepRow = {
-    ...rowOf(match, judgement, run.bound),
+    ...rowOf(match, judgement, draw ? draw.bound : run.bound),
     epsilon: settings.epsilon.toString(),
     randomized: algorithm.randomized || run.drewRandom,
     message: verdict === "fault" ? fault!.message : null,
     limited: ranIntoLimit(fault),
     trials: null,
+    distribution: draw !== null,
+    claim: null,
+    aboveClaim: false,
   };
-  return { judgement, row };
+  return { judgement, row, draw };
 }
 
 export const playOnce = async (runner: Runner, match: Match): Promise<SweepRow> =>
@@ -49,18 +55,20 @@ export async function playTrials(
   const seen: Query[] = [];
   let costliest: SweepRow | undefined;
   let worst: Exact | null = Exact.ONE;
-  let [unanswered, total, randomized] = [0, 0, false];
+  let [failed, total, randomized] = [0, 0, false];
   for (let trial = 0; trial < count; trial++) {
     onTrial(trial);
     const seed = (settings.seed % (2 ** 53 - count)) + trial;
-    const { judgement, row } = await play(runner, { ...match, settings: { ...settings, seed } });
+    const seeded = { ...match, settings: { ...settings, seed } };
+    const { judgement, row, draw } = await play(runner, seeded, costliest?.distribution);
     const { answer, fault, verdict, rounding, queries, worstFactor } = judgement;
     if (fault && fault.cause !== "budget")
       return { ...row, message: `With --seed ${seed}: ${fault.message}` };
+    if (answer === null) failed++;
+    else if (draw) failed += isRight(settings, measure(settings, draw.list), answer) ? 0 : 1;
     // An answer that is right for every list that agrees is right for this one.
-    if (answer === null) unanswered++;
     else if (verdict !== "survived" && !rounding) answers.push(answer);
-    seen.push(...spotChecks(queries));
+    if (!draw) seen.push(...spotChecks(queries));
     if (!costliest || row.queries > costliest.queries) costliest = row;
     worst = worst && worstFactor ? worst.max(worstFactor) : null;
     total += row.queries;
@@ -70,14 +78,14 @@ export async function playTrials(
   const row = { ...costliest!, randomized, rounding: false, worstFactor: worst?.toFraction() ?? null };
   let marks: Mark[];
   try {
-    marks = await markAnswers(runner, match, answers, seen);
+    marks = row.distribution ? [] : await markAnswers(runner, match, answers, seen);
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
     refuseIfList(match.adversary, error.message);
     return { ...row, verdict: "fault", cause: "adversary", message: error.message };
   }
   const marked = (wanted: Mark): number => marks.filter((mark) => mark === wanted).length;
-  const rate = failureRate(unanswered + marked("wrong"), count, risk);
+  const rate = failureRate(failed + marked("wrong"), count, risk);
   const unsettled = marked("unsettled");
   const tooMany = (rate.failures + unsettled) / count > allowed;
   return {

@@ -21,6 +21,11 @@ export interface SweepRow extends Omit<DuelRow, "verdict"> {
   /** A fault in words. */
   message: string | null;
   trials: Trials | null;
+  /** The adversary is a distribution, so `bound` is for randomised algorithms too, and each trial has its own list. */
+  distribution: boolean;
+  /** The most queries that --claim allows here; null without one. */
+  claim: string | null;
+  aboveClaim: boolean;
 }
 
 /** A point that was not played. */
@@ -38,6 +43,8 @@ export interface Sweep {
   failureRate: number | null;
   /** The settings that all rows share and that a row does not hold; null where not given. */
   shared: { threshold: string | null; min: string | null; max: string | null; budget: number | null };
+  /** The formula of --claim; null without one. */
+  claim: string | null;
   interrupted: boolean;
   rows: SweepRow[];
   skipped: SkippedPoint[];
@@ -50,7 +57,7 @@ export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): bool
 
 /** A limit met by an algorithm that finished elsewhere on its curve only shows where it gets too expensive. */
 export function outcomeOf({ rows }: Sweep): "passed" | "refuted" | "fault" {
-  if (rows.some(isRefuted)) return "refuted";
+  if (rows.some((row) => isRefuted(row) || row.aboveClaim)) return "refuted";
   const finishedElsewhere = ({ algorithm, adversary }: SweepRow): boolean =>
     rows.some((row) => row.algorithm === algorithm && row.adversary === adversary && row.verdict !== "fault");
   const brokeDown = (row: SweepRow): boolean =>

@@ -8,6 +8,7 @@ import { Exact } from "../../exact/exact.js";
 import { showNumber } from "../../exact/show.js";
 import type { Options } from "../../options/options.js";
 import { RISK } from "../failure-rate.js";
+import { claimAt } from "./claim.js";
 import { type Grid, gridOf } from "./grid.js";
 import { playOnce, playTrials } from "./play-point.js";
 import type { Axis, Sweep, SweepRow } from "./results.js";
@@ -24,7 +25,7 @@ export async function runSweep(
   onProgress: (words: string, soFar: Sweep) => void = () => {},
 ): Promise<Sweep> {
   const grid = await gridOf(runner, algorithms, options);
-  const { over, curves, trials, notes } = grid;
+  const { over, curves, trials, claim, notes } = grid;
   const { threshold, min, max, budget } = curves[0]![0]!.settings;
   const sweep: Sweep = {
     over,
@@ -35,6 +36,7 @@ export async function runSweep(
       max: max?.toString() ?? null,
       budget: budget ?? null,
     },
+    claim,
     interrupted: false,
     rows: [],
     skipped: [],
@@ -54,7 +56,7 @@ const valueOn = (axis: Axis, settings: Settings): Exact => Exact.from(settings[a
 
 async function playCurves(
   runner: Runner,
-  { over, curves, trials }: Grid,
+  { over, curves, trials, claim }: Grid,
   sweep: Sweep,
   tell: (words: string) => void,
 ): Promise<void> {
@@ -83,7 +85,12 @@ async function playCurves(
             tell(`${words}, trial ${trial + 1} of ${trials.count}`),
           )
         : await playOnce(runner, match);
-      sweep.rows.push(row);
+      const allowed = claim === null ? null : claimAt(claim, match.settings);
+      sweep.rows.push({
+        ...row,
+        claim: allowed?.toString() ?? null,
+        aboveClaim: allowed?.lt(row.queries) ?? false,
+      });
       if (row.limited || row.cause === "adversary") stoppedAt.set(curve, value);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;

@@ -32,7 +32,7 @@ export const markTask: Task<{ answers: Exact[]; seen: Transcript }, Mark[]> = {
   run(adversary, settings, { answers, seen }) {
     if (seen.some(({ index, value }) => !adversary.reply(adversary.start, index)[0].eq(value))) {
       throw new UsageError(
-        "--trials needs one fixed list, but this adversary's values change with the seed or the order of the queries. Make value(i) depend on i alone.",
+        "--trials needs one fixed list, but this adversary's values change with the seed or the order of the queries. Make value(i) depend on i alone, or give draw(random) for a fresh list each trial.",
       );
     }
     if (answers.length === 0) return [];

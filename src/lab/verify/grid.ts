@@ -2,6 +2,7 @@
 
 import { UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
+import { isDistribution } from "../../catalog.js";
 import type { Problem, Settings } from "../../core/types.js";
 import type { LoadedAdversary } from "../../duel/players.js";
 import { Exact } from "../../exact/exact.js";
@@ -55,15 +56,19 @@ function pointsOf(
   problem: Problem,
   { claim, min, max, series: axes = {} }: Options,
 ): Point[] {
-  const ours = adversary.code.kind === "built-in";
+  const { code } = adversary;
+  const ours = code.kind === "built-in";
   const large = adversary.n ? [adversary.n] : ours ? [10n ** 6n, 1n << 64n] : [10n ** 6n];
+  // A built-in distribution has a formula, so its strategies only bear that out, and two sizes will do.
+  const drawn = code.kind === "built-in" && isDistribution(code.name);
+  const usual = drawn ? [SEARCHED_SIZES[1]!, large[0]!] : [...SEARCHED_SIZES, ...large];
   // A claim is one figure, so it is tested where a duel would be played and not over a grid.
-  const sizes = axes.n ?? (claim === undefined ? [...SEARCHED_SIZES, ...large] : [adversary.n]);
+  const sizes = axes.n ?? (claim === undefined ? usual : [adversary.n]);
   const epsilons = axes.epsilon ?? (claim === undefined ? EPSILONS : [undefined]);
   const places = (axes.ratio ?? [undefined]).flatMap((ratio) => sizes.map((n) => ({ n, ratio })));
   // A user's adversary has not said that it heeds a ratio, so it meets one only when asked to.
   const unasked = (axes.n ?? axes.ratio ?? claim ?? min ?? max) === undefined;
   const promised =
-    ours && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem ? PROMISED : [];
+    ours && !drawn && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem ? PROMISED : [];
   return [...places, ...promised].flatMap((place) => epsilons.map((epsilon) => ({ ...place, epsilon })));
 }

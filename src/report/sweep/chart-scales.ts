@@ -1,9 +1,10 @@
 // Scales that lay values out from 0 to 1. They draw pictures, so doubles are good enough.
 import { Exact } from "../../exact/exact.js";
-import { greatest, log2 } from "../../exact/integer.js";
-import { log2Of } from "../../exact/round.js";
+import { greatest } from "../../exact/integer.js";
+import { log2Of, powerOfTen } from "../../exact/round.js";
 import { showNumber, spell } from "../../exact/show.js";
 import type { Axis } from "../../lab/sweep/results.js";
+import { axisLabels } from "./notation.js";
 
 export type XScale = "log" | "loglog";
 export type YScale = "linear" | "log";
@@ -18,7 +19,7 @@ export interface Scale<Value> {
   readonly ticks: readonly Tick[];
 }
 
-/** A setting, short enough for a tick or a cell: `1000`, `1e6`, `2^64`, `0.001`. */
+/** A setting, short enough for a cell: `1000`, `1e6`, `2^64`, `0.001`. */
 export function settingLabel(value: Exact): string {
   const exact = spell(value);
   return exact.length <= 10 ? exact : showNumber(value, 4);
@@ -39,43 +40,37 @@ export function settingScale(over: Axis, values: readonly Exact[], scale: XScale
     if (span < 1e-6) return value.sub(first).div(last.sub(first)).toNumber();
     return (raw(value) - raw(first)) / span;
   };
-  return { place, ticks: sorted.map((value) => ({ at: place(value), label: settingLabel(value) })) };
+  return { place, ticks: ticksAt(sorted, place) };
 }
 
-export function countScale(counts: readonly bigint[], scale: YScale): Scale<bigint> {
+export function countScale(counts: readonly Exact[], scale: YScale): Scale<Exact> {
   return scale === "log" ? logCounts(counts) : linearCounts(counts);
 }
 
-const countLabel = (count: bigint): string =>
-  count < 10n ** 6n ? showNumber(count) : shortCount(String(count));
-
-function shortCount(digits: string): string {
-  const rest = digits.slice(1).replace(/0+$/, "");
-  return `${digits[0]}${rest && `.${rest}`}e${digits.length - 1}`;
+function ticksAt(marks: readonly Exact[], place: (value: Exact) => number): Tick[] {
+  return axisLabels(marks).map((label, at) => ({ at: place(marks[at]!), label }));
 }
 
-function linearCounts(counts: readonly bigint[]): Scale<bigint> {
-  const most = counts.reduce(greatest, 1n);
+function linearCounts(counts: readonly Exact[]): Scale<Exact> {
+  const most = counts.map((count) => count.ceil()).reduce(greatest, 1n);
   const unit = 10n ** BigInt(Math.max(0, String(most).length - 2));
   const step = [1n, 2n, 5n, 10n, 20n].map((times) => times * unit).find((size) => size * 6n >= most)!;
   const steps = (most + step - 1n) / step;
-  const place = (count: bigint): number => Exact.of(count, steps * step).toNumber();
-  const marks = Array.from({ length: Number(steps) + 1 }, (_, at) => BigInt(at) * step);
-  return { place, ticks: marks.map((count) => ({ at: place(count), label: countLabel(count) })) };
+  const place = (count: Exact): number => count.div(steps * step).toNumber();
+  const marks = Array.from({ length: Number(steps) + 1 }, (_, at) => Exact.of(BigInt(at) * step));
+  return { place, ticks: ticksAt(marks, place) };
 }
 
 /** A count of 0 is drawn at 1. */
-function logCounts(counts: readonly bigint[]): Scale<bigint> {
-  const decades = (count: bigint): number => (count > 1n ? log2(count) / Math.log2(10) : 0);
+function logCounts(counts: readonly Exact[]): Scale<Exact> {
+  const decades = (count: Exact): number => (count.gt(1n) ? log2Of(count) / Math.log2(10) : 0);
   const all = counts.map(decades);
   const low = Math.floor(all.reduce((a, b) => Math.min(a, b)) + 1e-9);
   const needed = Math.max(1, Math.ceil(all.reduce((a, b) => Math.max(a, b)) - 1e-9) - low);
   const stride = Math.ceil(needed / 7);
   const steps = Math.ceil(needed / stride);
-  const ticks = Array.from({ length: steps + 1 }, (_, at) => ({
-    at: at / steps,
-    label: countLabel(10n ** BigInt(low + at * stride)),
-  }));
+  const marks = Array.from({ length: steps + 1 }, (_, at) => powerOfTen(low + at * stride));
+  const ticks = axisLabels(marks).map((label, at) => ({ at: at / steps, label }));
   return { place: (count) => Math.min(1, Math.max(0, (decades(count) - low) / (steps * stride))), ticks };
 }
 

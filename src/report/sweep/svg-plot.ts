@@ -1,12 +1,21 @@
 // A chart as one self-contained SVG in the shape of a slide.
+
+import { ALGORITHM_NAMES } from "../../catalog.js";
 import { spacedTicks } from "./chart-scales.js";
-import type { Chart, Line, Point } from "./sweep-chart.js";
+import { alarmsIn, type Chart, isPlottable, type Line, MARK_WORDS, type Point } from "./sweep-chart.js";
 
 const [WIDTH, HEIGHT] = [1280, 720];
-const [LEFT, TOP, BOTTOM] = [140, 130, 600];
+const [LEFT, BOTTOM] = [140, 600];
 const [INK, FAINT, GRID, ALARM] = ["#1a1a1a", "#555555", "#e4e4e4", "#c1121f"];
-/** After Okabe and Ito, for eyes that confuse red and green. The shapes tell the curves apart in grey. */
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#7a5195", "#8c6d31"];
+/**
+ * In the catalog's order, so that a built-in has one colour in every figure. Those most often compared have
+ * Okabe and Ito's, for eyes that confuse red and green. The shapes tell the curves apart in grey.
+ */
+// biome-ignore format: a row of colours
+const COLOURS = [
+  "#e69f00", "#d55e00", "#8c6d31", "#b5a642", "#0072b2", "#56b4e9", "#cc79a7", "#7a5195", "#332288",
+  "#44aa99", "#009e73", "#999933", "#117733", "#777777", "#aa4499", "#882255", "#ee8866", "#004d40",
+];
 const SHAPES = [
   "m-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0",
   "m0-8l7 13h-14z",
@@ -15,6 +24,8 @@ const SHAPES = [
   "m0 8l7-13h-14z",
 ];
 const DASHES = ["10 6", "3 5", "14 5 3 5", "20 8"];
+/** A curve's dashes say which adversary it met. */
+const CURVE_DASHES = [undefined, "7 4", "2 4", "12 4 2 4"];
 const LONGEST_LABEL = 34;
 /** A generous width of one character, as a share of the font's size. */
 const GLYPH = 0.58;
@@ -43,36 +54,80 @@ function stroke(path: string, { colour, dash }: Pen, width = 3): string {
 function marker(x: number, y: number, mark: Point["mark"], { colour, shape }: Pen): string {
   const at = `M${round(x)} ${round(y)}`;
   if (mark === "refuted") return stroke(`${at}m-8-8l16 16m0-16l-16 16`, { colour: ALARM }, 4);
+  if (mark === "above") return stroke(`${at}m-8 5l8-13l8 13z`, { colour: ALARM }, 3);
   if (mark === "fault")
     return `<path d="${at}m-8-8h16v16h-16z" fill="#ffffff" stroke="${ALARM}" stroke-width="3"/>`;
   return shape ? `<path d="${at}${shape}" fill="${colour}"/>` : "";
 }
 
+/** A user's algorithm takes the first colour that nothing else in the chart has. */
+function coloursOf(algorithms: readonly string[]): string[] {
+  const own = algorithms.map((name) => COLOURS[(ALGORITHM_NAMES as string[]).indexOf(name)]);
+  const free = COLOURS.filter((colour) => !own.includes(colour));
+  return own.map(
+    (colour, at) => colour ?? free.splice(free.length > 4 ? 4 : 0, 1)[0] ?? COLOURS[at % COLOURS.length]!,
+  );
+}
+
 export function svgPlot(chart: Chart): string {
+  const top = chart.titled ? 130 : 30;
+  const fitted = (words: string, size: number): number =>
+    Math.min(size, (WIDTH - 80) / (words.length * GLYPH));
+  const parts = [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="Helvetica, Arial, sans-serif">`,
+    chart.titled && `<title>${escaped(`${chart.title} (${chart.subtitle})`)}</title>`,
+    `<rect width="${WIDTH}" height="${HEIGHT}" fill="#ffffff"/>`,
+    chart.titled && text(40, 56, chart.title, fitted(chart.title, 32), `fill="${INK}" font-weight="bold"`),
+    chart.titled && text(40, 92, chart.subtitle, fitted(chart.subtitle, 22), `fill="${FAINT}"`),
+    ...(isPlottable(chart) ? plot(chart, top) : countsTable(chart, top)),
+    "</svg>",
+  ];
+  return `${parts.filter(Boolean).join("\n")}\n`;
+}
+
+/** What stands in for a plot of one or two points. */
+function countsTable({ x, curves, bounds }: Chart, top: number): string[] {
+  const lines = [...curves, ...bounds];
+  const pitch = Math.min(40, (HEIGHT - top - 40) / (lines.length + 1));
+  const cell = (at: number, level: number, words: string): string =>
+    text(800 + 400 * at, level, words, pitch * 0.55, `fill="${INK}" text-anchor="end"`);
+  return [
+    ...x.ticks.map(({ at, label }) => cell(at, top + pitch, label)),
+    stroke(`M40 ${round(top + 1.3 * pitch)}H1240`, { colour: FAINT }, 1.5),
+    ...lines.flatMap(({ label, points }, row) => [
+      text(40, top + (row + 2.2) * pitch, label, pitch * 0.55),
+      ...points.map((point) =>
+        cell(
+          point.x,
+          top + (row + 2.2) * pitch,
+          point.mark === "plain" ? point.label : `${point.label} (${MARK_WORDS[point.mark]})`,
+        ),
+      ),
+    ]),
+  ];
+}
+
+function plot(chart: Chart, top: number): string[] {
   const { x, y } = chart;
+  const algorithms = [...new Set(chart.curves.map(({ algorithm }) => algorithm))];
+  const colours = coloursOf(algorithms);
   const lines: (Line & Pen)[] = [
-    ...chart.curves.map((line, at) => ({
+    ...chart.curves.map((line) => ({
       ...line,
-      colour: COLOURS[at % COLOURS.length]!,
-      shape: SHAPES[at % SHAPES.length]!,
+      colour: colours[algorithms.indexOf(line.algorithm)]!,
+      shape: SHAPES[algorithms.indexOf(line.algorithm) % SHAPES.length]!,
+      dash: CURVE_DASHES[line.opponent % CURVE_DASHES.length],
     })),
     ...chart.bounds.map((line, at) => ({ ...line, colour: INK, dash: DASHES[at % DASHES.length]! })),
   ];
-  const key = legend(lines);
+  const key = legend(lines, top);
   const right = key.left - 50;
   const across = (at: number): number => round(LEFT + at * (right - LEFT));
-  const up = (at: number): number => round(BOTTOM - at * (BOTTOM - TOP));
+  const up = (at: number): number => round(BOTTOM - at * (BOTTOM - top));
   const [centred, faint] = [`fill="${INK}" text-anchor="middle"`, `fill="${FAINT}"`];
-  const fitted = (words: string, size: number): number =>
-    Math.min(size, (WIDTH - 80) / (words.length * GLYPH));
-  const middle = (TOP + BOTTOM) / 2;
+  const middle = (top + BOTTOM) / 2;
 
-  const parts = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="Helvetica, Arial, sans-serif">`,
-    `<title>${escaped(`${chart.title} (${chart.subtitle})`)}</title>`,
-    `<rect width="${WIDTH}" height="${HEIGHT}" fill="#ffffff"/>`,
-    text(40, 56, chart.title, fitted(chart.title, 32), `fill="${INK}" font-weight="bold"`),
-    text(40, 92, chart.subtitle, fitted(chart.subtitle, 22), faint),
+  return [
     ...y.ticks.flatMap(({ at, label }) => [
       stroke(`M${LEFT} ${up(at)}H${right}`, { colour: GRID }, 1),
       text(LEFT - 14, up(at) + 7, label, 19, `fill="${INK}" text-anchor="end"`),
@@ -83,19 +138,21 @@ export function svgPlot(chart: Chart): string {
         text(across(at), BOTTOM + 32, label, 19, centred),
       ],
     ),
-    stroke(`M${LEFT} ${TOP}V${BOTTOM}H${right}`, { colour: FAINT }, 1.5),
+    stroke(`M${LEFT} ${top}V${BOTTOM}H${right}`, { colour: FAINT }, 1.5),
     text((LEFT + right) / 2, BOTTOM + 68, x.label, 22, centred),
-    text((LEFT + right) / 2, BOTTOM + 98, chart.reading, 18, `${faint} text-anchor="middle"`),
+    chart.titled
+      ? text((LEFT + right) / 2, BOTTOM + 98, chart.reading, 18, `${faint} text-anchor="middle"`)
+      : "",
     text(28, middle, y.label, 22, `${centred} transform="rotate(-90 28 ${middle})"`),
     ...lines.map((line) => {
       const corners = line.points.map((point) => `${across(point.x)} ${up(point.y)}`);
       // A bound at a single value would have no length, so it is drawn as a short level.
       return stroke(
-        corners.length === 1 && line.dash ? `M${corners[0]}m-30 0h60` : `M${corners.join("L")}`,
+        corners.length === 1 && !line.shape ? `M${corners[0]}m-30 0h60` : `M${corners.join("L")}`,
         line,
       );
     }),
-    ...["plain", "fault", "refuted"].flatMap((wanted) =>
+    ...["plain", ...alarmsIn(lines).reverse()].flatMap((wanted) =>
       lines.flatMap((line) =>
         line.points
           .filter(({ mark }) => mark === wanted)
@@ -103,23 +160,19 @@ export function svgPlot(chart: Chart): string {
       ),
     ),
     ...key.parts,
-    "</svg>",
   ];
-  return `${parts.filter(Boolean).join("\n")}\n`;
 }
 
-function legend(lines: readonly (Line & Pen)[]): { left: number; parts: string[] } {
-  const marks = (["refuted", "fault"] as const).filter((wanted) =>
-    lines.some(({ points }) => points.some(({ mark }) => mark === wanted)),
+function legend(lines: readonly (Line & Pen)[], top: number): { left: number; parts: string[] } {
+  const marks = alarmsIn(lines);
+  const labels = [...lines.map(({ label }) => label), ...marks.map((mark) => MARK_WORDS[mark])].map(
+    (label) => (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label),
   );
-  const labels = [...lines.map(({ label }) => label), ...marks].map((label) =>
-    label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label,
-  );
-  const pitch = Math.min(36, (HEIGHT - TOP - 20) / labels.length);
+  const pitch = Math.min(36, (HEIGHT - top - 20) / labels.length);
   const size = Math.min(20, pitch * 0.8);
   const left = WIDTH - 74 - Math.max(...labels.map(({ length }) => length)) * size * GLYPH;
   const parts = labels.flatMap((label, at) => {
-    const [line, level] = [lines[at], round(TOP + 10 + at * pitch)];
+    const [line, level] = [lines[at], round(top + 10 + at * pitch)];
     return [
       line ? stroke(`M${round(left)} ${level}h44`, line) : "",
       marker(left + 22, level, marks[at - lines.length] ?? "plain", line ?? { colour: ALARM }),

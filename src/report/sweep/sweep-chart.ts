@@ -2,8 +2,8 @@
 
 import { oneLine, withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
-import { greatest } from "../../exact/integer.js";
 import { log2Of } from "../../exact/round.js";
+import { showNumber } from "../../exact/show.js";
 import { type Axis, isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
 import { rulesOf } from "../../problems/rules.js";
 import {
@@ -19,12 +19,16 @@ import {
 export interface ChartOptions {
   readonly xScale?: XScale;
   readonly yScale?: YScale;
+  /** False leaves out the title and the words around the axes, which a caption would give. */
+  readonly title?: boolean;
 }
 
 export interface Point {
   readonly x: number;
   readonly y: number;
-  readonly mark: "plain" | "refuted" | "fault";
+  readonly mark: "plain" | "refuted" | "above" | "fault";
+  /** Its count, in words. */
+  readonly label: string;
 }
 
 export interface Line {
@@ -32,15 +36,26 @@ export interface Line {
   readonly points: readonly Point[];
 }
 
+export interface Curve extends Line {
+  readonly algorithm: string;
+  /** Its adversary's place among those of the chart. */
+  readonly opponent: number;
+}
+
+/** Any two points lie on a straight line, so a plot of fewer than three shows nothing of their growth. */
+export const isPlottable = ({ x }: Chart): boolean => x.ticks.length >= 3;
+
 /** Places run from 0 to 1, rightward and upward. All text is safe for a terminal. */
 export interface Chart {
   readonly title: string;
   readonly subtitle: string;
+  readonly titled: boolean;
   readonly x: { readonly label: string; readonly ticks: readonly Tick[] };
   readonly y: { readonly label: string; readonly ticks: readonly Tick[] };
   /** What a straight line means on these axes. */
   readonly reading: string;
-  readonly curves: readonly Line[];
+  readonly curves: readonly Curve[];
+  /** The lower bounds, and then the claim. */
   readonly bounds: readonly Line[];
 }
 
@@ -91,7 +106,7 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
       oneLine(group[0]!.algorithm, 40) +
       (adversaries.length > 1 ? ` vs ${oneLine(group[0]!.adversary, 40)}` : ""),
     rows: group,
-    counts: group.map(({ queries }) => BigInt(queries)),
+    counts: group.map(({ queries }) => Exact.from(queries)),
   }));
   const bounds = contests
     .map((group) =>
@@ -104,11 +119,25 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
     .map((group) => ({
       label: `bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > adversaries.length ? ` (${group[0]!.problem})` : ""}`,
       rows: group,
-      counts: group.map(({ bound }) => BigInt(bound!)),
+      counts: group.map(({ bound }) => Exact.from(bound!)),
+    }));
+  // Along ε or the ratio, adversaries may have different lengths, and then the claim is a line for each.
+  const claims = groupRows(
+    rows.filter(({ claim }) => claim !== null),
+    (row) => (over === "n" ? "" : row.n),
+  )
+    .map((group) => groupRows(group, (row) => row[over]!).map(([row]) => row!))
+    .map((group, _, all) => ({
+      label:
+        all.length > 1
+          ? `claim at n = ${settingLabel(Exact.from(group[0]!.n))}`
+          : `claim ${oneLine(sweep.claim!, 60)}`,
+      rows: group,
+      counts: group.map(({ claim }) => Exact.from(claim!).max(0n)),
     }));
 
   const values = groupRows(rows, (row) => row[over]!).map(([row]) => valueOn(over, row!));
-  const counts = [...curves, ...bounds].map((line) => line.counts);
+  const counts = [...curves, ...bounds, ...claims].map((line) => line.counts);
   const xScale = over === "epsilon" ? "log" : (options.xScale ?? suitedX(rows, values));
   const yScale = options.yScale ?? suitedY(over, counts);
   const [x, y] = [settingScale(over, values, xScale), countScale(counts.flat(), yScale)];
@@ -120,24 +149,29 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
           x: x.place(valueOn(over, row)),
           y: y.place(line.counts[at]!),
           mark: marking(row),
+          label: showNumber(line.counts[at]!),
         }))
         .sort((a, b) => a.x - b.x),
     }));
   return {
     title: `Queries against ${over === "ratio" ? "the ratio" : AXIS_NAMES[over]}, vs ${oneLine(adversaries.join(", "), 60)}`,
     subtitle: sharedWords(sweep),
+    titled: options.title !== false,
     x: { label: `${AXIS_NAMES[over]} (${xScale === "log" ? "log" : "log log"} scale)`, ticks: x.ticks },
     y: { label: yScale === "log" ? "queries (log scale)" : "queries", ticks: y.ticks },
     reading: `A straight line is growth like ${growth(over, xScale, yScale)}.`,
-    curves: laidOut(curves, markOf),
-    bounds: laidOut(bounds, () => "plain"),
+    curves: laidOut(curves, markOf).map((line, at) => {
+      const { algorithm, adversary } = curves[at]!.rows[0]!;
+      return { ...line, algorithm, opponent: adversaries.indexOf(adversary) };
+    }),
+    bounds: laidOut([...bounds, ...claims], () => "plain"),
   };
 }
 
 /** A loss outside the promise is marked too, or the curve would seem to beat the bound. */
 function markOf(row: SweepRow): Point["mark"] {
   if (row.verdict === "fault") return "fault";
-  return isRefuted({ ...row, outsidePromise: false }) ? "refuted" : "plain";
+  return isRefuted({ ...row, outsidePromise: false }) ? "refuted" : row.aboveClaim ? "above" : "plain";
 }
 
 function growth(over: Axis, xScale: XScale, yScale: YScale): string {
@@ -153,12 +187,23 @@ function suitedX(rows: readonly SweepRow[], values: readonly Exact[]): XScale {
   return vast || rows.every((row) => rulesOf(row).growth === "loglog") ? "loglog" : "log";
 }
 
-/** Linear, on which log n is straight, unless that would flatten a line or the start of one. */
-function suitedY(over: Axis, lines: readonly (readonly bigint[])[]): YScale {
+/** Linear, on which log n is straight, unless that would flatten most lines, one by far, or the start of one. */
+function suitedY(over: Axis, lines: readonly (readonly Exact[])[]): YScale {
   if (over === "epsilon") return "log";
-  const peaks = lines.map((counts) => counts.reduce(greatest, 1n));
-  const highest = peaks.reduce(greatest);
-  const dwarfed = peaks.some((peak) => peak * 40n < highest);
-  const steep = lines.some((counts, at) => counts.some((count) => (count + 1n) * 100n < peaks[at]!));
-  return dwarfed || steep ? "log" : "linear";
+  const peakOf = (counts: readonly Exact[]): Exact =>
+    counts.reduce((most, count) => most.max(count), Exact.ONE);
+  const peaks = lines.map(peakOf);
+  const under = (share: bigint): number => peaks.filter((peak) => peak.mul(share).lt(peakOf(peaks))).length;
+  const steep = lines.some((counts, at) => counts.some((count) => count.add(1n).mul(100n).lt(peaks[at]!)));
+  return under(5n) * 2 > lines.length || under(40n) > 0 || steep ? "log" : "linear";
 }
+
+/** What each mark other than the plain one means. */
+export const MARK_WORDS = { refuted: "refuted", above: "above the claim", fault: "a fault" };
+export type Alarm = keyof typeof MARK_WORDS;
+
+/** The marks that these lines have, gravest first. */
+export const alarmsIn = (lines: readonly Line[]): Alarm[] =>
+  (Object.keys(MARK_WORDS) as Alarm[]).filter((alarm) =>
+    lines.some(({ points }) => points.some(({ mark }) => mark === alarm)),
+  );

@@ -34,5 +34,13 @@ const TRIAL_COLUMNS: Columns<SweepRow> = Object.fromEntries(
   ]),
 );
 
-export const sweepCsv = ({ rows, failureRate }: Sweep): string =>
-  toCsv(failureRate === null ? COLUMNS : { ...COLUMNS, ...TRIAL_COLUMNS }, rows);
+const CLAIM_COLUMNS: Columns<SweepRow> = {
+  claim: (row) => decimal(row.claim),
+  aboveClaim: (row) => row.aboveClaim,
+};
+
+export const sweepCsv = ({ rows, failureRate, claim }: Sweep): string =>
+  toCsv(
+    { ...COLUMNS, ...(failureRate !== null && TRIAL_COLUMNS), ...(claim !== null && CLAIM_COLUMNS) },
+    rows,
+  );

@@ -5,18 +5,37 @@ import { isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../text/layout.js";
 import { type Line, type Text, unstyled, widthOf } from "../../text/line.js";
 import { settingLabel } from "./chart-scales.js";
-import { AXIS_NAMES, type ChartOptions, chartOf, contestOf, groupRows, valueOn } from "./sweep-chart.js";
+import {
+  AXIS_NAMES,
+  type ChartOptions,
+  chartOf,
+  contestOf,
+  groupRows,
+  isPlottable,
+  valueOn,
+} from "./sweep-chart.js";
 import { terminalPlot } from "./terminal-plot.js";
 
 export function sweepReport(sweep: Sweep, width = WIDTH, options: ChartOptions = {}): string {
   if (sweep.rows.length === 0) return "Interrupted before the first row.\n";
   const chart = chartOf(sweep, options);
   return paragraphs(
-    [...wrap(chart.title, width), ...wrap(chart.subtitle, width)],
-    terminalPlot(chart, width),
+    sweep.claim === null ? [] : wrap(claimWords(sweep), width),
+    chart.titled ? [...wrap(chart.title, width), ...wrap(chart.subtitle, width)] : [],
+    isPlottable(chart) ? terminalPlot(chart, width) : [],
     ...groupRows(sweep.rows, contestOf).flatMap((rows) => tables(sweep, rows, width)),
     bullets(remarks(sweep), width),
   );
+}
+
+function claimWords({ claim, over, rows }: Sweep): string {
+  const formula = oneLine(claim!, 200);
+  const above = rows.filter(({ aboveClaim }) => aboveClaim);
+  const [row] = above;
+  if (row === undefined)
+    return `WITHIN THE CLAIM: none of the ${counted(rows.length, "point")} is above ${formula}. That is evidence, not proof.`;
+  const where = `${AXIS_NAMES[over]} = ${settingLabel(valueOn(over, row))}`;
+  return `ABOVE THE CLAIM at ${withCommas(above.length)} of ${counted(rows.length, "point")}: at ${where}, ${oneLine(row.algorithm, 60)} read ${withCommas(row.queries)} against ${oneLine(row.adversary, 60)}, where ${formula} allows ${showNumber(Exact.from(row.claim!))}.`;
 }
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
@@ -27,21 +46,29 @@ function cellOf(row: SweepRow | undefined): [count: string, words: string] {
   const excuse = rounding ? " (rounding)" : outsidePromise ? "*" : "";
   const words = verdict === "survived" ? "" : `${cause ?? verdict}${excuse}`;
   const failed = trials && `[${trials.failures} failed, ${percent(trials.low)} to ${percent(trials.high)}]`;
-  return [withCommas(queries), [failed, words].filter(Boolean).join(" ")];
+  return [
+    withCommas(queries),
+    [failed, words, row.aboveClaim && "above the claim"].filter(Boolean).join(" "),
+  ];
 }
 
 /** One adversary's rows, with a column for each algorithm, in as many tables as the width needs. */
-function tables({ over }: Sweep, rows: readonly SweepRow[], width: number): Text[][] {
+function tables({ over, claim }: Sweep, rows: readonly SweepRow[], width: number): Text[][] {
   const points = groupRows(rows, (row) => row[over]!);
+  const labels = points.map(([row]) => settingLabel(valueOn(over, row!)));
   const lead = table(
     [
-      [AXIS_NAMES[over], "bound"],
-      ...points.map((point) => {
+      [AXIS_NAMES[over], "bound", ...(claim === null ? [] : ["claim"])],
+      ...points.map((point, at) => {
         const bound = point.find((row) => row.bound !== null)?.bound;
-        return [settingLabel(valueOn(over, point[0]!)), bound ? showNumber(BigInt(bound)) : "–"];
+        return [
+          labels[at]!,
+          bound ? showNumber(BigInt(bound)) : "–",
+          ...(claim === null ? [] : [showNumber(Exact.from(point[0]!.claim!), 4)]),
+        ];
       }),
     ],
-    "rr",
+    "rrr",
     "  ",
   );
   const blocks = [lead];
@@ -82,6 +109,7 @@ function remarks(sweep: Sweep): string[] {
     const { algorithm, adversary, at, reason } = points[0]!;
     return `Not played: ${where(algorithm, adversary, Exact.from(at))}${more(points.length)}. ${oneLine(reason, 600)}`;
   });
+  const drawn = rows.filter(({ distribution }) => distribution).length;
   const refuted = rows.filter(isRefuted);
   const unsettled = rows.reduce((sum, { trials }) => sum + (trials?.unsettled ?? 0), 0);
   return [
@@ -90,7 +118,7 @@ function remarks(sweep: Sweep): string[] {
     failureRate === null
       ? rows.some(({ verdict }) => verdict === "survived") &&
         "A count with no word beside it survived, which speaks of that duel only."
-      : `Each count is the most queries of any trial. In brackets are the trials whose answer was wrong for the fixed list itself, and the limits of the failure rate. A point is wrong if that rate is above ${percent(failureRate)}, at 99% confidence over all points. The bound is for deterministic algorithms.`,
+      : `Each count is the most queries of any trial. In brackets are the trials whose answer was wrong for ${drawn === 0 ? "the fixed list itself" : "the list itself, which a distribution draws afresh for each"}, and the limits of the failure rate. A point is wrong if that rate is above ${percent(failureRate)}, at 99% confidence over all points. ${drawn === 0 ? "The bound is for deterministic algorithms." : "A distribution's bound is for randomised algorithms too."}`,
     rows.some(({ verdict }) => verdict === "undecided") &&
       "An undecided point failed too often, but in too few trials to be sure. Raise --trials.",
     unsettled > 0 &&

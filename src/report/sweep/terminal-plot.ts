@@ -3,11 +3,11 @@
 import { wrap } from "../../text/layout.js";
 import { unstyled, widthOf } from "../../text/line.js";
 import { spacedTicks } from "./chart-scales.js";
-import type { Chart, Line } from "./sweep-chart.js";
+import { type Alarm, alarmsIn, type Chart, type Line, MARK_WORDS } from "./sweep-chart.js";
 
 const MARKERS = [..."●▲■◆○△□◇abcdefghijklmnopqrstuvwyz"];
 const BOUND_STROKES = [..."─═~^"];
-const MARKS = { refuted: "×", fault: "!" };
+const MARKS = { refuted: "×", above: "↑", fault: "!" };
 const ABOUT_ROWS = 14;
 const ASIDE = [0, 1, -1, 2, -2];
 
@@ -40,7 +40,7 @@ export function terminalPlot(chart: Chart, width: number): string[] {
   for (const [at, bound] of bounds.entries()) stroke(bound, strokeOf(at));
   // Where points meet, the later ones step aside. Refuted ones go first, so that they are never left out.
   const taken = new Set<number>();
-  for (const wanted of ["refuted", "fault", "plain"]) {
+  for (const wanted of [...alarmsIn(curves), "plain"]) {
     for (const [at, { points }] of curves.entries()) {
       for (const { x: across, y: up, mark } of points.filter((point) => point.mark === wanted)) {
         const row = rowOf(up);
@@ -76,16 +76,13 @@ export function terminalPlot(chart: Chart, width: number): string[] {
 }
 
 function legend({ curves, bounds }: Chart, width: number): string[] {
-  const marks = new Set(curves.flatMap(({ points }) => points.map(({ mark }) => mark)));
   // A curve with no plain point is drawn without its marker, so it is listed by the mark that it has.
   const sign = ({ points }: Line, at: number): string =>
-    points.some(({ mark }) => mark === "plain") ? markerOf(at) : MARKS[points[0]!.mark as keyof typeof MARKS];
+    points.some(({ mark }) => mark === "plain") ? markerOf(at) : MARKS[points[0]!.mark as Alarm];
   const entries = [
     ...curves.map((curve, at) => `${sign(curve, at)} ${curve.label}`),
     ...bounds.map(({ label }, at) => `${strokeOf(at).repeat(2)} ${label}`),
-    ...(["refuted", "fault"] as const)
-      .filter((mark) => marks.has(mark))
-      .map((mark) => `(${MARKS[mark]} is ${mark === "fault" ? "a fault" : mark})`),
+    ...alarmsIn(curves).map((mark) => `(${MARKS[mark]} is ${MARK_WORDS[mark]})`),
   ];
   const lines: string[] = [];
   for (const entry of entries) {

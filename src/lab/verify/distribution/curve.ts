@@ -25,8 +25,10 @@ import { fitTree } from "./tree.js";
 const FITTING = { fewest: 8, most: 3000, runs: 150_000 };
 const MEASURING = { fewest: 8, most: 600, runs: 60_000 };
 const TESTING = { fewest: 30, most: 12_000, runs: 600_000 };
-/** The queries that one built-in may spend on being measured, and its draws before it is dropped for never winning. */
-const [BUILT_IN_QUERIES, FIRST_DRAWS] = [20_000, 20];
+/** The queries that one built-in may spend on being measured. */
+const BUILT_IN_QUERIES = 20_000;
+/** After so many draws, a built-in goes on only if it may yet lead somewhere. */
+const LOOKS = [10, 40, 160];
 /** How far the curve runs where there is no bound. */
 const UNBOUNDED = 32n;
 
@@ -81,19 +83,27 @@ interface Tally {
   readonly draws: number;
 }
 
-function measured(strategy: Strategy, draws: readonly Drawn[], budgets: readonly number[]): Tally[] {
+/** `rivals` holds the best rate so far for each budget. */
+function measured(
+  strategy: Strategy,
+  draws: readonly Drawn[],
+  budgets: readonly number[],
+  rivals?: readonly number[],
+): Tally[] {
   const wins = budgets.map(() => 0);
   let played = 0;
   for (const drawn of draws) {
-    if (played === FIRST_DRAWS && wins.every((count) => count === 0)) break;
+    const mayLead = (rival: number, at: number): boolean =>
+      rival < 1 && wins[at]! > 0 && wins[at]! + Math.sqrt(played) > rival * played;
+    if (rivals && LOOKS.includes(played) && !rivals.some(mayLead)) break;
     for (const [at, won] of strategy.wins(drawn, budgets).entries()) if (won) wins[at]!++;
     played++;
   }
   return budgets.map((queries, at) => ({ strategy, queries, wins: wins[at]!, draws: played }));
 }
 
-/** A short record is pulled toward one half, so that a few lucky draws do not lead. */
-const promise = ({ wins, draws }: Tally): number => (wins + 2) / (draws + 4);
+/** A short record is marked down, so that a few lucky draws do not lead. */
+const promise = ({ wins, draws }: Tally): number => wins / draws - 1 / Math.sqrt(draws);
 
 export interface Measured extends Omit<Curve, "failureRate"> {
   readonly ownBound: bigint | null;
@@ -120,12 +130,15 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
     const tallies = [tree, fitPoll(settings, fitting, all)].flatMap((strategy) =>
       measured(strategy, draws, all),
     );
+    const rivals = all.map((budget) =>
+      Math.max(...tallies.filter(({ queries }) => queries <= budget).map(({ wins }) => wins / draws.length)),
+    );
     for (const name of ALGORITHM_NAMES) {
       if (!takeSameAnswers(algorithmEntry(name).solves[0]!, settings.problem)) continue;
       // Some built-ins spend whatever budget they are given, so each is also given one under the bound.
       for (const budget of new Set([Math.max(0, under), top])) {
         const some = draws.slice(0, Math.max(3, BUILT_IN_QUERIES / (budget + 1)));
-        tallies.push(...measured(builtIn(name, settings, budget), some, all));
+        tallies.push(...measured(builtIn(name, settings, budget), some, all, rivals));
       }
     }
     const bestWithin = (budget: number): Tally =>
