@@ -73,7 +73,7 @@ describe("bounds", () => {
       problem: "sum",
       model: "deterministic",
       adversary: "polygon",
-      paper: 3,
+      paper: 4,
     });
     const { code, stdout } = await sumduel(json.rows[1].command.replace("sumduel ", ""));
     expect([code, stdout]).toEqual([0, expect.stringMatching(/darts/)]);
