@@ -1,5 +1,4 @@
 """Calls a user's function on the hidden list, and talks the protocol on its behalf."""
-import inspect
 import json
 import math
 import numbers
@@ -7,13 +6,15 @@ import operator
 import os
 import reprlib
 import sys
+from _thread import allocate_lock
 from fractions import Fraction
-from threading import Lock
+from types import FunctionType
 
 from hidden_list import HiddenList
 
 # Replies past this many are asked for again, so that a scan's memory is not charged to the function.
 MOST_REMEMBERED = 100000
+HAS_VARARGS = 0x04
 
 
 def number(text):
@@ -36,10 +37,10 @@ class Referee:
     """The line to sumduel. It leaves stdin and stdout, so that the function can print and cannot eat a reply."""
 
     def __init__(self):
-        self.replies = os.fdopen(os.dup(0), "rb")
+        self.replies = os.dup(0)
         self.out = os.dup(1)
         self.known = {}
-        self.lock = Lock()
+        self.lock = allocate_lock()
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
 
@@ -48,9 +49,9 @@ class Referee:
         if value is None:
             with self.lock:
                 os.write(self.out, b"? %d\n" % (index + 1))
-                reply = self.replies.readline()
-            if not reply:
-                os._exit(0)
+                reply = b""
+                while not reply.endswith(b"\n"):
+                    reply += os.read(self.replies, 400) or os._exit(0)
             value = number(reply.decode())
             if len(self.known) < MOST_REMEMBERED:
                 self.known[index] = value
@@ -71,52 +72,64 @@ class Referee:
         self.end("#" + json.dumps({"cause": cause, "message": message, "place": place}))
 
 
+def parameters_of(function):
+    """Its names by position, its names by keyword only, and the defaults; None if they cannot be known."""
+    if type(function) is FunctionType and not hasattr(function, "__wrapped__"):
+        # The usual case is spared `inspect`, which would add a fifth to the cost of a short run.
+        code = function.__code__
+        by_position = code.co_varnames[: code.co_argcount]
+        defaults = dict(zip(by_position[::-1], (function.__defaults__ or ())[::-1]), **(function.__kwdefaults__ or {}))
+        by_keyword = code.co_varnames[code.co_argcount :][: code.co_kwonlyargcount]
+        return None if code.co_flags & HAS_VARARGS and not by_position else (by_position, by_keyword, defaults)
+    import inspect
+
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except ValueError:
+        return None
+    by_position = [one.name for one in parameters if one.kind <= one.POSITIONAL_OR_KEYWORD]
+    by_keyword = [one.name for one in parameters if one.kind == one.KEYWORD_ONLY]
+    defaults = {one.name: one.default for one in parameters if one.default is not one.empty}
+    return (by_position, by_keyword, defaults) if by_position else None
+
+
 def arguments_for(function, request, referee):
     """The arguments after the list, by their names: those passed by position, and those by keyword."""
     known = {name: number(text) for name, text in request["named"].items()}
     spare = [number(text) for text in request["positional"]]
-    try:
-        parameters = list(inspect.signature(function).parameters.values())
-    except ValueError:
-        # A function written in C may have no signature.
+    parameters = parameters_of(function)
+    if parameters is None:
         return spare, {}
+    by_position, by_keyword, values = parameters
     name = request["function"]
-    if not parameters or parameters[0].kind in (inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.VAR_KEYWORD):
+    if not by_position:
         referee.stop("usage", "%s takes no list. Its first parameter must be the list." % name)
-    if parameters[0].kind == inspect.Parameter.VAR_POSITIONAL:
-        return spare, {}
-    if any(one.name in request["positionalNames"] for one in parameters):
-        spare = []
-    positional, keywords, unknown = [], {}, []
-    for at, one in enumerate(parameters[1:]):
-        if one.kind in (one.VAR_POSITIONAL, one.VAR_KEYWORD):
-            continue
-        by_position = one.kind != one.KEYWORD_ONLY
-        value = known.get(one.name, spare[at] if by_position and at < len(spare) else one.default)
-        if value is one.empty:
-            unknown.append(one.name)
-        elif by_position:
-            positional.append(value)
-        else:
-            keywords[one.name] = value
+    further = [*by_position[1:], *by_keyword]
+    if not any(one in further for one in request["positionalNames"]):
+        values.update(zip(by_position[1:], spare))
+    values.update(known)
+    unknown = [one for one in further if one not in values]
     if unknown:
         referee.stop(
             "usage",
             "%s needs %s, which sumduel cannot give it. After the list it can give, by name: %s. "
             "Rename the parameter, or give it a default." % (name, ", ".join(unknown), ", ".join(known)),
         )
-    return positional, keywords
+    return [values[one] for one in by_position[1:]], {one: values[one] for one in by_keyword}
 
 
 def spell(answer):
     """The answer as an exact number, or None if it is not one."""
+    if type(answer) is int:
+        return "%d" % answer
+    if type(answer) is float:
+        return None if not math.isfinite(answer) else "%d" % answer if answer.is_integer() else repr(answer)
     if isinstance(answer, bool):
         return None
     if isinstance(answer, numbers.Rational):
         return "%d/%d" % (operator.index(answer.numerator), operator.index(answer.denominator))
     if isinstance(answer, numbers.Real):
-        answer = float(answer)
-        return None if not math.isfinite(answer) else "%d" % answer if answer.is_integer() else repr(answer)
+        return spell(float(answer))
     if isinstance(answer, (numbers.Number, str)):
         try:
             return spell(Fraction(answer))
@@ -133,7 +146,7 @@ def call_function(load, request):
         module = load()
         function = getattr(module, name, None)
         if not callable(function):
-            names = ", ".join(key for key, value in vars(module).items() if inspect.isfunction(value))
+            names = ", ".join(key for key, value in vars(module).items() if type(value) is FunctionType)
             file = os.path.basename(module.__file__)
             referee.stop("usage", '%s has no function "%s". It has: %s.' % (file, name, names or "none"))
         positional, keywords = arguments_for(function, request, referee)

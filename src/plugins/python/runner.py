@@ -53,22 +53,17 @@ def is_in(folder, module):
 
 def fork_for_each_run(mark):
     """Returns in each fork, and never in this process."""
-    parent, pid = os.getppid(), 0
-
-    def end_fork():
-        try:
-            if pid:
-                os.killpg(pid, signal.SIGKILL)
-        except OSError:
-            pass
+    parent, ours = os.getppid(), os.getpid()
 
     def leave_if_orphaned(number, _frame):
-        if number != signal.SIGALRM or os.getppid() != parent:
-            end_fork()
-            os._exit(0)
+        if os.getpid() != ours:
+            # The user's own alarm. Putting the default back in every fork would cost more.
+            signal.signal(number, signal.SIG_DFL)
+            os.kill(os.getpid(), number)
+        elif os.getppid() != parent:
+            sys.exit()
 
-    watched = (signal.SIGALRM, signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
-    before = [signal.signal(number, leave_if_orphaned) for number in watched]
+    signal.signal(signal.SIGALRM, leave_if_orphaned)
     # A fork does not inherit the timer.
     signal.setitimer(signal.ITIMER_REAL, 0.2, 0.2)
     if hasattr(gc, "freeze"):
@@ -78,13 +73,12 @@ def fork_for_each_run(mark):
         pid = os.fork()
         if pid == 0:
             os.setpgid(0, 0)
-            for number, handler in zip(watched, before):
-                signal.signal(number, handler)
             os.write(1, b"%s%d\n" % (mark, os.getpid()))
             return
-        status = os.waitpid(pid, 0)[1]
-        end_fork()
-        pid = 0
+        try:
+            status = os.waitpid(pid, 0)[1]
+        finally:
+            end_group(pid)
         code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
         try:
             for out in (2, 1):
@@ -93,6 +87,13 @@ def fork_for_each_run(mark):
             os._exit(0)
         while not read_some(65536).endswith(b"\0"):
             pass
+
+
+def end_group(pid):
+    try:
+        os.killpg(pid, signal.SIGKILL)
+    except OSError:
+        pass
 
 
 def read_some(most):
@@ -106,21 +107,24 @@ def read_exactly(count):
     return data
 
 
-def follow_seed(seed):
-    """Seeds `random`, and every generator that would otherwise seed itself from the system."""
-    reseed, made = random.Random.seed, []
+def make_seedable(uses_numpy):
+    """Gives a function that seeds `random`, and every generator that would seed itself from the system."""
+    reseed, following = random.Random.seed, [0]
 
     def seeded(self, a=None, *more, **keywords):
         if a is None:
-            made.append(None)
-            a = seed + (len(made) << 64)
-        reseed(self, a, *more, **keywords)
+            following[0] += 1 << 64
+        reseed(self, following[0] if a is None else a, *more, **keywords)
+
+    def follow(seed):
+        following[0] = seed
+        random.seed(seed)
+        if uses_numpy and importlib.util.find_spec("numpy"):
+            importlib.import_module("numpy.random").seed(seed % 2**32)
 
     random.Random.seed = seeded
     random.seed = types.MethodType(seeded, random.random.__self__)
-    random.seed(seed)
-    if "numpy" in sys.modules:
-        sys.modules["numpy"].random.seed(seed % 2**32)
+    return follow
 
 
 def print_traceback(kind, error, trace):
@@ -146,6 +150,8 @@ def main(mark, imports, path):
     sys.argv[:] = [path]
     sys.dont_write_bytecode = not WRITES_BYTECODE
     sys.excepthook = print_traceback
+    follow_seed = make_seedable(any(name.split(".")[0] == "numpy" for name in imports.split()))
+    stem = os.path.splitext(os.path.basename(path))[0]
     if mark:
         # At a time-out we are asked which line the code is on.
         faulthandler.register(signal.SIGUSR2, all_threads=False)
@@ -153,7 +159,7 @@ def main(mark, imports, path):
 
     request = json.loads(read_exactly(int(read_exactly(10))).decode())
     os.environ.update(request["environment"])
-    follow_seed(int(os.environ["SUMDUEL_SEED"]))
+    follow_seed(int(request["environment"]["SUMDUEL_SEED"]))
 
     def load(name):
         module = types.ModuleType(name)
@@ -165,7 +171,6 @@ def main(mark, imports, path):
     if request["function"] is None:
         load("__main__")
         return
-    stem = os.path.splitext(os.path.basename(path))[0]
     try:
         call_function(lambda: load("_" + stem if stem in sys.modules else stem), request)
     except BaseException:
