@@ -1,4 +1,5 @@
-// The rows about `duel`: start-up, a million queries, a small epsilon, and talk with a program.
+// The rows about `duel`: start-up, a million queries, a small epsilon, talk with a program, and its check.
+import { spawnSync } from "node:child_process";
 import { CLI, inTurns, median, pathOf, type Row, reported, runNode, timeProcesses } from "./measure.js";
 
 const duel = (words: string, ...more: string[]): string[] => [CLI, "duel", ...more, ...words.split(" ")];
@@ -60,13 +61,51 @@ const python: Row = {
   run() {
     // The program times its own loop, so neither side's start-up counts.
     const [program, trips] = [pathOf("programs/ask-all.py"), "30000"];
-    const jobs = [
+    const commands = [
       duel(`--vs negative --n ${trips} --no-reference`, program),
       [pathOf("programs/echo.mjs"), program, trips],
-    ].map((args) => () => reported("trips a second", runNode(args).stderr));
-    const [measured, base] = inTurns(5, jobs).map(median);
+    ];
+    const figure = (work: string, run: (args: string[]) => string) => {
+      const jobs = commands.map((args) => () => reported("trips a second", run(args)));
+      const [measured, base] = inTurns(7, jobs).map(median);
+      return { work, baseline: "a bare echo", unit: "/s", measured, base };
+    };
+    // On two cores a trip may be mostly the wait for the idle one to wake, which hides our own work. On one
+    // core nothing is hidden, and the compiler's threads and the command's own process are charged too.
+    const onOneCore = (args: string[]) =>
+      spawnSync("taskset", ["-c", "0", process.execPath, ...args], { encoding: "utf8" }).stderr;
     return [
-      { work: "round trips with Python", baseline: "a bare echo", unit: "/s", measured, base, atLeast: 0.7 },
+      { ...figure("round trips with Python", (args) => runNode(args).stderr), atLeast: 0.8 },
+      ...(onOneCore(["-e", "0"]) === "" ? [figure("the same, all on one core", onOneCore)] : []),
+    ];
+  },
+};
+
+const pythonCheck: Row = {
+  name: "python-check",
+  run() {
+    const check =
+      (file: string, ...flags: string[]) =>
+      () =>
+        runNode([CLI, "check", pathOf(`programs/${file}`), "--verbose", ...flags]);
+    const runs = inTurns(3, [check("estimate.py"), check("estimate.mjs", "--array")]);
+    const [measured, base] = runs.map((taken) => median(taken.map(({ ms }) => ms)));
+    const lists = runs[0].map(({ stdout }) =>
+      [...stdout.matchAll(/Tried ([\d,]+) (?:\w+ )?lists/g)].reduce(
+        (sum, [, count]) => sum + Number(count.replaceAll(",", "")),
+        0,
+      ),
+    );
+    return [
+      { work: "check of a Python function", baseline: "JavaScript", unit: "ms", measured, base, atMost: 3 },
+      {
+        work: "the lists it tries",
+        baseline: "the least",
+        unit: "lists",
+        measured: Math.min(...lists),
+        base: 1000,
+        atLeast: 1,
+      },
     ];
   },
 };
@@ -77,4 +116,5 @@ export const DUEL_ROWS: Row[] = [
   million,
   bracket,
   python,
+  pythonCheck,
 ];
