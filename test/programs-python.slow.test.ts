@@ -54,6 +54,8 @@ describe("further arguments go by name", () => {
       "",
       "5916.5",
     ],
+    ["class Solution:\n    def f(self, nums, eps): return nums[-1] + eps", "", "3.5"],
+    ["import functools\n@functools.singledispatch\ndef f(a, eps): return eps", "", "0.5"],
     ["def f(a, epsilon=7): return epsilon", "", "0.5"],
     ["def f(a, x, lo=0): return bisect.bisect_left(a, x, lo)", "--problem region --threshold 2", "8"],
     [
@@ -94,6 +96,7 @@ it.each([
   ["a[0]; return a[len(a)]", "crash", /raised IndexError: list index out of range: 9.*a\.py:3/],
   ["a[0]; return a[4.5]", "crash", /TypeError: list indices must be integers.*a\.py:3/],
   ["a[0]; raise ValueError('first\\nsecond')", "crash", /ValueError: first.*a\.py:3/],
+  ["try: a[0]; a[9]\n    except IndexError: 1 / 0", "crash", /ZeroDivisionError.*a\.py:4/],
   ["a[0]; return f(a)", "crash", /RecursionError.*a\.py:3/],
   ["a[0]; sys.exit(3)", "crash", /exit\(3\).*return its result/],
   ["a[0]; os._exit(0)", "crash", /exited with code 0 before it had returned/],
@@ -129,8 +132,8 @@ def f(a, seen=[]):
   it.each([
     ["a function", "def f(a):\n    note()\n    return sum(a)"],
     [
-      "a program that leaves replies unread",
-      "note()\nn = int(input().split()[0])\nprint('? 1\\n' * 3)\nprint('! 0')",
+      "a program that leaves its input unread and non-blocking",
+      "note()\ninput()\nos.set_blocking(0, False)\nprint('? 1\\n' * 3)\nprint('! 0')",
     ],
   ])("forks for each run of %s, and is gone at the end", async (_, source) => {
     const note =

@@ -97,6 +97,8 @@ export async function playProgram(
   const listener: Listener = {
     started(leader) {
       pid = leader;
+      // Warming an interpreter is our time, and not the program's.
+      if (stage === "playing") deadline = performance.now() + limits.timeout * 1000;
       monitor.onProgram?.(pid);
       running.write(opening);
     },

@@ -18,7 +18,7 @@ const MOST_KEPT = 1_000_000;
 const POLL_MS = 100;
 const running = new Set<number | undefined>();
 let scratch: string | undefined;
-let cleansUp = false;
+let listening = false;
 
 /** Gives null if the tool cannot be started. `source` is the user's file, for the message at the time limit. */
 export function runTool(
@@ -27,7 +27,6 @@ export function runTool(
   { seconds, stillWanted }: Loading,
   { cwd, env }: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
 ): Promise<ToolResult | null> {
-  cleanUpAtEnd();
   return new Promise((resolve, reject) => {
     const child = spawn(command!, args, {
       ...OWN_GROUP,
@@ -36,6 +35,7 @@ export function runTool(
       stdio: ["ignore", "pipe", "pipe"],
     });
     running.add(child.pid);
+    updateListeners();
     const said = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
       child[name].setEncoding("utf8").on("data", (text: string) => {
@@ -61,6 +61,7 @@ export function runTool(
     child.on("close", (code) => {
       clearInterval(poll);
       running.delete(child.pid);
+      updateListeners();
       resolve({ ok: code === 0, ...said });
     });
   });
@@ -68,25 +69,30 @@ export function runTool(
 
 /** A new folder that lasts as long as this process. */
 export function scratchFolder(): string {
-  cleanUpAtEnd();
   scratch ??= mkdtempSync(join(tmpdir(), "sumduel-"));
+  updateListeners();
   return mkdtempSync(join(scratch, "build-"));
 }
 
-function cleanUpAtEnd(): void {
-  if (cleansUp) return;
-  cleansUp = true;
-  const cleanUp = (): void => {
-    for (const pid of running) killGroup(pid);
-    if (scratch) rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-  };
-  process.on("exit", cleanUp);
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => {
-      // With no other listener, the signal would have ended the process without an exit event.
-      if (process.listenerCount(signal) > 0) return;
-      cleanUp();
-      process.kill(process.pid, signal);
-    });
-  }
+function cleanUp(): void {
+  for (const pid of running) killGroup(pid);
+  if (scratch) rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  // With no other listener, the signal would have ended the process without an exit event.
+  process.off(signal, onSignal);
+  if (process.listenerCount(signal) > 0) return;
+  cleanUp();
+  process.kill(process.pid, signal);
+}
+
+/** Listens only while there is something to clean up, since a listener makes Ctrl-C wait for the event loop. */
+function updateListeners(): void {
+  const needed = running.size > 0 || scratch !== undefined;
+  if (needed === listening) return;
+  listening = needed;
+  const change = needed ? "on" : "off";
+  process[change]("exit", cleanUp);
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process[change](signal, onSignal);
 }

@@ -144,7 +144,9 @@ def call_function(load, request):
     name = request["function"]
     try:
         module = load()
-        function = getattr(module, name, None)
+        function = module
+        for part in name.split("."):
+            function = getattr(function() if isinstance(function, type) else function, part, None)
         if not callable(function):
             names = ", ".join(key for key, value in vars(module).items() if type(value) is FunctionType)
             file = os.path.basename(module.__file__)

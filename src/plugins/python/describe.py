@@ -102,6 +102,8 @@ def may_get_settings(node):
 def describe_function(name, function, readers):
     arguments = function.args
     positional = getattr(arguments, "posonlyargs", []) + arguments.args
+    if "." in name and "staticmethod" not in map(name_of, function.decorator_list):
+        positional = positional[1:]
     required = positional[1 : len(positional) - len(arguments.defaults)]
     required += [one for one, default in zip(arguments.kwonlyargs, arguments.kw_defaults) if default is None]
     return {
@@ -110,6 +112,14 @@ def describe_function(name, function, readers):
         "required": [one.arg for one in required],
         "takesList": bool(positional) and is_list(positional[0], function, readers),
     }
+
+
+def methods(tree):
+    """The public methods of its classes, as in `class Solution`."""
+    for owner in tree.body:
+        for node in owner.body if isinstance(owner, ast.ClassDef) else ():
+            if isinstance(node, FUNCTIONS) and not node.name.startswith("_"):
+                yield owner.name + "." + node.name, node
 
 
 def run_on_import(node):
@@ -130,13 +140,16 @@ def describe(path):
             named[node.name] = node
         elif isinstance(node, ast.Assign):
             named[name_of(node.targets[0])] = node.value
+    functions = describe_functions([pair for pair in named.items() if isinstance(pair[1], FUNCTIONS)])
+    if not any(one["takesList"] for one in functions):
+        functions += [one for one in describe_functions(list(methods(tree))) if one["takesList"]]
     statements = [node for node in tree.body if not isinstance(node, FUNCTIONS + (ast.ClassDef,))]
     nodes = [node for module in modules.values() for node in ast.walk(module)]
     answers = any(ANSWER_LINE.match(text_of(node) or "") for node in nodes)
     return {
         "files": list(modules),
         "imports": sorted({name for module in modules.values() for name in imports(module)}),
-        "functions": describe_functions([pair for pair in named.items() if isinstance(pair[1], FUNCTIONS)]),
+        "functions": functions,
         "problem": text_of(named.get("problem")),
         "callsSomething": any(isinstance(node, ast.Call) for one in statements for node in ast.walk(one)),
         "readsAndAnswers": answers and any(map(may_get_settings, nodes)),

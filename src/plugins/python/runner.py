@@ -81,6 +81,9 @@ def fork_for_each_run(mark):
             end_group(pid)
         code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
         try:
+            # The fork shared these with us, and asyncio leaves them non-blocking.
+            for pipe in (0, 1, 2):
+                os.set_blocking(pipe, True)
             for out in (2, 1):
                 os.write(out, b"%s%d\n" % (mark, code))
         except OSError:
@@ -131,8 +134,10 @@ def print_traceback(kind, error, trace):
     """Prints the traceback without our frames."""
     import traceback
 
-    report = traceback.TracebackException(kind, error, trace)
-    report.stack[:] = [frame for frame in report.stack if os.path.dirname(frame.filename) != OURS]
+    report = link = traceback.TracebackException(kind, error, trace)
+    while link is not None:
+        link.stack[:] = [frame for frame in link.stack if os.path.dirname(frame.filename) != OURS]
+        link = link.__cause__ or link.__context__
     os.write(2, "".join(report.format()).encode("utf-8", "backslashreplace"))
 
 
