@@ -139,6 +139,11 @@ it.each([
   );
 });
 
+it("does not tell a busy program so, though it ends with its input", async () => {
+  const source = "import select\ninput()\nwhile not select.select([0], [], [], 0)[0]: pass\nprint('! 1')";
+  expect((await duel("a.py", source, "--timeout 2")).json.message).toMatch(/still running.*endless loop/);
+});
+
 it("keeps colour from a program, and reads the crash of a command in any language", async () => {
   const cwd = folder({
     "a.mjs": 'console.log("!", 1 / Number(process.env.SUMDUEL_FAILURE_RATE));',

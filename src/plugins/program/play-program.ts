@@ -10,7 +10,7 @@ import { Output } from "../output.js";
 import { requestFor, respondToFunction } from "../python/request.js";
 import { startFork } from "../python/warm-python.js";
 import { diagnoseExit, diagnoseStall, howItEnded, neverFlushed, stillAsking } from "./diagnose.js";
-import { residentBytes } from "./memory.js";
+import { isBusy, residentBytes } from "./process-tree.js";
 import { baseEnvironment, greeting, LONGEST_LINE, respond, settingVariables } from "./protocol.js";
 import { type Exit, type Listener, startProcess } from "./start-process.js";
 
@@ -41,6 +41,8 @@ export async function playProgram(
   let lastWords = "";
   let linesHeard = 0;
   let hasStalled = false;
+  /** A slow program may happen to finish just after its input is closed. */
+  let wasBusy = false;
   let lastHeard = performance.now();
   let deadline = performance.now() + limits.timeout * 1000;
   let stage: "playing" | "stalled" | "answered" | "ended" = "playing";
@@ -57,7 +59,12 @@ export async function playProgram(
     running.closeInput();
   };
   const stall = (woke: boolean): Breakdown =>
-    diagnoseStall(program, limits, { spoke: linesHeard > 0, woke, said: pending, stack: lastWords });
+    diagnoseStall(program, limits, {
+      spoke: linesHeard > 0,
+      woke: woke && !wasBusy,
+      said: pending,
+      stack: lastWords,
+    });
 
   const hear = (lines: readonly string[]): void => {
     const [started, known] = [performance.now(), game.queries.length];
@@ -134,6 +141,7 @@ export async function playProgram(
     else if (pending.trim().startsWith("?")) end(neverFlushed(program, limits));
     else {
       [hasStalled, lastWords, pending] = [true, "", ""];
+      wasBusy = isBusy(pid);
       running.askForStack?.();
       // Closing its input makes a program that is waiting go on, and so flush any query that it held back.
       closeInput("stalled");

@@ -1,0 +1,35 @@
+// What a process and its descendants are doing. Only Linux tells, through /proc; elsewhere they seem idle and empty.
+import { readdirSync, readFileSync } from "node:fs";
+
+export function residentBytes(pid: number): number {
+  const kibibytes = treeOf(pid).map((one) => Number(/VmRSS:\s*(\d+)/.exec(read(`${one}/status`))?.[1] ?? 0));
+  return kibibytes.reduce((sum, one) => sum + one, 0) * 1024;
+}
+
+/** Whether any of their threads is computing, and not waiting. */
+export const isBusy = (pid: number): boolean =>
+  treeOf(pid)
+    .flatMap(threadsOf)
+    .some((thread) => /^State:\s*R/m.test(read(`${thread}/status`)));
+
+function treeOf(pid: number): number[] {
+  // Linux lists a child under the thread that started it.
+  const children = threadsOf(pid).flatMap((thread) => read(`${thread}/children`).split(" ").filter(Boolean));
+  return [pid, ...children.map(Number).flatMap(treeOf)];
+}
+
+function threadsOf(pid: number): string[] {
+  try {
+    return readdirSync(`/proc/${pid}/task`).map((thread) => `${pid}/task/${thread}`);
+  } catch {
+    return [];
+  }
+}
+
+function read(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, "latin1");
+  } catch {
+    return "";
+  }
+}
