@@ -73,17 +73,18 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
       const i = blockAt(transcript[k - 1]!.index);
       const touched = touchedAfter(transcript, k);
       const untouched = indices.filter((block) => !has(touched, block)).length;
+      const isNew = i > 0 && !has(touchedAfter(transcript, k - 1), i);
       const where =
         i === 0
-          ? "The query falls among the leading zeros, which touches no block."
-          : has(touchedAfter(transcript, k - 1), i)
-            ? `The query falls in R${i} again, so nothing changes.`
-            : `Case 2: the query falls in R${i}, whose entries are ${showNumber(valueIn(i))}, so L2 must leave R${i} alone.`;
+          ? "That is one of the leading zeros, so the query touches no block."
+          : !isNew
+            ? `That is block R${i} again, so nothing changes.`
+            : `Any other reply would rule out L1. L2 must give it too, so L2 can no longer raise block R${i}.`;
       const rest =
         untouched === 0
-          ? "No block is untouched, so the proof's two lists are now the same."
-          : `${untouched} of ${m} ${m === 1 ? "block" : "blocks"} ${untouched === 1 ? "is" : "are"} untouched (case 1), and L2 makes each ${showNumber(c)}× heavier.`;
-      return `${where} ${rest}`;
+          ? "Every block has been read, so the proof's two lists are now the same."
+          : `${untouched} of ${m} ${m === 1 ? "block" : "blocks"} ${untouched === 1 ? "is" : "are"} still unread, and ${showNumber(c)}× heavier in L2.`;
+      return `${where} ${rest}${isNew ? " (Case 2 of the proof.)" : ""}`;
     },
 
     picture(transcript, k) {

@@ -75,8 +75,8 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
       const before = stateAfter(transcript, k - 1);
       const [zeros, ones] = split(before, index).map((part) => showNumber(sizeOf(part)));
       const [value, after] = reply(before, index);
-      const left = sizeOf(after) === 1 ? "One class is left." : "No answer serves two of those left.";
-      return `At rank ${showNumber(n - index + 1n)} a 0 would keep ${zeros} of the classes and a ${showNumber(one)} would keep ${ones}, so the reply is ${showNumber(value)}. ${left}`;
+      const left = sizeOf(after) === 1 ? "One count is left." : "No answer is right for two of those left.";
+      return `Of the counts of ones that it still allows, a 0 keeps ${zeros} and a ${showNumber(one)} keeps ${ones}. The adversary never takes the smaller share, so it says ${showNumber(value)}. ${left}`;
     },
 
     picture(transcript, k) {

@@ -70,7 +70,7 @@ const negative: BuiltInAdversary = ({ n }) => {
       const reply =
         index === 1n
           ? "This is the one negative entry, which cancels all the rest."
-          : "Both lists have the same entry here.";
+          : "Both lists give this reply; any other would have ruled out L1.";
       return swap === null
         ? `${reply} Every entry has been read, so the sum is known to be 0.`
         : `${reply} X[${showPosition(swap, n)}] is still unread, so L2 adds 1 to it: the sums are 0 and 1.`;
@@ -83,10 +83,10 @@ const negative: BuiltInAdversary = ({ n }) => {
       return {
         caption: "L1 sums to 0; L2 adds 1 to an unread entry",
         rows: [
-          { label: "L1", text: `${showNumber(value(1n))}, then ${rest}` },
           swap
-            ? { label: "L2 adds 1", marks: [{ at: swap, label: `▲ ${entry}` }] }
+            ? { label: "L2 adds", marks: [{ at: swap, label: "▼ +1" }] }
             : { label: "L2", text: "the same: every entry is read" },
+          { label: "L1", text: `${showNumber(value(1n))}, then ${rest}` },
         ],
         difference: `${entry} went unread, and L2 adds 1 to it. That turns a sum of 0 into 1.`,
       };

@@ -16,7 +16,6 @@ import {
   replayer,
   type Settings,
   showNumber,
-  showPosition,
 } from "../src/game/kit.js";
 
 export const problem = ["region", "sum"] as const;
@@ -26,7 +25,7 @@ export const about: About = {
   theorem:
     "To find where the large entries start, any deterministic algorithm needs about log log n queries.",
   story:
-    "The list is zeros, then ones, and the adversary has not chosen where they meet. I^R is surely ones, and I reaches back to the last sure zero. Each reply keeps the larger part undecided, so a query at best halves it on this log scale.",
+    "The list is zeros, then ones, and the adversary has not chosen where they meet. L1 has the fewest ones that it still allows, and L2 the most. Each reply keeps those two counts as far apart as it can.",
 };
 
 export interface Intervals {
@@ -57,6 +56,11 @@ export const undecidedRow = (n: bigint, fewest: bigint, most: bigint): PictureRo
     { from: n + 1n - most, to: n - fewest, look: "open", label: "undecided" },
   ],
 });
+
+const countWords = ({ fewest, most }: { fewest: bigint; most: bigint }): string =>
+  fewest === most
+    ? `exactly ${showNumber(most)} ${most === 1n ? "one" : "ones"}`
+    : `${showNumber(fewest)} to ${showNumber(most)} ones (${showNumber(Exact.of(most, fewest), 3)}× apart)`;
 
 const region: BuiltInAdversary<Intervals> = (settings) => {
   const { n, threshold: one } = settings;
@@ -99,15 +103,20 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
 
     explain(transcript, k) {
       const { index } = transcript[k - 1]!;
-      const { outer, inner } = stateAfter(transcript, k);
-      const [p, rank, high] = [showPosition(index, n), showNumber(rankOf(index)), showNumber(one)];
-      const words = {
-        1: `Case 1: position ${p} is already decided to be 0.`,
-        2: `Case 2: position ${p} lies in I^R, already decided to be ${high}.`,
-        3: `Case 3: rank ${rank} is at least √(|I|·|I^R|), so the reply is 0 and I shrinks to it.`,
-        4: `Case 4: rank ${rank} is below √(|I|·|I^R|), so the reply is ${high} and I^R grows to it.`,
-      }[caseOf(stateAfter(transcript, k - 1), rankOf(index))];
-      return `${words} Now |I| = ${showNumber(outer)} and |I^R| = ${showNumber(inner)}.`;
+      const [before, after] = [stateAfter(transcript, k - 1), stateAfter(transcript, k)];
+      const [rank, high] = [rankOf(index), showNumber(one)];
+      const which = caseOf(before, rank);
+      const proof = `(Case ${which} of the proof: |I| = ${showNumber(after.outer)}, |I^R| = ${showNumber(after.inner)}.)`;
+      if (which <= 2)
+        return `Both lists already have ${which === 1 ? 0 : high} there, so the query costs the adversary nothing. ${proof}`;
+      const ifZero = { reply: "0", fewest: before.inner, most: rank - 1n };
+      const ifOne = { reply: high, fewest: rank, most: before.outer - 1n };
+      const [kept, other] = which === 3 ? [ifZero, ifOne] : [ifOne, ifZero];
+      const isWider = kept.most * other.fewest > other.most * kept.fewest;
+      const why = isWider
+        ? `The adversary says ${kept.reply}, which keeps L1 and L2 further apart.`
+        : "That is close to a tie, and the adversary says 0.";
+      return `A ${kept.reply} leaves ${countWords(kept)}. A ${other.reply} would have left ${countWords(other)}. ${why} ${proof}`;
     },
 
     picture(transcript, k) {
@@ -117,11 +126,11 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
       let root = 1n << BigInt(2 * (outer * inner).toString(16).length);
       while (root * root > outer * inner) root = (root + (outer * inner) / root) / 2n;
       return {
-        caption: "hides where the zeros end; √ is its tipping point",
+        caption: "I^R: the sure ones; I: from the last sure 0; √: the tie",
         rows: [
           undecidedRow(n, inner, most),
           {
-            label: "intervals",
+            label: "I, I^R",
             spans: [
               { from: n - most, to: n, look: "interval", label: "I" },
               { from: n + 1n - inner, to: n, look: "inner", label: "I^R" },

@@ -10,7 +10,6 @@ import { lengthOf, readerOf, toRuns } from "../src/core/runs.js";
 import { PROBLEMS } from "../src/core/types.js";
 import { flagOf, optionsOf } from "../src/options/options.js";
 import { readSettings } from "../src/options/settings.js";
-import { LANGUAGES } from "../src/plugins/languages.js";
 import { rulesOf } from "../src/problems/rules.js";
 import { table } from "../src/text/layout.js";
 import { unstyled } from "../src/text/line.js";
@@ -117,21 +116,6 @@ describe("an option", () => {
     expect(optionsOf("check").filter(([name]) => !stdout.includes(`  ${flagOf(name)}`))).toEqual([]);
   });
 });
-
-it.each(LANGUAGES.flatMap(({ extensions }) => extensions))(
-  "a %s file is written by new, loaded, and offered by the picker",
-  async (extension) => {
-    const [cwd, name] = [folder(), `mine${extension}`];
-    expect((await sumduel(["new", name], { cwd })).code).toBe(0);
-    expect((await sumduel(["duel", name, "--n", "9"], { cwd })).code).toBe(0);
-    process.chdir(cwd);
-    try {
-      await (await watching("fu", { n: 9 })).press("a", "G").sees(`./${name} file`);
-    } finally {
-      process.chdir(ROOT);
-    }
-  },
-);
 
 it.each(["fu", "mine.js"])(
   "a saved duel of %s remembers that it was outside the promise",

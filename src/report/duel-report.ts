@@ -14,6 +14,7 @@ import {
 import { showNumber } from "../exact/show.js";
 import { measure, rightRange, rulesOf } from "../problems/rules.js";
 import { showQuery } from "../scene/numbers.js";
+import { boundRemark, taskOf } from "../scene/story.js";
 import { bullets, hanging, paragraphs, table, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
 import { listRows } from "./list-words.js";
@@ -25,10 +26,12 @@ export function duelReport(duel: Duel, explanations?: readonly (string | null)[]
   const { verdict, fault } = duel;
   return paragraphs(
     [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(fault.message, 1000)] : [])],
-    factsOf(duel).flatMap(([label, fact]) => hanging(`  ${label.padEnd(9)}`, fact)),
+    [["task", taskOf(duel.settings)] as const, ...factsOf(duel)].flatMap(([label, fact]) =>
+      hanging(`  ${label.padEnd(9)}`, fact),
+    ),
     explanations ? explained(duel, explanations) : verdict === "fault" ? lastQueries(duel) : [],
     witnessLines(duel),
-    bullets([...failureWords(duel), trueErrorWords(duel), ...caveats(duel)]),
+    bullets([...failureWords(duel), trueErrorWords(duel), boundRemark(duel), ...caveats(duel)]),
     repeatLines(duel),
   );
 }

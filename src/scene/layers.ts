@@ -30,11 +30,11 @@ export function differs({ runs }: Slice): boolean {
   return runs.length > 1 && !(one && other && one.first.eq(other.first) && one.step.eq(other.step));
 }
 
-export function witnessLayers(lists: readonly Runs[]): Layers {
+export function witnessLayers(lists: readonly Runs[], differences = differencesOf(lists)): Layers {
   const finders = lists.map(runFinder);
   return {
     titles: lists.length > 1 ? ["L1", "L2"] : ["value"],
-    differences: lists.length > 1 ? differencesOf(lists[0]!, lists[1]!) : [],
+    differences,
     sliceAt(position) {
       const found = finders.map((find) => find(position));
       const from = found.map((place) => place.from).reduce(greatest);
@@ -49,26 +49,27 @@ export function witnessLayers(lists: readonly Runs[]): Layers {
   };
 }
 
-/** The least and greatest that each entry may be, for a duel that ends without a witness. */
-export function envelopeLayers(timeline: Timeline): Layers {
+/** The least and greatest that each entry may be after the first k queries. */
+export function envelopeLayers(timeline: Timeline, k: number, titles: readonly string[]): Layers {
   return {
-    titles: ["at least", "at most"],
+    titles,
     differences: [],
     sliceAt(position) {
-      const [left, right] = timeline.neighbours(position);
+      const [left, right] = timeline.neighbours(position, k);
       const [from, to] =
         left?.index === position
           ? [position, position]
           : [(left?.index ?? 0n) + 1n, (right?.index ?? timeline.settings.n + 1n) - 1n];
       const runs = timeline
-        .limitsAt(position)
+        .limitsAt(position, k)
         .map((first) => first && { length: to - from + 1n, first, step: Exact.ZERO });
       return { from, to, runs };
     },
   };
 }
 
-function differencesOf(one: Runs, other: Runs): Interval[] {
+export function differencesOf([one, other]: readonly Runs[]): readonly Interval[] {
+  if (!one || !other) return [];
   const intervals: { from: bigint; to: bigint }[] = [];
   for (const { from, to, same } of overlay(one, other)) {
     if (same) continue;

@@ -5,7 +5,7 @@ import type { Settings } from "../core/types.js";
 import type { Duel, Reference } from "../duel/duel.js";
 import type { About } from "../game/adversary.js";
 import type { AdversaryView } from "./adversary-view.js";
-import { Timeline } from "./timeline.js";
+import { Timeline, type TimelineIndex } from "./timeline.js";
 
 export interface Scene {
   readonly settings: Settings;
@@ -14,18 +14,24 @@ export interface Scene {
   readonly adversary: string;
   readonly about: About;
   readonly bound: bigint | null;
+  readonly distribution: Duel["distribution"];
   readonly timeline: Timeline;
   readonly adversaryView: AdversaryView;
-  /** The real algorithm. Its timeline is empty where only its count was kept, as in a certificate. */
-  readonly real: (Omit<Reference, "queries"> & { readonly timeline: Timeline }) | null;
+  /** The paper's algorithm. Its timeline is empty where only its count was kept, as in a certificate. */
+  readonly reference: (Omit<Reference, "queries"> & { readonly timeline: Timeline }) | null;
 }
 
 type Played = Pick<
   Duel,
-  "settings" | "algorithm" | "adversary" | "about" | "bound" | "queries" | "reference"
+  "settings" | "algorithm" | "adversary" | "about" | "bound" | "distribution" | "queries" | "reference"
 >;
 
-export function sceneOf(played: Played, adversaryView: AdversaryView): Scene {
+export interface SceneIndex {
+  readonly own: TimelineIndex;
+  readonly reference: TimelineIndex | undefined;
+}
+
+export function sceneOf(played: Played, adversaryView: AdversaryView, index?: SceneIndex): Scene {
   const { settings, about, bound, queries, reference } = played;
   return {
     settings,
@@ -33,12 +39,13 @@ export function sceneOf(played: Played, adversaryView: AdversaryView): Scene {
     adversary: oneLine(played.adversary),
     about,
     bound,
-    timeline: new Timeline(settings, queries),
+    distribution: played.distribution,
+    timeline: new Timeline(settings, queries, index?.own),
     adversaryView,
-    real: reference && {
+    reference: reference && {
       ...reference,
       algorithm: oneLine(reference.algorithm),
-      timeline: new Timeline(settings, reference.queries),
+      timeline: new Timeline(settings, reference.queries, index?.reference),
     },
   };
 }

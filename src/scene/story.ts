@@ -1,10 +1,11 @@
 // The words that go with the pictures, for someone who has not read the paper.
 
-import { withCommas } from "../base/text.js";
+import { countQueries, withCommas } from "../base/text.js";
 import type { Settings } from "../core/types.js";
+import type { Duel } from "../duel/duel.js";
+import { showNumber, showPosition } from "../exact/show.js";
 import { rulesOf } from "../problems/rules.js";
-import { type Line, line, styled } from "../text/line.js";
-import { showQuery } from "./numbers.js";
+import { showQuery, showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { VerdictScene } from "./verdict-scene.js";
 
@@ -25,22 +26,79 @@ export function adversaryTitle(
   return { title: about.source ? `${adversary}, ${about.source}` : adversary, caption };
 }
 
-/** Query k and the case of the proof that applied; before any query, the adversary's story. */
-export function stepWords(scene: Scene, k: number): Line {
+export interface Words {
+  /** The query and its reply; empty before the first. */
+  readonly lead: string;
+  readonly text: string;
+}
+
+/** Query k and why the adversary replied so; before any query, its story. */
+export function stepWords(scene: Scene, k: number): Words {
   const query = scene.timeline.queries[k - 1];
-  if (query === undefined) return line(storyOf(scene));
-  const reply = showQuery(query, scene.settings.n);
-  const general = "The list is sorted, so no entry before it is greater, and none after it is less.";
-  return line(
-    styled("latest", `Query ${withCommas(k)}: ${reply}. `),
-    scene.adversaryView.explain(k) ?? general,
-  );
+  if (query === undefined) return { lead: "", text: storyOf(scene) };
+  return {
+    lead: `Query ${withCommas(k)}: ${showQuery(query, scene.settings.n)}. `,
+    text:
+      scene.adversaryView.explain(k) ??
+      `The earlier replies allowed ${choiceWords(scene, k)}. The list is sorted, so no entry before it is greater, and none after it is less.`,
+  };
+}
+
+/** The replies to query k that would have kept the list sorted. */
+export function choiceWords({ timeline, settings }: Scene, k: number): string {
+  const { index } = timeline.queries[k - 1]!;
+  const [low, high] = timeline.limitsAt(index, k - 1);
+  const entry = `X[${showPosition(index, settings.n)}]`;
+  return low && high?.eq(low)
+    ? `only ${showNumber(low)} at ${entry}`
+    : `${low ? showNumber(low) : "−∞"} ≤ ${entry} ≤ ${high ? showNumber(high) : "∞"}`;
+}
+
+/** The queries so far, beside the bound and the paper's algorithm. */
+export function scoreWords({ bound, distribution, reference }: Scene, k: number): string {
+  const claim = distribution?.bound
+    ? `over all draws, bound ${showWithin(distribution.bound, 9)}`
+    : bound === null
+      ? "no bound is claimed"
+      : `the bound is ${showWithin(bound, 13)}`;
+  return [
+    `${withCommas(k)} so far`,
+    claim,
+    reference &&
+      `the paper's algorithm takes ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** What the bound has to do with this verdict, where that is not plain. */
+export function boundRemark({ verdict, bound, distribution, settings, queries }: Duel): string | null {
+  if (distribution?.bound && verdict !== "fault")
+    return `This list is one random draw (seed ${settings.seed}), and one duel proves nothing of the rest. With fewer than ${countQueries(distribution.bound)} any algorithm, even one that flips coins, is wrong on more than ${settings.failureRate} of the draws.`;
+  if (verdict !== "forced" || !bound || bound > queries.length) return null;
+  return `The bound of ${showNumber(bound)} is necessary, not sufficient: fewer queries always lose, but more need not win.`;
 }
 
 /** Why the two lists could differ unseen: the step from this duel to the lower bound. */
-export function moralOf({ duel, scene }: VerdictScene): string {
+function moralOf({ duel, scene }: VerdictScene): string {
   if (duel.witness !== "proof")
     return "Between the reads, L1 stays as low as a sorted list can, and L2 goes high.";
   const picture = scene.adversaryView.picture(scene.timeline.length);
   return picture?.difference ?? "The adversary's own two lists differ only where no query fell.";
 }
+
+/** The sentences under a verdict, the most important first. */
+export const verdictSentences = (verdictScene: VerdictScene): string[] =>
+  [
+    boundRemark(verdictScene.duel),
+    verdictScene.duel.verdict === "forced" ? moralOf(verdictScene) : null,
+    ...verdictScene.findings,
+  ].filter((sentence) => sentence !== null);
+
+/** What the number line under a verdict shows. */
+export const answersTitle = ({ verdict }: Duel): string =>
+  verdict === "forced"
+    ? "No answer is right for both"
+    : verdict === "wrong"
+      ? "The answer is wrong for it"
+      : "The answer is right for all";

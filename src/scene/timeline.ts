@@ -12,28 +12,41 @@ const SPACING = 64;
 /** The lightest and the heaviest list's measures, counting 0 before the first read and after the last. */
 type Totals = readonly [light: Exact, heavy: Exact];
 
-export class Timeline {
+/** All that takes a pass over a transcript. It is plain data, so another thread can work it out. */
+export interface TimelineIndex {
   /** The queries' indices in the transcript, by position. A place in this row is a slot. */
-  private readonly order: Uint32Array;
-  private readonly slots: Uint32Array;
+  readonly order: Uint32Array;
+  readonly slots: Uint32Array;
+  readonly checkpoints: readonly Totals[];
+}
+
+function sortedByPosition(queries: Transcript): Pick<TimelineIndex, "order" | "slots"> {
+  // Doubles in one array sort several times faster than bigints spread over the heap, which only break ties.
+  const rough = Float64Array.from(queries, ({ index }) => Number(index));
+  const compare = (a: number, b: number): number =>
+    rough[a]! - rough[b]! || (queries[a]!.index < queries[b]!.index ? -1 : 1);
+  const order = Uint32Array.from(queries.map((_, at) => at).sort(compare));
+  const slots = new Uint32Array(queries.length);
+  for (let slot = 0; slot < queries.length; slot++) slots[order[slot]!] = slot;
+  return { order, slots };
+}
+
+export class Timeline {
+  readonly index: TimelineIndex;
   private readonly times: ReadTimes;
-  private readonly checkpoints: Totals[] = [];
 
   constructor(
     readonly settings: Settings,
     readonly queries: Transcript,
+    index?: TimelineIndex,
   ) {
-    // Doubles in one array sort several times faster than bigints spread over the heap, which only break ties.
-    const rough = Float64Array.from(queries, ({ index }) => Number(index));
-    const compare = (a: number, b: number): number =>
-      rough[a]! - rough[b]! || (queries[a]!.index < queries[b]!.index ? -1 : 1);
-    this.order = Uint32Array.from(queries.map((_, at) => at).sort(compare));
-    this.slots = new Uint32Array(queries.length);
-    for (let slot = 0; slot < queries.length; slot++) this.slots[this.order[slot]!] = slot;
-    this.times = new ReadTimes(this.order);
+    const checkpoints: Totals[] = [];
+    this.index = index ?? { ...sortedByPosition(queries), checkpoints };
+    this.times = new ReadTimes(this.index.order);
+    if (index) return;
     let totals: Totals = [Exact.ZERO, Exact.ZERO];
     for (let at = 0; at <= queries.length; at++) {
-      if (at % SPACING === 0) this.checkpoints.push(totals);
+      if (at % SPACING === 0) checkpoints.push(totals);
       if (at < queries.length) totals = this.including(at, totals);
     }
   }
@@ -67,7 +80,7 @@ export class Timeline {
 
   /** Which query, counting from 1, read this position; null if none did. */
   numberOf(position: bigint): number | null {
-    const at = this.order[this.slotWhere(({ index }) => index >= position)];
+    const at = this.index.order[this.slotWhere(({ index }) => index >= position)];
     return at !== undefined && this.queries[at]!.index === position ? at + 1 : null;
   }
 
@@ -77,7 +90,7 @@ export class Timeline {
 
   /** What the referee's `envelopeOf` gives for the first k queries. */
   envelopeAt(k: number): Envelope {
-    let totals = this.checkpoints[Math.floor(k / SPACING)]!;
+    let totals = this.index.checkpoints[Math.floor(k / SPACING)]!;
     for (let at = k - (k % SPACING); at < k; at++) totals = this.including(at, totals);
     const { n } = this.settings;
     const head = (this.seek(0, 1, k)?.index ?? n + 1n) - 1n;
@@ -97,7 +110,7 @@ export class Timeline {
   /** A query lifts the lightest list as far as the next read, and lowers the heaviest back to the last. */
   private including(at: number, [light, heavy]: Totals): Totals {
     const query = this.queries[at]!;
-    const slot = this.slots[at]!;
+    const slot = this.index.slots[at]!;
     const [left, right] = [this.seek(slot - 1, -1, at), this.seek(slot + 1, 1, at)];
     const weight = this.weightOf(query);
     return [
@@ -111,7 +124,7 @@ export class Timeline {
   }
 
   private slotWhere(passes: (query: Query) => boolean): number {
-    return firstWhere(this.length, (slot) => passes(this.queries[this.order[slot]!]!));
+    return firstWhere(this.length, (slot) => passes(this.queries[this.index.order[slot]!]!));
   }
 
   private seek(slot: number, direction: 1 | -1, k: number): Query | undefined {

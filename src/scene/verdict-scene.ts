@@ -1,7 +1,6 @@
 // A finished duel, with all that takes a pass over its lists worked out once, ahead of any key.
 import { countQueries } from "../base/text.js";
 import type { Range } from "../core/envelope.js";
-import { lastOf } from "../core/runs.js";
 import type { Duel } from "../duel/duel.js";
 import {
   caveats,
@@ -15,20 +14,19 @@ import type { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showNumber } from "../exact/show.js";
 import { claimOf, commonRange, measure, rightRange } from "../problems/rules.js";
 import type { AdversaryView } from "./adversary-view.js";
-import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
-import { type Scene, sceneOf } from "./scene.js";
+import { differencesOf, envelopeLayers, type Interval, type Layers, witnessLayers } from "./layers.js";
+import { type Scene, type SceneIndex, sceneOf } from "./scene.js";
 
 /** The answers that are right for one list, or for all that agree. */
 export interface Target extends Range {
   readonly title: string;
 }
 
-export interface VerdictScene {
-  readonly duel: Duel;
-  readonly scene: Scene;
-  readonly layers: Layers;
-  /** The ends of the witness lists' runs that a plot of them must make room for. */
-  readonly extremes: readonly Exact[];
+/** What a verdict shows, as plain data. */
+export interface VerdictFacts {
+  readonly differences: readonly Interval[];
+  /** The measure of each witness list. */
+  readonly totals: readonly Exact[];
   /** In rising order. */
   readonly targets: readonly Target[];
   /** Enough to tell the answer from the targets' ends. */
@@ -38,23 +36,39 @@ export interface VerdictScene {
   readonly findings: readonly string[];
 }
 
-export function verdictSceneOf(duel: Duel, adversaryView: AdversaryView, byHand = false): VerdictScene {
+export interface VerdictScene extends VerdictFacts {
+  readonly duel: Duel;
+  readonly scene: Scene;
+  readonly layers: Layers;
+}
+
+/** A long duel brings its facts and its index from another thread. */
+export function verdictSceneOf(
+  duel: Duel,
+  adversaryView: AdversaryView,
+  facts = verdictFactsOf(duel),
+  index?: SceneIndex,
+): VerdictScene {
+  const scene = sceneOf(duel, adversaryView, index);
+  const layers =
+    duel.lists.length > 0
+      ? witnessLayers(duel.lists, facts.differences)
+      : envelopeLayers(scene.timeline, duel.queries.length, ["at least", "at most"]);
+  return { ...facts, duel, scene, layers };
+}
+
+export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
   const { settings, lists, answer, verdict } = duel;
-  const scene = sceneOf(duel, adversaryView);
-  const targets = targetsOf(duel);
+  const totals = lists.map((list) => measure(settings, list));
+  const targets = targetsOf(duel, totals);
   const ends = targets.flatMap(({ from, to }) => [from, to]);
   const [failure, ...worst] = verdict === "fault" ? [] : failureWords(duel);
   // The rerun is the one caveat that does not limit the verdict.
   const all = byHand ? duel.notes : caveats(duel);
   const [rerun, limits] = duel.reproduced ? [all.slice(0, 1), all.slice(1)] : [[], all];
   return {
-    duel,
-    scene,
-    layers: lists.length > 0 ? witnessLayers(lists) : envelopeLayers(scene.timeline),
-    extremes: lists.flatMap((list) => {
-      const positive = list.find((run) => lastOf(run).sign() > 0);
-      return [list[0]!.first, ...(positive ? [positive.first] : []), lastOf(list.at(-1)!)];
-    }),
+    differences: differencesOf(lists),
+    totals,
     targets,
     digits: digitsToTellApart(answer ? [claimOf(settings, answer), ...ends] : ends),
     headline: byHand ? handHeadline(duel) : headline(duel),
@@ -64,10 +78,9 @@ export function verdictSceneOf(duel: Duel, adversaryView: AdversaryView, byHand 
   };
 }
 
-function targetsOf(duel: Duel): Target[] {
+function targetsOf(duel: Duel, truths: readonly Exact[]): Target[] {
   const { settings, lists, verdict, low, high } = duel;
   const what = measureName(settings);
-  const truths = lists.map((list) => measure(settings, list));
   if (verdict === "survived") return [{ ...commonRange(settings, low!, high!)!, title: envelopeWords(duel) }];
   const digits = digitsToTellApart(truths);
   return truths
@@ -78,7 +91,7 @@ function targetsOf(duel: Duel): Target[] {
     .sort((a, b) => a.from.compare(b.from));
 }
 
-export function handHeadline(duel: Duel): string {
+function handHeadline(duel: Duel): string {
   const asked = countQueries(duel.queries.length);
   switch (duel.verdict) {
     case "survived":
@@ -92,7 +105,8 @@ export function handHeadline(duel: Duel): string {
   }
 }
 
-function score({ bound, queries, verdict }: Duel): string {
+function score({ bound, distribution, queries, verdict }: Duel): string {
+  if (distribution) return "This was one random draw.";
   if (bound === null) return "This adversary claims no bound.";
   const over = BigInt(queries.length) - bound;
   const mark = `the bound of ${showNumber(bound)}`;
@@ -101,5 +115,5 @@ function score({ bound, queries, verdict }: Duel): string {
       ? `Under ${mark}, no one can.`
       : `That breaks ${mark} that the adversary claims.`;
   if (over > 0n) return `That is ${showNumber(over)} over ${mark}.`;
-  return verdict === "survived" ? `That meets ${mark}: no one can do better.` : `That is just ${mark}.`;
+  return verdict === "survived" ? `That meets ${mark}: no one can do better.` : `That just meets ${mark}.`;
 }

@@ -2,7 +2,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
 /** What a piece means. The look of each is chosen in ansi.ts, and no meaning may rest on it alone. */
-export type Style = "plain" | "strong" | "faint" | "open" | "latest" | "real" | "good" | "bad" | "key";
+export type Style = "plain" | "strong" | "faint" | "open" | "latest" | "reference" | "good" | "bad" | "key";
 
 export interface Piece {
   readonly text: string;

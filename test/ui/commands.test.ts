@@ -55,10 +55,10 @@ describe("a certificate on screen", () => {
     expect(body(open(json))).toEqual(body(live.press("right")));
   });
 
-  test("draws the band alone when the replies are not that adversary's", async () => {
+  test("draws no proof when the replies are not that adversary's", async () => {
     const { json } = await sumduelJson("duel stride --vs harmonic");
     const user = open({ ...json, adversary: "blocks" });
-    expect(user.text()).toMatch(/Lists that still fit.*The adversary ─+ blocks/);
+    expect(user.press("m").text()).toMatch(/Lists that still fit.*The adversary ─+ blocks/);
     expect(user.text()).not.toContain("Theorem 6");
     expect(user.press("r").text()).toContain("not those that the built-in blocks gives");
   });

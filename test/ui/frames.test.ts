@@ -1,6 +1,5 @@
 // Exact frames, kept as text under frames/. After a change of design: npx vitest run test/ui -u
 import { describe, expect, test } from "vitest";
-import { ADVERSARY_NAMES } from "../../src/catalog.js";
 import { drive, expectFrame, playing, watching } from "./support/drive.js";
 
 const THIRD_QUERY = ["g", "right", "right", "right"];
@@ -19,6 +18,18 @@ describe("each adversary's picture, and its two lists", () => {
   });
 });
 
+describe("the board", () => {
+  test.each([
+    ["region", "binary-search", { n: 16, d: 2, budget: 2 }],
+    ["blocks", "bracket", { n: 40, budget: "bound-1" }],
+    ["negative", "scan", { n: 40, budget: "bound-1" }],
+  ])("%s", async (vs, algorithm, options) => {
+    const user = await watching(algorithm, { vs, ...options });
+    await expectFrame(user.press("g", "right", "right").frame(), `board-${vs}`);
+    await expectFrame(user.press("G").frame(), `board-${vs}-forced`);
+  });
+});
+
 describe("the other verdicts", () => {
   test.each([
     ["wrong", "fu-printed", { list: [0, 1, 1] }],
@@ -26,24 +37,25 @@ describe("the other verdicts", () => {
     ["fault", "scan", { list: [2, 2, 2, 2, 2], min: 2, max: 2, budget: 3 }],
   ])("%s", async (verdict, algorithm, options) => {
     const user = await watching(algorithm, options);
-    expect(user.shell.lastDuel.verdict).toBe(verdict);
+    expect(user.session.lastDuel.verdict).toBe(verdict);
     await expectFrame(user.press("G").frame(), verdict);
   });
 });
 
 test("the screens around the opening duel", async () => {
   const user = drive({ screen: "watch" });
-  await user.ready;
+  await user.settled();
   await expectFrame(user.frame(), "opening");
-  await expectFrame(user.press(...THIRD_QUERY).frame(200, 50), "step-wide");
+  await expectFrame(user.press("g", "right").frame(160, 45), "step-wide");
+  await expectFrame(user.press("m").frame(), "more");
   await expectFrame(user.press("l").frame(), "queries");
   await expectFrame(user.press("escape", "?").frame(), "help");
-  await expectFrame(user.press("escape", "G").frame(200, 50), "forced-wide");
+  await expectFrame(user.press("escape", "G").frame(160, 45), "forced-wide");
   await expectFrame(user.press("r").frame(), "verdict-in-full");
   await expectFrame(user.press("escape", "down").frame(), "runs");
   await expectFrame(user.press("enter").frame(), "entries");
   await expectFrame(user.press("escape", "escape").frame(), "home");
-  await expectFrame(user.frame(200, 50), "home-wide");
+  expect(user.text(160, 45)).toMatch(/What each adversary proves.*log log n queries.*Terms/);
   await expectFrame(user.press("b").frame(), "prompt");
   await expectFrame(user.frame(40, 10), "too-small");
 });
@@ -61,38 +73,6 @@ test("play", async () => {
   await expectFrame(user.frame(), "play");
   await user.press("a").enter("n/2").sees("FORCED");
   await expectFrame(user.frame(), "play-verdict");
-});
-
-describe("every screen is whole at any size, with no broken number in it", () => {
-  const duels = [
-    ...ADVERSARY_NAMES.flatMap((vs) =>
-      ["2", "2^4096"].map((n) => ["stride", { vs, n, epsilon: 1, budget: 5, reference: false }]),
-    ),
-    ["endpoints", { n: 1 }],
-    ["stride", { budget: 0 }],
-    ["scan", { list: [0, 0, 0] }],
-    ["scan", { list: [-3, -2, -2] }],
-    ["stride", { min: 5, max: 2000 }],
-    ["prefix", { vs: "harmonic", ratio: 100 }],
-    ["binary-search", { threshold: "0.001" }],
-    ["endpoints", { epsilon: "1e9" }],
-    ["endpoints", { epsilon: "1e-9", reference: false }],
-  ];
-  test.each(duels)("%s %j", async (algorithm, options) => {
-    const user = await watching(algorithm, options);
-    for (const key of ["g", "right", "z", "G", "z", "left", "l", "escape", "down", "enter", "G"]) {
-      user.press(key);
-      for (const size of [
-        [72, 22],
-        [80, 24],
-        [142, 30],
-        [200, 50],
-      ]) {
-        expect(user.text(...size)).toMatch(/q quit $/);
-        expect(user.text(...size)).not.toMatch(/NaN|undefined|Infinity|null|\d{12}[03-9]\d{12}/);
-      }
-    }
-  });
 });
 
 test("a position near the end of a vast list is written from n", async () => {

@@ -1,24 +1,65 @@
-// What lies between the screens and a terminal: Ink's keys and rows, and the display that paints them.
+// What lies between Ink and a terminal: the keyboard that filters its input, and the display that paints its frames.
 import { PassThrough } from "node:stream";
-import { stripVTControlCharacters } from "node:util";
 import xterm from "@xterm/headless";
-import { render } from "ink-testing-library";
-import { createElement } from "react";
 import { expect, onTestFinished, test } from "vitest";
-import { App } from "../../src/ui/terminal/app.js";
+import { lacksUtf8, toAscii } from "../../src/text/ascii.js";
+import { widthOf } from "../../src/text/line.js";
 import { Display } from "../../src/ui/terminal/display.js";
+import { Keyboard } from "../../src/ui/terminal/keyboard.js";
 import { PATIENCE, watching } from "./support/drive.js";
 
-test("Ink shows the screen's own rows, and hears keys that arrive together", async () => {
+function keysFrom(...chunks) {
+  const terminal = Object.assign(new PassThrough(), { setRawMode: () => terminal });
+  const keyboard = new Keyboard(terminal);
+  onTestFinished(() => keyboard.close());
+  const keys = [];
+  keyboard.on("readable", () => {
+    for (let key = keyboard.read(); key !== null; key = keyboard.read()) keys.push(key);
+  });
+  for (const chunk of chunks) terminal.emit("data", chunk);
+  return keys;
+}
+
+test.each([
+  ["Ctrl-F1", "\x1b[1;5P"],
+  ["Shift-Enter", "\x1b[27;2;13~"],
+  ["a kitty key", "\x1b[13;2u"],
+  ["F1", "\x1bOP"],
+  ["the console's F1", "\x1b[[A"],
+  ["rxvt's Ctrl-F1", "\x1b[11^"],
+  ["rxvt's Shift-Insert", "\x1b[2$"],
+  ["a mouse report", "\x1b[<0;10;5M"],
+  ["a colour report", "\x1b]11;rgb:0/0/0\x1b\\"],
+  ["Ctrl-Space", "\0"],
+])("%s is ignored, wherever it is cut in two", (_, sequence) => {
+  for (let cut = 0; cut <= sequence.length; cut++)
+    expect(keysFrom(`a${sequence.slice(0, cut)}`, `${sequence.slice(cut)}b`)).toEqual(["a", "b"]);
+});
+
+test("known keys pass one at a time, however they are spelled", async () => {
+  expect(keysFrom("数\x1bOC\x1b[1;5D\x1b[1~\n\x1bq").join("|")).toBe("数|\x1b[C|\x1b[D|\x1b[H|\r|\x1b[27u|q");
+  const keys = keysFrom("\x1b");
+  await expect.poll(() => keys, PATIENCE).toEqual(["\x1b[27u"]);
+});
+
+test("keys that arrive together each meet the screen that the last one left", async () => {
   const user = await watching("stride");
-  const { stdin, lastFrame, unmount } = render(createElement(App, { shell: user.shell, coloured: false }));
-  onTestFinished(unmount);
-  await expect.poll(() => stdin.listenerCount("readable"), PATIENCE).toBe(1);
-  stdin.write("g\x1b[C\x1b[C\x1b[C\x1b[D");
-  await expect.poll(lastFrame, PATIENCE).toContain("2 of 20");
-  expect(stripVTControlCharacters(lastFrame()).replace(/ +$/gm, "")).toBe(user.frame(100, 24).trimEnd());
-  stdin.write("n1e33\x7f\r");
-  await expect.poll(lastFrame, PATIENCE).toContain("n = 1,000 ");
+  expect(user.press("g", "right", "right", "right", "left").text()).toContain("2 of 20");
+  await user.press(..."n1e33", "backspace", "enter").sees("n = 1,000 ");
+});
+
+test("every mark on the screens has an ASCII stand-in of its own width", async () => {
+  const user = await watching("bracket", { vs: "region", budget: 3 });
+  for (const key of ["right", "m", "G", "down", "escape", "escape"]) {
+    for (const row of user.press(key).frame().replace("? keys", "").split("\n")) {
+      expect(toAscii(row)).toMatch(/^[ ->@-~]*$/);
+      expect(toAscii(row)).toHaveLength(widthOf(row));
+    }
+  }
+  expect([{ LANG: "C" }, { LC_ALL: "en_US.ISO-8859-1", LANG: "C.UTF-8" }].every(lacksUtf8)).toBe(true);
+  expect([{}, { LANG: "de_DE.utf8" }, { LC_ALL: "", LC_CTYPE: "UTF-8", LANG: "C" }].some(lacksUtf8)).toBe(
+    false,
+  );
 });
 
 test("the display rewrites only the rows that changed, and gives the screen back", async () => {
@@ -31,7 +72,8 @@ test("the display rewrites only the rows that changed, and gives the screen back
     return { written, rows };
   };
   stream.write("before");
-  const display = new Display(stream);
+  const display = new Display(stream, {});
+  display.show();
   display.write("one\na long second\nthree");
   await flush();
   display.write("one\ntwo\nthree");

@@ -8,10 +8,10 @@ import { readSettings } from "../../src/options/settings.js";
 import { envelopeOf } from "../../src/problems/rules.js";
 import { hintFor } from "../../src/scene/hint.js";
 import { valuesAt, witnessLayers } from "../../src/scene/layers.js";
+import { PositionAxis } from "../../src/scene/position-axis.js";
 import { Timeline } from "../../src/scene/timeline.js";
 import { wrap } from "../../src/text/layout.js";
 import { widthOf } from "../../src/text/line.js";
-import { PositionAxis } from "../../src/ui/draw/position-axis.js";
 import { readPosition } from "../../src/ui/live/typed-number.js";
 
 const sorted = (min, length) =>

@@ -13,7 +13,7 @@ test("positions typed at speed are read in order, and the certificate stands", a
     .press("a")
     .enter("1e9")
     .sees(/FORCED: after 5 queries, you cannot.*Under the bound of 17, no one can/);
-  const { lastDuel } = user.shell;
+  const { lastDuel } = user.session;
   const n = 2n ** 50n;
   expect(lastDuel.queries.map(({ index }) => index)).toEqual([500n, n, n - 10n, n / 2n, 2n ** 40n]);
   expect(auditCertificate(certify(lastDuel)).stands).toBe(true);
@@ -66,7 +66,7 @@ test("Esc drops what is typed, and q quits even then", async () => {
   expect(user.press("1", "2", "escape").text()).toContain("Read position: _");
   await user.enter("sqrt(n)").sees("X[1,000] =");
   user.press("1", "q");
-  await expect(user.shell.ended).resolves.toBeNull();
+  expect(user.session.quit).toHaveBeenCalledWith(null);
 });
 
 test("a formula is played as the fixed list that it is", async () => {
@@ -84,7 +84,7 @@ test("choosing an adversary leaves behind the list, the formula and the way to r
     delimiter: "tab",
     skip: 1,
   };
-  expect(withAdversary({ algorithm: "fu", options, underBound: false }, "region").options).toEqual({
+  expect(withAdversary({ algorithm: "fu", options }, "region").options).toEqual({
     vs: "region",
   });
 });

@@ -23,7 +23,7 @@ function isRunning(pid) {
 describe("in tmux", () => {
   test("the bare command plays by itself under CI=true, survives resizing, and leaves the scrollback", async () => {
     const terminal = inTerminal([], { env: { CI: "true" } });
-    await terminal.sees("bracket vs blocks");
+    await terminal.sees(/bracket vs blocks.* of 2/);
     terminal.press("+", "+", "+", "+");
     await terminal.sees("FORCED");
     expect(terminal.capture("-e")).toContain("[38;5;");
@@ -69,7 +69,34 @@ describe("in tmux", () => {
     const replay = inTerminal(["watch", "mine.json"], { cwd });
     await replay.sees("you vs blocks");
     replay.press("g", "Right");
-    await replay.sees("Query 1: X[990] = 125. Case 2");
+    await replay.sees("Query 1: X[990] = 125. Any other reply");
+  });
+
+  test("unknown keys are ignored, FORCE_COLOR=0 is obeyed, and the C locale gets ASCII", async () => {
+    const terminal = inTerminal(["play", "--n", "1000"], { env: { FORCE_COLOR: "0", LC_ALL: "C" } });
+    await terminal.sees("Read position");
+    terminal.press("1", "C-F1", "F5");
+    terminal.press("-l", "\x1b[27;2;13~");
+    terminal.press("2", "Enter");
+    await terminal.sees("Query 1: X[12] =");
+    expect(terminal.capture("-e")).not.toMatch(/\[38;|\P{ASCII}/u);
+    terminal.press("q");
+    await expectRestored(terminal, 0);
+  });
+
+  test("Ctrl-Z gives the terminal back to the shell, and fg takes it again", async () => {
+    const terminal = inTerminal(["learn", "8"], { jobControl: true });
+    await terminal.sees("page 1 of");
+    const before = terminal.capture();
+    terminal.press("C-z");
+    await terminal.sees("suspended with its modes restored");
+    expect(terminal.state("#{alternate_on} #{cursor_flag}")).toBe("0 1");
+    terminal.press("Enter");
+    await expect.poll(terminal.capture, PATIENCE).toBe(before);
+    terminal.press("Right");
+    await terminal.sees("page 2 of");
+    terminal.press("q");
+    await expectRestored(terminal, 0);
   });
 
   test("a wrong call is refused as by any command", async () => {

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
-import { Playback } from "../../src/ui/live/playback.js";
 import { folder } from "../support/cli.js";
 import { drive, watching } from "./support/drive.js";
 
@@ -34,34 +33,35 @@ describe("moving through a duel", () => {
     expect(user.press("/").enter("0").text()).toContain("Positions run from 1 to n = 10^30");
   });
 
-  test("playback runs to the verdict, at the chosen speed, and only while watched", () => {
-    vi.useFakeTimers();
+  test("playback runs to the verdict, at the chosen speed, and only while watched", async () => {
+    const user = await watching("stride", { budget: 300 });
+    user.press("g");
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     onTestFinished(() => vi.useRealTimers());
-    let watched = false;
-    const playback = new Playback(
-      () => watched,
-      () => {},
-    );
-    playback.load(1_000_000, false);
-    vi.advanceTimersByTime(60_000);
-    expect(playback.position).toBe(0);
-    watched = true;
-    playback.hasten(2);
-    vi.advanceTimersByTime(9_500);
-    expect(playback.position / 1e6).toBeCloseTo(0.5, 1);
-    playback.toggle();
-    vi.advanceTimersByTime(60_000);
-    expect(playback.position / 1e6).toBeCloseTo(0.5, 1);
-    playback.toggle();
-    vi.advanceTimersByTime(10_000);
-    expect(playback).toMatchObject({ atVerdict: true, playing: false });
+    const wait = (seconds) => {
+      for (let tick = 0; tick < seconds * 10; tick++) user.act(() => vi.advanceTimersByTime(100));
+    };
+    user.press(" ", "?");
+    wait(60);
+    expect(user.press("escape").text()).toContain("► 0 of 300");
+    user.press("+", "+", "+", "+");
+    wait(1);
+    const reached = () => Number(/(\d+) of 300/.exec(user.text())[1]);
+    expect(reached()).toBeGreaterThan(50);
+    expect(reached()).toBeLessThan(160);
+    const paused = user.press(" ").text();
+    wait(60);
+    expect(user.text()).toBe(paused);
+    user.press(" ");
+    wait(3);
+    expect(user.text()).toContain("FORCED");
   });
 });
 
 describe("changing the duel from within it", () => {
   test("n, ε and the budget, with a bad value asked for again", async () => {
     const user = drive({ screen: "watch" });
-    await user.sees("budget 6");
+    await user.sees("n = 31 · d = 1.1 · budget 2");
     expect(user.press("n").enter("lots").text()).toContain('"lots" is not a number');
     await user.press("ctrl-u").enter("1e12").sees("n = 10^12 · d = 1.1 · budget 13");
     await user.press("e").enter("100%").sees("d = 2 ");
@@ -151,6 +151,6 @@ describe("a user's code", () => {
     });
     const user = await watching("prefix", { vs: join(path, "squares.js"), n: 100 });
     await user.press("right", "right").sees(words);
-    expect(user.text()).toContain("1 ≤ X[2] ≤ ∞");
+    expect(user.press("m").text()).toContain("1 ≤ X[2] ≤ ∞");
   });
 });

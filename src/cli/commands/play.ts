@@ -18,5 +18,5 @@ export function run(options: Options): Promise<number> {
   }
   // Watching from the same home screen then starts with an algorithm that can take these options.
   const algorithm = playersOf(impliedProblem(options) ?? DEFAULT_PROBLEM).reference;
-  return showScreens({ screen: "play", choice: { algorithm, options, underBound: false } }, options);
+  return showScreens({ screen: "play", choice: { algorithm, options } }, options);
 }

@@ -28,7 +28,7 @@ export function run(options: Options, names: string[]): Promise<number> {
   if (name !== undefined && isCertificate(name)) return watchCertificate(name, options);
   if (options.json || !hasTerminal()) return reportDuel(options, names);
   const algorithm = algorithmNamed(names, options);
-  return showScreens({ screen: "watch", choice: { algorithm, options, underBound: false } }, options);
+  return showScreens({ screen: "watch", choice: { algorithm, options } }, options);
 }
 
 const isCertificate = (name: string): boolean =>

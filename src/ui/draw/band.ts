@@ -1,10 +1,17 @@
 // The band of lists still possible: a sorted list fits the replies exactly when it stays inside.
+import { rulesOf } from "../../problems/rules.js";
+import { visibleReads } from "../../scene/chart.js";
+import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Timeline } from "../../scene/timeline.js";
 import { type Line, line, type Style, styled } from "../../text/line.js";
-import { Plot, visibleReads } from "./plot.js";
-import type { PositionAxis } from "./position-axis.js";
+import { Strip } from "../../text/strip.js";
+import { Plot } from "./plot.js";
 
 export const BAND_KEY: Line = line(
+  styled("good", "◆"),
+  styled("faint", " new  "),
+  styled("latest", "·"),
+  styled("faint", " ruled out  "),
   styled("strong", "●"),
   styled("faint", " read  "),
   styled("open", "░"),
@@ -13,57 +20,45 @@ export const BAND_KEY: Line = line(
   styled("faint", " no limit"),
 );
 
-export const LATEST_KEY: Line = line(
-  styled("latest", "◆"),
-  styled("faint", " new  "),
-  styled("latest", "·"),
-  styled("faint", " ruled out  "),
-);
-
-export interface BandOptions {
-  /** Pick out query k, and what it ruled out. */
-  readonly latest?: boolean;
-  readonly style?: Style;
-}
-
 /** `height` rows of plot after the first k queries, and the ruler under them. */
 export function drawBand(
   timeline: Timeline,
   k: number,
   axis: PositionAxis,
   height: number,
-  { latest = false, style = "open" }: BandOptions = {},
+  style: Style = "open",
 ): Line[] {
-  const plot = new Plot(axis, height, timeline);
-  const newest = latest ? timeline.queries[k - 1] : undefined;
-  for (let column = 0; column < axis.width; column++) {
-    const position = axis.positionAt(column);
-    const extentAfter = (count: number) => {
-      const [least, greatest] = timeline.limitsAt(position, count);
-      const [from, to] = [least ? plot.rowOf(least) : 0, greatest ? plot.rowOf(greatest) : height - 1];
-      return { least, greatest, from, to };
-    };
-    if (newest) {
-      const { from, to } = extentAfter(k - 1);
-      plot.fill(column, from, to, "·", "latest");
-    }
-    const { least, greatest, from, to } = extentAfter(k);
+  const newest = timeline.queries[k - 1];
+  const reads = visibleReads(timeline, axis, k);
+  const [before = [], after = []] = [Math.max(0, k - 1), k].map((count) =>
+    Array.from({ length: axis.width }, (_, column) => timeline.limitsAt(axis.positionAt(column), count)),
+  );
+  const cutoff = rulesOf(timeline.settings).cutoff(timeline.settings);
+  const values = new Set([...before.flat(), ...after.flat(), ...reads.map(({ value }) => value), cutoff]);
+  const plot = new Plot(
+    axis,
+    height,
+    [...values].filter((value) => value !== null),
+  );
+  const rowsOf = ([least, greatest]: (typeof after)[number]) =>
+    [least ? plot.rowOf(least) : 0, greatest ? plot.rowOf(greatest) : plot.top] as const;
+  for (const [column, [least, greatest]] of after.entries()) {
+    if (newest) plot.fill(column, ...rowsOf(before[column]!), "·", "latest");
+    const [from, to] = rowsOf([least, greatest]);
     plot.fill(column, from, to, least && greatest?.eq(least) ? "─" : "░", style);
     if (greatest === null) plot.put(column, to, "↑", style);
     if (least === null) plot.put(column, from, "↓", style);
   }
-  plot.markReads(k, "strong");
-  if (newest) plot.mark(newest, "◆", "latest");
+  for (const read of reads) plot.mark(read, "●", "strong");
+  if (newest) plot.mark(newest, "◆", "good");
   return plot.toLines();
 }
 
-/** Where an algorithm has read so far, over dots where it will. */
+/** Where an algorithm has read after as many queries. */
 export function drawLane(timeline: Timeline, k: number, axis: PositionAxis, style: Style): Line {
-  const strip = axis.strip();
-  for (const { index } of visibleReads(timeline, axis, timeline.length))
-    strip.put(axis.columnOf(index), "·", "faint");
+  const strip = new Strip(axis.width);
   for (const { index } of visibleReads(timeline, axis, k)) strip.put(axis.columnOf(index), "●", style);
   const newest = timeline.queries[k - 1];
-  if (newest) strip.put(axis.columnOf(newest.index), "◆", style === "strong" ? "latest" : style);
+  if (newest) strip.put(axis.columnOf(newest.index), "◆", style === "strong" ? "good" : style);
   return strip.toLine();
 }

@@ -2,18 +2,13 @@
 
 import { within } from "../../core/envelope.js";
 import { rangeWords } from "../../duel/words.js";
-import type { Exact } from "../../exact/exact.js";
-import { log2Of } from "../../exact/round.js";
 import { showNumber } from "../../exact/show.js";
 import { claimOf, rulesOf } from "../../problems/rules.js";
+import { placeInOrder } from "../../scene/place-in-order.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { clamp, wrap } from "../../text/layout.js";
 import { type Line, line, type Style, styled } from "../../text/line.js";
 import { Strip } from "../../text/strip.js";
-
-const MARGIN = 3;
-/** Columns between any two different numbers, so that a miss by a hair still shows as a miss. */
-const LEAST_GAP = 4;
 
 export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: number): Line[] {
   const { settings, answer, verdict } = duel;
@@ -69,23 +64,6 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
     axis.toLine(),
     new Strip(width).put(Math.max(0, from), text, style).put(column, "▲", style).toLine(),
   ];
-}
-
-/** A column for each number: in their exact order, and beyond that as near to a log scale as fits. */
-function placeInOrder(numbers: readonly Exact[], width: number): (number: Exact) => number {
-  const points = numbers
-    .toSorted((a, b) => a.compare(b))
-    .filter((point, at, all) => at === 0 || !point.eq(all[at - 1]!));
-  const distances = points.slice(1).map((point, at) => {
-    const before = points[at]!;
-    const logs = point.sign() === before.sign() ? Math.abs(log2Of(point) - log2Of(before)) : 4;
-    return clamp(logs, 1e-12, 4);
-  });
-  const total = distances.reduce((sum, distance) => sum + distance, 0);
-  const spare = width - 1 - 2 * MARGIN - LEAST_GAP * distances.length;
-  const columns = [points.length === 1 ? width >> 1 : MARGIN];
-  for (const distance of distances) columns.push(columns.at(-1)! + LEAST_GAP + (spare * distance) / total);
-  return (number) => Math.round(columns[points.findIndex((point) => point.eq(number))]!);
 }
 
 /** Each text over its own span, moved aside as far as it takes to keep clear of the other. */

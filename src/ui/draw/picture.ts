@@ -1,11 +1,11 @@
-// An adversary's picture, drawn along the band's axis.
+// A row of an adversary's picture, drawn along the positions of a plot or of the board.
 
-import { showNumber, showPosition } from "../../exact/show.js";
 import type { Look, PictureRow } from "../../game/picture.js";
-import { showQuery } from "../../scene/numbers.js";
-import type { Scene } from "../../scene/scene.js";
-import { BLANK, type Line, line, type Style, styled, widthOf } from "../../text/line.js";
-import { labelled, type PositionAxis } from "./position-axis.js";
+import type { PositionAxis } from "../../scene/position-axis.js";
+import { type Line, line, type Style, widthOf } from "../../text/line.js";
+import { Strip } from "../../text/strip.js";
+
+export type Columns = Pick<PositionAxis, "width" | "columnOf" | "edgeOf">;
 
 /** `edge` opens a span. `narrow` stands for a box that has no room for an edge and a label. */
 const PENS: Record<Look, { fill: string; style: Style; edge?: string; narrow?: string }> = {
@@ -19,14 +19,9 @@ const PENS: Record<Look, { fill: string; style: Style; edge?: string; narrow?: s
   differs: { fill: " ", style: "bad", edge: "│", narrow: "▲" },
 };
 
-export function drawPicture(scene: Scene, k: number, axis: PositionAxis): Line[] {
-  const picture = scene.adversaryView.picture(k);
-  return picture?.rows.map((row) => labelled(row.label, drawRow(row, axis))) ?? plain(scene, k);
-}
-
-function drawRow({ spans = [], marks = [], text }: PictureRow, axis: PositionAxis): Line {
+export function drawRow({ spans = [], marks = [], text }: PictureRow, axis: Columns): Line {
   if (text !== undefined) return line(text);
-  const strip = axis.strip();
+  const strip = new Strip(axis.width);
   for (const span of spans.filter(({ from, to }) => from <= to)) {
     const { fill, style, edge, narrow } = PENS[span.look];
     const from = Math.min(axis.edgeOf(span.from), axis.width - 1);
@@ -48,19 +43,4 @@ function drawRow({ spans = [], marks = [], text }: PictureRow, axis: PositionAxi
     strip.put(fits ? column : column + 1 - widthOf(label), fits ? label : turned, "latest");
   }
   return strip.toLine();
-}
-
-/** For an adversary whose state we cannot see: the choice that it had, and those that it made before. */
-function plain({ timeline, settings }: Scene, k: number): Line[] {
-  const query = timeline.queries[k - 1];
-  if (query === undefined) return [labelled("replies", styled("faint", "none yet")), BLANK];
-  const [low, high] = timeline.limitsAt(query.index, k - 1);
-  const entry = `X[${showPosition(query.index, settings.n)}]`;
-  const choice =
-    low && high?.eq(low)
-      ? `only ${showNumber(low)} at ${entry}, given the earlier replies`
-      : `${low ? showNumber(low) : "−∞"} ≤ ${entry} ≤ ${high ? showNumber(high) : "∞"}, given the earlier replies`;
-  const earlier = timeline.queries.slice(Math.max(0, k - 9), k - 1).reverse();
-  const history = earlier.map((reply) => showQuery(reply, settings.n)).join("   ");
-  return [labelled("possible", line(choice)), labelled("earlier", styled("faint", history || "none"))];
 }

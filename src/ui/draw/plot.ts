@@ -1,65 +1,40 @@
-// A grid of value against position. Values rise on a log scale, with a row of its own for 0.
+// A grid of value against position, and the rows that are drawn along the same positions.
 
 import type { Query } from "../../core/types.js";
-import { Exact } from "../../exact/exact.js";
-import { log2Of, roundDown } from "../../exact/round.js";
-import { rulesOf } from "../../problems/rules.js";
-import { showWithin } from "../../scene/numbers.js";
-import type { Timeline } from "../../scene/timeline.js";
+import type { Exact } from "../../exact/exact.js";
+import type { PositionAxis } from "../../scene/position-axis.js";
+import { type ValueAxis, valueAxis } from "../../scene/value-axis.js";
 import { clamp } from "../../text/layout.js";
-import { type Line, line, type Style, styled } from "../../text/line.js";
-import type { Strip } from "../../text/strip.js";
-import { GUTTER, type PositionAxis, wholePowerOfTwo } from "./position-axis.js";
+import { fit, type Line, line, type Style, styled } from "../../text/line.js";
+import { Strip } from "../../text/strip.js";
 
-/** The values of one sign: the nearest to 0 and the farthest, and the rows between them. */
-interface Side {
-  readonly near: Exact | undefined;
-  readonly far: Exact | undefined;
-  readonly rows: number;
-}
+/** The columns at the left of every row that is drawn along the axis. */
+export const GUTTER = 11;
+
+export const labelled = (label: string, body: Line, style: Style = "faint"): Line =>
+  line(fit(styled(style, label), GUTTER - 1), " ", body);
 
 export class Plot {
+  /** The highest row in use. Rows count from the bottom. */
+  readonly top: number;
   private readonly strips: Strip[];
-  private readonly above: Side;
-  private readonly below: Side;
+  private readonly values: ValueAxis;
+  private readonly pitch: number;
 
-  /** It makes room for every reply of the whole duel, so that the scale holds still as the duel plays. */
   constructor(
     readonly axis: PositionAxis,
-    readonly height: number,
-    private readonly timeline: Timeline,
-    alsoShown: readonly Exact[] = [],
-    headroom = 0,
+    height: number,
+    values: readonly Exact[],
   ) {
-    const { settings } = timeline;
-    const rules = rulesOf(settings);
-    const replies = [
-      timeline.firstPassing(() => true),
-      timeline.lastFailing(({ value }) => value.sign() >= 0),
-      timeline.firstPassing(({ value }) => value.sign() > 0),
-      timeline.lastFailing(() => false),
-    ].map((query) => query?.value);
-    const values = [...replies, ...alsoShown, settings.min, settings.max, rules.cutoff(settings) ?? undefined]
-      .filter((value) => value !== undefined)
-      .sort((a, b) => a.compare(b));
-    const [negative, positive] = [-1, 1].map((sign) => values.filter((value) => value.sign() === sign));
-    const depth = rules.signed ? Math.max(1, Math.floor(height / (positive![0] ? 4 : 2))) : 0;
-    this.below = { near: negative!.at(-1), far: negative![0], rows: depth };
-    this.above = {
-      near: positive![0],
-      far: positive!.at(-1),
-      rows: Math.max(1, height - 1 - depth - headroom),
-    };
-    this.strips = Array.from({ length: height }, () => axis.strip());
+    this.values = valueAxis(values, height);
+    const steps = Math.max(1, this.values.levels.length - 1);
+    this.pitch = Math.floor((height - 1) / steps);
+    this.top = steps * this.pitch;
+    this.strips = Array.from({ length: height }, () => new Strip(axis.width));
   }
 
-  /** Rows count from the bottom. */
   rowOf(value: Exact): number {
-    const sign = value.sign();
-    const { near, far, rows } = sign < 0 ? this.below : this.above;
-    const span = near && far ? log2Of(far) - log2Of(near) : 0;
-    const share = sign !== 0 && span > 0 ? clamp((log2Of(value) - log2Of(near!)) / span, 0, 1) : 1;
-    return this.below.rows + sign * (1 + Math.round(share * (rows - 1)));
+    return this.values.levelOf(value) * this.pitch;
   }
 
   put(column: number, row: number, mark: string, style: Style): void {
@@ -75,53 +50,27 @@ export class Plot {
     this.put(this.axis.columnOf(index), this.rowOf(value), mark, style);
   }
 
-  markReads(k: number, style: Style): void {
-    for (const query of visibleReads(this.timeline, this.axis, k)) this.mark(query, "●", style);
-  }
-
+  /** Its rows, and the ruler under them. */
   toLines(): Line[] {
-    const labels = this.labels();
+    const labels = new Map(this.values.levels.map(({ label }, at) => [at * this.pitch, label]));
     const rows = this.strips.map((strip, row) => {
-      const value = labels.get(row);
-      const label = value ? `${showWithin(value, GUTTER - 2)} ┤` : "│";
+      const label = labels.has(row) ? `${labels.get(row)} ┤` : row > this.top ? "" : "│";
       return line(styled("faint", label.padStart(GUTTER)), strip.toLine());
     });
-    return [...rows.reverse(), this.axis.ruler()];
-  }
-
-  private labels(): Map<number, Exact> {
-    const { near, far, rows } = this.above;
-    const values = [this.below.near, this.below.far, near, far, Exact.ZERO];
-    for (let row = 3; near && far?.gt(near) && row < rows - 2; row += 3) {
-      const exponent = ((log2Of(far) - log2Of(near)) * row) / (rows - 1);
-      values.unshift(roundDown(near.mul(Exact.of(wholePowerOfTwo(exponent + 20), 1n << 20n)), 2));
-    }
-    return new Map(values.flatMap((value) => (value ? [[this.rowOf(value), value] as const] : [])));
+    return [...rows.reverse(), rulerOf(this.axis)];
   }
 }
 
-/** The first and the last of the first k queries in each column: as many as a picture can tell apart. */
-export function visibleReads(timeline: Timeline, axis: PositionAxis, k: number): Query[] {
-  return columnEnds(timeline, axis).flatMap(([from, to]) => {
-    const [, first] = timeline.neighbours(from, k);
-    return first && first.index <= to ? [first, timeline.neighbours(to, k)[0]!] : [];
-  });
-}
-
-const lastEnds = new WeakMap<Timeline, { readonly shape: string; readonly ends: [bigint, bigint][] }>();
-
-/** The first and last position ever read in each column. They stay the same from frame to frame. */
-function columnEnds(timeline: Timeline, axis: PositionAxis): [bigint, bigint][] {
-  const shape = `${axis.scale} ${axis.width}`;
-  const known = lastEnds.get(timeline);
-  if (known?.shape === shape) return known.ends;
-  const ends: [bigint, bigint][] = [];
-  for (let first = timeline.firstPassing(() => true); first; ) {
-    const column = axis.columnOf(first.index);
-    const isLater = ({ index }: Query): boolean => axis.columnOf(index) > column;
-    ends.push([first.index, timeline.lastFailing(isLater)!.index]);
-    first = timeline.firstPassing(isLater);
+function rulerOf(axis: PositionAxis): Line {
+  const strip = new Strip(axis.width).fill(0, axis.width - 1, "─", "faint");
+  const last = clamp(axis.columnOf(axis.n), 0, axis.width - 1);
+  let free = 0;
+  for (const [position, text] of axis.ticks()) {
+    const start = Math.max(0, axis.columnOf(position) - (text.length >> 1));
+    if (start < free || start + text.length + 1 >= last) continue;
+    strip.put(start, text, "faint");
+    free = start + text.length + 2;
   }
-  lastEnds.set(timeline, { shape, ends });
-  return ends;
+  strip.put(last, "n", "faint");
+  return line(styled("faint", `${"position ".padStart(GUTTER - 1)}└`), strip.toLine());
 }

@@ -5,7 +5,7 @@ import { Exact } from "../../exact/exact.js";
 import { digitsToTellApart, showNumber, showPosition } from "../../exact/show.js";
 import { runWords, spanWords } from "../../report/list-words.js";
 import { differs, type Layers, type Slice, valuesAt } from "../../scene/layers.js";
-import type { VerdictScene } from "../../scene/verdict-scene.js";
+import type { Scene } from "../../scene/scene.js";
 import { pointer, table } from "../../text/layout.js";
 import { type Line, line, type Size, styled, widthOf } from "../../text/line.js";
 
@@ -22,10 +22,12 @@ export interface TableView {
   readonly grain: Grain;
   readonly position: bigint;
   readonly pointed: boolean;
+  /** The duel is not over, and a count of its reads would give away those to come. */
+  readonly midway?: boolean;
 }
 
 export function drawSliceTable(
-  { layers, scene }: VerdictScene,
+  { layers, scene }: { readonly layers: Layers; readonly scene: Scene },
   view: TableView,
   { width, height }: Size,
 ): Line[] {
@@ -41,7 +43,7 @@ export function drawSliceTable(
   const rowOf = (slice: Slice, brief: boolean): Line[] => {
     const { from, to, runs } = slice;
     const different = differs(slice);
-    const reads = timeline.countBetween(from, to);
+    const reads = view.midway ? 0 : timeline.countBetween(from, to);
     const read =
       from === to ? `query ${withCommas(timeline.numberOf(from) ?? 0)}` : `${withCommas(reads)} read`;
     return [

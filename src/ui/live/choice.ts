@@ -10,8 +10,8 @@ import {
 import type { Problem } from "../../core/types.js";
 import { type Match, setUp } from "../../duel/match.js";
 import type { AlgorithmSource } from "../../duel/players.js";
-import { builtInAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
+import { budgetUnderBound } from "../../duel/under-bound.js";
 import { type Options, readingOf } from "../../options/options.js";
 import { PROBLEM_OPTIONS } from "../../problems/problem.js";
 import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takes } from "../../problems/rules.js";
@@ -19,12 +19,12 @@ import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takes } from "../../problems/
 export interface Choice {
   readonly algorithm: AlgorithmSource;
   readonly options: Options;
-  /** The budget is one query short of the adversary's bound, whatever that comes to. */
-  readonly underBound: boolean;
+  /** Its budget is the opening show's, and does not bind someone who plays by hand. */
+  readonly forShow?: boolean;
 }
 
-/** A correct algorithm held one query short: the lower bound in its purest form. */
-export const OPENING: Choice = { algorithm: "bracket", options: {}, underBound: true };
+/** A correct algorithm held one query short, on a list that fits the board: the lower bound in its purest form. */
+export const OPENING: Choice = { algorithm: "bracket", options: { n: 31n, underBound: true }, forShow: true };
 
 export const algorithmName = ({ algorithm }: Choice): string =>
   typeof algorithm === "string" ? algorithm : "exec" in algorithm ? algorithm.exec : algorithm.name;
@@ -84,14 +84,10 @@ export const withOptions = (choice: Choice, options: Options): Choice => ({
   options: { ...choice.options, ...options },
 });
 
-export async function matchOf(runner: Runner, { algorithm, options, underBound }: Choice): Promise<Match> {
-  const match = await setUp(runner, algorithm, options);
-  if (!underBound) return match;
-  // A run that may ask nothing is the way to learn the bound of any adversary, a user's included.
-  const { bound } = await runner.run(builtInAlgorithm("scan"), match.adversary, {
-    ...match.settings,
-    budget: 0,
-  });
-  const budget = bound ? Math.min(Number(bound - 1n), Number.MAX_SAFE_INTEGER) : undefined;
+/** An adversary with no bound leaves `bound-1` idle until the next is chosen, where a command would refuse it. */
+export async function matchOf(runner: Runner, { algorithm, options }: Choice): Promise<Match> {
+  const match = await setUp(runner, algorithm, { ...options, underBound: false });
+  if (!options.underBound) return match;
+  const budget = (await budgetUnderBound(runner, match)) ?? undefined;
   return { ...match, settings: { ...match.settings, budget } };
 }

@@ -2,29 +2,29 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { CompileError, UsageError } from "../../base/errors.js";
-import { playDuel } from "../../duel/play-duel.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
-import { viewOf } from "../../scene/adversary-view.js";
-import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { adversaryName, algorithmName, type Choice, matchOf } from "./choice.js";
 import { FileWatcher } from "./file-watcher.js";
+import { recordScene } from "./record-scene.js";
 
 export interface Listener {
-  /** A run has begun, for a new choice or because a file was saved. */
-  onStart(reloading: boolean): void;
+  /** A file was saved, and a new run has begun. */
+  onReload(): void;
   onVerdict(verdictScene: VerdictScene, reloaded: boolean): void;
   onRefusal(error: UsageError): void;
-  onWords(): void;
+  onArrival(): void;
   onBug(error: unknown): void;
 }
 
 export class LiveDuel {
   private runner: Runner | null = null;
+  private stopper = new AbortController();
   private readonly watcher = new FileWatcher(() => this.start(true));
   private imported: readonly string[] = [];
 
   constructor(
-    private readonly choice: () => Choice,
+    private readonly choice: Choice,
     private readonly listener: Listener,
   ) {}
 
@@ -33,22 +33,27 @@ export class LiveDuel {
   }
 
   start(reloading = false): void {
-    if (!reloading) this.imported = [];
-    this.listener.onStart(reloading);
-    this.play(this.choice(), reloading).catch(this.listener.onBug);
+    if (reloading) this.listener.onReload();
+    this.play(this.choice, reloading).catch(this.listener.onBug);
   }
 
   close(): void {
-    this.runner?.close();
+    this.stop();
     this.runner = null;
     this.watcher.close();
+  }
+
+  /** Ends the last run, even one that hangs. */
+  private stop(): void {
+    this.runner?.close();
+    this.stopper.abort();
+    this.stopper = new AbortController();
   }
 
   private async play(choice: Choice, reloading: boolean): Promise<void> {
     const named = namedFiles(choice);
     this.watcher.follow([...named, ...this.imported]);
-    // Closing the last runner ends a run that hangs.
-    this.runner?.close();
+    this.stop();
     let runner = this.runner;
     try {
       runner = this.runner = new Runner({ ...choice.options, isolateAll: true });
@@ -56,10 +61,9 @@ export class LiveDuel {
       if (runner !== this.runner) return;
       this.imported = [...match.algorithm.files, ...match.adversary.files];
       this.watcher.follow([...named, ...this.imported]);
-      const duel = await playDuel(runner, match, choice.options);
-      if (runner !== this.runner) return;
-      const adversaryView = viewOf(runner, match, duel.queries, this.listener.onWords);
-      this.listener.onVerdict(verdictSceneOf(duel, adversaryView), reloading);
+      const { signal } = this.stopper;
+      const verdictScene = await recordScene(runner, match, choice.options, signal, this.listener.onArrival);
+      if (runner === this.runner) this.listener.onVerdict(verdictScene, reloading);
     } catch (error) {
       if (error instanceof RunnerClosed || runner !== this.runner) return;
       if (!(error instanceof UsageError)) throw error;

@@ -1,27 +1,88 @@
 import { render } from "ink";
-import type { Shell } from "../shell.js";
-import { App } from "./app.js";
+import type { Duel } from "../../duel/duel.js";
+import { App } from "../app.js";
+import type { Ending, Start } from "../open.js";
+import type { Session } from "../shell.js";
 import { Display } from "./display.js";
+import { Keyboard } from "./keyboard.js";
 
 export interface Terminal {
   readonly stdin: NodeJS.ReadStream;
   readonly stdout: NodeJS.WriteStream;
 }
 
-/** Shows the shell on the alternate screen. The function that it gives puts the terminal back. */
-export function mount(shell: Shell, { stdin, stdout }: Terminal): () => void {
-  const display = new Display(stdout);
-  const ink = render(<App shell={shell} coloured={!process.env.NO_COLOR} />, {
-    stdin,
+/** Long enough for a wrong call to be refused without the screen flashing up first. */
+const FIRST_LOOK_MS = 250;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Shows the screens on the alternate screen until the user leaves, and puts the terminal back. */
+export async function runOnTerminal(start: Start, { stdin, stdout }: Terminal): Promise<Ending> {
+  const [display, keyboard] = [new Display(stdout), new Keyboard(stdin)];
+  let [duel, open]: [Duel | null, boolean] = [null, true];
+  const show = (): void => {
+    clearTimeout(firstLook);
+    if (open) display.show();
+  };
+  const firstLook = setTimeout(show, FIRST_LOOK_MS);
+
+  const resume = (): void => {
+    // Node skips a mode that it believes is set already, and the shell may have changed it.
+    stdin.setRawMode(false).setRawMode(true);
+    show();
+  };
+  const stop = (pid: number): void => {
+    display.restore();
+    stdin.setRawMode(false);
+    process.off("SIGTSTP", onStop);
+    // This returns when the job is continued, or at once where no shell could continue it.
+    process.kill(pid, "SIGTSTP");
+    process.on("SIGTSTP", onStop);
+    resume();
+  };
+  const onStop = (): void => stop(process.pid);
+
+  let session!: Session;
+  const ended = new Promise<NodeJS.Signals | null>((quit, fail) => {
+    session = {
+      quit,
+      fail,
+      ready: show,
+      // The whole job, as the terminal itself would: it may hold an npx that waits for us.
+      suspend: () => process.platform !== "win32" && stop(0),
+      onVerdict(latest) {
+        duel = latest;
+      },
+    };
+  });
+  const listeners = [
+    ...SIGNALS.map((signal) => [signal, () => session.quit(signal)] as const),
+    ...(process.platform === "win32"
+      ? []
+      : ([
+          ["SIGTSTP", onStop],
+          ["SIGCONT", resume],
+        ] as const)),
+  ];
+  for (const [signal, listener] of listeners) process.on(signal, listener);
+
+  const ink = render(<App start={start} session={session} />, {
+    stdin: keyboard as unknown as NodeJS.ReadStream,
     stdout: display as unknown as NodeJS.WriteStream,
     // In this mode Ink hands over each frame whole and at once, which is what the display wants.
     debug: true,
     exitOnCtrlC: false,
     patchConsole: false,
   });
-  ink.waitUntilExit().catch(shell.fail);
-  return () => {
+  ink.waitUntilExit().catch(session.fail);
+  try {
+    const signal = await ended;
+    return { signal, duel };
+  } finally {
+    open = false;
+    clearTimeout(firstLook);
     display.restore();
+    keyboard.close();
     ink.unmount();
-  };
+    for (const [signal, listener] of listeners) process.off(signal, listener);
+  }
 }

@@ -1,55 +1,102 @@
-import { expect, onTestFinished } from "vitest";
+import { EventEmitter } from "node:events";
+import { stripVTControlCharacters } from "node:util";
+import { render } from "ink";
+import { createElement, act as reactAct } from "react";
+import { expect, onTestFinished, vi } from "vitest";
 import { readOptions } from "../../../src/options/options.js";
 import { widthOf } from "../../../src/text/line.js";
-import { createShell } from "../../../src/ui/open.js";
+import { App } from "../../../src/ui/app.js";
 
 export const PATIENCE = { timeout: 60_000, interval: 10 };
 
-/** The screens with no terminal. Every frame taken is checked to fill its size and no more. */
+// biome-ignore format: a table
+const KEYS = {
+  up: "\x1b[A", down: "\x1b[B", right: "\x1b[C", left: "\x1b[D", pageup: "\x1b[5~", pagedown: "\x1b[6~",
+  enter: "\r", escape: "\x1b[27u", backspace: "\x7f", "ctrl-u": "\x15",
+};
+
+/** Does the work, and every render that follows from it, before it returns. */
+function act(work) {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  try {
+    reactAct(() => void work());
+  } finally {
+    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  }
+}
+
+/** The screens in Ink, with no terminal. Every frame taken is checked to fill its size and no more. */
 export function drive(start) {
-  const { shell, settled } = createShell(start);
-  onTestFinished(() => shell.quit());
-  const frame = (width = 80, height = 24) => {
-    const lines = shell.draw({ width, height });
-    expect(lines).toHaveLength(height);
-    expect(Math.max(...lines.map(widthOf))).toBeLessThan(width);
-    return `${lines
-      .map((spans) =>
-        spans
-          .map(({ text }) => text)
-          .join("")
-          .trimEnd(),
-      )
-      .join("\n")}\n`;
+  const [waiting, failures] = [[], []];
+  const nothing = () => {};
+  const stdin = Object.assign(new EventEmitter(), {
+    isTTY: true,
+    read: () => waiting.shift() ?? null,
+    ...Object.fromEntries(["setRawMode", "setEncoding", "ref", "unref"].map((name) => [name, nothing])),
+  });
+  let last = "";
+  const write = (output) => {
+    last = output;
+  };
+  const stdout = Object.assign(new EventEmitter(), { columns: 80, rows: 24, write });
+  const session = {
+    ready: nothing,
+    quit: vi.fn(),
+    fail: (error) => failures.push(error),
+    onVerdict(duel) {
+      session.lastDuel = duel;
+    },
+  };
+  act(() => {
+    const ink = render(createElement(App, { start, session }), {
+      stdin,
+      stdout,
+      debug: true,
+      patchConsole: false,
+    });
+    ink.waitUntilExit().catch(session.fail);
+    onTestFinished(() => act(ink.unmount));
+  });
+
+  const frame = (columns = 80, rows = 24) => {
+    if (failures.length > 0) throw failures[0];
+    if (columns !== stdout.columns || rows !== stdout.rows)
+      act(() => Object.assign(stdout, { columns, rows }).emit("reshape"));
+    const lines = stripVTControlCharacters(last)
+      .split("\n")
+      .map((row) => row.trimEnd());
+    expect(lines).toHaveLength(rows);
+    expect(Math.max(...lines.map(widthOf))).toBeLessThan(columns);
+    return `${lines.join("\n")}\n`;
   };
   const text = (...size) => frame(...size).replace(/\s+/g, " ");
   const user = {
-    shell,
+    session,
+    act,
     frame,
     /** The frame with its wrapping undone. */
     text,
-    ready: Promise.race([settled, shell.ended]),
+    /** All at once, as from a fast typist. */
     press(...keys) {
-      for (const key of keys) {
-        frame();
-        shell.press(key);
-      }
+      waiting.push(...keys.map((key) => KEYS[key] ?? key));
+      act(() => stdin.emit("readable"));
       return user;
     },
     enter: (typed) => user.press(...typed, "enter"),
     sees: (wanted) => expect.poll(text, PATIENCE).toMatch(wanted),
+    async settled() {
+      await expect
+        .poll(() => failures.length > 0 || !/Running the duel|Setting up/.test(last), PATIENCE)
+        .toBe(true);
+      frame();
+      return user;
+    },
   };
   return user;
 }
 
-async function opened(screen, algorithm, options) {
-  const user = drive({
-    screen,
-    choice: { algorithm, options: readOptions("watch", options), underBound: false },
-  });
-  await user.ready;
-  return user;
-}
+const opened = (screen, algorithm, options) =>
+  drive({ screen, choice: { algorithm, options: readOptions("watch", options) } }).settled();
 
 export const watching = (algorithm, options = {}) => opened("watch", algorithm, options);
 export const playing = (options = {}) => opened("play", "fu", options);

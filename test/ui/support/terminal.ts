@@ -9,16 +9,18 @@ import { needs } from "../../support/tools.js";
 import { PATIENCE } from "./drive.js";
 
 /** Runs the built command in a tmux of its own, after a screenful of history. The shell then reports on it. */
-export function inTerminal(words, { cwd = tmpdir(), env = {} } = {}) {
+export function inTerminal(words, { cwd = tmpdir(), env = {}, jobControl = false } = {}) {
   needs("tmux");
   const home = mkdtempSync(join(tmpdir(), "sumduel-tmux-"));
   const tmux = (...args) =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(home, "socket"), ...args], {
       encoding: "utf8",
-      env: { ...process.env, NO_COLOR: undefined, ...env },
+      env: { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, LC_ALL: "C.UTF-8", ...env },
     });
   const command = [process.execPath, CLI, ...words].map(shellWord).join(" ");
-  const script = `seq -f 'history %g' 40; modes=$(stty -g); ${command}; code=$?; [ "$modes" = "$(stty -g)" ] && echo 'modes restored'; echo "exit $code."; read line`;
+  const suspended = `[ "$modes" = "$(stty -g)" ] && echo 'suspended with its modes restored'; read line; fg`;
+  const run = jobControl ? `set -m; ${command}; ${suspended}` : command;
+  const script = `seq -f 'history %g' 40; modes=$(stty -g); ${run}; code=$?; [ "$modes" = "$(stty -g)" ] && echo 'modes restored'; echo "exit $code."; read line`;
   tmux(
     "new-session",
     "-d",

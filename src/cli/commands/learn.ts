@@ -1,0 +1,33 @@
+import { UsageError } from "../../base/errors.js";
+import { quote } from "../../base/text.js";
+import type { Options } from "../../options/options.js";
+import { LESSONS } from "../../scene/lessons/lessons.js";
+import { type Declaration, EXIT, print } from "../command.js";
+import { hasTerminal, showScreens } from "../screens.js";
+
+export const declaration: Declaration = {
+  operands: "[theorem]",
+  summary: "a guided lesson on each of the paper's lower bounds: Theorems 6, 8 and 10",
+  example: "sumduel learn 8",
+};
+
+export async function run(_: Options, [theorem]: string[]): Promise<number> {
+  const lessons = LESSONS.filter((lesson) => theorem === undefined || lesson.theorem === theorem);
+  if (lessons.length === 0) {
+    const known = LESSONS.map((lesson) => lesson.theorem).join(", ");
+    throw new UsageError(
+      `There is no lesson ${quote(theorem!)}. Give one of ${known}, or none for all of them.`,
+    );
+  }
+  if (hasTerminal()) {
+    const code = await showScreens({ screen: "learn", theorems: lessons.map((lesson) => lesson.theorem) });
+    return code > 128 ? code : EXIT.ok;
+  }
+  const [{ lacksUtf8, toAscii }, { lessonText }] = await Promise.all([
+    import("../../text/ascii.js"),
+    import("../../ui/lesson-text.js"),
+  ]);
+  const text = (await Promise.all(lessons.map(lessonText))).join("\n");
+  print(lacksUtf8(process.env) ? toAscii(text) : text);
+  return EXIT.ok;
+}

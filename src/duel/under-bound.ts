@@ -1,0 +1,33 @@
+// `--budget bound-1`: the budget that is one query short of the adversary's bound.
+import { UsageError } from "../base/errors.js";
+import { oneLine } from "../base/text.js";
+import type { Match } from "./match.js";
+import { drawOf } from "./play-duel.js";
+import { builtInAlgorithm } from "./players.js";
+import type { Runner } from "./runner.js";
+
+type Meeting = Omit<Match, "algorithm">;
+
+/** Null where the adversary claims no bound above 0. */
+export async function budgetUnderBound(
+  runner: Runner,
+  { adversary, settings }: Meeting,
+): Promise<number | null> {
+  // A run that may ask nothing is the way to learn the bound of any adversary, a user's included.
+  const probe = { algorithm: builtInAlgorithm("scan"), adversary, settings: { ...settings, budget: 0 } };
+  const run = await runner.run(probe.algorithm, adversary, probe.settings);
+  const bound = run.bound ?? (await drawOf(runner, probe, run))?.bound;
+  return bound ? Math.min(Number(bound - 1n), Number.MAX_SAFE_INTEGER) : null;
+}
+
+export async function heldUnderBound(runner: Runner, match: Match): Promise<Match> {
+  // Its duel will be a fault, which says more than a refusal could.
+  if (match.adversary.broken) return match;
+  const budget = await budgetUnderBound(runner, match);
+  if (budget === null) {
+    throw new UsageError(
+      `${oneLine(match.adversary.name)} claims no bound at these settings, so --budget bound-1 names no number. Give the budget as a number.`,
+    );
+  }
+  return { ...match, settings: { ...match.settings, budget } };
+}

@@ -1,0 +1,112 @@
+// A short list as a board: every position, what has been read, and the lists as actual numbers.
+
+import type { Exact } from "../exact/exact.js";
+import { valuesAt } from "./layers.js";
+import { showWithin } from "./numbers.js";
+import type { Scene } from "./scene.js";
+import { listsAt, type ShownLists, type Still, totalWords } from "./step.js";
+
+export const fitsBoard = (n: bigint): boolean => n <= 40n;
+
+export interface Cell {
+  readonly position: bigint;
+  /** The reply, if it has been read. */
+  readonly read: string | null;
+  readonly latest: boolean;
+  /** One for each list. */
+  readonly values: readonly string[];
+  readonly differs: boolean;
+  /** The characters that it needs at any step, so that the board holds still. */
+  readonly width: number;
+}
+
+export interface Board {
+  readonly cells: readonly Cell[];
+  readonly totals: readonly string[];
+  readonly totalWidth: number;
+}
+
+/** Null for a list that is too long. A number gives up digits to fit in `room` characters. */
+export function boardOf(scene: Scene, { k, latest, lists }: Still, room: number): Board | null {
+  const { timeline, settings } = scene;
+  if (!fitsBoard(settings.n)) return null;
+  const widest = widestOf(scene, room);
+  const cells = entriesOf(scene, lists).map((entries, at): Cell => {
+    const position = BigInt(at + 1);
+    const number = timeline.numberOf(position) ?? Number.POSITIVE_INFINITY;
+    const values = entries.map((entry) => cellText(entry, room));
+    return {
+      position,
+      read: number <= k ? values[0]! : null,
+      latest: latest && number === k,
+      values,
+      differs: !entries[0]!.eq(entries.at(-1)!),
+      width: Math.max(widest.cells[at]!, ...values.map(({ length }) => length)),
+    };
+  });
+  const totals = totalWords(settings, lists);
+  return { cells, totals, totalWidth: Math.max(widest.total, ...totals.map(({ length }) => length)) };
+}
+
+function cellText(entry: Exact, room: number): string {
+  const whole = entry.isWhole() ? String(entry) : null;
+  return whole !== null && whole.length <= room ? whole : showWithin(entry, room);
+}
+
+const entriesOf = ({ settings }: Scene, { layers }: ShownLists): Exact[][] =>
+  Array.from({ length: Number(settings.n) }, (_, at) => {
+    const position = BigInt(at + 1);
+    return valuesAt(layers.sliceAt(position), position) as Exact[];
+  });
+
+interface Widest {
+  readonly cells: number[];
+  total: number;
+}
+
+const known = new WeakMap<Scene, Map<number, Widest>>();
+
+function widestOf(scene: Scene, room: number): Widest {
+  const byRoom = known.get(scene) ?? new Map<number, Widest>();
+  known.set(scene, byRoom);
+  if (byRoom.has(room)) return byRoom.get(room)!;
+  const widest: Widest = { cells: [], total: 0 };
+  for (let k = 0; k <= scene.timeline.length; k++) {
+    const lists = listsAt(scene, k);
+    widest.total = Math.max(widest.total, ...totalWords(scene.settings, lists).map(({ length }) => length));
+    for (const [at, entries] of entriesOf(scene, lists).entries())
+      widest.cells[at] = Math.max(
+        widest.cells[at] ?? 2,
+        ...entries.map((entry) => cellText(entry, room).length),
+      );
+  }
+  byRoom.set(room, widest);
+  return widest;
+}
+
+/** Wraps the cells into as few bands as fit, of about equal width. The last leaves `tail` for the totals. */
+export function bandsOf(
+  cells: readonly Cell[],
+  widthOf: (cell: Cell) => number,
+  room: number,
+  tail: number,
+): Cell[][] {
+  const wrapped = (limit: number): Cell[][] => {
+    const bands: Cell[][] = [[]];
+    let used = 0;
+    for (const cell of cells) {
+      const needed = widthOf(cell) + (cell === cells.at(-1) ? tail : 0);
+      if (used > 0 && used + needed > limit) {
+        bands.push([]);
+        used = 0;
+      }
+      bands.at(-1)!.push(cell);
+      used += needed;
+    }
+    return bands;
+  };
+  const { length } = wrapped(room);
+  let limit = Math.ceil((cells.reduce((sum, cell) => sum + widthOf(cell), 0) + tail) / length);
+  while (limit < room && wrapped(limit).length > length) limit++;
+  return wrapped(Math.min(limit, room));
+}

@@ -1,0 +1,6 @@
+import type { Lesson } from "./lesson.js";
+import { theorem6 } from "./theorem-6.js";
+import { theorem8 } from "./theorem-8.js";
+import { theorem10 } from "./theorem-10.js";
+
+export const LESSONS: readonly Lesson[] = [theorem6, theorem8, theorem10];

@@ -1,0 +1,74 @@
+import type { Lesson } from "./lesson.js";
+
+export const theorem6: Lesson = {
+  theorem: "6",
+  title: "a sum takes about log n queries",
+  adversary: "blocks",
+  small: { n: 31, reads: [31, 13], answer: 375 },
+  huge: { algorithm: "bracket", n: "1e12" },
+  pages: ({ queries, bound, reference }) => [
+    {
+      heading: "What the theorem says",
+      text: [
+        "A hidden list of n numbers is sorted, smallest first, and none is negative. You may ask for the entry at any position. Each such question is a query.",
+        "You want the list's sum, to within a factor d. Here d = 1.1, so any answer from sum / 1.1 to sum × 1.1 is right.",
+        "Theorem 6: an algorithm that is right on every list needs a number of queries that grows like log n, however cleverly it chooses them. (The algorithm flips no coins: the same replies always lead it to the same answer.)",
+        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. Either could be the hidden one. If their sums are still far apart when the algorithm stops, its answer is wrong for at least one of them.",
+      ],
+    },
+    {
+      heading: "The adversary's two lists",
+      shows: 0,
+      text: [
+        "Here n = 31. L1 is three blocks: R1 is 25 fives, R2 is five 25s, and R3 is one 125. So each block adds up to 125. L2 is L1 with every block raised 5×. A raised block only reaches the next one's value, so L2 is sorted whichever blocks are raised. The algorithm sees only the read row.",
+      ],
+    },
+    {
+      heading: "Query 1 costs the adversary one block",
+      shows: 1,
+      text: [
+        "The algorithm asks for position 31. The adversary always replies from L1, so it says 125. L2 must give that reply too, so its block R3 drops back to 125. The other two blocks are unread and stay raised, so there the lists differ (≠).",
+      ],
+    },
+    {
+      heading: "Query 2 costs it another",
+      shows: 2,
+      text: [
+        "The algorithm asks for position 13, and is told 5. So all of R1 drops back in L2. No query has touched R2: it is 25s in L1 and 125s in L2, and that one block makes the sums 375 and 875.",
+      ],
+    },
+    {
+      heading: "If it stops now, it loses",
+      shows: "answers",
+      text: [
+        "Both lists replied 125 at position 31, and 5 at position 13. So the algorithm gives the same answer whichever is the hidden one.",
+        "The bars are the answers that are right for each list, and they do not meet. This algorithm says 375, which is right for L1 and wrong for L2. Any other answer fails too: it is forced to be wrong.",
+        "Bars meet only if the sums are at most 1.1 × 1.1 = 1.21× apart, since an answer may be 1.1× above one sum and 1.1× below the other.",
+      ],
+    },
+    {
+      heading: "Why every algorithm loses",
+      text: [
+        "Nothing depended on the positions chosen. A query lands in just one block, so any two queries leave one of the three raised. At n = 31, every algorithm needs at least 3 queries. That number is the bound.",
+        "A longer list has room for more blocks. Each is 5 times as long as the next, so the number of blocks, m, grows by one each time n grows 5×. That makes m about log n, to base 5. All m blocks have the same sum in L1.",
+        "Say an algorithm makes at most 3m/4 queries. Then at least a quarter of the blocks stay raised, so L2's sum is at least 3/4 + 5 × 1/4 = 2 times L1's. That is more than 1.21×, so no answer is right for both.",
+        "So it takes more than 3m/4 queries, which grows like log n. For another d, use a whole number above 4 × d × d in place of 5.",
+      ],
+    },
+    {
+      heading: "Your turn",
+      play: true,
+      text: [
+        "Be the algorithm on the same 31 entries. Read any two positions and answer: you will lose. Then see how few queries you can win with.",
+        "The bound of 3 is necessary, not sufficient. To win, your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once those two are used up, the board shows the lightest and the heaviest list that still fit.",
+      ],
+    },
+    {
+      heading: "The same game on a trillion entries",
+      shows: "huge",
+      text: [
+        `Each list is now a line, with both axes on a log scale, so the blocks look equally wide. L2 is higher in the unread blocks; ≠ stands for two lines too close to draw apart. At n = 10^12 there are 18 blocks, and the bound is only ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference}.`,
+      ],
+    },
+  ],
+};

@@ -1,0 +1,24 @@
+import type { Exact } from "../exact/exact.js";
+import { log2Of } from "../exact/round.js";
+import { clamp } from "../text/layout.js";
+
+const MARGIN = 3;
+/** Columns between any two different numbers, so that a miss by a hair still shows as a miss. */
+const LEAST_GAP = 4;
+
+/** A column for each number: in their exact order, and beyond that as near to a log scale as fits. */
+export function placeInOrder(numbers: readonly Exact[], width: number): (number: Exact) => number {
+  const points = numbers
+    .toSorted((a, b) => a.compare(b))
+    .filter((point, at, all) => at === 0 || !point.eq(all[at - 1]!));
+  const distances = points.slice(1).map((point, at) => {
+    const before = points[at]!;
+    const logs = point.sign() === before.sign() ? Math.abs(log2Of(point) - log2Of(before)) : 4;
+    return clamp(logs, 1e-12, 4);
+  });
+  const total = distances.reduce((sum, distance) => sum + distance, 0);
+  const spare = width - 1 - 2 * MARGIN - LEAST_GAP * distances.length;
+  const columns = [points.length === 1 ? width >> 1 : MARGIN];
+  for (const distance of distances) columns.push(columns.at(-1)! + LEAST_GAP + (spare * distance) / total);
+  return (number) => Math.round(columns[points.findIndex((point) => point.eq(number))]!);
+}

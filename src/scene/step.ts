@@ -1,0 +1,133 @@
+// What a duel shows after its first k queries. The screens and the figures both draw this.
+
+import { byPosition, factorBetween } from "../core/envelope.js";
+import type { Settings } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
+import { log2Of } from "../exact/round.js";
+import { digitsToTellApart, showFactor, showNumber } from "../exact/show.js";
+import type { PictureRow } from "../game/picture.js";
+import { isForced } from "../game/referee.js";
+import { flawInPair, type Pair } from "../game/witness.js";
+import { extremeLists, measure, reach, rulesOf } from "../problems/rules.js";
+import { LONGEST_PASS } from "./adversary-view.js";
+import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
+import { showSpread } from "./numbers.js";
+import type { Scene } from "./scene.js";
+import { stepWords, type Words } from "./story.js";
+import type { VerdictScene } from "./verdict-scene.js";
+
+/** One list or two that give the replies so far. */
+export interface ShownLists {
+  readonly title: string;
+  readonly layers: Layers;
+  /** The measure of each; null where it has no limit. */
+  readonly totals: readonly (Exact | null)[];
+}
+
+/** How far apart the two lists' measures are. */
+export interface Gap {
+  /** No answer is right for both. This is exact. */
+  readonly forced: boolean;
+  /** For a meter, from 0 to 1. One answer covers as far as `COVERED`. */
+  readonly share: number;
+  readonly words: string;
+}
+
+export const COVERED = 0.2;
+
+/** What a picture is drawn from, at a step or at the verdict. */
+export interface Still {
+  readonly k: number;
+  /** Query k is picked out. */
+  readonly latest: boolean;
+  readonly lists: ShownLists;
+  /** The adversary's own picture. */
+  readonly rows: readonly PictureRow[];
+}
+
+export interface Step extends Still {
+  readonly words: Words;
+  readonly gap: Gap;
+}
+
+export function stepOf(scene: Scene, k: number): Step {
+  const lists = listsAt(scene, k);
+  return {
+    k,
+    latest: k > 0,
+    lists,
+    rows: scene.adversaryView.picture(k)?.rows ?? [],
+    words: stepWords(scene, k),
+    gap: gapOf(scene.settings, lists),
+  };
+}
+
+export function verdictStill({ duel, scene, layers, totals }: VerdictScene): Still {
+  const k = duel.queries.length;
+  const title =
+    totals.length > 1 ? "Two lists that give the same replies" : "A list that gives these replies";
+  return {
+    k,
+    latest: false,
+    lists: totals.length > 0 ? { title, layers, totals } : listsAt(scene, k),
+    // The adversary's picture is of its own pair, and would mislead beside any other.
+    rows: duel.witness === "proof" ? (scene.adversaryView.picture(k)?.rows ?? []) : [],
+  };
+}
+
+/** As for the referee's witness: the proof's pair while no answer serves both, and else the envelope's. */
+export function listsAt({ settings, timeline, adversaryView }: Scene, k: number): ShownLists {
+  const { low, high } = timeline.envelopeAt(k);
+  const extremes = "The lightest and heaviest lists that fit";
+  if (k > LONGEST_PASS)
+    return { title: extremes, layers: envelopeLayers(timeline, k, ["L1", "L2"]), totals: [low, high] };
+
+  const queries = timeline.queries.slice(0, k);
+  const shown = (title: string, pair: Pair): ShownLists => ({
+    title,
+    layers: witnessLayers(pair),
+    totals: pair.map((list) => measure(settings, list)),
+  });
+  const pair = adversaryView.pair(k);
+  const own =
+    pair && flawInPair(settings, queries, pair) === null && shown("The adversary's two lists", pair);
+  if (own && isForced(settings, { low: own.totals[0]!, high: own.totals[1]! })) return own;
+  const title = low && high ? extremes : "A light and a heavy list that fit";
+  return shown(
+    own ? `Its own pair is used up. ${title}` : title,
+    extremeLists(settings, byPosition(queries)),
+  );
+}
+
+/** Each list's measure in words, such as "sum 375". */
+export function totalWords(settings: Settings, { totals }: ShownLists): string[] {
+  const digits = digitsToTellApart(totals.filter((total) => total !== null));
+  return totals.map(
+    (total) => `${rulesOf(settings).measures} ${total ? showNumber(total, digits) : "unlimited"}`,
+  );
+}
+
+const logOf = (factor: Exact): number =>
+  factor.lt(2n) ? Math.log1p(factor.sub(1n).toNumber()) : log2Of(factor) * Math.LN2;
+
+function gapOf(settings: Settings, { totals: [low = null, high = null] }: ShownLists): Gap {
+  const forced = isForced(settings, { low, high });
+  const factor = low && high && factorBetween(low, high);
+  const covers = showFactor(reach(settings));
+  if (factor === null) {
+    const words =
+      low && high
+        ? `${showNumber(low, 3)} and ${showNumber(high, 3)}: no answer is right for both`
+        : "any distance apart, so no answer is safe";
+    return { forced, share: 1, words };
+  }
+  const times = logOf(factor) / logOf(reach(settings)) || 0;
+  const apart = factor.eq(1n) ? "equal" : `${showSpread({ low, high })} apart`;
+  return forced
+    ? {
+        forced,
+        share: 1 - (1 - COVERED) / (1 + Math.log(Math.max(1, times)) / 3),
+        words: `${apart}, but one answer covers only ${covers}`,
+      }
+    : { forced, share: COVERED * Math.min(1, times), words: `${apart}: one answer covers all that fit` };
+}

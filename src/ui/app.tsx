@@ -1,0 +1,60 @@
+// Home, and the screen that is open over it.
+import { type ReactNode, useCallback, useEffect, useState } from "react";
+import { CompileError, type UsageError } from "../base/errors.js";
+import { LESSONS } from "../scene/lessons/lessons.js";
+import { type Choice, OPENING } from "./live/choice.js";
+import type { Start } from "./open.js";
+import { Certificate } from "./screens/certificate.js";
+import { Check } from "./screens/check.js";
+import { Home, type Place } from "./screens/home.js";
+import { Learn } from "./screens/learn.js";
+import { Play } from "./screens/play.js";
+import { Study, sweepStudy, verifyStudy } from "./screens/study.js";
+import { Watch } from "./screens/watch.js";
+import { type Session, Shell } from "./shell.js";
+
+export function App({ start, session }: { start: Start; session: Session }): ReactNode {
+  const [choice, setChoice] = useState<Choice>(("choice" in start && start.choice) || OPENING);
+  const [place, setPlace] = useState<Place | "certificate" | null>(start.screen);
+  // The command's own screen and choice are still on show.
+  const [asCalled, setAsCalled] = useState(true);
+
+  const onFirst = useCallback(
+    (refusal: UsageError | null): void => {
+      // A wrong call is refused as by any command. Code that does not compile is fixed with the screen up.
+      if (refusal && !(start.screen === "watch" && refusal instanceof CompileError)) session.fail(refusal);
+      else session.ready();
+    },
+    [start, session],
+  );
+  useEffect(() => {
+    if (start.screen === "learn" || start.screen === "certificate") session.ready();
+  }, [start, session]);
+
+  const onChoice = (next: Choice): void => {
+    setAsCalled(false);
+    setChoice(next);
+  };
+  const onBack = (): void => {
+    setAsCalled(false);
+    setPlace(null);
+  };
+  const duel = { choice, onChoice, onBack, onFirst: asCalled ? onFirst : undefined };
+  const theorems = asCalled && start.screen === "learn" ? start.theorems : null;
+  const screens = {
+    watch: <Watch {...duel} />,
+    play: <Play {...duel} scored />,
+    learn: (
+      <Learn lessons={LESSONS.filter(({ theorem }) => theorems?.includes(theorem) ?? true)} onBack={onBack} />
+    ),
+    check: <Check choice={choice} onBack={onBack} />,
+    verify: <Study title="Verify" study={verifyStudy} choice={choice} onBack={onBack} />,
+    sweep: <Study title="Sweep" study={sweepStudy} choice={choice} onBack={onBack} />,
+    certificate: start.screen === "certificate" && <Certificate saved={start.saved} onBack={onBack} />,
+  };
+  return (
+    <Shell session={session}>
+      <Home choice={choice} onChoice={onChoice} onOpen={setPlace} cover={place && screens[place]} />
+    </Shell>
+  );
+}

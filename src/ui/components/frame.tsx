@@ -1,0 +1,71 @@
+// A screen's body over the notice and the footer. One frame is on show at a time, and it hears the keys.
+import { Box } from "ink";
+import { memo, type ReactNode, useContext, useLayoutEffect } from "react";
+import { wrap } from "../../text/layout.js";
+import { type Line, line, styled, unstyled, widthOf } from "../../text/line.js";
+import { type Binding, keyName } from "../bindings.js";
+import { NoticeContext, useShell } from "../shell.js";
+import { Rows, Span, spansOf } from "./text.js";
+
+export interface FrameProps {
+  readonly keys: readonly Binding[];
+  /** What Esc does. Home has nothing to go back to. */
+  readonly onBack?: () => void;
+  /** Offered each key first. True if it took the key as typing. */
+  readonly onType?: (key: string) => boolean;
+  /** It is taking free text, so `q` and `?` are letters. */
+  readonly takesLetters?: boolean;
+  readonly children: ReactNode;
+}
+
+export function Frame({ children, ...props }: FrameProps): ReactNode {
+  const { keys, onBack, onType } = props;
+  const { session, size, helping, setHelping, onKey } = useShell();
+  useLayoutEffect(() => {
+    onKey.current = (key) => {
+      if (onType?.(key)) return;
+      if (key === "q") session.quit(null);
+      else if (key === "escape") onBack?.();
+      else if (key === "?") setHelping(!helping);
+      else keys.find((binding) => binding.keys.includes(key))?.run(key);
+    };
+  });
+  const notice = wrap(useContext(NoticeContext), size.width).slice(0, 4);
+  return (
+    <>
+      <Box flexDirection="column" flexShrink={0} height={size.height + 1 - notice.length} overflowY="hidden">
+        <Box flexDirection="column" flexShrink={0} height={size.height}>
+          {children}
+        </Box>
+      </Box>
+      <Rows lines={notice} />
+      <Footer words={footerOf(props, size.width)} />
+    </>
+  );
+}
+
+const Footer = memo(
+  ({ words }: { words: Line }): ReactNode => <Span>{spansOf(words)}</Span>,
+  (before, after) => unstyled(before.words) === unstyled(after.words),
+);
+
+function footerOf({ keys, onBack, takesLetters }: Omit<FrameProps, "children">, width: number): Line {
+  const item = (key: string, word: string): Line => line(styled("key", key), styled("faint", ` ${word}  `));
+  const always = takesLetters
+    ? line(item("Esc", "back"), item("Ctrl-C", "quit"))
+    : line(onBack !== undefined && item("Esc", "back"), item("?", "keys"), item("q", "quit"));
+  const offered = keys
+    .filter(({ brief }) => brief)
+    .map((binding) => ({ ...binding, words: item(binding.briefKeys ?? keyName(binding), binding.brief!) }));
+  let room = width - widthOf(always) + 2;
+  const fitting = offered
+    .toSorted((a, b) => Number(b.urgent ?? false) - Number(a.urgent ?? false))
+    .filter(({ words }) => {
+      const fits = widthOf(words) <= room;
+      if (fits) room -= widthOf(words);
+      return fits;
+    });
+  const own = offered.flatMap((offer) => (fitting.includes(offer) ? offer.words : []));
+  const { text, style } = always.at(-1)!;
+  return [...own, ...always.slice(0, -1), { text: text.trimEnd(), style }];
+}

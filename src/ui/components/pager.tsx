@@ -1,0 +1,36 @@
+import { type ReactNode, useMemo } from "react";
+import { plainText } from "../../base/text.js";
+import { wrap } from "../../text/layout.js";
+import type { Line } from "../../text/line.js";
+import { usePage } from "../hooks/use-page.js";
+import { Screen } from "./screen.js";
+import { useWidth } from "./text.js";
+
+/** Text that is safe to show, whoever wrote it, broken to a width. */
+export const textLines = (text: string, width: number): Line[] =>
+  plainText(text)
+    .replaceAll("\t", "    ")
+    .trimEnd()
+    .split("\n")
+    .flatMap((row) => wrap(row, width));
+
+interface Props {
+  readonly title: string;
+  readonly content: string | readonly Line[];
+  onBack(): void;
+}
+
+/** A page of text to scroll through. */
+export function Pager({ title, content, onBack }: Props): ReactNode {
+  const width = useWidth();
+  const lines = useMemo(
+    () => (typeof content === "string" ? textLines(content, width) : content),
+    [content, width],
+  );
+  const { page, keys } = usePage(title, lines);
+  return (
+    <Screen keys={keys} onBack={onBack}>
+      {page}
+    </Screen>
+  );
+}

@@ -1,0 +1,70 @@
+import { type ReactNode, useState } from "react";
+import { oneLine } from "../../base/text.js";
+import { clamp, windowAround } from "../../text/layout.js";
+import { widthOf } from "../../text/line.js";
+import { scrolling } from "../bindings.js";
+import { useShell } from "../shell.js";
+import { MenuRow } from "./menu.js";
+import { Screen } from "./screen.js";
+import { Gap, Heading, Paragraph, tailOf } from "./text.js";
+
+export interface Option {
+  readonly name: string;
+  readonly kind: string;
+  readonly summary: string;
+  /** Shown in full while the option is under the pointer. */
+  readonly about: string;
+  choose(): void;
+}
+
+const ABOUT_ROWS = 4;
+
+interface Props {
+  readonly title: string;
+  readonly options: readonly Option[];
+  readonly current: string;
+  onBack(): void;
+}
+
+export function Picker({ title, options, current, onBack }: Props): ReactNode {
+  const rows = useShell().size.height - 2 - ABOUT_ROWS;
+  const [chosen, setChosen] = useState(() =>
+    Math.max(
+      0,
+      options.findIndex(({ name }) => name === current),
+    ),
+  );
+  const names = options.map(({ name }) => tailOf(oneLine(name), 24));
+  const keys = [
+    {
+      keys: ["enter"],
+      shown: "Enter",
+      does: "choose it",
+      brief: "choose",
+      run: () => options[chosen]!.choose(),
+    },
+    ...scrolling((by) => setChosen(clamp(chosen + by, 0, options.length - 1)), rows),
+  ];
+  const widths = {
+    nameWidth: Math.max(...names.map(widthOf)),
+    valueWidth: Math.max(...options.map(({ kind }) => widthOf(kind))),
+  };
+  return (
+    <Screen keys={keys} onBack={onBack}>
+      <Heading title={title} remark={`${chosen + 1} of ${options.length}`} />
+      {windowAround(chosen, options.length, rows).map((at) => (
+        <MenuRow
+          key={options[at]!.name}
+          {...widths}
+          chosen={at === chosen}
+          name={names[at]!}
+          value={options[at]!.kind}
+          valueLook="faint"
+          remark={options[at]!.summary}
+        />
+      ))}
+      <Gap />
+      <Paragraph text={options[chosen]!.about} rows={ABOUT_ROWS} />
+    </Screen>
+  );
+}

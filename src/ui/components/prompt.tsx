@@ -1,0 +1,82 @@
+import { Box } from "ink";
+import { type ReactNode, useState } from "react";
+import { UsageError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import { styled } from "../../text/line.js";
+import { Screen } from "./screen.js";
+import { Gap, Heading, Paragraph, Span, tailOf, useWidth } from "./text.js";
+
+/**
+ * The text after a key, or null if the key is not typing. In a number, `q` and `?` keep their jobs:
+ * the only q that one can hold is that of `sqrt`.
+ */
+export function afterKey(text: string, key: string, takesLetters = false): string | null {
+  const isCommand = key === "?" || (key === "q" && !text.endsWith("s"));
+  if (key === "backspace") return [...text].slice(0, -1).join("");
+  if (key === "ctrl-u") return "";
+  return [...key].length === 1 && (takesLetters || !isCommand) ? text + key : null;
+}
+
+/** A line being typed. */
+export function Field({
+  lead = "",
+  text,
+  remark = "",
+}: {
+  lead?: string;
+  text: string;
+  remark?: string;
+}): ReactNode {
+  const room = Math.max(8, useWidth() - lead.length - remark.length - 5);
+  return (
+    <Box flexShrink={0} height={1} justifyContent="space-between" columnGap={1}>
+      <Box flexShrink={0}>
+        <Span look="latest">
+          » {lead}
+          <Span look="strong">{tailOf(oneLine(text, text.length), room)}</Span>
+          <Span look="key">_</Span>
+        </Span>
+      </Box>
+      <Span look="faint">{remark}</Span>
+    </Box>
+  );
+}
+
+interface Props {
+  readonly title: string;
+  readonly about: string;
+  readonly takesLetters?: boolean;
+  /** Throws a UsageError to ask again. */
+  onAccept(text: string): void;
+  onBack(): void;
+}
+
+export function Prompt({ title, about, takesLetters, onAccept, onBack }: Props): ReactNode {
+  const [text, setText] = useState("");
+  const [complaint, setComplaint] = useState("");
+  const type = (key: string): boolean => {
+    const typed = afterKey(text, key, takesLetters);
+    if (typed !== null) setText(typed);
+    return typed !== null;
+  };
+  const submit = (): void => {
+    try {
+      onAccept(text.trim());
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      setComplaint(oneLine(error.message, 600));
+    }
+  };
+  const keys = [{ keys: ["enter"], shown: "Enter", does: "accept", brief: "accept", run: submit }];
+  return (
+    <Screen keys={keys} onBack={onBack} onType={type} takesLetters={takesLetters}>
+      <Heading title={title} />
+      <Gap />
+      <Paragraph text={about} />
+      <Gap />
+      <Field text={text} />
+      <Gap />
+      <Paragraph text={styled("bad", complaint)} />
+    </Screen>
+  );
+}

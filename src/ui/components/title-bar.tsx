@@ -1,0 +1,38 @@
+import { Box } from "ink";
+import type { ReactNode } from "react";
+import { settingsWords } from "../../duel/words.js";
+import type { Scene } from "../../scene/scene.js";
+import { line, styled, type Text, widthOf } from "../../text/line.js";
+import { Span, spansOf, tailOf, useWidth } from "./text.js";
+
+/** One part at each end of a line. The left one gives way. */
+export function Bar({ left, right }: { left: Text; right: Text }): ReactNode {
+  return (
+    <Box flexShrink={0} height={1} justifyContent="space-between" columnGap={1}>
+      <Span>{spansOf(left)}</Span>
+      <Box flexShrink={0}>
+        <Span>{spansOf(right)}</Span>
+      </Box>
+    </Box>
+  );
+}
+
+/** The players and the settings, with a status at the right. Long names give way before the settings do. */
+export function TitleBar({ scene, status }: { scene: Scene; status: Text }): ReactNode {
+  const { algorithm, adversary, settings, about } = scene;
+  // The task says which problem it is, and the room is better spent on the budget.
+  const setting = settingsWords(settings).replace(/^\S+| · threshold 1(?= |$)/g, "");
+  const room = Math.max(24, useWidth() - widthOf(status) - setting.length - 5);
+  const [first, second] = [
+    tailOf(algorithm, Math.max(room >> 1, room - adversary.length)),
+    tailOf(adversary, Math.max(room >> 1, room - algorithm.length)),
+  ];
+  const source = about.source ? `${about.source} · ` : "";
+  const lead = widthOf(source + first + second) <= room && styled("faint", source);
+  return (
+    <Bar
+      left={line(lead, styled("strong", first), " vs ", styled("strong", second), setting)}
+      right={status}
+    />
+  );
+}

@@ -1,0 +1,179 @@
+// The last frame: why the verdict is what it is.
+import { Box } from "ink";
+import { memo, type ReactNode } from "react";
+import { countQueries, oneLine, plainText, withCommas } from "../../base/text.js";
+import type { Cause } from "../../core/types.js";
+import { showWithin } from "../../scene/numbers.js";
+import type { Scale } from "../../scene/position-axis.js";
+import { verdictStill } from "../../scene/step.js";
+import { answersTitle, taskOf, verdictSentences } from "../../scene/story.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { hanging, toHeight, wrap } from "../../text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
+import { BAND_KEY, drawBand } from "../draw/band.js";
+import { drawBoard } from "../draw/board.js";
+import { axisFor, drawListsPlot } from "../draw/lists-picture.js";
+import { drawNumberLine } from "../draw/number-line.js";
+import { drawQueryTable } from "../draw/query-table.js";
+import { drawSliceTable } from "../draw/slice-table.js";
+import { Gap, Heading, PANEL_MARGIN, Pane, Rows, SidePanel } from "./text.js";
+
+const SIDE_WIDTH = 62;
+
+const REMEDIES: Partial<Record<Cause, string>> = {
+  timeout: "Look for a loop that never ends, or allow more time with --timeout.",
+  memory: "Look for something that grows with n, or allow more with --memory.",
+  budget: "It had read enough to answer, but asked again. A larger budget lets it finish.",
+};
+
+interface Props extends Size {
+  readonly verdictScene: VerdictScene;
+  readonly scale: Scale;
+  /** Changes when more of the adversary's side has arrived. */
+  readonly arrivals?: number;
+}
+
+export function headlineOf({ headline, duel }: VerdictScene): Line {
+  const split = headline.indexOf(":") + 1;
+  return line(
+    styled(duel.verdict === "survived" ? "good" : "bad", headline.slice(0, split)),
+    headline.slice(split),
+  );
+}
+
+export const VerdictView = memo(({ verdictScene, scale, width: whole, height }: Props): ReactNode => {
+  const { duel } = verdictScene;
+  const width = whole >= 150 ? whole - SIDE_WIDTH - PANEL_MARGIN : whole;
+  const lead = wrap(headlineOf(verdictScene), width);
+  const headline = toHeight(lead, Math.min(lead.length, 3), width);
+  const top = height >= 28 ? [...wrap(taskOf(duel.settings), width), BLANK, ...headline, BLANK] : headline;
+  const Body = duel.verdict === "fault" ? Fault : Reasons;
+  const table = { grain: "runs", position: duel.settings.n, pointed: false } as const;
+  return (
+    <Box flexShrink={0} height={height} overflowY="hidden">
+      <Pane width={width}>
+        <Rows lines={top} />
+        <Body verdictScene={verdictScene} scale={scale} width={width} height={height - top.length} />
+      </Pane>
+      {width < whole && (
+        <SidePanel width={SIDE_WIDTH} height={height}>
+          <Heading
+            title={duel.lists.length > 0 ? "Run by run" : "What the replies settle"}
+            remark="↓ scrolls"
+          />
+          <Runs verdictScene={verdictScene} table={table} height={height - 1} />
+        </SidePanel>
+      )}
+    </Box>
+  );
+});
+
+function Runs({
+  verdictScene,
+  table,
+  height,
+}: {
+  verdictScene: VerdictScene;
+  table: Parameters<typeof drawSliceTable>[1];
+  height: number;
+}): ReactNode {
+  const runs = drawSliceTable(verdictScene, table, { width: SIDE_WIDTH, height });
+  const { scene } = verdictScene;
+  const [count, left] = [scene.timeline.length, height - runs.length - 2];
+  return (
+    <>
+      <Rows lines={runs} />
+      {left >= 4 && count > 0 && (
+        <>
+          <Gap />
+          <Heading title="Its queries" remark={countQueries(count)} />
+          <Rows lines={drawQueryTable(scene, count, count, left)} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
+  const { scene, duel } = verdictScene;
+  const still = verdictStill(verdictScene);
+  const gap = height >= 24 ? [BLANK] : [];
+  const answers = [...drawNumberLine(verdictScene, width), ...gap];
+  const room = height - answers.length - gap.length - 2;
+  const sentences = verdictSentences(verdictScene);
+  const board = drawBoard(scene, still, { width, height: room - 1 });
+  const left = room - (board?.length ?? 0);
+  const findings = asManyAsFit(sentences, width, board ? left : Math.max(room - 18, Math.floor(room * 0.2)));
+  const spare = left - findings.length;
+  const plot = (rows: number, shown = still): Line[] =>
+    drawListsPlot(scene, shown, { scale }, { width, height: rows });
+  const picture = !board
+    ? plot(spare)
+    : spare >= 10
+      ? [BLANK, ...board, ...plot(spare - 1, { ...still, rows: [] })]
+      : spare > 0
+        ? [BLANK, ...board]
+        : board;
+  return (
+    <>
+      <Heading title={still.lists.title} remark={duel.verdict === "wrong" ? "" : "≠ they differ"} />
+      <Rows lines={[...picture, ...gap]} />
+      <Heading title={answersTitle(duel)} remark={scoreOf(verdictScene)} />
+      <Rows lines={[...answers, ...findings]} />
+    </>
+  );
+}
+
+/** Whole sentences, since half a number would mislead. */
+function asManyAsFit(sentences: readonly string[], width: number, height: number): Line[] {
+  const more = styled("faint", " (r:\u00a0more)");
+  for (let count = sentences.length; ; count--) {
+    const lines = sentences.slice(0, count).flatMap((sentence, at) => {
+      const isCut = at === count - 1 && count < sentences.length;
+      return hanging(styled("faint", "· "), line(sentence, isCut && more), width);
+    });
+    if (lines.length <= height || count <= 1)
+      return toHeight(lines, Math.min(Math.max(2, height), lines.length), width);
+  }
+}
+
+function scoreOf({ scene: { timeline, bound, reference } }: VerdictScene): Line {
+  const takes =
+    reference && `the paper's ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`;
+  return line(
+    countQueries(timeline.length),
+    bound !== null && `, bound ${showWithin(bound, 9)}`,
+    takes && line(", ", styled("reference", takes)),
+  );
+}
+
+function Fault({ verdictScene: { duel, scene, findings }, scale, width, height }: Props): ReactNode {
+  const { cause, message } = duel.fault!;
+  const count = scene.timeline.length;
+  const account = [
+    ...wrap(styled("strong", oneLine(message, 1000)), width),
+    ...[REMEDIES[cause] ?? [], findings].flat().flatMap((sentence) => wrap(sentence, width)),
+  ];
+  const printed = plainText(duel.output).replaceAll("\t", "  ").trimEnd();
+  const output = printed
+    ? printed
+        .split("\n")
+        .slice(-3)
+        .map((row) => line(row))
+    : [];
+  const queries = count > 0 ? drawQueryTable(scene, count, count, 4) : [];
+  const used = [account, output, queries].reduce((sum, { length }) => sum + (length && length + 1), 0);
+  const rows = count > 0 ? height - used - 2 : 0;
+  return (
+    <>
+      <Heading title="What happened" />
+      <Rows lines={account} />
+      {printed !== "" && <Heading title="The end of its output" remark="o shows all" />}
+      <Rows lines={output} />
+      {count > 0 && <Heading title="Its last queries" remark={countQueries(count)} />}
+      <Rows lines={queries} />
+      {rows >= 3 && <Heading title="Lists that still fit" remark={BAND_KEY} />}
+      {rows >= 3 && <Rows lines={drawBand(scene.timeline, count, axisFor(scene, width, scale), rows)} />}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+// The board in a terminal, wrapped into bands.
+
+import { greatest, least } from "../../exact/integer.js";
+import type { PictureRow } from "../../game/picture.js";
+import { type Board, bandsOf, boardOf, type Cell } from "../../scene/board.js";
+import type { Scene } from "../../scene/scene.js";
+import type { Still } from "../../scene/step.js";
+import { BLANK, fit, type Line, line, type Size, type Style, styled } from "../../text/line.js";
+import { drawRow } from "./picture.js";
+
+const LABEL = 8;
+/** The characters for a number: as many as will fit. */
+const ROOMS = [9, 6];
+/** From the most generous. Without `spaced`, no row is kept for ▲, and none between bands. */
+const LAYOUTS = [
+  { pictureRows: 2, spaced: true },
+  { pictureRows: 1, spaced: true },
+  { pictureRows: 1, spaced: false },
+  { pictureRows: 0, spaced: false },
+];
+
+/** Null if the list does not fit. `cursor` is the position that a player is about to read. */
+export function drawBoard(
+  scene: Scene,
+  still: Still,
+  { width, height }: Size,
+  cursor?: bigint,
+): Line[] | null {
+  for (const room of ROOMS) {
+    const board = boardOf(scene, still, room);
+    if (board === null) return null;
+    const [space, tail] = [width - LABEL, board.totalWidth + 2];
+    const bandsAt = (size: number): Cell[][] =>
+      bandsOf(board.cells, (cell) => cell.width + size, space, tail);
+    const pad = [3, 2].find((size) => bandsAt(size).length === bandsAt(1).length) ?? 1;
+    const bands = bandsAt(pad);
+    for (const { pictureRows, spaced } of LAYOUTS) {
+      const rows = still.rows.slice(0, pictureRows).filter(({ text }) => text === undefined);
+      const perBand = Math.min(pictureRows, still.rows.length) + (spaced ? 7 : 5);
+      if (bands.length * perBand - (spaced ? 1 : 0) > height) continue;
+      return bands.flatMap((cells, at) => [
+        ...(at > 0 && spaced ? [BLANK] : []),
+        ...drawBand(board, cells, { rows, spaced, pad, cursor }),
+      ]);
+    }
+  }
+  return null;
+}
+
+interface BandView {
+  readonly rows: readonly PictureRow[];
+  readonly spaced: boolean;
+  readonly pad: number;
+  readonly cursor: bigint | undefined;
+}
+
+function drawBand(board: Board, cells: readonly Cell[], { rows, spaced, pad, cursor }: BandView): Line[] {
+  const row = (label: Line, draw: (cell: Cell) => readonly [Style, string]): Line =>
+    line(
+      fit(label, LABEL),
+      ...cells.map((cell) => {
+        const [style, text] = draw(cell);
+        return styled(style, text.padStart(cell.width + pad));
+      }),
+    );
+  const isPointed = ({ position, latest }: Cell): boolean =>
+    cursor === undefined ? latest : position === cursor;
+  const lists = board.totals.map((total, at) => {
+    const style = at === 0 ? "key" : "latest";
+    const name = board.totals.length > 1 ? `list L${at + 1}` : "the list";
+    return line(
+      row(styled(style, name), ({ values, differs }) => [differs ? style : "plain", values[at]!]),
+      cells.at(-1) === board.cells.at(-1) && styled(style, `  ${total}`),
+    );
+  });
+  return [
+    ...rows.map((picture) =>
+      line(fit(styled("faint", picture.label), LABEL), drawAlong(picture, cells, pad)),
+    ),
+    row(styled("faint", "position"), ({ position }) => ["faint", String(position)]),
+    row(line("read"), (cell) => {
+      if (spaced || !isPointed(cell))
+        return cell.read === null ? ["faint", "·"] : [cell.latest ? "good" : "strong", cell.read];
+      return ["good", cell.read === null ? "▲" : cursor === undefined ? cell.read : `»${cell.read}`];
+    }),
+    ...(spaced ? [row(BLANK, (cell) => ["good", isPointed(cell) ? "▲" : ""])] : []),
+    ...lists,
+    row(BLANK, ({ differs }) => ["bad", differs ? "≠" : ""]),
+  ];
+}
+
+/** The part of a picture's row that lies over these cells. */
+function drawAlong({ label, spans = [], marks = [] }: PictureRow, cells: readonly Cell[], pad: number): Line {
+  const [first, last] = [cells[0]!.position, cells.at(-1)!.position];
+  const edges = [0];
+  for (const { width } of cells) edges.push(edges.at(-1)! + width + pad);
+  const edgeOf = (position: bigint): number => edges[Number(position - first)]!;
+  const part = {
+    label,
+    spans: spans.map((span) => ({ ...span, from: greatest(first, span.from), to: least(last, span.to) })),
+    marks: marks.filter(({ at }) => first <= at && at <= last),
+  };
+  const columns = { width: edges.at(-1)!, edgeOf, columnOf: (position: bigint) => edgeOf(position + 1n) - 2 };
+  return line(" ", drawRow(part, columns));
+}

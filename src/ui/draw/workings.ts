@@ -1,0 +1,74 @@
+// What lies behind a step's picture: every list that still fits, the reads, and the adversary's own state.
+import { basename } from "node:path";
+import { withCommas } from "../../base/text.js";
+import { measureName } from "../../duel/words.js";
+import { digitsToTellApart, showNumber } from "../../exact/show.js";
+import { showQuery, showSpread } from "../../scene/numbers.js";
+import type { PositionAxis } from "../../scene/position-axis.js";
+import type { Scene } from "../../scene/scene.js";
+import { adversaryTitle, choiceWords } from "../../scene/story.js";
+import { rule } from "../../text/layout.js";
+import { BLANK, type Line, line, styled } from "../../text/line.js";
+import { drawBand, drawLane } from "./band.js";
+import { drawRow } from "./picture.js";
+import { GUTTER, labelled } from "./plot.js";
+
+/** The limits on the measure after k queries. */
+export function knownWords({ settings, timeline }: Scene, k: number): string {
+  const { low, high } = timeline.envelopeAt(k);
+  const digits = low && high ? digitsToTellApart([low, high]) : 6;
+  const what = measureName(settings);
+  if (low && high?.eq(low)) return `${what} = ${showNumber(low)}`;
+  return `${low ? showNumber(low, digits) : "−∞"} ≤ ${what} ≤ ${high ? showNumber(high, digits) : "∞"}`;
+}
+
+/** Where the algorithm has read, and where the paper's has after as many queries. */
+export function drawLanes({ algorithm, timeline, reference }: Scene, k: number, axis: PositionAxis): Line[] {
+  const own = labelled(basename(algorithm), drawLane(timeline, k, axis, "strong"), "strong");
+  if (!reference || reference.timeline.length === 0) return [own];
+  const lane = drawLane(reference.timeline, k, axis, "reference");
+  return [
+    own,
+    labelled(reference.algorithm, lane, "reference"),
+    styled("reference", "└ the paper's algorithm, against its own copy of the adversary"),
+  ];
+}
+
+export function drawAdversary(scene: Scene, k: number, axis: PositionAxis): Line[] {
+  const { title, caption } = adversaryTitle(scene, k);
+  const rows = scene.adversaryView.picture(k)?.rows.map((row) => labelled(row.label, drawRow(row, axis)));
+  return [rule(title, caption, axis.width + GUTTER), ...(rows ?? unseen(scene, k))];
+}
+
+/** For an adversary whose state we cannot see: the choice that it had, and those that it made before. */
+function unseen(scene: Scene, k: number): Line[] {
+  if (k === 0) return [labelled("replies", styled("faint", "none yet")), BLANK];
+  const earlier = scene.timeline.queries.slice(Math.max(0, k - 9), k - 1).reverse();
+  const history = earlier.map((reply) => showQuery(reply, scene.settings.n)).join("   ");
+  return [
+    labelled("possible", line(`${choiceWords(scene, k)}, given the earlier replies`)),
+    labelled("earlier", styled("faint", history || "none")),
+  ];
+}
+
+/** The band of the paper's algorithm, under its title. Nothing where its queries were not kept. */
+export function drawReferenceBand(
+  { reference }: Scene,
+  k: number,
+  axis: PositionAxis,
+  height: number,
+): Line[] {
+  if (!reference || reference.timeline.length === 0) return [];
+  const { algorithm, timeline, count } = reference;
+  const step = Math.min(k, count);
+  const progress = `query ${withCommas(step)} of ${withCommas(count)}, lists ${showSpread(timeline.envelopeAt(step))} apart`;
+  const title = styled(
+    "reference",
+    `The paper's algorithm, ${algorithm}, against its own copy of the adversary`,
+  );
+  return [
+    BLANK,
+    rule(title, progress, axis.width + GUTTER),
+    ...drawBand(timeline, step, axis, height - 3, "reference"),
+  ];
+}

@@ -1,0 +1,31 @@
+import { hanging } from "../text/layout.js";
+import { fit, type Line, styled } from "../text/line.js";
+
+export type Entry = readonly [term: string, meaning: string];
+
+export const TERMS: readonly Entry[] = [
+  ["X[i]", "The entry at position i of the hidden sorted list. Reading one is a query."],
+  [
+    "L1, L2",
+    "Two lists that give every reply so far, so either could be the hidden one. ≠ marks where they differ.",
+  ],
+  [
+    "rank",
+    "A position counted from the right: X[n] has rank 1. The plots give each factor of rank equal room, since the last few entries can hold most of the sum.",
+  ],
+  [
+    "d",
+    "1 + ε, the factor that an answer may be off by. One answer can serve two sums at most d² apart, or two counts at most d apart: the ┃ on the meter.",
+  ],
+  [
+    "bound",
+    "With fewer queries than this, every deterministic algorithm is forced. It is necessary, not sufficient: more queries need not win.",
+  ],
+  ["FORCED", "Two lists give the same replies, and no answer is right for both."],
+  ["WRONG", "Some answer was right for every list that fits, and it gave another."],
+  ["SURVIVED", "The answer is right for every list that fits the replies."],
+  ["FAULT", "The run broke down before a valid answer."],
+];
+
+export const define = (entries: readonly Entry[], width: number): Line[] =>
+  entries.flatMap(([term, meaning]) => hanging(fit(styled("key", term), 12), meaning, width));

@@ -1,0 +1,63 @@
+import { useEffect, useRef, useState } from "react";
+import { UsageError } from "../../base/errors.js";
+import { Runner, RunnerClosed } from "../../duel/runner.js";
+import type { Options } from "../../options/options.js";
+import { type Hand, startHand } from "../live/hand-game.js";
+import { useShell } from "../shell.js";
+
+type Move = (hand: Hand) => Hand | Promise<Hand>;
+
+interface State {
+  readonly options?: Options;
+  readonly hand?: Hand;
+  /** Why the game could not be set up. */
+  readonly refusal?: UsageError;
+}
+
+/** A game by hand, begun afresh for each new `options`. `onFirst` hears whether it could be set up. */
+export function useHandGame(
+  options: Options,
+  onFirst?: (refusal: UsageError | null) => void,
+): State & { arrivals: number; move(make: Move): void } {
+  const { session, say } = useShell();
+  const [state, setState] = useState<State>({});
+  const [arrivals, setArrivals] = useState(0);
+  const enqueue = useRef((_: Move): void => {});
+
+  useEffect(() => {
+    const runner = new Runner(options);
+    let open = true;
+    /** Gives the game after a move. One that cannot be made leaves it as it was. */
+    const attempt = async (
+      hand: Hand | undefined,
+      make: () => Hand | Promise<Hand>,
+    ): Promise<Hand | undefined> => {
+      try {
+        const next = await make();
+        if (open) setState({ options, hand: next });
+        if (open && !hand) onFirst?.(null);
+        return next;
+      } catch (error) {
+        if (error instanceof RunnerClosed || !open) return hand;
+        if (!(error instanceof UsageError)) session.fail(error);
+        else if (hand) say(error.message, "bad");
+        else {
+          setState({ options, refusal: error });
+          onFirst?.(error);
+        }
+        return hand;
+      }
+    };
+    // Moves are made one after another, however fast they are typed.
+    let moves = attempt(undefined, () => startHand(runner, options, () => setArrivals((count) => count + 1)));
+    enqueue.current = (make) => {
+      moves = moves.then((hand) => hand && attempt(hand, () => make({ ...hand, hint: null })));
+    };
+    return () => {
+      open = false;
+      runner.close();
+    };
+  }, [options, onFirst, session, say]);
+
+  return { ...(state.options === options && state), arrivals, move: (make) => enqueue.current(make) };
+}

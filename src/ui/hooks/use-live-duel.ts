@@ -1,0 +1,70 @@
+import { useEffect, useRef, useState } from "react";
+import type { UsageError } from "../../base/errors.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import type { Choice } from "../live/choice.js";
+import { LiveDuel } from "../live/live-duel.js";
+import { useShell } from "../shell.js";
+
+interface State {
+  readonly choice: Choice;
+  readonly running: boolean;
+  readonly verdictScene: VerdictScene | null;
+  /** That duel came of a saved file, not of a new choice. */
+  readonly reloaded: boolean;
+  readonly refusal: UsageError | null;
+  readonly followsFiles: boolean;
+  /** How many pages of a user's adversary's side have arrived. */
+  readonly arrivals: number;
+}
+
+const FRESH = {
+  running: true,
+  verdictScene: null,
+  reloaded: false,
+  refusal: null,
+  followsFiles: false,
+  arrivals: 0,
+};
+
+/** The chosen duel, played again when a file of its is saved. `onFirst` hears how a choice's first run ended. */
+export function useLiveDuel(
+  choice: Choice,
+  onFirst?: (refusal: UsageError | null) => void,
+): State & { rerun(): void } {
+  const { session, say } = useShell();
+  const [state, setState] = useState<State>({ ...FRESH, choice });
+  const live = useRef<LiveDuel>(null);
+
+  useEffect(() => {
+    const update = (change: Partial<State>): void =>
+      setState((now) => ({ ...(now.choice === choice ? now : { ...FRESH, choice }), ...change }));
+    let [first, arrivals] = [onFirst, 0];
+    const duel = new LiveDuel(choice, {
+      onReload() {
+        // Once the user has moved on from the first run, a refusal is no longer about the call.
+        first = undefined;
+        update({ running: true });
+      },
+      onVerdict(verdictScene, reloaded) {
+        session.onVerdict(verdictScene.duel);
+        update({ running: false, verdictScene, reloaded, refusal: null });
+        if (reloaded) say(`Reloaded: ${verdictScene.duel.verdict}.`, "strong");
+        first?.(null);
+      },
+      onRefusal(refusal) {
+        update({ running: false, refusal, followsFiles: duel.followsFiles });
+        first?.(refusal);
+      },
+      onArrival: () => update({ arrivals: ++arrivals }),
+      onBug: session.fail,
+    });
+    live.current = duel;
+    duel.start();
+    return () => duel.close();
+  }, [choice, onFirst, session, say]);
+
+  return {
+    ...(state.choice === choice ? state : { ...FRESH, choice }),
+    rerun: () => live.current?.start(true),
+  };
+}

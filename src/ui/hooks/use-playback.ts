@@ -1,0 +1,71 @@
+import { useEffect, useState } from "react";
+import type { Duel } from "../../duel/duel.js";
+import { clamp } from "../../text/layout.js";
+
+/** Queries a second: slow enough to read, unless a long duel would then take over half a minute. */
+const SLOWEST_RATE = 0.25;
+const LONGEST_SECONDS = 30;
+const SHORTEST_TICK_MS = 80;
+
+/** A cursor over a duel: 0 before any query, k after query k, and one past the last at the verdict. */
+interface Cursor {
+  readonly duel: Duel | undefined;
+  readonly position: number;
+  readonly playing: boolean;
+  readonly speed: number;
+}
+
+export interface Playback extends Cursor {
+  readonly atVerdict: boolean;
+  toggle(): void;
+  seek(position: number): void;
+  hasten(factor: number): void;
+}
+
+const countOf = (duel: Duel | undefined): number => duel?.queries.length ?? 0;
+
+function loaded(cursor: Cursor, duel: Duel | undefined, resume: boolean): Cursor {
+  const end = countOf(duel) + 1;
+  // Whoever wrote code that broke down wants to know where, not to watch it get there.
+  if (duel?.verdict === "fault") return { ...cursor, duel, position: end, playing: false };
+  if (!resume || !cursor.duel) return { ...cursor, duel, position: 0, playing: true };
+  return {
+    ...cursor,
+    duel,
+    position: cursor.position > countOf(cursor.duel) ? end : Math.min(cursor.position, end - 1),
+  };
+}
+
+/** It moves by itself only while `watched`. To `resume` is to keep the place in a new duel, so that an edit shows its effect. */
+export function usePlayback(duel: Duel | undefined, resume: boolean, watched: boolean): Playback {
+  const [kept, setCursor] = useState<Cursor>({ duel: undefined, position: 0, playing: true, speed: 1 });
+  const cursor = kept.duel === duel ? kept : loaded(kept, duel, resume);
+  if (cursor !== kept) setCursor(cursor);
+  const { position, playing, speed } = cursor;
+  const count = countOf(duel);
+  const baseRate = Math.max(SLOWEST_RATE, count / LONGEST_SECONDS);
+
+  useEffect(() => {
+    if (!duel || !playing || !watched) return;
+    const rate = baseRate * speed;
+    const tick = Math.max(SHORTEST_TICK_MS, 1000 / rate);
+    // The opening has the adversary's plan to read, and the last query the state that is judged.
+    const pause = position === 0 ? 6000 : position === count ? 2000 : 0;
+    const next = position >= count ? count + 1 : Math.min(count, position + Math.round((rate * tick) / 1000));
+    const timer = setTimeout(
+      () => setCursor((now) => (now.playing ? { ...now, position: next, playing: next <= count } : now)),
+      Math.max(tick, pause / Math.max(1, speed)),
+    );
+    return () => clearTimeout(timer);
+  }, [duel, playing, watched, position, count, baseRate, speed]);
+
+  const atVerdict = position > count;
+  const slowest = 2 ** Math.floor(Math.log2(Math.min(1 / 4, SLOWEST_RATE / baseRate)));
+  return {
+    ...cursor,
+    atVerdict,
+    toggle: () => setCursor({ ...cursor, playing: !playing, position: atVerdict ? 0 : position }),
+    seek: (to) => setCursor({ ...cursor, playing: false, position: clamp(to, 0, count + 1) }),
+    hasten: (factor) => setCursor({ ...cursor, speed: clamp(speed * factor, slowest, 32) }),
+  };
+}

@@ -1,0 +1,60 @@
+// The thread that judges and indexes a long duel for the screens. It reports null, or a refusal.
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { UsageError } from "../../base/errors.js";
+import type { Duel } from "../../duel/duel.js";
+import type { Match } from "../../duel/match.js";
+import { recordDuel } from "../../duel/play-duel.js";
+import { Runner, RunnerClosed } from "../../duel/runner.js";
+import type { Limits, PlayRecord } from "../../plugins/job.js";
+import { SILENT } from "../../scene/adversary-view.js";
+import { type SceneIndex, sceneOf } from "../../scene/scene.js";
+import { type VerdictFacts, verdictFactsOf } from "../../scene/verdict-scene.js";
+import { receiveInPieces, sendInPieces } from "./pieces.js";
+
+export interface ToJudge {
+  readonly match: Match;
+  readonly run: PlayRecord;
+  readonly reference: boolean;
+  readonly limits: Limits;
+}
+
+export interface Judged {
+  /** Without its queries, which are the first `count` of the run's. */
+  readonly duel: Duel;
+  readonly count: number;
+  readonly facts: VerdictFacts;
+  readonly index: SceneIndex;
+}
+
+const stopper = new AbortController();
+
+async function judge(port: MessagePort): Promise<void> {
+  const { signal } = stopper;
+  const { match, run, reference, limits } = await receiveInPieces<ToJudge>(port, signal);
+  const runner = new Runner(limits);
+  signal.addEventListener("abort", () => runner.close());
+  const duel = await recordDuel(runner, match, run, reference).finally(() => runner.close());
+  const scene = sceneOf(duel, SILENT);
+  const judged: Judged = {
+    duel: { ...duel, queries: [] },
+    count: duel.queries.length,
+    facts: verdictFactsOf(duel),
+    index: { own: scene.timeline.index, reference: scene.reference?.timeline.index },
+  };
+  await sendInPieces(port, judged, signal);
+}
+
+parentPort!.on("message", (order: "start" | "stop") => {
+  if (order === "stop") {
+    stopper.abort();
+    parentPort!.close();
+    return;
+  }
+  judge(workerData).then(
+    () => parentPort!.postMessage(null),
+    (error) => {
+      if (error instanceof UsageError) parentPort!.postMessage({ name: error.name, message: error.message });
+      else if (!(error instanceof RunnerClosed || stopper.signal.aborted)) throw error;
+    },
+  );
+});

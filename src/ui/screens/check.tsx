@@ -1,0 +1,60 @@
+// `check` on the chosen algorithm, with its counterexample opened as a duel.
+import { type ReactNode, useEffect, useState } from "react";
+import { isAdversaryName } from "../../catalog.js";
+import { builtInAdversary } from "../../duel/players.js";
+import { SILENT, viewOf } from "../../scene/adversary-view.js";
+import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
+import { Pager } from "../components/pager.js";
+import { useWork, type Work } from "../hooks/use-work.js";
+import type { Choice } from "../live/choice.js";
+import { useShell } from "../shell.js";
+import { Replay } from "./replay.js";
+
+interface Outcome {
+  readonly verdict: string;
+  readonly report: string;
+  readonly counterexample: VerdictScene | null;
+}
+
+const check: Work<Outcome> = async (runner, { algorithm, options }, onProgress) => {
+  const [{ runCheck }, { checkResult }] = await Promise.all([
+    import("../../lab/check/check.js"),
+    import("../../report/check/check-result.js"),
+  ]);
+  // The check chooses its own lists and lengths. A budget set for one duel would refute any algorithm on longer ones.
+  const free = { ...options, n: undefined, budget: undefined, underBound: false };
+  const checked = await runCheck(runner, algorithm, free, onProgress);
+  const { verdict, report } = checkResult(checked);
+  const duel = checked.failure?.duel;
+  if (!duel) return { verdict, report, counterexample: null };
+  const { adversary, settings, queries } = duel;
+  const view = isAdversaryName(adversary)
+    ? viewOf(runner, { adversary: builtInAdversary(adversary), settings }, queries)
+    : SILENT;
+  return { verdict, report, counterexample: verdictSceneOf(duel, view) };
+};
+
+export function Check({ choice, onBack }: { choice: Choice; onBack(): void }): ReactNode {
+  const { session, say } = useShell();
+  const { result, words } = useWork(check, choice);
+  const [reading, setReading] = useState(false);
+  useEffect(() => {
+    if (!result?.counterexample) return;
+    session.onVerdict(result.counterexample.duel);
+    say(`Check: ${result.verdict}. This duel shows why, and c opens the report.`, "bad");
+  }, [result, session, say]);
+
+  if (!result?.counterexample)
+    return <Pager title="Check" content={result?.report ?? words} onBack={onBack} />;
+  const keys = [
+    {
+      keys: ["c"],
+      does: "read the check's report",
+      brief: "report",
+      urgent: true,
+      run: () => setReading(true),
+    },
+  ];
+  const cover = reading && <Pager title="Check" content={result.report} onBack={() => setReading(false)} />;
+  return <Replay verdictScene={result.counterexample} keys={keys} cover={cover} onBack={onBack} />;
+}

@@ -1,0 +1,132 @@
+import { Box } from "ink";
+import { type ReactNode, useState } from "react";
+import { ADVERSARY_NAMES, adversaryEntry } from "../../catalog.js";
+import { line, styled, widthOf } from "../../text/line.js";
+import type { Binding } from "../bindings.js";
+import { MenuRow } from "../components/menu.js";
+import { Screen } from "../components/screen.js";
+import { Gap, Heading, PANEL_MARGIN, Pane, Paragraph, Rows, SidePanel, tailOf } from "../components/text.js";
+import { define, type Entry, TERMS } from "../glossary.js";
+import type { Choice } from "../live/choice.js";
+import { useShell } from "../shell.js";
+import { SETTINGS, useSettings } from "./settings.js";
+
+const INTRODUCTION =
+  "An algorithm reads a few entries of a hidden sorted list. An adversary keeps two lists that fit the replies. While those are far apart, no answer is safe.";
+
+// biome-ignore format: an action's facts on one line, and its words on the next
+const ACTIONS = [
+  { place: "learn", keys: ["L", "l"], name: "Learn", summary: "the three proofs, step by step",
+    about: "A guided lesson for each of the paper's lower bounds: Theorems 6, 8 and 10. Start here." },
+  { place: "watch", keys: ["w"], name: "Watch", summary: "the duel, query by query, to its verdict",
+    about: "Pause it, step either way, and see the two lists that the algorithm cannot tell apart." },
+  { place: "play", keys: ["p"], name: "Play", summary: "be the algorithm yourself",
+    about: "Choose the positions to read, then answer. How near the bound can you get? Only a budget that you set binds you." },
+  { place: "check", keys: ["c"], name: "Check", summary: "hunt for a list that this algorithm fails on",
+    about: "Tries every adversary and many lists, with no budget, and opens the counterexample as a duel. This is sumduel check." },
+  { place: "verify", keys: ["V"], name: "Verify", summary: "put this adversary's bound to the test",
+    about: "Holds many algorithms one query under the bound, and on small lists searches every algorithm there is. This is sumduel verify." },
+  { place: "sweep", keys: ["S"], name: "Sweep", summary: "plot queries against n, beside the bound",
+    about: "Plays this algorithm and the paper's against this adversary at many lengths, with no budget. This is sumduel sweep." },
+] as const;
+
+export type Place = (typeof ACTIONS)[number]["place"];
+
+const MENU_WIDTH = 78;
+const ALL_SETTINGS = Object.values(SETTINGS);
+
+interface Props {
+  readonly choice: Choice;
+  /** The screen that is open over home. */
+  readonly cover: ReactNode;
+  onChoice(choice: Choice): void;
+  onOpen(place: Place): void;
+}
+
+export function Home({ choice, cover, onChoice, onOpen }: Props): ReactNode {
+  const { width, height } = useShell().size;
+  const settings = useSettings(ALL_SETTINGS, choice, onChoice);
+  const [chosen, setChosen] = useState(ALL_SETTINGS.length + 1);
+  if (cover || settings.editor) return cover || settings.editor;
+
+  const items: Binding[] = [
+    ...settings.keys,
+    ...ACTIONS.map(({ place, keys, name, summary }) => ({
+      keys,
+      does: `${name.toLowerCase()}: ${summary}`,
+      run: () => onOpen(place),
+    })),
+  ];
+  const move = (key: string): void =>
+    setChosen((chosen + items.length + (key === "up" || key === "k" ? -1 : 1)) % items.length);
+  const keys = [
+    { keys: ["up", "down", "k", "j"], shown: "↑↓", does: "move", brief: "move", run: move },
+    { keys: ["enter"], shown: "Enter", does: "open it", brief: "open", run: items[chosen]!.run },
+    ...items,
+  ];
+  const shown = ALL_SETTINGS.map((setting) => setting.show(choice));
+  const valueWidth = Math.max(...shown.map(([value]) => widthOf(tailOf(value, 24))));
+  const row = (at: number) => ({ chosen: at === chosen, letter: items[at]!.keys[0], nameWidth: 9 });
+  const [wide, gap] = [width >= 150, height >= 22 && <Gap />];
+  const side = width - MENU_WIDTH - PANEL_MARGIN;
+  return (
+    <Screen keys={keys}>
+      <Box flexShrink={0}>
+        <Pane width={wide ? MENU_WIDTH : width}>
+          <Paragraph text={line(styled("strong", "sumduel"), " · a playground for adversary lower bounds")} />
+          {height >= 24 && <Gap />}
+          <Paragraph text={INTRODUCTION} />
+          {gap}
+          <Heading title="The duel" />
+          {ALL_SETTINGS.map(({ name }, at) => (
+            <MenuRow
+              key={name}
+              {...row(at)}
+              name={name}
+              value={tailOf(shown[at]![0], 24)}
+              valueWidth={valueWidth}
+              remark={shown[at]![1]}
+            />
+          ))}
+          {gap}
+          <Heading title="What to do" />
+          {ACTIONS.map(({ name, summary }, at) => (
+            <MenuRow key={name} {...row(ALL_SETTINGS.length + at)} name={name} remark={summary} />
+          ))}
+          <Gap />
+          <Paragraph text={styled("faint", [...ALL_SETTINGS, ...ACTIONS][chosen]!.about)} rows={2} />
+          {height >= 42 && <Entries title="Terms" entries={TERMS} width={wide ? MENU_WIDTH : width} />}
+        </Pane>
+        {wide && (
+          <SidePanel width={side} height={height}>
+            <Heading title="What each adversary proves" />
+            <Rows
+              lines={ADVERSARY_NAMES.flatMap((name) => [
+                ...define([[name, adversaryEntry(name).about.theorem ?? ""]], side),
+                [],
+              ])}
+            />
+          </SidePanel>
+        )}
+      </Box>
+    </Screen>
+  );
+}
+
+function Entries({
+  title,
+  entries,
+  width,
+}: {
+  title: string;
+  entries: readonly Entry[];
+  width: number;
+}): ReactNode {
+  return (
+    <>
+      <Gap />
+      <Heading title={title} />
+      <Rows lines={define(entries, width)} />
+    </>
+  );
+}

@@ -1,0 +1,199 @@
+// The user is the algorithm.
+
+import { type ReactNode, useMemo, useState } from "react";
+import { UsageError } from "../../base/errors.js";
+import { countQueries } from "../../base/text.js";
+import { greatest, least } from "../../exact/integer.js";
+import { showPosition } from "../../exact/show.js";
+import { rulesOf } from "../../problems/rules.js";
+import { fitsBoard } from "../../scene/board.js";
+import type { PositionAxis } from "../../scene/position-axis.js";
+import { line, styled } from "../../text/line.js";
+import type { Binding } from "../bindings.js";
+import { textLines } from "../components/pager.js";
+import { afterKey, Field } from "../components/prompt.js";
+import { Screen } from "../components/screen.js";
+import { StepView, stageWidth } from "../components/step-view.js";
+import { Gap, Paragraph, Rows } from "../components/text.js";
+import { TitleBar } from "../components/title-bar.js";
+import { VerdictView } from "../components/verdict-view.js";
+import { axisFor } from "../draw/lists-picture.js";
+import { useHandGame } from "../hooks/use-hand-game.js";
+import { useLook } from "../hooks/use-look.js";
+import { adversaryName, playsList } from "../live/choice.js";
+import { advise, answer, read, undo } from "../live/hand-game.js";
+import { readPosition, readTyped } from "../live/typed-number.js";
+import { useShell } from "../shell.js";
+import { SETTINGS, useSettings } from "./settings.js";
+import { useVerdictKeys } from "./verdict-keys.js";
+import type { DuelProps } from "./watch.js";
+
+/** What a position can start with. While nothing is typed, any other key is a command. */
+const OPENERS = /^[\dn(.s]$/;
+const OWN_SETTINGS = [
+  SETTINGS.adversary,
+  { ...SETTINGS.length, keys: ["N"] },
+  SETTINGS.accuracy,
+  SETTINGS.budget,
+];
+const NOTHING_TYPED = { text: "", answering: false };
+const HOW_TO =
+  "Type a position and press Enter to read it. L1 and L2 both give every reply so far, so either could be the hidden list. Press a to answer, or h for a hint.";
+
+/** A game that is `scored` decides the exit code. */
+export function Play({
+  choice,
+  onChoice,
+  onFirst,
+  onBack,
+  scored,
+}: DuelProps & { scored?: boolean }): ReactNode {
+  const { session, size } = useShell();
+  const options = useMemo(() => {
+    // The adversary that home shows, which by default follows the algorithm chosen there.
+    const vs = playsList(choice) ? choice.options.vs : adversaryName(choice);
+    return { ...choice.options, vs, ...(choice.forShow && { underBound: false }) };
+  }, [choice]);
+  const { hand, refusal, arrivals, move } = useHandGame(options, onFirst);
+  const [{ text, answering }, setTyped] = useState(NOTHING_TYPED);
+  const settings = useSettings(OWN_SETTINGS, choice, onChoice);
+  const verdict = useVerdictKeys(hand?.verdictScene ?? null);
+  const { scale, more, keys: lookKeys } = useLook(hand?.scene.settings, Boolean(hand?.verdictScene));
+
+  if (settings.editor || verdict.opened) return settings.editor || verdict.opened;
+  if (!hand)
+    return (
+      <Screen keys={settings.keys} onBack={onBack}>
+        <Rows lines={textLines(refusal?.message ?? "Setting up the adversary…", size.width)} />
+        <Gap />
+        {refusal && <Paragraph text="Change the adversary (v) or n (N)." />}
+      </Screen>
+    );
+
+  const { scene, verdictScene, cursor, hint } = hand;
+  const always = [
+    { keys: ["u"], does: "undo the last move", brief: "undo", run: () => move(undo) },
+    {
+      keys: ["R"],
+      does: "start again",
+      brief: verdictScene ? "again" : undefined,
+      run: () => onChoice({ ...choice }),
+    },
+    ...lookKeys,
+    ...settings.keys,
+  ];
+  if (verdictScene)
+    return (
+      <Screen keys={[...verdict.keys, ...always]} onBack={onBack}>
+        <TitleBar scene={scene} status={styled("strong", "verdict")} />
+        <VerdictView
+          verdictScene={verdictScene}
+          scale={scale}
+          arrivals={arrivals}
+          width={size.width}
+          height={size.height - 1}
+        />
+      </Screen>
+    );
+
+  const { n } = scene.settings;
+  const typing = answering || text !== "";
+  const type = (key: string): boolean => {
+    const typed = typing || OPENERS.test(key) ? afterKey(text, key) : null;
+    if (typed !== null) setTyped({ text: typed, answering });
+    return typed !== null;
+  };
+  const submit = (): void => {
+    const typed = text.trim();
+    if (answering) {
+      if (typed === "") throw new UsageError("Type your answer first, or press Esc to read on.");
+      const given = readTyped(typed, n, "a number");
+      move(async (now) => {
+        const over = await answer(now, given);
+        if (scored) session.onVerdict(over.verdictScene!.duel);
+        return over;
+      });
+    } else {
+      const position = typed === "" ? null : readPosition(typed, n);
+      move((now) => read(now, position ?? now.cursor));
+    }
+    setTyped(NOTHING_TYPED);
+  };
+  const axis = fitsBoard(n) ? null : axisFor(scene, stageWidth(size.width), scale);
+  const moveCursor = (to: (from: bigint) => bigint): void =>
+    move((now) => ({ ...now, cursor: greatest(1n, least(n, to(now.cursor))) }));
+  const keys: Binding[] = [
+    {
+      keys: ["enter"],
+      shown: "Enter",
+      does: "read the position typed (500, n, n-10, n/2, 2^40), or else the one at the cursor",
+      brief: answering ? "answer" : "read",
+      run: submit,
+    },
+    ...cursorKeys(n, axis, moveCursor),
+    { keys: ["h"], does: "get a hint", brief: "hint", run: () => move(advise) },
+    {
+      keys: ["a"],
+      does: "answer",
+      brief: answering ? undefined : "answer",
+      run: () => setTyped({ answering: true, text: hint && "answer" in hint ? String(hint.answer) : "" }),
+    },
+    ...always,
+  ];
+  const k = scene.timeline.length;
+  const words = hint ? line(styled("key", "Hint: "), hint.words) : k === 0 ? line(HOW_TO) : undefined;
+  return (
+    <Screen keys={keys} onType={type} onBack={typing ? () => setTyped(NOTHING_TYPED) : onBack}>
+      <TitleBar scene={scene} status={countQueries(k)} />
+      <StepView
+        {...{ scene, k, scale, more, cursor, words, arrivals }}
+        size={{ ...size, height: size.height - 2 }}
+      />
+      <Field
+        lead={answering ? `${rulesOf(scene.settings).words.prompt}: ` : "Read position: "}
+        text={text}
+        remark={typing ? "Esc cancels" : `or Enter for X[${showPosition(cursor, n)}] at ▲`}
+      />
+    </Screen>
+  );
+}
+
+/** With no `axis`, as on the board, each position has a column of its own. */
+function cursorKeys(
+  n: bigint,
+  axis: PositionAxis | null,
+  moveCursor: (to: (from: bigint) => bigint) => void,
+): Binding[] {
+  const beside = (from: bigint, direction: 1 | -1): bigint => {
+    if (axis === null) return from + BigInt(direction);
+    for (
+      let column = axis.columnOf(from) + direction;
+      column >= 0 && column < axis.width;
+      column += direction
+    ) {
+      if (axis.positionAt(column) !== from) return axis.positionAt(column);
+    }
+    return direction < 0 ? 1n : n;
+  };
+  return [
+    {
+      keys: ["left", "right"],
+      shown: "←→",
+      does: "move the cursor by a column",
+      brief: "move",
+      run: (key) => moveCursor((from) => beside(from, key === "left" ? -1 : 1)),
+    },
+    {
+      keys: ["up", "down"],
+      shown: "↑↓",
+      does: "move the cursor by one position",
+      run: (key) => moveCursor((from) => from + (key === "up" ? 1n : -1n)),
+    },
+    {
+      keys: ["home", "end"],
+      shown: "Home End",
+      does: "move the cursor to 1 or to n",
+      run: (key) => moveCursor(() => (key === "home" ? 1n : n)),
+    },
+  ];
+}

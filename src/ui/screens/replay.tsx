@@ -1,0 +1,142 @@
+// A recorded duel, played step by step to its verdict.
+import { type ReactNode, useState } from "react";
+import { withCommas } from "../../base/text.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { type Line, line, styled } from "../../text/line.js";
+import type { Binding } from "../bindings.js";
+import { Pager } from "../components/pager.js";
+import { Screen } from "../components/screen.js";
+import { StepView } from "../components/step-view.js";
+import { TitleBar } from "../components/title-bar.js";
+import { VerdictView } from "../components/verdict-view.js";
+import { useLook } from "../hooks/use-look.js";
+import { type Playback, usePlayback } from "../hooks/use-playback.js";
+import { useShell } from "../shell.js";
+import { QueryList } from "./query-list.js";
+import { useVerdictKeys } from "./verdict-keys.js";
+
+interface Props {
+  readonly verdictScene: VerdictScene | null;
+  /** Keep the place when the duel changes. */
+  readonly resume?: boolean;
+  /** Changes when more of the adversary's side has arrived. */
+  readonly arrivals?: number;
+  /** Shown in place of the duel, which keeps its place meanwhile. */
+  readonly standIn?: ReactNode;
+  /** A whole screen that is open over this one. */
+  readonly cover?: ReactNode;
+  readonly status?: Line;
+  readonly keys?: readonly Binding[];
+  onBack(): void;
+}
+
+export function Replay(props: Props): ReactNode {
+  const { verdictScene, resume = false, arrivals = 0, standIn, cover, keys: given = [], onBack } = props;
+  const { size, helping } = useShell();
+  const [open, setOpen] = useState<"queries" | "output" | null>(null);
+  const verdict = useVerdictKeys(verdictScene);
+  const watched = !(helping || standIn || cover || open || verdict.opened);
+  const playback = usePlayback(verdictScene?.duel, resume, watched);
+  const { atVerdict, position } = playback;
+  const { scale, more, keys: lookKeys } = useLook(verdictScene?.duel.settings, atVerdict);
+
+  if (cover) return cover;
+  if (standIn || !verdictScene)
+    return (
+      <Screen keys={given} onBack={onBack}>
+        {standIn}
+      </Screen>
+    );
+  if (verdict.opened) return verdict.opened;
+
+  const { scene, duel } = verdictScene;
+  const close = (): void => setOpen(null);
+  const jump = (k: number): void => {
+    playback.seek(k);
+    close();
+  };
+  if (open === "queries") return <QueryList scene={scene} from={position} onJump={jump} onBack={close} />;
+  if (open === "output")
+    return <Pager title="Its own output" content={duel.output || "It printed nothing."} onBack={close} />;
+
+  const [moving, speed] = playbackKeys(playback, scene.timeline.length);
+  const keys = [
+    ...moving,
+    ...lookKeys,
+    {
+      keys: ["o"],
+      does: "show what the plug-in printed",
+      brief: duel.output && "output",
+      urgent: true,
+      run: () => setOpen("output"),
+    },
+    ...verdict.keys.map((key) => (atVerdict ? key : { ...key, brief: undefined })),
+    ...given,
+    { keys: ["l"], does: "list the queries", brief: "queries", run: () => setOpen("queries") },
+    speed,
+  ];
+  const body = { width: size.width, height: size.height - 1 };
+  return (
+    <Screen keys={keys} onBack={onBack}>
+      <TitleBar scene={scene} status={props.status ?? statusOf(playback, scene.timeline.length)} />
+      {atVerdict ? (
+        <VerdictView verdictScene={verdictScene} scale={scale} arrivals={arrivals} {...body} />
+      ) : (
+        <StepView scene={scene} k={position} scale={scale} more={more} arrivals={arrivals} size={body} />
+      )}
+    </Screen>
+  );
+}
+
+function playbackKeys(playback: Playback, count: number): [moving: Binding[], speed: Binding] {
+  const { atVerdict, position, playing } = playback;
+  const seek = (back: readonly string[], steps: number) => (key: string) =>
+    playback.seek(position + (back.includes(key) ? -steps : steps));
+  const moving = [
+    {
+      keys: [" "],
+      shown: "Space",
+      does: "play or pause",
+      brief: atVerdict ? "replay" : playing ? "pause" : "play",
+      run: playback.toggle,
+    },
+    {
+      keys: ["left", "right"],
+      shown: "←→",
+      does: "step back or on by one query",
+      brief: "step",
+      run: seek(["left"], 1),
+    },
+    {
+      keys: ["pageup", "pagedown"],
+      shown: "PgUp PgDn",
+      does: "step by a tenth of the duel",
+      run: seek(["pageup"], Math.ceil((count + 1) / 10)),
+    },
+    {
+      keys: ["g", "G", "home", "end"],
+      shown: "g G",
+      does: "jump to the start, or to the verdict",
+      brief: atVerdict ? undefined : "verdict",
+      briefKeys: "G",
+      run: seek(["g", "home"], Number.POSITIVE_INFINITY),
+    },
+  ];
+  const speed = {
+    keys: ["+", "=", "-", "_"],
+    shown: "+ -",
+    does: "play faster or slower",
+    brief: atVerdict ? undefined : "speed",
+    run: (key: string) => playback.hasten("+=".includes(key) ? 2 : 1 / 2),
+  };
+  return [moving, speed];
+}
+
+function statusOf({ atVerdict, playing, position, speed }: Playback, count: number): Line {
+  if (atVerdict) return styled("strong", "verdict");
+  const pace = speed === 1 ? "" : speed > 1 ? `${speed}× ` : `1/${1 / speed}× `;
+  return line(
+    styled("key", `${playing ? "►" : "paused"} ${pace}`),
+    `${withCommas(position)} of ${withCommas(count)}`,
+  );
+}

@@ -1,0 +1,233 @@
+// The five things that a user chooses. Home lists them, and the same keys change them within a duel.
+
+import { readdirSync, statSync } from "node:fs";
+import { type ReactNode, useState } from "react";
+import { fileError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import {
+  ADVERSARY_NAMES,
+  ALGORITHM_NAMES,
+  type AlgorithmName,
+  adversaryEntry,
+  algorithmEntry,
+  isAdversaryName,
+  isAlgorithmName,
+} from "../../catalog.js";
+import { readCount } from "../../exact/read-number.js";
+import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { DEFAULTS } from "../../options/settings.js";
+import { readEpsilon, readSize } from "../../options/values.js";
+import { languageOf } from "../../plugins/languages.js";
+import { rulesOf } from "../../problems/rules.js";
+import type { Binding } from "../bindings.js";
+import { type Option, Picker } from "../components/picker.js";
+import { Prompt } from "../components/prompt.js";
+import {
+  adversaryName,
+  algorithmName,
+  type Choice,
+  playsList,
+  withAdversary,
+  withAlgorithm,
+  withOptions,
+} from "../live/choice.js";
+
+export interface EditorProps {
+  readonly choice: Choice;
+  onChange(choice: Choice): void;
+  onBack(): void;
+}
+
+export interface Setting {
+  readonly keys: readonly string[];
+  readonly name: string;
+  readonly about: string;
+  /** Its value, and a line on what that is. */
+  show(choice: Choice): readonly [value: string, remark: string];
+  Editor(props: EditorProps): ReactNode;
+}
+
+const FILE_ABOUT = "A file of yours. It runs in a process of its own, and saving it plays the duel again.";
+const STANDINGS = {
+  correct: "It is correct: given the queries it needs, no adversary beats it.",
+  randomized: "It is right with high probability on any one fixed list.",
+  flawed: "It is flawed: some list makes it answer wrongly.",
+};
+
+const algorithm: Setting = {
+  keys: ["a"],
+  name: "Algorithm",
+  about: "The code that reads entries and then answers: a built-in, or a file of yours.",
+  show(choice) {
+    const name = algorithmName(choice);
+    return [oneLine(name), isAlgorithmName(name) ? algorithmEntry(name).summary : "your own"];
+  },
+  Editor({ choice, onChange, onBack }) {
+    const choose = (name: string): void => onChange(withAlgorithm(choice, name));
+    const builtIn = (name: AlgorithmName): Option => {
+      const { solves, summary, standing } = algorithmEntry(name);
+      const task = rulesOf({ problem: solves[0]! }).words.goal;
+      const about = `${name} ${task}. ${STANDINGS[standing]}`;
+      return { name, kind: standing, summary, about, choose: () => choose(name) };
+    };
+    const builtIns = ALGORITHM_NAMES.map(builtIn);
+    return (
+      <PlayerPicker player="algorithm" current={algorithmName(choice)} {...{ builtIns, choose, onBack }} />
+    );
+  },
+};
+
+const adversary: Setting = {
+  keys: ["v"],
+  name: "Adversary",
+  about: "It makes up the list as it is read, so as to leave the answer in doubt for as long as it can.",
+  show(choice) {
+    const name = adversaryName(choice);
+    const own = playsList(choice) ? "a fixed list" : "your own";
+    return [oneLine(name), isAdversaryName(name) ? (adversaryEntry(name).about.summary ?? "") : own];
+  },
+  Editor({ choice, onChange, onBack }) {
+    const choose = (name: string): void => onChange(withAdversary(choice, name));
+    const builtIns = ADVERSARY_NAMES.map((name): Option => {
+      const { source = "", summary = "", story: about = summary } = adversaryEntry(name).about;
+      return { name, kind: source, summary, about, choose: () => choose(name) };
+    });
+    return (
+      <PlayerPicker player="adversary" current={adversaryName(choice)} {...{ builtIns, choose, onBack }} />
+    );
+  },
+};
+
+interface PlayerProps {
+  readonly player: "algorithm" | "adversary";
+  readonly builtIns: readonly Option[];
+  readonly current: string;
+  choose(name: string): void;
+  onBack(): void;
+}
+
+/** The built-ins, the fitting files of the current folder, and a way to name any other. */
+function PlayerPicker({ player, builtIns, current, choose, onBack }: PlayerProps): ReactNode {
+  const [naming, setNaming] = useState(false);
+  const [here] = useState(() =>
+    filesHere().filter((name) => languageOf(name, player) && !/^\.|\.(config|test|d)\.\w+$/.test(name)),
+  );
+  const accept = (path: string): void => {
+    try {
+      statSync(path.replace(/#\w+$/, ""));
+    } catch (error) {
+      throw fileError("read", path, error);
+    }
+    choose(path);
+  };
+  const about =
+    "Its path, such as ./mine.ts, or ./mine.ts#name for a named export. sumduel new mine.ts writes a starter.";
+  if (naming)
+    return <Prompt title="Name a file" about={about} takesLetters onAccept={accept} onBack={onBack} />;
+
+  const file = { kind: "file", about: FILE_ABOUT };
+  const options = [
+    ...builtIns,
+    ...here.map((name) => ({
+      ...file,
+      name: `./${name}`,
+      summary: "in this folder",
+      choose: () => choose(`./${name}`),
+    })),
+    { ...file, name: "another file…", summary: "type its path", choose: () => setNaming(true) },
+  ];
+  return <Picker title={`Choose the ${player}`} options={options} current={current} onBack={onBack} />;
+}
+
+function filesHere(): string[] {
+  try {
+    return readdirSync(".").sort();
+  } catch {
+    return [];
+  }
+}
+
+function typed(setting: Omit<Setting, "Editor">, read: (choice: Choice, text: string) => Choice): Setting {
+  return {
+    ...setting,
+    Editor: ({ choice, onChange, onBack }) => (
+      <Prompt
+        title={`${setting.name}, now ${setting.show(choice)[0]}`}
+        about={setting.about}
+        onAccept={(text) => onChange(read(choice, text))}
+        onBack={onBack}
+      />
+    ),
+  };
+}
+
+const length = typed(
+  {
+    keys: ["n", "N"],
+    name: "Length n",
+    about: "How many entries the list has, such as 1000, 1e12 or 2^4096. Leave it empty for the default.",
+    show(choice) {
+      const name = adversaryName(choice);
+      const n = choice.options.n ?? (isAdversaryName(name) ? adversaryEntry(name).defaultN : undefined);
+      const fromList = n === undefined && choice.options.list !== undefined;
+      return [fromList ? "the list's" : showSize(n ?? DEFAULTS.n), "entries in the hidden list"];
+    },
+  },
+  (choice, text) => withOptions(choice, { n: text ? readSize(text, "n") : undefined }),
+);
+
+const accuracy = typed(
+  {
+    keys: ["e"],
+    name: "Error ε",
+    about:
+      "An answer may be off by the factor d = 1 + ε. Give ε, such as 0.1 or 1%. Leave it empty for the default.",
+    show({ options }) {
+      const { epsilon = DEFAULTS.epsilon } = options;
+      return [showNumber(epsilon), `an answer may be off by ${showFactor(epsilon.add(1n))}`];
+    },
+  },
+  (choice, text) => withOptions(choice, { epsilon: text ? readEpsilon(text, "ε") : undefined }),
+);
+
+const budget = typed(
+  {
+    keys: ["b"],
+    name: "Budget",
+    about:
+      "The most entries that the algorithm may read. Give a number, or bound-1 to hold it one query under the adversary's bound. Leave it empty for no budget.",
+    show({ options }) {
+      if (options.underBound) return ["bound − 1", "one query too few, so it must lose"];
+      if (options.budget === undefined) return ["none", "it may read all it likes"];
+      return [showNumber(options.budget), "the most entries it may read"];
+    },
+  },
+  (choice, text) => {
+    const underBound = /^bound\s*[-−]\s*1$/.test(text);
+    const budget = underBound || /^(none)?$/.test(text) ? undefined : readCount("The budget", text, 0);
+    return { ...withOptions(choice, { budget, underBound }), forShow: false };
+  },
+);
+
+export const SETTINGS = { algorithm, adversary, length, accuracy, budget };
+
+/** The keys that open these settings, and the editor while one is open. */
+export function useSettings(
+  settings: readonly Setting[],
+  choice: Choice,
+  onChange: (choice: Choice) => void,
+): { keys: Binding[]; editor: ReactNode } {
+  const [open, setOpen] = useState<Setting | null>(null);
+  const change = (next: Choice): void => {
+    setOpen(null);
+    onChange(next);
+  };
+  return {
+    keys: settings.map((setting) => ({
+      keys: setting.keys,
+      does: `change the ${setting.name[0]!.toLowerCase()}${setting.name.slice(1)}`,
+      run: () => setOpen(setting),
+    })),
+    editor: open && <open.Editor choice={choice} onChange={change} onBack={() => setOpen(null)} />,
+  };
+}

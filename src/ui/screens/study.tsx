@@ -1,0 +1,58 @@
+// `verify` and `sweep` on the chosen players.
+import { type ReactNode, useMemo } from "react";
+import { UsageError } from "../../base/errors.js";
+import { playersOf } from "../../catalog.js";
+import { setUp } from "../../duel/match.js";
+import { Pager } from "../components/pager.js";
+import { useWidth } from "../components/text.js";
+import { useWork, type Work } from "../hooks/use-work.js";
+import { adversaryName, type Choice, playsList } from "../live/choice.js";
+
+interface Report {
+  readonly title: string;
+  text(width: number): string;
+}
+
+interface Props {
+  readonly title: string;
+  readonly study: Work<Report>;
+  readonly choice: Choice;
+  onBack(): void;
+}
+
+/** A study's progress, and then its report. */
+export function Study({ title, study, choice, onBack }: Props): ReactNode {
+  const width = useWidth();
+  const { result, words } = useWork(study, choice);
+  const report = useMemo(() => result?.text(width), [result, width]);
+  return <Pager title={result?.title ?? title} content={report ?? words} onBack={onBack} />;
+}
+
+export const verifyStudy: Work<Report> = async (runner, choice, onProgress) => {
+  if (playsList(choice))
+    throw new UsageError("A fixed list claims no bound, so there is none to verify. Choose an adversary.");
+  const [{ runVerify }, { verifyReport }] = await Promise.all([
+    import("../../lab/verify/verify.js"),
+    import("../../report/verify-report.js"),
+  ]);
+  const verification = await runVerify(runner, adversaryName(choice), {}, onProgress);
+  return { title: "Verify", text: (width) => verifyReport(verification, width) };
+};
+
+export const sweepStudy: Work<Report> = async (runner, { algorithm, options }, onProgress) => {
+  const [{ runSweep }, { sweepReport }] = await Promise.all([
+    import("../../lab/sweep/sweep.js"),
+    import("../../report/sweep/sweep-report.js"),
+  ]);
+  // The sweep varies n, and is about the queries needed, which a budget would hide.
+  const open = { ...options, n: undefined, budget: undefined, underBound: false };
+  const { settings } = await setUp(runner, algorithm, open);
+  const papers = options.reference === false ? [] : [playersOf(settings.problem).reference];
+  const sweep = await runSweep(runner, [algorithm, ...papers], open, onProgress);
+  // With its heading as the screen's title, which also names the axis, the plot and its key fit on one page.
+  const [heading = ""] = sweepReport(sweep).split("\n\n");
+  return {
+    title: heading.replaceAll("\n", " · "),
+    text: (width) => sweepReport(sweep, width).replace(/^.*?\n\n(queries\n)?/s, ""),
+  };
+};

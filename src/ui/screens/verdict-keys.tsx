@@ -1,0 +1,94 @@
+// The keys that look into a finished duel, whether it was watched or played.
+
+import { lstatSync } from "node:fs";
+import { basename } from "node:path";
+import { type ReactNode, useState } from "react";
+import { toJson } from "../../base/json.js";
+import { saveFile } from "../../base/save-file.js";
+import { certify } from "../../duel/certify.js";
+import type { Duel } from "../../duel/duel.js";
+import { factsOf } from "../../duel/words.js";
+import { repeatLines } from "../../report/duel-report.js";
+import { taskOf, verdictSentences } from "../../scene/story.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { hanging, wrap } from "../../text/layout.js";
+import { BLANK, fit, type Line, styled } from "../../text/line.js";
+import type { Binding } from "../bindings.js";
+import { Pager, textLines } from "../components/pager.js";
+import { headlineOf } from "../components/verdict-view.js";
+import { useShell } from "../shell.js";
+import { ListBrowser } from "./list-browser.js";
+
+/** The keys, and the screen that one of them has opened. */
+export function useVerdictKeys(verdictScene: VerdictScene | null): { keys: Binding[]; opened: ReactNode } {
+  const { size, say } = useShell();
+  // A new duel closes what was open on the last.
+  const [open, setOpen] = useState<{ on: VerdictScene; screen: "lists" | "verdict" } | null>(null);
+  if (verdictScene === null) return { keys: [], opened: null };
+
+  const save = (): void =>
+    say(`Saved ${saveUnderFreeName(verdictScene.duel)}. sumduel audit checks it, and watch replays it.`);
+  const keys = [
+    {
+      keys: ["down", "enter"],
+      shown: "↓",
+      does: "scroll through the lists, down to single entries",
+      brief: "lists",
+      urgent: true,
+      run: () => setOpen({ on: verdictScene, screen: "lists" }),
+    },
+    { keys: ["s"], does: "save the certificate in this folder", brief: "save", urgent: true, run: save },
+    {
+      keys: ["r"],
+      does: "read the verdict in full",
+      run: () => setOpen({ on: verdictScene, screen: "verdict" }),
+    },
+  ];
+  const close = (): void => setOpen(null);
+  return {
+    keys,
+    opened:
+      open?.on === verdictScene &&
+      (open.screen === "lists" ? (
+        <ListBrowser verdictScene={verdictScene} onBack={close} />
+      ) : (
+        <Pager title="The verdict in full" content={fullVerdict(verdictScene, size.width)} onBack={close} />
+      )),
+  };
+}
+
+function fullVerdict(verdictScene: VerdictScene, width: number): Line[] {
+  const { duel } = verdictScene;
+  const origin =
+    duel.witness === "proof" ? "the proof's own pair" : "from the lightest and heaviest that fit the replies";
+  const facts = [
+    ["task", taskOf(duel.settings)] as const,
+    ...factsOf(duel),
+    ...(duel.witness ? [["lists", origin] as const] : []),
+  ];
+  return [
+    ...wrap(headlineOf(verdictScene), width),
+    ...(duel.verdict === "fault" ? textLines(duel.fault!.message, width) : []),
+    BLANK,
+    ...facts.flatMap(([name, fact]) => hanging(fit(styled("faint", name), 9), fact, width)),
+    BLANK,
+    ...verdictSentences(verdictScene).flatMap((sentence) => hanging(styled("faint", "· "), sentence, width)),
+    ...repeatLines(duel).flatMap((repeat) => [BLANK, ...wrap(repeat, width)]),
+  ];
+}
+
+const slug = (name: string): string =>
+  basename(name)
+    .replace(/\.\w+$/, "")
+    .replace(/\W+/g, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 40) || "plug-in";
+
+/** Saves in the current folder under a name that is free, and gives that name. */
+function saveUnderFreeName(duel: Duel): string {
+  const stem = `${slug(duel.algorithm)}-vs-${slug(duel.adversary)}`;
+  let name = `${stem}.json`;
+  for (let copy = 2; lstatSync(name, { throwIfNoEntry: false }); copy++) name = `${stem}-${copy}.json`;
+  saveFile(name, toJson(certify(duel)));
+  return name;
+}

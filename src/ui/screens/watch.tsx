@@ -1,0 +1,85 @@
+// The chosen duel: run, replayed, and run again when a setting or a file changes.
+import { type ReactNode, useState } from "react";
+import type { UsageError } from "../../base/errors.js";
+import { oneLine } from "../../base/text.js";
+import { LESSONS } from "../../scene/lessons/lessons.js";
+import { line, styled } from "../../text/line.js";
+import { textLines } from "../components/pager.js";
+import { Gap, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
+import { useLiveDuel } from "../hooks/use-live-duel.js";
+import { adversaryName, algorithmName, type Choice } from "../live/choice.js";
+import { Check } from "./check.js";
+import { Learn } from "./learn.js";
+import { Replay } from "./replay.js";
+import { SETTINGS, useSettings } from "./settings.js";
+
+export interface DuelProps {
+  readonly choice: Choice;
+  onChoice(choice: Choice): void;
+  /** Hears how the first run ended: null if it could be played. */
+  onFirst?(refusal: UsageError | null): void;
+  onBack(): void;
+}
+
+export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
+  const width = useWidth();
+  const { verdictScene, refusal, running, reloaded, followsFiles, arrivals, rerun } = useLiveDuel(
+    choice,
+    onFirst,
+  );
+  const settings = useSettings(Object.values(SETTINGS), choice, onChoice);
+  const [open, setOpen] = useState<"check" | "learn" | null>(null);
+  const close = (): void => setOpen(null);
+
+  const [algorithm, ...others] = settings.keys;
+  const isOpening = choice.forShow === true && choice.options.vs === undefined;
+  const keys = [
+    {
+      keys: ["L"],
+      does: "learn the three proofs, step by step",
+      brief: isOpening ? "learn" : undefined,
+      urgent: isOpening,
+      run: () => setOpen("learn"),
+    },
+    { ...algorithm!, briefKeys: "a v n e b", brief: "change", urgent: !isOpening },
+    ...others,
+    {
+      keys: ["c"],
+      does: "check this algorithm, and open its counterexample",
+      brief: "check",
+      run: () => setOpen("check"),
+    },
+    { keys: ["R"], does: "run the duel again", run: rerun },
+  ];
+  const cover =
+    open === "check" ? (
+      <Check choice={choice} onBack={close} />
+    ) : open === "learn" ? (
+      <Learn lessons={LESSONS} onBack={close} />
+    ) : (
+      settings.editor
+    );
+
+  const [one, other] = [algorithmName(choice), adversaryName(choice)].map((name) =>
+    styled("strong", oneLine(name)),
+  );
+  const remedy = `${followsFiles ? "Save the file and the duel runs again. Or change" : "Change"} the algorithm (a), adversary (v), n, ε (e) or budget (b).`;
+  const standIn = (!verdictScene || refusal) && (
+    <>
+      <Paragraph text={line(one!, " vs ", other!)} rows={1} />
+      <Gap />
+      {running || !refusal ? (
+        <Paragraph text="Running the duel… It is recorded first, and then shown step by step." />
+      ) : (
+        <>
+          <Heading title="This duel cannot be played" look="bad" />
+          <Rows lines={textLines(refusal.message, width)} />
+          <Gap />
+          <Paragraph text={styled("faint", remedy)} />
+        </>
+      )}
+    </>
+  );
+  const status = running ? styled("latest", "running again…") : undefined;
+  return <Replay resume={reloaded} {...{ verdictScene, arrivals, standIn, cover, status, keys, onBack }} />;
+}

@@ -1,0 +1,98 @@
+// Stands between the terminal and Ink's input. Ink throws on some sequences that it does not know and passes
+// others on as text, so this hands it only known keys, one at a time, and drops the rest.
+import { EventEmitter } from "node:events";
+
+const ESC = "\x1b";
+/** Ink would join a bare Esc to the next key. This spelling of it stands alone. */
+const ESCAPE_KEY = `${ESC}[27u`;
+/** How long to wait for the rest of a sequence: after a bare Esc, and after more. */
+const [ESCAPE_MS, SEQUENCE_MS] = [15, 300];
+
+// What may follow Esc: a control sequence (with the Linux console's and rxvt's forms), a keypad key, or a string.
+const WHOLE = new RegExp(
+  `^(?:\\[\\[[A-E]|\\[\\d+\\$|\\[(?!\\[)[0-?]*[ -/]*[@-~]|O[\\d;]*[@-~]|[\\]P_^][^]*?(?:\x07|${ESC}\\\\))`,
+);
+const BEGUN = /^(?:\[\[?[0-?]*[ -/]*|O[\d;]*|[\]P_^].*)?$/s;
+
+const TILDE_KEYS: Record<string, string> = {
+  1: "[H",
+  7: "[H",
+  4: "[F",
+  8: "[F",
+  3: "[3~",
+  5: "[5~",
+  6: "[6~",
+};
+const CONTROLS: Record<string, string> = {
+  "\r": "\r",
+  "\n": "\r",
+  "\b": "\x7f",
+  "\x7f": "\x7f",
+  "\x03": "\x03",
+  "\x15": "\x15",
+  "\x1a": "\x1a",
+};
+
+/** The plain spelling of the key that a sequence stands for, whatever its modifiers. */
+function knownKey(sequence: string): string | undefined {
+  if (sequence === "OM") return "\r";
+  const arrow = /^[[O](?:1;\d+)?([A-DHF])$/.exec(sequence)?.[1];
+  const spelling = arrow ? `[${arrow}` : TILDE_KEYS[/^\[(\d)(?:;\d+)?~$/.exec(sequence)?.[1] ?? ""];
+  return spelling && ESC + spelling;
+}
+
+/** As much of a terminal's input stream as Ink uses. */
+export class Keyboard extends EventEmitter {
+  readonly isTTY = true;
+  private readonly keys: string[] = [];
+  private pending = "";
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly terminal: NodeJS.ReadStream) {
+    super();
+    terminal.setEncoding("utf8").setRawMode(true);
+    terminal.on("data", this.hear);
+  }
+
+  read(): string | null {
+    return this.keys.shift() ?? null;
+  }
+
+  /** Ink calls this once it is about to listen, so keys typed ahead go to it then. */
+  setRawMode(raw: boolean): void {
+    if (raw) queueMicrotask(() => this.emit("readable"));
+  }
+
+  setEncoding(): void {}
+  ref(): void {}
+  unref(): void {}
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.terminal.off("data", this.hear).pause();
+    // A terminal that has hung up cannot be set, and says so by an event.
+    this.terminal.on("error", () => {}).setRawMode(false);
+  }
+
+  private readonly hear = (chunk: string): void => {
+    clearTimeout(this.timer);
+    let rest = this.pending + chunk;
+    while (rest !== "" && !(rest[0] === ESC && !WHOLE.test(rest.slice(1)) && BEGUN.test(rest.slice(1)))) {
+      const mark = String.fromCodePoint(rest.codePointAt(0)!);
+      const sequence = (mark === ESC && WHOLE.exec(rest.slice(1))?.[0]) || "";
+      const plain = mark === ESC ? ESCAPE_KEY : /\p{Cc}/u.test(mark) ? CONTROLS[mark] : mark;
+      const key = sequence ? knownKey(sequence) : plain;
+      if (key) this.keys.push(key);
+      rest = rest.slice(mark.length + sequence.length);
+    }
+    this.pending = rest;
+    if (rest !== "") this.timer = setTimeout(this.giveUp, rest === ESC ? ESCAPE_MS : SEQUENCE_MS);
+    this.emit("readable");
+  };
+
+  private readonly giveUp = (): void => {
+    if (this.pending === ESC) this.keys.push(ESCAPE_KEY);
+    this.pending = "";
+    this.emit("readable");
+  };
+}
