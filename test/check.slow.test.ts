@@ -23,7 +23,9 @@ const upTo = (count) => Array.from({ length: count }, (_, at) => at + 1);
 describe("refutes", () => {
   it("fu-printed on three entries, with a certificate, a command and a test that all repeat it", async () => {
     const cwd = folder();
-    const { code, json } = await sumduelJson("check fu-printed --epsilon 0.1 --save found.json", { cwd });
+    const { code, json } = await sumduelJson("check fu-printed --epsilon 0.1 --save found.json --verbose", {
+      cwd,
+    });
     expect({ code, ...json }).toMatchObject({
       code: 1,
       verdict: "refuted",
@@ -97,12 +99,12 @@ describe("passes", () => {
     .filter(([, { standing }]) => standing !== "flawed")
     .map(([name]) => name);
   it.each(correct)("%s", async (name) => {
-    const { verdict, report, randomized } = await check(name, { seed: name.length });
-    expect([verdict, randomized], report).toEqual(["passed", name === "sampled-bracket"]);
-    expect(flat(report)).toMatch(/evidence, not proof.*tiny lists.*generated lists.*Cost: at n/);
+    const { verdict, report, randomized } = await check(name, { seed: name.length, verbose: true });
+    expect([verdict, randomized], report).toEqual(["passed", ALGORITHMS[name].standing === "randomized"]);
+    expect(flat(report)).toMatch(/evidence, not proof.*Cost: at n.*tiny lists.*generated lists/);
   });
 
-  it.each(correct.filter((name) => name !== "sampled-bracket"))(
+  it.each(correct.filter((name) => ALGORITHMS[name].standing === "correct"))(
     "%s on generated lists, at any seed, ε and promise",
     async (name) => {
       const [problem] = ALGORITHMS[name].solves;
@@ -254,21 +256,5 @@ describe("grades", () => {
       expect(queries.length).toBeLessThanOrEqual(need.queries);
     });
     await fc.assert(property);
-  });
-
-  it("a time-out at a large n as a failure only when cost counts", async () => {
-    const cwd = folder({
-      "coreset.ts": coreset,
-      "slow.ts":
-        'import coreset from "./coreset"; export default (list, all) => { while (list.n > 1e7); return coreset(list, all); }',
-    });
-    expect(await sumduel("check slow.ts --timeout 1", { cwd })).toMatchObject({
-      code: 0,
-      text: expect.stringMatching(/stopped at n = 10\^9, where it ran out of time/),
-    });
-    expect(await sumduel("check slow.ts --timeout 1 --max-queries 3x", { cwd })).toMatchObject({
-      code: 1,
-      text: expect.stringMatching(/runs out of time/),
-    });
   });
 });

@@ -1,4 +1,4 @@
-import { algorithms, check } from "sumduel";
+import { algorithms, check, duel, UsageError } from "sumduel";
 import { describe, expect, it } from "vitest";
 import { expectRefusal, folder, sumduel } from "./support/cli.js";
 
@@ -28,7 +28,11 @@ describe("is not fooled by", () => {
       search((value) => value > 0),
       { problem: "region", threshold: 1.9 },
     ],
-    ["a lucky first seed", (list, all) => (Math.random() < 0.7 && list.n === 3 ? 0 : coreset(list, all)), {}],
+    [
+      "a lucky first seed",
+      (list, all) => (Math.random() < 0.7 && list.n === 3 ? 0 : coreset(list, all)),
+      { maxN: 10 },
+    ],
     [
       "a guess past the limit that blocks cannot fault",
       (list, all) => (list.n <= 1e6 ? scan(list, all) : bracket(list, { ...all, budget: 150 })),
@@ -70,6 +74,30 @@ it("shrinks a crash too", async () => {
     verdict: "fault",
     counterexample: { n: "778", cause: "bad-query", message: expect.stringMatching(/check\.test\.ts:\d+/) },
   });
+});
+
+it("gives up on code that breaks down on its first lists", async () => {
+  let runs = 0;
+  const { verdict, report } = await check((list) => list.query(++runs * 0));
+  expect([verdict, runs < 20, report.includes("no refutation")]).toEqual(["fault", true, false]);
+});
+
+it("takes a UsageError that an algorithm throws for its breakdown", async () => {
+  const refuses = () => {
+    throw new UsageError("not for me");
+  };
+  expect(await duel(refuses)).toMatchObject({ verdict: "fault", cause: "crash" });
+  expect(await check(refuses)).toMatchObject({
+    verdict: "fault",
+    message: expect.stringMatching(/not for me/),
+  });
+});
+
+it("shows enough digits of a near miss in a duel", async () => {
+  const cwd = folder({ "a.js": "export default (list) => list.query(1) / 1.1000003", "list.txt": "5" });
+  const { text } = await sumduel("duel a.js --list list.txt", { cwd });
+  expect(text).toMatch(/1\.1000003× too low/);
+  expect(text).not.toMatch(/1\.1× too low|off by 1\.1×/);
 });
 
 it.each([

@@ -157,6 +157,9 @@ export function caveats(duel: Duel): string[] {
       (reproduced === false
         ? "So this holds for this one run only. sumduel check judges such an algorithm by its failure rate."
         : `It is randomised, so this holds for this seed only (--seed ${settings.seed}). sumduel check judges it by its failure rate.`),
+    duel.distribution !== undefined &&
+      judged &&
+      "One draw does not show a failure rate. sumduel sweep with --trials 100 measures it over many.",
     duel.rounding &&
       `The miss is mere rounding: within the tolerance of ${showNumber(settings.tolerance)}. sumduel check does not count it.`,
     duel.outsidePromise &&
@@ -167,6 +170,20 @@ export function caveats(duel: Duel): string[] {
   ].filter((sentence) => typeof sentence === "string");
 }
 
+function drawFacts({ distribution, settings: { failureRate, seed } }: Duel): [string, string][] {
+  if (!distribution) return [];
+  const draw: [string, string] = ["list", `the draw of seed ${seed}`];
+  if (distribution.bound === null) return [draw];
+  const rate = failureRate.toString();
+  return [
+    draw,
+    [
+      "bound",
+      `${showNumber(distribution.bound)}: with fewer queries, any algorithm is wrong on more than ${rate} of the draws`,
+    ],
+  ];
+}
+
 /** A duel's facts, by label. */
 export const factsOf = (duel: Duel): [string, string][] => [
   [
@@ -175,6 +192,7 @@ export const factsOf = (duel: Duel): [string, string][] => [
   ],
   ["setting", settingsWords(duel.settings)],
   ["queries", queriesWords(duel)],
+  ...drawFacts(duel),
   ["known", envelopeWords(duel)],
   ["answer", answerWords(duel, digitsFor(duel))],
 ];

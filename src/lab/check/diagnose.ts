@@ -64,7 +64,7 @@ async function endlessLoop(lab: Experiments): Promise<string | null> {
     const isLoop = fault?.cause === "timeout" && !fault.endless && algorithm.code.kind !== "program";
     return isLoop ? "an endless loop. This list is too short for slowness to explain it." : null;
   }
-  const cliff = `an endless loop. On such lists of ${showSize(hang.quickAt)} entries it ends at once, so this is not slowness.`;
+  const cliff = `an endless loop. On such lists of length ${showSize(hang.quickAt)} it ends at once, so this is not slowness.`;
   const overflow = await lengthOverflow(lab);
   return overflow ? `${cliff} Behind it lies ${overflow}` : cliff;
 }
@@ -100,6 +100,11 @@ async function fewDigits({ examiner, failure, list, rerun }: Experiments): Promi
   const { from, to } = rightRange(settings, measure(settings, list));
   const miss = from.sub(answer).max(answer.sub(to));
   if (miss.div(answer).abs().gt("0.005")) return null;
+
+  const singles = mapped(list, (value) => Exact.tryFrom(Math.fround(value.toNumber())) ?? value);
+  const onSingles = singles.some(({ first }, at) => !list[at]?.first.eq(first)) ? await rerun(singles) : null;
+  if (onSingles?.finding === "fine" && onSingles.run.answer?.eq(answer) && miss.div(answer).abs().lt("2e-7"))
+    return "too few digits. It answers the same when the entries are rounded to 32-bit floats, and is then right. Hold them in doubles.";
 
   const answers = [answer];
   let rounded = false;

@@ -44,6 +44,8 @@ export function effortFor({ code }: LoadedAlgorithm): Effort {
 
 /** A stage also ends once its runs have taken this many times their nominal time. */
 const CLOCK_SLACK = 5;
+/** A busy machine adds about this much to any run. */
+const NOISE_MS = 2;
 
 /** What one stage may still spend. */
 export class Budget {
@@ -72,6 +74,6 @@ export class Budget {
   charge(queries: number, ms: number): void {
     this.runs++;
     this.work -= this.effort.perRun + this.effort.perQuery * queries;
-    this.clock -= ms;
+    this.clock -= Math.max(0, ms - NOISE_MS);
   }
 }

@@ -37,7 +37,8 @@ export class Evidence {
     if (more > 0 || (more === 0 && runsIn(attempt) < runsIn(this.hardest!))) this.hardest = attempt;
     // A longer list is worth showing only if it is worse by enough to see.
     if (finding === "lost" && isWorse(attempt, this.worstLoss, 1e-3)) this.worstLoss = attempt;
-    if (finding === "fine" && isWorse(attempt, this.closest, 1e-5)) this.closest = attempt;
+    const survived = judgement.worstFactor && (judgement.verdict === "survived" || judgement.rounding);
+    if (survived && isWorse(attempt, this.closest, 1e-5)) this.closest = attempt;
   }
 
   count(stage: string): void {

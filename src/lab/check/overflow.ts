@@ -1,13 +1,14 @@
-// Overflow, by experiment: find where the failure begins as the values or the length grow, and see whether
-// that is where a machine number ends.
+// Overflow, by experiment: the algorithm is right just under the end of a machine number, and wrong past it.
+// Other bugs also begin at some size, so being near a limit is not enough: the failure must have overflow's marks.
 
 import { lastOf, lengthOf, type Runs, sumOf } from "../../core/runs.js";
 import { Exact } from "../../exact/exact.js";
 import { isqrt } from "../../exact/integer.js";
 import { log2Of } from "../../exact/round.js";
-import { showNumber, showSize } from "../../exact/show.js";
-import { rulesOf } from "../../problems/rules.js";
+import { showSize } from "../../exact/show.js";
+import { measure, rulesOf } from "../../problems/rules.js";
 import { mapped, plainLists } from "../lists/fit.js";
+import type { Attempt } from "./attempt.js";
 import type { Experiments } from "./experiments.js";
 import { shortened } from "./simpler-lists.js";
 
@@ -29,88 +30,104 @@ const LIMITS: readonly Limit[] = [
   { bits: 128, name: "overflow of a 32-bit float or a 128-bit integer, near 2^128", entryFlags: "--max 1e18", sumFlags: "--max 1e18" },
 ];
 
-/** The limit that a size of 2^bits is within `slack` bits of. */
-const limitNear = (bits: number, slack: number): Limit | undefined =>
-  LIMITS.filter((limit) => Math.abs(limit.bits - bits) <= slack).sort(
-    (a, b) => Math.abs(a.bits - bits) - Math.abs(b.bits - bits),
-  )[0];
-
 const largestOf = (list: Runs): Exact => lastOf(list.at(-1)!).max(list[0]!.first.neg());
-const BISECTIONS = 14;
+const weightOf = (list: Runs): Exact => sumOf(mapped(list, (value) => value.abs()));
 
-/** The same shape with smaller values is right, up to where an entry or the sum reaches a limit. */
-export async function valueOverflow({ examiner, list, isRightOn }: Experiments): Promise<string | null> {
+/** A breakdown, or an answer that is far off. A slip in the logic or the rounding begins as a near miss. */
+const isGross = ({ finding, judgement, match }: Attempt): boolean =>
+  finding === "broke" || (finding === "lost" && !judgement.worstFactor?.lt(match.settings.d.mul(2n)));
+
+/** Exact multiples of one list are right under a limit, wrong just past it, and far off well past it. */
+export async function valueOverflow({
+  examiner,
+  list,
+  rerun,
+  isRightOn,
+}: Experiments): Promise<string | null> {
   const { settings } = examiner;
-  const largest = largestOf(list);
-  if (largest.mul(lengthOf(list)).lt(2n ** 28n) || largest.le(1n)) return null;
   const cutoff = rulesOf(settings).cutoff(settings);
-  const withTop = (bits: number): Runs => {
-    const top = Exact.from(Math.ceil(2 ** bits));
-    return mapped(list, (value) =>
-      cutoff
-        ? value.min(top.max(cutoff))
-        : Exact.of(value.mul(top).div(largest).ceil()).max(settings.min ?? value.min(0n)),
-    );
-  };
-  let high = Math.min(log2Of(largest), 1000);
-  let low = high;
-  // A value that has wrapped round can be right by luck, so start from below every limit that it has passed.
-  const weight = log2Of(sumOf(mapped(list, (value) => value.abs())).div(largest));
-  const starts = LIMITS.flatMap(({ bits }) => [bits - weight - 2, bits - 2]).filter(
-    (bits) => bits >= 0 && bits < high,
-  );
-  for (const bits of starts.sort((a, b) => a - b)) {
-    if (await isRightOn(withTop(bits))) low = bits;
-    else if (low < high) {
-      high = bits;
-      break;
-    }
-  }
-  if (low >= high) return null;
-  for (let done = 0; done < BISECTIONS; done++) {
-    const middle = (low + high) / 2;
-    if (await isRightOn(withTop(middle))) low = middle;
-    else high = middle;
-  }
-  // A value that sticks at the limit stays right for another factor of d², and a sum may be formed that much too high.
-  const slack = Math.min(2, 0.1 + 2 * log2Of(settings.d));
-  const ofEntry = limitNear(high, slack);
-  const limit = ofEntry ?? limitNear(high + weight, slack + 1);
-  if (!limit) return null;
-  const what = ofEntry ? "an entry" : "the sum";
-  const size = showNumber(Exact.from(2 ** (ofEntry ? high : high + weight)), 3);
-  // On a list this short an entry is the sum, so only another experiment tells which of them overflowed.
-  const flags =
-    ofEntry && (await holdsLargeSums(isRightOn, withTop(high - 1))) ? limit.entryFlags : limit.sumFlags;
-  const remedy = cutoff ? "" : `, or promise smaller input with ${flags}`;
-  return `${limit.name}. With smaller values it is right on this list, until ${what} reaches about ${size}. Use a wider type${remedy}.`;
-}
+  const largest = largestOf(list);
+  // A value that sticks at the limit stays right for another factor of d².
+  const past = 0.3 + 2 * log2Of(settings.d);
+  const quantities = cutoff ? [largestOf] : [weightOf, largestOf];
 
-const holdsLargeSums = (isRightOn: Experiments["isRightOn"], list: Runs): Promise<boolean> =>
-  isRightOn([{ length: 64n, first: largestOf(list), step: Exact.ZERO }]);
-
-/** The failure begins at a length where a position, a sum of two or a product of two reaches a limit. */
-export async function lengthOverflow({ examiner, list, isRightOn }: Experiments): Promise<string | null> {
-  const n = lengthOf(list);
-  for (const { bits, name } of LIMITS) {
-    const edge = 2n ** BigInt(bits);
-    const candidates = [
-      { safe: edge / 2n, last: edge + edge / 4n, what: "A position, or the sum of two as in (lo + hi) / 2," },
-      { safe: isqrt(edge), last: (isqrt(edge) * 3n) / 2n, what: "The product of two positions" },
-    ];
-    for (const { safe, last, what } of candidates) {
-      if (n < safe - 1n || n > last) continue;
-      // 2^32 is reached by an unsigned sum of two from 2^31 on, which is the same width.
-      const under = bits === 31 || bits === 32 ? (safe > 2n ** 20n ? 2n ** 30n - 1n : 46_340n) : safe - 1n;
-      const shorter = [...shortened(list, under), ...plainLists(examiner.settings, under)].filter(
-        (one) => examiner.admit(one) === one,
+  for (const { bits, name, entryFlags, sumFlags } of LIMITS) {
+    for (const sizeOf of largest.gt(1n) ? quantities : []) {
+      const over = log2Of(sizeOf(list)) - bits;
+      if (over < -1) continue;
+      const changed = (from: Runs, change: (value: Exact) => Exact): Runs =>
+        mapped(from, (value) => (cutoff?.gt(value) ? value : change(value)));
+      const shrinking = 2n ** BigInt(Math.ceil(over) + 5);
+      const small = changed(list, (value) =>
+        Exact.of(value.div(shrinking).ceil()).max(cutoff ?? settings.min ?? value.min(0n)),
       );
-      let right = under < n;
-      for (const one of shorter) right &&= await isRightOn(one);
-      if (!right) continue;
-      const maxN = `1e${String(under).length - 1}`;
-      return `${name}. ${what} no longer fits: on such lists of ${showSize(under)} entries it is right. Use a wider type, or promise shorter lists with --max-n ${maxN}.`;
+      const room = bits - log2Of(sizeOf(small));
+      if (room < 1.5) continue;
+      const at = (offset: number): Runs =>
+        changed(small, (value) => value.mul(Math.ceil(2 ** (room + offset))));
+
+      if (!(await isRightOn(small)) || !(await isRightOn(at(-1.5)))) continue;
+      if ((await rerun(at(past)))?.finding === "fine") continue;
+      // Null where the promise leaves no room to look further.
+      const far = await rerun(at(past + 12));
+      if (far && !isGross(far)) continue;
+      const many = [{ length: 64n, first: Exact.of(2n ** BigInt(bits - 2)), step: Exact.ZERO }];
+      const isEntry = cutoff !== null || (await isRightOn(many));
+      const promise = cutoff ? "" : `, or promise smaller input with ${isEntry ? entryFlags : sumFlags}`;
+      return `${name}. With its values scaled, this list goes wrong just where ${isEntry ? "an entry" : "the sum"} passes that. Use a wider type${promise}.`;
     }
   }
   return null;
+}
+
+const isNear = (size: Exact, edge: bigint): boolean => size.div(edge).sub(1n).abs().lt("0.001");
+
+/** The limit by which the answer has wrapped round, against the truth or against its answer on one entry less. */
+async function wrappedBy({ failure, list, rerun }: Experiments): Promise<Limit | undefined> {
+  const { answer } = failure.run;
+  if (!answer || lengthOf(list) < 2n ** 15n) return undefined;
+  const before = (await rerun(shortened(list, lengthOf(list) - 1n)[0]!))?.run.answer;
+  const jumps = [measure(failure.match.settings, list), before ?? answer].flatMap((other) =>
+    list.flatMap(({ first }) => (first.sign() === 0 ? [] : other.sub(answer).div(first).abs())),
+  );
+  // A signed number that passes its limit falls by twice that.
+  return LIMITS.find(
+    ({ bits }) => bits % 2 === 1 && jumps.some((jump) => isNear(jump, 2n ** BigInt(bits + 1))),
+  );
+}
+
+/** The failure begins at a length where a position, a sum of two or a product of two reaches a limit. */
+export async function lengthOverflow(lab: Experiments): Promise<string | null> {
+  const { examiner, failure, list, isRightOn } = lab;
+  const n = lengthOf(list);
+  const sizes = [n, ...list.map(({ length }) => length)].map((size) => Exact.of(size));
+  const explained = async ({ name }: Limit, what: string, safe: bigint): Promise<string | null> => {
+    if (safe >= n) return null;
+    for (const shorter of [...shortened(list, safe), ...plainLists(examiner.settings, safe)])
+      if (examiner.admit(shorter) === shorter && !(await isRightOn(shorter))) return null;
+    return `${name}. ${what} no longer fits: on such lists of ${showSize(safe)} entries it is right. Use a wider type, or promise shorter lists with --max-n 1e${String(safe).length - 1}.`;
+  };
+  const roundBelow = (size: bigint): bigint => 10n ** BigInt(String(size - 1n).length - 1);
+
+  for (const limit of LIMITS) {
+    const edge = 2n ** BigInt(limit.bits);
+    const starts = [
+      ["The sum of two positions, as in a midpoint,", edge / 2n],
+      ["A position or a count", edge],
+      ["The product of two positions", isqrt(edge)],
+    ] as const;
+    for (const [what, start] of starts) {
+      const begins =
+        sizes.some((size) => isNear(size, start)) || (isGross(failure) && n >= start && 2n * n < 3n * start);
+      // From 2^31 entries on, an unsigned sum of two overflows as a signed position does.
+      const either =
+        limit.bits === 31 && start === edge
+          ? "A position, or an unsigned sum of two as in a midpoint,"
+          : what;
+      const words = begins && (await explained(limit, either, roundBelow(start)));
+      if (words) return words;
+    }
+  }
+  const wrapped = await wrappedBy(lab);
+  return wrapped ? explained(wrapped, "A count of entries", roundBelow(2n ** BigInt(wrapped.bits))) : null;
 }

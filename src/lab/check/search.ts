@@ -29,12 +29,12 @@ export async function search(examiner: Examiner): Promise<Search> {
   const gauntlet = await runGauntlet(examiner);
   // Even after a failure these are worth a few runs, to learn how wrong it gets.
   if (!examiner.givenUp) await huntGenerated(examiner, (await isOpen()) ? 1 : 0.3);
+  if (await isOpen()) await huntFractions(examiner, 0.2);
+  if (await isOpen()) await huntDisguised(examiner, 0.4);
   const steps = (await isOpen()) ? await coverSteps(examiner, tunes ? 2.5 : 4) : null;
   const drawn = (await isOpen()) ? await drawnLists(examiner) : [];
   examiner.begin("lists drawn by the randomised bounds", 0.15);
   await examiner.hunt(drawn);
-  if (await isOpen()) await huntFractions(examiner, 0.2);
-  if (await isOpen()) await huntDisguised(examiner, 0.4);
   if (tunes && (await isOpen())) await seekWorstCase(examiner, 1.5, 1);
   return { tiny, gauntlet, steps, drawn };
 }

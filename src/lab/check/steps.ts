@@ -43,7 +43,10 @@ export async function coverSteps(examiner: Examiner, shares: number): Promise<St
   const { settings, affordable, random } = examiner;
   const values = [0n, settings.max ? HUGE : 1n]
     .map((whole) => fitValue(settings, whole))
-    .map((value) => (examiner.whole ? wholeValue(settings, value) : value)) as [Exact, Exact];
+    .map((value) => (examiner.whole || examiner.wholeOnly ? wholeValue(settings, value) : value)) as [
+    Exact,
+    Exact,
+  ];
   const covered: Covered[] = [];
   if (values[0].eq(values[1]) || !examiner.admit(listWith(values, 2n, 1n))) return { values, covered };
 

@@ -34,7 +34,7 @@ export function closestWords({ closest, epsilons }: Checked): string | null {
   const { settings, factor, list } = closest;
   if (factor.eq(1n)) return "Worst factor found: 1×. Every answer was exact.";
   const at = epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon)}` : "";
-  return `Worst factor found${at}: ${factorWords(settings, factor)} of the ${showFactor(settings.d)} allowed, on ${listInBrief(list)}.`;
+  return `Worst factor found${at}: ${factorWords(settings, factor)}, where d allows ${showFactor(settings.d)}, on ${listInBrief(list)}.`;
 }
 
 export function hardestWords({ hardest }: Checked): string | null {
