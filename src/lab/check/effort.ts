@@ -35,7 +35,7 @@ const PROGRAM = {
   leastLimitMs: 1000,
 };
 /** A fork of a warm interpreter starts far sooner than a process. */
-const FORKED = { ...PROGRAM, perRun: 2000, perQuery: 30, perShare: 600_000 };
+const FORKED = { ...PROGRAM, perRun: 2000, perQuery: 30, perShare: 780_000 };
 
 export function effortFor({ code }: LoadedAlgorithm): Effort {
   if (code.kind !== "program") return IN_PROCESS;

@@ -39,6 +39,9 @@ interface Walk {
 /** Lengths are walked a few at a time, so that a budget that runs out leaves few of them half done. */
 const RUNS_A_LENGTH = 400;
 
+const STAGE = "lists with one step";
+const LONGEST_SHARE = 0.45;
+
 export async function coverSteps(examiner: Examiner, shares: number): Promise<Steps> {
   const { settings, affordable, random } = examiner;
   const values = [0n, settings.max ? HUGE : 1n]
@@ -54,7 +57,7 @@ export async function coverSteps(examiner: Examiner, shares: number): Promise<St
     Array.from({ length: to - from + 1 }, (_, at) => BigInt(from + at));
   const seen = new Set<bigint>();
   const cover = async (lengths: bigint[], share: number, together = 0): Promise<void> => {
-    examiner.begin("lists with one step", share * shares);
+    examiner.begin(STAGE, share * shares);
     const fresh = [...new Set(lengths)].filter((n) => n >= 1n && n <= affordable && !seen.has(n));
     while (fresh.length > 0 && !examiner.budget.spent && !examiner.failed) {
       const group = fresh.splice(0, together || Math.ceil(examiner.budget.runsLeft / RUNS_A_LENGTH));
@@ -67,7 +70,7 @@ export async function coverSteps(examiner: Examiner, shares: number): Promise<St
   const anyUpTo = (most: bigint, count: number): bigint[] =>
     Array.from({ length: count }, () => anyScale(least(most, affordable), random));
   await cover(upTo(1, 64), 0.25);
-  await cover([affordable], 0.45);
+  await cover([await longestWithin(examiner, values, LONGEST_SHARE * shares)], LONGEST_SHARE);
   await cover([100n, 1000n, 10n ** 6n], 0.1, 1);
   // A stopping rule that is a little too loose is wrong at only a few lengths, and seldom at round ones.
   await cover(
@@ -86,6 +89,21 @@ const listWith = ([low, high]: Steps["values"], n: bigint, count: bigint): Runs 
     { length: n - count, first: low },
     { length: count, first: high },
   ]);
+
+/** The longest round length that this much work can cover, if there is a play for each query as in a coreset. */
+async function longestWithin(examiner: Examiner, values: Steps["values"], shares: number): Promise<bigint> {
+  const { affordable, effort } = examiner;
+  for (const n of [
+    affordable,
+    ...[12n, 9n, 6n, 4n].map((power) => 10n ** power).filter((size) => size < affordable),
+  ]) {
+    examiner.begin(STAGE, shares);
+    const [queries] = await examiner.hunt([listWith(values, n, n)], ({ run }) => run.queries.length);
+    if (queries === null || queries === undefined) continue;
+    if ((queries + 1) * (effort.perRun + queries * effort.perQuery) <= shares * effort.perShare) return n;
+  }
+  return least(affordable, 1000n);
+}
 
 /** Tries one count in every gap at once, round after round. Gives the lengths that it covers. */
 async function walk(examiner: Examiner, values: Steps["values"], lengths: bigint[]): Promise<Covered[]> {

@@ -52,7 +52,7 @@ export function outcomeWords({ duel, list, ground }: Failure): string | null {
   const missed = truth.gt(claimOf(settings, answer)) && rulesOf(settings).words.tooLow;
   const error = missed || `is ${errorWords(settings, truth, answer)}`;
   const seed = ground === "failure-rate" ? `With seed ${settings.seed}, after` : "After";
-  return `Its ${measureName(settings)} is ${showNumber(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered ${answerWords(duel, digits)}, which ${error}.`;
+  return `Its ${measureName(settings)} is ${showNumber(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered ${answerWords(duel, digits)}. That ${error}.`;
 }
 
 /** A breakdown that lies behind a refutation, and is often the better clue. */
