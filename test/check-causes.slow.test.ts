@@ -90,14 +90,12 @@ describe("refutes a near miss", () => {
     (list, { d }) => {
       const reads = [...new Set([1, list.n])];
       for (;;) {
-        const gaps = reads
-          .slice(1)
-          .map((right, at) => ({
-            at,
-            left: reads[at],
-            right,
-            doubt: (right - reads[at] - 1) * (list.query(right) - list.query(reads[at])),
-          }));
+        const gaps = reads.slice(1).map((right, at) => ({
+          at,
+          left: reads[at],
+          right,
+          doubt: (right - reads[at] - 1) * (list.query(right) - list.query(reads[at])),
+        }));
         const low = gaps.reduce(
           (sum, { left, right }) => sum + (right - left) * list.query(left),
           list.query(list.n),

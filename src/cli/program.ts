@@ -6,7 +6,8 @@ import { type CommandName, GROUPS } from "../options/table.js";
 import type { CommandFile } from "./command.js";
 
 /** In the order of --help. A command's file is loaded only when it is needed, to keep start-up short. */
-const COMMANDS: Record<string, () => Promise<CommandFile>> = {
+const COMMANDS: Record<CommandName, () => Promise<CommandFile>> = {
+  learn: () => import("./commands/learn.js"),
   duel: () => import("./commands/duel.js"),
   check: () => import("./commands/check.js"),
   audit: () => import("./commands/audit.js"),
@@ -42,7 +43,7 @@ export async function createProgram(wanted = ""): Promise<Command> {
     );
 
   const names = (Object.hasOwn(COMMANDS, wanted) ? [wanted] : Object.keys(COMMANDS)) as CommandName[];
-  for (const name of names) declare(program, name, await COMMANDS[name]!());
+  for (const name of names) declare(program, name, await COMMANDS[name]());
   return program;
 }
 

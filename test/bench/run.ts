@@ -2,13 +2,14 @@
 import { execSync } from "node:child_process";
 import { cpus } from "node:os";
 import { showNumber } from "../../src/exact/show.js";
+import { check } from "./check.js";
 import { DUEL_ROWS } from "./duels.js";
 import { experiment } from "./experiment.js";
 import { keys } from "./keys.js";
 import { type Figure, pathOf } from "./measure.js";
 import { npy } from "./npy.js";
 
-const ROWS = [experiment, ...DUEL_ROWS, keys, npy];
+const ROWS = [experiment, ...DUEL_ROWS, check, keys, npy];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));
