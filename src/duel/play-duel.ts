@@ -7,8 +7,8 @@ import { type Judgement, judge } from "../game/referee.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
 import { truthOf } from "../lists/list-data.js";
 import type { PlayRecord } from "../plugins/job.js";
-import { type Draw, drawTask, pairTask } from "../plugins/tasks.js";
-import { isOutsidePromise, measure } from "../problems/rules.js";
+import { type DrawSummary, drawSummaryTask, drawTask, pairTask } from "../plugins/tasks.js";
+import { isOutsidePromise } from "../problems/rules.js";
 import type { Duel, Reference } from "./duel.js";
 import { firstDifference, wasCutShort } from "./duel.js";
 import type { Match } from "./match.js";
@@ -37,7 +37,7 @@ export async function recordDuel(
   const { code } = adversary;
   if (judgement.fault?.cause === "adversary") refuseIfList(adversary, judgement.fault.message);
   const draw = await drawOf(runner, match, run);
-  const truth = code.kind === "list" ? truthOf(settings, code.list) : draw && measure(settings, draw.list);
+  const truth = code.kind === "list" ? truthOf(settings, code.list) : (draw?.truth ?? null);
   const notes = [...(adversary.notes ?? []), ...run.notes];
   if (code.kind === "list" && truth === null)
     notes.push("The list is too long to read whole, so the error on it is not known.");
@@ -47,13 +47,11 @@ export async function recordDuel(
     judgement.verdict === "forced" ? await proofPair(runner, match, judgement, notes) : null,
   );
   const rerun = await rerunOn(runner, match, judgement, witness.lists);
-  // Another seed would draw another list, and that says nothing of the algorithm's coins.
-  const sameList = draw ? { ...match, adversary: runsAdversary(draw.list) } : match;
   const randomized =
     algorithm.randomized ||
     run.drewRandom ||
     rerun.varied ||
-    (await followsSeed(runner, sameList, judgement));
+    (await followsSeed(runner, match, judgement, draw !== null));
   return {
     ...judgement,
     ...witness,
@@ -79,15 +77,15 @@ export async function recordDuel(
   };
 }
 
-/** The list of this run, if its adversary is a distribution. */
+/** What this run's list adds up to, if its adversary is a distribution. */
 export async function drawOf(
   runner: Runner,
   { adversary, settings }: Match,
   run: PlayRecord,
-): Promise<Draw | null> {
+): Promise<DrawSummary | null> {
   if (adversary.code.kind === "list" || run.bound !== null || run.fault?.cause === "adversary") return null;
   try {
-    return await runner.inspect(drawTask, adversary, settings, null);
+    return await runner.inspect(drawSummaryTask, adversary, settings, null);
   } catch (error) {
     if (error instanceof Breakdown) return null;
     throw error;
@@ -144,10 +142,15 @@ async function followsSeed(
   runner: Runner,
   { algorithm, adversary, settings }: Match,
   first: Judgement,
+  drawn: boolean,
 ): Promise<boolean> {
   if (algorithm.code.kind !== "program" || first.verdict === "fault") return false;
   const reseeded = { ...settings, seed: settings.seed + 1 };
-  const again = await runner.run(algorithm, adversary, reseeded, { maxQueries: PROBE_LIMIT });
+  // Another seed would draw another list, and that says nothing of the algorithm's coins.
+  const draw = drawn ? await runner.inspect(drawTask, adversary, settings, null) : null;
+  const again = await runner.run(algorithm, draw ? runsAdversary(draw.list) : adversary, reseeded, {
+    maxQueries: PROBE_LIMIT,
+  });
   const long = first.queries.length > PROBE_LIMIT;
   const expected: Play = long
     ? {

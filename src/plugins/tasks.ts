@@ -1,10 +1,12 @@
 // Work that needs an adversary at hand. A user's adversary lives in the host, so the work goes to it.
 
 import type { Settings, Transcript } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import type { ActiveDistribution } from "../game/distribution.js";
 import type { Picture } from "../game/picture.js";
 import type { Pair } from "../game/witness.js";
+import { measure } from "../problems/rules.js";
 
 /** Input and result are plain data and exact numbers. src/host.ts finds a task by its name. */
 export interface Task<Input, Result> {
@@ -23,6 +25,19 @@ export type Draw = Pick<ActiveDistribution, "bound" | "list">;
 export const drawTask: Task<null, Draw | null> = {
   name: "draw",
   run: ({ distribution }) => distribution && { bound: distribution.bound, list: distribution.list },
+};
+
+export interface DrawSummary {
+  readonly bound: bigint | null;
+  /** The sum, or count, of the list. */
+  readonly truth: Exact;
+}
+
+/** As `drawTask`, without the list, which may be long to send. */
+export const drawSummaryTask: Task<null, DrawSummary | null> = {
+  name: "draw-summary",
+  run: ({ distribution }, settings) =>
+    distribution && { bound: distribution.bound, truth: measure(settings, distribution.list) },
 };
 
 /** The steps `from` to `to` of a duel. Step k comes after k queries. */

@@ -65,7 +65,7 @@ export async function playTrials(
     if (fault && fault.cause !== "budget")
       return { ...row, message: `With --seed ${seed}: ${fault.message}` };
     if (answer === null) failed++;
-    else if (draw) failed += isRight(settings, measure(settings, draw.list), answer) ? 0 : 1;
+    else if (draw) failed += isRight(settings, draw.truth, answer) ? 0 : 1;
     // An answer that is right for every list that agrees is right for this one.
     else if (verdict !== "survived" && !rounding) answers.push(answer);
     if (!draw) seen.push(...spotChecks(queries));

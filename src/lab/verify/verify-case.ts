@@ -3,7 +3,7 @@
 import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
-import { drawTask, type Task } from "../../plugins/tasks.js";
+import { drawSummaryTask, type Task } from "../../plugins/tasks.js";
 import { sameReplies } from "./confirm.js";
 import { verifyDistribution } from "./distribution/verify-distribution.js";
 import type { Case } from "./grid.js";
@@ -64,7 +64,7 @@ export async function verifyCase(runner: Runner, tested: Case, trial: Trial): Pr
   }
 
   try {
-    if (await runner.inspect(drawTask, adversary, settings, null))
+    if (await runner.inspect(drawSummaryTask, adversary, settings, null))
       return { ...result, ...(await verifyDistribution(runner, tested, trial)) };
     onStage("holding plays under the bound");
     if (adversary.code.kind !== "built-in") {

@@ -1,6 +1,6 @@
 // A sweep as a line chart, laid out once for the terminal and for SVG.
 
-import { oneLine, withCommas } from "../../base/text.js";
+import { counted, oneLine, withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import { log2Of } from "../../exact/round.js";
 import { showNumber } from "../../exact/show.js";
@@ -90,7 +90,7 @@ function sharedWords({ over, rows, shared }: Sweep): string {
     said("entries ≥", shared.min),
     said("entries ≤", shared.max),
     shared.budget !== null && `budget ${withCommas(shared.budget)}`,
-    trials && `${withCommas(trials)} trials a point`,
+    trials && `${counted(trials, "trial")} a point`,
   ]
     .filter(Boolean)
     .join(" · ");

@@ -4,8 +4,8 @@ import type { LoadedAlgorithm } from "../../../duel/players.js";
 import type { Runner } from "../../../duel/runner.js";
 import { Exact } from "../../../exact/exact.js";
 import { Breakdown } from "../../../game/breakdown.js";
-import { drawTask } from "../../../plugins/tasks.js";
-import { isRight, measure } from "../../../problems/rules.js";
+import { drawSummaryTask } from "../../../plugins/tasks.js";
+import { isRight } from "../../../problems/rules.js";
 import type { Case } from "../grid.js";
 import { holdsFor, type OwnPlay, type Status, type Test, type VerifyResult } from "../results.js";
 import type { Trial } from "../verify-case.js";
@@ -76,9 +76,9 @@ async function testOwn(
       if (fault?.cause === "adversary") throw new Breakdown("adversary", fault.message, "");
       if (fault && fault.cause !== "budget")
         return { ...row, message: `With --seed ${seed}: ${fault.message}` };
-      const draw = answer && (await runner.inspect(drawTask, adversary, trial, null));
+      const draw = answer && (await runner.inspect(drawSummaryTask, adversary, trial, null));
       row.queries = Math.max(row.queries, queries.length);
-      test = running.record(draw !== null && isRight(settings, measure(settings, draw.list), answer!));
+      test = running.record(draw !== null && isRight(settings, draw.truth, answer!));
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       return { ...row, message: error.message };
