@@ -78,6 +78,15 @@ function coverage(
   return cells;
 }
 
+/** What query k covers, and how the count stands against the bound. */
+export function coverWords(rank: bigint, D: Exact, k: number, bound: number): string {
+  const count =
+    k < bound
+      ? `${showNumber(k)} cannot cover what takes ${showNumber(bound)}`
+      : `${showNumber(k)} may be enough, if evenly spread`;
+  return `This is entry ${showNumber(rank)} from the end. A read covers up to d² = ${showNumber(D)} times as far, so ${count}.`;
+}
+
 /** The rows of a picture that shade the ranks, of the first `length`, which the first k queries cover. */
 export function coverPicture(
   n: bigint,
@@ -132,14 +141,11 @@ const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
 
     explain(transcript: Transcript, k) {
       const rank = n - transcript[k - 1]!.index + 1n;
-      const holds =
+      const reply =
         rank > length
-          ? `Rank ${showNumber(rank)} lies among the zeros that keep the ratio.`
-          : `Rank ${showNumber(rank)} holds ${showNumber(atRank(rank))}: values fall like 1/rank, so every scale of rank weighs the same.`;
-      const cover = `A query covers a factor of d² = ${showNumber(D)} in rank`;
-      return k < bound
-        ? `${holds} ${cover}, so ${showNumber(k)} cannot cover what takes ${showNumber(bound)}.`
-        : `${holds} ${cover}, so ${showNumber(k)} may be enough if they are evenly spread.`;
+          ? "This entry is among the zeros that keep the ratio, so it shows nothing of the sum."
+          : "Values fall away from the end so evenly that no read shows more than its own short stretch.";
+      return `${reply} ${coverWords(rank, D, k, bound)}`;
     },
 
     picture: (transcript, k) => ({

@@ -7,15 +7,8 @@
 // the real ones that `harmonic`'s proof allows.
 //
 // Under a ratio it plays 1/(r + θ) down to the last rank that keeps the promise, and then zeros.
-import {
-  type About,
-  type BuiltInAdversary,
-  Exact,
-  log2Of,
-  type Settings,
-  showNumber,
-} from "../src/game/kit.js";
-import harmonic, { coverPicture } from "./harmonic.js";
+import { type About, type BuiltInAdversary, Exact, log2Of, type Settings } from "../src/game/kit.js";
+import harmonic, { coverPicture, coverWords } from "./harmonic.js";
 
 export const problem = ["sum"] as const;
 export const about: About = {
@@ -169,20 +162,17 @@ const polygon: BuiltInAdversary = (settings) => {
       const rank = n - transcript[k - 1]!.index + 1n;
       const reply =
         rank > length
-          ? "This entry lies among the zeros that keep the ratio, so it shows only where the values have ended."
+          ? "This entry is among the zeros that keep the ratio, so it shows only where the values stop."
           : rank <= straight
-            ? "This near the top, values fall along straight lines, so skipping even a few entries leaves doubt."
-            : "Here values fall like 1/rank, so every scale of rank holds the same share of the sum.";
-      const count =
-        k < bound
-          ? `${showNumber(k)} cannot do what takes ${showNumber(bound)}`
-          : `${showNumber(k)} may be enough`;
-      return `${reply} Reading rank ${showNumber(rank)} covers a factor of about d² = ${showNumber(D)} in rank, so ${count}.`;
+            ? "Near the end, values fall along straight lines, so skipping even a few entries leaves doubt."
+            : "Values fall away from the end so evenly that no read shows more than its own short stretch.";
+      return `${reply} ${coverWords(rank, D, k, bound)}`;
     },
 
     picture: (transcript, k) => ({
       caption: length < n ? "1/rank, cut off to keep the ratio" : "1/rank, with straight pieces at the top",
       rows: [
+        ...covers(transcript, k),
         {
           label: "values",
           spans: [
@@ -191,7 +181,6 @@ const polygon: BuiltInAdversary = (settings) => {
             { from: n + 1n - straight, to: n, look: "inner", label: "straight" },
           ],
         },
-        ...covers(transcript, k),
       ],
     }),
   };

@@ -18,6 +18,7 @@ import {
   loadAlgorithm,
 } from "./players.js";
 import type { Runner } from "./runner.js";
+import { heldUnderBound } from "./under-bound.js";
 
 export interface Match {
   readonly algorithm: LoadedAlgorithm;
@@ -28,7 +29,8 @@ export interface Match {
 export async function setUp(runner: Runner, source: AlgorithmSource, options: Options): Promise<Match> {
   const algorithm = await loadAlgorithm(runner, source, options);
   const adversary = await loadAdversary(runner, options, algorithm.solves[0]);
-  return { algorithm, adversary, settings: matchSettings(algorithm, adversary, options) };
+  const match = { algorithm, adversary, settings: matchSettings(algorithm, adversary, options) };
+  return options.underBound ? heldUnderBound(runner, match) : match;
 }
 
 export function matchSettings(

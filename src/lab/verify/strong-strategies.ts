@@ -13,7 +13,7 @@ import { geometric, linear } from "./strategies.js";
 /** `coreset` from the top down, but each jump is as long as the slack D·L − U banked so far can pay for. */
 export function spendingSlack(settings: Settings): Player | null {
   const { measures, signed } = rulesOf(settings);
-  if (measures !== "sum" || signed) return null;
+  if (measures === "count" || signed) return null;
   const [{ n }, D] = [settings, reach(settings)];
   return (game) => {
     let [rank, value, slack] = [1n, game.ask(n), Exact.ZERO];

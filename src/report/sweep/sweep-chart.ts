@@ -59,6 +59,9 @@ export interface Chart {
   readonly bounds: readonly Line[];
 }
 
+/** A longer formula would not fit in the legend. */
+const LONGEST_FORMULA = 28;
+
 export const AXIS_NAMES: Record<Axis, string> = { n: "n", epsilon: "ε", ratio: "ratio" };
 
 export const valueOn = (over: Axis, row: SweepRow): Exact => Exact.from(row[over]!);
@@ -131,7 +134,7 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
       label:
         all.length > 1
           ? `claim at n = ${settingLabel(Exact.from(group[0]!.n))}`
-          : `claim ${oneLine(sweep.claim!, 60)}`,
+          : `claim${sweep.claim!.length > LONGEST_FORMULA ? "" : ` ${oneLine(sweep.claim!)}`}`,
       rows: group,
       counts: group.map(({ claim }) => Exact.from(claim!).max(0n)),
     }));
