@@ -46,7 +46,7 @@ async function call<Result>(
     return await withRunner(options, (runner) => work(runner, options));
   } catch (error) {
     if (error instanceof UsageError)
-      error.message = withOptionNames(error.message, [player, ...Object.values(given)]);
+      error.message = withOptionNames(error.message, [player, ...Object.values(given)].flat());
     throw error;
   }
 }
@@ -76,7 +76,10 @@ export function check(algorithm: AlgorithmSource, given: CheckOptions = {}): Pro
  * Puts a lower bound to the test: that of a built-in, a path (run isolated) or a function (run in place),
  * or with no adversary, that of every built-in.
  */
-export function verify(adversary?: AdversarySource, given: VerifyOptions = {}): Promise<Verification> {
+export function verify(
+  adversary?: AdversarySource | readonly AdversarySource[],
+  given: VerifyOptions = {},
+): Promise<Verification> {
   return call("verify", adversary, given, async (runner, options) =>
     (await import("../lab/verify/verify.js")).runVerify(runner, adversary, options),
   );
