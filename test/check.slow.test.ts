@@ -146,7 +146,7 @@ describe("passes", () => {
       maxN: 1e6,
     });
     expect(verdict, report).toBe("passed");
-    expect(flat(report)).toMatch(/climb stopped at n = 10\^6.*no refutation.*reads every entry/);
+    expect(flat(report)).toMatch(/reads every entry.*climb stopped at n = 10\^6.*no refutation/);
   });
 
   it("an algorithm in doubles as far as doubles go", async () => {

@@ -4,6 +4,7 @@ import { type Runs, toRuns } from "../../core/runs.js";
 import { wasCutShort } from "../../duel/duel.js";
 import type { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
+import { log2Of } from "../../exact/round.js";
 import { rulesOf } from "../../problems/rules.js";
 import { fit, heavyTail, mapped, step } from "../lists/fit.js";
 import type { Attempt } from "./attempt.js";
@@ -66,6 +67,16 @@ export async function huntDisguised(examiner: Examiner, shares: number): Promise
   const disguises = rulesOf(examiner.settings).samples.disguises(examiner.settings);
   examiner.begin("lists at other scales of value", shares);
   await examiner.hunt(
-    plainShapes(examiner).flatMap((list) => disguises.map((disguise) => mapped(list, disguise))),
+    plainShapes(examiner).flatMap((list) =>
+      disguises
+        .map((disguise) => mapped(list, disguise))
+        .filter((one) => extremity(one) <= Math.max(MOST_BITS, extremity(list) + 1)),
+    ),
   );
 }
+
+/** A promise of very large or very small entries must not be scaled out of a double's range. */
+const MOST_BITS = 300;
+
+const extremity = (list: Runs): number =>
+  Math.max(...list.map(({ first }) => (first.sign() === 0 ? 0 : Math.abs(log2Of(first)))));

@@ -51,7 +51,7 @@ function placed({ min, max }: Settings, shape: Shape, random: Random): Shape {
   const fromTop = max && max.toNumber() / shape.at(-1)!.value;
   const fromBottom = min?.sign() ? min.toNumber() : FINE;
   const unit = fromTop === undefined ? fromBottom : min?.sign() && random() < 0.5 ? fromBottom : fromTop;
-  return shape.map(({ length, value }) => ({ length, value: value * unit }));
+  return shape.map(({ length, value }) => ({ length, value: value && value * unit }));
 }
 
 /** Mostly short, since a short list is cheap to run and has the coarsest rounding. */
