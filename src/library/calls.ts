@@ -60,7 +60,7 @@ export function duel(algorithm: AlgorithmSource, given: DuelOptions = {}): Promi
   );
 }
 
-/** Every adversary, and a hunt for a small failing list. */
+/** Every adversary, and a search for the algorithm's own worst list. */
 export function check(algorithm: AlgorithmInput, options?: CheckOptions): Promise<CheckResult>;
 export function check(
   algorithm: ArrayAlgorithm,
