@@ -39,7 +39,12 @@ await Promise.all([
   // still runs, and requires its packages, only when it is reached.
   build({
     ...common,
-    entryPoints: { cli: "src/cli/main.ts", host: "src/host.ts", watchdog: "src/plugins/host/watchdog.ts" },
+    entryPoints: {
+      cli: "src/cli/main.ts",
+      host: "src/host.ts",
+      watchdog: "src/plugins/host/watchdog.ts",
+      judge: "src/ui/live/judge-thread.ts",
+    },
     format: "cjs",
     minify: !process.env.SUMDUEL_DEBUG,
     lineLimit: 200,

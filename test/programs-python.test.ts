@@ -1,6 +1,10 @@
 // Python functions, as real processes.
 import { duel } from "sumduel";
 import { expect, it } from "vitest";
+import { loadAlgorithm, runsAdversary } from "../src/duel/players.js";
+import { withRunner } from "../src/duel/runner.js";
+import { Exact } from "../src/exact/exact.js";
+import { settingsOf } from "../src/options/settings.js";
 import { splitAtMarks } from "../src/plugins/python/warm-python.js";
 import { folder, sumduelJson } from "./support/cli.js";
 import { needs } from "./support/tools.js";
@@ -35,6 +39,22 @@ it("runs a function against an adversary that lives in the caller's process", as
   const path = `${folder({ "a.py": "def f(a): return sum(a)" })}/a.py`;
   const vs = () => ({ value: (position) => position });
   expect(await duel(path, { vs, n: 4 })).toMatchObject({ verdict: "survived", answer: "10" });
+});
+
+it("plays the same whether it asks for each value or is sent the list", async () => {
+  needs("python3");
+  const source = "def f(a):\n    for i in range(-60, 60): print(repr(a[i * 7]))\n    return a[1] + a[-1] / 0";
+  const path = `${folder({ "a.py": source })}/a.py`;
+  const run = (length, first, step) => ({ length, first: Exact.from(first), step: Exact.from(step) });
+  const runs = [run(99n, "-7/3", "1/100"), run(9n, "1e-400", 0), run(400n, 0.5, 0.25), run(200n, "1e30", 1)];
+  const settings = settingsOf({ problem: "signed-sum", n: 708n });
+  const [asked, sent] = await withRunner({}, async (runner) => {
+    const algorithm = await loadAlgorithm(runner, path);
+    const play = (careful) => runner.run(algorithm, runsAdversary(runs), settings, { careful });
+    return [await play(true), await play(false)];
+  });
+  expect(asked.queries).toHaveLength(122);
+  expect({ ...sent, ms: 0 }).toEqual({ ...asked, ms: 0 });
 });
 
 it("finds the marks in a stream, wherever it is cut", () => {

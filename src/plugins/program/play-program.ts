@@ -24,13 +24,13 @@ const LAST_WORDS = 200_000;
 export async function playProgram(
   program: Program,
   game: Game,
-  { limits, careful }: RunJob,
+  job: RunJob,
   monitor: Monitor,
 ): Promise<Play & Pick<PlayRecord, "output" | "notes">> {
-  const { settings } = game;
+  const { settings, limits, careful } = job;
   const { python } = program;
   const isFunction = Boolean(python?.functionName);
-  const opening = (python ? requestFor(python, settings) : "") + (isFunction ? "" : greeting(settings));
+  const opening = (python ? requestFor(python, job) : "") + (isFunction ? "" : greeting(settings));
 
   const stderr = new Output();
   const notes: string[] = [];
@@ -79,7 +79,7 @@ export async function playProgram(
           return;
         }
         replies += response;
-        if (response === "") continue;
+        if (response === "" && line[0] !== "=") continue;
         linesHeard++;
         lastHeard = started;
       }

@@ -7,6 +7,7 @@ import os
 import reprlib
 import sys
 from _thread import allocate_lock
+from bisect import bisect_right
 from fractions import Fraction
 from types import FunctionType
 
@@ -14,29 +15,37 @@ from hidden_list import HiddenList
 
 # Replies past this many are asked for again, so that a scan's memory is not charged to the function.
 MOST_REMEMBERED = 100000
+BATCH = 50
 HAS_VARARGS = 0x04
 
 
-def number(text):
+def quotient(numerator, denominator):
     """An int where the value is whole, else a float, or a Fraction where no float comes near it."""
-    if "." not in text and "/" not in text:
-        return int(text)
+    if numerator % denominator == 0:
+        return numerator // denominator
     try:
-        return float(Fraction(text)) if "/" in text else nonzero_and_finite(float(text))
+        return numerator / denominator or Fraction(numerator, denominator)
     except OverflowError:
-        return Fraction(text)
+        return Fraction(numerator, denominator)
 
 
-def nonzero_and_finite(value):
-    if value == 0 or math.isinf(value):
-        raise OverflowError
-    return value
+def number(text):
+    """Reads a whole number, a plain decimal or p/q."""
+    numerator, _, denominator = text.strip().partition("/")
+    whole, _, decimals = numerator.partition(".")
+    return quotient(int(whole + decimals), int(denominator or 10 ** len(decimals)))
 
 
 class Referee:
     """The line to sumduel. It leaves stdin and stdout, so that the function can print and cannot eat a reply."""
 
-    def __init__(self):
+    def __init__(self, runs):
+        """`runs` is the list itself, where it is fixed and we were sent it."""
+        self.runs = [[int(text) for text in run] for run in runs or ()]
+        self.starts = [0]
+        for run in self.runs:
+            self.starts.append(self.starts[-1] + run[0])
+        self.unreported = []
         self.replies = os.dup(0)
         self.out = os.dup(1)
         self.known = {}
@@ -48,19 +57,37 @@ class Referee:
         value = self.known.get(index)
         if value is None:
             with self.lock:
-                os.write(self.out, b"? %d\n" % (index + 1))
-                reply = b""
-                while not reply.endswith(b"\n"):
-                    reply += os.read(self.replies, 400) or os._exit(0)
-            value = number(reply.decode())
+                value = self.look_up(index) if self.runs else self.ask(index)
             if len(self.known) < MOST_REMEMBERED:
                 self.known[index] = value
         return value
 
-    def end(self, line):
-        data = line.encode() + b"\n"
+    def ask(self, index):
+        self.send("? %d\n" % (index + 1))
+        reply = b""
+        while not reply.endswith(b"\n"):
+            reply += os.read(self.replies, 400) or os._exit(0)
+        return number(reply.decode())
+
+    def look_up(self, index):
+        self.unreported.append(index + 1)
+        if len(self.unreported) >= BATCH:
+            self.send("")
+        at = bisect_right(self.starts, index) - 1
+        _, first, step, denominator = self.runs[at]
+        return quotient(first + step * (index - self.starts[at]), denominator)
+
+    def send(self, text):
+        """Sends the queries that are not yet reported, and then this text."""
+        if self.unreported:
+            text = "= %s\n%s" % (" ".join(map(str, self.unreported)), text)
+            self.unreported = []
+        data = text.encode()
         while data:
             data = data[os.write(self.out, data) :]
+
+    def end(self, line):
+        self.send(line + "\n")
         os._exit(0)
 
     def stop(self, cause, message):
@@ -140,7 +167,7 @@ def spell(answer):
 
 def call_function(load, request):
     """`load` runs the user's file and gives its module. Whatever the user's code raises is raised on."""
-    referee = Referee()
+    referee = Referee(request["list"])
     name = request["function"]
     try:
         module = load()
@@ -155,6 +182,9 @@ def call_function(load, request):
         answer = function(HiddenList(referee, range(int(request["named"]["n"]))), *positional, **keywords)
     except SystemExit as error:
         referee.stop("crash", "The algorithm called exit(%r). It must return its result instead." % (error.code,))
+    except BaseException:
+        referee.send("")
+        raise
     if answer is None:
         referee.stop("bad-answer", "The algorithm returned None. It must return its answer, a number.")
     text = spell(answer)

@@ -1,7 +1,7 @@
 // What runner.py is sent for one run, and what it says back on behalf of a function.
 import { OutOfReach, UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
-import type { Cause, Settings } from "../../core/types.js";
+import type { Cause } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
@@ -9,6 +9,7 @@ import { rulesOf } from "../../problems/rules.js";
 import { fromArrayAnswer } from "../array-view.js";
 import type { PythonProgram } from "../job.js";
 import { settingVariables } from "../program/protocol.js";
+import type { Job } from "../run-job.js";
 
 /** The setting that a parameter of each name gets. */
 export const NAMED_ARGUMENTS = {
@@ -19,7 +20,25 @@ export const NAMED_ARGUMENTS = {
   threshold: "threshold",
 } as const;
 
-export function requestFor({ functionName }: PythonProgram, settings: Settings): string {
+const MOST_RUNS_SENT = 300;
+
+/**
+ * A fixed list, as [length, first, step, denominator] for each run; null where each query must be a round
+ * trip. With it the function's side looks values up and reports its queries in batches, which the referee
+ * still counts one by one. A kill loses the last batch, so a run that the user will look at goes without.
+ */
+function listToSend({ adversary, settings, careful, whole }: Job): string[][] | null {
+  if (careful || settings.budget !== undefined || adversary.kind !== "list") return null;
+  const { list } = adversary;
+  if (list.kind !== "runs" || list.packed || list.runs.length > MOST_RUNS_SENT) return null;
+  if (whole && !list.runs.every(({ first, step }) => first.isWhole() && step.isWhole())) return null;
+  return list.runs.map(({ length, first, step }) =>
+    [length, first.num * step.den, step.num * first.den, first.den * step.den].map(String),
+  );
+}
+
+export function requestFor({ functionName }: PythonProgram, job: Job): string {
+  const { settings } = job;
   const { parameters } = rulesOf(settings);
   const request = JSON.stringify({
     function: functionName,
@@ -27,15 +46,23 @@ export function requestFor({ functionName }: PythonProgram, settings: Settings):
     named: Object.fromEntries(
       Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, String(settings[setting])]),
     ),
+    list: functionName === null ? null : listToSend(job),
     positionalNames: parameters,
     positional: parameters.map((name) => String(settings[name])),
   });
   return `${String(Buffer.byteLength(request)).padStart(10, "0")}${request}`;
 }
 
-/** As `respond`, for the lines of call_function.py. A value may go as a fraction, and "#" says why it stopped. */
+/**
+ * As `respond`, for the lines of call_function.py. A value may go as a fraction, "=" lists queries that need
+ * no reply, and "#" says why it stopped.
+ */
 export function respondToFunction(game: Game, line: string): string | Exact {
   if (line[0] === "?") return `${game.ask(BigInt(line.slice(2)))}\n`;
+  if (line[0] === "=") {
+    for (const position of line.slice(2).split(" ")) game.ask(BigInt(position));
+    return "";
+  }
   if (line[0] === "!") {
     const answer = Exact.tryFrom(line.slice(1));
     return answer
