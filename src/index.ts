@@ -8,6 +8,12 @@ export {
   type SumRangeOptions,
   sumRange,
 } from "./approximate/sum.js";
+export {
+  type GetMany,
+  type SumRangeAsync,
+  type SumRangeAsyncOptions,
+  sumRangeAsync,
+} from "./approximate/sum-async.js";
 export { UsageError } from "./base/errors.js";
 export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";

@@ -23,12 +23,14 @@ export const centred = (low: number, high: number): Bounds => ({
   estimate: low === high ? low : Math.sqrt(low * high),
 });
 
+/** 1 + epsilon, less the margin. */
+export const factorOf = (epsilon: number): number => (1 + epsilon) * (1 - 4 * ROUNDING);
+
 export class Frame {
   /** X[1], or a 0 at position 0 where it was not read. */
   readonly first: Entry;
   readonly last: Entry;
   readonly scale: number;
-  /** 1 + epsilon, less the margin. */
   readonly d: number;
   /** The answer may have to move to be a double, so all of L..U must be right: U ≤ d·L, not d²·L. */
   readonly strict: boolean;
@@ -45,8 +47,13 @@ export class Frame {
     checkOrder(this.first, this.last);
     const top = this.last.value;
     this.scale = 2 ** -Math.max(-1000, Math.min(1000, Math.floor(Math.log2(top))));
-    this.d = (1 + epsilon) * (1 - 4 * ROUNDING);
+    this.d = factorOf(epsilon);
     this.strict = top < TINY || top * n > Number.MAX_VALUE / 2;
+  }
+
+  /** The most that U/L may be for one answer to serve every list that agrees. */
+  get spread(): number {
+    return this.strict ? this.d : this.d * this.d;
   }
 
   /** Back in the user's units, with the range widened by what rounding may have cost, unless it cost nothing. */

@@ -1,6 +1,7 @@
 // `bracket` in doubles: the entries read so far, held as the unread gaps between them.
 // Invariant: the sum lies from `low` to `low + area`, where a gap's area is its height times its unread entries.
 import TinyQueue from "tinyqueue";
+import type { Entry } from "./entries.js";
 import { type Bounds, centred, type Frame, Tally } from "./frame.js";
 
 export interface Gap {
@@ -23,20 +24,30 @@ export class Gaps {
   whole: boolean;
   private lastCount: number;
 
-  constructor(readonly frame: Frame) {
+  /** `inner` holds the entries between the two ends that are known already, in order. */
+  constructor(
+    readonly frame: Frame,
+    inner: readonly Entry[] = [],
+  ) {
     const { first, last, scale } = frame;
-    this.reads = 1 + first.position;
+    this.reads = 1 + first.position + inner.length;
     this.whole = Number.isInteger(first.value) && Number.isInteger(last.value);
     this.low.add(last.value * scale);
     this.low.add(first.value * scale * (last.position - 1));
-    this.keep(first.position, first.value, last.position, last.value);
+    let left = first;
+    for (const entry of inner) {
+      this.whole &&= Number.isInteger(entry.value);
+      this.low.add((entry.value - left.value) * scale * (last.position - entry.position));
+      this.keep(left.position, left.value, entry.position, entry.value);
+      left = entry;
+    }
+    this.keep(left.position, left.value, last.position, last.value);
     this.lastCount = this.area;
   }
 
   /** The most area at which one answer still serves every list that agrees. */
   get allowance(): number {
-    const { d, strict } = this.frame;
-    return this.low.total * ((strict ? d : d * d) - 1);
+    return this.low.total * (this.frame.spread - 1);
   }
 
   /** Splits the largest gaps until so many entries are read. Says whether it settled the answer first. */
@@ -53,7 +64,7 @@ export class Gaps {
     return centred(this.low.total, this.low.total + this.area);
   }
 
-  private isSettled(): boolean {
+  isSettled(): boolean {
     const { allowance } = this;
     if (this.area <= allowance || this.area * RECOUNT_AFTER < this.lastCount) this.recount();
     return this.area <= allowance;

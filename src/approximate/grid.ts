@@ -11,23 +11,33 @@ const LOOK_SHARE = 1 / 64;
 
 export function grid(gaps: Gaps): Bounds {
   for (let look = FIRST_LOOK; !gaps.narrow(look); look *= 2) {
-    const roots = new Tally();
-    for (const { area } of gaps.open.data) roots.add(Math.sqrt(area));
-    const partsPerRoot = roots.total / gaps.allowance;
-    if (look < LONGEST_LOOK && look < roots.total * partsPerRoot * LOOK_SHARE) continue;
+    const roots = rootsOf(gaps);
+    const partsPerRoot = roots / gaps.allowance;
+    if (look < LONGEST_LOOK && look < roots * partsPerRoot * LOOK_SHARE) continue;
 
     const area = new Tally();
-    for (const gap of gaps.open.data) cut(gaps, gap, Math.sqrt(gap.area) * partsPerRoot, area);
+    for (const gap of gaps.open.data) cut(gaps, gap, evenStep(gap, partsPerRoot), area);
     return centred(gaps.low.total, gaps.low.total + area.total);
   }
   return gaps.bounds();
 }
 
-/** Reads across a gap in equal steps, and adds the area that they leave to `area`. */
-function cut(gaps: Gaps, { leftAt, left, rightAt, right }: Gap, parts: number, area: Tally): void {
-  const { entries, scale } = gaps.frame;
+/** Σ√A over the open gaps. */
+export function rootsOf(gaps: Gaps): number {
+  const roots = new Tally();
+  for (const { area } of gaps.open.data) roots.add(Math.sqrt(area));
+  return roots.total;
+}
+
+/** The distance between reads that cuts a gap into √A·`partsPerRoot` parts. */
+export function evenStep({ leftAt, rightAt, area }: Gap, partsPerRoot: number): number {
   const unread = rightAt - leftAt - 1;
-  const step = Math.min(unread, Math.floor(unread / parts)) + 1;
+  return Math.min(unread, Math.floor(unread / (Math.sqrt(area) * partsPerRoot))) + 1;
+}
+
+/** Reads across a gap in equal steps, and adds the area that they leave to `area`. */
+function cut(gaps: Gaps, { leftAt, left, rightAt, right }: Gap, step: number, area: Tally): void {
+  const { entries, scale } = gaps.frame;
   let [lastAt, last] = [leftAt, left];
   let { whole } = gaps;
   for (let position = leftAt + step; position < rightAt; position += step) {

@@ -56,23 +56,30 @@ export function approximateSum(x: SortedList, epsilon: number, nOrOptions?: numb
 
 /** The range in which the sum of a sorted, non-negative list must lie, for an epsilon, a budget or both. */
 export function sumRange(x: SortedList, options: SumRangeOptions): SumRange {
-  const { n, epsilon, budget } = options ?? {};
+  const { n, budget } = options ?? {};
   refuseUnknownOptions("sumRange", options ?? {}, ["n", "epsilon", "budget"]);
+  const epsilon = checkGoal("sumRange", options ?? {});
+  const entries = new Entries(x, n);
+  if (entries.n === 0) return { estimate: 0, low: 0, high: 0, queries: 0 };
+  const gaps = new Gaps(new Frame(entries, epsilon, budget ?? Infinity));
+  return rangeOf(gaps, budget === undefined ? grid(gaps) : bracket(gaps, budget));
+}
+
+/** Gives the epsilon to stop at, which is the least there is where only a budget is given. */
+export function checkGoal(caller: string, { epsilon, budget }: SumRangeOptions): number {
   if (epsilon === undefined && budget === undefined) {
-    throw new UsageError("sumRange needs to know when to stop. Give { epsilon: 0.01 } or { budget: 100 }.");
+    throw new UsageError(`${caller} needs to know when to stop. Give { epsilon: 0.01 } or { budget: 100 }.`);
   }
   if (budget !== undefined && !(Number.isInteger(budget) && budget >= 1)) {
     throw new UsageError(`budget must be a whole number of at least 1, not ${describeValue(budget)}.`);
   }
-  const goal = checkEpsilon(epsilon ?? 1e-9);
-  const entries = new Entries(x, n);
-  if (entries.n === 0) return { estimate: 0, low: 0, high: 0, queries: 0 };
-  const frame = new Frame(entries, goal, budget ?? Infinity);
-  const gaps = new Gaps(frame);
-  const bounds = budget === undefined ? grid(gaps) : bracket(gaps, budget);
-  const unrounded = gaps.whole && bounds.high / frame.scale <= Number.MAX_SAFE_INTEGER;
+  return checkEpsilon(epsilon ?? 1e-9);
+}
+
+export function rangeOf({ frame, whole, reads }: Gaps, bounds: Bounds): SumRange {
+  const unrounded = whole && bounds.high / frame.scale <= Number.MAX_SAFE_INTEGER;
   const { estimate, low, high } = frame.unscale(bounds, unrounded);
-  return { estimate, low, high, queries: gaps.reads };
+  return { estimate, low, high, queries: reads };
 }
 
 /** It keeps every gap in memory, so it is held to a duel's limit. */
