@@ -1,14 +1,21 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { UsageError } from "../base/errors.js";
+import { fileError, UsageError } from "../base/errors.js";
 import { plainText } from "../base/text.js";
 import { EXIT } from "./command.js";
 import { createProgram } from "./program.js";
 
-// A reader that has seen enough, such as `head`, is no error.
+let lostOutput = false;
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") process.exitCode = EXIT.usage;
+    // A reader that has seen enough, such as `head`, is no error.
+    if (error.code === "EPIPE" || lostOutput) return;
+    lostOutput = true;
+    if (stream === process.stdout) explain(fileError("write", "to stdout", error));
+    // The command may yet set its own code, and a verdict that nobody saw must not pass for success.
+    process.once("exit", () => {
+      process.exitCode = EXIT.usage;
+    });
   });
 }
 

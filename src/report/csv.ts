@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { plainText } from "../base/text.js";
 
 /** A cell that a spreadsheet would run as a formula gets a leading apostrophe. Negative numbers are spared. */
 const FORMULA = /^(?!-\d+(\.\d+)?(e[+-]?\d+)?$)[=+\-@\t\r]/;
@@ -6,7 +7,10 @@ const FORMULA = /^(?!-\d+(\.\d+)?(e[+-]?\d+)?$)[=+\-@\t\r]/;
 /** Each column's heading, and how to get its cell. */
 export type Columns<Row> = Record<string, (row: Row) => string | number | boolean | null | undefined>;
 
+/** A CSV file is often printed, so a name in it must not steer a terminal. */
+const safe = <Cell>(cell: Cell): Cell | string => (typeof cell === "string" ? plainText(cell) : cell);
+
 export function toCsv<Row>(columns: Columns<Row>, rows: readonly Row[]): string {
-  const cells = rows.map((row) => Object.values(columns).map((cell) => cell(row)));
+  const cells = rows.map((row) => Object.values(columns).map((cell) => safe(cell(row))));
   return `${Papa.unparse([Object.keys(columns), ...cells], { newline: "\n", escapeFormulae: FORMULA })}\n`;
 }
