@@ -2,20 +2,11 @@ import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UsageError } from "../src/base/errors.js";
 import { openList } from "../src/lists/list-data.js";
 import { readList } from "../src/lists/read-list.js";
-import { readOptions } from "../src/options/options.js";
 import { npyHeader } from "./bench/npy-header.js";
 import { folder } from "./support/cli.js";
-
-const read = (content, options = {}, name = "list.csv") =>
-  readList(join(folder({ [name]: content }), name), readOptions("sum", options));
-
-async function entries(...args) {
-  const list = openList((await read(...args)).list);
-  return Array.from({ length: Number(list.n) }, (_, at) => String(list.read(BigInt(at + 1)))).join(" ");
-}
+import { entries, read } from "./support/list-files.js";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
@@ -178,28 +169,6 @@ test.each([
   await expect(read(content)).rejects.toThrow(message);
 });
 
-test("no text makes the reader crash", async () => {
-  const pieces = fc.constantFrom(
-    ...'0 1 234 , , . ; " a - e [ ] { } : # /'.split(" "),
-    " ",
-    "\n",
-    "\n",
-    "\t",
-  );
-  const flags = fc.record(
-    { column: fc.constantFrom("a", 2, ""), sort: fc.boolean(), skip: fc.nat(2) },
-    { requiredKeys: [] },
-  );
-  await fc.assert(
-    fc.asyncProperty(fc.array(pieces, { maxLength: 14 }), flags, async (parts, options) => {
-      const outcome = await entries(parts.join(""), options).catch((error) => error);
-      if (typeof outcome === "string") expect(outcome).toMatch(/\d/);
-      else expect(outcome).toBeInstanceOf(UsageError);
-    }),
-    { numRuns: 1500 },
-  );
-});
-
 test("a list crosses to another process without its runs, and reads the same there", async () => {
   const sent = structuredClone((await read("-0.5\n1/3\n2\n2\n")).list);
   expect(sent.runs).toBeUndefined();
@@ -228,6 +197,7 @@ describe(".npy", () => {
 
   test.each([
     ["<f8", Float64Array.of(0.1, 2, 1e21), "0.1 2 1000000000000000000000"],
+    ["<f8", Float64Array.of(0, 1e23, 1.5e23), `0 1${"0".repeat(23)} 15${"0".repeat(22)}`],
     ["<f4", Float32Array.of(0.5, 2, 3), "0.5 2 3"],
     ["<f2", Uint16Array.of(0xc000, 0x3800, 0x7bff), "-2 0.5 65504"],
     ["<i8", BigInt64Array.of(-1n, 2n, 2n ** 53n + 1n), "-1 2 9007199254740993"],
@@ -244,6 +214,10 @@ describe(".npy", () => {
     expect(await entries(npy("<i4", "(3, 2)", six), { column: 2 })).toBe("2 4 6");
     expect(await entries(npy("<i4", "(3, 2)", six, true), { column: 2 })).toBe("4 5 6");
     expect(await entries(npy("<i4", "(1, 6)", six.toReversed()), { sort: true })).toBe("1 2 3 4 5 6");
+  });
+
+  test("passes over NaN on request", async () => {
+    expect(await entries(npy("<f8", "(3,)", Float64Array.of(1, NaN, 2)), { skipMissing: true })).toBe("1 2");
   });
 
   test("reads across its blocks", async () => {

@@ -50,6 +50,25 @@ describe("sum", () => {
     expectAround(json, "25/12", "1.000001");
   });
 
+  test.each([
+    ["--formula 1/i --n 4", "", "25/12"],
+    ["-", "ms\n9\n4\n4\n1\n", 18],
+    ["-", '[{"length":3,"first":9,"step":-2},{"length":2,"first":1}]', 23],
+    ["-", npy(5, 3, 0), 8],
+  ])("reads a descending list from its other end: %s %#", async (args, input, truth) => {
+    const { json } = await sumduelJson(`sum ${args}`, { input });
+    expectAround(json, truth, "1.1");
+    expect(json.notes.join()).toMatch(/descends/);
+  });
+
+  test("cuts a file's fractions where their exact sum would grow without end", async () => {
+    const input = Array.from({ length: 3000 }, (_, at) => `1/${at + 1}`).join("\n");
+    const { json } = await sumduelJson("sum - --epsilon 0.001", { input });
+    expectAround(json, "8.58374989", "1.001");
+    expect(json.exact).toBeNull();
+    expect(json.notes.join()).not.toMatch(/checked for order/);
+  });
+
   test("spends a budget, and says when it fell short of epsilon", async () => {
     const alone = await sumduelJson("sum - --budget 200", { input: squares });
     expect(alone.json).toMatchObject({ queries: 200, epsilon: null });
@@ -77,13 +96,14 @@ describe("sum", () => {
     ["sum missing.txt", /Cannot read missing\.txt/],
     ["sum .", /it is a folder/],
     ["sum signed.txt", /signed\.txt, line 2: -1 is negative/],
-    ["sum falls.npy", /entry 3: .*out of order.*--sort/],
+    ["sum hump.npy --epsilon 0.001", /entry 2: .*out of order in a list that descends.*--sort/],
     ["sum dips.npy --epsilon 0.001", /entry 3: .*out of order/],
     ["sum falls.npy --decimal comma", /--decimal is for text/],
     ["sum signed.txt --n 5", /--n is for --formula/],
     ["sum signed.txt --formula i", /one or the other/],
     ["sum signed.txt --decimal dot", /point, comma/],
-    ["sum --formula n-i", /out of order.*never falls/],
+    ["sum --formula abs(i-9) --n 20 --method scan", /out of order.*never falls/],
+    ["sum --formula 2-i --n 5", /at i = 5: -3 is negative/],
     ["sum --formula i-2", /at i = 1: -1 is negative/],
     ["sum --formula 1/(n-i)", /no value at i = 1,000,000: it divides by zero/],
     ["sum --formula x", /"x" is unknown/],
@@ -95,6 +115,7 @@ describe("sum", () => {
   ])("refuses %s", async (args, message) => {
     const cwd = folder({
       "signed.txt": "ms\n-1\n2\n",
+      "hump.npy": npy(5, 7, 3, 0),
       "falls.npy": npy(5, 3, 0),
       "dips.npy": npy(1, 5, 2, 9),
     });

@@ -2,7 +2,7 @@
 import { UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
 import { Exact } from "./exact.js";
-import { bitLength } from "./integer.js";
+import { bitLength, magnitude } from "./integer.js";
 import { log2Of, roughRoot, roundDown } from "./round.js";
 
 /** Throws a UsageError where it has no value, as on division by zero. */
@@ -11,6 +11,11 @@ export type Expression = (variables: Readonly<Record<string, Exact>>) => Exact;
 type Operation = (a: Exact, b: Exact) => Exact;
 
 const LARGEST_BITS = 65_536;
+/** Of any number on the way. It leaves room for the largest power of 3 that `power` allows. */
+const LONGEST_BITS = 2 * LARGEST_BITS;
+/** Of all the long numbers in one evaluation, so that a long formula cannot take seconds for each entry. */
+const MOST_WORK_BITS = 8 * LONGEST_BITS;
+const SHORT = 1n << 1024n;
 const LONGEST_TEXT = 5_000;
 const DEEPEST = 100;
 const TOKEN = /(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|[a-z]\w*|\*\*|\S/gi;
@@ -33,11 +38,17 @@ const power: Operation = (base, exponent) => {
   return exponent.sign() < 0 ? divide(Exact.ONE, result) : result;
 };
 
-const SUMS: Record<string, Operation> = { "+": (a, b) => a.add(b), "-": (a, b) => a.sub(b) };
+/** The least common denominator of two long ones takes far longer to find than their product. */
+const add: Operation = (a, b) =>
+  a.den > SHORT && b.den > SHORT && a.den !== b.den
+    ? Exact.of(a.num * b.den + b.num * a.den, a.den * b.den)
+    : a.add(b);
+
+const SUMS: Record<string, Operation> = { "+": add, "-": (a, b) => add(a, b.neg()) };
 const PRODUCTS: Record<string, Operation> = {
   "*": (a, b) => a.mul(b),
   "/": divide,
-  "%": (a, b) => a.sub(b.mul(divide(a, b).floor())),
+  "%": (a, b) => add(a, b.mul(-divide(a, b).floor())),
 };
 
 /** Roots, logarithms and exp are rounded to the precision of a double; the rest are exact. */
@@ -62,6 +73,16 @@ export function parseExpression(text: string, names: readonly string[] = []): Ex
   const tokens: string[] = text.replaceAll("−", "-").replaceAll("Math.", "").match(TOKEN) ?? [];
   let at = 0;
   let depth = 0;
+  let workBits = 0;
+
+  function measured(value: Exact): Exact {
+    const { num, den } = value;
+    if (den < SHORT && magnitude(num) < SHORT) return value;
+    const bits = Math.max(bitLength(num), bitLength(den));
+    if (bits > LONGEST_BITS) refuse(`a number in it passes 2^${LONGEST_BITS}`);
+    workBits += bits;
+    return workBits > MOST_WORK_BITS ? refuse("it has too many steps on numbers this long") : value;
+  }
 
   const unexpected = (): never =>
     refuse(at < tokens.length ? `${quote(tokens[at]!)} is out of place` : "it ends early");
@@ -71,7 +92,7 @@ export function parseExpression(text: string, names: readonly string[] = []): Ex
     let result = operand();
     while (Object.hasOwn(operations, tokens[at] ?? "")) {
       const [left, operate, right] = [result, operations[tokens[at++]!]!, operand()];
-      result = (variables) => operate(left(variables), right(variables));
+      result = (variables) => measured(operate(left(variables), right(variables)));
     }
     return result;
   }
@@ -94,7 +115,7 @@ export function parseExpression(text: string, names: readonly string[] = []): Ex
     const base = atom();
     if (!take("^") && !take("**")) return base;
     const exponent = nested();
-    return (variables) => power(base(variables), exponent(variables));
+    return (variables) => measured(power(base(variables), exponent(variables)));
   }
 
   function atom(): Expression {
@@ -119,9 +140,15 @@ export function parseExpression(text: string, names: readonly string[] = []): Ex
     const apply = FUNCTIONS[name]!;
     const operands = take("(") ? [sum()] : unexpected();
     while (operands.length < apply.length) operands.push(take(",") ? sum() : unexpected());
-    return take(")") ? (variables) => apply(...operands.map((operand) => operand(variables))) : unexpected();
+    return take(")")
+      ? (variables) => measured(apply(...operands.map((operand) => operand(variables))))
+      : unexpected();
   }
 
   const expression = sum();
-  return at === tokens.length ? expression : unexpected();
+  if (at < tokens.length) unexpected();
+  return (variables) => {
+    workBits = 0;
+    return expression(variables);
+  };
 }

@@ -20,6 +20,7 @@ export function checkList(settings: Settings, list: ListData): void {
 }
 
 export function sortRemedy({ kind }: ListData): string {
-  if (kind === "formula") return "Give a formula that never falls as i grows.";
+  if (kind === "formula")
+    return "Give a formula that never falls as i grows. To reverse one, write (n+1-i) for i.";
   return kind === "npy" ? "Save it sorted, least first, or pass --sort." : "Sort it, least first.";
 }

@@ -6,6 +6,7 @@ import { quote } from "../base/text.js";
 import type { Reading } from "../options/options.js";
 import type { Delimiter } from "../options/values.js";
 import { chooseColumn, columnsNamed } from "./columns.js";
+import { isHeaderOfYears, isPandasHeader } from "./headings.js";
 import { isNumeral, isQuantity, isSpoiltEntry } from "./numerals.js";
 import { hasNumber, type Row, usedWidth } from "./rows.js";
 import { noNumbers } from "./source.js";
@@ -33,8 +34,10 @@ export function findLayout(
       ? { ...row, cells: row.cells.slice(1) }
       : row,
   );
-  const header = namedHeader(rows, reading.column) ?? likelyHeader(rows, delimiter);
-  const data = header ? rows.filter(({ line }) => line > header.line) : rows.slice(firstDataRow(rows));
+  const top = rows.slice(preambleLength(rows, delimiter));
+  const header =
+    yearHeader(top, reading) ?? namedHeader(rows, reading.column) ?? likelyHeader(top, delimiter);
+  const data = header ? rows.filter(({ line }) => line > header.line) : top.slice(firstDataRow(top));
   const first = data[0];
   if (first === undefined) throw noNumbers(name);
   const { length: width } = (header ?? first).cells;
@@ -71,6 +74,32 @@ export function findLayout(
 }
 
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
+
+/** The short rows, such as `Updated,2020`, that stand above a wider table and may hold numbers themselves. */
+function preambleLength(rows: readonly Row[], delimiter: Delimiter): number {
+  if (delimiter === "none" || delimiter === "space") return 0;
+  const widths = rows.filter(hasNumber).map(usedWidth);
+  const usual = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
+  const start = rows.findIndex((row) => usedWidth(row) >= usual);
+  const [first, above] = [rows[start], rows[start - 1]];
+  if (first === undefined || above === undefined) return 0;
+  const short = rows.slice(0, start);
+  if (!hasNumber(first) || isHeaderOfYears(first, rows.slice(start + 1))) return start;
+  // Right above data, a short row is their header, or data with cells missing.
+  const standsApart = above.line + 1 < first.line && above.cells.length < usual;
+  return standsApart && !short.some(hasNumber) ? start : 0;
+}
+
+function yearHeader(rows: readonly Row[], { skip }: Reading): Row | undefined {
+  const start = firstDataRow(rows);
+  const [first, above] = [rows[start], rows[start - 1]];
+  if (first === undefined || skip === 0 || !isHeaderOfYears(first, rows.slice(start + 1))) return undefined;
+  // A heading of its own over each column leaves the years as data. One that spans several does not.
+  const headings = first.cells.flatMap((cell, at) => (isNumeral(cell) ? [above?.cells[at] ?? ""] : []));
+  const isHeaded =
+    above?.line === first.line - 1 && !headings.includes("") && new Set(headings).size === headings.length;
+  return isHeaded ? undefined : first;
+}
 
 /** The row that holds the name given to --column. A title may hold it too, so the widest row wins. */
 function namedHeader(rows: readonly Row[], column: string | undefined): Row | undefined {
@@ -127,7 +156,3 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
   while (at > 0 && continues(rows[at - 1]!, rows[at]!)) at--;
   return rows[at];
 }
-
-/** pandas heads unnamed columns with their numbers, after an empty cell for the index. */
-const isPandasHeader = ({ cells }: Row): boolean =>
-  cells.length > 1 && cells.every((cell, at) => cell === (at === 0 ? "" : String(at - 1)));

@@ -1,6 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import { quote, withCommas } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs, readerOf } from "../core/runs.js";
+import { bitsOf } from "../core/size.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { parseExpression } from "../exact/expression.js";
@@ -104,18 +105,32 @@ export function unpack({ text, ends }: Packed, at: number): Exact {
 
 /** A formula or a .npy file longer than this is not read whole, so that time still follows the queries. */
 const MOST_READ = 100_000n;
-/** A sum such as Σ 1/i has a denominator that grows without end. */
-const LARGEST_DENOMINATOR = 1n << 2048n;
+const MOST_READ_BITS = 2 ** 28;
+/** A sum such as Σ 1/i has a denominator that grows without end. It may outgrow its terms' own by this many bits. */
+const MOST_GROWTH = 2048n;
+
+/** Null where the sum grows too long a fraction, or where its terms are too long. */
+export function shortSum<Item>(items: Iterable<Item>, termOf: (item: Item) => Exact | null): Exact | null {
+  let [sum, widest, limit] = [Exact.ZERO, 1n, 1n << MOST_GROWTH];
+  for (const item of items) {
+    const term = termOf(item);
+    if (term === null) return null;
+    if (term.den > widest) [widest, limit] = [term.den, term.den << MOST_GROWTH];
+    sum = sum.add(term);
+    if (sum.den > limit) return null;
+  }
+  return sum;
+}
 
 /** A fixed list's own sum or count; null where finding it would cost far more than the duel. */
 export function truthOf(settings: Settings, list: ListData): Exact | null {
-  if (list.kind === "runs") return measure(settings, list.runs);
+  if (list.kind === "runs") return shortSum(list.runs, (run) => measure(settings, [run]));
   const { n, read } = openList(list);
   if (n > MOST_READ) return null;
-  let truth = Exact.ZERO;
-  for (let position = 1n; position <= n; position++) {
-    truth = truth.add(weightOf(settings, read(position)));
-    if (truth.den > LARGEST_DENOMINATOR) return null;
-  }
-  return truth;
+  let bits = 0;
+  return shortSum(new Uint8Array(Number(n)).keys(), (at) => {
+    const entry = { index: BigInt(at + 1), value: read(BigInt(at + 1)) };
+    bits += bitsOf(entry);
+    return bits > MOST_READ_BITS ? null : weightOf(settings, entry.value);
+  });
 }

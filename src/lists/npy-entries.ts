@@ -40,6 +40,25 @@ export interface NpyList {
 const BLOCK = 4096;
 
 export function npyReader(list: NpyList): (position: bigint) => Exact {
+  const numberAt = npyNumbers(list);
+  return (position) => npyEntry(list, position, numberAt(position));
+}
+
+/** A float is read as it prints, so that 1e23 is 10^23 here as it is in text. */
+export function npyEntry({ name }: NpyList, position: bigint, number: number | bigint): Exact {
+  const exact = Exact.tryFrom(
+    typeof number === "bigint" || Number.isSafeInteger(number) ? number : String(number),
+  );
+  if (exact !== null) return exact;
+  const remedy = Number.isNaN(number)
+    ? "Fix it, or pass --skip-missing to leave out such entries"
+    : "Fix or remove it";
+  throw new UsageError(
+    `${name}, entry ${withCommas(position)}: ${number} is not a finite number. ${remedy}.`,
+  );
+}
+
+export function npyNumbers(list: NpyList): (position: bigint) => number | bigint {
   const { name, source, type, littleEndian, start, stride } = list;
   const size = Number(type.slice(1));
   let block: DataView = new DataView(new ArrayBuffer(0));
@@ -54,12 +73,7 @@ export function npyReader(list: NpyList): (position: bigint) => Exact {
         throw new UsageError(`${name} became shorter while it was being read. Try again once it is written.`);
       }
     }
-    const value = NPY_TYPES[type](block, offset - blockStart, littleEndian);
-    const exact = Exact.tryFrom(value);
-    if (exact !== null) return exact;
-    throw new UsageError(
-      `${name}, entry ${withCommas(position)}: ${value} is not a finite number. Fix or remove it.`,
-    );
+    return NPY_TYPES[type](block, offset - blockStart, littleEndian);
   };
 }
 

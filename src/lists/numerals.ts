@@ -15,9 +15,20 @@ const NUMERALS = { point: numeral(".", ","), comma: numeral(",", ".") };
 const FULL_WIDTH = /[＋-９]/g;
 const PLAIN = /^\d+$/;
 const WITH_POINT = /^\d+\.\d+(e[+-]?\d+)?$/;
-const MISSING = /^([+-]?(nan|inf|infinity|∞)|null|none|nil|n\/?a|<na>|#[a-z/0]+[!?]?|true|false|[-–—?.])$/i;
+/** Stands for the `""` of a lone column, which would otherwise be lost among the blank lines. */
+export const EMPTY_CELL = "\ufffc";
+/** As spreadsheets, R, pandas, databases and statistics offices mark a missing value. */
+const MISSING = /^(-?nan|null|none|nil|n[./]?a\.?|<na>|#n\/a|\\n|[-–—]{1,2}|\.{1,3}|[…?:/\ufffc])$/i;
+/** These are headings too, so they mark a missing value only among the data. */
+const WITHHELD = /^(x|\(x\)|\[[cuxz]\]|: [a-z]{1,2})?$/i;
+const NO_NUMBER = /^([+-]?(nan|inf|infinity|∞)|#[a-z/0]+[!?]?|true|false)$/i;
+/** Far past any value of a duel. A longer cell is not even tried, since its digits would take seconds. */
+export const LONGEST_NUMERAL = 40_000;
+
+export const isMissing = (cell: string): boolean => MISSING.test(cell) || WITHHELD.test(cell);
 
 export function readNumeral(cell: string, decimal: Decimal): Exact | null {
+  if (cell.length > LONGEST_NUMERAL) return null;
   if (PLAIN.test(cell)) return Exact.of(BigInt(cell), 1n);
   if (decimal === "point" && WITH_POINT.test(cell)) return Exact.tryFrom(cell);
   const text = cell.replaceAll("−", "-").replace(FULL_WIDTH, (mark) => mark.normalize("NFKC"));
@@ -41,8 +52,13 @@ export function markShownBy(cell: string): Decimal | "either" | null {
 
 /** A number with a unit or a currency sign, such as `12 ms` or `$5`. */
 export const isQuantity = (cell: string): boolean =>
-  /[^\d.,]/.test(cell) && /^[-+(<>~'\p{Sc}]{0,3} ?\d[\d.,'\s]*[\p{L}\p{Sc}%)]{0,3}$/u.test(cell);
+  cell.length < 100 &&
+  /[^\d.,]/.test(cell) &&
+  /^[-+(<>~'\p{Sc}]{0,3} ?\d[\d.,'\s]*[\p{L}\p{Sc}%)]{0,3}$/u.test(cell);
 
 /** A spoilt or missing entry, such as `1O`, `12 ms` or `NaN`, which must not pass for a heading. */
 export const isSpoiltEntry = (cell: string): boolean =>
-  MISSING.test(cell) || isQuantity(cell) || (/^[^\p{L}\p{N}]*\p{N}/u.test(cell) && !/\p{L}{3}/u.test(cell));
+  MISSING.test(cell) ||
+  NO_NUMBER.test(cell) ||
+  isQuantity(cell) ||
+  (/^[^\p{L}\p{N}]*\p{N}/u.test(cell) && !/\p{L}{3}/u.test(cell));

@@ -4,10 +4,13 @@ import { UsageError } from "../base/errors.js";
 import { oneLine, quote } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs } from "../core/runs.js";
 import { Exact } from "../exact/exact.js";
+import type { Reading } from "../options/options.js";
 import { LARGEST_N } from "../options/values.js";
 import { chooseColumn } from "./columns.js";
+import { dateDoubt, missingNote } from "./doubts.js";
+import { isMissing, LONGEST_NUMERAL } from "./numerals.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
-import type { Values } from "./values.js";
+import { sizeGuard, type Values } from "./values.js";
 
 type Item = Record<string, unknown>;
 
@@ -21,32 +24,34 @@ export const looksLikeJson = (text: string): boolean =>
 export function readJson(
   name: string,
   text: string,
-  column: string | undefined,
+  { column, skipMissing = false }: Reading,
 ): Values | { readonly runs: Runs } {
   const { document, lines: itemLines } = parse(name, text);
-  if (!Array.isArray(document)) return readField(name, document as Item, column);
+  if (!Array.isArray(document)) return readField(name, document as Item, column, skipMissing);
   if (document.length === 0) throw noNumbers(name);
   const lines =
     itemLines.every((line, at) => line !== itemLines[at - 1]) && itemLines[0] !== 1 ? itemLines : null;
-  const placeOf = (at: number): string => `${name}, ${lines ? `line ${lines[at]}` : `entry ${at + 1}`}`;
-  const [first] = document;
+  const entryAt = (at: number): string => (lines ? `line ${lines[at]}` : `entry ${at + 1}`);
+  const placeOf = (at: number): string => `${name}, ${entryAt(at)}`;
+  const first = document.find((item) => item !== null);
   const isRuns = isItem(first) && !Array.isArray(first) && "first" in first && "length" in first;
   if (isRuns && column === undefined) return { runs: readRuns(name, document, placeOf) };
   if (!isItem(first)) {
     chooseColumn(name, { headings: [], width: 1, numeric: [0] }, column);
-    return { values: document.map((item, at) => numberIn(item, () => placeOf(at))), lines, part: "" };
+    return { ...readItems(name, document, lines, entryAt, skipMissing), part: "" };
   }
 
   const keys = [...new Set(document.flatMap((row) => (isItem(row) ? Object.keys(row) : [])))];
   const cellOf = (row: unknown, key: string): unknown => (isItem(row) ? row[key] : undefined);
   const sample = document.slice(0, 1000);
-  const numeric = keys.flatMap((key, at) =>
-    sample.some((row) => Exact.tryFrom(cellOf(row, key))) ? [at] : [],
-  );
+  const numeric = keys.flatMap((key, at) => (sample.some((row) => exactOf(cellOf(row, key))) ? [at] : []));
   const headings = Array.isArray(first) ? [] : keys;
   const at = chooseColumn(name, { headings, width: keys.length, numeric }, column);
-  const values = document.map((row, index) => numberIn(cellOf(row, keys[at]!), () => placeOf(index)));
-  return { values, lines, part: `column ${headings[at] === undefined ? at + 1 : quote(headings[at])}` };
+  const cells = document.map((row) => cellOf(row, keys[at]!));
+  return {
+    ...readItems(name, cells, lines, entryAt, skipMissing),
+    part: `column ${headings[at] === undefined ? at + 1 : quote(headings[at])}`,
+  };
 }
 
 const isItem = (value: unknown): value is Item => typeof value === "object" && value !== null;
@@ -90,11 +95,42 @@ function whereInvalid(text: string, { message }: Error): string {
   return `, near line ${text.slice(0, at).split("\n").length},`;
 }
 
-function numberIn(item: unknown, place: () => string): Exact {
-  const value = typeof item === "string" ? Exact.tryFrom(item) : null;
+const isGap = (item: unknown): boolean =>
+  item === undefined || item === null || (typeof item === "string" && isMissing(item));
+
+const exactOf = (item: unknown): Exact | null =>
+  typeof item === "string" && item.length <= LONGEST_NUMERAL ? Exact.tryFrom(item) : null;
+
+function readItems(
+  name: string,
+  items: readonly unknown[],
+  lines: readonly number[] | null,
+  entryAt: (at: number) => string,
+  skipMissing: boolean,
+): Omit<Values, "part"> {
+  const kept = [...items.keys()].filter((at) => !(skipMissing && isGap(items[at])));
+  if (kept.length === 0) throw noNumbers(name);
+  const guard = sizeGuard(name);
+  const values = kept.map((at) => {
+    const item = items[at];
+    const remedy = isGap(item) ? "Fill it in, or pass --skip-missing to leave out such entries" : undefined;
+    return numberIn(typeof item === "string" ? guard(item) : item, () => `${name}, ${entryAt(at)}`, remedy);
+  });
+  const missing = items.length - kept.length;
+  return {
+    values,
+    lines: lines && kept.map((at) => lines[at]!),
+    notes: [
+      ...missingNote(missing, missing > 0 ? entryAt(items.findIndex(isGap)) : ""),
+      ...dateDoubt(kept.map((at) => items[at] as string)),
+    ],
+  };
+}
+
+function numberIn(item: unknown, place: () => string, remedy = "Fix or remove it"): Exact {
+  const value = exactOf(item);
   if (value !== null) return value;
-  if (item === undefined)
-    throw new UsageError(`${place()}: the number is missing. Fill it in, or remove the entry.`);
+  if (item === undefined) throw new UsageError(`${place()}: the number is missing. ${remedy}.`);
   const shown =
     typeof item === "string"
       ? quote(item)
@@ -103,22 +139,23 @@ function numberIn(item: unknown, place: () => string): Exact {
           ? "an array"
           : "an object"
         : oneLine(String(item));
-  throw new UsageError(`${place()}: ${shown} is not a number. Fix or remove it.`);
+  throw new UsageError(`${place()}: ${shown} is not a number. ${remedy}.`);
 }
 
-function readField(name: string, document: Item, column: string | undefined): Values {
+function readField(name: string, document: Item, column: string | undefined, skipMissing: boolean): Values {
   const headings = Object.keys(document).filter((key) => Array.isArray(document[key]));
   if (headings.length === 0) throw noNumbers(name);
   const key = headings[chooseColumn(name, { headings, width: headings.length, numeric: [] }, column)]!;
   const items = document[key] as unknown[];
   if (items.length === 0) throw noNumbers(name);
   if (items.length > MOST_ENTRIES) throw tooMany(name);
-  const values = items.map((item, at) => numberIn(item, () => `${name}, entry ${at + 1} of ${quote(key)}`));
-  return { values, lines: null, part: `field ${quote(key)}` };
+  const entryAt = (at: number): string => `entry ${at + 1} of ${quote(key)}`;
+  return { ...readItems(name, items, null, entryAt, skipMissing), part: `field ${quote(key)}` };
 }
 
 function readRuns(name: string, items: readonly unknown[], placeOf: (at: number) => string): Runs {
   const runs: Run[] = [];
+  const guard = sizeGuard(name);
   for (const [at, item] of items.entries()) {
     if (
       !isItem(item) ||
@@ -129,7 +166,10 @@ function readRuns(name: string, items: readonly unknown[], placeOf: (at: number)
         `${placeOf(at)}: a run has "length", "first" and perhaps "step", and nothing else. Fix it.`,
       );
     }
-    const field = (key: string): Exact => numberIn(item[key], () => `${placeOf(at)}, "${key}"`);
+    const field = (key: string): Exact => {
+      const given = item[key];
+      return numberIn(typeof given === "string" ? guard(given) : given, () => `${placeOf(at)}, "${key}"`);
+    };
     const length = field("length");
     if (!length.isWhole() || length.sign() < 0) {
       throw new UsageError(

@@ -1,16 +1,19 @@
 // The one reader behind `sum` and `--list`.
 
 import { UsageError } from "../base/errors.js";
-import { oneLine, quote } from "../base/text.js";
+import { oneLine, quote, withCommas } from "../base/text.js";
 import { lastOf, type Runs } from "../core/runs.js";
+import type { Exact } from "../exact/exact.js";
 import { showNumber } from "../exact/show.js";
 import { flagsOf, type Options, type Reading, readingOf, refuseReading } from "../options/options.js";
 import { DEFAULTS } from "../options/settings.js";
-import { type ListData, openList } from "./list-data.js";
+import { missingNote } from "./doubts.js";
+import type { ListData } from "./list-data.js";
+import { type NpyList, npyEntry, npyNumbers } from "./npy-entries.js";
 import { readNpyHeader } from "./npy-header.js";
 import { looksLikeJson, readJson } from "./read-json.js";
-import { MOST_ENTRIES, openSource, type Source, textOf, tooMany } from "./source.js";
-import { toSortedList, type Values } from "./values.js";
+import { MOST_ENTRIES, noNumbers, openSource, type Source, textOf, tooMany } from "./source.js";
+import { type Order, toList, type Values } from "./values.js";
 
 export interface ReadList {
   readonly list: ListData;
@@ -24,21 +27,27 @@ export interface ReadList {
   readonly files: readonly string[];
 }
 
-/** Reads a file, or stdin for `-`. A list that is read whole comes back sorted, or not at all. */
-export async function readList(path: string, options: Options = {}): Promise<ReadList> {
+/** Reads a file, or stdin for `-`. A list that is read whole comes back in an `accepted` order, or not at all. */
+export async function readList(
+  path: string,
+  options: Options = {},
+  accepted: Order = "rising",
+): Promise<ReadList> {
   const reading = readingOf(options);
   const source = openSource(path);
   const { name, content } = source;
-  const read = await parse(source, reading);
+  const order = reading.sort ? "sort" : accepted;
+  const read = await parse(source, reading, order);
   const {
     part = reading.column && `column ${oneLine(reading.column)}`,
     notes = [],
+    headerDoubt,
     decimal,
   }: Partial<Values> = "values" in read ? read : {};
   return {
-    list: "values" in read ? toSortedList(name, read, reading.sort ?? false) : read,
+    list: "values" in read ? toList(name, read, order) : read,
     label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),
-    notes,
+    notes: headerDoubt ? [headerDoubt, ...notes] : notes,
     words: ["--list", path, ...flagsOf({ ...reading, decimal: decimal ?? options.decimal })],
     files: typeof content === "string" ? [content] : [],
   };
@@ -56,34 +65,51 @@ export function formulaList(formula: string, options: Options): ReadList {
   };
 }
 
-async function parse(source: Source, reading: Reading): Promise<Values | ListData> {
+async function parse(source: Source, reading: Reading, order: Order): Promise<Values | ListData> {
   const { name } = source;
-  const { column, sort = false, ...forText } = reading;
+  const { column, sort, skipMissing = false, ...forText } = reading;
   if (source.isNpy) {
     refuseReading(forText, `is for text, and ${name} is a .npy file`);
     const list = readNpyHeader(source, column);
-    if (!sort) return list;
-    if (list.n > MOST_ENTRIES) throw tooMany(`${name}, with --sort,`);
-    const { read } = openList(list);
-    return {
-      values: Array.from({ length: Number(list.n) }, (_, at) => read(BigInt(at + 1))),
-      lines: null,
-      part: "",
-    };
+    return sort || skipMissing ? npyValues(list, skipMissing) : list;
   }
   const text = textOf(source);
   // --skip or --delimiter says that it is a table, whatever its title starts with.
   const isJson = looksLikeJson(text) || (/\.json$/i.test(name) && text.includes("["));
-  if (!isJson || reading.skip !== undefined || reading.delimiter !== undefined) {
+  if (!isJson || (reading.skip ?? reading.skipFooter ?? reading.delimiter) !== undefined) {
     const { readTable } = await import("./read-table.js");
     return readTable(name, text, reading);
   }
   refuseReading(forText, `is for a table, and ${name} is JSON`);
-  const json = readJson(name, text, column);
-  return "runs" in json ? sortedRuns(name, json.runs, sort) : json;
+  const json = readJson(name, text, reading);
+  return "runs" in json ? sortedRuns(name, json.runs, order) : json;
 }
 
-function sortedRuns(name: string, given: Runs, sort: boolean): ListData {
+function npyValues(list: NpyList, skipMissing: boolean): Values {
+  if (list.n > MOST_ENTRIES)
+    throw tooMany(`${list.name}, with ${skipMissing ? "--skip-missing" : "--sort"},`);
+  const numberAt = npyNumbers(list);
+  const [values, missing]: [Exact[], bigint[]] = [[], []];
+  for (let position = 1n; position <= list.n; position++) {
+    const number = numberAt(position);
+    if (skipMissing && Number.isNaN(number)) missing.push(position);
+    else values.push(npyEntry(list, position, number));
+  }
+  if (values.length === 0) throw noNumbers(list.name);
+  return {
+    values,
+    lines: null,
+    part: "",
+    notes: missingNote(missing.length, `entry ${withCommas(missing[0] ?? 0)}`),
+  };
+}
+
+function sortedRuns(name: string, given: Runs, order: Order): ListData {
+  const neverRises = given.every(
+    (run, at) => run.step.sign() <= 0 && (at === 0 || run.first.le(lastOf(given[at - 1]!))),
+  );
+  if (order === "either" && neverRises) return { kind: "runs", runs: given, origin: { name, lines: null } };
+  const sort = order === "sort";
   const rising = given.map((run) =>
     sort && run.step.sign() < 0 ? { ...run, first: lastOf(run), step: run.step.neg() } : run,
   );

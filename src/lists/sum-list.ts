@@ -5,19 +5,19 @@ import { countQueries, quote } from "../base/text.js";
 import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../catalog.js";
 import { byPosition, worstFactorOf } from "../core/envelope.js";
 import { sumOf } from "../core/runs.js";
-import type { Settings, Transcript } from "../core/types.js";
+import { bitsOf, MOST_BITS } from "../core/size.js";
+import type { Query, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { powerOfTen, roundDown } from "../exact/round.js";
-import { showNumber } from "../exact/show.js";
+import { digitsToTellApart, showNumber } from "../exact/show.js";
 import { activateList } from "../game/active-adversary.js";
-import { breachAmong } from "../game/breach.js";
 import { Game, QUERY_LIMIT } from "../game/game.js";
 import { playBuiltIn } from "../game/views.js";
 import type { Options } from "../options/options.js";
 import { DEFAULTS, settingsOf } from "../options/settings.js";
 import { DEFAULT_PROBLEM, envelopeOf } from "../problems/rules.js";
 import { sortRemedy } from "./check-list.js";
-import { type ListData, openList, placeOf } from "./list-data.js";
+import { type ListData, openList, placeOf, shortSum } from "./list-data.js";
 
 const SUM_METHODS = ALGORITHM_NAMES.filter((name) => {
   const { solves, standing } = algorithmEntry(name);
@@ -43,7 +43,11 @@ export interface ListSum extends SumGoal {
   /** How far off the estimate can be; null where no factor bounds it. */
   readonly worstFactor: Exact | null;
   readonly queries: number;
-  /** Null where the list was not read whole. */
+  /** The list was read from its other end. */
+  readonly descending: boolean;
+  /** Every entry was seen to be in order. */
+  readonly orderChecked: boolean;
+  /** Null where the list was not read whole, or where its sum is too long a fraction. */
   readonly exact: Exact | null;
 }
 
@@ -64,43 +68,46 @@ export function goalOf(options: Options): SumGoal {
   return { method, budget, epsilon: budgetAlone ? null : (options.epsilon ?? DEFAULTS.epsilon) };
 }
 
-export function sumList(list: ListData, goal: SumGoal, onQuery?: (count: number) => void): ListSum {
+export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: number) => void): ListSum {
   const { method, budget } = goal;
   const { n, read } = openList(list);
-  if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method);
+  if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method, countQueries(QUERY_LIMIT));
   const settings = settingsOf({ n, budget, epsilon: goal.epsilon ?? Exact.from("1e-9") });
-  const first = { index: 1n, value: read(1n) };
-  if (first.value.sign() < 0) {
+  const descending = read(1n).gt(read(n));
+  /** From a position counted from the least entry to the list's own. */
+  const own = (position: bigint): bigint => (descending ? n + 1n - position : position);
+  const least = read(own(1n));
+  if (least.sign() < 0) {
     throw new UsageError(
-      `${placeOf(list, 1n) ?? "Entry 1"}: ${showNumber(first.value)} is negative, and no method can approximate such a sum without reading every entry. Fix or remove the negative entries.`,
+      `${placeOf(list, own(1n)) ?? "Entry 1"}: ${showNumber(least)} is negative, and no method can approximate such a sum without reading every entry. Fix or remove the negative entries.`,
     );
   }
-  checkOrder(list, settings, [first, { index: n, value: read(n) }]);
 
+  const exact = list.kind === "runs" ? shortSum(list.runs, (run) => sumOf([run])) : null;
+  const cuts = list.kind !== "npy" && exact === null;
   let wasCut = false;
   const readShort = (position: bigint): Exact => {
-    const value = read(position);
-    if (list.kind !== "formula" || value.isWhole()) return value;
-    const short = roundDown(value, DIGITS);
+    const value = read(own(position));
+    if (!cuts || value.den === 1n) return value;
+    const short = value.isWhole() ? Exact.of(value.floor()) : roundDown(value, DIGITS).max(value.floor());
     wasCut ||= !short.eq(value);
     return short;
   };
   // The estimate must hold for the entries as they were before the cut.
-  const d = list.kind === "formula" ? settings.d.div(CUT) : settings.d;
-  const game: Game = new Game(
-    activateList(readShort),
-    { ...settings, d, epsilon: d.sub(1n) },
-    { onQuery: () => onQuery?.(game.queries.length) },
-  );
+  const d = cuts ? settings.d.div(CUT) : settings.d;
+  let bits = 0;
+  const onQuery = (query: Query): void => {
+    bits += bitsOf(query);
+    if (bits > MOST_BITS)
+      throw tooManyQueries(method, `${countQueries(game.queries.length)} for numbers this long`);
+    onProgress?.(game.queries.length);
+  };
+  const game: Game = new Game(activateList(readShort), { ...settings, d, epsilon: d.sub(1n) }, { onQuery });
   const { queries, answer, fault } = playBuiltIn(algorithmEntry(method).run, game);
   const sorted = byPosition(queries);
-  checkOrder(
-    list,
-    settings,
-    sorted[0]?.index === 1n ? sorted : [{ index: 1n, value: readShort(1n) }, ...sorted],
-  );
-  if (answer === null)
-    throw fault?.cause === "query-limit" ? tooManyQueries(method) : new Error(fault?.message);
+  checkOrder(list, sorted[0]?.index === 1n ? sorted : [{ index: 1n, value: readShort(1n) }, ...sorted], own);
+  if (fault?.cause === "query-limit") throw tooManyQueries(method, countQueries(QUERY_LIMIT));
+  if (answer === null) throw new Error(fault?.message);
 
   // Every method reads X[n], so both ends are bounded.
   const envelope = envelopeOf(settings, sorted);
@@ -108,22 +115,37 @@ export function sumList(list: ListData, goal: SumGoal, onQuery?: (count: number)
   return {
     ...goal,
     n,
+    descending,
     estimate: answer,
     low,
     high,
     worstFactor: worstFactorOf(answer, low, high),
     queries: queries.length,
-    exact: list.kind === "runs" ? sumOf(list.runs) : null,
+    orderChecked: list.kind === "runs" || queries.length >= n,
+    exact,
   };
 }
 
-function checkOrder(list: ListData, settings: Settings, sorted: Transcript): void {
-  const fall = sorted.find(({ value }, at) => at > 0 && value.lt(sorted[at - 1]!.value));
-  if (fall === undefined) return;
-  throw new UsageError(`${placeOf(list, fall.index)}: ${breachAmong(settings, sorted)}. ${sortRemedy(list)}`);
+function checkOrder(list: ListData, sorted: Transcript, own: (position: bigint) => bigint): void {
+  const fall = sorted.findIndex(({ value }, at) => at > 0 && value.lt(sorted[at - 1]!.value));
+  if (fall < 0) return;
+  const pair = byPosition(
+    sorted.slice(fall - 1, fall + 1).map(({ index, value }) => ({ index: own(index), value })),
+  );
+  const digits = digitsToTellApart(pair.map(({ value }) => value));
+  const entries = pair.map(
+    ({ index, value }) => `X[${showNumber(index, 30)}] = ${showNumber(value, digits)}`,
+  );
+  const remedy =
+    list.kind === "formula"
+      ? "Give a formula that never falls as i grows, or never rises."
+      : sortRemedy(list);
+  throw new UsageError(
+    `${placeOf(list, pair[1]!.index)}: ${entries.join(" and ")} are out of order${own(1n) > 1n ? " in a list that descends" : ""}. ${remedy}`,
+  );
 }
 
-const tooManyQueries = (method: string): UsageError =>
+const tooManyQueries = (method: string, limit: string): UsageError =>
   new UsageError(
-    `${method} needs more than the limit of ${countQueries(QUERY_LIMIT)} here. Use a larger --epsilon, or --method bracket with a smaller --budget.`,
+    `${method} needs more than the limit of ${limit}. Use a larger --epsilon, or --method bracket with a smaller --budget.`,
   );

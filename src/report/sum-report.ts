@@ -36,15 +36,22 @@ export function sumReport({ label, notes }: ReadList, sum: ListSum): string {
   );
 }
 
-/** What limits the result. */
-export function sumCaveats({ exact, queries, n, budget, epsilon, worstFactor }: ListSum): string[] {
+/** How the list was taken, and what limits the result. */
+export function sumCaveats({
+  descending,
+  orderChecked,
+  queries,
+  budget,
+  epsilon,
+  worstFactor,
+}: ListSum): string[] {
   const fellShort = epsilon && budget === queries && !worstFactor?.le(epsilon.add(1n));
   return [
+    descending && "The list descends, so it was read from its other end.",
     fellShort &&
       `The budget of ${countQueries(queries)} ran out before ε = ${showNumber(epsilon, 12)} was reached. The range holds all the same.`,
-    exact === null &&
-      queries < n &&
-      "Only the entries read, and the first, were checked for order. The range holds if the rest are sorted too.",
+    !orderChecked &&
+      "Only the entries read, and the two ends, were checked for order. The range holds if the rest are sorted too.",
   ].filter((sentence) => typeof sentence === "string");
 }
 

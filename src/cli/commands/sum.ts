@@ -22,7 +22,7 @@ export async function run(options: Options, [path]: string[]): Promise<number> {
   let sum: ListSum;
   try {
     sum = sumList(read.list, goal, (count) => {
-      if (count % 1024 === 0) progress.show(`Read ${counted(count, "entry", "entries")}`);
+      if (count % 16 === 0) progress.show(`Read ${counted(count, "entry", "entries")}`);
     });
   } finally {
     progress.clear();
@@ -40,7 +40,7 @@ function listNamed(path: string | undefined, options: Options): ReadList | Promi
   if (path === undefined)
     throw new UsageError("Name a list: a file, - for stdin, or --formula 'i*i' --n 1e12.");
   if (n !== undefined) throw new UsageError("--n is for --formula: a file has its own length. Drop it.");
-  return readList(path, options);
+  return readList(path, options, "either");
 }
 
 function documentOf({ notes }: ReadList, sum: ListSum): object {

@@ -1,0 +1,123 @@
+// The cells of a table's list, and what to tell the user where a row does not fit.
+
+import { UsageError } from "../base/errors.js";
+import { counted, quote } from "../base/text.js";
+import type { Reading } from "../options/options.js";
+import type { Delimiter } from "../options/values.js";
+import type { Layout } from "./layout.js";
+import { isMissing, isNumeral } from "./numerals.js";
+import { eachRow, type Row, usedWidth } from "./rows.js";
+import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
+
+export interface Table extends Layout {
+  readonly name: string;
+  readonly text: string;
+  readonly delimiter: Delimiter;
+  /** The line from which --skip-footer counts. */
+  readonly lastLine: number;
+}
+
+export interface Gathered {
+  readonly cells: readonly string[];
+  readonly lines: readonly number[];
+  /** The line of each entry that --skip-missing passed over. */
+  readonly missing: readonly number[];
+  readonly notes: readonly string[];
+}
+
+const SUMMARY = /^((grand |sub)?totals?\b|(sum|summe|gesamt|insgesamt|mean|average):?$)/i;
+const FOOTER_START = /^([-_=*]{3}|[©*†]|\(?\d\)\s|(sources?|notes?|footnotes?|quelle)\s*:)/i;
+const LONGEST_FOOTER = 100;
+
+export function gather(table: Table, { skipMissing }: Reading): Gathered {
+  const { name, text, delimiter, column, firstLine, width } = table;
+  const [cells, lines, missing]: [string[], number[], number[]] = [[], [], []];
+  const summaries: { line: number; label: string }[] = [];
+  eachRow(text, delimiter, (row) => {
+    const { line } = row;
+    const isComment =
+      /^#(\s|$)/.test(row.cells[0]!) && (delimiter === "space" || !isNumeral(row.cells[column ?? 0] ?? ""));
+    if (row.badQuotes) throw refusal(table, line, "a quotation mark is not closed", "Close or remove it");
+    if (line < firstLine || isComment) return true;
+    checkWidth(table, row);
+    const taken = column === null ? row.cells.slice(0, usedWidth(row)) : [row.cells[column] ?? ""];
+    // A footer has empty cells too. Were it passed over as missing, a number further down would be summed.
+    if (width > 1 && taken[0] === "" && column !== null && startsFooter(row)) {
+      const trouble = `${quote(row.cells[0]!)} stands alone, where a row has ${width} cells`;
+      throw refusal(table, line, trouble, "Fill in the row or remove it", true);
+    }
+    if (cells.length + taken.length > MOST_ENTRIES) throw tooMany(name);
+    for (const cell of taken) {
+      if (skipMissing && isMissing(cell)) missing.push(line);
+      else {
+        cells.push(cell);
+        lines.push(line);
+      }
+    }
+    const label = lines.at(-1) === line ? row.cells.find((cell) => SUMMARY.test(cell)) : undefined;
+    if (label !== undefined) summaries.push({ line, label });
+    return true;
+  });
+  if (cells.length === 0) throw noNumbers(name);
+  // In every row, "Total" is a category, as under the heading "Sex".
+  const isCategory = summaries.length > 1 && summaries.length === cells.length;
+  return { cells, lines, missing, notes: isCategory ? [] : summaryNotes(table, summaries, lines) };
+}
+
+const startsFooter = (row: Row): boolean =>
+  row.cells.length === 1 || (usedWidth(row) === 1 && FOOTER_START.test(row.cells[0]!));
+
+/** A total is a number, and at either end it may be in order, so nothing else would catch it. */
+function summaryNotes(
+  table: Table,
+  summaries: readonly { line: number; label: string }[],
+  lines: readonly number[],
+): string[] {
+  const [first, last] = [summaries[0], summaries.at(-1)];
+  if (first === undefined || last === undefined) return [];
+  if (last.line === lines.at(-1)) {
+    const remedy = "Remove the row, or rename it if it is an entry";
+    throw refusal(table, last.line, `${quote(last.label)} marks a summary of the list`, remedy, true);
+  }
+  const rows = summaries.length === 1 ? "" : `, like ${counted(summaries.length - 1, "other")},`;
+  return [
+    `Line ${first.line}${rows} is marked ${quote(first.label)}, and was taken for an entry. If it is a summary, remove it.`,
+  ];
+}
+
+/** A row of another width may have its cells in the wrong columns. */
+function checkWidth(table: Table, row: Row): void {
+  const { name, delimiter, header, width, narrowest, firstLine } = table;
+  if (usedWidth(row) <= width && row.cells.length >= narrowest) return;
+  throw new UsageError(
+    `${name}, line ${row.line} has ${counted(row.cells.length, "cell")}, but line ${header?.line ?? firstLine} has ${width}. ` +
+      `Fix the row, put quotes round any cell with a ${delimiter} in it, or pass --delimiter or --skip.` +
+      footerRemedy(table, row.line, row.cells.length === 1),
+  );
+}
+
+/** `endsTable` says that the line looks like the start of a footer, whatever follows it. */
+export const refusal = (
+  table: Table,
+  line: number,
+  trouble: string,
+  remedy: string,
+  endsTable = false,
+): UsageError =>
+  new UsageError(
+    `${table.name}, line ${line}: ${trouble}. ${remedy}.${footerRemedy(table, line, endsTable)}`,
+  );
+
+function footerRemedy(table: Table, line: number, endsTable: boolean): string {
+  const { text, delimiter, column, firstLine, lastLine } = table;
+  const length = lastLine - line + 1;
+  if (line <= firstLine || length > LONGEST_FOOTER) return "";
+  let entriesBelow = 0;
+  eachRow(text, delimiter, (row) => {
+    if (row.line > line && isNumeral(row.cells[column ?? 0] ?? "")) entriesBelow++;
+    return true;
+  });
+  // A footer may hold a year or two, but it is not mostly entries.
+  const isFooter = entriesBelow === 0 || (endsTable && entriesBelow * 2 <= length);
+  return isFooter ? ` If the data end above it, pass --skip-footer ${length}.` : "";
+}

@@ -1,0 +1,14 @@
+import { join } from "node:path";
+import { openList } from "../../src/lists/list-data.js";
+import { readList } from "../../src/lists/read-list.js";
+import { readOptions } from "../../src/options/options.js";
+import { folder } from "./cli.js";
+
+export const read = (content, options = {}, name = "list.csv") =>
+  readList(join(folder({ [name]: content }), name), readOptions("sum", options));
+
+/** The list in a file, with spaces between its entries. */
+export async function entries(...args) {
+  const list = openList((await read(...args)).list);
+  return Array.from({ length: Number(list.n) }, (_, at) => String(list.read(BigInt(at + 1)))).join(" ");
+}
