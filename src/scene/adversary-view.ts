@@ -4,6 +4,7 @@ import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promi
 import { oneLine } from "../base/text.js";
 import { adversaryEntry } from "../catalog.js";
 import type { Transcript } from "../core/types.js";
+import type { SavedDuel } from "../duel/from-certificate.js";
 import type { Match } from "../duel/match.js";
 import { type Runner, RunnerClosed } from "../duel/runner.js";
 import { type ActiveAdversary, activateBuiltIn } from "../game/active-adversary.js";
@@ -44,7 +45,7 @@ export async function rehearse(view: AdversaryView, count: number, isWanted: () 
   }
 }
 
-export function localView(adversary: ActiveAdversary, queries: Transcript): AdversaryView {
+function localView(adversary: ActiveAdversary, queries: Transcript): AdversaryView {
   return {
     isLocal: true,
     picture: (k) => adversary.picture(queries, k),
@@ -53,6 +54,9 @@ export function localView(adversary: ActiveAdversary, queries: Transcript): Adve
     load: async () => {},
   };
 }
+
+export const savedView = ({ duel, builtIn }: SavedDuel): AdversaryView =>
+  builtIn ? localView(builtIn, duel.queries) : SILENT;
 
 /** Waits a moment for step k, so that it is first seen whole. A slow adversary's side follows when it can. */
 export async function soonLoaded(view: AdversaryView, k: number): Promise<AdversaryView> {

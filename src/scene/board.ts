@@ -1,6 +1,8 @@
 // A short list as a board: every position, what has been read, and the lists as actual numbers.
 
 import type { Exact } from "../exact/exact.js";
+import { greatest, least } from "../exact/integer.js";
+import type { PictureRow } from "../game/picture.js";
 import { valuesAt } from "./layers.js";
 import { showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
@@ -109,4 +111,14 @@ export function bandsOf(
   let limit = Math.ceil((cells.reduce((sum, cell) => sum + widthOf(cell), 0) + tail) / length);
   while (limit < room && wrapped(limit).length > length) limit++;
   return wrapped(Math.min(limit, room));
+}
+
+/** The part of a picture's row that lies over these cells. */
+export function partOver({ label, spans = [], marks = [] }: PictureRow, cells: readonly Cell[]): PictureRow {
+  const [first, last] = [cells[0]!.position, cells.at(-1)!.position];
+  return {
+    label,
+    spans: spans.map((span) => ({ ...span, from: greatest(first, span.from), to: least(last, span.to) })),
+    marks: marks.filter(({ at }) => first <= at && at <= last),
+  };
 }

@@ -55,14 +55,14 @@ export function choiceWords({ timeline, settings }: Scene, k: number): string {
 }
 
 /** The queries so far, beside the bound and the paper's algorithm. */
-export function scoreWords({ bound, distribution, reference }: Scene, k: number): string {
+export function scoreWords({ bound, distribution, reference }: Scene, k: number, over = false): string {
   const claim = distribution?.bound
     ? `over all draws, bound ${showWithin(distribution.bound, 9)}`
     : bound === null
       ? "no bound is claimed"
       : `the bound is ${showWithin(bound, 13)}`;
   return [
-    `${withCommas(k)} so far`,
+    `${withCommas(k)} ${over ? "made" : "so far"}`,
     claim,
     reference &&
       `the paper's algorithm takes ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,

@@ -16,6 +16,7 @@ import {
   printOutput,
   saveCertificate,
 } from "../command.js";
+import { checkFigures, saveFigures, wantsFigures } from "../figures.js";
 
 export const declaration: Declaration = {
   operands: "[algorithm]",
@@ -25,6 +26,7 @@ export const declaration: Declaration = {
 
 export function run(options: Options, names: string[]): Promise<number> {
   checkSave(options);
+  checkFigures(options);
   return withRunner(options, async (runner) => {
     const match = await setUp(runner, algorithmNamed(names, options), options);
     const duel = await playDuel(runner, match, options);
@@ -44,6 +46,10 @@ export function run(options: Options, names: string[]): Promise<number> {
       options.json ? toJson(certify(duel)) : duelReport(duel, options.explain ? await explain() : undefined),
     );
     saveCertificate(options, () => certify(duel));
+    if (wantsFigures(options)) {
+      const { viewOf } = await import("../../scene/adversary-view.js");
+      await saveFigures(options, duel, viewOf(runner, match, duel.queries));
+    }
     return exitFor(duel.verdict);
   });
 }

@@ -12,10 +12,12 @@ import {
   print,
   saveCertificate,
 } from "../command.js";
+import { checkFigures, saveFigures, wantsFigures } from "../figures.js";
 import { hasTerminal, showScreens } from "../screens.js";
 import { run as reportDuel } from "./duel.js";
 
-const FOR_CERTIFICATES = ["json", "save", "force", "series", "notes"];
+const FOR_CERTIFICATES = ["json", "save", "svg", "html", "force", "series", "notes"];
+const ODD_FLAGS: Record<string, string> = { reference: "--no-reference", underBound: "--budget" };
 
 export const declaration: Declaration = {
   operands: "[algorithm|certificate]",
@@ -26,10 +28,12 @@ export const declaration: Declaration = {
 export function run(options: Options, names: string[]): Promise<number> {
   const [name] = names;
   if (name !== undefined && isCertificate(name)) return watchCertificate(name, options);
-  if (options.json || !hasTerminal()) return reportDuel(options, names);
+  if (!opensScreen(options)) return reportDuel(options, names);
   const algorithm = algorithmNamed(names, options);
   return showScreens({ screen: "watch", choice: { algorithm, options } }, options);
 }
+
+const opensScreen = (options: Options): boolean => hasTerminal() && !options.json && !wantsFigures(options);
 
 const isCertificate = (name: string): boolean =>
   /\.json$/i.test(name) || (!isAlgorithmName(name) && startsLikeCertificate(name));
@@ -38,9 +42,10 @@ async function watchCertificate(path: string, options: Options): Promise<number>
   const stray = Object.keys(options).find((name) => !FOR_CERTIFICATES.includes(name));
   if (stray)
     throw new UsageError(
-      `A certificate holds a duel that is over, so ${stray === "reference" ? "--no-reference" : flagOf(stray)} cannot change it. Drop it.`,
+      `A certificate holds a duel that is over, so ${ODD_FLAGS[stray] ?? flagOf(stray)} cannot change it. Drop it.`,
     );
   checkSave(options);
+  checkFigures(options);
   const [{ readCertificate }, { auditCertificate }, { auditReport }, { fromCertificate }, { duelReport }] =
     await Promise.all([
       import("../../certificate/read-file.js"),
@@ -56,8 +61,12 @@ async function watchCertificate(path: string, options: Options): Promise<number>
     return EXIT.refuted;
   }
   const saved = fromCertificate(certificate);
-  if (hasTerminal() && !options.json) return showScreens({ screen: "certificate", saved }, options);
+  if (opensScreen(options)) return showScreens({ screen: "certificate", saved }, options);
   print(options.json ? toJson(certificate) : duelReport(saved.duel));
   saveCertificate(options, () => certificate);
+  if (wantsFigures(options)) {
+    const { savedView } = await import("../../scene/adversary-view.js");
+    await saveFigures(options, saved.duel, savedView(saved));
+  }
   return exitFor(saved.duel.verdict);
 }

@@ -1,8 +1,7 @@
 // The board in a terminal, wrapped into bands.
 
-import { greatest, least } from "../../exact/integer.js";
 import type { PictureRow } from "../../game/picture.js";
-import { type Board, bandsOf, boardOf, type Cell } from "../../scene/board.js";
+import { type Board, bandsOf, boardOf, type Cell, partOver } from "../../scene/board.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Still } from "../../scene/step.js";
 import { BLANK, fit, type Line, line, type Size, type Style, styled } from "../../text/line.js";
@@ -89,17 +88,11 @@ function drawBand(board: Board, cells: readonly Cell[], { rows, spaced, pad, cur
   ];
 }
 
-/** The part of a picture's row that lies over these cells. */
-function drawAlong({ label, spans = [], marks = [] }: PictureRow, cells: readonly Cell[], pad: number): Line {
-  const [first, last] = [cells[0]!.position, cells.at(-1)!.position];
+function drawAlong(picture: PictureRow, cells: readonly Cell[], pad: number): Line {
+  const first = cells[0]!.position;
   const edges = [0];
   for (const { width } of cells) edges.push(edges.at(-1)! + width + pad);
   const edgeOf = (position: bigint): number => edges[Number(position - first)]!;
-  const part = {
-    label,
-    spans: spans.map((span) => ({ ...span, from: greatest(first, span.from), to: least(last, span.to) })),
-    marks: marks.filter(({ at }) => first <= at && at <= last),
-  };
   const columns = { width: edges.at(-1)!, edgeOf, columnOf: (position: bigint) => edgeOf(position + 1n) - 2 };
-  return line(" ", drawRow(part, columns));
+  return line(" ", drawRow(partOver(picture, cells), columns));
 }

@@ -1,0 +1,71 @@
+// The right answers for each list, and the answer given, on one line.
+import { rangeWords } from "../../duel/words.js";
+import { claimOf, rulesOf } from "../../problems/rules.js";
+import { placeInOrder } from "../../scene/place-in-order.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { clamp } from "../../text/layout.js";
+import { box, COLOURS, type Drawing, paragraph, round, stacked, stroke, text, textWidth } from "./svg.js";
+
+const COLUMNS = 80;
+
+export function answersFigure({ duel, targets, digits }: VerdictScene, width: number, size: number): Drawing {
+  const { settings, answer, verdict } = duel;
+  const claim = answer && claimOf(settings, answer);
+  const columnOf = placeInOrder(
+    [...targets.flatMap(({ from, to }) => [from, to]), ...(claim ? [claim] : [])],
+    COLUMNS,
+  );
+  const xOf = (number: NonNullable<typeof claim>): number => ((columnOf(number) + 0.5) * width) / COLUMNS;
+  const bars = targets.map((target) => ({
+    left: xOf(target.from),
+    right: xOf(target.to),
+    colour:
+      verdict === "survived" ? COLOURS.good : target.title.startsWith("L2") ? COLOURS.other : COLOURS.one,
+    words: `${target.title}; right: ${rangeWords(target, digits)}`,
+  }));
+  const [first, second] = bars;
+  const sideBySide = second && bars.every(({ words }) => textWidth(words, size) < width / 2);
+  const captions = sideBySide
+    ? [
+        {
+          shapes:
+            text(0, size, first!.words, size, { colour: first!.colour }) +
+            text(width, size, second.words, size, { colour: second.colour, anchor: "end" }),
+          height: size * 1.3,
+        },
+      ]
+    : bars.map(({ words, colour }) => paragraph(words, width, size, { colour }));
+
+  const y = size * 1.2;
+  const colour = verdict === "survived" ? COLOURS.good : COLOURS.bad;
+  const said = answer
+    ? `answer: ${rulesOf(settings).words.answer(settings, answer, digits)}`
+    : "No answer was given, and none could be in both.";
+  const saidSize = Math.min(size, (size * width) / textWidth(said, size));
+  const half = textWidth(said, saidSize) / 2;
+  const x = claim ? xOf(claim) : width / 2;
+  const gap = first && second && [first.right, second.left];
+  const neither = "right for neither";
+  const shapes = [
+    stroke(`M0 ${round(y)}H${width}`, COLOURS.grid, 2),
+    gap ? stroke(`M${round(gap[0]!)} ${round(y)}H${round(gap[1]!)}`, COLOURS.bad, 2, "4 5") : "",
+    gap && gap[1]! - gap[0]! > textWidth(neither, size)
+      ? text((gap[0]! + gap[1]!) / 2, y - size * 0.5, neither, size * 0.85, {
+          colour: COLOURS.bad,
+          anchor: "middle",
+        })
+      : "",
+    ...bars.map((bar) =>
+      box(bar.left - 3, y - size * 0.4, bar.right - bar.left + 6, size * 0.8, bar.colour, 'rx="3"'),
+    ),
+    claim
+      ? `<path d="M${round(x)} ${round(y + size * 0.2)}l${size * 0.45} ${size * 0.8}h${-size * 0.9}z" fill="${colour}" stroke="#fff"/>`
+      : "",
+    text(clamp(x, half, width - half), y + size * 2.1, said, saidSize, {
+      colour,
+      anchor: "middle",
+      bold: claim !== null,
+    }),
+  ];
+  return stacked([...captions, { shapes: shapes.join(""), height: y + size * 2.4 }], 0);
+}

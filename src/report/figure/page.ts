@@ -1,0 +1,112 @@
+// A duel as one HTML page that steps through it, with no outside resources.
+import { countQueries, withCommas } from "../../base/text.js";
+import { measureName, settingsWords } from "../../duel/words.js";
+import { fitsBoard } from "../../scene/board.js";
+import type { Scene } from "../../scene/scene.js";
+import { COVERED, type Still, stepOf, verdictStill } from "../../scene/step.js";
+import { answersTitle, scoreWords, taskOf, verdictSentences } from "../../scene/story.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { answersFigure } from "./answers.js";
+import { SCRIPT, STYLE } from "./page-assets.js";
+import { listsFigure, titleOf } from "./slide.js";
+import { type Drawing, escaped, round } from "./svg.js";
+
+const MOST_STEPS = 60;
+/** A thinned duel keeps this many at its start, where most is decided. */
+const OPENING_STEPS = 20;
+/** For a projector, and for a phone. */
+const SHAPES = [
+  { name: "wide", width: 1200, height: 330, boardHeight: 330, type: 17 },
+  { name: "narrow", width: 400, height: 320, boardHeight: 1200, type: 13 },
+] as const;
+
+/** The steps that a page shows, from 0 to `count`. */
+export function stepsShown(count: number): number[] {
+  const spread = MOST_STEPS - OPENING_STEPS;
+  return Array.from({ length: Math.min(count, MOST_STEPS) + 1 }, (_, at) =>
+    count <= MOST_STEPS || at <= OPENING_STEPS
+      ? at
+      : OPENING_STEPS + Math.round(((at - OPENING_STEPS) * (count - OPENING_STEPS)) / spread),
+  );
+}
+
+export async function pageOf(verdictScene: VerdictScene): Promise<string> {
+  const { scene, duel } = verdictScene;
+  const count = duel.queries.length;
+  const shown = stepsShown(count);
+  const sections: string[] = [];
+  for (const k of shown) {
+    await scene.adversaryView.load(k);
+    sections.push(stepSection(scene, k));
+  }
+  const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then evenly spaced ones. The verdict rests on them all.`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>${escaped(titleOf(scene))}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>${escaped(titleOf(scene))}</h1>
+<p>${escaped(taskOf(duel.settings))} <span class="faint">${escaped(settingsWords(duel.settings))}</span></p>
+${count > MOST_STEPS ? `<p class="faint">${thinned}</p>` : ""}
+<main>
+${[...sections, verdictSection(verdictScene)].join("\n")}
+</main>
+<nav aria-label="Steps">
+<button title="Home">Start</button><button title="Left arrow">← Back</button><button title="Right arrow or Space">Next →</button><button title="End">Verdict</button>
+<input type="range" min="0" max="${shown.length}" value="0" aria-label="Step"><output aria-live="polite"></output>
+</nav>
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+}
+
+/** The same drawing at each shape. The style shows the one that suits the screen. */
+function figures(title: string, draw: (shape: (typeof SHAPES)[number]) => Drawing): string {
+  const drawn = SHAPES.map((shape) => {
+    const { shapes, height } = draw(shape);
+    return `<svg class="${shape.name}" viewBox="0 0 ${shape.width} ${round(height)}" role="img" aria-label="${escaped(title)}">${shapes}</svg>`;
+  });
+  return `<h2>${escaped(title)}</h2>${drawn.join("")}`;
+}
+
+const listsOf = (scene: Scene, still: Still, shrink = 1): string =>
+  figures(still.lists.title, ({ width, height, boardHeight, type }) =>
+    listsFigure(
+      scene,
+      still,
+      { width, height: (fitsBoard(scene.settings.n) ? boardHeight : height) * shrink },
+      type,
+    ),
+  );
+
+const scoreOf = (scene: Scene, k: number, over = false): string =>
+  `<p class="faint">Queries: ${escaped(scoreWords(scene, k, over))}</p>`;
+
+function stepSection(scene: Scene, k: number): string {
+  const step = stepOf(scene, k);
+  const { words, gap } = step;
+  const name =
+    k === 0 ? "Before any query" : `Query ${withCommas(k)} of ${withCommas(scene.timeline.length)}`;
+  const meter = `<span class="meter"><i style="width:${round(100 * gap.share)}%"></i><b style="left:${100 * COVERED}%"></b></span>`;
+  const theorem = k === 0 && scene.about.theorem ? `<p><b>${escaped(scene.about.theorem)}</b></p>` : "";
+  return `<section data-name="${name}">${listsOf(scene, step)}${theorem}
+<p><b class="good">${escaped(words.lead)}</b>${escaped(words.text)}</p>
+<p>The ${measureName(scene.settings)}s<span class="${gap.forced ? "bad" : "good"}">${meter}${escaped(gap.words)}</span></p>${scoreOf(scene, k)}</section>`;
+}
+
+function verdictSection(verdictScene: VerdictScene): string {
+  const { duel, scene, headline } = verdictScene;
+  const reason =
+    duel.verdict === "fault"
+      ? `<p>${escaped(duel.fault!.message.slice(0, 1000))}</p>`
+      : figures(answersTitle(duel), ({ width, type }) => answersFigure(verdictScene, width, type + 1));
+  const sentences = verdictSentences(verdictScene).map((sentence) => `<p>${escaped(sentence)}</p>`);
+  return `<section data-name="The verdict"><p><b class="${duel.verdict === "survived" ? "good" : "bad"}">${escaped(headline)}</b></p>
+${listsOf(scene, verdictStill(verdictScene), 0.85)}${reason}${sentences.join("")}${scoreOf(scene, duel.queries.length, true)}</section>`;
+}

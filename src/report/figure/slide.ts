@@ -1,0 +1,65 @@
+// A verdict as one self-contained SVG in the shape of a slide.
+import { settingsWords } from "../../duel/words.js";
+import type { Scene } from "../../scene/scene.js";
+import { type Still, verdictStill } from "../../scene/step.js";
+import { answersTitle, boundRemark, scoreWords, taskOf } from "../../scene/story.js";
+import type { VerdictScene } from "../../scene/verdict-scene.js";
+import type { Size } from "../../text/line.js";
+import { answersFigure } from "./answers.js";
+import { boardFigure } from "./board.js";
+import { linesFigure } from "./lines.js";
+import { box, COLOURS, type Drawing, escaped, FONT, moved, paragraph, stacked } from "./svg.js";
+
+const [WIDTH, HEIGHT, MARGIN, GAP] = [1280, 720, 44, 10];
+/** Under this, the slide grows taller instead. */
+const LEAST_PICTURE = 260;
+
+export const titleOf = ({ about, algorithm, adversary }: Scene): string =>
+  `${about.source ? `${about.source}: ` : ""}${algorithm} vs ${adversary}`;
+
+/** The board if the list fits, and else lines. */
+export const listsFigure = (scene: Scene, still: Still, size: Size, type: number): Drawing =>
+  boardFigure(scene, still, size, type * 1.7) ?? linesFigure(scene, still, size, type);
+
+export function slideOf(verdictScene: VerdictScene): string {
+  const { duel, scene, headline } = verdictScene;
+  const width = WIDTH - 2 * MARGIN;
+  const still = verdictStill(verdictScene);
+  const faint = { colour: COLOURS.faint };
+  const heading = (words: string): Drawing => paragraph(words, width, 19, { bold: true });
+  const above = [
+    stacked(
+      [
+        paragraph(titleOf(scene), width, 30, { bold: true }),
+        paragraph(`${taskOf(duel.settings)} (${settingsWords(duel.settings)})`, width, 17, faint),
+      ],
+      0,
+    ),
+    paragraph(headline, width, 20, { colour: duel.verdict === "survived" ? COLOURS.good : COLOURS.bad }),
+    heading(still.lists.title),
+  ];
+  const notes = [
+    `Queries: ${scoreWords(scene, still.k, true)}.`,
+    boundRemark(duel),
+    duel.randomized && "The algorithm is randomised, so this holds for this run only.",
+  ];
+  const below = [
+    ...(duel.verdict === "fault"
+      ? [paragraph(duel.fault!.message.slice(0, 400).replace(/\s+/g, " "), width, 19)]
+      : [stacked([heading(answersTitle(duel)), answersFigure(verdictScene, width, 18)], 2)]),
+    paragraph(notes.filter(Boolean).join(" "), width, 16, faint),
+  ];
+  const room = HEIGHT - 1.4 * MARGIN - stacked([...above, ...below], GAP).height - GAP;
+  const height = Math.max(LEAST_PICTURE, room);
+  const { shapes, height: used } = listsFigure(scene, still, { width, height }, 17);
+  const all = stacked([...above, { shapes: moved(0, (height - used) / 2, shapes), height }, ...below], GAP);
+  const total = Math.round(all.height + 1.4 * MARGIN);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${total}" viewBox="0 0 ${WIDTH} ${total}" font-family="${FONT}" role="img">`,
+    `<title>${escaped(titleOf(scene))}</title>`,
+    `<desc>${escaped(headline)}</desc>`,
+    box(0, 0, WIDTH, total, "#ffffff"),
+    moved(MARGIN, 0.7 * MARGIN, all.shapes),
+    "</svg>\n",
+  ].join("\n");
+}
