@@ -55,7 +55,8 @@ function shownPosition(
   column: number,
   reads: ReadonlyMap<number, bigint>,
 ): bigint {
-  const middle = axis.positionAt(column);
+  // The ends of a list often hold what matters most, such as its one negative entry.
+  const middle = column === 0 ? 1n : column === axis.width - 1 ? axis.n : axis.positionAt(column);
   const next =
     differences[firstWhere(differences.length, (at) => axis.columnOf(differences[at]!.to) >= column)];
   if (next === undefined || axis.columnOf(next.from) > column) return middle;

@@ -102,3 +102,5 @@ export const answersTitle = ({ verdict }: Duel): string =>
     : verdict === "wrong"
       ? "The answer is wrong for it"
       : "The answer is right for all";
+
+export const capitalised = (words: string): string => words.replace(/^./u, (first) => first.toUpperCase());

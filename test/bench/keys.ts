@@ -1,13 +1,15 @@
 // How long a key waits for its frame at 80×24, anywhere in a duel of a million queries.
+// And how long q waits while that duel is being recorded.
 // The keys go in through Ink's input and the frame is timed as it leaves for the terminal.
 
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
+import { monitorEventLoopDelay } from "node:perf_hooks";
 import { PassThrough } from "node:stream";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { readOptions } from "../../src/options/options.js";
-import { median, type Row } from "./measure.js";
+import { median, pathOf, type Row } from "./measure.js";
 
 const DUELS = [
   { algorithm: "scan", options: { vs: "negative", n: "1e6" } },
@@ -32,42 +34,48 @@ const KEYS = [
   ...["G", DOWN, ENTER, PAGE_DOWN, "G", UP, "g"],
 ];
 
-async function timeKeys(choice: (typeof DUELS)[number]): Promise<number[]> {
-  const { createShell, loadInk } = await import("../../src/ui/open.js");
-  const { mount } = await loadInk();
-  const { shell, settled } = createShell({
-    screen: "watch",
-    choice: {
-      ...choice,
-      options: readOptions("watch", { ...choice.options, timeout: 600 }),
-      underBound: false,
-    },
-  });
-  await Promise.race([settled, shell.ended]);
-  if (shell.lastDuel?.queries.length !== 1_000_000)
-    throw new Error("The duel is not a million queries long.");
-  const nothing = (): void => {};
-  const stdin = Object.assign(new PassThrough(), {
-    isTTY: true,
-    setRawMode: nothing,
-    ref: nothing,
-    unref: nothing,
-  });
-  const stdout = Object.assign(new PassThrough(), { isTTY: true, columns: 80, rows: 24 }).resume();
-  shell.press("g");
-  const unmount = mount(shell, { stdin, stdout } as never);
-  while (stdin.listenerCount("readable") === 0) await nextTurn();
+/** The built screens on a stand-in for a terminal. */
+async function open(choice: (typeof DUELS)[number]) {
+  const { openPlayground } = await import(pathOf("../../dist/screens.js"));
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stdin });
+  const stdout = Object.assign(new PassThrough({ encoding: "utf8" }), { isTTY: true, columns: 80, rows: 24 });
+  const options = readOptions("watch", { ...choice.options, timeout: 600 });
+  const ended = openPlayground({ screen: "watch", choice: { ...choice, options } }, { stdin, stdout });
+  const shows = (wanted: string): Promise<void> =>
+    new Promise((resolve) => {
+      const look = (frame: string): void => {
+        if (!frame.includes(wanted)) return;
+        stdout.off("data", look);
+        resolve();
+      };
+      stdout.on("data", look);
+    });
+  return { stdin, stdout, ended, shows };
+}
+
+async function timeKeys(choice: (typeof DUELS)[number]): Promise<{ times: number[]; deafest: number }> {
+  const { stdin, stdout, ended, shows } = await open(choice);
+  await shows("Running the duel");
+  // Whenever q came, it would wait at most as long as the event loop was ever held up.
+  const held = monitorEventLoopDelay({ resolution: 5 });
+  held.enable();
+  await shows("of 1,000,000");
+  await delay(20);
+  held.disable();
+  stdin.write("g");
+  await shows("paused");
   const times: number[] = [];
   for (const key of KEYS) {
-    await nextTurn();
+    // The pace of a key that is held down.
+    await delay(30);
     const [frame, start] = [once(stdout, "data"), performance.now()];
     stdin.write(key);
     await frame;
     times.push(performance.now() - start);
   }
-  unmount();
-  shell.quit();
-  return times;
+  stdin.write("q");
+  await ended;
+  return { times, deafest: held.max / 1e6 };
 }
 
 const SELF = fileURLToPath(import.meta.url);
@@ -76,13 +84,23 @@ const SELF = fileURLToPath(import.meta.url);
 export const keys: Row = {
   name: "keys",
   run() {
-    const times = DUELS.flatMap((_, at): number[] =>
-      JSON.parse(execFileSync(process.execPath, ["--import", "tsx", SELF, String(at)], { encoding: "utf8" })),
+    const runs = DUELS.map(
+      (_, at): Awaited<ReturnType<typeof timeKeys>> =>
+        JSON.parse(
+          execFileSync(process.execPath, ["--import", "tsx", SELF, String(at)], { encoding: "utf8" }),
+        ),
     );
-    const allowance = { baseline: "the allowance", unit: "ms", base: 50, atMost: 1 };
+    const times = runs.flatMap((run) => run.times);
+    const allowance = { baseline: "the allowance", unit: "ms", atMost: 1 };
     return [
-      { ...allowance, work: "key to frame, median", measured: median(times) },
-      { ...allowance, work: "key to frame, worst", measured: Math.max(...times) },
+      { ...allowance, work: "key to frame, median", measured: median(times), base: 20 },
+      { ...allowance, work: "key to frame, worst", measured: Math.max(...times), base: 50 },
+      {
+        ...allowance,
+        work: "q while recording, worst",
+        measured: Math.max(...runs.map((run) => run.deafest)),
+        base: 500,
+      },
     ];
   },
 };

@@ -6,7 +6,8 @@ import type { Size } from "../../text/line.js";
 import { pictureRowShapes } from "./picture-row.js";
 import { box, COLOURS, type Drawing, GLYPH, moved, stacked, text } from "./svg.js";
 
-const TYPE_SIZES = [30, 26, 22, 19, 16, 14];
+const TYPE_SIZES = [30, 26, 22, 19, 16, 14, 12];
+const MOST_STRETCH = 1.7;
 /** In sizes of type. */
 const [LABEL, ROW] = [4.4, 1.45];
 
@@ -21,16 +22,22 @@ export function boardFigure(
   if (board === null) return null;
   for (const size of TYPE_SIZES.filter((each) => each <= largest)) {
     const cellWidth = (cell: Cell): number => Math.round((cell.width * GLYPH + 0.7) * size);
-    const bands = bandsOf(
-      board.cells,
-      cellWidth,
-      width - LABEL * size,
-      (board.totalWidth + 2) * GLYPH * size,
+    const room = width - LABEL * size;
+    const tail = (board.totalWidth + 2) * GLYPH * size;
+    const bands = bandsOf(board.cells, cellWidth, room, tail);
+    // Wrapping leaves room over, which the cells share.
+    const stretch = Math.min(
+      MOST_STRETCH,
+      ...bands.map(
+        (cells) =>
+          (room - (cells === bands.at(-1) ? tail : 0)) /
+          cells.reduce((sum, cell) => sum + cellWidth(cell), 0),
+      ),
     );
-    const drawing = stacked(
-      bands.map((cells) => bandFigure(board, still, cells, cellWidth, size)),
-      size * 0.4,
+    const figures = bands.map((cells) =>
+      bandFigure(board, still, cells, (cell) => cellWidth(cell) * stretch, size),
     );
+    const drawing = stacked(figures, size * 0.4);
     if (drawing.height <= height) return drawing;
   }
   return null;

@@ -2,7 +2,7 @@
 import { settingsWords } from "../../duel/words.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Still, verdictStill } from "../../scene/step.js";
-import { answersTitle, boundRemark, scoreWords, taskOf } from "../../scene/story.js";
+import { answersTitle, boundRemark, capitalised, scoreWords, taskOf } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import type { Size } from "../../text/line.js";
 import { answersFigure } from "./answers.js";
@@ -15,11 +15,11 @@ const [WIDTH, HEIGHT, MARGIN, GAP] = [1280, 720, 44, 10];
 const LEAST_PICTURE = 260;
 
 export const titleOf = ({ about, algorithm, adversary }: Scene): string =>
-  `${about.source ? `${about.source}: ` : ""}${algorithm} vs ${adversary}`;
+  `${about.source ? `${capitalised(about.source)}: ` : ""}${algorithm} vs ${adversary}`;
 
 /** The board if the list fits, and else lines. */
 export const listsFigure = (scene: Scene, still: Still, size: Size, type: number): Drawing =>
-  boardFigure(scene, still, size, type * 1.7) ?? linesFigure(scene, still, size, type);
+  boardFigure(scene, still, size, size.width / 28) ?? linesFigure(scene, still, size, type);
 
 export function slideOf(verdictScene: VerdictScene): string {
   const { duel, scene, headline } = verdictScene;

@@ -17,6 +17,8 @@ export const COLOURS = {
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 /** A generous width of one character, as a share of the font's size. */
 export const GLYPH = 0.56;
+/** Spaces and small letters make prose narrower. */
+const PROSE_GLYPH = 0.51;
 
 /** Shapes that start at the origin, and the height that they take. */
 export interface Drawing {
@@ -61,7 +63,7 @@ export const moved = (x: number, y: number, shapes: string): string =>
   `<g transform="translate(${round(x)} ${round(y)})">${shapes}</g>`;
 
 export function paragraph(words: string, width: number, size: number, type?: Type): Drawing {
-  const rows = wrap(words, Math.floor(width / (size * GLYPH))).map(unstyled);
+  const rows = wrap(words, Math.floor(width / (size * PROSE_GLYPH))).map(unstyled);
   return {
     shapes: rows.map((row, at) => text(0, size * (1 + 1.3 * at), row, size, type)).join(""),
     height: rows.length * size * 1.3,

@@ -3,7 +3,7 @@ import { Box, Spacer } from "ink";
 import { type ReactNode, useMemo } from "react";
 import type { Scene } from "../../scene/scene.js";
 import { type Step, stepOf } from "../../scene/step.js";
-import { storyOf, taskOf } from "../../scene/story.js";
+import { capitalised, storyOf, taskOf } from "../../scene/story.js";
 import { clamp, wrap } from "../../text/layout.js";
 import { type Line, line, type Size, styled } from "../../text/line.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
@@ -140,7 +140,7 @@ function Side({ scene, step, height }: { scene: Scene; step: Step; height: numbe
     <SidePanel width={SIDE_WIDTH} height={height}>
       {theorem && (
         <>
-          <Heading title={source[0]!.toUpperCase() + source.slice(1)} />
+          <Heading title={capitalised(source)} />
           <Rows lines={claim} />
           <Gap />
         </>
