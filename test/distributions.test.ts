@@ -214,23 +214,4 @@ describe("verify", () => {
     const [result] = (await verify("classes", { n: 100, claim: 6 })).results;
     expect(result).toMatchObject({ status: "broken", basis: "proof", ownBound: "5" });
   });
-
-  it("lets the user's algorithm try to break it", async () => {
-    // The low digits of X[1] say how large the top is.
-    const coded = ({ n }) => ({
-      bound: 2,
-      draw(random) {
-        const code = 1e6 + Math.floor(random() * 1e6);
-        const top = code * 100 ** (1 + (code % 7));
-        return [
-          { length: n - 1n, first: code },
-          { length: 1, first: BigInt(top) * n },
-        ];
-      },
-    });
-    const decoder = (list) => list.query(1) * 100 ** (1 + (list.query(1) % 7)) * list.n;
-    const [result] = (await verify(coded, { n: 100, d: "1.1", with: decoder })).results;
-    expect(result.with).toMatchObject([{ algorithm: "decoder", queries: 1, test: { breaks: true } }]);
-    expect(result.status).toBe("broken");
-  });
 });

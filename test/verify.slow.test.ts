@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { verify } from "../src/library/calls.js";
 import { folder, sumduel, sumduelJson } from "./support/cli.js";
 
 describe("with no arguments", () => {
@@ -87,4 +88,47 @@ it.each([
   ["darts", "--failure-rate 5%"],
 ])("%s passes check %s", async (name, flags) => {
   expect((await sumduel(`check ${name} ${flags}`)).code).toBe(0);
+});
+
+describe("a user's distribution", () => {
+  it("sees through a random scale to the shape of the lists", async () => {
+    const steps = ({ n }) => ({
+      bound: 4,
+      draw(random) {
+        const count = [3n, 40n, 1700n, 50_000n, 900_000n][Math.floor(random() * 5)];
+        return [
+          { length: n - count, first: 0 },
+          { length: count, first: Math.ceil(2 ** (10 + 40 * random())) },
+        ];
+      },
+    });
+    const [result] = (await verify(steps, { n: 1e6, d: "1.1" })).results;
+    expect(result.distribution.test).toMatchObject({ breaks: true, strategy: "a fitted tree" });
+  });
+
+  it("lets the user's algorithm try to break it", async () => {
+    // The low digits of X[1] say how large the top is.
+    const coded = ({ n }) => ({
+      bound: 2,
+      draw(random) {
+        const code = 1e6 + Math.floor(random() * 1e6);
+        const top = code * 100 ** (1 + (code % 7));
+        return [
+          { length: n - 1n, first: code },
+          { length: 1, first: BigInt(top) * n },
+        ];
+      },
+    });
+    const decoder = (list) => list.query(1) * 100 ** (1 + (list.query(1) % 7)) * list.n;
+    const [result] = (await verify(coded, { n: 100, d: "1.1", with: decoder })).results;
+    expect(result.with).toMatchObject([{ algorithm: "decoder", queries: 1, test: { breaks: true } }]);
+    expect(result.status).toBe("broken");
+  });
+});
+
+it("breaks a high claim on a long fixed list with positions chosen for that list", async () => {
+  const steep = () => ({ value: (i) => i ** 8n });
+  const [result] = (await verify(steep, { n: 1e9, epsilon: "0.0005", claim: 3580 })).results;
+  expect(result.counterexample.algorithm).toBe("a strategy that knows the list");
+  expect(result.best.queries).toBeGreaterThan(3580);
 });

@@ -1,7 +1,7 @@
 // How coarse a ladder `darts` reads, and how many darts it throws. The number of hits is Binomial(s, p), with
 // S = L·(1 + (c − 1)·p). Each number of hits gives an answer that is right on an interval of p, and between the
 // ends of those intervals the chance of success is unimodal in p. So the worst p lies just outside one of them.
-import { ladderLength } from "../core/rank-ladder.js";
+import { ladderLength, rankLadder } from "../core/rank-ladder.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { firstWhere, log2 } from "../exact/integer.js";
@@ -71,6 +71,8 @@ interface Choice {
   readonly likely: number;
   darts: number;
   enough: boolean;
+  /** Its ladder up to SHORT, where that is cheap to keep. */
+  ranks?: readonly bigint[];
 }
 
 function choicesFor(d: Exact, failureRate: Exact): Choice[] {
@@ -106,6 +108,16 @@ export function dartsPlan({
   return latest.plan ?? null;
 }
 
+const SHORT = 1n << 64n;
+
+/** `check` plans for thousands of lengths, and walking every ladder for each would take most of its time. */
+function rungsOf(n: bigint, choice: Choice): number | null {
+  if (n > SHORT || choice.factor < 1.02) return ladderLength(n, choice.c);
+  choice.ranks ??= rankLadder(SHORT, choice.c);
+  const { ranks } = choice;
+  return firstWhere(ranks.length, (at) => ranks[at]! > n);
+}
+
 function bestPlan(n: bigint, d: Exact, failureRate: number, choices: readonly Choice[]): DartsPlan | null {
   const logN = log2(n) * Math.LN2;
   const roughRungs = (c: number): number => {
@@ -121,7 +133,7 @@ function bestPlan(n: bigint, d: Exact, failureRate: number, choices: readonly Ch
   let best: DartsPlan | null = null;
   let fewest = ladderLength(n, d.mul(d)) ?? Number(n);
   for (const { choice } of ranked.slice(0, cost > 10_000 ? 3 : cost > 150 ? 40 : 150)) {
-    const rungs = ladderLength(n, choice.c);
+    const rungs = rungsOf(n, choice);
     if (rungs === null) continue;
     while (!choice.enough && rungs + choice.darts < fewest && choice.darts < 2 * choice.likely + 10) {
       choice.enough = areEnough(choice.darts, choice.factor, d.toNumber(), failureRate);

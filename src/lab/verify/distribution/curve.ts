@@ -19,7 +19,7 @@ import type { Curve, Score, Test } from "../results.js";
 import { fitPoll } from "./poll.js";
 import { type Drawn, drawnOf, type Strategy } from "./sample.js";
 import { SequentialTest, scoreOf } from "./score.js";
-import { fitTree } from "./tree.js";
+import { fitTree, viewsFor } from "./tree.js";
 
 /** For each set, the fewest and most draws, and how many runs they may hold in all. */
 const FITTING = { fewest: 8, most: 3000, runs: 150_000 };
@@ -125,9 +125,9 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
     const top = all.at(-1)!;
 
     const fitting = Array.from({ length: drawsFor(FITTING, cost) }, fresh);
-    const tree = fitTree(settings, fitting, top);
+    const trees = viewsFor(settings, fitting).map((view) => fitTree(settings, fitting, top, view));
     const draws = Array.from({ length: drawsFor(MEASURING, cost) }, fresh);
-    const tallies = [tree, fitPoll(settings, fitting, all)].flatMap((strategy) =>
+    const tallies = [...trees, fitPoll(settings, fitting, all)].flatMap((strategy) =>
       measured(strategy, draws, all),
     );
     const rivals = all.map((budget) =>
@@ -162,7 +162,7 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
       ownBound,
       formulaHolds: bound ? (success(Number(least(bound - 1n, settings.n)))?.lt(target) ?? null) : null,
       fitted: fitting.length,
-      depth: tree.depth,
+      depth: Math.max(...trees.map(({ depth }) => depth)),
       points: shown.map((queries) => ({
         queries,
         exact: success(queries)?.toNumber() ?? null,

@@ -5,7 +5,7 @@ import { byPosition } from "../../../core/envelope.js";
 import type { Query, Settings, Transcript } from "../../../core/types.js";
 import { Exact } from "../../../exact/exact.js";
 import { firstWhere, keyOf } from "../../../exact/integer.js";
-import { envelopeOf } from "../../../problems/rules.js";
+import { envelopeOf, weightOf } from "../../../problems/rules.js";
 import { bestGuess, type Guess, guessesRight, placeOf, widthOf } from "./best-guess.js";
 import { type Drawn, edgesOf, type Strategy } from "./sample.js";
 
@@ -20,8 +20,32 @@ type Unit = (settings: Settings, reads: Transcript) => Exact;
 const UNITS: readonly Unit[] = [
   () => Exact.ONE,
   (_, reads) => reads.at(-1)?.value ?? Exact.ZERO,
+  (_, reads) => reads.reduce((most, { value }) => most.max(value), Exact.ZERO),
   (settings, reads) => envelopeOf(settings, byPosition(reads)).low ?? Exact.ZERO,
 ];
+
+/** What a tree branches on, and what it tries to tell apart. */
+export interface View {
+  reply(settings: Settings, value: Exact): Exact;
+  goal(settings: Settings, drawn: Drawn): Exact;
+}
+
+const BY_VALUE: View = { reply: (_, value) => value, goal: (_, { truth }) => truth };
+
+/** It asks only whether an entry counts at all, and so does not split its draws by values that are mere noise. */
+const BY_SHAPE: View = {
+  reply: (settings, value) => Exact.from(weightOf(settings, value).sign()),
+  goal(settings, { truth, read }) {
+    const top = weightOf(settings, read(settings.n));
+    return top.sign() === 0 ? truth : truth.div(top);
+  },
+};
+
+/** The second view is worth a tree only where the largest entry varies widely. */
+export function viewsFor({ n }: Settings, draws: readonly Drawn[]): View[] {
+  const tops = new Set(draws.slice(0, SCREENING_DRAWS).map(({ read }) => read(n).toFraction()));
+  return tops.size > 4 ? [BY_VALUE, BY_SHAPE] : [BY_VALUE];
+}
 
 interface Node {
   readonly unit: Unit;
@@ -34,16 +58,18 @@ interface Example {
   readonly drawn: Drawn;
   /** Examples with one label share an answer. */
   readonly label: number;
+  reply(position: bigint): Exact;
 }
 
-function labelled(settings: Settings, draws: readonly Drawn[]): Example[] {
-  const places = draws.map(({ truth }) => placeOf(truth));
+function labelled(settings: Settings, draws: readonly Drawn[], view: View): Example[] {
+  const places = draws.map((drawn) => placeOf(view.goal(settings, drawn)));
   const starts: number[] = [];
   const width = widthOf(settings);
   for (const place of places.toSorted((a, b) => a - b))
     if (starts.length === 0 || place - starts.at(-1)! > width) starts.push(place);
   return draws.map((drawn, at) => ({
     drawn,
+    reply: (position) => view.reply(settings, drawn.read(position)),
     label: firstWhere(starts.length, (k) => starts[k]! > places[at]!),
   }));
 }
@@ -76,7 +102,7 @@ function leafFor(settings: Settings, examples: readonly Example[], path: readonl
 function grouped(examples: readonly Example[], position: bigint): { least: Exact; examples: Example[] }[] {
   const byValue = new Map<number | string, { least: Exact; examples: Example[] }>();
   for (const example of examples) {
-    const least = example.drawn.read(position);
+    const least = example.reply(position);
     const key = least.den === 1n ? keyOf(least.num) : least.toFraction();
     if (!byValue.has(key)) byValue.set(key, { least, examples: [] });
     byValue.get(key)!.examples.push(example);
@@ -121,8 +147,9 @@ export function fitTree(
   settings: Settings,
   draws: readonly Drawn[],
   most: number,
+  view: View,
 ): Strategy & { depth: number } {
-  const all = labelled(settings, draws);
+  const all = labelled(settings, draws, view);
   const root = leafFor(settings, all, []);
   let layer = [{ node: root, examples: all, path: [] as bigint[] }];
   let [work, depth] = [0, most];
@@ -166,7 +193,10 @@ export function fitTree(
           const { position, branches } = node.split;
           const value = drawn.read(position);
           if (!reads.some(({ index }) => index === position)) reads.push({ index: position, value });
-          node = branches[firstWhere(branches.length - 1, (at) => branches[at + 1]!.least.gt(value))]!.node;
+          node =
+            branches[
+              firstWhere(branches.length - 1, (at) => branches[at + 1]!.least.gt(view.reply(settings, value)))
+            ]!.node;
           right = null;
         }
         right ??= guessesRight(settings, node.guess, drawn.truth, node.unit(settings, reads));
