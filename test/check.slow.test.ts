@@ -69,6 +69,12 @@ describe("refutes", () => {
     expect(await check(late)).toMatchObject({ verdict: "refuted", ground: "answer" });
   });
 
+  it("a guess past that limit that blocks cannot fault", async () => {
+    const late = (list, all) =>
+      list.n <= 1e6 ? algorithms.scan(list, all) : algorithms.bracket(list, { ...all, budget: 150 });
+    expect((await check(late)).verdict).toBe("refuted");
+  });
+
   it("an engineer's stride, saying how wrong it gets, where, and what does better", async () => {
     const { code, text } = await sumduel("check stride.ts --min 5 --max 2000", examples);
     expect(code).toBe(1);

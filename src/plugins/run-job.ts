@@ -44,7 +44,6 @@ export function batchPace(): (queries: number) => boolean {
 }
 
 export async function runJob(job: Job, monitor: Monitor): Promise<TimedPlay> {
-  const started = now();
   let adversary: ActiveAdversary;
   try {
     adversary = await startAdversary(job.adversary, job.settings, monitor);
@@ -52,6 +51,7 @@ export async function runJob(job: Job, monitor: Monitor): Promise<TimedPlay> {
     if (!(error instanceof Breakdown)) throw error;
     return { ...NOTHING_MORE, queries: [], answer: null, fault: error.fault };
   }
+  const started = now();
   if (job.whole) adversary = withWholeReplies(adversary, job.settings);
   const { algorithm, settings, maxQueries } = job;
   const { bound } = adversary;

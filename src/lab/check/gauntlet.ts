@@ -24,6 +24,7 @@ const SIZES = [
 
 /** A search makes thousands of runs, so it keeps to lengths at which their own work takes less than this. */
 const SLOW_MS = 5;
+const SURELY_SLOW_MS = 500;
 
 export interface GauntletRow extends DuelRow {
   /** The paper's algorithm's queries against the same adversary; null if it was stopped. */
@@ -105,16 +106,15 @@ export async function runGauntlet(examiner: Examiner, { brief = false } = {}): P
       }
       await record(attempt);
       if (attempt.finding === "stopped" || wasCutShort(attempt.run)) break climb;
-      if (examiner.isSlow(attempt, SLOW_MS)) slow++;
+      if (n > SHORT && (await isSlowAgain(examiner, attempt))) slow++;
       expensive ||= examiner.isExpensive(attempt, 1 / 4);
       if (attempt.run.queries.length >= (longest?.run.queries.length ?? 0)) longest = attempt;
     }
     // Coin flips that we cannot see show only as a change of play, and the longest play has most room for one.
-    if (longest && !examiner.isSlow(longest, 500)) await examiner.probe(longest, 1);
+    if (longest && !examiner.isSlow(longest, SURELY_SLOW_MS)) await examiner.probe(longest, 1);
     if (climbing.size === 0) break;
     reached = n;
-    // A busy machine slows a run or two, and work that grows with n slows most of them.
-    if (n <= SHORT || 2 * slow <= climbing.size) affordable = n;
+    if (2 * slow <= climbing.size) affordable = n;
   }
   examiner.affordable = affordable;
   const order = (row: DuelRow): number =>
@@ -141,4 +141,14 @@ export async function runGauntlet(examiner: Examiner, { brief = false } = {}): P
     if (attempt) await record(attempt);
   }
   return result();
+}
+
+/** A busy machine slows a run now and then, and work that grows with n slows it every time. */
+async function isSlowAgain(examiner: Examiner, first: Attempt): Promise<boolean> {
+  let attempt = first;
+  for (let tries = 0; tries < 3 && examiner.isSlow(attempt, SLOW_MS); tries++) {
+    if (examiner.isSlow(attempt, SURELY_SLOW_MS)) break;
+    attempt = await examiner.attempt(first.match.adversary, first.match.settings);
+  }
+  return examiner.isSlow(attempt, SLOW_MS);
 }
