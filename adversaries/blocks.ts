@@ -84,7 +84,7 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
         untouched === 0
           ? "Every block has been read, so the proof's two lists are now the same."
           : `${untouched} of ${m} ${m === 1 ? "block" : "blocks"} ${untouched === 1 ? "is" : "are"} still unread, and ${showNumber(c)}× heavier in L2.`;
-      return `${where} ${rest}${isNew ? " (Case 2 of the proof.)" : ""}`;
+      return `${where} ${rest}${isNew ? " (The paper's case 2.)" : ""}`;
     },
 
     picture(transcript, k) {
@@ -108,7 +108,7 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
         caption: "equal sums in list L1; its twin L2 raises the unread",
         rows: [
           { label: "block", spans: [{ from: 1n, to: zeros, look: "zeros", label: "zeros" }, ...blockSpans] },
-          { label: "L2 raises", spans: states },
+          { label: "in L2", spans: states },
         ],
         difference: `${unread.length} of ${m} ${m === 1 ? "block" : "blocks"} went unread${names}, and L2 makes each ${factor}× heavier.`,
       };

@@ -59,7 +59,9 @@ export const undecidedRow = (n: bigint, fewest: bigint, most: bigint): PictureRo
 
 const countWords = ({ fewest, most }: { fewest: bigint; most: bigint }): string =>
   fewest === most
-    ? `exactly ${showNumber(most)} ${most === 1n ? "one" : "ones"}`
+    ? most === 1n
+      ? "a single one"
+      : `exactly ${showNumber(most)} ones`
     : `${showNumber(fewest)} to ${showNumber(most)} ones (${showNumber(Exact.of(most, fewest), 3)}× apart)`;
 
 const region: BuiltInAdversary<Intervals> = (settings) => {
@@ -106,7 +108,7 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
       const [before, after] = [stateAfter(transcript, k - 1), stateAfter(transcript, k)];
       const [rank, high] = [rankOf(index), showNumber(one)];
       const which = caseOf(before, rank);
-      const proof = `(Case ${which} of the proof: |I| = ${showNumber(after.outer)}, |I^R| = ${showNumber(after.inner)}.)`;
+      const proof = `(The paper's case ${which}: |I| = ${showNumber(after.outer)}, |I^R| = ${showNumber(after.inner)}.)`;
       if (which <= 2)
         return `Both lists already have ${which === 1 ? 0 : high} there, so the query costs the adversary nothing. ${proof}`;
       const ifZero = { reply: "0", fewest: before.inner, most: rank - 1n };

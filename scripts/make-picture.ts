@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
-const [COLUMNS, ROWS] = [88, 24];
+const [COLUMNS, ROWS] = [84, 28];
 const CELL = { width: 9, height: 19 };
 const MARGIN = 12;
 const [PAPER, INK] = ["#15181d", "#d8dde4"];
@@ -41,8 +41,35 @@ const BARS: Record<string, [number, number]> = {
   "━": [3, 1],
 };
 
+/** The lines of a plot: the arms that each mark has from the middle of its cell, and its thickness. */
+const JOINTS: Record<string, [arms: string, thickness: number]> = Object.fromEntries(
+  [
+    ["│┘┌", 1],
+    ["┃┛┏", 3],
+    ["║╝╔═", 5],
+  ].flatMap(([marks, thickness]) =>
+    [...String(marks)].map((mark, at) => [mark, [["ud", "ul", "dr", "lr"][at], thickness]]),
+  ),
+);
+
+function drawJoint(mark: string, x: number, y: number, colour: string): string {
+  const [arms, thickness] = JOINTS[mark]!;
+  const [middle, centre] = [y + CELL.height / 2, x + CELL.width / 2];
+  const ends: Record<string, string> = {
+    u: `${centre} ${y}`,
+    d: `${centre} ${y + CELL.height}`,
+    l: `${x} ${middle}`,
+    r: `${x + CELL.width} ${middle}`,
+  };
+  const path = (pen: string, width: number): string =>
+    `<path d="M${ends[arms[0]!]}L${centre} ${middle}L${ends[arms[1]!]}" fill="none" stroke="${pen}" stroke-width="${width}"/>`;
+  // A double line is a thick one with its middle taken out.
+  return path(colour, thickness) + (thickness === 5 ? path(PAPER, 2) : "");
+}
+
 function drawRun(text: string, column: number, row: number, { colour, bold }: Look): string {
   const [x, y] = [column * CELL.width, row * CELL.height];
+  if (Object.hasOwn(JOINTS, text)) return drawJoint(text, x, y, colour);
   const bar = BARS[text[0]!];
   if (bar) {
     const box = `x="${x}" y="${y + (CELL.height - bar[0]) / 2}" width="${text.length * CELL.width}" height="${bar[0]}"`;
@@ -62,7 +89,7 @@ function drawScreen(capture: string): string[] {
       if (at > 0) restyle(look, part.slice(0, end));
       const [text, start] = [part.slice(end + 1), column];
       column += text.length;
-      return [...text.matchAll(/([█░─━])\1*|[^█░─━ ]+/g)].map((run) =>
+      return [...text.matchAll(/([█░─━])\1*|[│┘┌┃┛┏║╝╔═]|[^█░─━│┘┌┃┛┏║╝╔═ ]+/g)].map((run) =>
         drawRun(run[0], start + run.index, row, look),
       );
     });
@@ -81,7 +108,7 @@ export function toSvg(captures: readonly string[], columns: number, rows: number
   ]);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="15">`,
-    "<title>The sumduel playground: a duel after four queries, and the two lists at its end</title>",
+    "<title>The sumduel playground: the board after one query, and the verdict on a list of a million entries</title>",
     ...screens,
     "</svg>\n",
   ].join("\n");
@@ -92,7 +119,7 @@ async function capturePlayground(): Promise<string[]> {
   const tmux = (...words: string[]): string =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(folder, "socket"), ...words], {
       encoding: "utf8",
-      env: { ...process.env, NO_COLOR: undefined },
+      env: { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, LC_ALL: "C.UTF-8" },
     });
   const after = async (keys: string[], wanted: string): Promise<string> => {
     if (keys.length > 0) tmux("send-keys", ...keys);
@@ -121,9 +148,10 @@ async function capturePlayground(): Promise<string[]> {
     "off",
   );
   try {
-    await after([], " of 6");
-    await after(["g"], "paused 0 of 6");
-    return [await after(["Right", "Right", "Right", "Right"], "paused 4 of 6"), await after(["G"], "FORCED")];
+    await after([], " of 2");
+    const board = await after(["g", "Right"], "paused 1 of 2");
+    await after(["n", "1e6", "Enter"], " of 6");
+    return [board, await after(["G"], "FORCED")];
   } finally {
     tmux("kill-server");
     rmSync(folder, { recursive: true, force: true });

@@ -6,7 +6,7 @@ import type { PictureRow } from "../game/picture.js";
 import { valuesAt } from "./layers.js";
 import { showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
-import { listsAt, type ShownLists, type Still, totalWords } from "./step.js";
+import { listsAt, namesOf, type ShownLists, type Still, totalWords } from "./step.js";
 
 export const fitsBoard = (n: bigint): boolean => n <= 40n;
 
@@ -24,6 +24,7 @@ export interface Cell {
 
 export interface Board {
   readonly cells: readonly Cell[];
+  readonly names: readonly string[];
   readonly totals: readonly string[];
   readonly totalWidth: number;
 }
@@ -47,7 +48,12 @@ export function boardOf(scene: Scene, { k, latest, lists }: Still, room: number)
     };
   });
   const totals = totalWords(settings, lists);
-  return { cells, totals, totalWidth: Math.max(widest.total, ...totals.map(({ length }) => length)) };
+  return {
+    cells,
+    totals,
+    names: namesOf(lists, true),
+    totalWidth: Math.max(widest.total, ...totals.map(({ length }) => length)),
+  };
 }
 
 function cellText(entry: Exact, room: number): string {
@@ -118,7 +124,12 @@ export function partOver({ label, spans = [], marks = [] }: PictureRow, cells: r
   const [first, last] = [cells[0]!.position, cells.at(-1)!.position];
   return {
     label,
-    spans: spans.map((span) => ({ ...span, from: greatest(first, span.from), to: least(last, span.to) })),
+    spans: spans.map((span) => ({
+      ...span,
+      label: span.look === "block" && span.label && span.from < first ? `${span.label}, cont.` : span.label,
+      from: greatest(first, span.from),
+      to: least(last, span.to),
+    })),
     marks: marks.filter(({ at }) => first <= at && at <= last),
   };
 }

@@ -38,12 +38,16 @@ export function hintFor(settings: Settings, queries: Transcript): Hint {
   const shown = rules.words.answer(settings, answer, 12);
   return {
     answer,
-    words: `You know enough. This is right for every list that fits: ${shown}. Press a to answer.`,
+    words: `You know enough. This is right for every list that fits: ${shown}. Press a, then Enter.`,
   };
 }
 
 function nextForSum(settings: Settings, sorted: Transcript, { low }: Envelope): Hint {
   const { n } = settings;
+  if (BigInt(sorted.length) === n - 1n) {
+    const skipped = sorted.findIndex(({ index }, at) => index !== BigInt(at + 1));
+    return read(n, skipped < 0 ? n : BigInt(skipped + 1), "it is the only unread entry");
+  }
   if (sorted.at(-1)?.index !== n) return read(n, n, "the largest entry caps all the others");
   if (low === null) return read(n, 1n, "until it is read, it may be negative enough to cancel anything");
   const { left, right } = widestGap(settings, sorted);

@@ -92,12 +92,23 @@ export function listsAt({ settings, timeline, adversaryView }: Scene, k: number)
   const own =
     pair && flawInPair(settings, queries, pair) === null && shown("The adversary's two lists", pair);
   if (own && isForced(settings, { low: own.totals[0]!, high: own.totals[1]! })) return own;
-  const title = low && high ? extremes : "A light and a heavy list that fit";
-  return shown(
-    own ? `Its own pair is used up. ${title}` : title,
+  const ends = shown(
+    low && high ? extremes : "A light and a heavy list that fit",
     extremeLists(settings, byPosition(queries)),
   );
+  if (ends.layers.differences.length === 0) return { ...ends, title: "Only one list fits now" };
+  if (!own) return ends;
+  // The adversary's words still speak of its own L1 and L2, so these need other names.
+  const titles = low && high ? ["lightest", "heaviest"] : ["light", "heavy"];
+  const title = "The proof's L1 and L2 are too close now, but these fit too";
+  return { ...ends, title, layers: { ...ends.layers, titles } };
 }
+
+/** What to call each list: "list L1" where there is room, or just "L1". */
+export const namesOf = ({ layers, totals }: ShownLists, long = false): string[] =>
+  totals.length === 1
+    ? ["the list"]
+    : layers.titles.map((title) => (long && title.length <= 2 ? `list ${title}` : title));
 
 /** Each list's measure in words, such as "sum 375". */
 export function totalWords(settings: Settings, { totals }: ShownLists): string[] {

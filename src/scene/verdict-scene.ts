@@ -112,7 +112,7 @@ function score({ bound, distribution, queries, verdict }: Duel): string {
   const mark = `the bound of ${showNumber(bound)}`;
   if (over < 0n)
     return verdict === "forced"
-      ? `Under ${mark}, no one can.`
+      ? `With fewer than ${mark}, no one can.`
       : `That breaks ${mark} that the adversary claims.`;
   if (over > 0n) return `That is ${showNumber(over)} over ${mark}.`;
   return verdict === "survived" ? `That meets ${mark}: no one can do better.` : `That just meets ${mark}.`;

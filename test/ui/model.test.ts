@@ -3,13 +3,17 @@ import { expect, test } from "vitest";
 import { byPosition } from "../../src/core/envelope.js";
 import { toRuns } from "../../src/core/runs.js";
 import { Exact } from "../../src/exact/exact.js";
-import { judge } from "../../src/game/referee.js";
+import { isForced, judge } from "../../src/game/referee.js";
 import { readSettings } from "../../src/options/settings.js";
 import { envelopeOf } from "../../src/problems/rules.js";
+import { SILENT } from "../../src/scene/adversary-view.js";
 import { hintFor } from "../../src/scene/hint.js";
 import { valuesAt, witnessLayers } from "../../src/scene/layers.js";
 import { PositionAxis } from "../../src/scene/position-axis.js";
+import { sceneOf } from "../../src/scene/scene.js";
+import { stepOf } from "../../src/scene/step.js";
 import { Timeline } from "../../src/scene/timeline.js";
+import { valueAxis } from "../../src/scene/value-axis.js";
 import { wrap } from "../../src/text/layout.js";
 import { widthOf } from "../../src/text/line.js";
 import { readPosition } from "../../src/ui/live/typed-number.js";
@@ -98,6 +102,54 @@ test.each(
   );
   expect(axis.columnOf(1n)).toBeGreaterThanOrEqual(0);
   expect(axis.columnOf(n)).toBeLessThan(67);
+});
+
+test("every label on the value axis is round, and true of each value beside it", () => {
+  const value = fc
+    .tuple(fc.integer({ min: -3000, max: 3000 }), fc.constantFrom(0, 0, 0, -7, 1, 40))
+    .map(([digits, power]) => Exact.from(`${digits}e${power}`));
+  fc.assert(
+    fc.property(fc.array(value, { minLength: 1 }), fc.integer({ min: 3, max: 30 }), (values, rows) => {
+      const { levels, levelOf } = valueAxis(values, rows);
+      expect(levels.length).toBeLessThanOrEqual(rows);
+      const numbers = levels.map(({ number }) => Exact.from(number.replaceAll(",", "")));
+      for (const each of values) {
+        const at = levelOf(each);
+        const order = { "≥": [0, 1], "≤": [-1, 0] }[levels[at].label[0]] ?? [0];
+        expect(order).toContain(each.compare(numbers[at]));
+        const outward = each.sign() === 0 ? undefined : numbers[at + each.sign()];
+        expect(outward?.abs().gt(each.abs()) ?? true).toBe(true);
+      }
+    }),
+  );
+  expect(
+    valueAxis(
+      [3, 14, 25, 90].map((each) => Exact.from(each)),
+      8,
+    )
+      .levels.map(({ label }) => label)
+      .join(" "),
+  ).toBe("0 ≥2 ≥5 ≥10 ≥20 ≥50");
+});
+
+test("at every step, both lists on the board give the replies so far, and force just when the referee would", () => {
+  const played = games.chain(({ settings, all }) =>
+    fc.tuple(fc.constant(settings), fc.shuffledSubarray(all, { maxLength: Math.min(6, all.length) })),
+  );
+  fc.assert(
+    fc.property(played, ([settings, queries]) => {
+      const scene = sceneOf(
+        { settings, queries, algorithm: "", adversary: "", about: {}, bound: null, reference: null },
+        SILENT,
+      );
+      for (let k = 0; k <= queries.length; k++) {
+        const { lists, gap } = stepOf(scene, k);
+        for (const { index, value } of queries.slice(0, k))
+          expect(valuesAt(lists.layers.sliceAt(index), index).map(String)).toEqual([`${value}`, `${value}`]);
+        expect(gap.forced).toBe(isForced(settings, envelopeOf(settings, byPosition(queries.slice(0, k)))));
+      }
+    }),
+  );
 });
 
 test("a typed position is arithmetic on n", () => {

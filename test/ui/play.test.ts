@@ -12,7 +12,7 @@ test("positions typed at speed are read in order, and the certificate stands", a
   await user
     .press("a")
     .enter("1e9")
-    .sees(/FORCED: after 5 queries, you cannot.*Under the bound of 17, no one can/);
+    .sees(/FORCED: after 5 queries, you cannot.*With fewer than the bound of 17, no one can/);
   const { lastDuel } = user.session;
   const n = 2n ** 50n;
   expect(lastDuel.queries.map(({ index }) => index)).toEqual([500n, n, n - 10n, n / 2n, 2n ** 40n]);
@@ -40,7 +40,9 @@ test("the hints lead to a win, scored against the bound", async () => {
   await user.press("h").sees("This is right for every list that fits: 0.");
   await user.press("a", "enter").sees(/SURVIVED: your answer.*That meets the bound of 3/);
   await user.press("u").sees("Read position");
-  await user.press("a").enter("1").sees("WRONG: you read enough");
+  await user.press("h").sees("Press a, then Enter");
+  expect(user.press("a", "1").text()).toContain("The sum is about: 1_");
+  await user.press("enter").sees("WRONG: you read enough");
 });
 
 test("a move that cannot be made says why, and costs nothing", async () => {

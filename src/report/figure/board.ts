@@ -77,7 +77,7 @@ function bandFigure(
   });
   const lists = board.totals.map((total, list) => {
     const type = { colour: colours[list]!, bold: true };
-    const name = text(0, baseline(2 + list), count > 1 ? `list L${list + 1}` : "the list", size, type);
+    const name = text(0, baseline(2 + list), board.names[list]!, size, type);
     const isLast = cells.at(-1) === board.cells.at(-1);
     return name + (isLast ? text(edges.at(-1)! + size * 0.5, baseline(2 + list), total, size, type) : "");
   });

@@ -3,7 +3,7 @@ import type { Exact } from "../../exact/exact.js";
 import { chartOf } from "../../scene/chart.js";
 import { defaultScale, PositionAxis } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
-import { type Still, totalWords } from "../../scene/step.js";
+import { namesOf, type Still, totalWords } from "../../scene/step.js";
 import { valueAxis } from "../../scene/value-axis.js";
 import type { Size } from "../../text/line.js";
 import { pictureRowShapes } from "./picture-row.js";
@@ -21,7 +21,11 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
     defaultScale(scene.settings),
   );
   const { columns, reads, latest, values } = chartOf(scene.timeline, still, axis);
-  const key = keyOf(totalWords(scene.settings, still.lists), width, size);
+  const key = keyOf(
+    totalWords(scene.settings, still.lists).map((total, at) => `${namesOf(still.lists)[at]}, ${total}`),
+    width,
+    size,
+  );
   const [picture] = still.rows.filter((row, at) => at === 0 && row.text === undefined);
   const [top, bottom] = [key.height + size, height - size * (picture ? 4.9 : 3.1)];
   const right = left + axis.width * COLUMN;
@@ -114,8 +118,8 @@ function keyOf([one, other]: readonly string[], width: number, size: number): Dr
   const sample = `M0 ${-size * 0.35}h${size * 1.6}`;
   const read = `<circle cx="${size * 0.8}" cy="${-size * 0.35}" r="5" fill="${COLOURS.ink}"/>`;
   const items = [
-    [stroke(sample, COLOURS.one, 5), `${other ? "L1" : "the list"}, ${one}`, COLOURS.one],
-    ...(other ? [[stroke(sample, COLOURS.other, 3, DASH), `L2, ${other}`, COLOURS.other]] : []),
+    [stroke(sample, COLOURS.one, 5), one, COLOURS.one],
+    ...(other ? [[stroke(sample, COLOURS.other, 3, DASH), other, COLOURS.other]] : []),
     [read, "read", COLOURS.ink],
     ...(other
       ? [[box(0, -size * 0.9, size * 1.6, size * 1.1, COLOURS.tint), "they differ", COLOURS.ink]]

@@ -11,16 +11,16 @@ export const theorem10: Lesson = {
       heading: "What the theorem says",
       text: [
         "A hidden list of n numbers is sorted, smallest first, and this time entries may be negative. You may ask for the entry at any position. Each such question is a query. You want the list's sum, to within a factor d, here 1.1.",
-        "With no negative entry, about log n queries are enough.",
+        "With no negative entry, Bin Fu's paper gives an algorithm that reads only a tiny part of a long list.",
         "Theorem 10: if even one entry may be negative, an algorithm that is right on every list, and flips no coins, must read all n entries. No larger d helps.",
-        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. Either could be the hidden one. It keeps their sums at 0 and 1, and no factor turns 0 into 1.",
+        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. Either could have been the hidden list all along. It keeps their sums at 0 and 1, and no factor turns 0 into 1.",
       ],
     },
     {
       heading: "One entry cancels all the rest",
       shows: 0,
       text: [
-        "Here n = 6. L1 is 2, 4, 6, 8, 10, after a -30 that cancels them, so its sum is 0. L2 adds 1 to one entry, so its sum is 1. ≠ marks that entry.",
+        "Here n = 6. L1 starts with -30, which cancels 2 + 4 + 6 + 8 + 10, so its sum is 0. L2 adds 1 to one entry, so its sum is 1. ≠ marks that entry.",
         "Neighbours are at least 2 apart, so L2 is still sorted whichever entry gets the extra 1. The algorithm sees only the read row.",
       ],
     },
@@ -45,7 +45,7 @@ export const theorem10: Lesson = {
       heading: "Queries 4 and 5 leave it one hiding place",
       shows: 5,
       text: [
-        "The algorithm reads positions 3 and 5. It has now seen five of the six entries. The last one may be 6 or 7, and so the sum may be 0 or 1.",
+        "The algorithm reads positions 3 and 5. It has now seen five of the six entries. The unread one, at position 4, may be 6 or 7, and so the sum may be 0 or 1.",
       ],
     },
     {
@@ -53,13 +53,13 @@ export const theorem10: Lesson = {
       shows: "answers",
       text: [
         "Both lists gave the same five replies. So the algorithm gives the same answer whichever is the hidden one.",
-        "Any factor times 0 is 0, so only the answer 0 is right for L1. An answer for L2 must be within a factor of 1, so it cannot be 0. This algorithm says 0, which is wrong for L2. Any other answer is wrong for L1: it is forced to be wrong.",
+        "Any factor times 0 is 0, so only the answer 0 is right for L1. L2's sum is 1, so its answer must be from 0.909 to 1.1. This algorithm says 0, which is wrong for L2. Any other answer is wrong for L1: it is forced to be wrong.",
       ],
     },
     {
       heading: "Why every algorithm loses",
       text: [
-        "Nothing depended on the positions chosen. For any n, L1 is the even numbers 2, 4, 6, … after one negative entry that cancels them.",
+        "Nothing depended on the positions chosen. For any n, L1 is one negative entry and then the even numbers 2, 4, 6, … which it cancels.",
         "Let an algorithm run on L1. If it makes fewer than n queries, some entry is unread. Add 1 to that entry, and call the result L2.",
         "L2 is sorted, and gives the same replies, so the algorithm gives the same answer. But the sums are 0 and 1, and no answer is right for both.",
         "So every algorithm needs all n queries. That number is the bound. Sorting does tell you that an unread entry lies between its neighbours. But beside a sum of 0, even the smallest doubt is too much.",
@@ -76,7 +76,7 @@ export const theorem10: Lesson = {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
-        `Each list is now a line. They are the same but for one unread entry, at the ≠. This algorithm read ${queries} evenly spaced entries, and lost. It would lose as surely with all but one: at n = 10^12 the bound is ${bound}.`,
+        `Each list is now a line, with values on a log scale. The first entry is about -10^24, and L2 adds just 1 to it (≠). The rest is the same in both. This algorithm read ${queries} evenly spaced entries, and lost. It would lose as surely with all but one: at n = 10^12 the bound is ${bound}.`,
       ],
     },
   ],

@@ -12,15 +12,15 @@ export const theorem6: Lesson = {
       text: [
         "A hidden list of n numbers is sorted, smallest first, and none is negative. You may ask for the entry at any position. Each such question is a query.",
         "You want the list's sum, to within a factor d. Here d = 1.1, so any answer from sum / 1.1 to sum × 1.1 is right.",
-        "Theorem 6: an algorithm that is right on every list needs a number of queries that grows like log n, however cleverly it chooses them. (The algorithm flips no coins: the same replies always lead it to the same answer.)",
-        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. Either could be the hidden one. If their sums are still far apart when the algorithm stops, its answer is wrong for at least one of them.",
+        "Theorem 6 of Bin Fu's paper on this problem: an algorithm that is right on every list, and flips no coins, needs a number of queries that grows like log n, however cleverly it chooses them.",
+        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. That is fair: had either been the hidden list from the start, the replies would have been the same. If their sums are still far apart when the algorithm stops, its answer is wrong for at least one of them.",
       ],
     },
     {
       heading: "The adversary's two lists",
       shows: 0,
       text: [
-        "Here n = 31. L1 is three blocks: R1 is 25 fives, R2 is five 25s, and R3 is one 125. So each block adds up to 125. L2 is L1 with every block raised 5×. A raised block only reaches the next one's value, so L2 is sorted whichever blocks are raised. The algorithm sees only the read row.",
+        "Here n = 31. L1 is three blocks: R1 is 25 fives, R2 is five 25s, and R3 is one 125. So each block adds up to 125. L2 starts with every block raised 5×. Raised 5s become 25s, no more than the next block of L1, so any block may be raised or not, and L2 stays sorted. The algorithm sees only the read row.",
       ],
     },
     {
@@ -51,8 +51,16 @@ export const theorem6: Lesson = {
       text: [
         "Nothing depended on the positions chosen. A query lands in just one block, so any two queries leave one of the three raised. At n = 31, every algorithm needs at least 3 queries. That number is the bound.",
         "A longer list has room for more blocks. Each is 5 times as long as the next, so the number of blocks, m, grows by one each time n grows 5×. That makes m about log n, to base 5. All m blocks have the same sum in L1.",
-        "Say an algorithm makes at most 3m/4 queries. Then at least a quarter of the blocks stay raised, so L2's sum is at least 3/4 + 5 × 1/4 = 2 times L1's. That is more than 1.21×, so no answer is right for both.",
-        "So it takes more than 3m/4 queries, which grows like log n. For another d, use a whole number above 4 × d × d in place of 5.",
+        "But among many blocks, a single raised one barely moves the sum. So the proof asks for a fixed share of them to stay raised: a quarter.",
+      ],
+    },
+    {
+      heading: "A quarter of the blocks is enough",
+      text: [
+        "Say an algorithm makes at most 3m/4 queries. Then at least a quarter of the m blocks are unread, and stay raised in L2.",
+        "So 3/4 of L1's sum is unchanged, and 1/4 is multiplied by 5. L2's sum is at least 3/4 + 5/4 = 2 times L1's. That is more than 1.21×, so no answer is right for both.",
+        "So every algorithm needs more than 3m/4 queries, and that grows like log n. This is the theorem.",
+        "For another d, use a whole number above 4 × d × d in place of 5. Then the raised quarter alone is more than d × d times L1's sum.",
       ],
     },
     {
@@ -60,14 +68,14 @@ export const theorem6: Lesson = {
       play: true,
       text: [
         "Be the algorithm on the same 31 entries. Read any two positions and answer: you will lose. Then see how few queries you can win with.",
-        "The bound of 3 is necessary, not sufficient. To win, your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once those two are used up, the board shows the lightest and the heaviest list that still fit.",
+        "Fewer than 3 queries always lose, but 3 need not win: the bound is necessary, not sufficient. Your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once those two are close, the board shows the lightest and the heaviest list that still fit.",
       ],
     },
     {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
-        `Each list is now a line, with both axes on a log scale, so the blocks look equally wide. L2 is higher in the unread blocks; ≠ stands for two lines too close to draw apart. At n = 10^12 there are 18 blocks, and the bound is only ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference}.`,
+        `Each list is now a line, with values on a log scale, and positions too, counted back from the end. L2 is higher in the unread blocks (≠). There are 18 blocks, and 3/4 of 18 is 13.5, so the bound is ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper also gives an algorithm that always wins. It takes ${reference} here: few beside a trillion, but not the fewest.`,
       ],
     },
   ],

@@ -11,9 +11,9 @@ export const theorem8: Lesson = {
       heading: "What the theorem says",
       text: [
         "A hidden list of n entries is some 0s, and then some 1s. You may ask for the entry at any position. Each such question is a query.",
-        "You must name a region: the last so many positions. It must hold all the 1s, and may be too long by a factor d. Here d = 1.1, so for ten 1s a region of size 10 or 11 is right. In short: count the 1s, and never too low.",
-        "Theorem 8: an algorithm that is right on every list, and flips no coins, needs about log log n queries, however cleverly it chooses them.",
-        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. Either could be the hidden one. If their counts of 1s are still more than 1.1× apart when the algorithm stops, no region is right for both.",
+        "You must name a region: a tail of the list that holds all the 1s. (The paper's algorithm for sums finds such regions to group entries by size.) It may be too long by a factor d. Here d = 1.1, so for ten 1s a region of size 10 or 11 is right. In short: count the 1s, and never too low.",
+        "Theorem 8 of Bin Fu's paper: an algorithm that is right on every list, and flips no coins, needs about log log n queries, however cleverly it chooses them.",
+        "The proof is a game. An adversary replies to the queries, and keeps two lists, L1 and L2, that both give every reply so far. Either could have been the hidden list all along. If their counts of 1s are still more than 1.1× apart when the algorithm stops, no region is right for both.",
       ],
     },
     {
@@ -28,7 +28,7 @@ export const theorem8: Lesson = {
       heading: "Query 1: the adversary may choose its reply",
       shows: 1,
       text: [
-        "The algorithm asks for position 12. A 1 there would make all after it 1s, and leave counts from 9 to 19: only 2.1× apart. A 0 makes all before it 0s, and leaves counts from 1 to 8: still 8× apart.",
+        "The algorithm asks for position 12. A 1 there would make all after it 1s, and leave counts from 9 to 19: only about 2× apart. A 0 makes all before it 0s, and leaves counts from 1 to 8: still 8× apart.",
         "It is the factor that matters, not the difference. So the adversary says 0.",
       ],
     },
@@ -48,12 +48,20 @@ export const theorem8: Lesson = {
       ],
     },
     {
-      heading: "Why every algorithm loses",
+      heading: "Why every algorithm loses: a query splits the doubt",
       text: [
-        "Measure the doubt as (the most 1s + 1) / (the fewest 1s). It starts at n, here 20/1. The algorithm is safe only when the most is within 1.1× of the fewest, and by then the doubt is 2.1 or less.",
-        "A query splits the doubt into two factors, one for each reply. Position 12 split 20 into 9 (for a 0) times 20/9 (for a 1). The adversary keeps the larger factor, which is never less than the square root.",
-        "So wherever the algorithm asks, the doubt falls no faster than 20, 4.47, 2.11. After two queries it is still above 2.1. At n = 20, every algorithm needs at least 3 queries. That number is the bound.",
-        "A square root only halves a number's digits, and n has about log n digits. Halving those down to one takes about log log n queries. (The paper writes the doubt as |I| / |I^R|: I runs from the last sure 0, and I^R is the sure 1s.)",
+        "At the start, the count of 1s is at least 1 and below 20. Call 20/1 the doubt.",
+        "To ask for position 12 is to ask: is the count below 9? Yes leaves a doubt of 9/1. No leaves a doubt of 20/9. The two multiply to 20, the doubt before, and so it is for any position.",
+        "If two numbers multiply to 20, one of them is at least the square root of 20, which is 4.47. The adversary keeps the larger one. So no query can do better than to take the square root of the doubt.",
+        "In our duel the doubt went 20, 9, 4.5. With the best queries there could be, it goes no lower than 20, 4.47, 2.11.",
+      ],
+    },
+    {
+      heading: "How small the doubt must get",
+      text: [
+        "The doubt is (the most 1s + 1) / (the fewest 1s), since below 20 means at most 19. The algorithm is safe only when most / fewest is 1.1 or less. The + 1 adds at most 1 to that, so the doubt must come down to 1.1 + 1 = 2.1.",
+        "Two queries leave it at 2.11 or more. So at n = 20, every algorithm needs at least 3 queries. That number is the bound.",
+        "For any n, the doubt starts at n. A square root only halves a number's digits, and n has about log n digits. To halve those down to one takes about log log n queries. This is the theorem.",
       ],
     },
     {
@@ -61,14 +69,15 @@ export const theorem8: Lesson = {
       play: true,
       text: [
         "Be the algorithm on the same 20 entries. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
-        "The bound of 3 is necessary, not sufficient. To win, your region must be right for every list that fits your reads.",
+        "Fewer than 3 queries always lose, but 3 need not win: the bound is necessary, not sufficient. Your region must be right for every list that fits your reads.",
+        "Remarks in brackets are for readers of the paper, which writes the doubt as |I| / |I^R|. You can skip them.",
       ],
     },
     {
       heading: "The same game on 10^18 entries",
       shows: "huge",
       text: [
-        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. Squaring n adds just one query, so at n = 10^18 the bound is only ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference}.`,
+        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference}.`,
       ],
     },
   ],

@@ -3,9 +3,10 @@ import { Box, Spacer } from "ink";
 import { type ReactNode, useMemo } from "react";
 import type { Scene } from "../../scene/scene.js";
 import { type Step, stepOf } from "../../scene/step.js";
-import { capitalised, storyOf, taskOf } from "../../scene/story.js";
+import { taskOf } from "../../scene/story.js";
 import { clamp, wrap } from "../../text/layout.js";
 import { type Line, line, type Size, styled } from "../../text/line.js";
+import { drawAbout } from "../draw/about.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
 import { drawBoard } from "../draw/board.js";
 import {
@@ -131,23 +132,13 @@ function Workings({ scene, step, scale, cursor, width, height }: PictureProps): 
 }
 
 function Side({ scene, step, height }: { scene: Scene; step: Step; height: number }): ReactNode {
-  const { theorem, source = "The claim" } = scene.about;
-  const [claim, idea] = [theorem ? wrap(theorem, SIDE_WIDTH) : [], wrap(storyOf(scene), SIDE_WIDTH)];
-  const left = height - idea.length - 2 - (theorem ? claim.length + 2 : 0);
+  const about = useMemo(() => drawAbout(scene, SIDE_WIDTH), [scene]);
+  const left = height - about.length;
   const queryRows = left >= 20 ? Math.floor(left / 3) : left - 1;
   const table = { grain: "runs", position: scene.settings.n, pointed: false, midway: true } as const;
   return (
     <SidePanel width={SIDE_WIDTH} height={height}>
-      {theorem && (
-        <>
-          <Heading title={capitalised(source)} />
-          <Rows lines={claim} />
-          <Gap />
-        </>
-      )}
-      <Heading title="The idea" />
-      <Rows lines={idea} />
-      <Gap />
+      <Rows lines={about} />
       <Heading title="Queries so far" />
       <Box flexShrink={0} height={queryRows}>
         <Rows lines={drawQueryTable(scene, step.k, step.k, Math.max(2, queryRows))} />

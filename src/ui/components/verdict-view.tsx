@@ -9,7 +9,8 @@ import { verdictStill } from "../../scene/step.js";
 import { answersTitle, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { hanging, toHeight, wrap } from "../../text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
+import { BLANK, type Line, line, type Size, styled, widthOf } from "../../text/line.js";
+import { drawAbout } from "../draw/about.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
 import { drawBoard } from "../draw/board.js";
 import { axisFor, drawListsPlot } from "../draw/lists-picture.js";
@@ -18,7 +19,7 @@ import { drawQueryTable } from "../draw/query-table.js";
 import { drawSliceTable } from "../draw/slice-table.js";
 import { Gap, Heading, PANEL_MARGIN, Pane, Rows, SidePanel } from "./text.js";
 
-const SIDE_WIDTH = 62;
+const SIDE_WIDTH = 56;
 
 const REMEDIES: Partial<Record<Cause, string>> = {
   timeout: "Look for a loop that never ends, or allow more time with --timeout.",
@@ -48,49 +49,36 @@ export const VerdictView = memo(({ verdictScene, scale, width: whole, height }: 
   const headline = toHeight(lead, Math.min(lead.length, 3), width);
   const top = height >= 28 ? [...wrap(taskOf(duel.settings), width), BLANK, ...headline, BLANK] : headline;
   const Body = duel.verdict === "fault" ? Fault : Reasons;
-  const table = { grain: "runs", position: duel.settings.n, pointed: false } as const;
   return (
     <Box flexShrink={0} height={height} overflowY="hidden">
       <Pane width={width}>
         <Rows lines={top} />
         <Body verdictScene={verdictScene} scale={scale} width={width} height={height - top.length} />
       </Pane>
-      {width < whole && (
-        <SidePanel width={SIDE_WIDTH} height={height}>
-          <Heading
-            title={duel.lists.length > 0 ? "Run by run" : "What the replies settle"}
-            remark="↓ scrolls"
-          />
-          <Runs verdictScene={verdictScene} table={table} height={height - 1} />
-        </SidePanel>
-      )}
+      {width < whole && <Side verdictScene={verdictScene} height={height} />}
     </Box>
   );
 });
 
-function Runs({
-  verdictScene,
-  table,
-  height,
-}: {
-  verdictScene: VerdictScene;
-  table: Parameters<typeof drawSliceTable>[1];
-  height: number;
-}): ReactNode {
-  const runs = drawSliceTable(verdictScene, table, { width: SIDE_WIDTH, height });
-  const { scene } = verdictScene;
-  const [count, left] = [scene.timeline.length, height - runs.length - 2];
+function Side({ verdictScene, height }: Pick<Props, "verdictScene" | "height">): ReactNode {
+  const { scene, duel } = verdictScene;
+  const about = height >= 36 ? drawAbout(scene, SIDE_WIDTH) : [];
+  const table = { grain: "runs", position: duel.settings.n, pointed: false } as const;
+  const runs = drawSliceTable(verdictScene, table, { width: SIDE_WIDTH, height: height - about.length - 1 });
+  const [count, left] = [scene.timeline.length, height - about.length - runs.length - 3];
   return (
-    <>
+    <SidePanel width={SIDE_WIDTH} height={height}>
+      <Rows lines={about} />
+      <Heading title={duel.lists.length > 0 ? "Run by run" : "What the replies settle"} remark="↓ scrolls" />
       <Rows lines={runs} />
-      {left >= 4 && count > 0 && (
+      {left >= 3 && count > 0 && (
         <>
           <Gap />
           <Heading title="Its queries" remark={countQueries(count)} />
           <Rows lines={drawQueryTable(scene, count, count, left)} />
         </>
       )}
-    </>
+    </SidePanel>
   );
 }
 
@@ -118,7 +106,10 @@ function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
     <>
       <Heading title={still.lists.title} remark={duel.verdict === "wrong" ? "" : "≠ they differ"} />
       <Rows lines={[...picture, ...gap]} />
-      <Heading title={answersTitle(duel)} remark={scoreOf(verdictScene)} />
+      <Heading
+        title={answersTitle(duel)}
+        remark={scoreOf(verdictScene, width - answersTitle(duel).length - 3)}
+      />
       <Rows lines={[...answers, ...findings]} />
     </>
   );
@@ -137,14 +128,12 @@ function asManyAsFit(sentences: readonly string[], width: number, height: number
   }
 }
 
-function scoreOf({ scene: { timeline, bound, reference } }: VerdictScene): Line {
-  const takes =
-    reference && `the paper's ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`;
-  return line(
-    countQueries(timeline.length),
-    bound !== null && `, bound ${showWithin(bound, 9)}`,
-    takes && line(", ", styled("reference", takes)),
-  );
+function scoreOf({ scene: { timeline, bound, reference } }: VerdictScene, room: number): Line {
+  const own = line(countQueries(timeline.length), bound !== null && `, bound ${showWithin(bound, 9)}`);
+  if (!reference) return own;
+  const takes = `the paper's algorithm ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`;
+  const full = line(own, ", ", styled("reference", takes));
+  return widthOf(full) <= room ? full : own;
 }
 
 function Fault({ verdictScene: { duel, scene, findings }, scale, width, height }: Props): ReactNode {

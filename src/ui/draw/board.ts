@@ -33,7 +33,8 @@ export function drawBoard(
       bandsOf(board.cells, (cell) => cell.width + size, space, tail);
     const pad = [3, 2].find((size) => bandsAt(size).length === bandsAt(1).length) ?? 1;
     const bands = bandsAt(pad);
-    for (const { pictureRows, spaced } of LAYOUTS) {
+    // The later rows of a picture hold the proof's notation, which waits for a tall screen.
+    for (const { pictureRows, spaced } of LAYOUTS.slice(height < 20 ? 1 : 0)) {
       const rows = still.rows.slice(0, pictureRows).filter(({ text }) => text === undefined);
       const perBand = Math.min(pictureRows, still.rows.length) + (spaced ? 7 : 5);
       if (bands.length * perBand - (spaced ? 1 : 0) > height) continue;
@@ -66,9 +67,8 @@ function drawBand(board: Board, cells: readonly Cell[], { rows, spaced, pad, cur
     cursor === undefined ? latest : position === cursor;
   const lists = board.totals.map((total, at) => {
     const style = at === 0 ? "key" : "latest";
-    const name = board.totals.length > 1 ? `list L${at + 1}` : "the list";
     return line(
-      row(styled(style, name), ({ values, differs }) => [differs ? style : "plain", values[at]!]),
+      row(styled(style, board.names[at]!), ({ values, differs }) => [differs ? style : "plain", values[at]!]),
       cells.at(-1) === board.cells.at(-1) && styled(style, `  ${total}`),
     );
   });

@@ -2,7 +2,7 @@
 import { chartOf } from "../../scene/chart.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
-import { type Still, totalWords } from "../../scene/step.js";
+import { namesOf, type Still, totalWords } from "../../scene/step.js";
 import { type Line, line, type Style, styled, widthOf } from "../../text/line.js";
 import { Plot } from "./plot.js";
 
@@ -18,9 +18,10 @@ const BOTH: Pen = { marks: "━┛┃┏", style: "plain" };
 
 export function linesKey({ settings }: Scene, { lists }: Still, width: number): Line {
   const [one, other] = totalWords(settings, lists);
+  const [first, second] = namesOf(lists);
   const read = line(styled("strong", "●"), styled("faint", " read"));
   if (other === undefined) return line(`━━ the list, ${one}   `, read);
-  const named = line(styled("key", `── L1 ${one}  `), styled("latest", `══ L2 ${other}  `));
+  const named = line(styled("key", `── ${first} ${one}  `), styled("latest", `══ ${second} ${other}  `));
   const full = line(named, "━━", styled("faint", " both  "), read);
   return widthOf(full) <= width ? full : named;
 }

@@ -36,9 +36,9 @@ const OWN_SETTINGS = [
   SETTINGS.accuracy,
   SETTINGS.budget,
 ];
-const NOTHING_TYPED = { text: "", answering: false };
+const NOTHING_TYPED = { text: "", answering: false, offered: false };
 const HOW_TO =
-  "Type a position and press Enter to read it. L1 and L2 both give every reply so far, so either could be the hidden list. Press a to answer, or h for a hint.";
+  "Type a position i and press Enter to read X[i]. L1 and L2 both give every reply so far, so either could be the hidden list. Bring the bar below back to its ┃, then press a to answer. Press h for a hint.";
 
 /** A game that is `scored` decides the exit code. */
 export function Play({
@@ -55,7 +55,7 @@ export function Play({
     return { ...choice.options, vs, ...(choice.forShow && { underBound: false }) };
   }, [choice]);
   const { hand, refusal, arrivals, move } = useHandGame(options, onFirst);
-  const [{ text, answering }, setTyped] = useState(NOTHING_TYPED);
+  const [{ text, answering, offered }, setTyped] = useState(NOTHING_TYPED);
   const settings = useSettings(OWN_SETTINGS, choice, onChoice);
   const verdict = useVerdictKeys(hand?.verdictScene ?? null);
   const { scale, more, keys: lookKeys } = useLook(hand?.scene.settings, Boolean(hand?.verdictScene));
@@ -99,8 +99,9 @@ export function Play({
   const { n } = scene.settings;
   const typing = answering || text !== "";
   const type = (key: string): boolean => {
-    const typed = typing || OPENERS.test(key) ? afterKey(text, key) : null;
-    if (typed !== null) setTyped({ text: typed, answering });
+    // An answer that a hint filled in gives way to the first thing typed.
+    const typed = typing || OPENERS.test(key) ? afterKey(offered && key.length === 1 ? "" : text, key) : null;
+    if (typed !== null) setTyped({ text: typed, answering, offered: false });
     return typed !== null;
   };
   const submit = (): void => {
@@ -135,15 +136,25 @@ export function Play({
     {
       keys: ["a"],
       does: "answer",
-      brief: answering ? undefined : "answer",
-      run: () => setTyped({ answering: true, text: hint && "answer" in hint ? String(hint.answer) : "" }),
+      brief: "answer",
+      run: () =>
+        setTyped({
+          answering: true,
+          offered: true,
+          text: hint && "answer" in hint ? String(hint.answer) : "",
+        }),
     },
     ...always,
   ];
   const k = scene.timeline.length;
   const words = hint ? line(styled("key", "Hint: "), hint.words) : k === 0 ? line(HOW_TO) : undefined;
+  // While something is being typed, letters are typing too.
+  const offeredKeys = keys.map((key, at) => (typing && at > 0 ? { ...key, brief: undefined } : key));
+  const pointed = `X[${showPosition(cursor, n)}]`;
+  const atCursor =
+    scene.timeline.numberOf(cursor) === null ? `or Enter for ${pointed} at ▲` : `or move ←→ from ${pointed}`;
   return (
-    <Screen keys={keys} onType={type} onBack={typing ? () => setTyped(NOTHING_TYPED) : onBack}>
+    <Screen keys={offeredKeys} onType={type} onBack={typing ? () => setTyped(NOTHING_TYPED) : onBack}>
       <TitleBar scene={scene} status={countQueries(k)} />
       <StepView
         {...{ scene, k, scale, more, cursor, words, arrivals }}
@@ -152,7 +163,7 @@ export function Play({
       <Field
         lead={answering ? `${rulesOf(scene.settings).words.prompt}: ` : "Read position: "}
         text={text}
-        remark={typing ? "Esc cancels" : `or Enter for X[${showPosition(cursor, n)}] at ▲`}
+        remark={typing ? "Esc cancels" : atCursor}
       />
     </Screen>
   );
