@@ -42,15 +42,11 @@ const BARS: Record<string, [number, number]> = {
 };
 
 /** The lines of a plot: the arms that each mark has from the middle of its cell, and its thickness. */
-const JOINTS: Record<string, [arms: string, thickness: number]> = Object.fromEntries(
-  [
-    ["│┘┌", 1],
-    ["┃┛┏", 3],
-    ["║╝╔═", 5],
-  ].flatMap(([marks, thickness]) =>
-    [...String(marks)].map((mark, at) => [mark, [["ud", "ul", "dr", "lr"][at], thickness]]),
-  ),
-);
+// biome-ignore format: a table
+const JOINTS: Record<string, [arms: string, thickness: number]> = {
+  "│": ["ud", 1], "┘": ["ul", 1], "┌": ["dr", 1], "┃": ["ud", 3], "┛": ["ul", 3], "┏": ["dr", 3],
+  "║": ["ud", 5], "╝": ["ul", 5], "╔": ["dr", 5], "═": ["lr", 5],
+};
 
 function drawJoint(mark: string, x: number, y: number, colour: string): string {
   const [arms, thickness] = JOINTS[mark]!;

@@ -11,7 +11,7 @@ import { flawInPair, type Pair } from "../game/witness.js";
 import { extremeLists, measure, reach, rulesOf } from "../problems/rules.js";
 import { LONGEST_PASS } from "./adversary-view.js";
 import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
-import { showSpread } from "./numbers.js";
+import { showSpread, showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import { stepWords, type Words } from "./story.js";
 import type { VerdictScene } from "./verdict-scene.js";
@@ -128,7 +128,7 @@ function gapOf(settings: Settings, { totals: [low = null, high = null] }: ShownL
   if (factor === null) {
     const words =
       low && high
-        ? `${showNumber(low, 3)} and ${showNumber(high, 3)}: no answer is right for both`
+        ? `${showWithin(low, 8)} and ${showWithin(high, 8)}: no answer is right for both`
         : "any distance apart, so no answer is safe";
     return { forced, share: 1, words };
   }

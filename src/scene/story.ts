@@ -57,7 +57,7 @@ export function choiceWords({ timeline, settings }: Scene, k: number): string {
 /** The queries so far, beside the bound and the paper's algorithm. */
 export function scoreWords({ bound, distribution, reference }: Scene, k: number, over = false): string {
   const claim = distribution?.bound
-    ? `over all draws, bound ${showWithin(distribution.bound, 9)}`
+    ? `bound ${showWithin(distribution.bound, 9)} over all draws`
     : bound === null
       ? "no bound is claimed"
       : `the bound is ${showWithin(bound, 13)}`;

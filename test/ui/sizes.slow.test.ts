@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { ADVERSARY_NAMES } from "../../src/catalog.js";
+import { ADVERSARY_NAMES, adversaryEntry, isDistribution } from "../../src/catalog.js";
 import { watching } from "./support/drive.js";
 
 describe("every screen is whole at any size, with no broken number in it", () => {
   const duels = [
-    ...ADVERSARY_NAMES.flatMap((vs) =>
-      ["2", "40", "2^4096"].map((n) => ["stride", { vs, n, epsilon: 1, budget: 5, reference: false }]),
-    ),
+    ...ADVERSARY_NAMES.flatMap((vs) => {
+      const algorithm = adversaryEntry(vs).problem.join() === "region" ? "binary-search" : "stride";
+      const lengths = ["2", "40", isDistribution(vs) ? "1e4" : "2^4096"];
+      return lengths.map((n) => [algorithm, { vs, n, epsilon: 1, budget: 5, reference: false }]);
+    }),
     ["endpoints", { n: 1 }],
     ["stride", { budget: 0 }],
     ["scan", { list: [0, 0, 0] }],

@@ -5,6 +5,8 @@ import type { Scene } from "../../scene/scene.js";
 import { line, styled, type Text, widthOf } from "../../text/line.js";
 import { Span, spansOf, tailOf, useWidth } from "./text.js";
 
+const USUAL_STATUS = "paused 10 of 20".length;
+
 /** One part at each end of a line. The left one gives way. */
 export function Bar({ left, right }: { left: Text; right: Text }): ReactNode {
   return (
@@ -28,7 +30,9 @@ export function TitleBar({ scene, status }: { scene: Scene; status: Text }): Rea
     tailOf(adversary, Math.max(room >> 1, room - algorithm.length)),
   ];
   const source = about.source ? `${about.source} · ` : "";
-  const lead = widthOf(source + first + second) <= room && styled("faint", source);
+  // By a status of the usual length, so that the title holds still as that changes.
+  const lead =
+    widthOf(source + first + second) <= room + widthOf(status) - USUAL_STATUS && styled("faint", source);
   return (
     <Bar
       left={line(lead, styled("strong", first), " vs ", styled("strong", second), setting)}

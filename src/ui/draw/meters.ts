@@ -7,7 +7,7 @@ import { scoreWords } from "../../scene/story.js";
 import { clamp } from "../../text/layout.js";
 import { type Line, line, styled } from "../../text/line.js";
 import { Strip } from "../../text/strip.js";
-import { labelled } from "./plot.js";
+import { GUTTER, labelled } from "./plot.js";
 
 /** Left of the mark is what one answer can cover. Which side the bar ends on is decided exactly. */
 export function drawMeter(scene: Scene, { gap, k }: Step, width: number): Line[] {
@@ -15,12 +15,16 @@ export function drawMeter(scene: Scene, { gap, k }: Step, width: number): Line[]
   const mark = Math.round(room * COVERED);
   const reached = Math.round(gap.share * room);
   const style = gap.forced ? "bad" : "good";
+  const score = scoreWords(scene, k);
   const bar = new Strip(room)
     .fill(0, room - 1, "·", "faint")
     .fill(0, gap.forced ? Math.max(reached, mark + 1) : Math.min(reached, mark) - 1, "■", style)
     .put(mark, "┃", "strong");
   return [
     labelled(`${measureName(scene.settings)}s`, line(bar.toLine(), " ", styled(style, gap.words))),
-    labelled("queries", line(scoreWords(scene, k))),
+    labelled(
+      "queries",
+      line(score.length <= width - GUTTER ? score : score.replace(/ so far| is(?= )| takes/g, "")),
+    ),
   ];
 }

@@ -7,7 +7,7 @@ import { readOptions } from "../../../src/options/options.js";
 import { widthOf } from "../../../src/text/line.js";
 import { App } from "../../../src/ui/app.js";
 
-export const PATIENCE = { timeout: Number(process.env.PAT ?? 60_000), interval: 10 };
+export const PATIENCE = { timeout: 60_000, interval: 10 };
 
 // biome-ignore format: a table
 const KEYS = {
