@@ -34,7 +34,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     answer: exactOf(certificate.answer) ?? null,
     fault: cause && { cause, message: certificate.message ?? "The certificate gives no more detail." },
   });
-  const trusted = `the names, ${builtIn ? "" : "the bound, "}the rerun and the real algorithm's figures`;
+  const trusted = `the names, ${builtIn ? "" : "the bound, "}the rerun and the figures of the paper's algorithm`;
   const notes = [`This is a certificate, and it stands. Nothing was run, so ${trusted} are taken on trust.`];
   if (builtIn === null && isAdversaryName(adversary))
     notes.push(`Its replies are not those that the built-in ${adversary} gives.`);

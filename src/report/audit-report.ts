@@ -30,7 +30,7 @@ export function auditReport(certificate: Certificate, { stands, verdict, reason 
     wrap(`STANDS: ${claim}.`),
     termLines(certificate),
     wrap(
-      `${PROVED[verdict]} Nothing was run, so the names, the bound, the rerun and the real algorithm's figures are not checked.`,
+      `${PROVED[verdict]} Nothing was run, so the names, the bound, the rerun and the figures of the paper's algorithm are not checked.`,
     ),
   );
 }

@@ -1,6 +1,7 @@
 // A chart as one self-contained SVG in the shape of a slide.
 
 import { ALGORITHM_NAMES } from "../../catalog.js";
+import { escaped, round } from "../figure/svg.js";
 import { spacedTicks } from "./chart-scales.js";
 import { alarmsIn, type Chart, isPlottable, type Line, MARK_WORDS, type Point } from "./sweep-chart.js";
 
@@ -29,12 +30,6 @@ const CURVE_DASHES = [undefined, "7 4", "2 4", "12 4 2 4"];
 const LONGEST_LABEL = 34;
 /** A generous width of one character, as a share of the font's size. */
 const GLYPH = 0.58;
-
-const round = (value: number): number => Math.round(value * 10) / 10;
-
-/** Also replaces what XML cannot hold at all, such as half of a surrogate pair. */
-const escaped = (words: string): string =>
-  words.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 
 function text(x: number, y: number, words: string, size: number, extra = `fill="${INK}"`): string {
   return `<text x="${round(x)}" y="${round(y)}" font-size="${round(size)}" ${extra}>${escaped(words)}</text>`;
