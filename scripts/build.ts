@@ -18,6 +18,20 @@ const common: BuildOptions = {
   logLevel: "warning",
 };
 
+const commonJs: BuildOptions = {
+  ...common,
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  packages: "bundle",
+  external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+  footer: {
+    js: INLINED.map((name) => `/* ${name}\n${licenceOf(`node_modules/${name}`)}*/`).join("\n"),
+  },
+  // It is only ever given to createRequire, which takes a path too.
+  define: { "import.meta.url": "__filename" },
+  banner: { js: '"use strict";' },
+};
+
 /** Ink is an ES module with top-level await, so the screens are left to the ES module build. */
 const screensApart: Plugin = {
   name: "screens-apart",
@@ -35,28 +49,24 @@ await Promise.all([
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
   }),
+  // The library for `require`. Jest has no import(), so a lazy import of a package becomes a lazy require.
+  build({
+    ...commonJs,
+    entryPoints: { index: "src/index.ts", testing: "src/testing.ts" },
+    supported: { "dynamic-import": false },
+  }),
   // The processes. One CommonJS file starts in half the time of many ES modules, and a lazy import in it
   // still runs, and requires its packages, only when it is reached.
   build({
-    ...common,
+    ...commonJs,
     entryPoints: {
       cli: "src/cli/main.ts",
       host: "src/host.ts",
       watchdog: "src/plugins/host/watchdog.ts",
       judge: "src/ui/live/judge-thread.ts",
     },
-    format: "cjs",
     minify: !process.env.SUMDUEL_DEBUG,
     lineLimit: 200,
-    outExtension: { ".js": ".cjs" },
-    packages: "bundle",
-    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
-    footer: {
-      js: INLINED.map((name) => `/* ${name}\n${licenceOf(`node_modules/${name}`)}*/`).join("\n"),
-    },
-    // It is only ever given to createRequire, which takes a path too.
-    define: { "import.meta.url": "__filename" },
-    banner: { js: '"use strict";' },
     plugins: [screensApart],
   }),
 ]);

@@ -19,7 +19,8 @@ execFileSync(process.execPath, ["--input-type=module"], {
   stdio: ["pipe", "inherit", "inherit"],
 });
 
-if (existsSync(TSC)) {
+// TypeScript alone is no sign of a full install, since a dependency has it as a peer.
+if ([TSC, "node_modules/@types/papaparse"].every(existsSync)) {
   for (const old of ["dist/types", "dist/types-cjs"]) rmSync(old, { recursive: true, force: true });
   execFileSync(process.execPath, [TSC], { stdio: "inherit" });
   // TypeScript tells CommonJS declarations from ES ones by the nearest package.json.

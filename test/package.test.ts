@@ -52,6 +52,59 @@ const { holds } = await verify("blocks", { n: 16, d: 2 });
 console.log(verdict, audit(certificate).stands, checked.verdict, holds, approximateSum([0, 0], 0.1), typeof sortedRuns);
 `;
 
+const USER_OUTPUT = "forced true refuted true 0 function\n";
+
+const JEST_TEST = `
+const { approximateSum, check, duel, sumRangeAsync, UsageError, verify } = require("sumduel");
+const { sortedArrays } = require("sumduel/testing");
+
+test("sums", async () => {
+  expect(() => approximateSum([2, 1], 0.1)).toThrow(UsageError);
+  expect((await sumRangeAsync(async (at) => at, { n: 3, epsilon: 0.001 })).low).toBe(6);
+  expect(sortedArrays()).toBeDefined();
+});
+
+test("judges a function, a file and a bound", async () => {
+  expect((await check((list) => list.query(list.n))).verdict).toBe("refuted");
+  expect((await duel("./mine.ts", { list: "list.csv" })).verdict).toBe("survived");
+  expect((await verify("blocks", { n: 16, d: 2 })).holds).toBe(true);
+}, 60_000);
+`;
+
+const tsc = (cwd, module, file) =>
+  run(
+    cwd,
+    join(ROOT, "node_modules", ".bin", "tsc"),
+    "--strict",
+    "--module",
+    module,
+    "--target",
+    "es2022",
+    file,
+  );
+
+it(
+  "a fresh clone says to install it, and runs after a production install",
+  () => {
+    const cwd = join(scratch, "clone");
+    run(scratch, "git", "clone", "--quiet", source, cwd);
+    const start = () => spawnSync("npm", ["start", "--silent", "--", "list"], { cwd, encoding: "utf8" });
+    expect(start()).toMatchObject({ status: 2, stderr: expect.stringMatching(/^sumduel: .*npm ci.*\n$/) });
+    execFileSync("npm", ["ci", "--prefer-offline"], {
+      cwd,
+      env: { ...process.env, NODE_ENV: "production" },
+      stdio: "pipe",
+    });
+    expect(["node_modules/tsx", "dist/cli.cjs"].map((path) => existsSync(join(cwd, path)))).toEqual([
+      false,
+      true,
+    ]);
+    rmSync(join(cwd, "dist"), { recursive: true });
+    expect(start()).toMatchObject({ status: 0, stdout: expect.stringContaining("bracket") });
+  },
+  SLOW,
+);
+
 describe.each([
   ["the tarball", () => join(source, run(source, "npm", "pack", "--silent").trim().split("\n").at(-1))],
   ["a git URL", () => `git+${pathToFileURL(source)}`],
@@ -62,7 +115,7 @@ describe.each([
   beforeAll(() => {
     mkdirSync(cwd);
     writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-    run(cwd, "npm", "install", "--prefer-offline", specifier());
+    run(cwd, "npm", "install", "--prefer-offline", "--allow-git=all", specifier());
   }, SLOW);
 
   it("has no development dependencies, and ships the schema", () => {
@@ -88,19 +141,34 @@ describe.each([
     await eventually(() => expect(tmux("capture-pane", "-p")).toMatch(/vs blocks.*q quit/s));
   });
 
+  it(
+    "is required by Jest",
+    () => {
+      const tools = join(scratch, "jest");
+      mkdirSync(tools, { recursive: true });
+      run(tools, "npm", "install", "--prefer-offline", "--prefix", tools, "jest@30");
+      writeFileSync(join(cwd, "list.csv"), "ms\n1\n2\n3\n");
+      writeFileSync(join(cwd, "use.test.cjs"), JEST_TEST);
+      const report = run(cwd, join(tools, "node_modules", ".bin", "jest"), "--json");
+      expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
+    },
+    SLOW,
+  );
+
+  it("is required with types that resolve under node16", () => {
+    const [imports, body] = USER_CODE.split("\n\n");
+    writeFileSync(
+      join(cwd, "required.cts"),
+      `${imports}\n(async () => {\n${body.replace("export ", "")}})();`,
+    );
+    tsc(cwd, "node16", "required.cts");
+    expect(run(cwd, process.execPath, "--no-experimental-require-module", "required.cjs")).toBe(USER_OUTPUT);
+  });
+
   it("is imported with working types, and without React or Ink", () => {
     writeFileSync(join(cwd, "use.ts"), USER_CODE);
-    run(
-      cwd,
-      join(ROOT, "node_modules", ".bin", "tsc"),
-      "--strict",
-      "--module",
-      "nodenext",
-      "--target",
-      "es2022",
-      "use.ts",
-    );
+    tsc(cwd, "nodenext", "use.ts");
     for (const name of ["ink", "react"]) rmSync(join(cwd, "node_modules", name), { recursive: true });
-    expect(run(cwd, process.execPath, "use.js")).toBe("forced true refuted true 0 function\n");
+    expect(run(cwd, process.execPath, "use.js")).toBe(USER_OUTPUT);
   });
 });

@@ -64,6 +64,13 @@ export class Gaps {
     return centred(this.low.total, this.low.total + this.area);
   }
 
+  /** What the caller is told, in the list's own units. */
+  range(bounds: Bounds): Bounds & { readonly queries: number } {
+    const unrounded = this.whole && bounds.high / this.frame.scale <= Number.MAX_SAFE_INTEGER;
+    const { estimate, low, high } = this.frame.unscale(bounds, unrounded);
+    return { estimate, low, high, queries: this.reads };
+  }
+
   isSettled(): boolean {
     const { allowance } = this;
     if (this.area <= allowance || this.area * RECOUNT_AFTER < this.lastCount) this.recount();

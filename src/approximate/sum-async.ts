@@ -8,7 +8,7 @@ import { gridBatch, gridWithin, ladderBatch, ladderWithin } from "./batches.js";
 import { checkOrder, Entries, type Entry, toEntry } from "./entries.js";
 import { Frame, factorOf } from "./frame.js";
 import { Gaps } from "./gaps.js";
-import { checkGoal, rangeOf, type SumRange, type SumRangeOptions } from "./sum.js";
+import { checkGoal, type SumRange, type SumRangeOptions } from "./sum.js";
 
 type Values = ArrayLike<number | bigint>;
 
@@ -64,7 +64,7 @@ export async function sumRangeAsync(getMany: GetMany, options: SumRangeAsyncOpti
       );
     }
     positions = settled || round === rounds ? [] : nextBatch(gaps, budget, rounds - round);
-    if (positions.length === 0) return { ...rangeOf(gaps, gaps.bounds()), rounds: round };
+    if (positions.length === 0) return { ...gaps.range(gaps.bounds()), rounds: round };
   }
 }
 

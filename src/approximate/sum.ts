@@ -62,7 +62,7 @@ export function sumRange(x: SortedList, options: SumRangeOptions): SumRange {
   const entries = new Entries(x, n);
   if (entries.n === 0) return { estimate: 0, low: 0, high: 0, queries: 0 };
   const gaps = new Gaps(new Frame(entries, epsilon, budget ?? Infinity));
-  return rangeOf(gaps, budget === undefined ? grid(gaps) : bracket(gaps, budget));
+  return gaps.range(budget === undefined ? grid(gaps) : bracket(gaps, budget));
 }
 
 /** Gives the epsilon to stop at, which is the least there is where only a budget is given. */
@@ -74,12 +74,6 @@ export function checkGoal(caller: string, { epsilon, budget }: SumRangeOptions):
     throw new UsageError(`budget must be a whole number of at least 1, not ${describeValue(budget)}.`);
   }
   return checkEpsilon(epsilon ?? 1e-9);
-}
-
-export function rangeOf({ frame, whole, reads }: Gaps, bounds: Bounds): SumRange {
-  const unrounded = whole && bounds.high / frame.scale <= Number.MAX_SAFE_INTEGER;
-  const { estimate, low, high } = frame.unscale(bounds, unrounded);
-  return { estimate, low, high, queries: reads };
 }
 
 /** It keeps every gap in memory, so it is held to a duel's limit. */
