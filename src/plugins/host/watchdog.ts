@@ -3,6 +3,7 @@
 import { setFlagsFromString } from "node:v8";
 import { workerData } from "node:worker_threads";
 import type { Fault } from "../../core/types.js";
+import { awakeClock } from "../awake-clock.js";
 import { adversaryTimeout, MIB, memoryFault, Turn, timeoutFault } from "../job.js";
 import { encodeEvent } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
@@ -20,7 +21,8 @@ const read = (slot: number): number => Atomics.load(shared.slots, slot);
 // Left alone, V8 lets garbage grow to several times the live heap, and all of it would count as used.
 setFlagsFromString("--heap-growing-percent=30");
 
-let [job, handovers, lastTick] = [0, 0, performance.now()];
+const clock = awakeClock();
+let [job, handovers, lastTick] = [0, 0, 0];
 let [algorithmMs, replyMs] = [0, 0];
 
 function parentLives(): boolean {
@@ -33,7 +35,7 @@ function parentLives(): boolean {
 
 /** Time is charged to whoever has the turn at each tick, so that a query need not read the clock. */
 function breach(): Fault | null {
-  const now = performance.now();
+  const now = clock();
   const [elapsed, turn] = [now - lastTick, read(Slot.turn)];
   if (job !== read(Slot.job)) algorithmMs = 0;
   else if (turn === Turn.algorithm) algorithmMs += elapsed;
@@ -80,6 +82,8 @@ const ticking = setInterval(() => {
   if (!parentLives()) shared.endAll();
   const reason = breach();
   shared.send(reason ? encodeEvent({ type: "stop", reason }) : "");
+  // That waits while the parent is not reading, and then the main thread waits too.
+  lastTick = clock();
   if (reason === null) return;
   clearInterval(ticking);
   setTimeout(() => shared.endAll(), STACK_WAIT_MS);

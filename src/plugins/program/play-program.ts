@@ -4,6 +4,7 @@ import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
 import { rulesOf } from "../../problems/rules.js";
+import { awakeClock } from "../awake-clock.js";
 import type { Monitor, PlayRecord, Program, RunJob } from "../job.js";
 import { MIB, memoryFault } from "../job.js";
 import { Output } from "../output.js";
@@ -43,19 +44,20 @@ export async function playProgram(
   let hasStalled = false;
   /** A slow program may happen to finish just after its input is closed. */
   let wasBusy = false;
-  let lastHeard = performance.now();
-  let deadline = performance.now() + limits.timeout * 1000;
+  const clock = awakeClock();
+  let lastHeard = clock();
+  let deadline = clock() + limits.timeout * 1000;
   let stage: "playing" | "stalled" | "answered" | "ended" = "playing";
 
   const end = (reason: unknown): void => {
     outcome ??= reason;
     stage = "ended";
     running.kill();
-    deadline = performance.now() + GRACE_MS;
+    deadline = clock() + GRACE_MS;
   };
   const closeInput = (next: "stalled" | "answered"): void => {
     stage = next;
-    deadline = performance.now() + GRACE_MS;
+    deadline = clock() + GRACE_MS;
     running.closeInput();
   };
   const stall = (woke: boolean): Breakdown =>
@@ -67,7 +69,7 @@ export async function playProgram(
     });
 
   const hear = (lines: readonly string[]): void => {
-    const [started, known] = [performance.now(), game.queries.length];
+    const [started, known] = [clock(), game.queries.length];
     let replies = "";
     try {
       for (const line of lines) {
@@ -88,7 +90,7 @@ export async function playProgram(
       return;
     }
     // Only a new query takes the adversary's time; asking the same one for ever must still run out.
-    if (game.queries.length > known) deadline += performance.now() - started;
+    if (game.queries.length > known) deadline += clock() - started;
     if (replies !== "") running.write(replies);
   };
 
@@ -105,7 +107,7 @@ export async function playProgram(
     started(leader) {
       pid = leader;
       // Warming an interpreter is our time, and not the program's.
-      if (stage === "playing") deadline = performance.now() + limits.timeout * 1000;
+      if (stage === "playing") deadline = clock() + limits.timeout * 1000;
       monitor.onProgram?.(pid);
       running.write(opening);
     },
@@ -136,7 +138,7 @@ export async function playProgram(
 
   const onTimeout = (): void => {
     if (pending.trim().startsWith("!")) hear([pending]);
-    else if (linesHeard > 0 && performance.now() - lastHeard < (limits.timeout * 1000) / 2)
+    else if (linesHeard > 0 && clock() - lastHeard < (limits.timeout * 1000) / 2)
       end(stillAsking(limits, linesHeard > 2 * game.queries.length));
     else if (pending.trim().startsWith("?")) end(neverFlushed(program, limits));
     else {
@@ -151,7 +153,7 @@ export async function playProgram(
     if (stage !== "ended" && residentBytes(pid) > limits.memory * MIB) {
       end(new Breakdown("memory", memoryFault(limits).message, ""));
     }
-    if (performance.now() < deadline) return;
+    if (clock() < deadline) return;
     if (stage === "playing") return onTimeout();
     if (stage === "answered") notes.push("The program kept running after it had answered, and was ended.");
     if (stage === "ended") running.abandon();

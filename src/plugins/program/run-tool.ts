@@ -1,9 +1,11 @@
 // Runs a compiler, or another tool that prepares a program, and leaves nothing of it behind.
+
 import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CompileError } from "../../base/errors.js";
+import { awakeClock } from "../awake-clock.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
 import type { Loading } from "../languages.js";
 import { baseEnvironment } from "./protocol.js";
@@ -47,9 +49,10 @@ export function runTool(
       killGroup(child.pid);
       for (const pipe of child.stdio) pipe?.destroy();
     };
-    const deadline = performance.now() + seconds * 1000;
+    const clock = awakeClock();
+    const deadline = clock() + seconds * 1000;
     const poll = setInterval(() => {
-      if (performance.now() < deadline) stillWanted?.().catch(giveUp);
+      if (clock() < deadline) stillWanted?.().catch(giveUp);
       else
         giveUp(
           new CompileError(
