@@ -93,6 +93,7 @@ test.each([
 test.each([
   ["5\ninf\n7\n", { skipMissing: true }, /"inf" is not a number/],
   ["name,count\nA,-\n", { skipMissing: true }, /no numbers/],
+  ["Country,2010,2011\n", { column: 2 }, /no numbers/],
   ["5\n7\n", { skipFooter: 2 }, /leaves none/],
   ["1e20000\n".repeat(10_001), {}, /digits in all/],
   [`1\n${"9".repeat(40_001)}\n`, {}, /more than 40,000 characters/],

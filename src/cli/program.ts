@@ -4,6 +4,7 @@ import { oneLine } from "../base/text.js";
 import { flagOf, optionsOf, readOptions } from "../options/options.js";
 import { type CommandName, GROUPS } from "../options/table.js";
 import type { CommandFile } from "./command.js";
+import { startHeartbeat } from "./heartbeat.js";
 
 /** In the order of --help. A command's file is loaded only when it is needed, to keep start-up short. */
 const COMMANDS: Record<CommandName, () => Promise<CommandFile>> = {
@@ -20,6 +21,9 @@ const COMMANDS: Record<CommandName, () => Promise<CommandFile>> = {
   sweep: () => import("./commands/sweep.js"),
   sum: () => import("./commands/sum.js"),
 };
+
+/** These draw the whole terminal, so nothing else may write to it. */
+const SCREENS: readonly CommandName[] = ["learn", "watch", "play"];
 
 const usageLine = (text: string): string =>
   `sumduel: ${oneLine(
@@ -61,6 +65,8 @@ function declare(program: Command, name: CommandName, { declaration, run }: Comm
     const given = Object.entries(command.opts()).filter(
       ([key]) => command.getOptionValueSource(key) === "cli",
     );
-    process.exitCode = await run(readOptions(name, Object.fromEntries(given)), command.args);
+    const options = readOptions(name, Object.fromEntries(given));
+    if (!SCREENS.includes(name)) startHeartbeat(options);
+    process.exitCode = await run(options, command.args);
   });
 }

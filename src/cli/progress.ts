@@ -1,4 +1,5 @@
 import { oneLine } from "../base/text.js";
+import { noteProgress } from "./heartbeat.js";
 
 const TERMINAL_MS = 100;
 /** In a log every update is a line, so they come seldom, and only once the work has proved long. */
@@ -16,6 +17,7 @@ export function startProgress(): Progress {
   let [last, shown] = [performance.now(), false];
   return {
     show(text) {
+      noteProgress();
       if (performance.now() - last < (stderr.isTTY ? TERMINAL_MS : LOG_MS)) return;
       last = performance.now();
       shown = stderr.isTTY;

@@ -1,11 +1,27 @@
 // A query at n = 2^4096 costs as much time and memory as dozens at n = 10^6, so limits count digits too.
-import { bitLength, isSafe } from "../exact/integer.js";
+import { bitLength, gcd, isSafe } from "../exact/integer.js";
 import type { Query } from "./types.js";
 
 /** Of the positions and values of one run. With what is worked out from them, they take about 1 GB. */
 export const MOST_BITS = 2 ** 30;
 
+/** The same for work on the side, such as the paper's algorithm in a duel, which should take a few seconds at most. */
+export const SIDE_WORK_BITS = 2 ** 28;
+/** A sum of fractions has their common denominator, and its cost grows as the square of that. */
+const LONGEST_DENOMINATOR = 1n << (1n << 17n);
+
 const roughBits = (whole: bigint): number => (isSafe(whole) ? 53 : bitLength(whole));
 
 export const bitsOf = ({ index, value }: Query): number =>
   roughBits(index) + roughBits(value.num) + roughBits(value.den);
+
+/** Is told each query of a run on the side, and says whether the run has outgrown its share. It reads no clock. */
+export function sideWorkMeter(): (query: Query) => boolean {
+  let [bits, common] = [0, 1n];
+  return (query) => {
+    const { den } = query.value;
+    bits += bitsOf(query);
+    if (den !== 1n) common *= den / gcd(common, den);
+    return bits > SIDE_WORK_BITS || common > LONGEST_DENOMINATOR;
+  };
+}

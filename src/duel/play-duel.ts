@@ -5,7 +5,7 @@ import type { Play, Settings } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
 import { type Judgement, judge } from "../game/referee.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
-import { truthOf } from "../lists/list-data.js";
+import { affordableReads, truthOf } from "../lists/list-data.js";
 import type { PlayRecord } from "../plugins/job.js";
 import { type DrawSummary, drawSummaryTask, drawTask, pairTask } from "../plugins/tasks.js";
 import { isOutsidePromise } from "../problems/rules.js";
@@ -168,9 +168,10 @@ export async function playReference(
   settings: Settings,
 ): Promise<Reference> {
   const algorithm = playersOf(settings.problem).reference;
+  const { code } = adversary;
   const unlimited = { ...settings, budget: undefined };
   const run = await runner.run(builtInAlgorithm(algorithm), adversary, unlimited, {
-    maxQueries: REFERENCE_LIMIT,
+    maxQueries: Math.min(REFERENCE_LIMIT, code.kind === "list" ? affordableReads(code.list) : Infinity),
     untimed: true,
   });
   const stopped = run.fault?.cause === "query-limit";

@@ -8,12 +8,17 @@ import { log2Of, roughRoot, roundDown } from "./round.js";
 /** Throws a UsageError where it has no value, as on division by zero. */
 export type Expression = (variables: Readonly<Record<string, Exact>>) => Exact;
 
+interface Metered {
+  /** What the last evaluation cost: the bits of all its steps, and at least a word for each. */
+  work(): number;
+}
+
 type Operation = (a: Exact, b: Exact) => Exact;
 
 const LARGEST_BITS = 65_536;
 /** Of any number on the way. It leaves room for the largest power of 3 that `power` allows. */
 const LONGEST_BITS = 2 * LARGEST_BITS;
-/** Of all the long numbers in one evaluation, so that a long formula cannot take seconds for each entry. */
+/** Of all the steps of one evaluation, so that a long formula cannot take seconds for each entry. */
 const MOST_WORK_BITS = 8 * LONGEST_BITS;
 const SHORT = 1n << 1024n;
 const LONGEST_TEXT = 5_000;
@@ -68,7 +73,7 @@ const FUNCTIONS: Record<string, (...values: Exact[]) => Exact> = {
 };
 
 /** Throws a UsageError whose message is a clause, for the caller to put in a sentence. */
-export function parseExpression(text: string, names: readonly string[] = []): Expression {
+export function parseExpression(text: string, names: readonly string[] = []): Expression & Metered {
   if (text.length > LONGEST_TEXT) refuse(`it is longer than ${LONGEST_TEXT} characters`);
   const tokens: string[] = text.replaceAll("−", "-").replaceAll("Math.", "").match(TOKEN) ?? [];
   let at = 0;
@@ -77,8 +82,7 @@ export function parseExpression(text: string, names: readonly string[] = []): Ex
 
   function measured(value: Exact): Exact {
     const { num, den } = value;
-    if (den < SHORT && magnitude(num) < SHORT) return value;
-    const bits = Math.max(bitLength(num), bitLength(den));
+    const bits = den < SHORT && magnitude(num) < SHORT ? 64 : Math.max(bitLength(num), bitLength(den));
     if (bits > LONGEST_BITS) refuse(`a number in it passes 2^${LONGEST_BITS}`);
     workBits += bits;
     return workBits > MOST_WORK_BITS ? refuse("it has too many steps on numbers this long") : value;
@@ -147,8 +151,9 @@ export function parseExpression(text: string, names: readonly string[] = []): Ex
 
   const expression = sum();
   if (at < tokens.length) unexpected();
-  return (variables) => {
+  const evaluate: Expression = (variables) => {
     workBits = 0;
     return expression(variables);
   };
+  return Object.assign(evaluate, { work: () => workBits });
 }

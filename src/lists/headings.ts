@@ -22,7 +22,9 @@ function yearsIn({ cells }: Row): number[] | null {
 /** Whether a row's numbers are the years that head its columns, by more than chance would allow. */
 export function isHeaderOfYears(row: Row, below: readonly Row[]): boolean {
   const years = yearsIn(row);
-  if (years === null || below.filter(yearsIn).length * 2 >= below.length) return false;
+  const isUsual =
+    below.length === 0 ? row.cells.every(isNumeral) : below.filter(yearsIn).length * 2 >= below.length;
+  if (years === null || isUsual) return false;
   const steps = years.slice(1).map((year, at) => year - years[at]!);
   if (steps.some((step) => step > 0) && steps.some((step) => step < 0)) return false;
   const corner = row.cells[0]!;

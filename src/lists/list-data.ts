@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import { quote, withCommas } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs, readerOf } from "../core/runs.js";
-import { bitsOf } from "../core/size.js";
+import { bitsOf, SIDE_WORK_BITS } from "../core/size.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { parseExpression } from "../exact/expression.js";
@@ -104,8 +104,7 @@ export function unpack({ text, ends }: Packed, at: number): Exact {
 }
 
 /** A formula or a .npy file longer than this is not read whole, so that time still follows the queries. */
-const MOST_READ = 100_000n;
-const MOST_READ_BITS = 2 ** 28;
+const MOST_READ = 100_000;
 /** A sum such as Σ 1/i has a denominator that grows without end. It may outgrow its terms' own by this many bits. */
 const MOST_GROWTH = 2048n;
 
@@ -126,11 +125,14 @@ export function shortSum<Item>(items: Iterable<Item>, termOf: (item: Item) => Ex
 export function truthOf(settings: Settings, list: ListData): Exact | null {
   if (list.kind === "runs") return shortSum(list.runs, (run) => measure(settings, [run]));
   const { n, read } = openList(list);
-  if (n > MOST_READ) return null;
-  let bits = 0;
-  return shortSum(new Uint8Array(Number(n)).keys(), (at) => {
-    const entry = { index: BigInt(at + 1), value: read(BigInt(at + 1)) };
-    bits += bitsOf(entry);
-    return bits > MOST_READ_BITS ? null : weightOf(settings, entry.value);
-  });
+  if (n > Math.min(MOST_READ, affordableReads(list))) return null;
+  return shortSum(new Uint8Array(Number(n)).keys(), (at) => weightOf(settings, read(BigInt(at + 1))));
+}
+
+/** How many entries can be worked out in a second or so, for work that the user did not ask for by name. */
+export function affordableReads(list: ListData): number {
+  if (list.kind !== "formula") return Infinity;
+  const entry = parseExpression(list.formula, ["i", "n"]);
+  const bits = bitsOf({ index: list.n, value: entry({ i: Exact.of(list.n), n: Exact.of(list.n) }) });
+  return Math.floor(SIDE_WORK_BITS / Math.max(bits, entry.work()));
 }

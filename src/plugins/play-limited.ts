@@ -1,6 +1,7 @@
 // Holds code to the limits without a second process.
 
 import type { Script } from "node:vm";
+import { bitsOf, sideWorkMeter } from "../core/size.js";
 import type { Play } from "../core/types.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
@@ -12,6 +13,8 @@ import type { Limits, RunJob } from "./job.js";
 import { MIB, memoryFault, timeoutFault } from "./job.js";
 
 const CHECK_EVERY = 1024;
+/** Long numbers make each step slow, so they bring the next check forward. */
+const CHECK_EVERY_BITS = 2 ** 18;
 /** Reading the clock costs as much as a reply of ours, so only one in so many is timed. */
 const TIME_EVERY = 61;
 
@@ -28,12 +31,17 @@ export function playLimited(
 ): Play {
   const { limits, settings, untimed } = job;
   const period = adversary.untrusted ? 1 : TIME_EVERY;
-  let deadline = now() + limits.timeout * 1000;
-  let replies = 0;
+  const lap = stopwatch();
+  let [algorithmMs, adversaryMs] = [0, 0];
+  let [replies, bits] = [0, 0];
   let heapAtStart: number | undefined;
 
   const checkLimits = (): void => {
-    if (now() > deadline) {
+    const { wallMs, processorMs } = lap();
+    // It never waits, so time in which the processor was not ours, as after Ctrl-Z, is not its own.
+    algorithmMs += Math.max(0, Math.min(wallMs - adversaryMs, processorMs));
+    [adversaryMs, bits] = [0, 0];
+    if (algorithmMs > limits.timeout * 1000) {
       throw new Breakdown(
         "timeout",
         `The algorithm was still running after ${limits.timeout} s. Try a smaller n, or raise --timeout.`,
@@ -44,19 +52,32 @@ export function playLimited(
     if (heapUsed - heapAtStart > limits.memory * MIB)
       throw new Breakdown("memory", memoryFault(limits).message);
   };
-  const reply: ActiveAdversary["reply"] = (state, position) => {
-    if (++replies % CHECK_EVERY === 0) checkLimits();
-    if (replies % period !== 0) return adversary.reply(state, position);
-    const started = now();
+  const timed: ActiveAdversary["reply"] = (state, position) => {
+    if (++replies % CHECK_EVERY === 0 || bits > CHECK_EVERY_BITS) checkLimits();
+    const started = replies % period === 0 ? now() : null;
     const result = adversary.reply(state, position);
-    deadline += (now() - started) * period;
+    if (started !== null) adversaryMs += (now() - started) * period;
+    bits += bitsOf({ index: position, value: result[0] });
     return result;
   };
-  return playBuiltIn(
-    algorithm,
-    new Game(untimed ? adversary : { ...adversary, reply }, settings, options),
-    generator,
-  );
+  const isOutgrown = sideWorkMeter();
+  const metered: ActiveAdversary["reply"] = (state, position) => {
+    const result = adversary.reply(state, position);
+    if (!isOutgrown({ index: position, value: result[0] })) return result;
+    throw new Breakdown("query-limit", "The numbers grew too long to go on. Try a smaller n.", "");
+  };
+  const game = new Game({ ...adversary, reply: untimed ? metered : timed }, settings, options);
+  return playBuiltIn(algorithm, game, generator);
+}
+
+/** Each call gives the time since the one before. */
+function stopwatch(): () => { wallMs: number; processorMs: number } {
+  let [started, used] = [now(), process.cpuUsage()];
+  return () => {
+    const [wallMs, { user, system }] = [now() - started, process.cpuUsage(used)];
+    [started, used] = [now(), process.cpuUsage()];
+    return { wallMs, processorMs: (user + system) / 1000 };
+  };
 }
 
 const LONGEST_VM_TIMEOUT_MS = 2 ** 31;
