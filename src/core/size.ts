@@ -5,8 +5,11 @@ import type { Query } from "./types.js";
 /** Of the positions and values of one run. With what is worked out from them, they take about 1 GB. */
 export const MOST_BITS = 2 ** 30;
 
-/** The same for work on the side, such as the paper's algorithm in a duel, which should take a few seconds at most. */
-export const SIDE_WORK_BITS = 2 ** 28;
+/**
+ * The same for work on the side, such as the paper's algorithm in a duel, which should take a few seconds.
+ * A built-in adversary at n = 2^4096 stays within it for 100,000 queries.
+ */
+export const SIDE_WORK_BITS = 2 ** 31;
 /** A sum of fractions has their common denominator, and its cost grows as the square of that. */
 const LONGEST_DENOMINATOR = 1n << (1n << 17n);
 

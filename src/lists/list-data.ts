@@ -129,10 +129,13 @@ export function truthOf(settings: Settings, list: ListData): Exact | null {
   return shortSum(new Uint8Array(Number(n)).keys(), (at) => weightOf(settings, read(BigInt(at + 1))));
 }
 
-/** How many entries can be worked out in a second or so, for work that the user did not ask for by name. */
+/** A bit of a formula's arithmetic costs about so many of a query's. */
+const WORKING_OUT = 8;
+
+/** How many entries can be worked out in a few seconds, for work that the user did not ask for by name. */
 export function affordableReads(list: ListData): number {
   if (list.kind !== "formula") return Infinity;
   const entry = parseExpression(list.formula, ["i", "n"]);
   const bits = bitsOf({ index: list.n, value: entry({ i: Exact.of(list.n), n: Exact.of(list.n) }) });
-  return Math.floor(SIDE_WORK_BITS / Math.max(bits, entry.work()));
+  return Math.floor(SIDE_WORK_BITS / Math.max(bits, WORKING_OUT * entry.work()));
 }
