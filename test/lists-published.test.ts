@@ -95,7 +95,7 @@ test.each([
   ["name,count\nA,-\n", { skipMissing: true }, /no numbers/],
   ["Country,2010,2011\n", { column: 2 }, /no numbers/],
   ["5\n7\n", { skipFooter: 2 }, /leaves none/],
-  ["1e20000\n".repeat(10_001), {}, /digits in all/],
+  ["1e20000\n".repeat(1001), {}, /digits in all/],
   [`1\n${"9".repeat(40_001)}\n`, {}, /more than 40,000 characters/],
 ])("bad file %# is refused", async (content, flags, message) => {
   await expect(read(content, flags)).rejects.toThrow(message);

@@ -13,6 +13,9 @@ export const SIDE_WORK_BITS = 2 ** 31;
 /** A sum of fractions has their common denominator, and its cost grows as the square of that. */
 const LONGEST_DENOMINATOR = 1n << (1n << 17n);
 
+/** Past this, the products and quotients of a query cost more than in proportion to its size. */
+const LINEAR_BITS = 2 ** 14;
+
 const roughBits = (whole: bigint): number => (isSafe(whole) ? 53 : bitLength(whole));
 
 export const bitsOf = ({ index, value }: Query): number =>
@@ -23,7 +26,8 @@ export function sideWorkMeter(): (query: Query) => boolean {
   let [bits, common] = [0, 1n];
   return (query) => {
     const { den } = query.value;
-    bits += bitsOf(query);
+    const size = bitsOf(query);
+    bits += size * Math.max(1, size / LINEAR_BITS);
     if (den !== 1n) common *= den / gcd(common, den);
     return bits > SIDE_WORK_BITS || common > LONGEST_DENOMINATOR;
   };

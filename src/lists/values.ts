@@ -23,14 +23,17 @@ export interface Values {
   readonly decimal?: Decimal;
 }
 
-/** Of all the numbers of a list that is read whole, with each exponent written out. */
-const MOST_DIGITS = 200_000_000;
+/** Any double, written out, has fewer digits than this. */
+const LONG_DIGITS = 400;
+/** Of all the longer numbers in a list that is read whole, with each exponent written out. */
+const MOST_DIGITS = 20_000_000;
 
 /** Passes each cell through, and refuses a short file of numbers such as 1e20000 that would fill the memory. */
 export function sizeGuard(name: string): (cell: string) => string {
   let digits = 0;
   return (cell) => {
-    digits += Math.min(LONGEST_NUMERAL, cell.length + Number(/e[+-]?(\d+)$/i.exec(cell)?.[1] ?? 0));
+    const length = cell.length + Number(/e[+-]?(\d+)$/i.exec(cell)?.[1] ?? 0);
+    if (length > LONG_DIGITS) digits += Math.min(LONGEST_NUMERAL, length);
     if (cell.length > LONGEST_NUMERAL) {
       throw new UsageError(
         `${name} has an entry of more than ${withCommas(LONGEST_NUMERAL)} characters: ${quote(cell)}. Put one number on each line.`,
@@ -38,7 +41,7 @@ export function sizeGuard(name: string): (cell: string) => string {
     }
     if (digits <= MOST_DIGITS) return cell;
     throw new UsageError(
-      `${name} is past the limit of ${withCommas(MOST_DIGITS)} digits in all, with exponents written out. Scale the entries.`,
+      `${name} is past the limit of ${withCommas(MOST_DIGITS)} digits in all for numbers of over ${LONG_DIGITS}, with exponents written out. Scale the entries.`,
     );
   };
 }
