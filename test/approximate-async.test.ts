@@ -113,6 +113,7 @@ test.each([
   [same, { ...GOAL, signal: new AbortController() }, /AbortSignal/],
   [same, { n: 1e12, epsilon: 1e-9, rounds: 1 }, /stops at 2,000,000/],
   [same, { n: 1e12, epsilon: 1e-9 }, /stops at 2,000,000/],
+  [same, { n: 1e15, epsilon: 1e-9, rounds: 3 }, /stops at 2,000,000/],
   [async () => {}, GOAL, /getMany gave undefined/],
   [async (at) => at.slice(1), GOAL, /gave \d+ values for \d+ positions/],
   [async (at) => at.map(String), GOAL, /position 1 is .*finite number/],

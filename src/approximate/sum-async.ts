@@ -37,6 +37,8 @@ export interface SumRangeAsync extends SumRange {
   readonly rounds: number;
 }
 
+/** More would save no reads. */
+const MOST_ROUNDS = 64;
 /** Between the ranks of a first round that others follow. */
 const FIRST_FACTOR = 1.5;
 /** Of a budget, the most that such a round takes. */
@@ -84,7 +86,13 @@ function checkCall(getMany: GetMany, options: SumRangeAsyncOptions) {
       `signal must be an AbortSignal, such as a controller's .signal, not ${describeValue(signal)}.`,
     );
   }
-  return { n: new Entries(() => 0, options.n).n, epsilon, budget, rounds, signal };
+  return {
+    n: new Entries(() => 0, options.n).n,
+    epsilon,
+    budget,
+    rounds: Math.min(rounds, MOST_ROUNDS),
+    signal,
+  };
 }
 
 function firstBatch(n: number, epsilon: number, budget: number, rounds: number): number[] {
@@ -101,7 +109,7 @@ function firstBatch(n: number, epsilon: number, budget: number, rounds: number):
 function nextBatch(gaps: Gaps, budget: number, roundsLeft: number): number[] {
   const { area, allowance, frame, open } = gaps;
   const left = Math.min(budget, QUERY_LIMIT) - gaps.reads;
-  const most = Math.ceil(left / roundsLeft);
+  const most = budget > QUERY_LIMIT ? left : Math.ceil(left / roundsLeft);
   // Each round shrinks the area by the same factor, and by half at least.
   const goal = Math.max(allowance, Math.min(area / 2, area * (allowance / area) ** (1 / roundsLeft)));
   const even = gridBatch(gaps, goal, most);
@@ -109,7 +117,7 @@ function nextBatch(gaps: Gaps, budget: number, roundsLeft: number): number[] {
   const ladder = ladderBatch(frame.entries.n, open.data, frame.spread, even?.length ?? most);
   const batch = ladder ?? even;
   if (batch !== null) return batch;
-  if (budget > QUERY_LIMIT && roundsLeft === 1) refuseSize();
+  if (budget > QUERY_LIMIT) refuseSize();
   return gridWithin(gaps, most);
 }
 
