@@ -94,6 +94,8 @@ test.each([
   ["5\ninf\n7\n", { skipMissing: true }, /"inf" is not a number/],
   ["name,count\nA,-\n", { skipMissing: true }, /no numbers/],
   ["Country,2010,2011\n", { column: 2 }, /no numbers/],
+  ["name,ms\na,1\nb,oops,x\nc,4,5\nd,5,6\n", { column: 2 }, /line 3 has 3 cells/],
+  ["a,1,\nb,NA,NA\nc,4,5\nd,5,6\n", { column: 2 }, /line 2: "NA"/],
   ["5\n7\n", { skipFooter: 2 }, /leaves none/],
   ["1e20000\n".repeat(1001), {}, /digits in all/],
   [`1\n${"9".repeat(40_001)}\n`, {}, /more than 40,000 characters/],

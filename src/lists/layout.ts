@@ -84,7 +84,13 @@ function preambleLength(rows: readonly Row[], delimiter: Delimiter): number {
   const [first, above] = [rows[start], rows[start - 1]];
   if (first === undefined || above === undefined) return 0;
   const short = rows.slice(0, start);
-  if (!hasNumber(first) || isHeaderOfYears(first, rows.slice(start + 1))) return start;
+  if (isHeaderOfYears(first, rows.slice(start + 1))) return start;
+  if (!hasNumber(first)) {
+    // It may instead be a spoilt row in a table that has begun.
+    const hasBegun = hasNumber(above) && above.line + 1 === first.line;
+    const underHeader = !hasNumber(short[0]!) && short.slice(1).every(hasNumber);
+    return hasBegun && (underHeader || first.cells.some(isSpoiltEntry)) ? 0 : start;
+  }
   // Right above data, a short row is their header, or data with cells missing.
   const standsApart = above.line + 1 < first.line && above.cells.length < usual;
   return standsApart && !short.some(hasNumber) ? start : 0;
