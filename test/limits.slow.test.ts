@@ -62,6 +62,7 @@ async function suspended(args, files, whom) {
   const { child, done } = start([...args, "--timeout", "4", "--no-reference", "--json"], { cwd });
   const started = join(cwd, "started");
   await eventually(() => expect(readFileSync(started, "utf8")).toMatch(/\d/));
+  await delay(500);
   const pids = whom(child.pid, Number(readFileSync(started, "utf8")));
   for (const pid of pids) process.kill(pid, "SIGSTOP");
   writeFileSync(join(cwd, "suspended"), "");
@@ -91,7 +92,9 @@ test("suspending the host costs a program no time", async () => {
 });
 
 test("suspending the command costs a built-in no time", async () => {
-  const { child, done } = start("duel scan --formula i --n 5e5 --timeout 4 --no-reference");
+  const { child, done } = start(
+    "duel bracket --formula i --n 2^4096 --epsilon 1e-4 --timeout 4 --no-reference",
+  );
   for (let times = 0; times < 3; times++) {
     await delay(250);
     child.kill("SIGSTOP");
