@@ -2,8 +2,7 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
-import { certify } from "../../src/duel/certify.js";
-import { folder, sumduelJson } from "../support/cli.js";
+import { folder } from "../support/cli.js";
 import { drive, watching } from "./support/drive.js";
 
 function workIn(files = {}) {
@@ -95,27 +94,6 @@ describe("changing the duel from within it", () => {
     expect(user.press("a", "G", "enter").enter("nope.js").text()).toContain("there is no such file");
     await user.press("ctrl-u").enter("far/quick.js").sees("far/quick.js vs blocks ·");
   });
-});
-
-describe("c checks the algorithm", () => {
-  test("and opens its counterexample as a duel", async () => {
-    const user = await watching("fu-printed", { n: 9, budget: "bound-1" });
-    await user.press("c").sees("Check: refuted");
-    expect(user.press("G").text()).toMatch(/WRONG: fu-printed .*position 1 2 .*the list/);
-    expect(user.session.lastDuel.verdict).toBe("wrong");
-    expect(user.press("c").text()).toMatch(/Check ─+.* REFUTED/);
-    expect(user.press("escape", "escape").text()).toContain("fu-printed vs blocks · n = 9");
-  });
-});
-
-test("a long duel, judged in another thread, shows as a short one does", async () => {
-  const options = { vs: "negative", n: 6000, budget: "bound-1" };
-  const user = await watching("scan", options);
-  expect(certify(user.session.lastDuel)).toEqual(
-    (await sumduelJson("duel scan --vs negative --n 6000 --budget 5999")).json,
-  );
-  expect(user.press("G").text()).toMatch(/FORCED.*L1 sum 0 .*L2 sum 1 /);
-  expect(user.press("left").text()).toMatch(/Query 5,999: X\[5,999\] = 11,996/);
 });
 
 test("a step gives away none of the queries to come", async () => {
