@@ -10,6 +10,7 @@ import {
   type BuiltInAdversary,
   Exact,
   type RunLike,
+  replayer,
   type Settings,
   type Span,
   showNumber,
@@ -55,14 +56,18 @@ const cells: BuiltInAdversary = (settings) => {
   const cellAt = (position: bigint): number =>
     leastPassing(m, (at) => all[at]!.above + all[at]!.length > n - position);
 
+  const readAfter = replayer<ReadonlySet<number>>(new Set(), (read, position) => {
+    const at = cellAt(position);
+    return at === m || read.has(at) ? read : new Set(read).add(at);
+  });
+
   /** For each cell read in the first k queries, whether it is raised. */
   function polled(transcript: Transcript, k: number, drawn: readonly RunLike[]): Map<number, boolean> {
     const ends: bigint[] = [];
     for (const { length } of drawn) ends.push((ends.at(-1) ?? 0n) + BigInt(length as bigint));
     const seen = new Map<number, boolean>();
-    for (const { index } of transcript.slice(0, k)) {
-      const at = cellAt(index);
-      if (at === m || seen.has(at)) continue;
+    for (const at of readAfter(transcript, k)) {
+      const index = n - all[at]!.above;
       const { first } = drawn[leastPassing(ends.length, (run) => ends[run]! >= index)]!;
       seen.set(at, Exact.from(first).gt(all[at]!.floor));
     }

@@ -10,6 +10,7 @@ import {
   randomBelow,
   rankLadder,
   reach,
+  replayer,
   showNumber,
   type Transcript,
 } from "../src/game/kit.js";
@@ -33,15 +34,16 @@ const classes: BuiltInAdversary = (settings) => {
   let bound = 0;
   while (success(bound).add(failureRate).lt(1n)) bound++;
 
+  const countsAfter = replayer({ fewest: 0n, most: n }, ({ fewest, most }, position, value) => {
+    const rank = n + 1n - position;
+    // Under --min the zeros are raised, so a one is told by being above the least value.
+    if (value.gt(settings.min ?? 0n)) return { fewest: rank > fewest ? rank : fewest, most };
+    return { fewest, most: rank <= most ? rank - 1n : most };
+  });
+
   /** The starts that agree with the first k replies. */
   const possible = (transcript: Transcript, k: number): bigint[] => {
-    let [fewest, most] = [0n, n];
-    for (const { index, value } of transcript.slice(0, k)) {
-      const rank = n + 1n - index;
-      // Under --min the zeros are raised, so a one is told by being above the least value.
-      if (value.gt(settings.min ?? 0n)) fewest = rank > fewest ? rank : fewest;
-      else if (rank <= most) most = rank - 1n;
-    }
+    const { fewest, most } = countsAfter(transcript, k);
     return starts.filter((start) => start >= fewest && start <= most);
   };
 

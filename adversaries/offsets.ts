@@ -14,6 +14,7 @@ import {
   showNumber,
   showPosition,
 } from "../src/game/kit.js";
+import { firstUnread } from "./first-unread.js";
 
 export const problem = ["signed-sum"] as const;
 export const defaultN = 1000n;
@@ -92,16 +93,14 @@ const offsets: BuiltInAdversary = ({ n, failureRate }) => {
     },
 
     picture(transcript, k) {
-      const read = new Set(transcript.slice(0, k).map(({ index }) => index));
-      let hidden = 1n;
-      while (read.has(hidden)) hidden++;
+      const hidden = firstUnread(transcript, k);
       return {
         caption: "one unread entry hides whether the sum is 0 or 1",
         rows: [
-          { label: "the list", text: `X[i] = ${showNumber(M)}(i − 1) + an offset; X[1] cancels them` },
           hidden <= n
             ? { label: "unread", marks: [{ at: hidden, label: `▲ X[${showPosition(hidden, n)}]` }] }
             : { label: "unread", text: "none: the sum is known" },
+          { label: "the list", text: `X[i] = ${showNumber(M)}(i − 1) + an offset; X[1] cancels them` },
         ],
       };
     },

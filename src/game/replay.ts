@@ -1,4 +1,5 @@
 import type { Transcript } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
 
 const SPACING = 256;
 
@@ -8,7 +9,7 @@ const SPACING = 256;
  */
 export function replayer<State>(
   start: State,
-  advance: (state: State, position: bigint) => State,
+  advance: (state: State, position: bigint, value: Exact) => State,
 ): (transcript: Transcript, k?: number) => State {
   const kept = new WeakMap<Transcript, State[]>();
   return (transcript, k = transcript.length) => {
@@ -17,7 +18,8 @@ export function replayer<State>(
     const nearest = Math.min(Math.floor(k / SPACING), states.length - 1);
     let state = states[nearest] as State;
     for (let done = nearest * SPACING; done < k; ) {
-      state = advance(state, transcript[done++]!.index);
+      const { index, value } = transcript[done++]!;
+      state = advance(state, index, value);
       if (done === states.length * SPACING) states.push(state);
     }
     return state;
