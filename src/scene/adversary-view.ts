@@ -29,6 +29,7 @@ export interface AdversaryView {
 /** Past this many queries, a step makes no pass over them, so that a key never waits for one. */
 export const LONGEST_PASS = 1000;
 const REPLAYED_AT_ONCE = 4096;
+const SLOW_SLICE_MS = 30;
 
 export const SILENT: AdversaryView = {
   picture: () => null,
@@ -39,8 +40,13 @@ export const SILENT: AdversaryView = {
 
 /** The first look at a late step replays all before it. This does so ahead, in slices, so that keys are heard. */
 export async function rehearse(view: AdversaryView, count: number, isWanted: () => boolean): Promise<void> {
+  let slow = 0;
   for (let k = REPLAYED_AT_ONCE; view.isLocal && k < count && isWanted(); k += REPLAYED_AT_ONCE) {
+    const start = performance.now();
     view.picture(k);
+    // An adversary that keeps nothing replays from the start each time, and would only get slower.
+    slow = performance.now() - start > SLOW_SLICE_MS ? slow + 1 : 0;
+    if (slow === 3) return;
     await nextTurn();
   }
 }
