@@ -2,6 +2,7 @@
 //
 // With m = n − 1, L1 is −m(m + 1), 2, 4, …, 2m, which sums to 0. L2 adds 1 to one unread entry. Entries
 // are at least 2 apart, so L2 is still sorted, and it sums to 1. Only 0 is right for 0, and it is wrong for 1.
+
 import {
   type About,
   type BuiltInAdversary,
@@ -10,6 +11,7 @@ import {
   showPosition,
   type Transcript,
 } from "../src/game/kit.js";
+import { firstUnread } from "./first-unread.js";
 
 export const problem = ["signed-sum"] as const;
 export const defaultN = 1000n;
@@ -21,30 +23,14 @@ export const about: About = {
     "In list L1, one negative entry cancels all the rest, so the sum is 0. L2 adds 1 to any entry that is never read, and sums to 1. No factor turns 0 into 1, so only reading every entry can tell which answer is right.",
 };
 
-/** For each k, the first position that the first k queries leave unread. It is at most k + 1. */
-function firstUnreadByStep(transcript: Transcript): Uint32Array {
-  const read = new Uint8Array(transcript.length + 2);
-  const firstUnread = new Uint32Array(transcript.length + 1).fill(1);
-  let position = 1;
-  for (const [at, { index }] of transcript.entries()) {
-    if (index < read.length) read[Number(index)] = 1;
-    while (read[position]) position++;
-    firstUnread[at + 1] = position;
-  }
-  return firstUnread;
-}
-
 const negative: BuiltInAdversary = ({ n }) => {
   if (n < 2n)
     throw new OutOfReach("The negative adversary needs two entries to cancel. Use an --n of at least 2.");
   const m = n - 1n;
   const value = (position: bigint): bigint => (position === 1n ? -m * (m + 1n) : 2n * (position - 1n));
 
-  const known = new WeakMap<Transcript, Uint32Array>();
   const swapAfter = (transcript: Transcript, k: number): bigint | null => {
-    if (known.get(transcript)?.length !== transcript.length + 1)
-      known.set(transcript, firstUnreadByStep(transcript));
-    const position = BigInt(known.get(transcript)![k]!);
+    const position = firstUnread(transcript, k);
     return position <= n ? position : null;
   };
 
