@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { fileError, UsageError } from "../base/errors.js";
 import { oneLine } from "../base/text.js";
+import type { Fault } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
@@ -11,20 +12,22 @@ import { type AlgorithmSource, type LoadedAlgorithm, loadAlgorithm, runsAdversar
 import type { Runner } from "./runner.js";
 
 const NOT_SOURCE =
-  /^(\.|__|(node_modules|venv|target|build|dist|tests?)$|test_|conftest\.)|[._](test|spec|config|d)\.\w+$|Test\.java$/;
+  /^(\.|__|(node_modules|venv|target|build|dist|tests?)$|test_|conftest\.)|[._](test|spec|config)\.\w+$|\.d\.[cm]?ts$|Test\.java$/;
 const MAIN_NAME = /^(main|index|solution)\./i;
 const DEEPEST = 8;
 
+/** Whether a name is that of a hidden file, a test, or something that a tool has left. */
+export const isClutter = (name: string): boolean => NOT_SOURCE.test(basename(name));
+
 /** Whether a file's name says that it is source, and not a test or a tool's settings. */
-export const isSourceFile = (name: string): boolean =>
-  languageOf(name) !== undefined && !NOT_SOURCE.test(basename(name));
+export const isSourceFile = (name: string): boolean => languageOf(name) !== undefined && !isClutter(name);
 
 function sourcesIn(folder: string, depth = 0): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = join(folder, entry.name);
       if (!entry.isDirectory()) return entry.isFile() && isSourceFile(path) ? [path] : [];
-      return depth < DEEPEST && !NOT_SOURCE.test(entry.name) ? sourcesIn(path, depth + 1) : [];
+      return depth < DEEPEST && !isClutter(entry.name) ? sourcesIn(path, depth + 1) : [];
     });
   } catch (error) {
     throw error instanceof UsageError ? error : fileError("read", folder, error);
@@ -47,6 +50,10 @@ export function entryFileOf(folder: string): string {
   throw new UsageError(`It is not clear which file of ${folder} to run: ${names}. Name one of them main.`);
 }
 
+/** Whether other work on the machine could have caused this: by taking the processor, or all the memory. */
+export const mayBeFromLoad = (fault: Fault | null): boolean =>
+  fault !== null && (["timeout", "adversary"].includes(fault.cause) || fault.message.includes("SIGKILL"));
+
 const PROBE_LENGTH = 100n;
 
 /**
@@ -57,6 +64,7 @@ export async function loadEitherStyle(
   runner: Runner,
   source: AlgorithmSource,
   options: Options = {},
+  onClock?: () => void,
 ): Promise<LoadedAlgorithm> {
   const asList = await loadAlgorithm(runner, source, { ...options, array: false });
   if (!("array" in asList.code) || asList.broken) return asList;
@@ -68,7 +76,10 @@ export async function loadEitherStyle(
   /** Null if the run was refused, as it is when a function takes its list for an array. */
   const reads = (algorithm: LoadedAlgorithm): Promise<boolean | null> =>
     runner.run(algorithm, list, settings, { maxQueries: 1 }).then(
-      ({ queries }) => queries.length > 0,
+      ({ queries, fault }) => {
+        if (mayBeFromLoad(fault)) onClock?.();
+        return queries.length > 0;
+      },
       (error) => (error instanceof UsageError ? null : Promise.reject(error)),
     );
   const readsList = await reads(asList);

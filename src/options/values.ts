@@ -113,11 +113,21 @@ export function readListOption(given: string | ArrayLike<ExactLike> | readonly R
   }
 }
 
-export type QueryAllowance = { readonly times: Exact } | { readonly count: number };
+export type QueryAllowance =
+  { readonly times: Exact } | { readonly count: number } | { readonly formula: string };
 
 export function readAllowance(given: ExactLike, flag: string): QueryAllowance {
-  const multiple = /^(.*)[x×]$/i.exec(String(given).trim())?.[1];
-  if (multiple === undefined) return { count: readCount(flag, given, 0) };
+  const written = String(given).trim();
+  const multiple = /^(.*)[x×]$/i.exec(written)?.[1];
+  if (multiple === undefined) {
+    try {
+      return { count: readCount(flag, given, 0) };
+    } catch (error) {
+      if (typeof given === "string" && /[a-df-zε]/i.test(written))
+        return { formula: written.replaceAll("ε", "eps") };
+      throw error;
+    }
+  }
   const rule = "a multiple above 0, such as 3x, or a number";
   return { times: number("3x or 500", rule, (times) => times.sign() > 0)(multiple, flag) };
 }

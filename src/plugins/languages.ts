@@ -5,6 +5,7 @@ import { fileError, UsageError } from "../base/errors.js";
 import type { Problem } from "../core/types.js";
 import type { Program } from "./job.js";
 import * as crashes from "./program/crashes.js";
+import { withHelperFiles } from "./program/helper-files.js";
 
 /** What the maker of a program needs to know. */
 export interface Loading {
@@ -34,6 +35,10 @@ export interface Language {
   readonly hasFunctions?: boolean;
   /** How to flush stdout; left out where a whole line is never held back. */
   readonly flush?: string;
+  /** What to hold a large number in, where the usual types overflow. */
+  readonly wideTypes?: string;
+  /** How a program prints a double with all its digits, where the plain way drops some. */
+  readonly allDigits?: string;
   readonly crash: crashes.CrashReader;
   /** Makes a program of a source file. A language without it is bundled and run as a module. */
   program?(path: string, loading: Loading): Promise<Made>;
@@ -48,16 +53,28 @@ const likeMake =
     const { compileToBinary, wordsOf } = await compilers();
     const theirs = ["CPPFLAGS", flags, "LDFLAGS", "LDLIBS"].flatMap((name) => wordsOf(name));
     const start = [...wordsOf(variable, compiler), "-O2"];
-    return compileToBinary(path, loading, {
-      commands: (source, output) =>
-        standards.map((standard) => [...start, ...standard, "-o", output, source, ...theirs, "-lm"]),
-      remedy: `Install one, set ${variable}`,
-    });
+    return withHelperFiles(path, languageOf(path)!, (helpers) =>
+      compileToBinary(path, loading, {
+        commands: (source, output) =>
+          standards.map((standard) => [
+            ...start,
+            ...standard,
+            "-o",
+            output,
+            source,
+            ...helpers,
+            ...theirs,
+            "-lm",
+          ]),
+        remedy: `Install one, set ${variable}`,
+      }),
+    );
   };
 
 const MODULE = {
   entry: /\bexport\s+default\b|\bmodule\.exports\s*=/,
   hasFunctions: true,
+  wideTypes: "a plain number or a BigInt (>>, | and ~~ cut a number to 32 bits)",
   crash: crashes.nodeCrash,
 };
 
@@ -69,6 +86,7 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".py"],
     entry: /^def \w+\([^)]*\b(eps|epsilon|d|threshold)\b|["']! ?["'{%]/m,
     hasFunctions: true,
+    wideTypes: "an int, divided with //, or a Fraction",
     crash: crashes.pythonCrash,
     program: async (path, loading) => (await import("./python/load-python.js")).loadPython(path, loading),
   },
@@ -77,6 +95,8 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".c"],
     entry: /\bmain\s*\(/,
     flush: "fflush(stdout)",
+    wideTypes: "long long for positions, and double for values and sums",
+    allDigits: 'printf("! %.17g\\n", answer)',
     crash: crashes.cCrash,
     program: likeMake("CC", "CFLAGS", "cc", [[]]),
   },
@@ -85,6 +105,8 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".cpp", ".cc", ".cxx"],
     entry: /\bmain\s*\(/,
     flush: "std::endl or fflush(stdout)",
+    wideTypes: "long long for positions, and double for values and sums",
+    allDigits: "std::setprecision(17)",
     crash: crashes.cppCrash,
     // "2a" is C++20 to old compilers too. Some C++17, such as a variable named `requires`, is not C++20.
     program: likeMake("CXX", "CXXFLAGS", "c++", [["-std=gnu++2a"], ["-std=c++17"]]),
@@ -94,6 +116,8 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".java"],
     entry: /\bvoid\s+main\s*\(/,
     flush: "flush() on the writer",
+    wideTypes: "long for positions, and double for values and sums",
+    allDigits: 'System.out.println("! " + answer), on a double',
     crash: crashes.javaCrash,
     program: async (path, loading) => (await compilers()).compileJava(path, loading),
   },
@@ -102,6 +126,8 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".rs"],
     entry: /\bfn\s+main\s*\(/,
     flush: "flush() on the writer",
+    wideTypes: "u64 for positions, and f64 for values and sums",
+    allDigits: 'println!("! {}", answer), on an f64',
     crash: crashes.rustCrash,
     program: async (path, loading) =>
       (await compilers()).compileToBinary(path, loading, {
@@ -116,13 +142,17 @@ export const LANGUAGES: readonly Language[] = [
     extensions: [".go"],
     entry: /\bfunc\s+main\s*\(/,
     flush: "Flush() on the writer",
+    wideTypes: "int64 for positions, and float64 for values and sums",
+    allDigits: 'fmt.Println("!", answer), on a float64',
     crash: crashes.goCrash,
-    program: async (path, loading) =>
-      (await compilers()).compileToBinary(path, loading, {
-        commands: (source, output) => [["go", "build", "-buildmode=exe", "-o", output, source]],
-        remedy: "Install Go",
-        runsBesideSource: true,
-      }),
+    program: (path, loading) =>
+      withHelperFiles(path, languageOf(path)!, async (helpers) =>
+        (await compilers()).compileToBinary(path, loading, {
+          commands: (source, output) => [["go", "build", "-buildmode=exe", "-o", output, source, ...helpers]],
+          remedy: "Install Go",
+          runsBesideSource: true,
+        }),
+      ),
   },
 ];
 

@@ -10,11 +10,13 @@ import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
 import { showNumber } from "../../exact/show.js";
 import type { Options } from "../../options/options.js";
-import { DEFAULTS } from "../../options/settings.js";
+import { DEFAULTS, settingsOf } from "../../options/settings.js";
 import type { Limits } from "../../plugins/job.js";
+import { impliedProblem } from "../../problems/rules.js";
 import { type WorstCase, worstCase } from "./advice.js";
+import { checkAllowance } from "./allowance.js";
 import { type Attempt, listOf } from "./attempt.js";
-import { Examiner } from "./examiner.js";
+import { Examiner, type Observer } from "./examiner.js";
 import { conclude, type Failure } from "./failure.js";
 import type { Gauntlet } from "./gauntlet.js";
 import type { TinyHunt } from "./hunt.js";
@@ -69,26 +71,46 @@ export interface Checked {
   readonly slowPast: bigint | null;
 }
 
-type Progress = (text: string) => void;
+const epsilonsOf = (options: Options): readonly Exact[] =>
+  options.series?.epsilon ?? [options.epsilon ?? DEFAULTS.epsilon];
+
+/** Throws for options under which no algorithm could be checked. */
+export function refuseBadOptions(options: Options): void {
+  const { min, max, whole, maxQueries, maxN = DEFAULTS.maxN } = options;
+  if (whole && max?.lt(min?.ceil() ?? 0n))
+    throw new UsageError("There is no whole number from --min to --max. Widen them, or drop --whole.");
+  if (!maxQueries || !("formula" in maxQueries)) return;
+  for (const epsilon of epsilonsOf(options))
+    checkAllowance(
+      maxQueries,
+      settingsOf({ ...options, epsilon, n: maxN, problem: impliedProblem(options) }),
+    );
+}
 
 export async function runCheck(
   runner: Runner,
   source: AlgorithmSource,
   options: Options,
-  onProgress?: Progress,
+  onProgress?: Observer["onProgress"],
 ): Promise<Checked> {
-  const { min, max, whole } = options;
-  if (whole && max?.lt(min?.ceil() ?? 0n))
-    throw new UsageError("There is no whole number from --min to --max. Widen them, or drop --whole.");
-  const algorithm = await loadAlgorithm(runner, source, options);
-  const epsilons = options.series?.epsilon ?? [options.epsilon ?? DEFAULTS.epsilon];
+  refuseBadOptions(options);
+  return checkLoaded(runner, await loadAlgorithm(runner, source, options), options, { onProgress });
+}
+
+export async function checkLoaded(
+  runner: Runner,
+  algorithm: LoadedAlgorithm,
+  options: Options,
+  { onProgress, onClock }: Observer,
+): Promise<Checked> {
+  const epsilons = epsilonsOf(options);
   const examinerAt = (epsilon: Exact, changes: Options = {}): Examiner => {
     const own = { ...options, epsilon, n: options.maxN ?? DEFAULTS.maxN, ...changes };
     const settings = defaultSettings(algorithm, own);
     // A built-in that is told to take negative entries is held to that.
     const held = { ...algorithm, solves: [...new Set([...algorithm.solves, settings.problem])] };
     const tell = onProgress && ((text: string) => onProgress(`ε = ${showNumber(epsilon)}, ${text}`));
-    return new Examiner(runner, held, settings, own, tell);
+    return new Examiner(runner, held, settings, own, { onProgress: tell, onClock });
   };
 
   const passes: Checked[] = [];

@@ -65,6 +65,11 @@ export class Budget {
     return this.work <= 0 || this.clock <= 0;
   }
 
+  /** The clock has ended it, with work still to spend. */
+  get isLate(): boolean {
+    return this.work > 0 && this.clock <= 0;
+  }
+
   /** About how many more runs it allows, at the cost of those so far. */
   get runsLeft(): number {
     const each = this.runs === 0 ? this.effort.perRun : (this.total - this.work) / this.runs;

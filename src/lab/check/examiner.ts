@@ -5,13 +5,15 @@ import type { Fault, Settings } from "../../core/types.js";
 import { firstDifference, wasCutShort } from "../../duel/duel.js";
 import { type LoadedAdversary, type LoadedAlgorithm, runsAdversary } from "../../duel/players.js";
 import type { Runner, RunOrder } from "../../duel/runner.js";
+import { mayBeFromLoad } from "../../duel/submission.js";
 import { greatest, least } from "../../exact/integer.js";
 import { breachInList } from "../../game/breach.js";
 import { QUERY_LIMIT } from "../../game/game.js";
 import { SeededRandom } from "../../game/random.js";
 import type { Options } from "../../options/options.js";
-import { isOutsidePromise, rulesOf } from "../../problems/rules.js";
+import { isOutsidePromise } from "../../problems/rules.js";
 import { wholeList } from "../lists/fit.js";
+import { allowedQueries } from "./allowance.js";
 import { type Attempt, attemptOf, type Finding } from "./attempt.js";
 import { Budget, type Effort, effortFor } from "./effort.js";
 import { Evidence } from "./evidence.js";
@@ -27,6 +29,12 @@ const MOST_HANG_TESTS = 3;
 const ALWAYS_AFFORDABLE = 10n ** 5n;
 
 type Extras = Partial<Pick<RunOrder, "maxQueries" | "timeout" | "forgiving">>;
+
+export interface Observer {
+  onProgress?(text: string): void;
+  /** The clock is about to change the course of the check, so a busy machine could change the verdict. */
+  onClock?(): void;
+}
 
 export class Examiner {
   readonly effort: Effort;
@@ -59,7 +67,7 @@ export class Examiner {
     /** Its n is the longest list to try. */
     readonly settings: Settings,
     readonly options: Options,
-    private readonly onProgress?: (text: string) => void,
+    readonly observer: Observer = {},
   ) {
     this.effort = effortFor(algorithm);
     this.budget = new Budget(this.effort, 0);
@@ -190,10 +198,8 @@ export class Examiner {
 
   /** The queries that --max-queries allows; null without it. */
   allowed(settings: Settings): number | null {
-    const allowance = this.options.maxQueries;
-    if (allowance === undefined || "count" in allowance) return allowance?.count ?? null;
-    const { queries } = rulesOf(settings).bestNeed(settings);
-    return Number.isFinite(queries) ? Number(allowance.times.mul(queries).floor()) : queries;
+    const { maxQueries } = this.options;
+    return maxQueries ? allowedQueries(maxQueries, settings) : null;
   }
 
   private orderFor(adversary: LoadedAdversary, settings: Settings, extras: Extras): RunOrder {
@@ -208,13 +214,14 @@ export class Examiner {
   }
 
   private judged({ adversary, settings, timeout }: RunOrder, played: Attempt["run"]): Attempt {
-    this.onProgress?.(`${this.stage}, run ${this.runs + 1}`);
+    this.observer.onProgress?.(`${this.stage}, run ${this.runs + 1}`);
     this.runs++;
     const limit = 1000 * Math.min(timeout ?? Number.POSITIVE_INFINITY, this.runner.limits.timeout);
     const run = wasCutShort(played) ? { ...played, ms: limit } : played;
     if (run.answer) this.quickestMs = Math.min(this.quickestMs, run.ms);
     this.randomized ||= run.drewRandom;
     this.budget.charge(run.queries.length, run.ms);
+    if (this.budget.isLate || mayBeFromLoad(run.fault)) this.observer.onClock?.();
     return attemptOf({ algorithm: this.algorithm, adversary, settings }, run, this.whole);
   }
 
@@ -243,8 +250,10 @@ export class Examiner {
   /** A few costly lists must not use up the work that hundreds of cheaper ones could have had. */
   private lowerCeiling(attempt: Attempt): void {
     const { n } = attempt.match.settings;
-    if (n > ALWAYS_AFFORDABLE && this.hang === null && this.isSlow(attempt, 500))
+    if (n > ALWAYS_AFFORDABLE && this.hang === null && this.isSlow(attempt, 500)) {
+      this.observer.onClock?.();
       this.affordable = least(this.affordable, greatest(ALWAYS_AFFORDABLE, n / 100n));
+    }
     if (attempt.finding === "stopped" || this.isExpensive(attempt, 1 / 20)) this.ceiling = n / 2n;
     this.ceiling = least(this.ceiling, this.affordable);
   }

@@ -6,7 +6,7 @@ import { recordDuel } from "../../duel/play-duel.js";
 import type { Need } from "../../problems/problem.js";
 import { RISK } from "../failure-rate.js";
 import { builtInThatWorks, type WorstCase, worstCase } from "./advice.js";
-import { type Attempt, isWorse, listOf, listPlayed } from "./attempt.js";
+import { type Attempt, breakingList, isWorse, listOf, listPlayed } from "./attempt.js";
 import { diagnose, type Mistake } from "./diagnose.js";
 import type { Examiner } from "./examiner.js";
 import { shrink } from "./shrink.js";
@@ -20,6 +20,8 @@ export interface Failure {
   readonly duel: Duel;
   /** The list that the duel was played on; null if it was against an adversary. */
   readonly list: Runs | null;
+  /** That list, or else one on which the algorithm plays as it did against the adversary. */
+  readonly example: Runs;
   /** The queries that --max-queries allows in that duel. */
   readonly allowed: number | null;
   readonly mistake: Mistake | null;
@@ -86,6 +88,7 @@ async function failureOf(examiner: Examiner, ground: Ground, found: Attempt): Pr
     ground,
     duel: await recordDuel(examiner.runner, match, run, true),
     list,
+    example: list ?? breakingList(attempt),
     allowed: examiner.allowed(match.settings),
     mistake: ground === "cost" ? null : await diagnose(examiner, attempt),
     works: list && (await builtInThatWorks(examiner, match.settings, list)),

@@ -111,11 +111,13 @@ export async function runGauntlet(examiner: Examiner, { brief = false } = {}): P
       if (attempt.run.queries.length >= (longest?.run.queries.length ?? 0)) longest = attempt;
     }
     // Coin flips that we cannot see show only as a change of play, and the longest play has most room for one.
-    if (longest && !examiner.isSlow(longest, SURELY_SLOW_MS)) await examiner.probe(longest, 1);
+    if (longest && examiner.isSlow(longest, SURELY_SLOW_MS)) examiner.observer.onClock?.();
+    else if (longest) await examiner.probe(longest, 1);
     if (climbing.size === 0) break;
     reached = n;
     if (2 * slow <= climbing.size) affordable = n;
   }
+  if (affordable < reached) examiner.observer.onClock?.();
   examiner.affordable = affordable;
   const order = (row: DuelRow): number =>
     row.outsidePromise ? fitting.length : fitting.findIndex(({ name }) => name === row.adversary);

@@ -7,7 +7,7 @@ import type { Checked, Failure } from "../../lab/check/check.js";
 import type { FailureRate } from "../../lab/failure-rate.js";
 import { claimOf, measure, rulesOf } from "../../problems/rules.js";
 
-const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
+export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
 export const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entry" : "entries"}`;
 
 export const rateWords = ({ failures, trials, rate, low, high }: FailureRate): string =>

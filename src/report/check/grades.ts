@@ -2,11 +2,11 @@
 
 import { oneLine, withCommas } from "../../base/text.js";
 import { showSize } from "../../exact/show.js";
-import { paragraphs, table } from "../../text/layout.js";
+import { bullets, paragraphs, table } from "../../text/layout.js";
 import { type Columns, toCsv } from "../csv.js";
 import type { CheckResult } from "./check-result.js";
 
-export function gradesTable(results: readonly CheckResult[]): string {
+export function gradesTable(results: readonly CheckResult[], advice: string): string {
   const rows = results.map(({ algorithm, verdict, ground, counterexample, reached, mistake, failsAt }) => [
     oneLine(algorithm),
     verdict,
@@ -18,9 +18,12 @@ export function gradesTable(results: readonly CheckResult[]): string {
     reached ? `${withCommas(reached.queries)} at n = ${showSize(BigInt(reached.n))}` : "",
   ]);
   const passed = results.filter(({ verdict }) => verdict === "passed").length;
-  return paragraphs(table([["algorithm", "verdict", "why", "fails at n", "queries"], ...rows], "lllr"), [
-    `${passed} of ${results.length} passed. A pass is evidence, not proof. Check one alone for its full report.`,
-  ]);
+  const unloaded = results.filter(({ verdict, counterexample }) => verdict === "fault" && !counterexample);
+  return paragraphs(
+    table([["algorithm", "verdict", "why", "fails at n", "queries"], ...rows], "lllr"),
+    bullets(unloaded.map(({ message }) => message.replace("FAULT", "Not loaded"))),
+    [`${passed} of ${results.length} passed. A pass is evidence, not proof. ${advice}`.trimEnd()],
+  );
 }
 
 const COLUMNS: Columns<CheckResult> = {

@@ -7,7 +7,7 @@ import type { Checked, Failure } from "../../lab/check/check.js";
 import { DEFAULT_PROBLEM } from "../../problems/rules.js";
 
 /** The flags that give a duel on this list its settings. */
-function settingFlags({ algorithm, limits }: Checked, { duel }: Failure, list: Runs): string[] {
+export function settingFlags({ algorithm, limits }: Checked, { duel }: Failure, list: Runs): string[] {
   return duelWords(
     { ...algorithm, words: [] },
     { ...runsAdversary(list), words: [] },

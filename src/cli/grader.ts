@@ -1,0 +1,93 @@
+// A grader is a process that checks one submission. It is this same command, so it reads the same flags.
+// Apart, a check that judges for seconds, or dies, cannot hold up another check or Ctrl-C.
+
+import { fork } from "node:child_process";
+import { UsageError } from "../base/errors.js";
+import { withRunner } from "../duel/runner.js";
+import { checkLoaded } from "../lab/check/check.js";
+import { loadSubmission, type Submission } from "../lab/grade/submissions.js";
+import type { Options } from "../options/options.js";
+import { OWN_GROUP } from "../plugins/kill-group.js";
+import { type Grade, gradeOf, unloadedGrade } from "../report/grade/grade.js";
+
+const MARK = "SUMDUEL_GRADER";
+const PROGRESS_MS = 200;
+
+interface Order {
+  readonly submission: Submission;
+  /** No other submission is being checked. */
+  readonly alone: boolean;
+}
+
+/** A null grade asks for another try, alone. */
+type Message = { readonly progress: string } | { readonly grade: Grade | null };
+
+const running = new Set<{ kill(): void }>();
+
+/** Ends every grader. Each takes its compiler and its host with it. */
+export function endGraders(): void {
+  for (const grader of running) grader.kill();
+}
+
+/** Null if it must be checked again, alone. Resolves once the grader has gone. */
+export function runGrader(order: Order, onProgress: (text: string) => void): Promise<Grade | null> {
+  return new Promise((resolve) => {
+    // In a group of its own, so that Ctrl-C is not taken for its crash.
+    const child = fork(process.argv[1]!, process.argv.slice(2), {
+      ...OWN_GROUP,
+      env: { ...process.env, [MARK]: "1" },
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    });
+    running.add(child);
+    let grade: Grade | null | undefined;
+    const ended = (how: string): void => {
+      running.delete(child);
+      const reason = `The process that checked ${order.submission.name} ended early (${how}). Check it alone.`;
+      resolve(grade ?? (order.alone ? unloadedGrade(order.submission, reason) : null));
+    };
+    child.on("message", (message: Message) => {
+      if ("progress" in message) onProgress(message.progress);
+      else grade = message.grade;
+    });
+    child.on("error", (error) => ended(error.message));
+    child.on("close", (code, signal) => ended(signal ?? `exit code ${code}`));
+    if (child.connected) child.send(order, () => {});
+  });
+}
+
+export const isGrader = (): boolean => process.env[MARK] !== undefined && process.send !== undefined;
+
+/** The grader's own side. */
+export async function serveAsGrader(options: Options): Promise<never> {
+  delete process.env[MARK];
+  process.on("disconnect", () => process.exit());
+  const order = await new Promise<Order>((resolve) => process.once("message", resolve));
+  const grade = await gradeHere(order, options);
+  await new Promise((sent) => process.send!({ grade } satisfies Message, sent));
+  process.exit();
+}
+
+class NeedsQuiet extends Error {}
+
+async function gradeHere({ submission, alone }: Order, options: Options): Promise<Grade | null> {
+  let told = 0;
+  const onProgress = (progress: string): void => {
+    if (performance.now() - told < PROGRESS_MS) return;
+    told = performance.now();
+    process.send!({ progress } satisfies Message, () => {});
+  };
+  const onClock = (): void => {
+    if (!alone) throw new NeedsQuiet();
+  };
+  try {
+    return await withRunner(options, async (runner) => {
+      const algorithm = await loadSubmission(runner, submission, options, onClock);
+      return gradeOf(submission, await checkLoaded(runner, algorithm, options, { onProgress, onClock }));
+    });
+  } catch (error) {
+    // A compiler has a time limit too.
+    if (!alone && (error instanceof NeedsQuiet || /still compiling|Killed/.test(String(error)))) return null;
+    const bug = `${submission.name} was not checked: ${error}. This is a bug in sumduel. Please report it.`;
+    return unloadedGrade(submission, error instanceof UsageError ? error.message : bug);
+  }
+}

@@ -1,0 +1,71 @@
+// `check` of many submissions, or of one whose result goes to a file.
+
+import { toJson } from "../base/json.js";
+import { counted, oneLine } from "../base/text.js";
+import type { AlgorithmSource } from "../duel/players.js";
+import { defaultJobs, schedule } from "../lab/grade/schedule.js";
+import { findSubmissions, isFolder } from "../lab/grade/submissions.js";
+import type { Options } from "../options/options.js";
+import { gradesTable } from "../report/check/grades.js";
+import { prepareFiles } from "../report/grade/files.js";
+import type { Grade, Marks } from "../report/grade/grade.js";
+import { EXIT, print } from "./command.js";
+import { endGraders, runGrader } from "./grader.js";
+import { startProgress, withSteadyProgress } from "./progress.js";
+
+const MOST_NAMED = 20;
+
+/** Checks them all, broken ones included, and prints the table if `asTable`. Ctrl-C keeps the rows so far. */
+export async function gradeAll(
+  sources: readonly AlgorithmSource[],
+  options: Options,
+  asTable: boolean,
+): Promise<Grade[]> {
+  const { submissions, passedOver } = findSubmissions(sources, options.feedback);
+  const writeFiles = prepareFiles(submissions, options);
+  if (passedOver.length > 0) {
+    const names = passedOver.slice(0, MOST_NAMED).map((name) => oneLine(name));
+    const more = passedOver.length > MOST_NAMED ? `, and ${passedOver.length - MOST_NAMED} more` : "";
+    process.stderr.write(`Passed over, as not submissions: ${names.join(", ")}${more}\n`);
+  }
+
+  const marks: Marks[number][] = submissions.map((submission) => ({ submission, grade: null, seconds: 0 }));
+  const grades = (): Grade[] => marks.flatMap(({ grade }) => grade ?? []);
+  const progress = startProgress();
+  const publish = (): void => {
+    const results = grades().map(({ result }) => result);
+    const advice = sources.some(isFolder)
+      ? "--feedback DIR says why."
+      : "Check one alone for its full report.";
+    if (asTable) print(options.json ? toJson(results) : gradesTable(results, options.feedback ? "" : advice));
+    if (results.length > 0) writeFiles(marks);
+  };
+  const interrupted = (): void => {
+    progress.clear();
+    try {
+      publish();
+      process.stderr.write(
+        `Interrupted, with ${counted(marks.length - grades().length, "submission")} unchecked.\n`,
+      );
+    } catch (error) {
+      process.stderr.write(`sumduel: ${oneLine((error as Error).message, 1000)}\n`);
+    }
+    process.exit(EXIT.interrupted);
+  };
+  process.once("SIGINT", interrupted).once("exit", endGraders);
+
+  await withSteadyProgress(progress, (tell) =>
+    schedule(submissions.length, options.jobs ?? defaultJobs(options), async (at, alone) => {
+      const [submission, started] = [submissions[at]!, performance.now()];
+      const show = (text: string): void =>
+        tell(`${grades().length} of ${marks.length} done. ${submission.name}: ${text}`);
+      show("loading");
+      const grade = await runGrader({ submission, alone }, show);
+      marks[at] = { submission, grade, seconds: (performance.now() - started) / 1000 };
+      return grade !== null;
+    }),
+  );
+  process.off("SIGINT", interrupted);
+  publish();
+  return grades();
+}

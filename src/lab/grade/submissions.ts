@@ -1,0 +1,96 @@
+// From what the command names to the submissions: each source file of a folder is one, and so is each subfolder.
+
+import { readdirSync, type Stats, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileError, UsageError } from "../../base/errors.js";
+import { isAlgorithmName } from "../../catalog.js";
+import type { AlgorithmSource, LoadedAlgorithm } from "../../duel/players.js";
+import { loadAlgorithm } from "../../duel/players.js";
+import type { Runner } from "../../duel/runner.js";
+import { entryFileOf, isClutter, isSourceFile, loadEitherStyle } from "../../duel/submission.js";
+import type { Options } from "../../options/options.js";
+import { MAIN_EXTENSIONS } from "../../plugins/languages.js";
+
+/** Plain data, so that it can be sent to another process. */
+export interface Submission {
+  /** Its path, a built-in's name, or a command. Not yet safe for a terminal. */
+  readonly name: string;
+  /** Named on the command line, given to --exec, or found in a folder. */
+  readonly kind: "named" | "command" | "file" | "subfolder";
+}
+
+export interface Found {
+  readonly submissions: readonly Submission[];
+  /** What a folder holds besides, which may be somebody's work in a form that cannot be run. */
+  readonly passedOver: readonly string[];
+}
+
+/** Left by a system or a tool, and not worth a mention. */
+const LITTER = /^(\.|__(pycache__|MACOSX)$|node_modules$|Thumbs\.db$|desktop\.ini$)/;
+
+function statOf(path: string): Stats | null {
+  try {
+    return statSync(path);
+  } catch {
+    return null;
+  }
+}
+
+export const isFolder = (source: AlgorithmSource): source is string =>
+  typeof source === "string" && !isAlgorithmName(source) && statOf(source)?.isDirectory() === true;
+
+/** `feedback` is the folder that the pages go to, which is no submission wherever it lies. */
+export function findSubmissions(sources: readonly AlgorithmSource[], feedback?: string): Found {
+  const each = sources.map((source): Found => {
+    if (isFolder(source)) return inFolder(source, feedback && resolve(feedback));
+    const submission: Submission =
+      typeof source === "object"
+        ? { name: source.exec, kind: "command" }
+        : { name: String(source), kind: "named" };
+    return { submissions: [submission], passedOver: [] };
+  });
+  return {
+    submissions: each.flatMap(({ submissions }) => submissions),
+    passedOver: each.flatMap(({ passedOver }) => passedOver),
+  };
+}
+
+function inFolder(folder: string, feedback?: string): Found {
+  const [submissions, passedOver] = [[] as Submission[], [] as string[]];
+  for (const entry of entriesOf(folder)) {
+    const name = join(folder, entry);
+    if (LITTER.test(entry) || resolve(name) === feedback) continue;
+    const stats = statOf(name);
+    if (stats?.isDirectory() && !isClutter(entry)) submissions.push({ name, kind: "subfolder" });
+    else if (stats?.isFile() && isSourceFile(entry)) submissions.push({ name, kind: "file" });
+    else passedOver.push(name);
+  }
+  if (submissions.length > 0) return { submissions, passedOver };
+  throw new UsageError(
+    `${folder} holds no submission. Put a source file (${MAIN_EXTENSIONS}) or a subfolder in it for each, and unpack any archive.`,
+  );
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    const key = (name: string): string =>
+      name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"));
+    return readdirSync(folder)
+      .sort()
+      .sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+}
+
+/** --array speaks only for code that the command names. Anything else is tried, to learn its style. */
+export function loadSubmission(
+  runner: Runner,
+  { name, kind }: Submission,
+  options: Options,
+  onClock?: () => void,
+): Promise<LoadedAlgorithm> {
+  if (kind === "command") return loadAlgorithm(runner, { exec: name }, options);
+  if (kind === "named" && options.array) return loadAlgorithm(runner, name, options);
+  return loadEitherStyle(runner, kind === "subfolder" ? entryFileOf(name) : name, options, onClock);
+}

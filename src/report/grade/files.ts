@@ -1,0 +1,103 @@
+// The files that grading writes. All are known, and refused if need be, before the first check.
+
+import { lstatSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileError, UsageError } from "../../base/errors.js";
+import { checkSavable, saveFile } from "../../base/save-file.js";
+import type { Submission } from "../../lab/grade/submissions.js";
+import type { Options } from "../../options/options.js";
+import { gradesCsv } from "../check/grades.js";
+import type { Marks } from "./grade.js";
+import { gradescopeJson } from "./gradescope.js";
+import { junitXml } from "./junit.js";
+import { asMarkdown } from "./page.js";
+
+/** File systems allow 255 bytes, and saving first writes a draft under a longer name. */
+const LONGEST_NAME = 200;
+
+/** A plain file name for each submission's page. They differ even where case does not count. */
+export function pageNames(submissions: readonly Submission[]): string[] {
+  const taken = new Set<string>();
+  const keyOf = (name: string): string => name.normalize().toLowerCase();
+  return submissions.map(({ name, kind }) => {
+    const own = kind === "command" ? name : basename(name);
+    const letters = [...own.replace(/[\p{C}\p{Zl}\p{Zp}/\\:*?"<>|]|^[.\s-]/gu, "_")].slice(0, LONGEST_NAME);
+    while (Buffer.byteLength(letters.join("")) > LONGEST_NAME) letters.pop();
+    const stem = letters.join("") || "_";
+    let page = `${stem}.md`;
+    for (let copy = 2; taken.has(keyOf(page)); copy++) page = `${stem}-${copy}.md`;
+    taken.add(keyOf(page));
+    return page;
+  });
+}
+
+interface Output {
+  readonly path: string;
+  /** Null where there is nothing to write. */
+  text(marks: Marks): string | null;
+}
+
+/** Makes the folder for the pages, and gives the function that writes everything. */
+export function prepareFiles(submissions: readonly Submission[], options: Options): (marks: Marks) => void {
+  const { csv, junit, gradescope, feedback, save } = options;
+  const csvOf = (marks: Marks): string => gradesCsv(marks.flatMap(({ grade }) => grade?.result ?? []));
+  const summaries = (
+    [
+      [csv, csvOf],
+      [junit, junitXml],
+      [gradescope, gradescopeJson],
+    ] as const
+  ).flatMap(([path, text]): Output[] => (path === undefined ? [] : [{ path, text }]));
+  const pages = (feedback === undefined ? [] : pageNames(submissions)).map(
+    (name, at): Output => ({
+      path: join(feedback!, name),
+      text: (marks) => marks[at]!.grade && asMarkdown(marks[at]!.grade.feedback),
+    }),
+  );
+  const outputs = [...summaries, ...pages];
+  const paths = [...outputs.map(({ path }) => path), ...(save ? [save] : [])];
+  const twice = paths.find((path, at) => paths.findIndex((other) => resolve(other) === resolve(path)) < at);
+  if (twice) throw new UsageError(`${twice} would be written twice. Give each output a name of its own.`);
+
+  const made = feedback === undefined ? undefined : makeFolder(feedback);
+  const refuseLink = (output: Output): void => {
+    if (pages.includes(output) && lstatSync(output.path, { throwIfNoEntry: false })?.isSymbolicLink())
+      throw new UsageError(`${output.path} is a link, which could lead out of ${feedback}. Remove it.`);
+  };
+  try {
+    for (const output of outputs) {
+      checkSavable(output.path, options);
+      refuseLink(output);
+    }
+  } catch (error) {
+    if (made) rmSync(made, { recursive: true });
+    throw error;
+  }
+
+  return (marks) => {
+    // One file that cannot be written must not cost the others.
+    const errors: unknown[] = [];
+    for (const output of outputs) {
+      try {
+        const text = output.text(marks);
+        refuseLink(output);
+        if (text !== null) saveFile(output.path, text, options);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  };
+}
+
+/** Gives the first folder that had to be made, if any. */
+function makeFolder(path: string): string | undefined {
+  if (path === "") throw new UsageError("The name for --feedback is empty. Give a folder.");
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory() !== false)
+      return mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  throw new UsageError(`${path} is not a folder. Give --feedback a folder, which need not exist yet.`);
+}

@@ -1,0 +1,35 @@
+// All that is kept of one submission's check. It is plain data, so that it can come from another process.
+
+import type { Checked } from "../../lab/check/check.js";
+import type { Submission } from "../../lab/grade/submissions.js";
+import { type CheckResult, checkResult, unloadedResult } from "../check/check-result.js";
+import { feedbackOn, unloadedFeedback } from "./feedback.js";
+import type { Feedback } from "./page.js";
+
+export interface Grade {
+  /** For the teacher. */
+  readonly result: CheckResult;
+  /** For the student. */
+  readonly feedback: Feedback;
+  /** What the code printed in the run that failed. */
+  readonly output: string;
+}
+
+/** Every submission, in order. The grade is null where Ctrl-C came first. */
+export type Marks = readonly {
+  readonly submission: Submission;
+  readonly grade: Grade | null;
+  readonly seconds: number;
+}[];
+
+export const gradeOf = (submission: Submission, checked: Checked): Grade => ({
+  result: { ...checkResult(checked), algorithm: submission.name },
+  feedback: feedbackOn(submission, checked),
+  output: checked.failure?.duel.output ?? "",
+});
+
+export const unloadedGrade = (submission: Submission, reason: string): Grade => ({
+  result: unloadedResult(submission.name, reason),
+  feedback: unloadedFeedback(submission, reason),
+  output: "",
+});

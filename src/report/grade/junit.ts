@@ -1,0 +1,45 @@
+// JUnit XML, as Jenkins' junit-10.xsd has it: one suite, and a test case for each submission.
+
+import { oneLine } from "../../base/text.js";
+import { escaped } from "../figure/svg.js";
+import type { Marks } from "./grade.js";
+import { asText } from "./page.js";
+
+const attributes = (values: Record<string, string | number>): string =>
+  Object.entries(values)
+    .map(([name, value]) => ` ${name}="${escaped(oneLine(String(value), 1000))}"`)
+    .join("");
+
+/** Students may see it, so it holds their feedback and not the teacher's report. */
+export function junitXml(marks: Marks): string {
+  const count = (verdict?: string): number =>
+    marks.filter(({ grade }) => grade?.result.verdict === verdict).length;
+  const totals = {
+    name: "sumduel check",
+    tests: marks.length,
+    failures: count("refuted"),
+    errors: count("fault"),
+    time: marks.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3),
+  };
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${attributes(totals)}>`,
+    `  <testsuite${attributes({ ...totals, skipped: count(undefined) })}>`,
+    ...marks.flatMap(({ submission, grade, seconds }) => [
+      `    <testcase${attributes({ name: submission.name, classname: "sumduel", time: seconds.toFixed(3) })}>`,
+      `      ${outcomeOf(grade)}`,
+      "    </testcase>",
+    ]),
+    "  </testsuite>",
+    "</testsuites>\n",
+  ].join("\n");
+}
+
+function outcomeOf(grade: Marks[number]["grade"]): string {
+  if (grade === null) return '<skipped message="The check was interrupted."/>';
+  const { result, feedback } = grade;
+  const text = escaped(asText(feedback));
+  if (result.verdict === "passed") return `<system-out>${text}</system-out>`;
+  const tag = result.verdict === "refuted" ? "failure" : "error";
+  return `<${tag}${attributes({ message: feedback.headline, type: result.mistake ?? result.ground! })}>${text}</${tag}>`;
+}

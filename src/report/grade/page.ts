@@ -1,0 +1,40 @@
+// A student's feedback, as Markdown and as plain text. Whatever a student wrote stays text in both.
+
+import { oneLine, plainText } from "../../base/text.js";
+
+/** A paragraph, or lines to be shown just as they are. */
+export type Block = string | { readonly verbatim: string };
+
+export interface Feedback {
+  readonly name: string;
+  /** The verdict, in one sentence. */
+  readonly headline: string;
+  readonly blocks: readonly Block[];
+}
+
+/** What could begin markup, a link or a formula within a line. Brackets alone do not, so they stay readable. */
+const MARKUP = /[\\`*_<&~$@#|]|\](?=[([:])|:(?=\/\/)|(?<=www)\./gi;
+
+const prose = (text: string): string => oneLine(text, text.length).replace(MARKUP, "\\$&");
+
+/** Between more backticks than it holds in a row, nothing in it can end the quotation. */
+const fenceFor = (text: string, least: number): string =>
+  "`".repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
+
+export function asMarkdown({ name, headline, blocks }: Feedback): string {
+  const title = oneLine(name);
+  const [tick, pad] = [fenceFor(title, 1), /^[` ]|[` ]$/.test(title) ? " " : ""];
+  const body = blocks.map((block) => {
+    if (typeof block === "string") return prose(block);
+    const fence = fenceFor(block.verbatim, 3);
+    return `${fence}text\n${plainText(block.verbatim)}\n${fence}`;
+  });
+  return `${[`# Feedback on ${tick}${pad}${title}${pad}${tick}`, `**${prose(headline)}**`, ...body].join("\n\n")}\n`;
+}
+
+export function asText({ headline, blocks }: Feedback): string {
+  const body = blocks.map((block) =>
+    typeof block === "string" ? block : block.verbatim.replace(/^/gm, "    "),
+  );
+  return plainText([headline, ...body].join("\n\n"));
+}
