@@ -8,7 +8,7 @@ import { findSubmissions, isFolder } from "../lab/grade/submissions.js";
 import type { Options } from "../options/options.js";
 import { gradesTable } from "../report/check/grades.js";
 import { prepareFiles } from "../report/grade/files.js";
-import type { Grade, Marks } from "../report/grade/grade.js";
+import { borrowings, type Grade, type Marks } from "../report/grade/grade.js";
 import { EXIT, print } from "./command.js";
 import { endGraders, runGrader } from "./grader.js";
 import { startProgress, withSteadyProgress } from "./progress.js";
@@ -38,6 +38,7 @@ export async function gradeAll(
       ? "--feedback DIR says why."
       : "Check one alone for its full report.";
     if (asTable) print(options.json ? toJson(results) : gradesTable(results, options.feedback ? "" : advice));
+    for (const note of borrowings(marks)) process.stderr.write(`${note}\n`);
     if (results.length > 0) writeFiles(marks);
   };
   const interrupted = (): void => {

@@ -11,8 +11,18 @@ export const grading: Row = {
     const flags = ["--epsilon", "0.1,0.01", "--max-queries", "4*log(n+1)/eps+4"];
     const { ms, stdout } = runNode([CLI, "check", pathOf("../fixtures/homework"), ...flags], 1);
     // A missing compiler would make it quick.
-    if (!stdout.includes(`${PASSES} of 15 passed`)) throw new Error(`The marks are not as expected:\n${stdout}`);
+    if (!stdout.includes(`${PASSES} of 15 passed`))
+      throw new Error(`The marks are not as expected:\n${stdout}`);
     const base = median([...before, one(), one(), one()]);
-    return [{ work: "15 submissions, 2 values of ε", baseline: "one check", unit: "ms", measured: ms, base, atMost: 60 }];
+    return [
+      {
+        work: "15 submissions, 2 values of ε",
+        baseline: "one check",
+        unit: "ms",
+        measured: ms,
+        base,
+        atMost: 60,
+      },
+    ];
   },
 };

@@ -5,11 +5,12 @@ import { showNumber } from "../../src/exact/show.js";
 import { check } from "./check.js";
 import { DUEL_ROWS } from "./duels.js";
 import { experiment } from "./experiment.js";
+import { grading } from "./grading.js";
 import { keys } from "./keys.js";
 import { type Figure, pathOf } from "./measure.js";
 import { npy } from "./npy.js";
 
-const ROWS = [experiment, ...DUEL_ROWS, check, keys, npy];
+const ROWS = [experiment, ...DUEL_ROWS, check, grading, keys, npy];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));

@@ -64,7 +64,10 @@ export async function run(options: Options, names: string[]): Promise<number> {
   return verdicts.includes("refuted") ? EXIT.refuted : verdicts.includes("fault") ? EXIT.fault : EXIT.ok;
 }
 
-async function checkOne(source: AlgorithmSource, options: Options): Promise<Omit<Grade, "feedback">> {
+async function checkOne(
+  source: AlgorithmSource,
+  options: Options,
+): Promise<Pick<Grade, "result" | "output">> {
   const progress = startProgress();
   const name = typeof source === "object" ? source.exec : String(source);
   const onProgress = (text: string): void => progress.show(`${name}: ${text}`);

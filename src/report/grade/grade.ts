@@ -1,5 +1,7 @@
 // All that is kept of one submission's check. It is plain data, so that it can come from another process.
 
+import { resolve } from "node:path";
+import { oneLine } from "../../base/text.js";
 import type { Checked } from "../../lab/check/check.js";
 import type { Submission } from "../../lab/grade/submissions.js";
 import { type CheckResult, checkResult, unloadedResult } from "../check/check-result.js";
@@ -13,6 +15,8 @@ export interface Grade {
   readonly feedback: Feedback;
   /** What the code printed in the run that failed. */
   readonly output: string;
+  /** The absolute paths of the source files that it is made of. */
+  readonly files: readonly string[];
 }
 
 /** Every submission, in order. The grade is null where Ctrl-C came first. */
@@ -26,10 +30,27 @@ export const gradeOf = (submission: Submission, checked: Checked): Grade => ({
   result: { ...checkResult(checked), algorithm: submission.name },
   feedback: feedbackOn(submission, checked),
   output: checked.failure?.duel.output ?? "",
+  files: checked.algorithm.files,
 });
+
+/** A submission called random.py stands in for that module in its neighbours, and their grades then rest on it. */
+export function borrowings(marks: Marks): string[] {
+  const others = new Map(
+    marks.flatMap(({ submission: { name, kind } }) => (kind === "file" ? [[resolve(name), name]] : [])),
+  );
+  return marks.flatMap(({ submission: { name }, grade }) =>
+    (grade?.files ?? [])
+      .filter((file) => others.has(file) && file !== resolve(name))
+      .map(
+        (file) =>
+          `${oneLine(name)} uses ${oneLine(others.get(file)!)}, which is a submission too. If it should not, move that into a subfolder and check again.`,
+      ),
+  );
+}
 
 export const unloadedGrade = (submission: Submission, reason: string): Grade => ({
   result: unloadedResult(submission.name, reason),
   feedback: unloadedFeedback(submission, reason),
   output: "",
+  files: [],
 });
