@@ -6,7 +6,7 @@ import type { Settings } from "../../core/types.js";
 import { showNumber, showSize } from "../../exact/show.js";
 import type { QueryAllowance } from "../../options/values.js";
 import { rulesOf } from "../../problems/rules.js";
-import { claimAt } from "../sweep/claim.js";
+import { claimAt } from "../claim.js";
 
 const FLAG = "--max-queries";
 

@@ -28,6 +28,8 @@ export interface Found {
 /** Left by a system or a tool, and not worth a mention. */
 const LITTER = /^(\.|__(pycache__|MACOSX)$|node_modules$|Thumbs\.db$|desktop\.ini$)/;
 
+const isPage = (entry: string): boolean => entry.endsWith(".md") || LITTER.test(entry);
+
 function statOf(path: string): Stats | null {
   try {
     return statSync(path);
@@ -39,7 +41,7 @@ function statOf(path: string): Stats | null {
 export const isFolder = (source: AlgorithmSource): source is string =>
   typeof source === "string" && !isAlgorithmName(source) && statOf(source)?.isDirectory() === true;
 
-/** `feedback` is the folder that the pages go to, which is no submission wherever it lies. */
+/** `feedback` is the folder that the pages go to, which may lie among the submissions. */
 export function findSubmissions(sources: readonly AlgorithmSource[], feedback?: string): Found {
   const each = sources.map((source): Found => {
     if (isFolder(source)) return inFolder(source, feedback && resolve(feedback));
@@ -59,8 +61,9 @@ function inFolder(folder: string, feedback?: string): Found {
   const [submissions, passedOver] = [[] as Submission[], [] as string[]];
   for (const entry of entriesOf(folder)) {
     const name = join(folder, entry);
-    if (LITTER.test(entry) || resolve(name) === feedback) continue;
     const stats = statOf(name);
+    const isForPages = resolve(name) === feedback && stats?.isDirectory() && entriesOf(name).every(isPage);
+    if (LITTER.test(entry) || isForPages) continue;
     if (stats?.isDirectory() && !isClutter(entry)) submissions.push({ name, kind: "subfolder" });
     else if (stats?.isFile() && isSourceFile(entry)) submissions.push({ name, kind: "file" });
     else passedOver.push(name);

@@ -12,7 +12,7 @@ import { type Options, readOptions } from "../../options/options.js";
 import { DEFAULTS } from "../../options/settings.js";
 import type { AdversarySource } from "../../options/table.js";
 import { problemAgainst } from "../../problems/rules.js";
-import { claimAt } from "./claim.js";
+import { claimAt } from "../claim.js";
 import type { Axis } from "./results.js";
 import { isFixedTask } from "./truth.js";
 

@@ -28,15 +28,16 @@ export function termsOf({ code, name }: LoadedAlgorithm): Terms {
 export function takenFor({ language, isFunction, fromZero }: Terms): string {
   const form = !isFunction
     ? "a program that asks for positions from 1 to n"
-    : `a function of ${fromZero ? "a sequence, with indices from 0" : "a list that is read by query(i), with positions from 1"}`;
+    : `a function that reads the list ${fromZero ? "by index, from 0" : "with query(i), from position 1"}`;
   return `Your ${language ? `${language.name} ` : ""}code was run as ${form}.`;
 }
 
 /** A student knows nothing of the teacher's folders, so paths are given from the student's own. */
 export function withOwnPaths(text: string, { name, kind }: Submission): string {
-  const own = kind === "subfolder" ? name : dirname(name);
   if (kind === "command") return text;
-  const prefixes = [resolve(own), own, relative(".", own)].filter((path) => path !== "");
+  const prefixes = [...(kind === "subfolder" ? [name] : []), dirname(name)]
+    .flatMap((folder) => [resolve(folder), folder, relative(".", folder)])
+    .filter((path) => path !== "");
   const pattern = prefixes.map((path) => `${path}${sep}`.replace(/[^\w\s]/g, "\\$&")).join("|");
   return text.replace(new RegExp(`(?<![\\w./\\\\-])(?:${pattern})`, "g"), "");
 }
