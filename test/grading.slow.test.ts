@@ -67,7 +67,7 @@ it("compiles a C program in several files, and leaves a neighbour's main out", a
 
 it("speaks of indices from 0 to array code, and gives a student no flag that eases the check", async () => {
   const search = (middle, end) =>
-    `export const problem = "region"; export default (a, b) => { let lo = 0, hi = a.length; while (lo < hi) { const m = ${middle}; if (a[m] >= b) hi = m; else lo = m + 1; } return ${end}; }`;
+    `export const problem = "region";\nexport default (a, b) => { let lo = 0, hi = a.length; while (lo < hi) { const m = ${middle}; if (a[m] >= b) hi = m; else lo = m + 1; } return ${end}; }`;
   const cwd = folder({
     "hw/late.js": search("Math.floor((lo + hi) / 2)", "Math.min(a.length, lo + 1)"),
     "hw/shift.js": search("(lo + hi) >> 1", "lo"),
