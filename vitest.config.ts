@@ -20,8 +20,8 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
 export default defineConfig({
   test: {
     projects: [
-      project("quick", ["test/**/*.test.{ts,tsx}", "examples/**/*.test.ts"], ["**/*.slow.test.*", PACKAGE]),
-      project("slow", ["test/**/*.slow.test.{ts,tsx}"]),
+      project("quick", ["test/**/*.test.{ts,tsx}"], ["**/*.slow.test.*", PACKAGE]),
+      project("slow", ["test/**/*.slow.test.{ts,tsx}", "examples/**/*.test.ts"]),
       project("package", [PACKAGE]),
     ],
     globalSetup: "test/support/build.ts",

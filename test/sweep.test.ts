@@ -195,7 +195,7 @@ describe("--csv and --svg", () => {
     const { data } = Papa.parse(csv, { header: true, skipEmptyLines: true });
     expect(data).toHaveLength(4);
     expect(data[0]).toMatchObject({
-      algorithm: `'${name}`,
+      algorithm: `'${name.replace("\x1b", "\\x1b")}`,
       n: "10",
       d: "1.1",
       queries: "1",
@@ -204,7 +204,7 @@ describe("--csv and --svg", () => {
     expect(svg).toMatch(/^<svg xmlns="http:\/\/www\.w3\.org\/2000\/svg"/);
     expect(svg).toContain(">=&#60;b&#62;&#38;&#34;\\x1b,.js</text>");
     expect(svg).toContain(">bound of blocks</text>");
-    expect(svg + stdout).not.toContain("\x1b");
+    expect(csv + svg + stdout).not.toContain("\x1b");
   });
 
   it("refuse a file that exists before any work, unless forced", async () => {

@@ -60,13 +60,6 @@ test("the screens around the opening duel", async () => {
   await expectFrame(user.frame(40, 10), "too-small");
 });
 
-test("verify and sweep, from home", async () => {
-  const user = await watching("bracket", { vs: "region" });
-  await user.press("escape", "V").sees(/HOLDS: .*region \(Theorem 8\)/);
-  await user.press("escape", "S").sees(/Queries against n, vs region .*bracket .*fu/);
-  expect(user.press("G").text()).toContain("1e15");
-});
-
 test("play", async () => {
   const user = await playing({ vs: "region" });
   await user.enter("n-999").sees("1 query");

@@ -85,7 +85,8 @@ export async function compileJava(path: string, loading: Loading): Promise<Made>
   const root = resolve(dirname(path), ...packageName.map(() => ".."));
   const flags = [...JVM_FLAGS.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-sourcepath", root];
   const javac: Compiler = {
-    commands: (source, output) => [["javac", ...flags, "-d", output, source]],
+    // By default the first + on strings makes classes at run time, which is a third of a short run.
+    commands: (source, output) => [["javac", ...flags, "-XDstringConcat=inline", "-d", output, source]],
     remedy: "Install a JDK",
   };
   await compile(path, loading, folder, javac, copy, folder);
