@@ -9,8 +9,6 @@ import { readOptions } from "../src/options/options.js";
 import { verifyReport } from "../src/report/verify-report.js";
 import { expectRefusal, folder, sumduel } from "./support/cli.js";
 
-const inFolder = (source) => ({ cwd: folder({ "mine.js": source }) });
-
 it("reports its three tests apart, and says which is proof", async () => {
   const { code, stdout, text } = await sumduel("verify harmonic --n 100,1e6 --d 1.1 --legend");
   expect(code).toBe(0);

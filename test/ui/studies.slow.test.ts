@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { watching } from "./support/drive.js";
 
-const THIRD_QUERY = ["g", "right", "right", "right"];
-
 test("verify and sweep, from home", async () => {
   const user = await watching("bracket", { vs: "region" });
   await user.press("escape", "V").sees(/HOLDS: .*region \(Theorem 8\)/);
