@@ -140,7 +140,7 @@ export function trueErrorWords({ settings, truth, answer, verdict }: Duel): stri
       ? " But its queries do not rule out another list, on which it fails."
       : "";
   const standing = `${errorWords(settings, truth, answer)}, so it is ${right ? "right" : "wrong"} there`;
-  return `On the list you gave, whose ${measureName(settings)} is ${showNumber(truth, 12)}, its answer is ${standing}.${twin}`;
+  return `On the list it played, whose ${measureName(settings)} is ${showNumber(truth, 12)}, its answer is ${standing}.${twin}`;
 }
 
 /** What limits the verdict, and what else the user should know. */
