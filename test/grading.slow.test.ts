@@ -97,6 +97,15 @@ it("a neighbour that hangs, dies or floods changes no verdict, however many jobs
   expect(await grade(5)).toEqual(inTurn);
 }, 180_000);
 
+it("runs a file's only exported function, whatever its name", async () => {
+  const cwd = folder({
+    "hw/a.js": "export function estimate(a) { return a[a.length].x; }",
+    "hw/b.js": "const guess = (list) => list.query(0); module.exports = { guess };",
+  });
+  const { json } = await sumduelJson("check hw", { cwd });
+  expect(json.map(({ counterexample }) => counterexample.cause)).toEqual(["crash", "bad-query"]);
+}, 60_000);
+
 it("says when one submission stands in for a module of another", async () => {
   needs("python3");
   const cwd = folder({ "hw/eve.py": homework("eve.py"), "hw/random.py": homework("dee_d.py") });

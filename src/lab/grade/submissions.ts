@@ -28,6 +28,8 @@ export interface Found {
 /** Left by a system or a tool, and not worth a mention. */
 const LITTER = /^(\.|__(pycache__|MACOSX)$|node_modules$|Thumbs\.db$|desktop\.ini$)/;
 
+const ONLY_EXPORT = /has no default export .* It has: ([^\s,]+)$/;
+
 const isPage = (entry: string): boolean => entry.endsWith(".md") || LITTER.test(entry);
 
 function statOf(path: string): Stats | null {
@@ -87,7 +89,7 @@ function entriesOf(folder: string): string[] {
 }
 
 /** --array speaks only for code that the command names. Anything else is tried, to learn its style. */
-export function loadSubmission(
+export async function loadSubmission(
   runner: Runner,
   { name, kind }: Submission,
   options: Options,
@@ -95,5 +97,13 @@ export function loadSubmission(
 ): Promise<LoadedAlgorithm> {
   if (kind === "command") return loadAlgorithm(runner, { exec: name }, options);
   if (kind === "named" && options.array) return loadAlgorithm(runner, name, options);
-  return loadEitherStyle(runner, kind === "subfolder" ? entryFileOf(name) : name, options, onClock);
+  const file = kind === "subfolder" ? entryFileOf(name) : name;
+  try {
+    return await loadEitherStyle(runner, file, options, onClock);
+  } catch (error) {
+    // Nobody can add "#name" to each file of a folder, and with one function there is nothing to choose.
+    const only = error instanceof UsageError && kind !== "named" && ONLY_EXPORT.exec(error.message)?.[1];
+    if (only) return loadEitherStyle(runner, `${file}#${only}`, options, onClock);
+    throw error;
+  }
 }
