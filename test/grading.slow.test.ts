@@ -20,7 +20,7 @@ const BUILT_IN = new RegExp(
 it("grades a mixed class, and writes every file", async () => {
   needs("python3", "cc", "go");
   const cwd = folder({ "hw/.DS_Store": "", "hw/README.md": "", "hw/Pat Q/report.pdf": "" });
-  for (const name of ["ben doubles.py", "cy.py", "dee_d.py", "fay.js", "gus.ts", "kim", "ned.c"])
+  for (const name of ["ben doubles.py", "cy.py", "dee_d.py", "fay.cjs", "gus.ts", "kim", "ned.c"])
     cpSync(join(HOMEWORK, name), join(cwd, "hw", name), { recursive: true });
   const { code, json, stderr } = await sumduelJson(
     "check hw --epsilon 0.1,0.5 --max-n 1e4 --max-queries 4*log(n+1)/eps+4 --feedback pages --junit j.xml --gradescope r.json",
@@ -29,7 +29,7 @@ it("grades a mixed class, and writes every file", async () => {
   expect([code, marksOf(json)]).toEqual([
     1,
     {
-      ...{ "ben doubles.py": "answer", "cy.py": "cost", "dee_d.py": "fault", "fay.js": "passed" },
+      ...{ "ben doubles.py": "answer", "cy.py": "cost", "dee_d.py": "fault", "fay.cjs": "passed" },
       ...{ "gus.ts": "passed", kim: "answer", "ned.c": "fault", "Pat Q": "fault" },
     },
   ]);
@@ -55,7 +55,7 @@ it("grades a mixed class, and writes every file", async () => {
   expect(execFileSync("python3", ["-c", parse], { cwd, encoding: "utf8" })).toBe("8 3 3 3 3\n");
   const { score, tests } = JSON.parse(read("r.json"));
   expect([score, tests.length]).toEqual([2, 8]);
-  expect(tests[3]).toMatchObject({ name: "hw/fay.js", score: 1, max_score: 1, status: "passed" });
+  expect(tests[3]).toMatchObject({ name: "hw/fay.cjs", score: 1, max_score: 1, status: "passed" });
 }, 180_000);
 
 it("compiles a C program in several files, and leaves a neighbour's main out", async () => {
@@ -85,7 +85,7 @@ it("a neighbour that hangs, dies or floods changes no verdict, however many jobs
     "hw/dies.js": 'export default () => process.kill(process.pid, "SIGKILL")',
     "hw/floods.js": 'export default () => { for (;;) console.log("x".repeat(1000)); }',
     "hw/hogs.js": "export default (list) => { list.query(1); for (;;); }",
-    "hw/right.js": homework("fay.js"),
+    "hw/right.cjs": homework("fay.cjs"),
     "hw/wrong.js": "export default (list) => list.n * list.query(list.n)",
   });
   const grade = async (jobs) => {
