@@ -107,6 +107,8 @@ export async function lengthOverflow(lab: Experiments): Promise<string | null> {
       if (examiner.admit(shorter) === shorter && !(await isRightOn(shorter))) return null;
     return `${name}. ${what} no longer fits: on such lists of ${showSize(safe)} entries it is right. Use a wider type, or promise shorter lists with --max-n 1e${String(safe).length - 1}.`;
   };
+  // Generated lists favour powers of two, so a slip that misses by a hair can begin near a limit by chance.
+  const byHair = failure.judgement.worstFactor?.lt(failure.match.settings.d.mul("1.00001"));
   const roundBelow = (size: bigint): bigint => 10n ** BigInt(String(size - 1n).length - 1);
 
   for (const limit of LIMITS) {
@@ -118,7 +120,8 @@ export async function lengthOverflow(lab: Experiments): Promise<string | null> {
     ] as const;
     for (const [what, start] of starts) {
       const begins =
-        sizes.some((size) => isNear(size, start)) || (isGross(failure) && n >= start && 2n * n < 3n * start);
+        (!byHair && sizes.some((size) => isNear(size, start))) ||
+        (isGross(failure) && n >= start && 2n * n < 3n * start);
       // From 2^31 entries on, an unsigned sum of two overflows as a signed position does.
       const either =
         limit.bits === 31 && start === edge
