@@ -1,5 +1,5 @@
 // Bundles the source into dist/.
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** Small packages that every start needs. They go into the processes' files, with their licences. */
@@ -39,6 +39,24 @@ const screensApart: Plugin = {
     builder.onResolve({ filter: /\/ui\/open\.js$/ }, () => ({ path: "./screens.js", external: true })),
 };
 
+/** Node scans all of a file before it runs any, so these quick commands each get a file without the others. */
+const QUICK_COMMANDS = ["duel", "sum"];
+
+const otherCommandsLeftOut = (name: string): Plugin => ({
+  name: "other-commands-left-out",
+  setup: (builder) =>
+    builder.onResolve({ filter: /^\.\/(commands\/\w+|screens)\.js$/ }, ({ path }) =>
+      path === `./commands/${name}.js` ? null : { path, external: true },
+    ),
+});
+
+const LAUNCHER = `#!/usr/bin/env node
+const name = process.argv[2];
+require(${JSON.stringify(QUICK_COMMANDS)}.includes(name) ? "./cli-" + name + ".cjs" : "./cli-all.cjs");
+`;
+
+const processes: BuildOptions = { ...commonJs, minify: !process.env.SUMDUEL_DEBUG, lineLimit: 200 };
+
 rmSync("dist/chunks", { recursive: true, force: true });
 await Promise.all([
   // The library, and the screens.
@@ -58,20 +76,26 @@ await Promise.all([
   // The processes. One CommonJS file starts in half the time of many ES modules, and a lazy import in it
   // still runs, and requires its packages, only when it is reached.
   build({
-    ...commonJs,
+    ...processes,
     entryPoints: {
-      cli: "src/cli/main.ts",
+      "cli-all": "src/cli/main.ts",
       host: "src/host.ts",
       watchdog: "src/plugins/host/watchdog.ts",
       judge: "src/ui/live/judge-thread.ts",
     },
-    minify: !process.env.SUMDUEL_DEBUG,
-    lineLimit: 200,
     plugins: [screensApart],
   }),
+  ...QUICK_COMMANDS.map((name) =>
+    build({
+      ...processes,
+      entryPoints: { [`cli-${name}`]: "src/cli/main.ts" },
+      plugins: [otherCommandsLeftOut(name)],
+    }),
+  ),
 ]);
 cpSync("src/plugins/python", "dist/python", {
   recursive: true,
   filter: (path) => !/\.ts$|__pycache__/.test(path),
 });
+writeFileSync("dist/cli.cjs", LAUNCHER);
 chmodSync("dist/cli.cjs", 0o755);

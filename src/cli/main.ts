@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { fileError, UsageError } from "../base/errors.js";
 import { plainText } from "../base/text.js";
