@@ -141,12 +141,13 @@ async function loadCode(
   }
   if (isAlgorithmName(source)) return builtInAlgorithm(source);
   const named = { ...plain, name: source, words: [source] };
-  const { isModule, programFromFile } = await languages();
   const [path, name] = splitName(source);
+  // The host starts first, so that it is ready by the time that the file has compiled.
+  if (isFile(path)) await runner.warm();
+  const { isModule, programFromFile } = await languages();
   if (isFile(path) && !isModule(path)) {
-    // The host starts while the file compiles, and a runner that has been closed refuses to start one.
+    // A runner that has been closed refuses to start a host.
     const stillWanted = () => runner.warm();
-    await stillWanted();
     const seconds = Math.max(COMPILE_SECONDS, runner.limits.timeout);
     const { files, problem, ...program } = await programFromFile(path, {
       name,
