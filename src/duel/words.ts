@@ -47,7 +47,7 @@ export function headline({ verdict, algorithm, queries, answer, fault, rounding 
   }
 }
 
-export function queriesWords({ queries, bound, reference }: Duel): string {
+function queriesWords({ queries, bound, reference }: Duel): string {
   const count = withCommas(queries.length);
   const against =
     bound === null

@@ -92,14 +92,14 @@ export interface Packed {
   readonly ends: Uint32Array;
 }
 
-export function pack(values: readonly Exact[]): Packed {
+function pack(values: readonly Exact[]): Packed {
   const entries = values.map(({ num, den }) => `${num}/${den}`);
   const ends = new Uint32Array(entries.length);
   for (let at = 0; at < ends.length; at++) ends[at] = (ends[at - 1] ?? 0) + entries[at]!.length;
   return { text: entries.join(""), ends };
 }
 
-export function unpack({ text, ends }: Packed, at: number): Exact {
+function unpack({ text, ends }: Packed, at: number): Exact {
   return Exact.from(text.slice(ends[at - 1] ?? 0, ends[at]));
 }
 

@@ -1,8 +1,6 @@
 import { counted } from "../base/text.js";
 import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs } from "../core/runs.js";
 import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
-import { table } from "../text/layout.js";
-import type { Line } from "../text/line.js";
 
 const MOST_ROWS = 12;
 
@@ -58,5 +56,3 @@ export function listRows(lists: readonly Runs[]): string[][] {
   }
   return rows;
 }
-
-export const listTable = (list: Runs): Line[] => table(listRows([list]));

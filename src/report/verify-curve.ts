@@ -6,7 +6,7 @@ import type { Curve, Score, VerifyResult } from "../lab/verify/results.js";
 import { table, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
 
-export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 const rateOf = ({ wins, draws }: Score): string => percent(wins / draws);
 const targetOf = ({ failureRate }: Curve): number => Exact.ONE.sub(failureRate).toNumber();
 const BAR = 16;
@@ -15,7 +15,7 @@ export const scoreWords = (score: Score): string =>
   `${oneLine(score.strategy)}, with at most ${countQueries(score.queries)}, was right on ${withCommas(score.wins)} of ${withCommas(score.draws)} fresh draws`;
 
 /** The formula's chance with one query under the bound, where there is one. */
-export const exactUnder = ({ distribution, bound }: VerifyResult): number | null =>
+const exactUnder = ({ distribution, bound }: VerifyResult): number | null =>
   distribution?.points.find(({ queries }) => String(queries + 1) === bound)?.exact ?? null;
 
 /** Follows "the bound is false, where". */

@@ -22,7 +22,7 @@ export const showQuery = ({ index, value }: Query, n: bigint): string =>
   `X[${showPosition(index, n)}] = ${showNumber(value)}`;
 
 /** The factor between the lightest and the heaviest list; null where none spans them. */
-export const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);
+const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);
 
 export function showSpread(envelope: Envelope): string {
   const factor = spreadOf(envelope);

@@ -1,7 +1,6 @@
 import {
   BLANK,
   clip,
-  fit,
   type Line,
   line,
   type Style,
@@ -86,14 +85,6 @@ export function rule(title: Text, remark: Text, width: number): Line {
   const shown = widthOf(right) > 1 && widthOf(left) + widthOf(right) < width ? right : BLANK;
   const dashes = Math.max(0, width - widthOf(left) - widthOf(shown));
   return clip(line(left, styled("faint", "─".repeat(dashes)), shown), width);
-}
-
-export const DIVIDER = styled("faint", " │ ");
-
-export function beside(left: readonly Line[], leftWidth: number, right: readonly Line[]): Line[] {
-  return Array.from({ length: Math.max(left.length, right.length) }, (_, at) =>
-    line(fit(left[at] ?? BLANK, leftWidth), DIVIDER, right[at] ?? BLANK),
-  );
 }
 
 export const clamp = (value: number, low: number, high: number): number =>

@@ -71,7 +71,3 @@ export function fit(pieces: Line, width: number): Line {
   const clipped = clip(pieces, width);
   return line(clipped, " ".repeat(Math.max(0, width - widthOf(clipped))));
 }
-
-/** One part at each end of a line. The left one gives way. */
-export const spread = (left: Line, right: Line, width: number): Line =>
-  line(fit(left, width - widthOf(right) - 1), " ", right);

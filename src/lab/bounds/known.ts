@@ -25,8 +25,7 @@ export interface Figure {
   readonly unplayable?: true;
 }
 
-export const modelOf = (name: AdversaryName): Model =>
-  isDistribution(name) ? "randomized" : "deterministic";
+const modelOf = (name: AdversaryName): Model => (isDistribution(name) ? "randomized" : "deterministic");
 
 /** The bound of each of these adversaries that has one here. A bound does not survive --min or --max. */
 export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure & { by: AdversaryName })[] {
