@@ -20,7 +20,7 @@ export const about: About = {
   source: "Theorem 6",
   theorem: "To estimate the sum, any deterministic algorithm needs about log n queries.",
   story:
-    "The adversary keeps two lists. L1 is blocks R1, R2, …, each shorter and taller than the last, and all of equal sum. L2 raises every block that is never read. Skip too many, and the two look alike but their sums are far apart.",
+    "The adversary keeps two lists. L1 is blocks R1, R2, …, each with fewer but larger entries, and all of equal sum. L2 raises every block that is never read. Skip too many, and the two look alike but their sums are far apart.",
 };
 
 const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
@@ -78,7 +78,7 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
         i === 0
           ? "That is one of the leading zeros, so the query touches no block."
           : !isNew
-            ? `That is block R${i} again, so nothing changes.`
+            ? `That is block R${i} again, so L1 and L2 stay as they are.`
             : `Any other reply would rule out L1. L2 must give it too, so L2 can no longer raise block R${i}.`;
       const rest =
         untouched === 0

@@ -117,7 +117,7 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
       const isWider = kept.most * other.fewest > other.most * kept.fewest;
       const why = isWider
         ? `The adversary says ${kept.reply}, which keeps L1 and L2 further apart.`
-        : "That is close to a tie, and the adversary says 0.";
+        : "It compares (most + 1) / fewest, and says 0.";
       return `A ${kept.reply} leaves ${countWords(kept)}. A ${other.reply} would have left ${countWords(other)}. ${why} ${proof}`;
     },
 

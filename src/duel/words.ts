@@ -38,8 +38,8 @@ export function headline({ verdict, algorithm, queries, answer, fault, rounding 
       return `WRONG${hair}: ${name} read enough to answer, but its answer is wrong for a list that agrees with its ${asked}.`;
     case "forced":
       return answer === null
-        ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell apart two lists that no one answer fits.`
-        : `FORCED${hair}: after ${asked}, ${name} cannot tell apart two lists that no one answer fits, so it fails on at least one.`;
+        ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell two lists apart, and no answer is right for both.`
+        : `FORCED${hair}: after ${asked}, ${name} cannot tell two lists apart, and no answer is right for both. So it fails on at least one.`;
     case "fault":
       return fault?.cause === "adversary"
         ? `FAULT (adversary): the adversary broke down after ${asked}, so ${name} is not judged.`

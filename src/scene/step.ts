@@ -2,7 +2,7 @@
 
 import { byPosition, factorBetween } from "../core/envelope.js";
 import type { Settings } from "../core/types.js";
-import type { Exact } from "../exact/exact.js";
+import { Exact } from "../exact/exact.js";
 import { log2Of } from "../exact/round.js";
 import { digitsToTellApart, showFactor, showNumber } from "../exact/show.js";
 import type { PictureRow } from "../game/picture.js";
@@ -64,8 +64,8 @@ export function stepOf(scene: Scene, k: number): Step {
 
 export function verdictStill({ duel, scene, layers, totals }: VerdictScene): Still {
   const k = duel.queries.length;
-  const title =
-    totals.length > 1 ? "Two lists that give the same replies" : "A list that gives these replies";
+  const two = duel.witness === "proof" ? "Two lists" : "A light and a heavy list";
+  const title = totals.length > 1 ? `${two} that give the same replies` : "A list that gives these replies";
   return {
     k,
     latest: false,
@@ -133,11 +133,13 @@ function gapOf(settings: Settings, { totals: [low = null, high = null] }: ShownL
     return { forced, share: 1, words };
   }
   const times = logOf(factor) / logOf(reach(settings)) || 0;
+  // The meter is full at a factor of n, so that it moves on a short list too.
+  const full = Math.max(1, Math.log(logOf(Exact.of(settings.n)) / logOf(reach(settings))) || 0);
   const apart = factor.eq(1n) ? "equal" : `${showSpread({ low, high })} apart`;
   return forced
     ? {
         forced,
-        share: 1 - (1 - COVERED) / (1 + Math.log(Math.max(1, times)) / 3),
+        share: COVERED + (1 - COVERED) * Math.min(1, Math.log(Math.max(1, times)) / full || 0),
         words: `${apart}, but one answer covers only ${covers}`,
       }
     : { forced, share: COVERED * Math.min(1, times), words: `${apart}: one answer covers all that fit` };

@@ -99,7 +99,7 @@ function handHeadline(duel: Duel): string {
     case "wrong":
       return `WRONG: you read enough, but your answer is wrong for a list that fits your ${asked}. ${score(duel)}`;
     case "forced":
-      return `FORCED: after ${asked}, you cannot tell apart two lists that no one answer fits. ${score(duel)}`;
+      return `FORCED: after ${asked}, you cannot tell two lists apart, and no answer is right for both. ${score(duel)}`;
     case "fault":
       return headline(duel);
   }
@@ -112,8 +112,11 @@ function score({ bound, distribution, queries, verdict }: Duel): string {
   const mark = `the bound of ${showNumber(bound)}`;
   if (over < 0n)
     return verdict === "forced"
-      ? `With fewer than ${mark}, no one can.`
+      ? `Every algorithm loses with fewer than ${mark}.`
       : `That breaks ${mark} that the adversary claims.`;
+  if (verdict === "forced") return `Reaching ${mark} is not enough by itself.`;
   if (over > 0n) return `That is ${showNumber(over)} over ${mark}.`;
-  return verdict === "survived" ? `That meets ${mark}: no one can do better.` : `That just meets ${mark}.`;
+  return verdict === "survived"
+    ? `That meets ${mark}: no algorithm does better.`
+    : `That just meets ${mark}.`;
 }

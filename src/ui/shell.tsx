@@ -41,6 +41,9 @@ interface ShellState {
   say(text: string, style?: Style): void;
   /** The screen on show puts its handler here. */
   readonly onKey: { current: (key: string) => void };
+  /** Keys that came while a screen was being set up. */
+  readonly typedAhead: { current: string[] };
+  replay(keys: readonly string[]): void;
 }
 
 const ShellContext = createContext<ShellState | null>(null);
@@ -69,6 +72,7 @@ export function Shell({ session, children }: { session: Session; children: React
   const [notice, setNotice] = useState(BLANK);
   const [helping, setHelping] = useState(false);
   const onKey = useRef((_: string): void => {});
+  const typedAhead = useRef<string[]>([]);
   const say = useCallback(
     (text: string, style: Style = "good") => setNotice(styled(style, oneLine(text, 600))),
     [],
@@ -88,15 +92,15 @@ export function Shell({ session, children }: { session: Session; children: React
     },
     [session, say],
   );
-  const behind = useKeyQueue(press);
+  const { behind, replay } = useKeyQueue(press);
 
   const shell = useMemo(() => {
     const size = {
       width: Math.max(width, SMALLEST.width) - 2,
       height: Math.max(height, SMALLEST.height) - 2,
     };
-    return { session, size, helping, setHelping, say, onKey };
-  }, [session, width, height, helping, say]);
+    return { session, size, helping, setHelping, say, onKey, typedAhead, replay };
+  }, [session, width, height, helping, say, replay]);
   const cramped = width < SMALLEST.width || height < SMALLEST.height;
   return (
     <ShellContext value={shell}>

@@ -38,6 +38,12 @@ test("a lesson is one key from home, and lets the reader play", async () => {
   expect(user.press("escape").text()).toMatch(/Theorem 8.*page 3 of/);
 });
 
+test("keys typed while a lesson is being set up are kept for it", async () => {
+  const user = drive({ screen: "learn", theorems: ["6"] });
+  expect(user.text()).toContain("Setting up the lesson");
+  await user.press("right", "right").sees("page 3 of");
+});
+
 test("with no terminal, learn prints the same lessons", async () => {
   const env = { LC_ALL: "C.UTF-8" };
   const [all, one, unknown] = await Promise.all(

@@ -4,7 +4,7 @@ import { auditCertificate } from "../../src/certificate/audit.js";
 import { certify } from "../../src/duel/certify.js";
 import { withAdversary } from "../../src/ui/live/choice.js";
 import { folder } from "../support/cli.js";
-import { playing } from "./support/drive.js";
+import { drive, playing } from "./support/drive.js";
 
 test("positions typed at speed are read in order, and the certificate stands", async () => {
   const user = await playing({ n: "2^50" });
@@ -12,11 +12,17 @@ test("positions typed at speed are read in order, and the certificate stands", a
   await user
     .press("a")
     .enter("1e9")
-    .sees(/FORCED: after 5 queries, you cannot.*With fewer than the bound of 17, no one can/);
+    .sees(/FORCED: after 5 queries, you cannot.*Every algorithm loses with fewer than the bound of 17/);
   const { lastDuel } = user.session;
   const n = 2n ** 50n;
   expect(lastDuel.queries.map(({ index }) => index)).toEqual([500n, n, n - 10n, n / 2n, 2n ** 40n]);
   expect(auditCertificate(certify(lastDuel)).stands).toBe(true);
+});
+
+test("a position typed while the game is being set up is kept for it", async () => {
+  const user = drive({ screen: "play", choice: { algorithm: "fu", options: { n: 31n } } });
+  expect(user.enter("3e1").text()).toContain("Setting up the adversary");
+  await user.sees("Query 1: X[30] = 25");
 });
 
 test("undo takes back an adaptive adversary's state, and an answer", async () => {

@@ -50,16 +50,16 @@ export const theorem8: Lesson = {
     {
       heading: "Why every algorithm loses: a query splits the doubt",
       text: [
-        "At the start, the count of 1s is at least 1 and below 20. Call 20/1 the doubt.",
-        "To ask for position 12 is to ask: is the count below 9? Yes leaves a doubt of 9/1. No leaves a doubt of 20/9. The two multiply to 20, the doubt before, and so it is for any position.",
+        "At the start, the count of 1s is from 1 to 19. Call (most + 1) / fewest the doubt: here 20/1. It is nearly the factor between the two lists. The + 1 is there so that a query splits it exactly, as follows.",
+        "To ask for position 12 is to ask: is the count below 9? Yes leaves 1 to 8, a doubt of 9/1. No leaves 9 to 19, a doubt of 20/9. The two multiply to 20, the doubt before, and so it is for any position.",
         "If two numbers multiply to 20, one of them is at least the square root of 20, which is 4.47. The adversary keeps the larger one. So no query can do better than to take the square root of the doubt.",
-        "In our duel the doubt went 20, 9, 4.5. With the best queries there could be, it goes no lower than 20, 4.47, 2.11.",
+        "In our duel the count was 1 to 19, then 1 to 8, then 2 to 8. So the doubt went 20/1, 9/1, 9/2. With the best queries there could be, it goes no lower than 20, 4.47, 2.11.",
       ],
     },
     {
       heading: "How small the doubt must get",
       text: [
-        "The doubt is (the most 1s + 1) / (the fewest 1s), since below 20 means at most 19. The algorithm is safe only when most / fewest is 1.1 or less. The + 1 adds at most 1 to that, so the doubt must come down to 1.1 + 1 = 2.1.",
+        "The doubt is most / fewest + 1 / fewest. To win, the first part must be 1.1 or less, and the second is never above 1. So while the doubt is above 1.1 + 1 = 2.1, the algorithm cannot win. Below that it may, or may not.",
         "Two queries leave it at 2.11 or more. So at n = 20, every algorithm needs at least 3 queries. That number is the bound.",
         "For any n, the doubt starts at n. A square root only halves a number's digits, and n has about log n digits. To halve those down to one takes about log log n queries. This is the theorem.",
       ],
@@ -70,7 +70,7 @@ export const theorem8: Lesson = {
       text: [
         "Be the algorithm on the same 20 entries. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
         "Fewer than 3 queries always lose, but 3 need not win: the bound is necessary, not sufficient. Your region must be right for every list that fits your reads.",
-        "Remarks in brackets are for readers of the paper, which writes the doubt as |I| / |I^R|. You can skip them.",
+        "The remarks in brackets follow the paper, which writes the doubt as |I|/|I^R|.",
       ],
     },
     {

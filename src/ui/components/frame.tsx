@@ -1,6 +1,6 @@
 // A screen's body over the notice and the footer. One frame is on show at a time, and it hears the keys.
 import { Box } from "ink";
-import { memo, type ReactNode, useContext, useLayoutEffect } from "react";
+import { memo, type ReactNode, useContext, useEffect, useLayoutEffect } from "react";
 import { wrap } from "../../text/layout.js";
 import { type Line, line, styled, unstyled, widthOf } from "../../text/line.js";
 import { type Binding, keyName } from "../bindings.js";
@@ -15,20 +15,30 @@ export interface FrameProps {
   readonly onType?: (key: string) => boolean;
   /** It is taking free text, so `q` and `?` are letters. */
   readonly takesLetters?: boolean;
+  /** It stands in for a screen that is being set up, so keys of which it knows nothing are kept for that one. */
+  readonly loading?: boolean;
   readonly children: ReactNode;
 }
 
 export function Frame({ children, ...props }: FrameProps): ReactNode {
-  const { keys, onBack, onType } = props;
-  const { session, size, helping, setHelping, onKey } = useShell();
+  const { keys, onBack, onType, loading } = props;
+  const { session, size, helping, setHelping, onKey, typedAhead, replay } = useShell();
   useLayoutEffect(() => {
     onKey.current = (key) => {
       if (onType?.(key)) return;
+      const binding = keys.find((each) => each.keys.includes(key));
       if (key === "q") session.quit(null);
-      else if (key === "escape") onBack?.();
-      else if (key === "?") setHelping(!helping);
-      else keys.find((binding) => binding.keys.includes(key))?.run(key);
+      else if (key === "escape") {
+        typedAhead.current = [];
+        onBack?.();
+      } else if (key === "?") setHelping(!helping);
+      // The e of 1e9 is typing, though alone it would open a setting.
+      else if (loading && (!binding || typedAhead.current.length > 0)) typedAhead.current.push(key);
+      else binding?.run(key);
     };
+  });
+  useEffect(() => {
+    if (!loading && !helping && typedAhead.current.length > 0) replay(typedAhead.current.splice(0));
   });
   const notice = wrap(useContext(NoticeContext), size.width).slice(0, 4);
   return (

@@ -21,9 +21,13 @@ const nameOf = (input: string, key: Key): string =>
 
 /**
  * Gives `press` one key for each render, so that keys which arrive together each meet the screen that the
- * last one left. True while more are waiting: that frame need not be drawn.
+ * last one left. `behind` is true while more are waiting: that frame need not be drawn. `replay` puts keys
+ * back at the front of the queue.
  */
-export function useKeyQueue(press: (key: string) => void): boolean {
+export function useKeyQueue(press: (key: string) => void): {
+  behind: boolean;
+  replay(keys: readonly string[]): void;
+} {
   const queue = useRef({ keys: [] as string[], busy: false });
   const [turn, setTurn] = useState({ behind: false });
 
@@ -51,5 +55,12 @@ export function useKeyQueue(press: (key: string) => void): boolean {
     taken.current = turn;
     takeNext();
   }, [turn, takeNext]);
-  return turn.behind;
+  const replay = useCallback(
+    (keys: readonly string[]): void => {
+      queue.current.keys.unshift(...keys);
+      if (!queue.current.busy) takeNext();
+    },
+    [takeNext],
+  );
+  return { behind: turn.behind, replay };
 }

@@ -32,7 +32,7 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   const current = pages[at];
   if (!current)
     return (
-      <Screen keys={[]} onBack={onBack}>
+      <Screen keys={[]} onBack={onBack} loading>
         <Paragraph text="Setting up the lesson…" />
       </Screen>
     );
@@ -85,7 +85,7 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   const prompt = page.play
     ? "Press p to play. Esc brings you back here, and → goes on."
     : !next
-      ? "That is the end. Esc leads to the playground, and q quits."
+      ? "That is the end. Esc leaves the lessons, and q quits."
       : next !== lesson.lesson && `Next, Theorem ${next.theorem}: ${next.title}.`;
   return (
     <Screen keys={keys} onBack={onBack}>

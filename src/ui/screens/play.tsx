@@ -63,7 +63,7 @@ export function Play({
   if (settings.editor || verdict.opened) return settings.editor || verdict.opened;
   if (!hand)
     return (
-      <Screen keys={settings.keys} onBack={onBack}>
+      <Screen keys={settings.keys} onBack={onBack} loading={!refusal}>
         <Rows lines={textLines(refusal?.message ?? "Setting up the adversary…", size.width)} />
         <Gap />
         {refusal && <Paragraph text="Change the adversary (v) or n (N)." />}
