@@ -113,3 +113,38 @@ test.each([
 ])("what may be no entry gets a note: %j", async (content, note) => {
   expect(await notes(content, { sort: true })).toMatch(note);
 });
+
+test.each([
+  ["A,5\nB,7\nSource: ONS, 2024\n", {}, 1],
+  ["A,5\nB,7\nLast updated: March 3, 2024\n", { sort: true }, 1],
+  ["A,5\nB,7\nSource: ONS, 2024\nNote: provisional\n", {}, 2],
+  ["name,count,unit\nA,5,kg\nB,7,kg\nSource: ONS, 2024\n", { column: "count" }, 1],
+  ["| A | 5 |\n| B | 7 |\n| **Total** | 13 |\n", {}, 1],
+  ["A,5\nB,7\nUK total,13\n", {}, 1],
+])("a footer or a total with a number in the column is refused: %j", async (content, flags, skipFooter) => {
+  await expect(read(content, flags)).rejects.toThrow(`pass --skip-footer ${skipFooter}.`);
+  expect(await entries(content, { ...flags, skipFooter })).toBe("5 7");
+});
+
+test.each([
+  ["A,5\nB,7\nOffice of Statistics, 2024\n", {}, /Line 3 .*--skip-footer 1/],
+  ["A,5\nB,7\nSource: table,12\n", {}, /Line 3 .*--skip-footer 1/],
+  ["name,count,unit\nA,5,kg\nB,7,kg\nCensus,2024\n", { column: 2 }, /Line 4 .*--skip-footer 1/],
+  ["A,10\nB,20\nC,35\nAll,66\n", {}, /last entry is nearly the sum/],
+  ["Year,Value\n2010,..\n2011,..\n", {}, /"2010" was read as a number.*--column/],
+  ["A,..\nB,5\nC,7\n", {}, /Line 1 was taken for a title or header/],
+])(
+  "what may be a footer, a total, years or a missing first entry gets a note: %j",
+  async (content, flags, note) => {
+    expect(await notes(content, flags)).toMatch(note);
+  },
+);
+
+test.each([
+  "name,count\nSource: web,5\nSource: mail,2024\n",
+  "name, count\nA, 5\nB, 2024\n",
+  "name,count\nAlien,5\nAlien: Covenant,2024\n",
+  "count\n1\n2\n4\n8\n16\n32\n64\n",
+])("rows that only resemble those get none: %j", async (content) => {
+  expect(await notes(content)).toBe("");
+});

@@ -31,11 +31,15 @@ const aloneOutOfOrder = (values: readonly Exact[]): boolean =>
   values[0]!.gt(values[1]!) &&
   values.every((value, at) => at < 2 || value.ge(values[at - 1]!));
 
-/** A few rows below the only blank line of a table. */
-export function footerDoubt({ lastLine, width }: Table, { lines, missing }: Gathered): string[] {
-  const at = lines.findIndex((line, index) => index > 0 && line > lines[index - 1]! + 1);
-  const below = lines.length - at;
-  if (width === 1 || missing.length > 0 || at <= below || below > SHORT_FOOTER) return [];
+/** A few rows that are unlike the rest, or that stand below the only blank line of a table. */
+export function footerDoubt({ lastLine, width }: Table, { lines, missing, oddFrom }: Gathered): string[] {
+  const afterBlank = lines.findIndex((line, index) => index > 0 && line > lines[index - 1]! + 1);
+  const standsApart = width > 1 && missing.length === 0 && afterBlank > lines.length - afterBlank;
+  const odd = oddFrom === null ? -1 : lines.findIndex((line) => line >= oddFrom);
+  const at = [standsApart ? afterBlank : -1, odd].find(
+    (index) => index > 0 && lines.length - index <= SHORT_FOOTER,
+  );
+  if (at === undefined) return [];
   return [
     `Line ${lines[at]} stands apart from the rows above, and was taken for data. If it starts a footer, pass --skip-footer ${lastLine - lines[at]! + 1}.`,
   ];
@@ -45,17 +49,31 @@ export function footerDoubt({ lastLine, width }: Table, { lines, missing }: Gath
 export function totalDoubt(values: readonly Exact[]): string[] {
   if (values.length <= 3) return [];
   const rough = values.map((value) => value.toNumber());
-  const half = rough.reduce((sum, value) => sum + value) / 2;
-  const isTotal = (at: number): boolean => half > 0 && Math.abs(rough.at(at)! / half - 1) < 1e-12;
-  const end = isTotal(-1) ? "last" : isTotal(0) ? "first" : null;
-  return end ? [`The ${end} entry is the sum of all the others. If it is a total, remove it.`] : [];
+  const sum = rough.reduce((total, value) => total + value);
+  // Published entries are rounded one by one, so their total may be off by half a unit for each.
+  const isNear = (entry: number, others: number): boolean =>
+    others > 0 &&
+    Math.abs(entry - others) <= Math.min(others / 50, Math.max(rough.length / 2, others / 1e12));
+  for (const [end, entry, next] of [
+    ["last", rough.at(-1)!, rough.at(-2)!],
+    ["first", rough[0]!, rough[1]!],
+  ] as const) {
+    const isExact = sum > 0 && Math.abs((2 * entry) / sum - 1) < 1e-12;
+    // In 1, 2, 4, 8, … every entry is nearly the sum of those before it.
+    if (isExact || (isNear(entry, sum - entry) && entry !== 2 * next))
+      return [
+        `The ${end} entry is ${isExact ? "" : "nearly "}the sum of all the others. If it is a total, remove it.`,
+      ];
+  }
+  return [];
 }
 
-export function dateDoubt(cells: readonly string[]): string[] {
+/** `wasGuessed` says that the table has other columns, and that the user did not name this one. */
+export function dateDoubt(cells: readonly string[], wasGuessed = false): string[] {
   const fraction = cells.find((cell) => cell.includes("/"));
   const remedy = "If these are dates, choose another column with --column.";
   if (fraction !== undefined) return [`${quote(fraction)} was read as a fraction. ${remedy}`];
-  return cells.every((cell) => DATE.test(cell))
+  return cells.every((cell) => DATE.test(cell) || (wasGuessed && isYear(cell)))
     ? [`${quote(cells[0]!)} was read as a number. ${remedy}`]
     : [];
 }

@@ -4,6 +4,7 @@ import { UsageError } from "../base/errors.js";
 import { counted, quote } from "../base/text.js";
 import type { Reading } from "../options/options.js";
 import type { Delimiter } from "../options/values.js";
+import { isYear } from "./headings.js";
 import type { Layout } from "./layout.js";
 import { isMissing, isNumeral } from "./numerals.js";
 import { eachRow, type Row, usedWidth } from "./rows.js";
@@ -22,17 +23,23 @@ export interface Gathered {
   readonly lines: readonly number[];
   /** The line of each entry that --skip-missing passed over. */
   readonly missing: readonly number[];
+  /** The first line of the last rows, if they are unlike the first row, as the lines of a footer would be. */
+  readonly oddFrom: number | null;
   readonly notes: readonly string[];
 }
 
-const SUMMARY = /^((grand |sub)?totals?\b|(sum|summe|gesamt|insgesamt|mean|average):?$)/i;
-const FOOTER_START = /^([-_=*]{3}|[©*†]|\(?\d\)\s|(sources?|notes?|footnotes?|quelle)\s*:)/i;
+/** Markdown's bold may stand round it. */
+const SUMMARY =
+  /^[*_]*((grand |sub)?totals?\b|(sum|summe|gesamt|insgesamt|mean|average|(.{1,40}[ _(])?(sub)?totals?\)?)[:*_]*$)/i;
+const FOOTER_START =
+  /^([-_=*]{3}|[©†]|\*(?!\*)|\(?\d\)\s|(sources?|notes?|footnotes?|quelle)\s*:|(last )?(updated|released|published|retrieved|accessed|copyright)\b)/i;
 const LONGEST_FOOTER = 100;
 
 export function gather(table: Table, { skipMissing }: Reading): Gathered {
   const { name, text, delimiter, column, firstLine, width } = table;
   const [cells, lines, missing]: [string[], number[], number[]] = [[], [], []];
   const summaries: { line: number; label: string }[] = [];
+  let [first, oddFrom]: [Row | null, number | null] = [null, null];
   eachRow(text, delimiter, (row) => {
     const { line } = row;
     const isComment =
@@ -45,6 +52,18 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
     if (width > 1 && taken[0] === "" && column !== null && startsFooter(row)) {
       const trouble = `${quote(row.cells[0]!)} stands alone, where a row has ${width} cells`;
       throw refusal(table, line, trouble, "Fill in the row or remove it", true);
+    }
+    first ??= row;
+    if (column) {
+      // The comma in "Source: ONS, 2024" puts a number in the list's column.
+      const isNote = FOOTER_START.test(row.cells[0]!) && !FOOTER_START.test(first.cells[0]!);
+      const isProse = row.spaced && !first.spaced;
+      if (isNote && isProse && isYear(taken[0]!)) {
+        const trouble = `${quote(row.cells.join(" "))} looks like a footer, and not an entry`;
+        throw refusal(table, line, trouble, "Remove the row, or rename it if it is an entry", true);
+      }
+      const isOdd = isNote || isProse || (isYear(taken[0]!) && usedWidth(row) < usedWidth(first));
+      oddFrom = isOdd ? (oddFrom ?? line) : null;
     }
     if (cells.length + taken.length > MOST_ENTRIES) throw tooMany(name);
     for (const cell of taken) {
@@ -61,7 +80,7 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
   if (cells.length === 0) throw noNumbers(name);
   // In every row, "Total" is a category, as under the heading "Sex".
   const isCategory = summaries.length > 1 && summaries.length === cells.length;
-  return { cells, lines, missing, notes: isCategory ? [] : summaryNotes(table, summaries, lines) };
+  return { cells, lines, missing, oddFrom, notes: isCategory ? [] : summaryNotes(table, summaries, lines) };
 }
 
 const startsFooter = (row: Row): boolean =>

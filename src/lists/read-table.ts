@@ -8,7 +8,7 @@ import { findDecimal } from "./decimal-mark.js";
 import { dateDoubt, footerDoubt, headerDoubt, missingNote, totalDoubt } from "./doubts.js";
 import { type Gathered, gather, refusal, type Table } from "./gather.js";
 import { findLayout, type Layout } from "./layout.js";
-import { EMPTY_CELL, isMissing, isNumeral, isQuantity, readNumeral } from "./numerals.js";
+import { EMPTY_CELL, isMissing, isNumeral, isQuantity, isSpoiltEntry, readNumeral } from "./numerals.js";
 import { findDelimiter, hasNumber, type Row, sampleRows } from "./rows.js";
 import { trim } from "./trim.js";
 import { sizeGuard, type Values } from "./values.js";
@@ -60,7 +60,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
       ...missingNote(missing.length, `line ${missing[0]}`),
       ...(gathered.notes.length > 0 ? gathered.notes : totalDoubt(values)),
       ...footerDoubt(table, gathered),
-      ...dateDoubt(cells),
+      ...dateDoubt(cells, column !== null && width > 1 && reading.column === undefined),
       ...(example === undefined
         ? []
         : [
@@ -72,10 +72,12 @@ export function readTable(name: string, whole: string, reading: Reading): Values
 }
 
 /** A header alone goes without saying. With a title too, it may be a spoilt first entry, so the user is told. */
-function passedOver(sample: readonly Row[], { firstLine, header }: Layout): string[] {
+function passedOver(sample: readonly Row[], { firstLine, header, column }: Layout): string[] {
   const above = sample.filter(({ line }) => line < firstLine);
   const last = above.at(-1);
-  if (last === undefined || (above.length === 1 && header && !/\d/.test(last.cells.join()))) return [];
+  const isPlainHeader =
+    header && !/\d/.test(header.cells.join()) && !isSpoiltEntry(header.cells[column ?? 0] ?? "");
+  if (last === undefined || (above.length === 1 && isPlainHeader)) return [];
   const lines = above.length === 1 ? `Line ${last.line} was` : `Lines ${above[0]!.line} to ${last.line} were`;
   const remedy = above.length === 1 && hasNumber(last) ? " If it is data, pass --skip 0." : "";
   return [`${lines} taken for a title or header, ending in ${quote(last.cells.join(" ").trim())}.${remedy}`];
