@@ -5,7 +5,7 @@ import { readOptions } from "../src/options/options.js";
 import { svgPlot } from "../src/report/sweep/svg-plot.js";
 import { chartOf } from "../src/report/sweep/sweep-chart.js";
 import { sweepReport } from "../src/report/sweep/sweep-report.js";
-import { sumduel } from "./support/cli.js";
+import { folder, sumduel } from "./support/cli.js";
 
 const sweep = (algorithms, options) =>
   withRunner({}, (runner) => runSweep(runner, algorithms, readOptions("sweep", options)));
@@ -54,6 +54,21 @@ describe("--claim", () => {
     expect([code, text]).toEqual([
       1,
       expect.stringMatching(/^ABOVE THE CLAIM at 1 of 3 points: .* read 15 /),
+    ]);
+  });
+
+  it.each([
+    ["endpoints", 1],
+    ["scan --budget 5", 1],
+    ["boom.js", 3],
+  ])("is not borne out by %s, which gives no right answer", async (algorithm, exit) => {
+    const cwd = folder({ "boom.js": "export default () => { throw new Error('boom'); };" });
+    const { code, stdout } = await sumduel(`sweep ${algorithm} --vs polygon --n 10,100,1000 --claim 5`, {
+      cwd,
+    });
+    expect([code, stdout]).toEqual([
+      exit,
+      expect.stringMatching(/^THE CLAIM IS NOT SHOWN: .* at 3 of them/s),
     ]);
   });
 

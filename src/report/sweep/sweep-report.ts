@@ -32,8 +32,14 @@ function claimWords({ claim, over, rows }: Sweep): string {
   const formula = oneLine(claim!, 200);
   const above = rows.filter(({ aboveClaim }) => aboveClaim);
   const [row] = above;
-  if (row === undefined)
-    return `WITHIN THE CLAIM: none of the ${counted(rows.length, "point")} is above ${formula}. That is evidence, not proof.`;
+  if (row === undefined) {
+    const none = `none of the ${counted(rows.length, "point")} is above ${formula}`;
+    // Few queries are no evidence for a bound unless they gave a right answer.
+    const unsolved = rows.filter((each) => isRefuted(each) || each.verdict === "fault").length;
+    return unsolved > 0
+      ? `THE CLAIM IS NOT SHOWN: ${none}, but at ${withCommas(unsolved)} of them the algorithm was refuted or gave no answer.`
+      : `WITHIN THE CLAIM: ${none}. That is evidence, not proof.`;
+  }
   const where = `${AXIS_NAMES[over]} = ${settingLabel(valueOn(over, row))}`;
   return `ABOVE THE CLAIM at ${withCommas(above.length)} of ${counted(rows.length, "point")}: at ${where}, ${oneLine(row.algorithm, 60)} read ${withCommas(row.queries)} against ${oneLine(row.adversary, 60)}, where ${formula} allows ${showNumber(Exact.from(row.claim!))}.`;
 }
