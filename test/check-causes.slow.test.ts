@@ -1,4 +1,6 @@
 // What a check proves, and the causes that it finds by experiment.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { algorithms, check, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
 import { expectRefusal, folder, sumduel, sumduelJson } from "./support/cli.js";
@@ -26,6 +28,7 @@ const search = (reaches, middleOf = (low, high) => Math.floor((low + high) / 2))
     }
     return low + 1;
   };
+const asList = (array) => ({ n: array.length, query: (position) => array[position - 1] });
 const atLeast = (value, threshold) => value >= threshold;
 const region = { problem: "region" };
 
@@ -55,12 +58,29 @@ describe("names the cause", () => {
     ["a signed midpoint", search(atLeast, (low, high) => (low + high) >> 1), region, "overflow", /32-bit.*--max-n 1e9/],
     ["a tolerance at the threshold", search((value, b) => value >= b - 1e-6), region, "threshold", /loose/],
     ["a tolerance of one double", search((value, b) => value >= b * (1 - Number.EPSILON)), { threshold: 0.3 , ...region }, "threshold", /loose/],
+    ["= for ≥", search((value, b) => value === b), region, "threshold", /misses entries above/],
+    ["an array's ε under another name", (a, e) => upper(asList(a), 1 + e), { array: true }, "parameter", /"e" is not given ε/],
+    ["the same with a default", (a, e = 0.5) => upper(asList(a), 1 + e), { array: true }, "parameter", /"e" is not given ε/],
+    ["d in array code", (a, d) => upper(asList(a), d), { array: true }, "parameter", /"d" is not given d/],
     ["> for ≥", search((value, b) => value > b), region, "threshold", /strict/],
   ])("of %s", async (_, algorithm, options, name, words) => {
     const { verdict, mistake, report } = await check(algorithm, { timeout: 2, ...options });
     expect([verdict === "passed", mistake], report).toEqual([false, name]);
     expect(flat(report)).toMatch(words);
     expect(flat(report)).not.toMatch(/no refutation|1\.1× too|vitest|gauntlet/);
+  });
+
+  it("of a Python function whose ε has another name and a default, on the student's page too", async () => {
+    const code = `def estimate(a, e=0.5):
+    total = done = 0
+    while done < len(a):
+        upto = min(len(a), int((done + 1) * (1 + e)))
+        total, done = total + (upto - done) * a[-1 - done], upto
+    return total
+`;
+    const cwd = folder({ "a.py": code });
+    expect((await sumduelJson("check a.py --feedback pages", { cwd })).json.mistake).toBe("parameter");
+    expect(readFileSync(join(cwd, "pages", "a.py.md"), "utf8")).toMatch(/"e" is not given ε/);
   });
 
   it("of a program that prints six digits", async () => {
@@ -80,6 +100,30 @@ describe("names the cause", () => {
     ]);
     const [flags] = /--whole --max \w+/.exec(flat(json.report));
     expect((await sumduel(`check a.cpp ${flags}`, { cwd })).code).toBe(0);
+  });
+});
+
+describe("names no cause where a change only happens to help", () => {
+  const twoRoundings = (list, { epsilon }) => {
+    const growth = 1 + epsilon / 2;
+    const roundedUp = (value) => growth ** Math.ceil(Math.log(value) / Math.log(growth));
+    return upper({ n: list.n, query: (i) => roundedUp(list.query(i)) }, growth);
+  };
+  const stopsAtExactHit = (list, parameters) => {
+    const middle = Math.ceil(list.n / 2);
+    const isHit = middle < list.n && list.query(middle) === 1 && list.query(middle + 1) > 1;
+    return isHit ? middle : search(atLeast)(list, parameters);
+  };
+  const givesUpOnSteepLists = (list, parameters) =>
+    list.query(list.n) > parameters.threshold ? 1 : search(atLeast)(list, parameters);
+
+  it.each([
+    ["two roundings that add up", twoRoundings, {}],
+    ["an early exit on a rising stretch", stopsAtExactHit, region],
+    ["a search that large values lead astray", givesUpOnSteepLists, region],
+  ])("as with %s", async (_, algorithm, options) => {
+    const { verdict, mistake, report } = await check(algorithm, options);
+    expect([verdict, mistake], report).toEqual(["refuted", null]);
   });
 });
 

@@ -78,7 +78,7 @@ describe("refutes", () => {
   it("an engineer's stride, saying how wrong it gets, where, and what does better", async () => {
     const { code, text } = await sumduel("check stride.ts --min 5 --max 2000", examples);
     expect(code).toBe(1);
-    expect(text).toMatch(/At its worst it was off by 1\.399×, as on the list above/);
+    expect(text).toMatch(/In the worst case found it was off by 1\.399×, as on the list above/);
     expect(text).toMatch(/same 1,000 queries, coreset is within 1\.0\d+× on every list/);
   });
 
@@ -186,6 +186,25 @@ describe("is fair to randomised algorithms", () => {
       verdict,
       randomized: true,
     });
+  });
+
+  it("refutes a rate six points over the limit, on long lists with few large entries only", async () => {
+    const fewRounds = (list, { d, threshold, random }) => {
+      let [low, high] = [0, list.n];
+      for (let round = 0; round < 0.6 * Math.log2(list.n) + 8 && high > low * d; round++) {
+        const rank = low + 1 + Math.floor(random() * (high - low));
+        if (list.query(list.n - rank + 1) >= threshold) low = rank;
+        else high = rank - 1;
+      }
+      return list.n - high + 1;
+    };
+    expect(await check(fewRounds, { problem: "region" })).toMatchObject({ ground: "failure-rate" });
+  });
+
+  it("says when the limit lies within the interval", async () => {
+    const reportAt = async (chance) => flat((await check(flaky(chance), { maxN: 100 })).report);
+    expect(await reportAt(0.33)).toMatch(/^PASSED.*may yet be over the limit/);
+    expect(await reportAt(0.05)).not.toMatch(/may yet be over/);
   });
 
   it("notices coin flips that it cannot see", async () => {

@@ -9,13 +9,22 @@ import type { Algorithm } from "../game/algorithm.js";
 import { type Game, QUERY_LIMIT } from "../game/game.js";
 import { listView, parametersOf } from "../game/views.js";
 import { rulesOf } from "../problems/rules.js";
+import { misnamedAccuracy } from "./forgiving.js";
 import type { UserFunction } from "./job.js";
 import { parameterNames } from "./module/parameter-names.js";
 
 /** Calls array code, and gives its answer in the game's terms. */
-export async function callOnArray(run: UserFunction, game: Game, notes: string[]): Promise<unknown> {
+export async function callOnArray(
+  run: UserFunction,
+  game: Game,
+  notes: string[],
+  forgiving = false,
+): Promise<unknown> {
   const call = run as (array: readonly number[], ...parameters: (number | undefined)[]) => unknown;
-  const returned = await call(arrayView(game, notes), ...furtherArguments(run, game.settings));
+  const returned = await call(
+    arrayView(game, notes),
+    ...furtherArguments(run, game.settings, forgiving ? notes : null),
+  );
   const given = Exact.tryFrom(returned);
   return given ? fromArrayAnswer(game, given) : returned;
 }
@@ -28,16 +37,25 @@ export function fromArrayAnswer(game: Game, given: Exact): Exact {
 
 /**
  * Only names that can mean nothing else go by name: minified code calls its callback `n` or `d`. The bundler
- * adds a number to a name that the file also uses at its top level.
+ * adds a number to a name that the file also uses at its top level. With `forgiven`, for its notes, a misnamed ε
+ * gets its value too.
  */
-function furtherArguments(run: UserFunction, settings: Settings): (number | undefined)[] {
+function furtherArguments(
+  run: UserFunction,
+  settings: Settings,
+  forgiven: string[] | null,
+): (number | undefined)[] {
   const values: (number | undefined)[] = rulesOf(settings).parameters.map((name) =>
     settings[name].toNumber(),
   );
-  for (const [at, name] of parameterNames(run).slice(1).entries()) {
+  const further = parameterNames(run).slice(1);
+  for (const [at, name] of further.entries()) {
     if (/^eps(ilon)?\d*$/.test(name)) values[at] = settings.epsilon.toNumber();
     if (/^threshold\d*$/.test(name)) values[at] = settings.threshold.toNumber();
   }
+  const given = further.filter((_, at) => values[at] !== undefined);
+  const misnamed = forgiven && misnamedAccuracy(further, given, settings, forgiven);
+  if (misnamed) values[further.indexOf(misnamed[0])] = misnamed[1].toNumber();
   return values;
 }
 

@@ -1,9 +1,14 @@
 // An experiment for `check`: would the algorithm be right, had it spelt its parameters as we do?
 
 import { quote } from "../base/text.js";
+import type { Settings } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
 import type { Algorithm, AlgorithmParameters } from "../game/algorithm.js";
+import { rulesOf } from "../problems/rules.js";
 
-const MEANINGS: readonly [RegExp, keyof AlgorithmParameters | "list.n"][] = [
+type Meaning = keyof AlgorithmParameters | "list.n";
+
+const MEANINGS: readonly [RegExp, Meaning][] = [
   [/^(n|len|length|size|count)$/i, "list.n"],
   [/^(th|tr|target|cut|b$|t$)/i, "threshold"],
   [/^(d$|fac|approx|alpha|c$)/i, "d"],
@@ -14,6 +19,29 @@ const MEANINGS: readonly [RegExp, keyof AlgorithmParameters | "list.n"][] = [
   [/^(max|hi)/i, "max"],
   [/^(e|ε|tol|acc|prec|rel|delta)/i, "epsilon"],
 ];
+
+const meaningOf = (name: string): Meaning | undefined =>
+  MEANINGS.find(([pattern]) => pattern.test(name))?.[1];
+
+/**
+ * For array code that takes no ε by a name of ours: the first of its further parameters that seems to mean
+ * ε or d, with that value. It gets a note. `given` has the names that get a value already.
+ */
+export function misnamedAccuracy(
+  further: readonly string[],
+  given: readonly string[],
+  settings: Settings,
+  notes: string[],
+): [name: string, value: Exact] | null {
+  const isAccuracy = (name: string): boolean => ["epsilon", "d"].includes(meaningOf(name) ?? "");
+  const byPosition = rulesOf(settings).parameters.filter((name) => !further.includes(name)).length;
+  const name = further.slice(byPosition).find(isAccuracy);
+  if (name === undefined || given.some(isAccuracy)) return null;
+  const isFactor = meaningOf(name) === "d";
+  const remedy = isFactor ? "d: take a parameter named eps, and use 1 + eps" : "ε: name it eps";
+  notes.push(`Its parameter ${quote(name)} is not given ${remedy}.`);
+  return [name, isFactor ? settings.d : settings.epsilon];
+}
 
 /** The algorithm, given a value for each name that it reads in vain. Each such name gets a note. */
 export const forgiving =
@@ -32,7 +60,7 @@ export const forgiving =
             );
             return () => parameters.epsilon;
           }
-          const meant = key in target ? undefined : MEANINGS.find(([name]) => name.test(String(key)))?.[1];
+          const meant = key in target ? undefined : meaningOf(String(key));
           if (meant === undefined || typeof key === "symbol") return Reflect.get(target, key);
           note(`It reads the parameter ${quote(key)}, which does not exist: write ${meant}.`);
           return meant === "list.n" ? list.n : Reflect.get(target, meant);

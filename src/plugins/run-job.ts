@@ -97,7 +97,7 @@ async function playFunction(
     const run = code.kind === "function" ? code.run : (await evaluator.evaluate(code.bundle)).main;
     const call = (): Promise<unknown> =>
       code.array
-        ? callOnArray(run, game, notes)
+        ? callOnArray(run, game, notes, job.forgiving)
         : callOnList(
             job.forgiving ? forgiving(run as Algorithm, notes) : (run as Algorithm),
             game,

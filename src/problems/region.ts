@@ -62,10 +62,10 @@ export const region = {
     answer: (settings, start, digits) =>
       `start at ${showPosition(start.floor(), settings.n)}, a region of size ${showNumber(fromEnd(settings, start), digits)}`,
     tooLow: "leaves some of them out",
-    steps: "Those are all the lists of Theorem 8.",
+    steps: "At those lengths, they are all the lists of the paper's Theorem 8.",
     slip: (settings, start, right) =>
       within(right, fromEnd(settings, start.add(1n)))
-        ? "One more would have been right: positions start at 1."
+        ? "A start one place later would have been right: look for an off-by-one."
         : null,
   },
   samples: {

@@ -109,7 +109,8 @@ export async function checkLoaded(
     const settings = defaultSettings(algorithm, own);
     // A built-in that is told to take negative entries is held to that.
     const held = { ...algorithm, solves: [...new Set([...algorithm.solves, settings.problem])] };
-    const tell = onProgress && ((text: string) => onProgress(`ε = ${showNumber(epsilon)}, ${text}`));
+    const lead = `${epsilons.includes(epsilon) ? "" : "a glance at "}ε = ${showNumber(epsilon)}`;
+    const tell = onProgress && ((text: string) => onProgress(`${lead}, ${text}`));
     return new Examiner(runner, held, settings, own, { onProgress: tell, onClock });
   };
 

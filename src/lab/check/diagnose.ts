@@ -5,7 +5,7 @@ import { wasCutShort } from "../../duel/duel.js";
 import { Exact } from "../../exact/exact.js";
 import { decimalExponent, powerOfTen } from "../../exact/round.js";
 import { showNumber, showSize } from "../../exact/show.js";
-import { measure, rightRange, rulesOf } from "../../problems/rules.js";
+import { isRight, measure, rightRange, rulesOf } from "../../problems/rules.js";
 import { mapped, scaled } from "../lists/fit.js";
 import type { Attempt } from "./attempt.js";
 import type { Examiner } from "./examiner.js";
@@ -47,7 +47,8 @@ export async function diagnose(examiner: Examiner, failure: Attempt): Promise<Mi
 
 async function misspelling({ examiner, failure, list, rerun }: Experiments): Promise<string | null> {
   const { code, broken } = examiner.algorithm;
-  if (broken || !("array" in code) || code.array) return null;
+  const isCalled = "array" in code || (code.kind === "program" && code.program.python?.functionName);
+  if (broken || !isCalled) return null;
   const again = await rerun(list, { forgiving: true });
   const names = again?.run.notes.filter((note) => !failure.run.notes.includes(note)) ?? [];
   return again?.finding === "fine" && names.length > 0
@@ -69,21 +70,31 @@ async function endlessLoop(lab: Experiments): Promise<string | null> {
   return overflow ? `${cliff} Behind it lies ${overflow}` : cliff;
 }
 
-async function looseComparison({ examiner, list, isRightOn }: Experiments): Promise<string | null> {
+/** Its answer is that of a list with some entries on the wrong side, and it is right once they are moved. */
+async function looseComparison({ examiner, failure, list, isRightOn }: Experiments): Promise<string | null> {
+  const { settings } = failure.match;
+  const { answer } = failure.run;
   const cutoff = rulesOf(examiner.settings).cutoff(examiner.settings);
-  if (cutoff === null) return null;
-  const moved = (moves: (value: Exact) => boolean, to: Exact): Promise<boolean> =>
-    list.some(({ first }) => moves(first) && !first.eq(to))
-      ? isRightOn(mapped(list, (value) => (moves(value) ? to : value)))
-      : Promise.resolve(false);
+  if (cutoff === null || answer === null) return null;
+  type Picks = (value: Exact) => boolean;
+  const withAll = (picks: Picks, to: Exact): Runs => mapped(list, (value) => (picks(value) ? to : value));
+  const takes = (picks: Picks, to: Exact): boolean =>
+    isRight(settings, measure(settings, withAll(picks, to)), answer);
+  const moved = async (picks: Picks, to: Exact): Promise<boolean> =>
+    list.some(({ first }) => picks(first) && !first.eq(to)) && isRightOn(withAll(picks, to));
+  const under: Picks = (value) => value.lt(cutoff);
+  const equal: Picks = (value) => value.eq(cutoff);
+  const over: Picks = (value) => value.gt(cutoff);
+
   const [b, remedy] = [showNumber(cutoff, 17), "Test entry >= threshold, with no tolerance and no rounding."];
-  if (await moved((value) => value.lt(cutoff), Exact.ZERO))
+  const countsSome = list.some(({ first }) => under(first) && takes((value) => value.ge(first), cutoff));
+  if (countsSome && (await moved(under, Exact.ZERO)))
     return `a loose comparison with the threshold. It counts entries under ${b}: with 0 in their place it is right. ${remedy}`;
-  const above = list.find(({ first }) => first.gt(cutoff))?.first ?? cutoff.mul(2n);
-  if (await moved((value) => value.eq(cutoff), above))
+  const above = list.find(({ first }) => over(first))?.first ?? cutoff.mul(2n);
+  if (takes(equal, Exact.ZERO) && (await moved(equal, above)))
     return `a strict comparison with the threshold. It misses entries of exactly ${b}: with larger ones it is right. ${remedy}`;
-  if (await moved((value) => value.gt(cutoff), cutoff))
-    return `a wrong comparison with the threshold. It is right once the entries above ${b} are exactly ${b}. ${remedy}`;
+  if (takes(() => true, Exact.ZERO) && (await moved(over, cutoff)))
+    return `a wrong comparison with the threshold. It misses entries above ${b}: with exactly ${b} in their place it is right. ${remedy}`;
   return null;
 }
 
@@ -143,6 +154,9 @@ async function smallValues({ examiner, failure, list, isRightOn }: Experiments):
   const powers = larger.slice(0, 2);
   for (const power of powers) if (!(await isRightOn(scaled(list, powerOfTen(power))))) return null;
   if (powers.length === 0) return null;
+  // A failure that needs its very values comes right at any other scale, a smaller one too.
+  const smaller = scaled(list, powerOfTen(-6));
+  if (examiner.admit(smaller) === smaller ? await isRightOn(smaller) : least.gt(1e6)) return null;
   const promise = isWhole(list) ? "" : " If your entries are never so small, say so with --whole or --min.";
   const suspects = failure.run.answer
     ? "an absolute tolerance, or rounding to a fixed place"

@@ -140,6 +140,20 @@ export class Examiner {
     return this.attempt(runsAdversary(list), { ...this.settings, n: lengthOf(list), seed }, extras);
   }
 
+  /** Runs on one list under so many fresh seeds, in batches. It draws no conclusion. */
+  async *underSeeds(list: Runs, count: number): AsyncGenerator<Attempt> {
+    const [adversary, settings] = [runsAdversary(list), { ...this.settings, n: lengthOf(list) }];
+    const orders = Array.from({ length: count }, () =>
+      this.orderFor(adversary, { ...settings, seed: this.freshSeed() }, {}),
+    );
+    while (orders.length > 0) {
+      for (const run of await this.runner.runAll(this.algorithm, orders.slice(0, LARGEST_BATCH))) {
+        const order = orders.shift()!;
+        yield await this.settled(this.judged(order, run), order);
+      }
+    }
+  }
+
   /**
    * Tries lists in order while the stage lasts, and gives what is kept of each attempt, or null for a list
    * passed over. Each gets a seed of its own, so that no lucky draw can carry a randomised algorithm through.

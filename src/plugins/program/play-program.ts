@@ -31,10 +31,10 @@ export async function playProgram(
   const { settings, limits, careful } = job;
   const { python } = program;
   const isFunction = Boolean(python?.functionName);
-  const opening = (python ? requestFor(python, job) : "") + (isFunction ? "" : greeting(settings));
+  const notes: string[] = [];
+  const opening = (python ? requestFor(python, job, notes) : "") + (isFunction ? "" : greeting(settings));
 
   const stderr = new Output();
-  const notes: string[] = [];
   /** The answer, or why there is none. Nothing that the program does later changes it. */
   let outcome: unknown;
   let pid = 0;

@@ -140,7 +140,8 @@ def arguments_for(function, request, referee):
         referee.stop(
             "usage",
             "%s needs %s, which sumduel cannot give it. After the list it can give, by name: %s. "
-            "Rename the parameter, or give it a default." % (name, ", ".join(unknown), ", ".join(known)),
+            "Rename the parameter, or if it is none of those, give it a default."
+            % (name, ", ".join(unknown), ", ".join(known)),
         )
     return [values[one] for one in by_position[1:]], {one: values[one] for one in by_keyword}
 

@@ -58,11 +58,12 @@ export async function loadPython(path: string, loading: Loading): Promise<Made> 
   const functionName = isScript
     ? null
     : loading.name || chooseFunction(path, contents, loading.problem ?? problem ?? DEFAULT_PROBLEM);
+  const further = contents.functions.find(({ name }) => name === functionName)?.parameters.slice(1) ?? [];
   return {
     // The interpreter's own path: a version manager's shim can cost more than the run itself.
     command: executable,
     args: [script("runner.py"), imports.join(" "), resolve(path)],
-    python: { id: randomUUID(), functionName, forks },
+    python: { id: randomUUID(), functionName, further, forks },
     files,
     problem,
   };

@@ -7,6 +7,7 @@ import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
 import { rulesOf } from "../../problems/rules.js";
 import { fromArrayAnswer } from "../array-view.js";
+import { misnamedAccuracy } from "../forgiving.js";
 import type { PythonProgram } from "../job.js";
 import { settingVariables } from "../program/protocol.js";
 import type { Job } from "../run-job.js";
@@ -37,14 +38,17 @@ function listToSend({ adversary, settings, careful, whole }: Job): string[][] | 
   );
 }
 
-export function requestFor({ functionName }: PythonProgram, job: Job): string {
+export function requestFor({ functionName, further }: PythonProgram, job: Job, notes: string[]): string {
   const { settings } = job;
   const { parameters } = rulesOf(settings);
+  const named = Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, settings[setting]] as const);
+  const given = further.filter((name) => Object.hasOwn(NAMED_ARGUMENTS, name));
+  const misnamed = job.forgiving && misnamedAccuracy(further, given, settings, notes);
   const request = JSON.stringify({
     function: functionName,
     environment: settingVariables(settings, functionName !== null),
     named: Object.fromEntries(
-      Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, String(settings[setting])]),
+      [...named, ...(misnamed ? [misnamed] : [])].map(([name, value]) => [name, String(value)]),
     ),
     list: functionName === null ? null : listToSend(job),
     positionalNames: parameters,

@@ -82,7 +82,7 @@ function worstWords(
   shown: Runs,
 ): (string | false | null)[] {
   const how = factor
-    ? `At its worst it was off by ${factorWords(settings, factor)}`
+    ? `In the worst case found it was off by ${factorWords(settings, factor)}`
     : "No factor bounds how wrong it can be";
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
   const where = list.length <= 3 ? listInBrief(list) : `a list of ${showSize(settings.n)}`;

@@ -82,10 +82,11 @@ export function limitWords({ stopped, gauntlet, failure, wholeOnly, slowPast }: 
   ].filter((sentence) => typeof sentence === "string");
 }
 
-export function trialsWords({ trials, failure }: Checked): string | null {
+export function trialsWords({ trials, failure, allowedRate }: Checked): string | null {
   if (!trials) return null;
-  const hardest =
-    failure?.ground === "failure-rate" ? "" : ` On the hardest, ${rateWords(trials.hardest.rate)}.`;
+  const { rate } = trials.hardest;
+  const open = rate.high > allowedRate ? " So it may yet be over the limit there." : "";
+  const hardest = failure?.ground === "failure-rate" ? "" : ` On the hardest, ${rateWords(rate)}.${open}`;
   return `It is randomised, so one wrong answer does not refute it, and one right answer proves nothing. Tried ${counted(trials.lists, "fixed list")} with fresh seeds.${hardest}`;
 }
 
