@@ -37,6 +37,18 @@ test("long arithmetic says that it is still working", async () => {
   expect(out.stdout).toBe("");
 });
 
+test("so does the audit of a certificate of many long fractions", async () => {
+  const { json } = await sumduelJson("duel stride");
+  const queries = Array.from({ length: 5000 }, (_, at) => ({
+    index: String(at + 1),
+    value: `${at + 1}/${10n ** 300n + BigInt(2 * at + 1)}`,
+  }));
+  const cwd = folder({ "long.json": JSON.stringify({ ...json, queries }) });
+  const { child, out } = start("audit long.json", { cwd });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  await expect.poll(() => out.stderr, { timeout: 100_000 }).toMatch(/^Still working after \d+ s/);
+});
+
 // It waits to be told that the command is suspended, and then asks more than the journal's pipe holds.
 const SCAN = `
 import { existsSync, writeFileSync } from "node:fs";

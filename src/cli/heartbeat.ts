@@ -27,7 +27,7 @@ export function noteProgress(): void {
 }
 
 /** A thread costs a quick command a good part of its time, so only settings that can be slow get one. */
-function mayBeSlow(options: Options): boolean {
+export function mayBeSlow(options: Options): boolean {
   const all = <Value>(one: Value | undefined, several: readonly Value[] = []): Value[] =>
     one === undefined ? [...several] : [one, ...several];
   const { n, maxN, epsilon, ratio, min, max, threshold, series, formula, list } = options;
@@ -42,8 +42,7 @@ function mayBeSlow(options: Options): boolean {
 }
 
 /** It lasts as long as the process, and does not keep it alive. */
-export function startHeartbeat(options: Options): void {
-  if (!mayBeSlow(options)) return;
+export function startHeartbeat(): void {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   shown = new Int32Array(new SharedArrayBuffer(4));
   const workerData = { shown, seconds: QUIET_SECONDS, erase: process.stderr.isTTY ? "\r\x1b[K" : "" };

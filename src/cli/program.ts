@@ -4,7 +4,7 @@ import { oneLine } from "../base/text.js";
 import { flagOf, optionsOf, readOptions } from "../options/options.js";
 import { type CommandName, GROUPS } from "../options/table.js";
 import type { CommandFile } from "./command.js";
-import { startHeartbeat } from "./heartbeat.js";
+import { mayBeSlow, startHeartbeat } from "./heartbeat.js";
 
 /** In the order of --help. A command's file is loaded only when it is needed, to keep start-up short. */
 const COMMANDS: Record<CommandName, () => Promise<CommandFile>> = {
@@ -66,7 +66,8 @@ function declare(program: Command, name: CommandName, { declaration, run }: Comm
       ([key]) => command.getOptionValueSource(key) === "cli",
     );
     const options = readOptions(name, Object.fromEntries(given));
-    if (!SCREENS.includes(name)) startHeartbeat(options);
+    // A certificate brings its own settings, so they cannot be looked at first.
+    if (name === "audit" || (!SCREENS.includes(name) && mayBeSlow(options))) startHeartbeat();
     process.exitCode = await run(options, command.args);
   });
 }
