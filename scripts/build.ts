@@ -1,6 +1,8 @@
 // Bundles the source into dist/.
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { cacheOf, QUICK_COMMANDS } from "../src/cli/code-cache.js";
 
 /** Small packages that every start needs. They go into the processes' files, with their licences. */
 const INLINED = ["commander", "get-east-asian-width", "pure-rand", "tinyqueue"];
@@ -39,9 +41,6 @@ const screensApart: Plugin = {
     builder.onResolve({ filter: /\/ui\/open\.js$/ }, () => ({ path: "./screens.js", external: true })),
 };
 
-/** Node scans all of a file before it runs any, so these quick commands each get a file without the others. */
-const QUICK_COMMANDS = ["duel", "sum"];
-
 const otherCommandsLeftOut = (name: string): Plugin => ({
   name: "other-commands-left-out",
   setup: (builder) =>
@@ -50,14 +49,51 @@ const otherCommandsLeftOut = (name: string): Plugin => ({
     ),
 });
 
-const LAUNCHER = `#!/usr/bin/env node
-const name = process.argv[2];
-require(${JSON.stringify(QUICK_COMMANDS)}.includes(name) ? "./cli-" + name + ".cjs" : "./cli-all.cjs");
-`;
+/** commander loads node:child_process for subcommands that are programs of their own, and we have none. */
+const commanderSpawnsNothing: Plugin = {
+  name: "commander-spawns-nothing",
+  setup(builder) {
+    builder.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: "empty" } : null,
+    );
+    builder.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
 
-const processes: BuildOptions = { ...commonJs, minify: !process.env.SUMDUEL_DEBUG, lineLimit: 200 };
+/** Node reads and scans a file of ASCII alone faster, and esbuild leaves regular expressions unescaped. */
+const escapeToAscii = (code: string): string =>
+  code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+async function buildProcesses(entryPoints: Record<string, string>, plugin: Plugin): Promise<void> {
+  const { outputFiles } = await build({
+    ...commonJs,
+    entryPoints,
+    plugins: [plugin, commanderSpawnsNothing],
+    minify: !process.env.SUMDUEL_DEBUG,
+    lineLimit: 200,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) writeFileSync(path, escapeToAscii(text));
+}
+
+/** V8 compiles a function when it is first called, so the cache is taken after a typical call. */
+const TYPICAL_CALLS = [
+  ["duel", "examples/coreset.ts", "--n", "1000"],
+  ["sum", "examples/latencies.csv", "--column", "latency_ms"],
+];
+
+/** A failure here costs only speed, so it does not fail an install. */
+function saveCodeCache(call: readonly string[]): void {
+  const cache = JSON.stringify(cacheOf(`dist/cli-${call[0]}.cjs`));
+  const code = `const { script } = require("./dist/cli.cjs");
+    process.on("exit", () => require("node:fs").writeFileSync(${cache}, script.createCachedData()));`;
+  spawnSync(process.execPath, ["-", ...call], { input: code });
+}
 
 rmSync("dist/chunks", { recursive: true, force: true });
+mkdirSync("dist", { recursive: true });
+// V8 would take an old cache for any new bundle of the same length.
+for (const file of readdirSync("dist")) if (file.endsWith(".cache")) rmSync(`dist/${file}`);
 await Promise.all([
   // The library, and the screens.
   build({
@@ -75,27 +111,23 @@ await Promise.all([
   }),
   // The processes. One CommonJS file starts in half the time of many ES modules, and a lazy import in it
   // still runs, and requires its packages, only when it is reached.
-  build({
-    ...processes,
-    entryPoints: {
+  buildProcesses(
+    {
       "cli-all": "src/cli/main.ts",
       host: "src/host.ts",
       watchdog: "src/plugins/host/watchdog.ts",
       judge: "src/ui/live/judge-thread.ts",
     },
-    plugins: [screensApart],
-  }),
+    screensApart,
+  ),
+  build({ ...commonJs, entryPoints: { cli: "src/cli/launcher.ts" }, footer: {} }),
   ...QUICK_COMMANDS.map((name) =>
-    build({
-      ...processes,
-      entryPoints: { [`cli-${name}`]: "src/cli/main.ts" },
-      plugins: [otherCommandsLeftOut(name)],
-    }),
+    buildProcesses({ [`cli-${name}`]: "src/cli/main.ts" }, otherCommandsLeftOut(name)),
   ),
 ]);
 cpSync("src/plugins/python", "dist/python", {
   recursive: true,
   filter: (path) => !/\.ts$|__pycache__/.test(path),
 });
-writeFileSync("dist/cli.cjs", LAUNCHER);
 chmodSync("dist/cli.cjs", 0o755);
+for (const call of TYPICAL_CALLS) saveCodeCache(call);
