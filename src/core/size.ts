@@ -1,5 +1,5 @@
 // A query at n = 2^4096 costs as much time and memory as dozens at n = 10^6, so limits count digits too.
-import { bitLength, gcd, isSafe } from "../exact/integer.js";
+import { gcd, isSafe, log2, magnitude } from "../exact/integer.js";
 import type { Query } from "./types.js";
 
 /** Of the positions and values of one run. With what is worked out from them, they take about 1 GB. */
@@ -16,7 +16,7 @@ const LONGEST_DENOMINATOR = 1n << (1n << 17n);
 /** Past this, the products and quotients of a query cost more than in proportion to its size. */
 const LINEAR_BITS = 2 ** 14;
 
-const roughBits = (whole: bigint): number => (isSafe(whole) ? 53 : bitLength(whole));
+const roughBits = (whole: bigint): number => (isSafe(whole) ? 53 : Math.floor(log2(magnitude(whole))) + 1);
 
 export const bitsOf = ({ index, value }: Query): number =>
   roughBits(index) + roughBits(value.num) + roughBits(value.den);
