@@ -292,3 +292,29 @@ it("blames the right list when a run in a batch kills the host", async () => {
   const { json } = await sumduelJson("check a.js", { cwd });
   expect([json.verdict, json.counterexample.n, json.list[0].first]).toEqual(["fault", "2", "7"]);
 });
+
+it("keeps a long repeat command off the screen, for --verbose and the JSON", async () => {
+  const cwd = folder({
+    "a.js": `export default (list, { d }) => {
+      let [sum, end] = [0, list.n];
+      for (let level = 0; level < 20 && end >= 1; level++) {
+        const top = list.query(end);
+        let [low, high] = [1, end];
+        while (low < high) {
+          const middle = low + Math.floor((high - low) / 2);
+          if (list.query(middle) >= top / d) high = middle;
+          else low = middle + 1;
+        }
+        sum += ((end - low + 1) * top) / Math.sqrt(d);
+        end = low - 1;
+      }
+      return sum;
+    };`,
+  });
+  const { json } = await sumduelJson("check a.js", { cwd });
+  expect(json.command.length).toBeGreaterThan(7 * 80);
+  const { stdout } = await sumduel("check a.js", { cwd });
+  expect(flat(stdout)).toContain("--verbose prints it");
+  expect(stdout).not.toContain("echo");
+  expect((await sumduel("check a.js --verbose", { cwd })).stdout).toContain(`Repeat: ${json.command}`);
+});

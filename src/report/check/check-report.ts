@@ -6,7 +6,7 @@ import { factorWords, settingsWords } from "../../duel/words.js";
 import { showFactor, showNumber, showSize, spell } from "../../exact/show.js";
 import type { WorstCase } from "../../lab/check/advice.js";
 import type { Checked, Failure } from "../../lab/check/check.js";
-import { bullets, paragraphs, wrap } from "../../text/layout.js";
+import { bullets, paragraphs, WIDTH, wrap } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from "./check-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
@@ -14,6 +14,9 @@ import { listInBrief, listLines } from "./list-lines.js";
 import { likelyMistake } from "./mistake.js";
 import * as pass from "./pass-words.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
+
+/** What is left of a screen under the longest findings. */
+const LONGEST_COMMAND = 7 * WIDTH;
 
 export function checkReport(checked: Checked): string {
   const { failure, options } = checked;
@@ -112,5 +115,13 @@ function verboseLines(checked: Checked): Text[][] {
 
 function repeatLines(checked: Checked, failure: Failure): Text[] {
   const command = repeatCommand(checked, failure);
-  return command ? [`Repeat: ${command}`] : ["The certificate holds the list and the queries in full."];
+  if (command === null)
+    return wrap(
+      `The certificate holds the list and the queries in full${checked.algorithm.words ? ": --save FILE writes it" : ""}.`,
+    );
+  return checked.options.verbose || command.length <= LONGEST_COMMAND
+    ? [`Repeat: ${command}`]
+    : wrap(
+        "The command that repeats it spells out the list, and would fill the screen: --verbose prints it.",
+      );
 }
