@@ -82,7 +82,8 @@ export class Exact {
   }
 
   sub(other: ExactLike): Exact {
-    return this.add(Exact.from(other).neg());
+    const taken = Exact.from(other);
+    return taken.den === this.den ? new Exact(this.num - taken.num, this.den) : this.add(taken.neg());
   }
 
   mul(other: ExactLike): Exact {
@@ -110,8 +111,9 @@ export class Exact {
 
   compare(other: ExactLike): -1 | 0 | 1 {
     const { num, den } = Exact.from(other);
-    const left = den === this.den ? this.num : this.num * den;
-    const right = den === this.den ? num : num * this.den;
+    const isCommon = den === this.den;
+    const left = isCommon ? this.num : this.num * den;
+    const right = isCommon ? num : num * this.den;
     return left < right ? -1 : left > right ? 1 : 0;
   }
 

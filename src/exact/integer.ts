@@ -36,8 +36,9 @@ export function log2(value: bigint): number {
 }
 
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const LEAST_SAFE = -LARGEST_SAFE;
 
-export const isSafe = (value: bigint): boolean => value <= LARGEST_SAFE && value >= -LARGEST_SAFE;
+export const isSafe = (value: bigint): boolean => value <= LARGEST_SAFE && value >= LEAST_SAFE;
 
 /** A key for a Map or Set. V8 hashes only a bigint's low word, so large keys can turn a Map quadratic. */
 export const keyOf = (value: bigint): number | string => (isSafe(value) ? Number(value) : value.toString(32));

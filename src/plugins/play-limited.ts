@@ -15,6 +15,8 @@ import { MIB, memoryFault, timeoutFault } from "./job.js";
 const CHECK_EVERY = 1024;
 /** Long numbers make each step slow, so they bring the next check forward. */
 const CHECK_EVERY_BITS = 2 ** 18;
+/** Processor time and memory each take a system call to read. */
+const CHECK_AT_MOST_EVERY_MS = 5;
 /** Reading the clock costs as much as a reply of ours, so only one in so many is timed. */
 const TIME_EVERY = 61;
 
@@ -35,12 +37,16 @@ export function playLimited(
   let [algorithmMs, adversaryMs] = [0, 0];
   let [replies, bits] = [0, 0];
   let heapAtStart: number | undefined;
+  let nextCheck = 0;
 
   const checkLimits = (): void => {
+    bits = 0;
+    if (now() < nextCheck) return;
+    nextCheck = now() + CHECK_AT_MOST_EVERY_MS;
     const { wallMs, processorMs } = lap();
     // It never waits, so time in which the processor was not ours, as after Ctrl-Z, is not its own.
     algorithmMs += Math.max(0, Math.min(wallMs - adversaryMs, processorMs));
-    [adversaryMs, bits] = [0, 0];
+    adversaryMs = 0;
     if (algorithmMs > limits.timeout * 1000) {
       throw new Breakdown(
         "timeout",
