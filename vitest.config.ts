@@ -3,7 +3,14 @@ import { defineConfig } from "vitest/config";
 
 const PACKAGE = "test/package.test.ts";
 
-const project = (name: string, include: string[], exclude: string[] = []) => ({
+const QUICK = {
+  // Files share a worker, and so the modules that it has loaded. A test must undo any global that it changes.
+  isolate: false,
+  // Node parses extra certificates at every start, which can triple its cost, and no test here goes online.
+  env: { NODE_EXTRA_CA_CERTS: "" },
+};
+
+const project = (name: string, include: string[], exclude: string[] = [], more = {}) => ({
   test: {
     name,
     include,
@@ -14,13 +21,14 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
     // Generous on purpose: no test here measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    ...more,
   },
 });
 
 export default defineConfig({
   test: {
     projects: [
-      project("quick", ["test/**/*.test.{ts,tsx}"], ["**/*.slow.test.*", PACKAGE]),
+      project("quick", ["test/**/*.test.{ts,tsx}"], ["**/*.slow.test.*", PACKAGE], QUICK),
       project("slow", ["test/**/*.slow.test.{ts,tsx}", "examples/**/*.test.ts"]),
       project("package", [PACKAGE]),
     ],

@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { check, duel, Exact, UsageError, verify } from "sumduel";
 import { sortedRuns } from "sumduel/testing";
 import { describe, expect, it } from "vitest";
-import { ADVERSARY_NAMES } from "../src/catalog.js";
 import { lengthOf, readerOf, toRuns } from "../src/core/runs.js";
 import { PROBLEMS } from "../src/core/types.js";
 import { flagOf, optionsOf } from "../src/options/options.js";
@@ -44,22 +43,6 @@ describe("a problem", () => {
 });
 
 describe("an adversary's file", () => {
-  it.each(ADVERSARY_NAMES)("%s draws the same when it is loaded as a user's", async (name) => {
-    const options = { n: 100, d: 2, reference: false };
-    const [ours, theirs] = [
-      await watching("stride", { ...options, vs: name }),
-      await watching("stride", { ...options, vs: join(ROOT, "adversaries", `${name}.ts`) }),
-    ].map((user) => user.press("right", "right"));
-    // All but the title bar and the picture's own title, which hold the name.
-    const body = (user) =>
-      user
-        .frame()
-        .split("\n")
-        .slice(1)
-        .filter((row) => !row.includes(name));
-    await expect.poll(() => body(theirs), { timeout: 60_000 }).toEqual(body(ours));
-  });
-
   it("has a bad picture reported, and its text kept as text", async () => {
     const cwd = folder({
       "odd.js": `export const about = { story: "Hidden \\x1b[31m plan" };

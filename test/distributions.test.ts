@@ -9,11 +9,10 @@ import { activateList } from "../src/game/active-adversary.js";
 import { Game } from "../src/game/game.js";
 import { playBuiltIn } from "../src/game/views.js";
 import { runSweep } from "../src/lab/sweep/sweep.js";
-import { audit, duel, verify } from "../src/library/calls.js";
+import { audit, duel } from "../src/library/calls.js";
 import { readOptions } from "../src/options/options.js";
 import { readSettings } from "../src/options/settings.js";
 import { isRight, rightRange, rulesOf } from "../src/problems/rules.js";
-import { verifyReport } from "../src/report/verify-report.js";
 
 const sweep = (algorithms, options) =>
   withRunner({}, (runner) => runSweep(runner, algorithms, readOptions("sweep", options)));
@@ -168,50 +167,4 @@ it("trials on cells refute uniform-sample and not darts", async () => {
     ["wrong", "8", true],
   ]);
   expect(rows[0].trials.failures).toBeGreaterThan(0);
-});
-
-describe("verify", () => {
-  /** One entry far from the top gives away whether the top is huge. */
-  const telltale =
-    (scale) =>
-    ({ n }) => ({
-      bound: 3,
-      draw(random) {
-        const [huge, unit] = [random() < 0.5, scale(random)];
-        return [
-          { length: 136, first: 0 },
-          { length: 1, first: huge ? unit : 0 },
-          { length: n - 137n, first: unit, step: huge ? unit : 0 },
-        ];
-      },
-    });
-
-  it.each([
-    ["at one scale", () => 1],
-    ["at a random scale", (random) => Math.ceil(2 ** (40 * random()))],
-  ])("breaks a distribution that a query or two decide, %s", async (_, scale) => {
-    const verification = await verify(telltale(scale), { n: 1e6, d: "1.1" });
-    expect(verification.results[0]).toMatchObject({
-      status: "broken",
-      basis: "evidence",
-      distribution: { test: { breaks: true } },
-    });
-    expect(verifyReport(verification)).toMatch(/^BROKEN: the bound of 3 .*99%\s+confidence/s);
-  });
-
-  it("does not break a true bound that is nearly met, and compares it with the best known", async () => {
-    const coin = ({ n }) => ({ bound: 1, draw: (random) => [{ length: n, first: random() < 0.66 ? 0 : 1 }] });
-    const verification = await verify(coin, { n: 1e6, d: "1.1" });
-    expect(verification.results[0]).toMatchObject({
-      holds: true,
-      basis: "evidence",
-      known: { forced: "8", needed: "35" },
-    });
-    expect(verifyReport(verification)).toMatch(/1 is 7 below the best known bound, 8 by cells/);
-  });
-
-  it("breaks a claim on a built-in by its formula", async () => {
-    const [result] = (await verify("classes", { n: 100, claim: 6 })).results;
-    expect(result).toMatchObject({ status: "broken", basis: "proof", ownBound: "5" });
-  });
 });

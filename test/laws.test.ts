@@ -100,23 +100,6 @@ describe.each(games)("%s playing %s", (vs, problem) => {
   });
 });
 
-describe("at the largest n", () => {
-  it.each([
-    ["fu-region", "region"],
-    ["ladder-region", "halving"],
-    ["binary-search", "region"],
-    ["fu", "region"],
-    ["fu", "blocks"],
-    ["coreset", "harmonic"],
-    ["ladder", "harmonic"],
-    ["bracket", "harmonic"],
-  ])("%s survives %s", async (name, vs) => {
-    expect((await duel(name, { vs, n: "2^4096", d: 3, reference: false, timeout: 600 })).verdict).toBe(
-      "survived",
-    );
-  });
-});
-
 it.each(["prefix", "stride", "uniform-sample", "endpoints"])(
   "%s plans within its budget, and loses",
   async (name) => {

@@ -1,10 +1,14 @@
 // Every setting inside the stated limits ends, shows progress or is refused, and only its own time is the algorithm's.
+
 import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { expect, onTestFinished, test } from "vitest";
+import { duel } from "sumduel";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { readList } from "../src/lists/read-list.js";
 import { CLI, folder, start, sumduel, sumduelJson } from "./support/cli.js";
+import { read } from "./support/list-files.js";
 import { eventually } from "./support/processes.js";
 
 const LONG = 600_000;
@@ -135,4 +139,33 @@ test("an escape code in a file's name does not reach a CSV cell", async () => {
   const cwd = folder({ "a\x1b[2Jb.js": "export default (list) => list.query(list.n);" });
   await sumduel(["sweep", "./a\x1b[2Jb.js", "--n", "10", "--csv", "rows.csv"], { cwd });
   expect(readFileSync(join(cwd, "rows.csv"), "utf8")).toContain("a\\x1b[2Jb.js");
+});
+
+test("a file past a limit is refused", async () => {
+  const path = join(folder({ "large.txt": "1\n" }), "large.txt");
+  truncateSync(path, 64 * 2 ** 20 + 1);
+  await expect(readList(path)).rejects.toThrow(/limit of 64 MiB.*\.npy/);
+  await expect(read("1\n".repeat(2_000_001))).rejects.toThrow(/limit of 2,000,000 entries/);
+});
+
+test("ends a duel at 2,000,000 queries", async () => {
+  const { verdict, cause, queries } = await duel("scan", { n: "1e9", reference: false, timeout: 600 });
+  expect([verdict, cause, queries.length]).toEqual(["fault", "query-limit", 2_000_000]);
+});
+
+describe("at the largest n", () => {
+  test.each([
+    ["fu-region", "region"],
+    ["ladder-region", "halving"],
+    ["binary-search", "region"],
+    ["fu", "region"],
+    ["fu", "blocks"],
+    ["coreset", "harmonic"],
+    ["ladder", "harmonic"],
+    ["bracket", "harmonic"],
+  ])("%s survives %s", async (name, vs) => {
+    expect((await duel(name, { vs, n: "2^4096", d: 3, reference: false, timeout: 600 })).verdict).toBe(
+      "survived",
+    );
+  });
 });

@@ -1,11 +1,7 @@
-import { truncateSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openList } from "../src/lists/list-data.js";
-import { readList } from "../src/lists/read-list.js";
 import { npyHeader } from "./bench/npy-header.js";
-import { folder } from "./support/cli.js";
 import { entries, read } from "./support/list-files.js";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -179,13 +175,6 @@ test("runs give a list of any length", async () => {
   const { list } = await read('[{"length":"1e30","first":"0"},{"length":"3","first":"2","step":"2"}]');
   const { n, read: at } = openList(list);
   expect([n, String(at(n))]).toEqual([10n ** 30n + 3n, "6"]);
-});
-
-test("a file past a limit is refused", async () => {
-  const path = join(folder({ "large.txt": "1\n" }), "large.txt");
-  truncateSync(path, 64 * 2 ** 20 + 1);
-  await expect(readList(path)).rejects.toThrow(/limit of 64 MiB.*\.npy/);
-  await expect(read("1\n".repeat(2_000_001))).rejects.toThrow(/limit of 2,000,000 entries/);
 });
 
 describe(".npy", () => {

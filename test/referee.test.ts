@@ -120,11 +120,6 @@ describe("edges", () => {
     };
     expect(await duel(swallows)).toMatchObject({ verdict: "fault", cause: "bad-query" });
   });
-
-  it("ends a duel at 2,000,000 queries", async () => {
-    const { verdict, cause, queries } = await duel("scan", { n: "1e9", reference: false, timeout: 600 });
-    expect([verdict, cause, queries.length]).toEqual(["fault", "query-limit", 2_000_000]);
-  });
 });
 
 describe("rounding", () => {

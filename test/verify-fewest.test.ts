@@ -201,13 +201,6 @@ describe("the search agrees with brute force on an adaptive adversary", () => {
   });
 });
 
-it("says at least k past the cap on its work, and calls a higher claim evidence", async () => {
-  const adversary = () => ({ start: 0, reply: (asked, position) => [position * position, asked + 1] });
-  const [result] = (await verify(adversary, { n: 100, d: "1.1", claim: 6 })).results;
-  expect(result).toMatchObject({ fewest: null, sequence: null, holds: true, basis: "evidence" });
-  expect(result.atLeast).toBeGreaterThanOrEqual(3);
-});
-
 it("searches an adversary whose state never moves as the fixed list that it is", async () => {
   const options = { n: 100, d: "1.1" };
   const still = await verify(() => ({ start: null, reply: (state, i) => [i * i, state] }), options);

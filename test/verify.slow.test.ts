@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { verify } from "../src/library/calls.js";
+import { verifyReport } from "../src/report/verify-report.js";
 import { folder, sumduel, sumduelJson } from "./support/cli.js";
 
 describe("with no arguments", () => {
@@ -131,4 +132,68 @@ it("breaks a high claim on a long fixed list with positions chosen for that list
   const [result] = (await verify(steep, { n: 1e9, epsilon: "0.0005", claim: 3580 })).results;
   expect(result.counterexample.algorithm).toBe("a strategy that knows the list");
   expect(result.best.queries).toBeGreaterThan(3580);
+});
+
+it("says at least k past the cap on its work, and calls a higher claim evidence", async () => {
+  const adversary = () => ({ start: 0, reply: (asked, position) => [position * position, asked + 1] });
+  const [result] = (await verify(adversary, { n: 100, d: "1.1", claim: 6 })).results;
+  expect(result).toMatchObject({ fewest: null, sequence: null, holds: true, basis: "evidence" });
+  expect(result.atLeast).toBeGreaterThanOrEqual(3);
+});
+
+it("skips the sizes that an adversary cannot take, and tests the rest", async () => {
+  const { holds, results, skipped } = await verify(undefined, { n: [1, 2], d: "1.1" });
+  expect(holds).toBe(true);
+  expect(skipped.map(({ adversary, n }) => `${adversary} ${n}`)).toEqual([
+    "region 1",
+    "region 1",
+    "negative 1",
+  ]);
+  expect(results).toHaveLength(21);
+});
+
+describe("a distribution", () => {
+  /** One entry far from the top gives away whether the top is huge. */
+  const telltale =
+    (scale) =>
+    ({ n }) => ({
+      bound: 3,
+      draw(random) {
+        const [huge, unit] = [random() < 0.5, scale(random)];
+        return [
+          { length: 136, first: 0 },
+          { length: 1, first: huge ? unit : 0 },
+          { length: n - 137n, first: unit, step: huge ? unit : 0 },
+        ];
+      },
+    });
+
+  it.each([
+    ["at one scale", () => 1],
+    ["at a random scale", (random) => Math.ceil(2 ** (40 * random()))],
+  ])("breaks a distribution that a query or two decide, %s", async (_, scale) => {
+    const verification = await verify(telltale(scale), { n: 1e6, d: "1.1" });
+    expect(verification.results[0]).toMatchObject({
+      status: "broken",
+      basis: "evidence",
+      distribution: { test: { breaks: true } },
+    });
+    expect(verifyReport(verification)).toMatch(/^BROKEN: the bound of 3 .*99%\s+confidence/s);
+  });
+
+  it("does not break a true bound that is nearly met, and compares it with the best known", async () => {
+    const coin = ({ n }) => ({ bound: 1, draw: (random) => [{ length: n, first: random() < 0.66 ? 0 : 1 }] });
+    const verification = await verify(coin, { n: 1e6, d: "1.1" });
+    expect(verification.results[0]).toMatchObject({
+      holds: true,
+      basis: "evidence",
+      known: { forced: "8", needed: "35" },
+    });
+    expect(verifyReport(verification)).toMatch(/1 is 7 below the best known bound, 8 by cells/);
+  });
+
+  it("breaks a claim on a built-in by its formula", async () => {
+    const [result] = (await verify("classes", { n: 100, claim: 6 })).results;
+    expect(result).toMatchObject({ status: "broken", basis: "proof", ownBound: "5" });
+  });
 });

@@ -17,17 +17,6 @@ it("reports its three tests apart, and says which is proof", async () => {
   expect(text).toMatch(/forced: .* This is evidence\. - fewest: .* This is proof for that n.* - best: /);
 });
 
-it("skips the sizes that an adversary cannot take, and tests the rest", async () => {
-  const { holds, results, skipped } = await verify(undefined, { n: [1, 2], d: "1.1" });
-  expect(holds).toBe(true);
-  expect(skipped.map(({ adversary, n }) => `${adversary} ${n}`)).toEqual([
-    "region 1",
-    "region 1",
-    "negative 1",
-  ]);
-  expect(results).toHaveLength(21);
-});
-
 describe("--claim", () => {
   it("passes the fewest, and breaks one more with a play that the auditor accepts", async () => {
     const cwd = folder();

@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { ADVERSARY_NAMES } from "../../src/catalog.js";
 import { certify } from "../../src/duel/certify.js";
-import { sumduelJson } from "../support/cli.js";
+import { ROOT, sumduelJson } from "../support/cli.js";
 import { watching } from "./support/drive.js";
 
 describe("c checks the algorithm", () => {
@@ -22,4 +24,20 @@ test("a long duel, judged in another thread, shows as a short one does", async (
   );
   expect(user.press("G").text()).toMatch(/FORCED.*L1 sum 0 .*L2 sum 1 /);
   expect(user.press("left").text()).toMatch(/Query 5,999: X\[5,999\] = 11,996/);
+});
+
+test.each(ADVERSARY_NAMES)("%s draws the same when it is loaded as a user's", async (name) => {
+  const options = { n: 100, d: 2, reference: false };
+  const [ours, theirs] = [
+    await watching("stride", { ...options, vs: name }),
+    await watching("stride", { ...options, vs: join(ROOT, "adversaries", `${name}.ts`) }),
+  ].map((user) => user.press("right", "right"));
+  // All but the title bar and the picture's own title, which hold the name.
+  const body = (user) =>
+    user
+      .frame()
+      .split("\n")
+      .slice(1)
+      .filter((row) => !row.includes(name));
+  await expect.poll(() => body(theirs), { timeout: 60_000 }).toEqual(body(ours));
 });
