@@ -11,9 +11,11 @@ import {
   rankLadder,
   reach,
   replayer,
+  type Settings,
   showNumber,
   type Transcript,
 } from "../src/game/kit.js";
+import { roughBound as fewestRungs } from "./harmonic.js";
 import { undecidedRow, withOnes } from "./region.js";
 
 export const problem = ["region", "sum"] as const;
@@ -26,13 +28,25 @@ export const about: About = {
     "The list is zeros, then ones. The count of ones is drawn at random from counts so far apart that no answer serves two. A query has only two possible replies, so each one can at most double the chance of naming the right count.",
 };
 
+function boundAmong(K: bigint, failureRate: Exact): number {
+  let bound = 0;
+  while (
+    Exact.ONE.sub(failureRate)
+      .mul(K)
+      .gt(2 ** bound)
+  )
+    bound++;
+  return bound;
+}
+
+export const roughBound = (settings: Settings): number =>
+  boundAmong(BigInt(fewestRungs(settings) + 1), settings.failureRate);
+
 const classes: BuiltInAdversary = (settings) => {
   const { n, threshold, failureRate } = settings;
   const starts = [0n].concat(rankLadder(n, reach(settings)));
   const K = BigInt(starts.length);
   const success = (queries: number): Exact => Exact.of(1n << BigInt(Math.min(queries, 32)), K).min(1n);
-  let bound = 0;
-  while (success(bound).add(failureRate).lt(1n)) bound++;
 
   const countsAfter = replayer({ fewest: 0n, most: n }, ({ fewest, most }, position, value) => {
     const rank = n + 1n - position;
@@ -48,7 +62,7 @@ const classes: BuiltInAdversary = (settings) => {
   };
 
   return {
-    bound,
+    bound: boundAmong(K, failureRate),
     peak: threshold.ceil(),
     draw: (random) => withOnes(settings, starts[Number(randomBelow(K, random))]!),
     success,

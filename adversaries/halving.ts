@@ -12,8 +12,10 @@ import {
   rankLadder,
   reach,
   replayer,
+  type Settings,
   showNumber,
 } from "../src/game/kit.js";
+import { roughBound as fewestRungs } from "./harmonic.js";
 import { undecidedRow, withOnes } from "./region.js";
 
 export const problem = ["region", "sum"] as const;
@@ -32,6 +34,8 @@ export interface Starts {
 }
 
 const sizeOf = ({ from, to }: Starts): number => to - from + 1;
+
+export const roughBound = (settings: Settings): number => fewestRungs(settings).toString(2).length;
 
 const halving: BuiltInAdversary<Starts> = (settings) => {
   const { n, threshold: one } = settings;

@@ -11,8 +11,11 @@ import {
   type About,
   type BuiltInAdversary,
   Exact,
+  log2Of,
   type PictureRow,
   rankLadder,
+  reach,
+  type Settings,
   type Span,
   showNumber,
   type Transcript,
@@ -54,6 +57,14 @@ function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean
     else failed = middle;
   }
   return passed;
+}
+
+/** The least k with D^k ≥ P, erring low by far more than doubles can. No ladder of ranks has fewer rungs. */
+export function roughBound(settings: Settings): number {
+  const D = reach(settings);
+  const x = D.sub(1n).mul(settings.n).div(D);
+  const logP = x.lt(1n) ? Math.log1p(x.toNumber()) : log2Of(x.add(1n)) * Math.LN2;
+  return Math.ceil((logP / Math.log1p(D.sub(1n).toNumber())) * (1 - 1e-9));
 }
 
 const CELLS = 300;

@@ -11,7 +11,7 @@ import * as polygon from "../adversaries/polygon.js";
 import * as region from "../adversaries/region.js";
 import { binarySearch } from "./algorithms/binary-search.js";
 import { bracket } from "./algorithms/bracket.js";
-import { coreset } from "./algorithms/coreset.js";
+import { coreset, coresetNeed } from "./algorithms/coreset.js";
 import { darts } from "./algorithms/darts.js";
 import { dartsPlan } from "./algorithms/darts-plan.js";
 import { endpoints, prefix, stride, uniformSample } from "./algorithms/estimators.js";
@@ -20,7 +20,7 @@ import { fuPrinted } from "./algorithms/fu-printed.js";
 import { fuRegion } from "./algorithms/fu-region.js";
 import { fuRegionPrinted } from "./algorithms/fu-region-printed.js";
 import { ladder } from "./algorithms/ladder.js";
-import { ladderRegion } from "./algorithms/ladder-region.js";
+import { ladderRegion, ladderRegionNeed } from "./algorithms/ladder-region.js";
 import { randomClasses, randomClassesNeed } from "./algorithms/random-classes.js";
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
@@ -37,8 +37,8 @@ export interface AlgorithmEntry {
   /** A `randomized` one is right with high probability on each fixed list. */
   readonly standing: "correct" | "randomized" | "flawed";
   readonly summary: string;
-  /** The most that it reads on any list, where that may be under its problem's `bestNeed`; null if it is not. */
-  need?(settings: Settings): { readonly queries: number; readonly fallback?: string } | null;
+  /** The most that it reads on any list; null where it has no plan of its own. */
+  need?(settings: Settings): { queries: number; fallback?: string; unplayable?: true } | null;
 }
 
 /** The exports of an adversary's file. */
@@ -48,6 +48,8 @@ export interface AdversaryEntry {
   readonly problem: readonly Problem[];
   readonly about: About;
   readonly defaultN?: bigint;
+  /** A bound that its proof still gives, with no promise, at settings where it is out of reach. */
+  roughBound?(settings: Settings): number;
 }
 
 const SUM = ["sum"] as const;
@@ -59,11 +61,11 @@ export const ALGORITHMS = {
   "fu-region": { run: fuRegion, solves: REGION, standing: "correct", summary: "the paper's region search, repaired" },
   "fu-printed": { run: fuPrinted, solves: SUM, standing: "flawed", summary: "the paper's sum algorithm as printed" },
   "fu-region-printed": { run: fuRegionPrinted, solves: REGION, standing: "flawed", summary: "the paper's region search as printed" },
-  coreset: { run: coreset, solves: SUM, standing: "correct", summary: "fixed ranks, each d² times the last" },
+  coreset: { run: coreset, need: coresetNeed, solves: SUM, standing: "correct", summary: "fixed ranks, each d² times the last" },
   "two-pass": { run: twoPass, need: twoPassPlan, solves: SUM, standing: "correct", summary: "coreset, less the reads it can spare" },
   darts: { run: darts, need: dartsPlan, solves: SUM, standing: "randomized", summary: "a coarse coreset, then random darts" },
   ladder: { run: ladder, solves: SUM, standing: "correct", summary: "finds the zeros, then climbs to the top" },
-  "ladder-region": { run: ladderRegion, solves: REGION, standing: "correct", summary: "bisects classes of counts; optimal" },
+  "ladder-region": { run: ladderRegion, need: ladderRegionNeed, solves: REGION, standing: "correct", summary: "bisects classes of counts; optimal" },
   "random-classes": { run: randomClasses, need: randomClassesNeed, solves: REGION, standing: "randomized", summary: "bisects most of the classes; optimal" },
   bracket: { run: bracket, solves: SUM, standing: "correct", summary: "splits the gap that matters most" },
   "sampled-bracket": { run: sampledBracket, solves: SUM, standing: "randomized", summary: "bracket, then samples; 95% sure" },

@@ -2,11 +2,10 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { areEnough, dartsPlan } from "../src/algorithms/darts-plan.js";
 import { twoPassPlan } from "../src/algorithms/two-pass.js";
-import { ADVERSARIES } from "../src/catalog.js";
+import { ADVERSARIES, ALGORITHMS } from "../src/catalog.js";
 import { rankLadder } from "../src/core/rank-ladder.js";
 import { Exact } from "../src/exact/exact.js";
 import { knownBounds } from "../src/lab/bounds/bounds.js";
-import { CLOSED_FORMS } from "../src/lab/bounds/closed-forms.js";
 import { duel, verify } from "../src/library/calls.js";
 import { readOptions } from "../src/options/options.js";
 import { readSettings } from "../src/options/settings.js";
@@ -59,13 +58,31 @@ describe("bounds", () => {
 
   it("has formulas that err on the safe side", () => {
     const small = readSettings({ n: 10n ** 6n, d: "1.01" });
-    expect(CLOSED_FORMS.forced.harmonic(small)).toBe(497n);
+    expect(ADVERSARIES.harmonic.roughBound(small)).toBe(497);
     const long = readSettings({ n: 1_500_000n, epsilon: "5e-7" });
     let rungs = 0;
     const { num, den } = long.d.mul(long.d);
     for (let rank = 1n; rank <= long.n; rank = (rank * num) / den + 1n) rungs++;
-    expect(Number(CLOSED_FORMS.needed.coreset(long))).toBeGreaterThanOrEqual(rungs);
+    const { queries, unplayable } = ALGORITHMS.coreset.need(long);
+    expect([queries >= rungs, unplayable]).toEqual([true, true]);
   });
+
+  it.each(Object.entries(ADVERSARIES).filter(([, file]) => file.roughBound))(
+    "gives %s no rough bound above the one that it plays to",
+    (_, { default: create, problem: plays, roughBound }) => {
+      const sizes = fc.bigInt(1n, 10n ** 9n);
+      const property = fc.property(
+        sizes,
+        fc.constantFrom("1.01", "1.1", "2"),
+        fc.constantFrom(...plays),
+        (n, d, problem) => {
+          const settings = readSettings({ n, d, problem });
+          expect(roughBound(settings)).toBeLessThanOrEqual(Number(create(settings).bound));
+        },
+      );
+      fc.assert(property, { numRuns: 30 });
+    },
+  );
 
   it("prints a table whose commands run", async () => {
     const { json } = await sumduelJson("bounds --n 200");

@@ -1,9 +1,12 @@
 // After Har-Peled. Reads the ranks r₁ = 1, r_(j+1) = ⌊d²·r_j⌋ + 1, whatever the list holds.
 // The value at r_j counts for at least r_j entries in L and at most r_(j+1) − 1 ≤ d²·r_j in U, so U ≤ d²·L.
 
-import { rankLadder } from "../core/rank-ladder.js";
+import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
+import type { Settings } from "../core/types.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { Staircase } from "./staircase.js";
+
+export const coresetNeed = ({ n, d }: Settings): LadderNeed => ladderNeed(n, d.mul(d), (rungs) => rungs);
 
 export const coreset: BuiltInAlgorithm = ({ exact: list }, { exact }) => {
   const ranks = rankLadder(list.n, exact.d.mul(exact.d));

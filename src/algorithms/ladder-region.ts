@@ -1,9 +1,13 @@
 // The fewest queries possible for `region`: bisect the classes of counts that one answer serves.
 // Class j runs from a_j to a_(j+1) − 1 = ⌊d·a_j⌋, so its largest count is right for all of it.
 
-import { rankLadder } from "../core/rank-ladder.js";
-import { firstWhere } from "../exact/integer.js";
+import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
+import type { Settings } from "../core/types.js";
+import { bitLength, firstWhere } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+
+export const ladderRegionNeed = ({ n, d }: Settings): LadderNeed =>
+  ladderNeed(n, d, (rungs) => bitLength(BigInt(rungs)));
 
 export const ladderRegion: BuiltInAlgorithm = ({ exact: list }, { exact: { d, threshold } }) => {
   const starts = rankLadder(list.n, d);

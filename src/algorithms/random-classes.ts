@@ -1,20 +1,18 @@
 // The fewest queries possible for `region` at failure rate δ. Of `ladder-region`'s K classes it bisects only
 // 2^q ≥ (1 − δ)·K, in a row from a random one and wrapping round. Every class is among them with chance 2^q/K.
-import { ladderLength, rankLadder } from "../core/rank-ladder.js";
+import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { bitLength, firstWhere } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 
-export const queriesAmong = (classes: number | bigint, failureRate: Exact): number => {
+const queriesAmong = (classes: number, failureRate: Exact): number => {
   const needed = Exact.ONE.sub(failureRate).mul(classes).ceil();
   return needed > 1n ? bitLength(needed - 1n) : 0;
 };
 
-export function randomClassesNeed({ n, d, failureRate }: Settings): { queries: number } | null {
-  const rungs = ladderLength(n, d);
-  return rungs === null ? null : { queries: queriesAmong(rungs + 1, failureRate) };
-}
+export const randomClassesNeed = ({ n, d, failureRate }: Settings): LadderNeed =>
+  ladderNeed(n, d, (rungs) => queriesAmong(rungs + 1, failureRate));
 
 export const randomClasses: BuiltInAlgorithm = ({ exact: list }, { exact, random }) => {
   const starts = [0n].concat(rankLadder(list.n, exact.d));

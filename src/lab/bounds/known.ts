@@ -10,7 +10,6 @@ import {
 } from "../../catalog.js";
 import type { Settings } from "../../core/types.js";
 import { rulesOf } from "../../problems/rules.js";
-import { CLOSED_FORMS } from "./closed-forms.js";
 
 export const MODELS = ["deterministic", "randomized"] as const;
 export type Model = (typeof MODELS)[number];
@@ -31,15 +30,15 @@ const modelOf = (name: AdversaryName): Model => (isDistribution(name) ? "randomi
 export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure & { by: AdversaryName })[] {
   if (settings.min || settings.max) return [];
   return names.flatMap((by) => {
-    const { default: create, problem } = adversaryEntry(by);
+    const { default: create, problem, roughBound } = adversaryEntry(by);
     if (!problem.includes(settings.problem)) return [];
     try {
       const { bound = 0, fallback } = create(settings);
       return { queries: BigInt(bound), by, fallback };
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
-      const formula = settings.ratio ? undefined : CLOSED_FORMS.forced[by];
-      return formula ? { queries: formula(settings), by, unplayable: true } : [];
+      if (!roughBound || settings.ratio) return [];
+      return { queries: BigInt(roughBound(settings)), by, unplayable: true };
     }
   });
 }
@@ -64,14 +63,10 @@ export function fewestNeeded(settings: Settings): Record<Model, Figure> {
   const fewest: Record<Model, Figure> = { deterministic: plain, randomized: plain };
   for (const by of ALGORITHM_NAMES) {
     const { solves, standing, need } = algorithmEntry(by);
-    if (!solves.includes(settings.problem)) continue;
-    const played = need?.(settings) ?? null;
-    const count = played === null ? (CLOSED_FORMS.needed[by]?.(settings) ?? null) : BigInt(played.queries);
-    if (count === null) continue;
-    const figure: Figure =
-      played === null
-        ? { by, queries: count, unplayable: true }
-        : { by, queries: count, fallback: played.fallback };
+    const own = solves.includes(settings.problem) && need?.(settings);
+    if (!own) continue;
+    const count = BigInt(own.queries);
+    const figure = { by, queries: count, fallback: own.fallback, unplayable: own.unplayable };
     // On a tie, the randomised row names the randomised algorithm.
     for (const model of standing === "randomized" ? (["randomized"] as const) : MODELS)
       if (count < fewest[model].queries + (standing === "randomized" ? 1n : 0n)) fewest[model] = figure;
