@@ -5,6 +5,7 @@ import type { Exact } from "../exact/exact.js";
 import { spell } from "../exact/show.js";
 import { readSeries } from "./series.js";
 import { type CommandName, ONE_DUEL, OPTIONS, type Option } from "./table.js";
+import { UNDER_BOUND } from "./values.js";
 
 type Table = typeof OPTIONS;
 export type OptionName = keyof Table;
@@ -47,7 +48,7 @@ export const optionsOf = (command: CommandName): [OptionName, Option][] =>
   ]);
 
 const isUnderBound = (command: CommandName, budget: unknown): boolean =>
-  ONE_DUEL.some((name) => name === command) && /^bound\s*[-−]\s*1$/.test(String(budget).trim());
+  ONE_DUEL.some((name) => name === command) && UNDER_BOUND.test(String(budget));
 
 export function readOptions(command: CommandName, given: { [Name in OptionName]?: unknown }): Options {
   if ((given.d ?? null) !== null && (given.epsilon ?? null) !== null)
@@ -57,10 +58,9 @@ export function readOptions(command: CommandName, given: { [Name in OptionName]?
   for (const [name, row] of optionsOf(command)) {
     const [value, flag, key] = [given[name], flagOf(name), row.key ?? name];
     if (value === undefined || value === null) continue;
-    const read = (item: unknown): unknown => row.read(item as never, flag);
-    if (row.series?.includes(command)) series[key] = readSeries(flag, value, read, notes);
+    if (row.series?.includes(command)) series[key] = readSeries(flag, row, value, notes);
     else if (name === "budget" && isUnderBound(command, value)) options.underBound = true;
-    else options[key] = read(value);
+    else options[key] = row.read(value as never, flag);
   }
   return { ...options, series, notes };
 }

@@ -5,20 +5,16 @@ import { quote } from "../base/text.js";
 import { Exact, type ExactLike } from "../exact/exact.js";
 import { bitLength } from "../exact/integer.js";
 import { decimalExponent, log2Of, powerOfTen, roundDown } from "../exact/round.js";
+import type { Option } from "./table.js";
 
 const MOST_STEPS = 16;
 const MOST_VALUES = 1000;
 const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
-/** `given` is one value, several, or a string as on the command line. `one` reads a single value. */
-export function readSeries(
-  flag: string,
-  given: unknown,
-  one: (item: unknown) => unknown,
-  notes: string[],
-): unknown[] {
+/** `given` is one value, several, or a string as on the command line. */
+export function readSeries(flag: string, row: Option, given: unknown, notes: string[]): unknown[] {
   // Names are no numbers: they have no ranges, and a file's may hold a comma.
-  if (flag === "--vs") {
+  if (row.seriesOf === "names") {
     const names = (item: unknown): unknown[] =>
       typeof item === "string" && !existsSync(item) ? item.split(",").map((name) => name.trim()) : [item];
     return [...new Set([given].flat().flatMap(names))];
@@ -26,8 +22,8 @@ export function readSeries(
   const items = [given]
     .flat()
     .flatMap((item) => (typeof item === "string" ? split(flag, item, notes) : [item]));
-  const read = (item: unknown): Exact => Exact.from(one(item) as ExactLike);
-  const whole = flag === "--n";
+  const read = (item: unknown): Exact => Exact.from(row.read(item as never, flag) as ExactLike);
+  const whole = row.seriesOf === "wholes";
   if (items.length === 0 || items.length > MOST_VALUES) {
     throw new UsageError(`${flag} has ${items.length} values. Give from 1 to ${MOST_VALUES}.`);
   }

@@ -46,6 +46,8 @@ export interface Option {
   readonly flagOnly?: true;
   /** It takes several values here: a list or a range. */
   readonly series?: readonly CommandName[];
+  /** What those values are, where they are not just any numbers. */
+  readonly seriesOf?: "names" | "wholes";
   /** What differs in one command. */
   readonly in?: {
     readonly [Name in CommandName]?: Partial<Pick<Option, "value" | "help" | "read" | "repeats" | "key">>;
@@ -68,10 +70,10 @@ const PLAIN_BUDGET = "the most positions that the algorithm may read";
 
 // biome-ignore format: an option's facts on one line, and its words on the next
 export const OPTIONS = {
-  vs: { group: "common", commands: DUELS, value: "adversary", read: (given: AdversarySource) => given, series: ["sweep"],
+  vs: { group: "common", commands: DUELS, value: "adversary", read: (given: AdversarySource) => given, series: ["sweep"], seriesOf: "names",
     help: "an adversary's name or file (default: blocks; for a region algorithm, region)",
     in: { sweep: { value: "adversaries", repeats: true, help: "names or files, with commas between or by repeating the flag (default: as for duel)" } } },
-  n: { group: "common", commands: [...READERS, "verify", "bounds"], value: "size", read: read.readSize, series: GRIDS,
+  n: { group: "common", commands: [...READERS, "verify", "bounds"], value: "size", read: read.readSize, series: GRIDS, seriesOf: "wholes",
     help: "the list's length, such as 1e6 or 2^64 (default: 1e6; against negative, 1000)",
     in: { verify: { help: "one length, a list such as 16,100 or a range such as 1e3..1e9 (default: a grid)" },
       sweep: { help: "one length, a list such as 2^16,2^256 or a range (default: 1e3..1e15)" },

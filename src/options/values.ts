@@ -8,6 +8,9 @@ import { readCount, readNumber } from "../exact/read-number.js";
 
 export const LARGEST_N = 1n << 4096n;
 
+/** The budget that is one query short of the adversary's bound. */
+export const UNDER_BOUND = /^\s*bound\s*[-−]\s*1\s*$/;
+
 export type Reader<Given, Value> = (given: Given, flag: string) => Value;
 
 export const text: Reader<string, string> = (given) => String(given);

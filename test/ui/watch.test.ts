@@ -87,6 +87,12 @@ describe("changing the duel from within it", () => {
     await user.press("n").enter("9").sees("n = 9 ");
   });
 
+  test("the picker passes over the files that grading does", async () => {
+    workIn({ "mine.py": "", "test_mine.py": "", "mine.spec.ts": "", "types.d.mts": "" });
+    const shown = (await watching("fu")).press("a", "G").text();
+    expect(shown.match(/\.\/\S+(?= +file)/g)).toEqual(["./mine.py"]);
+  });
+
   test("home plays a file from the folder, or one named by its path", async () => {
     workIn({ "mine.js": "export default () => 1", "far/quick.js": "export default (list) => list.query(1)" });
     const user = await watching("fu");

@@ -13,10 +13,11 @@ import {
   isAdversaryName,
   isAlgorithmName,
 } from "../../catalog.js";
+import { isClutter } from "../../duel/submission.js";
 import { readCount } from "../../exact/read-number.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
 import { DEFAULTS } from "../../options/settings.js";
-import { readEpsilon, readSize } from "../../options/values.js";
+import { readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
 import { languageOf } from "../../plugins/languages.js";
 import { rulesOf } from "../../problems/rules.js";
 import type { Binding } from "../bindings.js";
@@ -109,9 +110,7 @@ interface PlayerProps {
 /** The built-ins, the fitting files of the current folder, and a way to name any other. */
 function PlayerPicker({ player, builtIns, current, choose, onBack }: PlayerProps): ReactNode {
   const [naming, setNaming] = useState(false);
-  const [here] = useState(() =>
-    filesHere().filter((name) => languageOf(name, player) && !/^\.|\.(config|test|d)\.\w+$/.test(name)),
-  );
+  const [here] = useState(() => filesHere().filter((name) => languageOf(name, player) && !isClutter(name)));
   const accept = (path: string): void => {
     try {
       statSync(path.replace(/#\w+$/, ""));
@@ -203,7 +202,7 @@ const budget = typed(
     },
   },
   (choice, text) => {
-    const underBound = /^bound\s*[-−]\s*1$/.test(text);
+    const underBound = UNDER_BOUND.test(text);
     const budget = underBound || /^(none)?$/.test(text) ? undefined : readCount("The budget", text, 0);
     return { ...withOptions(choice, { budget, underBound }), forShow: false };
   },
