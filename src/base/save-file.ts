@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileError, UsageError } from "./errors.js";
 
 export interface SaveOptions {
@@ -31,6 +31,17 @@ export function checkSavable(path: string, options: SaveOptions = {}): void {
   }
   if (existing && !existing.isFile()) throw new UsageError(`${path} is not a plain file. Name a file.`);
   if (existing && !force) throw new UsageError(`${path} already exists. ${remedy}`);
+}
+
+export function refuseSameFile(paths: readonly (string | undefined)[]): void {
+  const seen = new Set<string>();
+  for (const path of paths.filter((given) => given !== undefined)) {
+    if (seen.has(resolve(path)))
+      throw new UsageError(
+        `${path} would be written twice: two outputs name the same file. Give each its own.`,
+      );
+    seen.add(resolve(path));
+  }
 }
 
 /** Writes the whole file or nothing. A file that already holds this very text is no obstacle. */

@@ -2,7 +2,7 @@
 
 import { UsageError } from "../base/errors.js";
 import { toJson } from "../base/json.js";
-import { checkSavable, saveFile } from "../base/save-file.js";
+import { checkSavable, refuseSameFile, saveFile } from "../base/save-file.js";
 import { plainText } from "../base/text.js";
 import type { Certificate } from "../certificate/format.js";
 import { startsLikeCertificate } from "../certificate/sniff.js";
@@ -55,8 +55,17 @@ export function checkSave({ save, force }: Options): void {
   if (save !== undefined) checkSavable(save, { force: force || startsLikeCertificate(save) });
 }
 
-export function saveCertificate({ save, force }: Options, certificate: () => Certificate): void {
-  if (save === undefined) return;
-  saveFile(save, toJson(certificate()), { force });
-  process.stderr.write(`Saved the certificate to ${plainText(save)}\n`);
+/** Refuses a bad --csv, --svg or --html before the work. */
+export function checkOutputs({ csv, svg, html, save, force }: Options): void {
+  for (const path of [csv, svg, html]) if (path !== undefined) checkSavable(path, { force });
+  refuseSameFile([csv, svg, html, save]);
+}
+
+export function saveOutput(what: string, path: string, text: string, { force }: Options): void {
+  saveFile(path, text, { force });
+  process.stderr.write(`Saved the ${what} to ${plainText(path)}\n`);
+}
+
+export function saveCertificate(options: Options, certificate: () => Certificate): void {
+  if (options.save !== undefined) saveOutput("certificate", options.save, toJson(certificate()), options);
 }

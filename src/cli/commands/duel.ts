@@ -9,6 +9,7 @@ import { explainTask } from "../../plugins/tasks.js";
 import { duelReport } from "../../report/duel-report.js";
 import {
   algorithmNamed,
+  checkOutputs,
   checkSave,
   type Declaration,
   exitFor,
@@ -16,7 +17,7 @@ import {
   printOutput,
   saveCertificate,
 } from "../command.js";
-import { checkFigures, saveFigures, wantsFigures } from "../figures.js";
+import { saveFigures, wantsFigures } from "../figures.js";
 
 export const declaration: Declaration = {
   operands: "[algorithm]",
@@ -26,7 +27,7 @@ export const declaration: Declaration = {
 
 export function run(options: Options, names: string[]): Promise<number> {
   checkSave(options);
-  checkFigures(options);
+  checkOutputs(options);
   return withRunner(options, async (runner) => {
     const match = await setUp(runner, algorithmNamed(names, options), options);
     const duel = await playDuel(runner, match, options);

@@ -1,8 +1,4 @@
-import { resolve } from "node:path";
-import { UsageError } from "../../base/errors.js";
 import { toJson } from "../../base/json.js";
-import { checkSavable, saveFile } from "../../base/save-file.js";
-import { plainText } from "../../base/text.js";
 import type { AlgorithmSource } from "../../duel/players.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
 import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
@@ -11,7 +7,7 @@ import type { Options } from "../../options/options.js";
 import { chartOf, isPlottable } from "../../report/sweep/sweep-chart.js";
 import { sweepReport } from "../../report/sweep/sweep-report.js";
 import { WIDTH } from "../../text/layout.js";
-import { algorithmsNamed, type Declaration, EXIT, print } from "../command.js";
+import { algorithmsNamed, checkOutputs, type Declaration, EXIT, print, saveOutput } from "../command.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
 
 const EXITS = { passed: EXIT.ok, refuted: EXIT.refuted, fault: EXIT.fault };
@@ -24,11 +20,8 @@ export const declaration: Declaration = {
 };
 
 export async function run(options: Options, names: string[]): Promise<number> {
-  const { csv, svg, force } = options;
   const algorithms = algorithmsNamed(names, options);
-  for (const path of [csv, svg]) if (path !== undefined) checkSavable(path, { force });
-  if (csv !== undefined && svg !== undefined && resolve(csv) === resolve(svg))
-    throw new UsageError("--csv and --svg name the same file. Give each its own.");
+  checkOutputs(options);
 
   const sweep = await untilInterrupted(algorithms, options);
   if (sweep === null) return EXIT.interrupted;
@@ -55,14 +48,15 @@ async function untilInterrupted(algorithms: AlgorithmSource[], options: Options)
 }
 
 async function saveFiles(sweep: Sweep, options: Options): Promise<void> {
-  const save = (what: string, path: string, text: string): void => {
-    saveFile(path, text, { force: options.force });
-    process.stderr.write(`Saved the ${what} to ${plainText(path)}\n`);
-  };
   if (options.csv !== undefined)
-    save("rows", options.csv, (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep));
+    saveOutput(
+      "rows",
+      options.csv,
+      (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep),
+      options,
+    );
   if (options.svg === undefined) return;
   const chart = chartOf(sweep, options);
   const what = isPlottable(chart) ? "plot" : "counts, as a table since a plot needs three points,";
-  save(what, options.svg, (await import("../../report/sweep/svg-plot.js")).svgPlot(chart));
+  saveOutput(what, options.svg, (await import("../../report/sweep/svg-plot.js")).svgPlot(chart), options);
 }

@@ -5,6 +5,7 @@ import { startsLikeCertificate } from "../../certificate/sniff.js";
 import { flagOf, type Options } from "../../options/options.js";
 import {
   algorithmNamed,
+  checkOutputs,
   checkSave,
   type Declaration,
   EXIT,
@@ -12,7 +13,7 @@ import {
   print,
   saveCertificate,
 } from "../command.js";
-import { checkFigures, saveFigures, wantsFigures } from "../figures.js";
+import { saveFigures, wantsFigures } from "../figures.js";
 import { hasTerminal, showScreens } from "../screens.js";
 import { run as reportDuel } from "./duel.js";
 
@@ -45,7 +46,7 @@ async function watchCertificate(path: string, options: Options): Promise<number>
       `A certificate holds a duel that is over, so ${ODD_FLAGS[stray] ?? flagOf(stray)} cannot change it. Drop it.`,
     );
   checkSave(options);
-  checkFigures(options);
+  checkOutputs(options);
   const [{ readCertificate }, { auditCertificate }, { auditReport }, { fromCertificate }, { duelReport }] =
     await Promise.all([
       import("../../certificate/read-file.js"),

@@ -1,9 +1,9 @@
 // The files that grading writes. All are known, and refused if need be, before the first check.
 
 import { lstatSync, mkdirSync, rmSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { fileError, UsageError } from "../../base/errors.js";
-import { checkSavable, saveFile } from "../../base/save-file.js";
+import { checkSavable, refuseSameFile, saveFile } from "../../base/save-file.js";
 import type { Submission } from "../../lab/grade/submissions.js";
 import type { Options } from "../../options/options.js";
 import { gradesCsv } from "../check/grades.js";
@@ -55,9 +55,7 @@ export function prepareFiles(submissions: readonly Submission[], options: Option
     }),
   );
   const outputs = [...summaries, ...pages];
-  const paths = [...outputs.map(({ path }) => path), ...(save ? [save] : [])];
-  const twice = paths.find((path, at) => paths.findIndex((other) => resolve(other) === resolve(path)) < at);
-  if (twice) throw new UsageError(`${twice} would be written twice. Give each output a name of its own.`);
+  refuseSameFile([...outputs.map(({ path }) => path), save]);
 
   const made = feedback === undefined ? undefined : makeFolder(feedback);
   const refuseLink = (output: Output): void => {
