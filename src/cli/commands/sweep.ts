@@ -48,13 +48,10 @@ async function untilInterrupted(algorithms: AlgorithmSource[], options: Options)
 }
 
 async function saveFiles(sweep: Sweep, options: Options): Promise<void> {
-  if (options.csv !== undefined)
-    saveOutput(
-      "rows",
-      options.csv,
-      (await import("../../report/sweep/sweep-csv.js")).sweepCsv(sweep),
-      options,
-    );
+  if (options.csv !== undefined) {
+    const { sweepCsv } = await import("../../report/sweep/sweep-csv.js");
+    saveOutput("rows", options.csv, sweepCsv(sweep), options);
+  }
   if (options.svg === undefined) return;
   const chart = chartOf(sweep, options);
   const what = isPlottable(chart) ? "plot" : "counts, as a table since a plot needs three points,";
