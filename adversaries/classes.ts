@@ -15,7 +15,7 @@ import {
   showNumber,
   type Transcript,
 } from "../src/game/kit.js";
-import { roughBound as fewestRungs } from "./harmonic.js";
+import { formulaBound as fewestRungs } from "./harmonic.js";
 import { undecidedRow, withOnes } from "./region.js";
 
 export const problem = ["region", "sum"] as const;
@@ -29,17 +29,13 @@ export const about: About = {
 };
 
 function boundAmong(K: bigint, failureRate: Exact): number {
+  const leaves = Exact.ONE.sub(failureRate).mul(K);
   let bound = 0;
-  while (
-    Exact.ONE.sub(failureRate)
-      .mul(K)
-      .gt(2 ** bound)
-  )
-    bound++;
+  while (leaves.gt(2 ** bound)) bound++;
   return bound;
 }
 
-export const roughBound = (settings: Settings): number =>
+export const formulaBound = (settings: Settings): number =>
   boundAmong(BigInt(fewestRungs(settings) + 1), settings.failureRate);
 
 const classes: BuiltInAdversary = (settings) => {

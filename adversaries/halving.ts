@@ -15,7 +15,7 @@ import {
   type Settings,
   showNumber,
 } from "../src/game/kit.js";
-import { roughBound as fewestRungs } from "./harmonic.js";
+import { formulaBound as fewestRungs } from "./harmonic.js";
 import { undecidedRow, withOnes } from "./region.js";
 
 export const problem = ["region", "sum"] as const;
@@ -35,7 +35,7 @@ export interface Starts {
 
 const sizeOf = ({ from, to }: Starts): number => to - from + 1;
 
-export const roughBound = (settings: Settings): number => fewestRungs(settings).toString(2).length;
+export const formulaBound = (settings: Settings): number => fewestRungs(settings).toString(2).length;
 
 const halving: BuiltInAdversary<Starts> = (settings) => {
   const { n, threshold: one } = settings;

@@ -60,7 +60,7 @@ function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean
 }
 
 /** The least k with D^k ≥ P, erring low by far more than doubles can. No ladder of ranks has fewer rungs. */
-export function roughBound(settings: Settings): number {
+export function formulaBound(settings: Settings): number {
   const D = reach(settings);
   const x = D.sub(1n).mul(settings.n).div(D);
   const logP = x.lt(1n) ? Math.log1p(x.toNumber()) : log2Of(x.add(1n)) * Math.LN2;

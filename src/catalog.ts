@@ -49,7 +49,7 @@ export interface AdversaryEntry {
   readonly about: About;
   readonly defaultN?: bigint;
   /** A bound that its proof still gives, with no promise, at settings where it is out of reach. */
-  roughBound?(settings: Settings): number;
+  formulaBound?(settings: Settings): number;
 }
 
 const SUM = ["sum"] as const;

@@ -58,7 +58,7 @@ describe("bounds", () => {
 
   it("has formulas that err on the safe side", () => {
     const small = readSettings({ n: 10n ** 6n, d: "1.01" });
-    expect(ADVERSARIES.harmonic.roughBound(small)).toBe(497);
+    expect(ADVERSARIES.harmonic.formulaBound(small)).toBe(497);
     const long = readSettings({ n: 1_500_000n, epsilon: "5e-7" });
     let rungs = 0;
     const { num, den } = long.d.mul(long.d);
@@ -67,9 +67,9 @@ describe("bounds", () => {
     expect([queries >= rungs, unplayable]).toEqual([true, true]);
   });
 
-  it.each(Object.entries(ADVERSARIES).filter(([, file]) => file.roughBound))(
-    "gives %s no rough bound above the one that it plays to",
-    (_, { default: create, problem: plays, roughBound }) => {
+  it.each(Object.entries(ADVERSARIES).filter(([, file]) => file.formulaBound))(
+    "gives %s no bound by formula above the one that it plays to",
+    (_, { default: create, problem: plays, formulaBound }) => {
       const sizes = fc.bigInt(1n, 10n ** 9n);
       const property = fc.property(
         sizes,
@@ -77,7 +77,7 @@ describe("bounds", () => {
         fc.constantFrom(...plays),
         (n, d, problem) => {
           const settings = readSettings({ n, d, problem });
-          expect(roughBound(settings)).toBeLessThanOrEqual(Number(create(settings).bound));
+          expect(formulaBound(settings)).toBeLessThanOrEqual(Number(create(settings).bound));
         },
       );
       fc.assert(property, { numRuns: 30 });

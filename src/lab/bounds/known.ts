@@ -30,15 +30,15 @@ const modelOf = (name: AdversaryName): Model => (isDistribution(name) ? "randomi
 export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure & { by: AdversaryName })[] {
   if (settings.min || settings.max) return [];
   return names.flatMap((by) => {
-    const { default: create, problem, roughBound } = adversaryEntry(by);
+    const { default: create, problem, formulaBound } = adversaryEntry(by);
     if (!problem.includes(settings.problem)) return [];
     try {
       const { bound = 0, fallback } = create(settings);
       return { queries: BigInt(bound), by, fallback };
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
-      if (!roughBound || settings.ratio) return [];
-      return { queries: BigInt(roughBound(settings)), by, unplayable: true };
+      if (!formulaBound || settings.ratio) return [];
+      return { queries: BigInt(formulaBound(settings)), by, unplayable: true };
     }
   });
 }
