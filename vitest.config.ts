@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-const PACKAGE = "test/package.test.ts";
+const PACKAGE = "test/package/package.test.ts";
 
 const QUICK = {
   // Files share a worker, and so the modules that it has loaded. A test must undo any global that it changes.

@@ -26,8 +26,8 @@ export const about: About = {
 const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
   const c = d.mul(d).mul(4n).floor() + 1n;
 
-  // The top j blocks fill the ranks up to filled[j] = (c^j − 1)/(c − 1). Take as many as fit in n,
-  // and under a ratio no more than let L2 run from c to c^(m+1).
+  // The top j blocks fill the ranks up to filled[j] = (c^j − 1)/(c − 1). Take as many blocks as fit in n.
+  // With --ratio, also keep c^m within the ratio, because L2's positive values can run from c to c^(m+1).
   const powers = [1n, c];
   const filled = [0n];
   while (filled.at(-1)! * c + 1n <= n && !ratio?.lt(powers.at(-1)!)) {

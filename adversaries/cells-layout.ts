@@ -1,12 +1,13 @@
-// Chooses the cells of `cells`, and how many of them may be raised. Any choice gives a true bound, so the
-// search runs in doubles. What the proof needs, that no answer serves two counts, is then worked out exactly.
+// Chooses the cells for the `cells` adversary, and the possible numbers of raised cells. Any choice gives a
+// true bound, so the search can use doubles. The proof needs that no answer is right for two of those
+// numbers, and that part is then worked out exactly.
 import { Exact, log2Of } from "../src/game/kit.js";
 import { type Count, exactBound, leastPassing, roughBound, roughSuccess } from "./cells-odds.js";
 
 export const MOST_CELLS = 2500;
 
 export interface Cell {
-  /** It holds the ranks after `above`, and so many of them. */
+  /** The cell holds the ranks from `above` + 1 to `above` + `length`. */
   readonly above: bigint;
   readonly length: bigint;
   /** Its value when it is not raised, and what raising adds. */
@@ -15,7 +16,7 @@ export interface Cell {
 }
 
 export interface Layout {
-  /** From rank 1 on. */
+  /** The cells in order of rank, starting with the one that holds rank 1 (the largest entry). */
   readonly cells: readonly Cell[];
   readonly counts: readonly Count[];
   readonly bound: number;
@@ -23,7 +24,7 @@ export interface Layout {
   readonly capped: boolean;
 }
 
-/** a₁ = 1 < … < a_m = n, evenly spread on a log scale. */
+/** The last rank of each of the m cells: a₁ = 1 < … < a_m = n, evenly spread on a log scale. */
 function cornersOf(n: bigint, m: number): bigint[] {
   const corners = m > 1 ? [1n] : [];
   for (let i = 1; i < m - 1; i++) {
@@ -41,7 +42,10 @@ function cornersOf(n: bigint, m: number): bigint[] {
   return [...corners, n];
 }
 
-/** B = Σ a_(i−1)/l_i, the weight of the list with no cell raised, in cells. */
+/**
+ * Estimates B = Σ a_(i−1)/l_i, the sum of the list with no cell raised. The unit is W, the amount that
+ * raising one cell adds.
+ */
 function roughBase(logN: number, m: number): number {
   let [base, corner] = [0, 1];
   for (let i = 1; i < m; i++) {
@@ -54,15 +58,21 @@ function roughBase(logN: number, m: number): number {
   return base;
 }
 
-/** Counts from `first` up to m, each the least that no answer shares with the one before. */
+/**
+ * Numbers of raised cells from `first` up to m. Each is the least that is so far above the one before that no
+ * answer is right for both.
+ */
 function separated(first: number, m: number, next: (T: number) => number): Count[] {
   const counts: Count[] = [];
   for (let T = first; T <= m; T = next(T)) counts.push({ T, weight: 1 });
   return counts;
 }
 
-/** One raised cell or none, weighted so that seeing none in q − 1 reads leaves the two equally likely. */
-function needle(m: number, failureRate: Exact): Count[] {
+/**
+ * A distribution with either one raised cell or none. The weights make the two cases equally likely once
+ * q − 1 reads have found no raised cell.
+ */
+function oneOrNoneRaised(m: number, failureRate: Exact): Count[] {
   const share = Exact.ONE.sub(failureRate.mul(2n)).div(Exact.ONE.sub(failureRate));
   const q = Math.max(1, Number(share.mul(BigInt(m)).ceil()));
   return [
@@ -75,23 +85,26 @@ function search(n: bigint, D: number, failureRate: Exact): { m: number; counts: 
   const [logN, rate] = [log2Of(Exact.of(n)) * Math.LN2, failureRate.toNumber()];
   const useful = Math.min(Number(n), Math.floor(1.2 * (logN / (Math.sqrt(D) - 1)) ** (2 / 3) + logN / 4 + 4));
   const most = Math.min(useful, MOST_CELLS);
-  /** The most cells at which, with this share of them raised, the counts can be `spacing` apart. */
-  const widest = (spacing: number, share: number): number =>
+  /**
+   * The largest number of cells for which counts `spacing` apart still need different answers, when about
+   * `share` of the cells are raised.
+   */
+  const mostCellsFor = (spacing: number, share: number): number =>
     Math.max(
       1,
       leastPassing(most + 1, (m) => m > 1 && (D - 1) * (roughBase(logN, m) + m * share) >= spacing) - 1,
     );
 
-  let m = widest(1, 0);
-  let counts = needle(m, failureRate);
+  let m = mostCellsFor(1, 0);
+  let counts = oneOrNoneRaised(m, failureRate);
   let bound = roughBound(m, counts, rate);
   const upTo = (last: number): number[] => Array.from({ length: last }, (_, at) => at + 1);
   const sizes =
     most < 160
       ? upTo(most)
       : upTo(1 + Math.floor(Math.sqrt(most))).flatMap((spacing) => [
-          widest(spacing, 0.5),
-          widest(spacing, 0.8),
+          mostCellsFor(spacing, 0.5),
+          mostCellsFor(spacing, 0.8),
         ]);
   for (const size of new Set(sizes)) {
     if (size <= bound) continue;
@@ -108,7 +121,8 @@ function search(n: bigint, D: number, failureRate: Exact): { m: number; counts: 
 }
 
 export function layoutOf(n: bigint, d: Exact, failureRate: Exact): Layout {
-  // The room lets the counts stay apart under the referee's default tolerance.
+  // D is slightly above d², so that no answer is right for two counts even with the referee's default
+  // tolerance.
   const D = d.mul(d).mul(d.sub(1n).div(400n).min("2.5e-9").add(1n));
   const { m, counts: wanted, capped } = search(n, D.toNumber(), failureRate);
   const corners = cornersOf(n, m);

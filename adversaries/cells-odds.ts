@@ -42,7 +42,10 @@ function logChoose(from: number, count: number): number {
   return logFactorials[from]! - logFactorials[count]! - logFactorials[from - count]!;
 }
 
-/** The same in doubles, to search with. `counts` must rise, so that the likeliest T never falls as j grows. */
+/**
+ * `bestSuccess` in doubles, which is fast enough for the search. `counts` must be in increasing order, so
+ * that the likeliest T never falls as j grows.
+ */
 export function roughSuccess(m: number, counts: readonly Count[], q: number): number {
   if (q >= m) return 1;
   const all = logChoose(m, q);
@@ -58,7 +61,10 @@ export function roughSuccess(m: number, counts: readonly Count[], q: number): nu
   return sum / totalWeight(counts);
 }
 
-/** The least whole number in 0..most − 1 that passes a test which fails and then passes; else `most`. */
+/**
+ * Binary search for the least whole number in 0..most − 1 that passes, or `most` if none does. Once `passes`
+ * is true, it must stay true for all larger numbers.
+ */
 export function leastPassing(most: number, passes: (value: number) => boolean): number {
   let [low, high] = [0, most];
   while (low < high) {

@@ -30,7 +30,10 @@ export const about: About = {
 
 const peakOf = ({ cells: [first] }: Layout): bigint => first!.floor + first!.rise;
 
-/** Under a ratio, the cells cover only as many ranks as keep the promise, with zeros below. */
+/**
+ * With --ratio, the cells are spread over fewer ranks until the largest entry is at most `ratio` times the
+ * least positive one. The rest of the list is zeros.
+ */
 function layoutWithin({ n, d, failureRate, ratio }: Settings): Layout {
   for (let length = ratio?.mul(4n).min(n).floor() ?? n; ; ) {
     const layout = layoutOf(length, d, failureRate);
@@ -52,7 +55,9 @@ const cells: BuiltInAdversary = (settings) => {
   const m = all.length;
   const zeros = n - all[m - 1]!.above - all[m - 1]!.length;
 
-  /** The cell that holds a position, counting from rank 1; m among the zeros. */
+  /**
+   * The index of the cell that holds a position, where cell 0 holds rank 1. Returns m for the leading zeros.
+   */
   const cellAt = (position: bigint): number =>
     leastPassing(m, (at) => all[at]!.above + all[at]!.length > n - position);
 

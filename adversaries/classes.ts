@@ -2,7 +2,8 @@
 //
 // Draw one of `halving`'s K class starts uniformly, and play zeros followed by that many ones. No answer
 // serves two starts. A tree of q queries has at most 2^q leaves, so it is right on at most 2^q/K of the draws.
-// The ones are also the sum, so the same draws bound `sum`, with d² for d.
+// The number of ones is also the list's sum, so these draws give a bound for `sum` too, with d² in place of
+// d.
 import {
   type About,
   type BuiltInAdversary,
@@ -46,7 +47,7 @@ const classes: BuiltInAdversary = (settings) => {
 
   const countsAfter = replayer({ fewest: 0n, most: n }, ({ fewest, most }, position, value) => {
     const rank = n + 1n - position;
-    // Under --min the zeros are raised, so a one is told by being above the least value.
+    // With --min, the zeros are replaced by that minimum, so any value above the minimum counts as a one.
     if (value.gt(settings.min ?? 0n)) return { fewest: rank > fewest ? rank : fewest, most };
     return { fewest, most: rank <= most ? rank - 1n : most };
   });

@@ -3,7 +3,8 @@
 // Cut the counts 0..n into K classes that start at a₀ = 0, a_(j+1) = ⌊d·a_j⌋ + 1. No answer serves two
 // starts, since each is more than d times the one before. The list is zeros, then a_j ones, for some j.
 // Invariant: the starts `from`..`to` all agree with every reply, and after q queries K/2^q or more are left.
-// The ones are also the sum, so the same play bounds `sum`, with d² for d.
+// The number of ones is also the list's sum, so this adversary gives a bound for `sum` too, with d² in place
+// of d.
 
 import {
   type About,
@@ -42,7 +43,10 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
   const starts = [0n].concat(rankLadder(n, reach(settings)));
   const start: Starts = { from: 0, to: starts.length - 1 };
 
-  /** The starts for which this position holds a zero, and those for which it holds a one. */
+  /**
+   * Splits the class starts still possible into those whose list has a zero at this position, and those whose
+   * list has a one.
+   */
   const split = ({ from, to }: Starts, position: bigint): [Starts, Starts] => {
     let [low, high] = [from, to + 1];
     while (low < high) {

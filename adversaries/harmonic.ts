@@ -31,7 +31,10 @@ export const about: About = {
     "Counting ranks from the right, values fall like 1/rank, so every stretch of this log scale holds the same sum. A read pins down only its own short stretch. Leave wide gaps, and a light list and a heavy one both fit through them.",
 };
 
-/** Whether base^exponent ≥ target, exactly, from bounds that are tightened until they decide it. */
+/**
+ * Decides exactly whether base^exponent ≥ target. It computes fixed-point lower and upper bounds on the
+ * power, and doubles their precision until one of them settles the question.
+ */
 function powerReaches(base: Exact, exponent: number, target: Exact): boolean {
   for (let bits = 128n; ; bits *= 2n) {
     const bounded = (carry: bigint, first: bigint): Exact => {
@@ -48,7 +51,10 @@ function powerReaches(base: Exact, exponent: number, target: Exact): boolean {
   }
 }
 
-/** The last whole number in low..high that passes a test which passes and then fails. */
+/**
+ * Binary search for the last whole number in low..high that passes. `low` is assumed to pass, and once
+ * `passes` is false it must stay false for all larger numbers.
+ */
 function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean): bigint {
   let [passed, failed] = [low, high + 1n];
   while (failed - passed > 1n) {
@@ -59,7 +65,10 @@ function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean
   return passed;
 }
 
-/** The least k with D^k ≥ P, erring low by far more than doubles can. No ladder of ranks has fewer rungs. */
+/**
+ * The least k with D^k ≥ P, computed in doubles with a margin so that rounding can never make it too high. It
+ * is also a lower bound on the length of `rankLadder(n, D)`.
+ */
 export function formulaBound(settings: Settings): number {
   const D = reach(settings);
   const x = D.sub(1n).mul(settings.n).div(D);
@@ -69,7 +78,10 @@ export function formulaBound(settings: Settings): number {
 
 const CELLS = 300;
 
-/** Cuts the ranks into cells of equal room on a log scale, and finds the query that first covers each. */
+/**
+ * For the picture: cuts the ranks into cells of equal width on a log scale, and finds the first query that
+ * covers each cell. A query at rank r covers the ranks from r to D·r.
+ */
 function coverage(
   transcript: Transcript,
   n: bigint,
@@ -89,7 +101,7 @@ function coverage(
   return cells;
 }
 
-/** What query k covers, and how the count stands against the bound. */
+/** Describes, for `explain`, which ranks query k covers and how k compares with the bound. */
 export function coverWords(rank: bigint, D: Exact, k: number, bound: number): string {
   const count =
     k < bound
@@ -98,7 +110,10 @@ export function coverWords(rank: bigint, D: Exact, k: number, bound: number): st
   return `This is entry ${showNumber(rank)} from the end. A read covers up to d² = ${showNumber(D)} times as far, so ${count}.`;
 }
 
-/** The rows of a picture that shade the ranks, of the first `length`, which the first k queries cover. */
+/**
+ * Returns a function that makes the picture rows after k queries. The rows show ranks 1 to `length`, shaded
+ * where a query covers them.
+ */
 export function coverPicture(
   n: bigint,
   length: bigint,
@@ -124,17 +139,18 @@ const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
   const D = d.mul(d);
   const theta = Exact.ONE.div(D.sub(1n));
 
-  // Under a ratio, the longest such list whose ends are close enough, with zeros before it.
+  // With --ratio, only the first `length` ranks are positive: as many as keep the largest value within
+  // `ratio` times the least. The other entries are zeros.
   const spread = (size: bigint): Exact => theta.add(size).mul(size).div(theta.add(1n));
   const length = ratio ? lastWhere(1n, n, (size) => spread(size).le(ratio)) : n;
 
-  // `coreset` reads the ladder and escapes, so the bound is no more than the ladder's length.
+  // `coreset` is always right after reading the ladder of ranks, so the bound is at most the ladder's length.
   const P = D.sub(1n).mul(length).div(D).add(1n);
   const rungs = BigInt(rankLadder(length, D).length);
   const bound = Number(lastWhere(0n, rungs, (k) => !powerReaches(D, Number(k), P))) + 1;
 
-  // Values are scaled so that the least is `unit`, then rounded down. That costs U less than
-  // (D − 1)·loss, so the bound stands as long as ln(P / D^(k−1)) is at least the loss.
+  // Values are scaled so that the least is `unit`, then rounded down. Rounding lowers U by less than
+  // (D − 1)·loss, so the bound holds as long as ln(P / D^(bound − 1)) ≥ loss. Raise `unit` until it does.
   let unit = 1n << 64n;
   const loss = (): Exact => theta.mul(length).div(theta.add(length).mul(theta.add(length)).mul(unit));
   while (powerReaches(D, bound - 1, P.div(loss().mul(2n).add(1n)))) unit <<= 64n;

@@ -24,12 +24,11 @@ export const about: About = {
 };
 
 const negative: BuiltInAdversary = ({ n }) => {
-  if (n < 2n)
-    throw new OutOfReach("The negative adversary needs two entries to cancel. Use an --n of at least 2.");
+  if (n < 2n) throw new OutOfReach({ kind: "needs-two-to-cancel" });
   const m = n - 1n;
   const value = (position: bigint): bigint => (position === 1n ? -m * (m + 1n) : 2n * (position - 1n));
 
-  const swapAfter = (transcript: Transcript, k: number): bigint | null => {
+  const raisedPositionAfter = (transcript: Transcript, k: number): bigint | null => {
     const position = firstUnread(transcript, k);
     return position <= n ? position : null;
   };
@@ -43,7 +42,7 @@ const negative: BuiltInAdversary = ({ n }) => {
     value,
 
     pair(transcript) {
-      const swap = swapAfter(transcript, transcript.length);
+      const swap = raisedPositionAfter(transcript, transcript.length);
       const balanced = [single(1n, 0n), evens(2n, n)];
       if (swap === null) return [balanced, balanced];
       if (swap === 1n) return [balanced, [single(1n, 1n), evens(2n, n)]];
@@ -52,7 +51,7 @@ const negative: BuiltInAdversary = ({ n }) => {
 
     explain(transcript, k) {
       const { index } = transcript[k - 1]!;
-      const swap = swapAfter(transcript, k);
+      const swap = raisedPositionAfter(transcript, k);
       const reply =
         index === 1n
           ? "This is the one negative entry, which cancels all the rest."
@@ -63,7 +62,7 @@ const negative: BuiltInAdversary = ({ n }) => {
     },
 
     picture(transcript, k) {
-      const swap = swapAfter(transcript, k);
+      const swap = raisedPositionAfter(transcript, k);
       const entry = swap && `X[${showPosition(swap, n)}]`;
       const rest = n > 3n ? `2, 4, …, ${showNumber(value(n))}` : n > 2n ? "2, 4" : "2";
       return {

@@ -26,9 +26,11 @@ export const about: About = {
     "Every entry carries a small random offset, and one negative entry cancels them all, to leave a sum of 0 or 1. Any entry left unread hides an offset larger than the difference, so the sum is still close to a coin toss.",
 };
 
-/** A draw has a run for each entry. */
+/** The largest n for which a list is drawn. Each entry is stored as its own run, so memory grows with n. */
 const LONGEST = 1_000_000n;
-/** The formula costs about the square of the number of unread entries. */
+/**
+ * `success` gives up past this many unread entries, because the cost of `likeliest` grows as their square.
+ */
 const MOST_UNREAD = 200n;
 
 function choose(from: bigint, count: bigint): bigint {
@@ -57,9 +59,7 @@ const offsets: BuiltInAdversary = ({ n, failureRate }) => {
 
     draw(random) {
       if (n > LONGEST) {
-        throw new OutOfReach(
-          `The offsets adversary draws every entry, so it stops at n = ${showNumber(LONGEST)}. Use a smaller --n.`,
-        );
+        throw new OutOfReach({ kind: "draws-every-entry", adversary: "offsets", most: String(LONGEST) });
       }
       const offset = (): bigint =>
         M < 1024n ? BigInt(Math.floor(random() * Number(M))) : randomBelow(M, random);

@@ -1,12 +1,18 @@
-// A sharper `harmonic`. With D = d² and θ = 1/(D − 1), rank r holds y(r) − y(n + 1), where y(r) = 1/(r + θ)
-// at 16 knots and beyond the last, and y is straight between the knots. Over neighbouring ranks read a < b,
-//   U − D·L = Σ (y(a) − y(b))·(b − 1 − D·a).
-// Charge each gap 1 + λ·(its term), with λ = θ/ln D. Past the knots a gap is charged at least the log_D of
-// (b + θ)/(a + θ), by `harmonic`'s tangent; among them, a shortest path gives the least charge ψ. So any k ranks
-// have k + λ(U − D·L) ≥ ψ, and fewer than ψ are forced. The straight pieces make whole ranks cost more than
-// the real ones that `harmonic`'s proof allows.
+// This adversary proves a slightly higher bound than `harmonic`; read that file first. With D = d² and
+// θ = 1/(D − 1), rank r holds y(r) − y(n + 1). Here y(r) = 1/(r + θ) at 16 points, called knots, and beyond
+// the last of them, and y is a straight line between knots.
 //
-// Under a ratio it plays 1/(r + θ) down to the last rank that keeps the promise, and then zeros.
+// Let U and L be the greatest and least sums that agree with the replies. Summing over each gap between
+// neighbouring ranks read, a < b,
+//   U − D·L = Σ (y(a) − y(b))·(b − 1 − D·a).
+// Give each gap a cost, or charge, of 1 + λ·(its term), with λ = θ/ln D. Past the knots, `harmonic`'s tangent
+// argument shows that a gap's charge is at least log_D((b + θ)/(a + θ)). Among the knots, a shortest-path
+// search finds the least total charge ψ. So any k ranks have k + λ(U − D·L) ≥ ψ, and with fewer than ψ
+// queries U > D·L, which leaves no safe answer. The gain over `harmonic` comes from ranks being whole
+// numbers: its proof allows any real rank, and the straight pieces make the whole ones a poor fit.
+//
+// With --ratio, rank r holds 1/(r + θ) for as long as the values stay within the ratio, and the rest are
+// zeros.
 import { type About, type BuiltInAdversary, Exact, log2Of, type Settings } from "../src/game/kit.js";
 import harmonic, { coverPicture, coverWords } from "./harmonic.js";
 
@@ -21,11 +27,19 @@ export const about: About = {
 };
 
 const KNOTS = 16;
-/** The path takes some 15θ steps in doubles. Up to this θ it is quick, and errs by far less than the margin. */
+/**
+ * The shortest-path search covers about 15θ ranks, in doubles. Up to this θ it is quick, and its rounding
+ * error is far below MARGIN.
+ */
 const LARGEST_THETA = 10_000;
-/** Each step of the path looks some D ranks ahead. Past this D the straight pieces are too short to gain from. */
+/**
+ * Each step of the shortest-path search looks about D ranks ahead, so a large D is slow. Past this D the
+ * straight pieces are also too short to improve the bound.
+ */
 const LARGEST_D = 1000n;
-/** Queries given away to cover the doubles, and the rounding of values to whole numbers. */
+/**
+ * Subtracted from the bound to allow for floating-point error, and for rounding the values to whole numbers.
+ */
 const MARGIN = 1e-6;
 
 interface List {
@@ -39,7 +53,10 @@ interface List {
 
 const ln = (value: Exact): number => log2Of(value) * Math.LN2;
 
-/** ψ(1). Here `y` is scaled by λ, and ψ(b) is kept less log_D(n + 1 + θ) until the end. */
+/**
+ * Returns ψ(1), the least total charge of the gaps from rank 1 to rank n + 1. In this function `y` is already
+ * multiplied by λ, and `psi` leaves out the constant log_D(n + 1 + θ), which is added at the end.
+ */
 function leastCharge(n: bigint, exactTheta: Exact): number {
   const theta = exactTheta.toNumber();
   const [D, logD, spacing] = [1 + 1 / theta, Math.log1p(1 / theta), theta + 0.5];
@@ -58,7 +75,8 @@ function leastCharge(n: bigint, exactTheta: Exact): number {
     charges[a] = Number.POSITIVE_INFINITY;
     for (let b = a + 1; b <= end; b++) {
       charges[a] = Math.min(charges[a]!, 1 + (y(a) - y(b)) * (b - 1 - D * a) + psi(b));
-      // From here on, reading the middle rank too costs no more.
+      // For this b and any larger one, splitting the gap at its middle rank costs no more, so the search can
+      // stop.
       const middle = Math.floor((a + b) / 2);
       if ((y(a) - y(middle)) * (b - middle) + D * (y(middle) - y(b)) * (middle - a) >= 1) break;
     }
@@ -74,7 +92,8 @@ function wholeList(n: bigint, theta: Exact): List {
     if (knot >= KNOTS - 1) return Exact.ONE.div(theta.add(rank));
     return Exact.ONE.sub(along.sub(knot).div(knot + 2n)).div(spacing.mul(knot + 1n));
   };
-  // Under the bound U − D·L is above MARGIN·W/λ > n, and rounding down takes at most n from it.
+  // W scales the values before they are rounded down. With fewer queries than the bound, the scaled U − D·L
+  // is above MARGIN·W/λ > n. Rounding takes at most n from it, so it stays positive.
   const W = theta
     .mul(theta.add(1n))
     .mul(n << 20n)
@@ -95,9 +114,13 @@ function wholeList(n: bigint, theta: Exact): List {
 }
 
 /**
- * With ρ = (b + θ)/(a + θ), the gap across the cut now adds ρ − D to U − D·L, and an unread top, which the
- * ratio caps, at least (ρ − 1)²/ρ. Each is at least (D − 1)·ln ρ less a constant, so k positive reads have
- * U − D·L ≥ (D − 1)·(ln P − (k − 1)·ln D) − those two, where P = (b + θ)/(1 + θ) and b is the first zero known.
+ * The list for --ratio: rank r holds 1/(r + θ) up to a cut, and zeros after it.
+ *
+ * For a gap from rank a to rank b, let ρ = (b + θ)/(a + θ). The gap across the cut adds ρ − D to U − D·L. The
+ * unread ranks before the first one read, whose values the ratio limits, add at least (ρ − 1)²/ρ. Each of
+ * these is at least (D − 1)·ln ρ minus a constant: `atCut` and `atTop`. So after k reads of positive entries,
+ *   U − D·L ≥ (D − 1)·(ln P − (k − 1)·ln D) − atCut − atTop,
+ * where P = (z + θ)/(1 + θ) and z is the first rank known to hold a zero.
  */
 function cutList(n: bigint, theta: Exact, ratio: Exact): List {
   const length = ratio.mul(theta.add(1n)).sub(theta).min(n).floor();
@@ -109,7 +132,8 @@ function cutList(n: bigint, theta: Exact, ratio: Exact): List {
     const logP = ln(theta.add(zero).div(theta.add(1n)));
     return Math.max(1, Math.ceil(1 + (logP - (atCut + atTop) / excess) / Math.log1p(excess) - MARGIN));
   };
-  // Values are rounded up, but for the first, so that the promise holds. That moves U − D·L by under (1 + D)·n.
+  // The largest value is rounded down and the others up, so that rounding cannot break the ratio. This
+  // changes U − D·L by less than (1 + D)·n.
   const W = Exact.of(
     theta
       .mul(2n)
@@ -133,7 +157,8 @@ function strongestList({ n, d, ratio }: Settings, theta: Exact): List | null {
   const whole = wholeList(n, theta);
   if (!ratio) return whole;
   const cut = cutList(n, theta, ratio);
-  // The ratio caps the top, which can save the query of rank 1 and no more.
+  // The ratio limits the largest entry, so an algorithm may skip rank 1. That lowers the bound by at most
+  // one.
   const fits = ratio.mul(whole.atRank(n)).ge(whole.atRank(1n));
   return fits && whole.bound - 1 > cut.bound ? { ...whole, bound: whole.bound - 1 } : cut;
 }

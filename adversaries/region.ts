@@ -4,7 +4,8 @@
 // ones, and I begins at the last position known to hold a zero. Between them all is undecided.
 // Invariant: after j queries, |I| / |I^R| ≥ n^(1/2^j).
 // L1 has |I^R| ones and L2 has |I| − 1, so one answer serves both only once that ratio is down to d + 1.
-// The ones are also the sum, so the same play bounds `sum`, with d² for d.
+// The number of ones is also the list's sum, so this adversary gives a bound for `sum` too, with d² in place
+// of d.
 import {
   type About,
   type BuiltInAdversary,
@@ -47,7 +48,7 @@ export const withOnes = ({ n, threshold }: Settings, count: bigint): RunLike[] =
   { length: count, first: threshold },
 ];
 
-/** A list whose count of ones lies from `fewest` to `most`. */
+/** The picture row for a list of zeros and ones, whose count of ones is from `fewest` to `most`. */
 export const undecidedRow = (n: bigint, fewest: bigint, most: bigint): PictureRow => ({
   label: "the list",
   spans: [
@@ -66,7 +67,7 @@ const countWords = ({ fewest, most }: { fewest: bigint; most: bigint }): string 
 
 const region: BuiltInAdversary<Intervals> = (settings) => {
   const { n, threshold: one } = settings;
-  if (n < 2n) throw new OutOfReach("The region adversary needs a zero and a one. Use an --n of at least 2.");
+  if (n < 2n) throw new OutOfReach({ kind: "needs-zero-and-one" });
   const rankOf = (position: bigint): bigint => n - position + 1n;
 
   // Stage 0: X[1] is a zero and X[n] a one.
@@ -124,7 +125,8 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
     picture(transcript, k) {
       const { outer, inner } = stateAfter(transcript, k);
       const most = outer - 1n;
-      // Newton's method, from a power of two above the root.
+      // Find ⌊√(outer·inner)⌋, the rank at which the reply changes, by Newton's method from a power of two
+      // above it.
       let root = 1n << BigInt(2 * (outer * inner).toString(16).length);
       while (root * root > outer * inner) root = (root + (outer * inner) / root) / 2n;
       return {

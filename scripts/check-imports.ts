@@ -1,5 +1,8 @@
-// Fails when an import runs upward, or reaches past what its folder is allowed to know.
+// Holds the imports to three rules: they run down the order of the folders, they form no circle, and the game, the
+// scenes and the figures reach nothing of Node. An import of a type, or a lazy one, counts like any other.
+// It checks the project in the current folder.
 import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { posix, sep } from "node:path";
 
 /** Lowest first. A part may import the parts before it. */
@@ -7,6 +10,8 @@ const LAYERS = [
   "base",
   "exact",
   "text",
+  "messages",
+  "files",
   "certificate",
   "core",
   "problems",
@@ -33,11 +38,14 @@ const LAYERS = [
 /** Parts held to less than that, as prefixes of the paths they may import. */
 const ONLY: Record<string, string[]> = {
   // One mistake must not fool both the referee and the auditor.
-  certificate: ["src/base/", "src/exact/"],
+  certificate: ["src/base/", "src/exact/", "src/messages/", "src/files/"],
   // The kit is exported, so a user's adversary can do whatever a built-in does.
   adversaries: ["src/game/kit."],
   algorithms: ["src/base/", "src/exact/", "src/core/", "src/game/"],
 };
+
+/** These could run in a browser, so neither they nor anything that they import may use Node. */
+const WITHOUT_NODE = ["src/game/", "src/scene/", "src/report/figure/", "adversaries/"];
 
 const partOf = (path: string): string => path.replace(/^src\//, "").split(/[/.]/)[0]!;
 
@@ -56,12 +64,63 @@ const files = ["src", "adversaries"]
   .map((file) => file.replaceAll(sep, "/"))
   .filter((file) => /\.tsx?$/.test(file));
 
-for (const file of files) {
-  for (const match of readFileSync(file, "utf8").matchAll(/(?:from|import)\s*\(?\s*"(\.\.?\/[^"]+\.js)"/g)) {
-    const reason = objection(file, posix.join(posix.dirname(file), match[1]!));
-    if (reason === null) continue;
-    console.error(`${file} imports ${match[1]}: ${reason}`);
-    process.exitCode = 1;
+interface Source {
+  /** The project's own files that it imports. */
+  readonly imports: readonly string[];
+  /** The Node modules and Node globals that it uses. */
+  readonly fromNode: readonly string[];
+}
+
+function sourceOf(file: string): Source {
+  const code = readFileSync(file, "utf8").replace(/^\s*(\/\/|\/?\*).*/gm, "");
+  const names = [...code.matchAll(/(?:\bfrom|\bimport)\s*\(?\s*"([^"]+)"/g)].map(([, name]) => name!);
+  const imports = names
+    .filter((name) => name.startsWith("."))
+    .map((name) => posix.join(posix.dirname(file), name).replace(/\.js$/, ""))
+    .flatMap((stem) => [`${stem}.ts`, `${stem}.tsx`].filter((path) => files.includes(path)));
+  const globals = code.match(/\b(process|Buffer|NodeJS)(?=\.\w)/g) ?? [];
+  return { imports: [...new Set(imports)], fromNode: [...names.filter(isBuiltin), ...new Set(globals)] };
+}
+
+const sources = new Map(files.map((file) => [file, sourceOf(file)]));
+
+/** Calls `visit` once for each file that can be reached from the roots, and `onCircle` for each import that leads back. */
+function walk(
+  roots: readonly string[],
+  visit: (chain: string[]) => void,
+  onCircle?: (circle: string[]) => void,
+): void {
+  const seen = new Set<string>();
+  const enter = (file: string, chain: string[]): void => {
+    if (chain.includes(file)) onCircle?.([...chain.slice(chain.indexOf(file)), file]);
+    if (seen.has(file)) return;
+    seen.add(file);
+    visit([...chain, file]);
+    for (const target of sources.get(file)!.imports) enter(target, [...chain, file]);
+  };
+  for (const root of roots) enter(root, []);
+}
+
+const complaints: string[] = [];
+for (const [file, { imports }] of sources) {
+  for (const target of imports) {
+    const reason = objection(file, target);
+    if (reason !== null) complaints.push(`${file} imports ${target}: ${reason}`);
   }
 }
+walk(
+  files,
+  () => {},
+  (circle) => complaints.push(`A circle of imports: ${circle.join(" → ")}`),
+);
+walk(
+  files.filter((file) => WITHOUT_NODE.some((folder) => file.startsWith(folder))),
+  (chain) => {
+    for (const name of sources.get(chain.at(-1)!)!.fromNode)
+      complaints.push(`Node is not allowed here: ${[...chain, name].join(" → ")}`);
+  },
+);
+
+for (const complaint of complaints) console.error(complaint);
+if (complaints.length > 0) process.exitCode = 1;
 console.log(`Checked the imports of ${files.length} files.`);

@@ -28,7 +28,6 @@ import { twoPass, twoPassPlan } from "./algorithms/two-pass.js";
 import type { Problem, Settings } from "./core/types.js";
 import type { About, BuiltInAdversary } from "./game/adversary.js";
 import type { BuiltInAlgorithm } from "./game/algorithm.js";
-import { RULES } from "./problems/rules.js";
 
 export interface AlgorithmEntry {
   readonly run: BuiltInAlgorithm;
@@ -100,7 +99,19 @@ export const isDistribution = (name: AdversaryName): boolean => Object.hasOwn(DI
 export const algorithmEntry = (name: AlgorithmName): AlgorithmEntry => ALGORITHMS[name];
 export const adversaryEntry = (name: AdversaryName): AdversaryEntry => ADVERSARIES[name];
 
-/** The built-ins that a problem's rules name. This is where the compiler checks those names. */
-export const playersOf = (
-  problem: Problem,
-): { adversary: AdversaryName; reference: AlgorithmName; practical: AlgorithmName } => RULES[problem].players;
+interface ProblemPlayers {
+  /** The adversary that is played when the user names none. */
+  readonly adversary: AdversaryName;
+  /** The paper's algorithm. */
+  readonly reference: AlgorithmName;
+  /** The algorithm to recommend. */
+  readonly practical: AlgorithmName;
+}
+
+const PLAYERS: Record<Problem, ProblemPlayers> = {
+  sum: { adversary: "blocks", reference: "fu", practical: "bracket" },
+  "signed-sum": { adversary: "blocks", reference: "scan", practical: "scan" },
+  region: { adversary: "region", reference: "fu-region", practical: "ladder-region" },
+};
+
+export const playersOf = (problem: Problem): ProblemPlayers => PLAYERS[problem];

@@ -14,7 +14,6 @@ export {
   type SumRangeAsyncOptions,
   sumRangeAsync,
 } from "./approximate/sum-async.js";
-export { UsageError } from "./base/errors.js";
 export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";
 export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
@@ -34,4 +33,5 @@ export {
   type VerifyOptions,
   verify,
 } from "./library/calls.js";
+export { UsageError } from "./messages/errors.js";
 export type { CheckResult } from "./report/check/check-result.js";

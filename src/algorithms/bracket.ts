@@ -1,22 +1,23 @@
-// The practical one. While U > d²·L, split the gap that adds most to U − L at the geometric mean of its
-// ranks. It stops only when one answer serves every list that agrees, or when its budget is spent.
+// The algorithm to use in practice. L and U are the least and greatest sums that agree with the entries read.
+// While U > d²·L, take the gap that adds most to U − L and split it at the geometric mean of its ranks. Stop
+// when one answer is right for every sum from L to U, or when the budget is spent.
 import TinyQueue from "tinyqueue";
 import { Exact } from "../exact/exact.js";
 import { greatest, isqrt } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
-import { Staircase, type Step } from "./staircase.js";
+import { type Stair, Staircase } from "./staircase.js";
 
 /** The unread ranks between two steps, and what they add to U − L. */
 export interface Gap {
-  readonly upper: Step;
-  readonly lower: Step;
+  readonly upper: Stair;
+  readonly lower: Stair;
   readonly area: Exact;
 }
 
 /** Splits gaps until the staircase is settled or `enough` says so, and gives those still open. */
 export function narrow(stairs: Staircase, enough: () => boolean): readonly Gap[] {
   const gaps = new TinyQueue<Gap>([], (a, b) => b.area.compare(a.area));
-  const open = (upper: Step, lower: Step): void => {
+  const open = (upper: Stair, lower: Stair): void => {
     const area = upper.value.sub(lower.value).mul(lower.rank - upper.rank - 1n);
     if (area.sign() > 0) gaps.push({ upper, lower, area });
   };

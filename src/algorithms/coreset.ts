@@ -1,4 +1,4 @@
-// After Har-Peled. Reads the ranks r₁ = 1, r_(j+1) = ⌊d²·r_j⌋ + 1, whatever the list holds.
+// Based on Har-Peled's coreset. It reads the ranks r₁ = 1, r_(j+1) = ⌊d²·r_j⌋ + 1, whatever the list holds.
 // The value at r_j counts for at least r_j entries in L and at most r_(j+1) − 1 ≤ d²·r_j in U, so U ≤ d²·L.
 
 import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";

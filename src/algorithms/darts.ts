@@ -1,7 +1,8 @@
-// Randomised: wrong on any one list with no more than the failure rate, in O(log n / log log n) queries.
-// It reads a ladder of ranks c ≥ d² apart, so that U ≤ c·L. Then it throws darts at an area of (c − 1)·L that
-// takes in the gaps between the two staircases. A dart hits if it lands under the list, which one query shows,
-// so the share of hits estimates (S − L)/((c − 1)·L).
+// A randomised sum in O(log n / log log n) queries. On any one list, its chance of being wrong is at most the
+// failure rate. It first reads ranks a factor c ≥ d² apart, so the least and greatest possible sums have
+// U ≤ c·L. It then picks random points (darts) in an area of size (c − 1)·L, which includes all the area
+// between the lightest and heaviest possible lists. A dart hits if it lies under the graph of the true list,
+// which one query shows. So the share of hits estimates (S − L)/((c − 1)·L), where S is the true sum.
 import { rankLadder } from "../core/rank-ladder.js";
 import { Exact } from "../exact/exact.js";
 import { firstWhere } from "../exact/integer.js";
@@ -44,7 +45,8 @@ export const darts: BuiltInAlgorithm = (view, parameters) => {
     const height = lower.value.add(upper.value.sub(lower.value).mul(uniform()));
     if (list.query(list.n + 1n - rank).gt(height)) hits++;
   }
-  // An estimate times the mean of d and 1/d has the same room for error on each side.
+  // The right answers, S/d to d·S, are centred on S·(d + 1/d)/2. Scaling the estimate by that factor leaves
+  // equal room for error on each side.
   const estimate = low.add(board.mul(hits).div(plan.darts));
   return estimate
     .mul(d.add(Exact.ONE.div(d)))

@@ -5,10 +5,10 @@ import { bitLength, greatest, isqrt } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { type RankTest, rankTest, squareUp } from "./square-up.js";
 
-/** Gives the printed search for lists of up to n entries. The size it finds may pass `end`. */
+/** Returns the paper's search as printed, for lists of up to n entries. The size found may exceed `end`. */
 export function printedRegionSize(n: bigint, factor: Exact): (reaches: RankTest, end: bigint) => bigint {
-  // The print's real numbers are powers of two, held here in fixed point. Whole ones are exact, and the
-  // irrational ones have 128 bits to spare before a floor is taken.
+  // The paper's m and r are real powers of two, held here in fixed point. Whole values are exact, and
+  // irrational ones carry 128 extra bits of precision before they are rounded down.
   const point = BigInt(bitLength(n) + 128);
   const stop = factor.mul(1n << point);
   const roots = new Map<string, bigint>();
@@ -23,7 +23,8 @@ export function printedRegionSize(n: bigint, factor: Exact): (reaches: RankTest,
     if ("size" in found) return found.size;
     let m = found.m << point;
     let r = m;
-    // ⌊m·r⌋, which changes only when r does not.
+    // `size` is ⌊m·r⌋. A successful test moves a factor from m to r, so only a failed test changes the
+    // product.
     let size = found.m * found.m;
     while (stop.le(m)) {
       m = rootOf(m);

@@ -1,12 +1,13 @@
-// The paper's Approximate-Region (Lemma 4), repaired. The print narrows real numbers and drops their
-// floors, so its region can begin at a position known to be below the threshold. This one narrows whole ones.
+// The paper's Approximate-Region (Lemma 4), repaired. The printed version searches over real numbers and
+// ignores their rounding, so its region can begin at a position known to be below the threshold. This version
+// searches over whole numbers.
 // Invariant: low ≤ k ≤ high, where k entries reach the threshold.
 import type { Exact } from "../exact/exact.js";
 import { greatest, isqrt, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { type RankTest, rankTest, squareUp } from "./square-up.js";
 
-/** A size from k to factor·k, within the positions 1..end. */
+/** Returns a size from k to factor·k, where k of the entries at positions 1..end reach the threshold. */
 export function regionSize(reaches: RankTest, end: bigint, factor: Exact): bigint {
   const found = squareUp(reaches, end);
   if ("size" in found) return found.size;

@@ -1,6 +1,6 @@
 // O(log log n + min(log n, log R)) queries for fixed ε, without being told the ratio R.
 // Bisect the ranks r_(j+1) = ⌊d·r_j⌋ + 1 for the last positive one, then read back toward rank 1.
-// Each rung shrinks the unread top by d, so after O(log R) rungs it is too narrow to matter.
+// Each read divides the number of unread top ranks by d, so after O(log R) reads they are too few to matter.
 
 import { rankLadder } from "../core/rank-ladder.js";
 import { firstWhere } from "../exact/integer.js";

@@ -1,5 +1,6 @@
-// The fewest queries possible for `region` at failure rate δ. Of `ladder-region`'s K classes it bisects only
-// 2^q ≥ (1 − δ)·K, in a row from a random one and wrapping round. Every class is among them with chance 2^q/K.
+// The fewest queries possible for `region` at failure rate δ. `ladder-region` bisects all K classes of
+// counts. This algorithm bisects only 2^q ≥ (1 − δ)·K consecutive classes, starting at a random one and
+// wrapping round at the end. The true class is among them with chance 2^q/K.
 import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";

@@ -1,19 +1,20 @@
-// An algorithm's own account of the envelope: L and U, kept up to date as it reads.
+// Tracks the envelope for an algorithm as it reads: L (`low`) and U (`high`) are the least and greatest sums
+// of a sorted list that agrees with the entries read so far.
 import { Exact } from "../exact/exact.js";
 import { roughRoot, roundDown } from "../exact/round.js";
 import type { AlgorithmParameters, ExactList } from "../game/algorithm.js";
 
 /** A rank and the value there. */
-export interface Step {
+export interface Stair {
   readonly rank: bigint;
   readonly value: Exact;
 }
 
 export class Staircase {
   /** Rank 1, which is read first: until then U is unbounded. */
-  readonly top: Step;
+  readonly top: Stair;
   /** Rank n + 1, which stands for the least value an entry may have. */
-  readonly foot: Step;
+  readonly foot: Stair;
   low: Exact;
   high: Exact;
   reads = 1;
@@ -33,7 +34,7 @@ export class Staircase {
   }
 
   /** Reads a rank that lies between two neighbouring steps. */
-  split(upper: Step, rank: bigint, lower: Step): Step {
+  split(upper: Stair, rank: bigint, lower: Stair): Stair {
     const value = this.list.query(this.list.n - rank + 1n);
     this.reads++;
     this.low = this.low.add(value.sub(lower.value).mul(rank - upper.rank));
@@ -46,7 +47,10 @@ export class Staircase {
     return this.high.le(this.low.mul(this.D));
   }
 
-  /** Near √(L·U), whose worst factor is least, and within [U/d, d·L] once that range is not empty. */
+  /**
+   * Returns about √(L·U), the answer with the smallest worst-case error factor. Once the staircase is
+   * settled, the answer is clamped to [U/d, d·L], so that rounding cannot make it wrong.
+   */
   answer(): Exact {
     const { low, high, d } = this;
     if (low.sign() <= 0 || high.le(low)) return low;

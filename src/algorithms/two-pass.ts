@@ -10,15 +10,18 @@ import { Exact } from "../exact/exact.js";
 import { bitLength, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { coreset } from "./coreset.js";
-import { Staircase, type Step } from "./staircase.js";
+import { type Stair, Staircase } from "./staircase.js";
 
 const MOST_PIECES = 10n;
-/** Prices are in units of 2^−32 of a query, rounded up. */
+/** The price of one query. Prices are fixed-point numbers in units of 2^−32 of a query, rounded up. */
 const QUERY = 1n << 32n;
-/** Planning weighs a dozen blocks at each of some θ·ln θ steps. */
+/**
+ * The largest θ = 1/(d² − 1) to plan for. Planning compares a dozen blocks at each of about θ·ln θ steps, so
+ * it is too slow beyond this.
+ */
 const LARGEST_THETA = 10_000n;
 
-/** The ranks from `from` up to, but not with, `to`. `gain` is v(k − 1) − v(k), times D's denominator. */
+/** The ranks from `from` to `to` − 1. `gain` is v(k − 1) − v(k), multiplied by D's denominator. */
 interface Block {
   readonly from: bigint;
   readonly to: bigint;
@@ -50,11 +53,11 @@ function blockOf(from: bigint, to: bigint, { num, den }: Exact): Block | null {
   return null;
 }
 
-/** The block from this rank that costs least for the stretch of log(rank + θ) that it covers. */
+/** Of the blocks that start at this rank, the one with the lowest price per unit of log(rank + θ) covered. */
 function cheapestFrom(from: bigint, n: bigint, D: Exact): Block {
   const excess = D.num - D.den;
   const step = (excess * from) / D.den + 1n;
-  // Past rank 64θ², rounding to whole ranks wastes too little to win back.
+  // Past rank 64θ², rounding to whole ranks wastes so little that a block of one piece is good enough.
   if (from * excess * excess > 64n * D.den * D.den) return blockOf(from, least(n + 1n, from + step), D)!;
   const ends = [1n, 2n, 3n, 4n, 5n, 6n].flatMap((times) => [from + times * step, from + times * (step + 1n)]);
   const rate = ({ to, price }: Block): number =>
@@ -65,10 +68,10 @@ function cheapestFrom(from: bigint, n: bigint, D: Exact): Block {
     .sort((a, b) => a.rate - b.rate || Number(a.block.to - b.block.to))[0]!.block;
 }
 
-/** Trials ask for one plan again and again. */
+/** The last plan is cached, because repeated trials ask for the same one. */
 let latest: { n: bigint; d: Exact; plan: Plan | null } | undefined;
 
-/** Null where `coreset` reads no more, or where ε is too small to plan for. */
+/** The blocks to read, or null if the plan would not beat `coreset` or ε is too small to plan for. */
 export function twoPassPlan({ n, d }: { n: bigint; d: Exact }): Plan | null {
   if (latest?.n !== n || !latest.d.eq(d)) latest = { n, d, plan: planOf(n, d) };
   return latest.plan;
@@ -78,7 +81,7 @@ function planOf(n: bigint, d: Exact): Plan | null {
   const D = d.mul(d).reduced();
   const rungs = D.sub(1n).mul(LARGEST_THETA).lt(1n) ? null : ladderLength(n, D);
   if (rungs === null) return null;
-  // No block of ten pieces reaches the end from below this rank.
+  // A block that starts below this rank cannot reach rank n in MOST_PIECES pieces, so it cannot be the last.
   const nearEnd = n >> BigInt(6 + 11 * bitLength(D.ceil()));
   const blocks: Block[] = [];
   let best = { price: BigInt(rungs - 1) * QUERY + 1n, kept: 0, last: null as Block | null };
@@ -118,7 +121,7 @@ export const twoPass: BuiltInAlgorithm = (list, parameters) => {
   return stairs.answer();
 };
 
-function cut(stairs: Staircase, upper: Step, lower: Step, pieces: bigint): void {
+function cut(stairs: Staircase, upper: Stair, lower: Stair, pieces: bigint): void {
   let last = upper;
   for (let left = pieces; left > 1n; left--)
     last = stairs.split(last, last.rank + (lower.rank - last.rank) / left, lower);

@@ -3,7 +3,7 @@ import TinyQueue from "tinyqueue";
 import type { Gap, Gaps } from "./gaps.js";
 import { evenStep, rootsOf } from "./grid.js";
 
-/** Positions that have not been read; null where there would be more than the most allowed. */
+/** The unread positions to fetch next, or null if there would be more of them than the limit `most`. */
 type Batch = number[] | null;
 
 type Span = Pick<Gap, "leftAt" | "rightAt">;
@@ -16,8 +16,8 @@ interface Cut {
 const BISECTIONS = 40;
 
 /**
- * `coreset` inside each span: from its right end, each rank is at most `factor` times the one before, plus 1.
- * That leaves U ≤ factor·L, whatever the entries.
+ * The positions that `coreset` would read inside each span. Going left from the span's right end, each rank
+ * is at most `factor` times the one before, plus 1. Reading them gives U ≤ factor·L, whatever the entries.
  */
 export function ladderBatch(n: number, spans: readonly Span[], factor: number, most: number): Batch {
   const positions: number[] = [];
@@ -29,7 +29,10 @@ export function ladderBatch(n: number, spans: readonly Span[], factor: number, m
   return positions;
 }
 
-/** The finest ladder over the whole list, from this factor up, that has at most so many rungs between the ends. */
+/**
+ * The densest ladder of ranks over the whole list that has at most `most` positions between the two ends. Its
+ * factor is at least `factor`, and is found by bisection.
+ */
 export function ladderWithin(n: number, factor: number, most: number): number[] {
   const ladder = (excess: number): Batch => ladderBatch(n, [{ leftAt: 1, rightAt: n }], 1 + excess, most);
   let [fine, coarse] = [factor - 1, n];
@@ -41,7 +44,10 @@ export function ladderWithin(n: number, factor: number, most: number): number[] 
   return ladder(fine) ?? ladder(coarse)!;
 }
 
-/** `grid`'s even cuts, which leave the gaps at most this much area in all, whatever the entries. */
+/**
+ * Evenly spaced positions in each gap, as `grid` reads them. Reading them leaves the gaps a total area of at
+ * most `area`, whatever the entries.
+ */
 export function gridBatch(gaps: Gaps, area: number, most: number): Batch {
   const partsPerRoot = rootsOf(gaps) / area;
   const cuts = gaps.open.data.map((gap) => ({
@@ -51,7 +57,10 @@ export function gridBatch(gaps: Gaps, area: number, most: number): Batch {
   return cuts.reduce((count, { parts }) => count + parts - 1, 0) > most ? null : cuts.flatMap(positionsOf);
 }
 
-/** So many even cuts, each given to the gap where it is sure to remove the most area. */
+/**
+ * Shares out up to `most` evenly spaced reads, giving each to the gap where it is sure to remove the most
+ * area.
+ */
 export function gridWithin(gaps: Gaps, most: number): number[] {
   const cuts = gaps.open.data.map((gap) => ({ gap, parts: 1 }));
   const gain = ({ gap, parts }: Cut): number => gap.area / (parts * (parts + 1));
@@ -64,7 +73,7 @@ export function gridWithin(gaps: Gaps, most: number): number[] {
 }
 
 function positionsOf({ gap: { leftAt, rightAt }, parts }: Cut): number[] {
-  // No product here passes the width, so each is exact.
+  // No product below exceeds the gap's width, so each is exact in a double.
   const wider = (rightAt - leftAt) % parts;
   const step = (rightAt - leftAt - wider) / parts;
   return Array.from({ length: parts - 1 }, (_, at) => leftAt + (at + 1) * step + Math.min(at + 1, wider));

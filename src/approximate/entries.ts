@@ -1,7 +1,7 @@
 // A user's array or function, read one checked entry at a time.
 
-import { refuseUnknownOptions, UsageError } from "../base/errors.js";
-import { describeValue } from "../game/breakdown.js";
+import { describeValue } from "../game/describe-value.js";
+import { refuseUnknownOptions, UsageError } from "../messages/errors.js";
 
 /** A sorted, non-negative list: an array, a typed array, or a function from positions 1..n to entries. */
 export type SortedList = ArrayLike<number> | ArrayLike<bigint> | ((position: number) => number | bigint);
@@ -19,35 +19,38 @@ export class Entries {
 
   constructor(x: SortedList, n: number | undefined) {
     if (typeof x !== "function" && (typeof x !== "object" || !Number.isInteger(x?.length))) {
-      throw new UsageError(`${describeValue(x)} is not a list. Give an array, a typed array or a function.`);
+      throw new UsageError({ kind: "not-a-list", given: describeValue(x) });
     }
     const length = typeof x === "function" ? undefined : x.length;
     const size = n ?? length;
-    if (size === undefined) throw new UsageError("A function has no length. Give n, the number of entries.");
+    if (size === undefined) throw new UsageError({ kind: "function-needs-n" });
     if (!Number.isSafeInteger(size) || size < 0) {
-      throw new UsageError(`n must be a whole number from 0 to 2^53 − 1, not ${describeValue(size)}.`);
+      throw new UsageError({ kind: "bad-argument", name: "n", given: describeValue(size) });
     }
     if (length !== undefined && size > length) {
-      throw new UsageError(`n is ${size}, but the array has ${length} entries. Leave n out.`);
+      throw new UsageError({ kind: "n-past-array", n: size, length });
     }
     this.n = size;
     this.at = typeof x === "function" ? x : (position) => x[position - 1];
   }
 
-  /** Reads an entry that has no neighbours yet. */
+  /** Reads and validates an entry, without checking its order against any other. */
   read(position: number): Entry {
     return toEntry(position, this.at(position));
   }
 
-  /** Reads between the nearest two entries read so far. They come apart, so that a hot loop allocates nothing. */
+  /**
+   * Reads an entry and checks that it lies between its nearest neighbours read so far. They are passed as
+   * separate numbers, not as Entry objects, so that a hot loop allocates nothing.
+   */
   between(position: number, leftAt: number, left: number, rightAt: number, right: number): number {
     const given = this.at(position);
     if (typeof given === "number" && given >= left && given <= right) return given;
-    return inspect(position, given, leftAt, left, rightAt, right);
+    return checkedBetween(position, given, leftAt, left, rightAt, right);
   }
 }
 
-function inspect(
+function checkedBetween(
   position: number,
   given: unknown,
   leftAt: number,
@@ -64,38 +67,30 @@ function inspect(
 export function toEntry(position: number, given: unknown): Entry {
   const value = typeof given === "bigint" ? Number(given) : given;
   if (typeof value !== "number" || !Number.isFinite(value)) {
-    throw new UsageError(
-      `The entry at position ${position} is ${describeValue(given)}. Every entry must be a finite number.`,
-    );
+    throw new UsageError({ kind: "entry-not-finite", position, given: describeValue(given) });
   }
   if (value < 0) {
-    throw new UsageError(
-      `The entry at position ${position} is negative: ${value}. Every entry must be at least 0.`,
-    );
+    throw new UsageError({ kind: "entry-negative", position, value });
   }
   return { position, value };
 }
 
 export function checkOrder(left: Entry, right: Entry): void {
   if (left.value <= right.value) return;
-  throw new UsageError(
-    `The list is not sorted: ${left.value} at position ${left.position} and ${right.value} at position ${right.position} are out of order. Sort it, least first.`,
-  );
+  throw new UsageError({ kind: "entries-out-of-order", left, right });
 }
 
 export function checkEpsilon(epsilon: unknown): number {
   if (typeof epsilon === "number" && epsilon >= 1e-9 && epsilon <= 1e9) return epsilon;
-  throw new UsageError(
-    `epsilon must be a number from 1e-9 to 1e9, such as 0.01, not ${describeValue(epsilon)}.`,
-  );
+  throw new UsageError({ kind: "bad-argument", name: "epsilon", given: describeValue(epsilon) });
 }
 
 export function checkMethod<Method extends string>(method: Method, known: readonly Method[]): Method {
   if (known.includes(method)) return method;
-  throw new UsageError(`There is no method ${describeValue(method)}. The methods are ${known.join(", ")}.`);
+  throw new UsageError({ kind: "unknown-method", given: describeValue(method), methods: known });
 }
 
-/** The last argument is the paper's n, or options. */
+/** A caller's last argument may be a number, which is n as in the paper's signature, or an options object. */
 export function optionsOf<Options extends { readonly n?: number }>(
   given: number | Options | undefined,
 ): Partial<Options> {

@@ -1,22 +1,24 @@
-// What keeps arithmetic in doubles right by the exact referee's standard.
+// Scaling and safety margins, so that sums computed in doubles are still right when judged exactly.
 // Entries are scaled by a power of two that brings the largest near 1, so no sum overflows and what
 // underflows is negligible. Sums are compensated, and a margin in the factor pays for the error that is left.
-import { UsageError } from "../base/errors.js";
+import { UsageError } from "../messages/errors.js";
 import { checkOrder, type Entries, type Entry } from "./entries.js";
 
-/** Well above the relative error of any sum of ours, and far below the least epsilon. */
+/** A bound on relative rounding error: well above that of any sum here, and far below the least epsilon. */
 const ROUNDING = 2 ** -44;
 /** Below this, doubles may lie too far apart for one to fall between U/d and d·L. */
 const TINY = 2 ** -960;
 
-/** What a method learns, in scaled units. */
+/** The range of the sum and the estimate that a method finds, in units multiplied by `Frame.scale`. */
 export interface Bounds {
   readonly low: number;
   readonly high: number;
   readonly estimate: number;
 }
 
-/** √(L·U) is off by the same factor at both ends, so its worst is the least. */
+/**
+ * Estimates the sum as √(L·U). That is off by the same factor at both ends, which minimises the worst case.
+ */
 export const centred = (low: number, high: number): Bounds => ({
   low,
   high,
@@ -32,7 +34,10 @@ export class Frame {
   readonly last: Entry;
   readonly scale: number;
   readonly d: number;
-  /** The answer may have to move to be a double, so all of L..U must be right: U ≤ d·L, not d²·L. */
+  /**
+   * True near the limits of a double, where the answer may have to be rounded or clamped. Every value from L
+   * to U must then be a right answer, which needs U ≤ d·L and not just U ≤ d²·L.
+   */
   readonly strict: boolean;
 
   constructor(
@@ -42,7 +47,7 @@ export class Frame {
   ) {
     const { n } = entries;
     this.last = entries.read(n);
-    // No method needs X[1], but it alone gives away every negative list and every descending one.
+    // No method needs X[1], but reading it catches a sorted list with negative entries, or a descending list.
     this.first = n > 1 && budget > 1 ? entries.read(1) : { position: 0, value: 0 };
     checkOrder(this.first, this.last);
     const top = this.last.value;
@@ -56,22 +61,26 @@ export class Frame {
     return this.strict ? this.d : this.d * this.d;
   }
 
-  /** Back in the user's units, with the range widened by what rounding may have cost, unless it cost nothing. */
+  /**
+   * Converts bounds back to the user's units. The range is widened to allow for rounding error, unless
+   * `unrounded` says that the arithmetic was exact.
+   */
   unscale(bounds: Bounds, unrounded: boolean): Bounds {
     const slack = unrounded ? 0 : ROUNDING;
     // A subnormal result rounds to a multiple of 2^-1074. The sum is one too, so rounding cannot cross it.
     const low = (bounds.low * (1 - slack)) / this.scale;
     const high = (bounds.high * (1 + slack)) / this.scale;
     if (low > Number.MAX_VALUE) {
-      throw new UsageError(
-        "The sum overflows: it is past the largest double, 1.8e308. Scale the entries down.",
-      );
+      throw new UsageError({ kind: "sum-overflows" });
     }
     return { low, high, estimate: Math.min(bounds.estimate / this.scale, Number.MAX_VALUE) };
   }
 }
 
-/** A sum of non-negative terms that carries its own rounding error, so that the error does not grow with their number. */
+/**
+ * A compensated (Kahan-style) sum of non-negative terms. It tracks what each addition loses to rounding, so
+ * the error does not grow with the number of terms.
+ */
 export class Tally {
   private sum = 0;
   private lost = 0;

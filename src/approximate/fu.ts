@@ -1,6 +1,6 @@
-// The paper's Approximate-Sum in doubles, repaired as in algorithms/fu.ts, whose regions it finds.
-// It skips a probe whose outcome follows from entries already read. So each read falls between two known
-// neighbours, which checks the order of all that it reads without a search.
+// The paper's Approximate-Sum in doubles. It has the same repairs as algorithms/fu.ts, and finds the same
+// regions. It skips any read whose outcome follows from entries already read. So each read falls between two
+// known neighbours, and comparing it with those two is enough to check that all the entries read are sorted.
 import type { Entries } from "./entries.js";
 import type { Bounds, Frame } from "./frame.js";
 import { Tally } from "./frame.js";
@@ -12,7 +12,8 @@ export function fu(frame: Frame): Bounds {
   descent.peelAll();
   const { total } = descent.sum;
   const low = total / (1 + delta);
-  // Undivided, the sum is right too, and among the subnormals it is a double as it stands.
+  // `total` is a right answer too. Strict mode uses it because, unlike `low`, it needs no rounding when the
+  // sum is subnormal.
   return { low, high: total + descent.rest, estimate: strict ? total : low };
 }
 
@@ -24,10 +25,11 @@ class Descent {
   /** The entries read beyond `left`, nearest last: a position, then its value. */
   private readonly ahead = [0, 0];
   private depth = 2;
-  // Square roots are most of the work, which is why the paper keeps a table of them. One search mostly repeats
-  // the steps of the last, so ours holds, for each step, the last square and its root. No search has 128 steps.
+  // Square roots are most of the work, which is why the paper keeps a table of them. Each search mostly
+  // repeats the steps of the one before, so this cache holds two slots for each step: the last number whose
+  // root was taken, and that root. No search takes as many as 128 steps.
   private readonly roots = new Float64Array(256);
-  // A field that starts as undefined would hold its doubles boxed.
+  // These fields start as numbers, because V8 would box the doubles in a field that started as undefined.
   private readonly scale: number = 1;
   private readonly factor: number = 1;
   private readonly negligible: number = 0;

@@ -12,7 +12,10 @@ export interface Gap {
   readonly area: number;
 }
 
-/** The running area is a difference, so it is added up afresh whenever it has shrunk by this much. */
+/**
+ * The running area is updated by subtraction, which loses precision. So it is added up afresh whenever it has
+ * shrunk by this factor.
+ */
 const RECOUNT_AFTER = 1024;
 
 export class Gaps {
@@ -45,12 +48,15 @@ export class Gaps {
     this.lastCount = this.area;
   }
 
-  /** The most area at which one answer still serves every list that agrees. */
+  /** The largest total area at which one answer is still right for every list that agrees with the reads. */
   get allowance(): number {
     return this.low.total * (this.frame.spread - 1);
   }
 
-  /** Splits the largest gaps until so many entries are read. Says whether it settled the answer first. */
+  /**
+   * Splits the largest gaps until the answer is settled, and returns true. Returns false if `mostReads`
+   * entries have been read before then.
+   */
   narrow(mostReads: number): boolean {
     while (!this.isSettled()) {
       if (this.reads >= mostReads) return false;
@@ -64,7 +70,7 @@ export class Gaps {
     return centred(this.low.total, this.low.total + this.area);
   }
 
-  /** What the caller is told, in the list's own units. */
+  /** The result for the user: the bounds in the list's own units, and the number of entries read. */
   range(bounds: Bounds): Bounds & { readonly queries: number } {
     const unrounded = this.whole && bounds.high / this.frame.scale <= Number.MAX_SAFE_INTEGER;
     const { estimate, low, high } = this.frame.unscale(bounds, unrounded);

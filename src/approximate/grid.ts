@@ -1,19 +1,23 @@
-// The default method: `bracket` learns the list's shape, and an even grid in each gap finishes the job.
-// Cutting a gap of area A into m equal parts leaves at most A/m, whatever the entries. With m = √A·Σ√A/T the
-// parts add up to at most the allowance T, in the fewest reads that even cuts allow. They need no heap and no memory.
+// The default method. It runs `bracket` briefly to learn the list's shape, then reads evenly spaced entries
+// in each gap that is left. Cutting a gap of area A into m equal parts leaves an area of at most A/m,
+// whatever the entries. With m = √A·Σ√A/T, the total left is at most the allowance T, in the fewest reads
+// that even cuts allow. Unlike `bracket`, these reads need no heap and are not stored.
 import { type Bounds, centred, Tally } from "./frame.js";
 import type { Gap, Gaps } from "./gaps.js";
 
-const FIRST_LOOK = 256;
-const LONGEST_LOOK = 65_536;
-/** A list of a few plateaus costs `bracket` far less than any grid, so it gets this share of the grid's reads. */
-const LOOK_SHARE = 1 / 64;
+const FIRST_BRACKET_READS = 256;
+const MOST_BRACKET_READS = 65_536;
+/**
+ * `bracket` keeps going until it has made this share of the reads that the grid would need. On a list with
+ * only a few distinct values, it finishes far sooner than any grid.
+ */
+const BRACKET_SHARE = 1 / 64;
 
 export function grid(gaps: Gaps): Bounds {
-  for (let look = FIRST_LOOK; !gaps.narrow(look); look *= 2) {
+  for (let look = FIRST_BRACKET_READS; !gaps.narrow(look); look *= 2) {
     const roots = rootsOf(gaps);
     const partsPerRoot = roots / gaps.allowance;
-    if (look < LONGEST_LOOK && look < roots * partsPerRoot * LOOK_SHARE) continue;
+    if (look < MOST_BRACKET_READS && look < roots * partsPerRoot * BRACKET_SHARE) continue;
 
     const area = new Tally();
     for (const gap of gaps.open.data) cut(gaps, gap, evenStep(gap, partsPerRoot), area);

@@ -1,13 +1,13 @@
-// A region search reads a few dozen entries, so the exact built-ins serve as they are.
+// A region search reads only a few dozen entries, so the exact algorithms are fast enough to use unchanged.
 import { binarySearch } from "../algorithms/binary-search.js";
 import { fuRegion } from "../algorithms/fu-region.js";
 import { ladderRegion } from "../algorithms/ladder-region.js";
-import { UsageError } from "../base/errors.js";
 import { Exact } from "../exact/exact.js";
 import { activateList } from "../game/active-adversary.js";
-import { describeValue } from "../game/breakdown.js";
+import { describeValue } from "../game/describe-value.js";
 import { Game } from "../game/game.js";
 import { listView, parametersOf } from "../game/views.js";
+import { UsageError } from "../messages/errors.js";
 import { readSettings } from "../options/settings.js";
 import {
   checkEpsilon,
@@ -30,8 +30,9 @@ export interface RegionOptions {
 }
 
 /**
- * A position from 1 to n + 1 at which a region starts that holds every entry of at least `threshold`,
- * and at most 1 + epsilon times as many entries as that. n + 1 is the empty region.
+ * Returns the start of a region that runs to the end of the list, as a position from 1 to n + 1. The region
+ * holds every entry of at least `threshold`, and its length is at most 1 + epsilon times the number of such
+ * entries. A result of n + 1 means that the region is empty.
  */
 export function approximateRegion(
   x: SortedList,
@@ -43,7 +44,7 @@ export function approximateRegion(
   checkEpsilon(epsilon);
   checkMethod(method, Object.keys(METHODS));
   if (!Number.isFinite(threshold) || threshold <= 0) {
-    throw new UsageError(`threshold must be a finite number above 0, not ${describeValue(threshold)}.`);
+    throw new UsageError({ kind: "bad-argument", name: "threshold", given: describeValue(threshold) });
   }
   const entries = new Entries(x, n);
   if (entries.n === 0) return 1;
@@ -67,7 +68,7 @@ export function approximateRegion(
     threshold: Exact.from(threshold),
   });
   const game = new Game(activateList(read), settings);
-  // The two ends give away a descending list, which a search could take for an empty region.
+  // Read both ends first to catch a descending list, which the search could mistake for an empty region.
   game.ask(settings.n);
   game.ask(1n);
   const start = METHODS[method](listView(game), parametersOf(settings, Math.random));

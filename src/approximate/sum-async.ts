@@ -1,9 +1,9 @@
 // The first round reads a ladder of ranks, which shows the list's shape. Each later one cuts the gaps that are
 // left, and the last cuts them finely enough to settle the answer whatever comes back.
-import { refuseUnknownOptions, UsageError } from "../base/errors.js";
-import { counted, countQueries } from "../base/text.js";
-import { describeValue } from "../game/breakdown.js";
+
+import { describeValue } from "../game/describe-value.js";
 import { QUERY_LIMIT } from "../game/game.js";
+import { refuseUnknownOptions, UsageError } from "../messages/errors.js";
 import { gridBatch, gridWithin, ladderBatch, ladderWithin } from "./batches.js";
 import { checkOrder, Entries, type Entry, toEntry } from "./entries.js";
 import { Frame, factorOf } from "./frame.js";
@@ -37,11 +37,11 @@ export interface SumRangeAsync extends SumRange {
   readonly rounds: number;
 }
 
-/** More would save no reads. */
+/** `rounds` is capped at this, because more rounds would not reduce the number of reads. */
 const MOST_ROUNDS = 64;
-/** Between the ranks of a first round that others follow. */
+/** The least factor between the ranks read in the first round, when more rounds may follow. */
 const FIRST_FACTOR = 1.5;
-/** Of a budget, the most that such a round takes. */
+/** The largest share of the budget that the first round may use, when more rounds may follow. */
 const FIRST_SHARE = 1 / 3;
 
 /** `sumRange` for a list behind a database or an API: it fetches the entries in a few batches. */
@@ -61,9 +61,7 @@ export async function sumRangeAsync(getMany: GetMany, options: SumRangeAsyncOpti
     const gaps = new Gaps(new Frame(ends, epsilon, budget), known.slice(1, -1));
     const settled = gaps.isSettled();
     if (rounds === 1 && !settled && gaps.frame.strict && budget === Infinity) {
-      throw new UsageError(
-        "The entries are too near the limits of a double for one round to reach epsilon. Scale them, or allow 2 rounds.",
-      );
+      throw new UsageError({ kind: "one-round-too-coarse" });
     }
     positions = settled || round === rounds ? [] : nextBatch(gaps, budget, rounds - round);
     if (positions.length === 0) return { ...gaps.range(gaps.bounds()), rounds: round };
@@ -72,19 +70,15 @@ export async function sumRangeAsync(getMany: GetMany, options: SumRangeAsyncOpti
 
 function checkCall(getMany: GetMany, options: SumRangeAsyncOptions) {
   if (typeof getMany !== "function") {
-    throw new UsageError(
-      `${describeValue(getMany)} is not a function. Give one from positions to their entries, or use sumRange for an array.`,
-    );
+    throw new UsageError({ kind: "get-many-not-a-function", given: describeValue(getMany) });
   }
   refuseUnknownOptions("sumRangeAsync", options ?? {}, ["n", "epsilon", "budget", "rounds", "signal"]);
   const { budget = Infinity, rounds = 2, signal } = options ?? {};
   const epsilon = checkGoal("sumRangeAsync", options ?? {});
   if (!Number.isInteger(rounds) || rounds < 1)
-    throw new UsageError(`rounds must be a whole number of at least 1, not ${describeValue(rounds)}.`);
+    throw new UsageError({ kind: "bad-argument", name: "rounds", given: describeValue(rounds) });
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-    throw new UsageError(
-      `signal must be an AbortSignal, such as a controller's .signal, not ${describeValue(signal)}.`,
-    );
+    throw new UsageError({ kind: "bad-argument", name: "signal", given: describeValue(signal) });
   }
   return {
     n: new Entries(() => 0, options.n).n,
@@ -122,20 +116,16 @@ function nextBatch(gaps: Gaps, budget: number, roundsLeft: number): number[] {
 }
 
 function refuseSize(): never {
-  throw new UsageError(
-    `sumRangeAsync stops at ${countQueries(QUERY_LIMIT)}, and this needs more. Use a larger epsilon, more rounds, or a budget within that.`,
-  );
+  throw new UsageError({ kind: "async-limit", limit: QUERY_LIMIT });
 }
 
 async function fetchEntries(getMany: GetMany, batch: number[], signal?: Signal): Promise<Entry[]> {
   const positions = batch.toSorted((a, b) => a - b);
-  // A copy, since a caller may take it apart to make pages.
+  // Pass a copy, because `getMany` may modify the array, for example by splicing it into pages.
   const values = await unlessAborted(() => getMany([...positions]), signal);
   if (typeof values !== "object" || values?.length !== positions.length) {
-    const given = Array.isArray(values) ? counted(values.length, "value") : describeValue(values);
-    throw new UsageError(
-      `getMany gave ${given} for ${counted(positions.length, "position")}. It must give an array with one entry for each, in the same order. Positions run from 1 to n.`,
-    );
+    const given = Array.isArray(values) ? values.length : describeValue(values);
+    throw new UsageError({ kind: "get-many-wrong-count", given, asked: positions.length });
   }
   return positions.map((position, at) => toEntry(position, values[at]));
 }

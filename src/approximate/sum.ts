@@ -1,7 +1,6 @@
-import { refuseUnknownOptions, UsageError } from "../base/errors.js";
-import { countQueries } from "../base/text.js";
-import { describeValue } from "../game/breakdown.js";
+import { describeValue } from "../game/describe-value.js";
 import { QUERY_LIMIT } from "../game/game.js";
+import { refuseUnknownOptions, UsageError } from "../messages/errors.js";
 import { checkEpsilon, checkMethod, Entries, optionsOf, type SortedList } from "./entries.js";
 import { type Bounds, Frame } from "./frame.js";
 import { fu } from "./fu.js";
@@ -65,21 +64,21 @@ export function sumRange(x: SortedList, options: SumRangeOptions): SumRange {
   return gaps.range(budget === undefined ? grid(gaps) : bracket(gaps, budget));
 }
 
-/** Gives the epsilon to stop at, which is the least there is where only a budget is given. */
+/**
+ * Validates `epsilon` and `budget`, and returns the epsilon to stop at: the least allowed if none was given.
+ */
 export function checkGoal(caller: string, { epsilon, budget }: SumRangeOptions): number {
   if (epsilon === undefined && budget === undefined) {
-    throw new UsageError(`${caller} needs to know when to stop. Give { epsilon: 0.01 } or { budget: 100 }.`);
+    throw new UsageError({ kind: "no-stopping-rule", caller });
   }
   if (budget !== undefined && !(Number.isInteger(budget) && budget >= 1)) {
-    throw new UsageError(`budget must be a whole number of at least 1, not ${describeValue(budget)}.`);
+    throw new UsageError({ kind: "bad-argument", name: "budget", given: describeValue(budget) });
   }
   return checkEpsilon(epsilon ?? 1e-9);
 }
 
-/** It keeps every gap in memory, so it is held to a duel's limit. */
+/** The `bracket` method keeps every gap in memory, so it has the same limit on queries as a duel. */
 function bracket(gaps: Gaps, budget: number): Bounds {
   if (gaps.narrow(Math.min(budget, QUERY_LIMIT)) || budget <= QUERY_LIMIT) return gaps.bounds();
-  throw new UsageError(
-    `bracket stops at ${countQueries(QUERY_LIMIT)}. Use a larger epsilon, a smaller budget, or the default method with no budget.`,
-  );
+  throw new UsageError({ kind: "bracket-limit", limit: QUERY_LIMIT });
 }

@@ -28,7 +28,10 @@ export function auditQueries(rules: Rules, { queries, budget }: Certificate): Re
   return replies;
 }
 
-/** The least and greatest sum of term(x) over the lists that agree, for a term that keeps order. */
+/**
+ * The least and greatest sum of term(x) over the lists that agree with the replies; null where unbounded.
+ * `term` must be non-decreasing.
+ */
 export function extremes(
   rules: Rules,
   replies: readonly Reply[],

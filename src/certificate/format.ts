@@ -58,10 +58,15 @@ export interface Certificate {
   worstFactor: string | null;
   /** Present, and true, when the answer lost by no more than the tolerance. */
   rounding?: boolean;
-  /** Present, and true, when a user's algorithm met lists outside its promise. A built-in's name tells that. */
+  /**
+   * Present, and true, when a user's algorithm was played on lists that it does not claim to handle. It is
+   * left out for a built-in, where the same fact can be worked out from the algorithm's name.
+   */
   outsidePromise?: boolean;
   witness: "proof" | "envelope" | null;
-  /** Run afresh on each witness list, the algorithm asked and answered the same. */
+  /**
+   * Whether the algorithm, run again on each witness list, made the same queries and gave the same answer.
+   */
   reproduced: boolean | null;
   randomized: boolean;
   /** Two for `forced`, one for `wrong`, none otherwise. */

@@ -14,17 +14,20 @@ export interface AuditedProblem {
   readonly takesThreshold: boolean;
   readonly takesPromise: boolean;
   readonly tolerant: boolean;
-  /** What an entry adds to the measure. It keeps order. */
+  /** What one entry adds to the measure. A larger entry never adds less. */
   term(terms: Terms, value: Exact): Exact;
   /** The total of the terms of a run that rises from `first` to `last`. */
   total(terms: Terms, run: { first: Exact; last: Exact; step: Exact; length: bigint }): Exact;
   /** How far apart two measures may be and still share an answer. */
   reach(terms: Terms): Exact;
-  /** Why a number is no answer; null if it is one. */
+  /** The reason why a number is not a valid answer, or null if it is valid. */
   objection(terms: Terms, answer: Exact): string | null;
   /** What an answer says the measure is. */
   stated(terms: Terms, answer: Exact): Exact;
-  /** The least and the most that may be stated of a measure of at least 0. */
+  /**
+   * The least and greatest values of `stated` that are right for the true measure `truth`, which is at least
+   * 0.
+   */
   limits(terms: Terms, truth: Exact): [Exact, Exact];
 }
 

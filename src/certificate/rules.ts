@@ -70,7 +70,10 @@ export function shareAnAnswer(rules: Rules, a: Exact, b: Exact): boolean {
   return a.sign() === b.sign() && a.abs().le(b.abs().mul(factor)) && b.abs().le(a.abs().mul(factor));
 }
 
-/** Whether an answer is right for a sum or count, once `share` of each limit and `slack` more are allowed. */
+/**
+ * Whether an answer is right for a sum or count, allowing a relative tolerance of `share` and an absolute
+ * tolerance of `slack`.
+ */
 export function accepts(
   rules: Rules,
   truth: Exact,

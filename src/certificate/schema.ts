@@ -1,13 +1,12 @@
 import * as v from "valibot";
-import { UsageError } from "../base/errors.js";
-import { oneLine, quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
 import { CAUSES, type Certificate, FORMAT, PROBLEMS, VERDICTS } from "./format.js";
 
 const exact = v.pipe(v.string(), v.regex(/^-?\d+(\.\d+|\/0*[1-9]\d*)?$/));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const verdict = v.picklist(VERDICTS);
 
-/** The shape alone. Whether the numbers prove the verdict is for `audit`. */
+/** Checks only a certificate's shape. `audit` checks whether its numbers prove the verdict. */
 export const certificateSchema: v.GenericSchema<unknown, Certificate> = v.object({
   format: v.literal(FORMAT),
   problem: v.picklist(PROBLEMS),
@@ -42,25 +41,25 @@ export const certificateSchema: v.GenericSchema<unknown, Certificate> = v.object
 });
 
 /** Throws a UsageError for what does not have a certificate's shape. */
-export function parseCertificate(document: unknown, name = "This"): Certificate {
+export function parseCertificate(document: unknown, file?: string): Certificate {
   const format = (document as { format?: unknown } | null)?.format;
   if (typeof format === "string" && format !== FORMAT && format.startsWith("sumduel-certificate/")) {
-    throw new UsageError(
-      `${name} has the format ${quote(format)}, and this sumduel reads ${FORMAT}. Upgrade sumduel.`,
-    );
+    throw new UsageError({ kind: "newer-certificate", file, format, known: FORMAT });
   }
   const result = v.safeParse(certificateSchema, document, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   const field = v.getDotPath(issue);
-  const wanted = issue.type === "regex" ? "an integer, a decimal or p/q" : issue.expected;
-  const flaw =
-    field === null
-      ? "it is not a JSON object"
-      : issue.input === undefined
-        ? `it has no field ${field}`
-        : `${field} is ${oneLine(issue.received, 60)}, where ${wanted ?? "a whole number"} belongs`;
-  throw new UsageError(
-    `${name} is not a certificate: ${flaw}. Make one with: sumduel duel <algorithm> --save FILE`,
-  );
+  const refusal = { kind: "not-a-certificate", file } as const;
+  if (field === null) throw new UsageError({ ...refusal, flaw: "not-an-object" });
+  if (issue.input === undefined) throw new UsageError({ ...refusal, flaw: "missing-field", field });
+  const { received: found, expected, type } = issue;
+  throw new UsageError({
+    ...refusal,
+    flaw: "wrong-field",
+    field,
+    found,
+    expected,
+    wantsNumeral: type === "regex",
+  });
 }

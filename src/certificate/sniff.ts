@@ -1,14 +1,16 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { decodeText } from "../base/decode-text.js";
+import { decodeText } from "../files/decode-text.js";
 
-/** Whether a file opens as a certificate does. `--save` takes any name, so the name cannot tell. */
+/**
+ * Whether a file's first bytes look like a certificate. `--save` accepts any name, so the name is no guide.
+ */
 export function startsLikeCertificate(path: string): boolean {
   try {
     if (!statSync(path).isFile()) return false;
     const [file, start] = [openSync(path, "r"), Buffer.alloc(160)];
-    readSync(file, start);
+    const length = readSync(file, start);
     closeSync(file);
-    return /^\s*\{\s*"format"\s*:\s*"sumduel-certificate\//.test(decodeText(start));
+    return /^\s*\{\s*"format"\s*:\s*"sumduel-certificate\//.test(decodeText(path, start.subarray(0, length)));
   } catch {
     return false;
   }

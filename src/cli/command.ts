@@ -1,13 +1,13 @@
 // What a file in commands/ exports, and what the commands share.
 
-import { UsageError } from "../base/errors.js";
-import { toJson } from "../base/json.js";
-import { checkSavable, refuseSameFile, saveFile } from "../base/save-file.js";
 import { plainText } from "../base/text.js";
 import type { Certificate } from "../certificate/format.js";
 import { startsLikeCertificate } from "../certificate/sniff.js";
 import type { Verdict } from "../core/types.js";
-import type { AlgorithmSource } from "../duel/players.js";
+import type { AlgorithmSource } from "../duel/load-players.js";
+import { toJson } from "../files/json.js";
+import { checkSavable, refuseSameFile, saveFile } from "../files/save-file.js";
+import { UsageError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
 
 export interface Declaration {
@@ -32,12 +32,12 @@ export const exitFor = (verdict: Verdict): number =>
 export function algorithmsNamed(names: readonly string[], { exec }: Options): AlgorithmSource[] {
   const sources = exec === undefined ? [...names] : [...names, { exec }];
   if (sources.length > 0) return sources;
-  throw new UsageError('Name an algorithm: a built-in (see sumduel list), a file, or --exec "command".');
+  throw new UsageError({ kind: "no-algorithm-named" });
 }
 
 export function algorithmNamed(names: readonly string[], options: Options): AlgorithmSource {
   const [only, extra] = algorithmsNamed(names, options);
-  if (extra) throw new UsageError("--exec stands in place of the algorithm. Give one or the other.");
+  if (extra) throw new UsageError({ kind: "exec-and-algorithm" });
   return only!;
 }
 

@@ -1,7 +1,8 @@
 // --svg and --html, for a duel or a certificate.
+
+import type { AdversaryView } from "../duel/adversary-view.js";
 import type { Duel } from "../duel/duel.js";
 import type { Options } from "../options/options.js";
-import type { AdversaryView } from "../scene/adversary-view.js";
 import { saveOutput } from "./command.js";
 
 export const wantsFigures = ({ svg, html }: Options): boolean => svg !== undefined || html !== undefined;

@@ -2,12 +2,15 @@
 // Apart, a check that judges for seconds, or dies, cannot hold up another check or Ctrl-C.
 
 import { fork } from "node:child_process";
-import { UsageError } from "../base/errors.js";
 import { withRunner } from "../duel/runner.js";
 import { checkLoaded } from "../lab/check/check.js";
+import type { CheckProgress } from "../lab/check/driver.js";
 import { loadSubmission, type Submission } from "../lab/grade/submissions.js";
+import { UsageError } from "../messages/errors.js";
+import type { Refusal } from "../messages/refusals.js";
 import type { Options } from "../options/options.js";
 import { OWN_GROUP } from "../plugins/kill-group.js";
+import { progressWords } from "../report/check/stage-words.js";
 import { type Grade, gradeOf, unloadedGrade } from "../report/grade/grade.js";
 
 const MARK = "SUMDUEL_GRADER";
@@ -42,8 +45,8 @@ export function runGrader(order: Order, onProgress: (text: string) => void): Pro
     let grade: Grade | null | undefined;
     const ended = (how: string): void => {
       running.delete(child);
-      const reason = `The process that checked ${order.submission.name} ended early (${how}). Check it alone.`;
-      resolve(grade ?? (order.alone ? unloadedGrade(order.submission, reason) : null));
+      const refusal = { kind: "grader-ended", submission: order.submission.name, how } as const;
+      resolve(grade ?? (order.alone ? unloadedGrade(order.submission, refusal) : null));
     };
     child.on("message", (message: Message) => {
       if ("progress" in message) onProgress(message.progress);
@@ -67,14 +70,23 @@ export async function serveAsGrader(options: Options): Promise<never> {
   process.exit();
 }
 
+/** Thrown to give up a check whose verdict other work on the machine could sway. It is then begun again alone. */
 class NeedsQuiet extends Error {}
+
+/** On a busy machine a compiler can run out of time or of memory, and the latter may look like any other error. */
+const MAY_BE_FROM_LOAD: readonly Refusal["kind"][] = [
+  "compile-timeout",
+  "compiler-killed",
+  "toolchain-broken",
+  "does-not-compile",
+];
 
 async function gradeHere({ submission, alone }: Order, options: Options): Promise<Grade | null> {
   let told = 0;
-  const onProgress = (progress: string): void => {
+  const onProgress = (facts: CheckProgress): void => {
     if (performance.now() - told < PROGRESS_MS) return;
     told = performance.now();
-    process.send!({ progress } satisfies Message, () => {});
+    process.send!({ progress: progressWords(facts) } satisfies Message, () => {});
   };
   const onClock = (): void => {
     if (!alone) throw new NeedsQuiet();
@@ -85,9 +97,11 @@ async function gradeHere({ submission, alone }: Order, options: Options): Promis
       return gradeOf(submission, await checkLoaded(runner, algorithm, options, { onProgress, onClock }));
     });
   } catch (error) {
-    // A compiler has a time limit too.
-    if (!alone && (error instanceof NeedsQuiet || /still compiling|Killed/.test(String(error)))) return null;
-    const bug = `${submission.name} was not checked: ${error}. This is a bug in sumduel. Please report it.`;
-    return unloadedGrade(submission, error instanceof UsageError ? error.message : bug);
+    if (error instanceof NeedsQuiet) return null;
+    const refusal: Refusal =
+      error instanceof UsageError
+        ? error.refusal
+        : { kind: "grader-bug", submission: submission.name, error: String(error) };
+    return !alone && MAY_BE_FROM_LOAD.includes(refusal.kind) ? null : unloadedGrade(submission, refusal);
   }
 }

@@ -1,14 +1,14 @@
 // `check` of many submissions, or of one whose result goes to a file.
 
-import { toJson } from "../base/json.js";
 import { counted, oneLine } from "../base/text.js";
-import type { AlgorithmSource } from "../duel/players.js";
+import type { AlgorithmSource } from "../duel/load-players.js";
+import { toJson } from "../files/json.js";
 import { defaultJobs, schedule } from "../lab/grade/schedule.js";
 import { findSubmissions, isFolder } from "../lab/grade/submissions.js";
 import type { Options } from "../options/options.js";
 import { gradesTable } from "../report/check/grades.js";
 import { prepareFiles } from "../report/grade/files.js";
-import { borrowings, type Grade, type Marks } from "../report/grade/grade.js";
+import { type Grade, type Marks, sharedFileWarnings } from "../report/grade/grade.js";
 import { EXIT, print } from "./command.js";
 import { endGraders, runGrader } from "./grader.js";
 import { startProgress, withSteadyProgress } from "./progress.js";
@@ -37,8 +37,9 @@ export async function gradeAll(
     const advice = sources.some(isFolder)
       ? "--feedback DIR says why."
       : "Check one alone for its full report.";
-    if (asTable) print(options.json ? toJson(results) : gradesTable(results, options.feedback ? "" : advice));
-    for (const note of borrowings(marks)) process.stderr.write(`${note}\n`);
+    if (asTable)
+      print(options.json ? toJson(results) : gradesTable(grades(), options.feedback ? "" : advice));
+    for (const note of sharedFileWarnings(marks)) process.stderr.write(`${note}\n`);
     if (results.length > 0) writeFiles(marks);
   };
   const interrupted = (): void => {

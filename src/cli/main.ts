@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
-import { fileError, UsageError } from "../base/errors.js";
 import { plainText } from "../base/text.js";
+import { fileError, UsageError } from "../messages/errors.js";
 import { EXIT } from "./command.js";
 import { createProgram } from "./program.js";
 

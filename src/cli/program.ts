@@ -1,7 +1,8 @@
 import { Command, Option as Flag } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { oneLine } from "../base/text.js";
-import { flagOf, optionsOf, readOptions } from "../options/options.js";
+import { flagOf } from "../messages/voice.js";
+import { optionsOf, readOptions } from "../options/options.js";
 import { type CommandName, GROUPS } from "../options/table.js";
 import type { CommandFile } from "./command.js";
 import { mayBeSlow, startHeartbeat } from "./heartbeat.js";

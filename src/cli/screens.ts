@@ -1,9 +1,9 @@
 // What `watch`, `play` and the bare command share.
 
 import { constants } from "node:os";
-import { checkSavable } from "../base/save-file.js";
+import { checkSavable } from "../files/save-file.js";
 import type { Options } from "../options/options.js";
-import type { Start } from "../ui/open.js";
+import type { Start } from "../ui/start.js";
 import { EXIT, exitFor } from "./command.js";
 
 export const hasTerminal = (): boolean =>

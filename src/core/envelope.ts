@@ -40,17 +40,22 @@ export function heaviestList(n: bigint, sorted: Transcript, top: Exact): Runs {
   return runs;
 }
 
-/** Whether the claim lies in the range once each end has moved outward by this share of itself. */
+/** Whether the claim lies in the range, after widening each end by the relative tolerance `share`. */
 export const within = ({ from, to }: Range, claim: Exact, share = Exact.ZERO): boolean =>
   claim.ge(from.sub(from.abs().mul(share))) && claim.le(to.add(to.abs().mul(share)));
 
-/** The factor between two numbers; null where none covers it, as between 0 and 1. */
+/**
+ * The ratio of the larger number to the smaller, by magnitude. Null if their signs differ, as with 0 and 1.
+ */
 export function factorBetween(one: Exact, other: Exact): Exact | null {
   if (one.sign() !== other.sign()) return null;
   return one.sign() === 0 ? Exact.ONE : one.div(other).max(other.div(one));
 }
 
-/** How far off a claim can be for a measure from `low` to `high`; null where no factor covers it. */
+/**
+ * The largest factor by which a claim can be wrong, when the true measure is between `low` and `high`. Null
+ * if no factor is large enough, because the signs differ.
+ */
 export function worstFactorOf(claim: Exact, low: Exact, high: Exact): Exact | null {
   const [below, above] = [factorBetween(claim, low), factorBetween(claim, high)];
   return below && above && below.max(above);

@@ -1,20 +1,18 @@
-import { OutOfReach } from "../base/errors.js";
-import { withCommas } from "../base/text.js";
 import { Exact } from "../exact/exact.js";
 import { least } from "../exact/integer.js";
 import { log2Of } from "../exact/round.js";
-import { showNumber, showSize } from "../exact/show.js";
+import { OutOfReach } from "../messages/errors.js";
 
 const LONGEST_LADDER = 1_000_000;
 
-/** The ranks r₁ = 1, r_(j+1) = ⌊factor·r_j⌋ + 1, up to n. */
+/**
+ * The "ladder" of ranks r₁ = 1, r_(j+1) = ⌊factor·r_j⌋ + 1, up to n. Each of these ranks is called a rung.
+ * Ranks count from the end of the list, so rank 1 is the largest entry.
+ */
 export function rankLadder(n: bigint, factor: Exact): bigint[] {
   const rungs = estimatedRungs(n, factor);
   if (rungs > LONGEST_LADDER) {
-    throw new OutOfReach(
-      `At n = ${showSize(n)} and this epsilon the ladder of ranks has about ${showNumber(rungs)} rungs, ` +
-        `past the limit of ${withCommas(LONGEST_LADDER)}. Use a smaller --n or a larger --epsilon.`,
-    );
+    throw new OutOfReach({ kind: "ladder-too-long", n: String(n), rungs, limit: LONGEST_LADDER });
   }
   const { num, den } = factor;
   const ranks: bigint[] = [];
@@ -22,11 +20,14 @@ export function rankLadder(n: bigint, factor: Exact): bigint[] {
   return ranks;
 }
 
-/** Null where the ladder is too long to walk. */
+/** The number of ranks in `rankLadder(n, factor)`, or null if there are too many to list. */
 export const ladderLength = (n: bigint, factor: Exact): number | null =>
   estimatedRungs(n, factor) > LONGEST_LADDER ? null : rankLadder(n, factor).length;
 
-/** The first ⌊θ⌋ + 1 ranks are all rungs, where θ = 1/(factor − 1). Each later one is over `factor` times the last. */
+/**
+ * An upper bound on the ladder's length, found without building it. With θ = 1/(factor − 1), the first
+ * ⌊θ⌋ + 1 ranks are all rungs, and each later rung is more than `factor` times the one before.
+ */
 function mostRungs(n: bigint, factor: Exact): number {
   const excess = factor.sub(1n);
   const first = least(n, Exact.ONE.div(excess).floor() + 1n);
@@ -41,7 +42,10 @@ export interface LadderNeed {
   readonly unplayable?: true;
 }
 
-/** What an algorithm reads, from its ladder's length. Where that is too long to walk, an upper limit stands in. */
+/**
+ * The number of queries an algorithm needs, given as a function of its ladder's length. If the ladder is too
+ * long to build, an upper bound on its length is used and the result is marked `unplayable`.
+ */
 export function ladderNeed(n: bigint, factor: Exact, queriesFor: (rungs: number) => number): LadderNeed {
   const rungs = ladderLength(n, factor);
   return rungs === null
@@ -50,7 +54,8 @@ export function ladderNeed(n: bigint, factor: Exact, queriesFor: (rungs: number)
 }
 
 function estimatedRungs(n: bigint, factor: Exact): number {
-  // With e = factor − 1, about 1/(j·e) rungs are j apart, which adds up to a harmonic number over e.
+  // With e = factor − 1, about 1/(j·e) rungs are followed by a step of j ranks. Summing over j up to the
+  // widest step gives a harmonic number divided by e. The 0.5772 below is Euler's constant.
   const excess = factor.sub(1n);
   const widest = excess.mul(n);
   const logWidest = log2Of(widest.add("0.5")) * Math.LN2;

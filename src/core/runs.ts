@@ -1,4 +1,5 @@
-// No list is ever written out: it is a row of runs, so its cost follows its shape and not n.
+// A list is never stored entry by entry. It is a sequence of runs (arithmetic progressions), so time and
+// memory depend on the number of runs and not on n.
 import { Exact, type ExactLike } from "../exact/exact.js";
 import { firstWhere, least } from "../exact/integer.js";
 
@@ -23,7 +24,7 @@ export const entryOf = (run: Run, offset: bigint): Exact =>
 
 export const lastOf = (run: Run): Exact => entryOf(run, run.length - 1n);
 
-/** Adds a run to the end, dropping an empty one and joining equal plateaus. */
+/** Adds a run to the end. An empty run is dropped, and two constant runs of the same value are merged. */
 export function append(runs: Run[], length: bigint, first: Exact, step = Exact.ZERO): void {
   if (length === 0n) return;
   const run = { length, first, step: length === 1n ? Exact.ZERO : step };
@@ -97,7 +98,7 @@ export interface Stretch {
   readonly same: boolean;
 }
 
-/** Lays two lists of one length over one another. */
+/** Walks two lists of equal length together, yielding each stretch in which both stay within a single run. */
 export function* overlay(one: Runs, other: Runs): Generator<Stretch> {
   const cursors = [one, other].map((runs) => ({ runs, at: 0, used: 0n }));
   for (let from = 1n; cursors.every(({ runs, at }) => at < runs.length); ) {

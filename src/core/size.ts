@@ -2,18 +2,24 @@
 import { gcd, isSafe, log2, magnitude } from "../exact/integer.js";
 import type { Query } from "./types.js";
 
-/** Of the positions and values of one run. With what is worked out from them, they take about 1 GB. */
+/**
+ * The limit on the total bits in the positions and values that one run of an algorithm reads. At this limit
+ * they take about 1 GB, counting the numbers computed from them.
+ */
 export const MOST_BITS = 2 ** 30;
 
 /**
- * The same for work on the side, such as the paper's algorithm in a duel, which should take a few seconds.
- * A built-in adversary at n = 2^4096 stays within it for 100,000 queries.
+ * The limit on bits for extra runs, such as the paper's algorithm beside a duel, which should take only a few
+ * seconds. A built-in adversary at n = 2^4096 stays within it for 100,000 queries.
  */
 export const SIDE_WORK_BITS = 2 ** 31;
-/** A sum of fractions has their common denominator, and its cost grows as the square of that. */
+/**
+ * The limit on the common denominator of the values read. Adding them takes time that grows as the square of
+ * that denominator's length.
+ */
 const LONGEST_DENOMINATOR = 1n << (1n << 17n);
 
-/** Past this, the products and quotients of a query cost more than in proportion to its size. */
+/** Past this many bits, multiplying and dividing a query's numbers takes more than linear time. */
 const LINEAR_BITS = 2 ** 14;
 
 const roughBits = (whole: bigint): number => (isSafe(whole) ? 53 : Math.floor(log2(magnitude(whole))) + 1);
@@ -21,7 +27,10 @@ const roughBits = (whole: bigint): number => (isSafe(whole) ? 53 : Math.floor(lo
 export const bitsOf = ({ index, value }: Query): number =>
   roughBits(index) + roughBits(value.num) + roughBits(value.den);
 
-/** Is told each query of a run on the side, and says whether the run has outgrown its share. It reads no clock. */
+/**
+ * Returns a function to call with each query of an extra run. It returns true once the run has passed
+ * SIDE_WORK_BITS or LONGEST_DENOMINATOR. It counts bits, not time, so the result is the same on any machine.
+ */
 export function sideWorkMeter(): (query: Query) => boolean {
   let [bits, common] = [0, 1n];
   return (query) => {

@@ -1,5 +1,6 @@
 import type { Cause, Problem } from "../certificate/format.js";
 import type { Exact } from "../exact/exact.js";
+import type { FaultFacts } from "../messages/faults.js";
 
 export { type Cause, PROBLEMS, type Problem, type Verdict } from "../certificate/format.js";
 
@@ -10,7 +11,9 @@ export interface Settings {
   /** The factor an answer may be off by: 1 + epsilon. */
   readonly d: Exact;
   readonly epsilon: Exact;
-  /** The b of `region`; 1 in the other problems. */
+  /**
+   * The `region` problem counts entries of at least this value (the paper's b). It is 1 in other problems.
+   */
   readonly threshold: Exact;
   readonly ratio: Exact | undefined;
   readonly min: Exact | undefined;
@@ -31,16 +34,16 @@ export interface Query {
 /** Each distinct position once, in the order asked. */
 export type Transcript = readonly Query[];
 
-export interface Fault {
+/** Why a play ended without a valid answer. `cause` is the released, coarser name for its `kind`. */
+export type Fault = FaultFacts & {
   readonly cause: Cause;
-  readonly message: string;
-  /** A time-out that no limit caused: the run could never have ended. */
+  /** True for a time-out where the run could never have ended, so a higher time limit would not help. */
   readonly endless?: boolean;
-  /** Where it arose, until that has been turned into the user's file and line. */
+  /** The raw stack trace. It is kept only until it has been turned into the user's file and line. */
   readonly stack?: string;
-}
+};
 
-/** One run of an algorithm, not yet judged. It has an answer or a fault, never both. */
+/** What an algorithm did in one game, not yet judged. It has an answer or a fault, never both. */
 export interface Play {
   readonly queries: Transcript;
   readonly answer: Exact | null;

@@ -2,6 +2,8 @@ import { isAlgorithmName } from "../catalog.js";
 import { type Certificate, type CertificateRun, FORMAT } from "../certificate/format.js";
 import type { Runs } from "../core/runs.js";
 import type { Exact } from "../exact/exact.js";
+import { faultWords } from "../messages/faults.js";
+import { TERMINAL } from "../messages/voice.js";
 import { DEFAULTS } from "../options/settings.js";
 import { takes } from "../problems/rules.js";
 import type { Duel } from "./duel.js";
@@ -16,7 +18,8 @@ export const certifyList = (list: Runs): CertificateRun[] =>
   }));
 
 export function certify(
-  duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "words">,
+  duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "args">,
+  voice = TERMINAL,
 ): Certificate {
   const { settings, reference } = duel;
   const fault = duel.verdict === "fault" ? duel.fault : null;
@@ -40,7 +43,7 @@ export function certify(
     answer: text(duel.answer),
     verdict: duel.verdict,
     cause: fault?.cause ?? null,
-    ...(fault && { message: fault.message }),
+    ...(fault && { message: faultWords(fault, voice) }),
     low: text(duel.low),
     high: text(duel.high),
     worstFactor: duel.worstFactor?.toFraction() ?? null,

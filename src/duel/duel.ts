@@ -1,12 +1,13 @@
 // A duel runs to its end and yields this. Text, JSON and screens are views of it.
 
+import type { Cause } from "../certificate/format.js";
 import type { Runs } from "../core/runs.js";
 import type { Play, Settings, Transcript, Verdict } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
-import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
 import type { About } from "../game/adversary.js";
 import type { Judgement } from "../game/referee.js";
 import type { Witness } from "../game/witness.js";
+import type { Note } from "../messages/notes.js";
 
 /** The paper's algorithm, against a fresh copy of the same adversary. */
 export interface Reference {
@@ -31,37 +32,55 @@ export interface Duel extends Judgement, Witness {
   /** Null where there is no witness to run it on. */
   readonly reproduced: boolean | null;
   readonly randomized: boolean;
-  /** The first way in which a rerun differed, as a sentence. */
-  readonly difference: string | null;
+  /** The first way in which a rerun differed, and on which of the `lists`, counting from 0. */
+  readonly difference: (Difference & { readonly list: number }) | null;
   readonly outsidePromise: boolean;
   /** The sum, or count, of the fixed list that was played, where it is known. */
   readonly truth: Exact | null;
   readonly reference: Reference | null;
   /** What the user's code printed. Not yet safe for a terminal. */
   readonly output: string;
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
   /** The arguments of the `sumduel duel` that repeats it; null where no command can. */
-  readonly words: readonly string[] | null;
+  readonly args: readonly string[] | null;
   /** The list that the command must be given on stdin. */
   readonly piped?: Runs;
 }
 
-/** The first way in which a second run differed from the first, as a clause; null if it did not. */
-export function firstDifference(first: Play, second: Play, n: bigint): string | null {
+/** One move of a play: a query, the answer, or a breakdown. */
+export type Move =
+  { readonly asked: bigint } | { readonly answered: Exact } | { readonly broke: Cause | undefined };
+
+export type Difference =
+  /** `query` counts from 1, and is null where both plays made the same queries. */
+  | {
+      readonly kind: "other-move";
+      readonly query: number | null;
+      readonly first: Move;
+      readonly second: Move;
+    }
+  /** The second play was refused over a value that the first never read, so its moves are not known. */
+  | { readonly kind: "other-position" };
+
+/** Finds the first way in which a second play differed from the first. Gives null if it did not. */
+export function firstDifference(first: Play, second: Play): Difference | null {
   const longest = Math.max(first.queries.length, second.queries.length);
   let at = 0;
   while (at < longest && first.queries[at]?.index === second.queries[at]?.index) at++;
   const sameEnd = first.answer ? second.answer?.eq(first.answer) : first.fault?.cause === second.fault?.cause;
   if (at === longest && sameEnd) return null;
 
-  const digits = digitsToTellApart([first.answer, second.answer].filter((answer) => answer !== null));
-  const move = ({ queries, answer, fault }: Play): string => {
+  const moveOf = ({ queries, answer, fault }: Play): Move => {
     const query = queries[at];
-    if (query) return `asked for position ${showPosition(query.index, n)}`;
-    return answer ? `answered ${showNumber(answer, digits)}` : `broke down (${fault?.cause})`;
+    if (query) return { asked: query.index };
+    return answer ? { answered: answer } : { broke: fault?.cause };
   };
-  const when = at < longest ? `at query ${at + 1}` : "after the same queries";
-  return `${when} it ${move(second)}, where the first run ${move(first)}`;
+  return {
+    kind: "other-move",
+    query: at < longest ? at + 1 : null,
+    first: moveOf(first),
+    second: moveOf(second),
+  };
 }
 
 /** A run that the clock or the memory cut short has not shown that it would have played differently. */

@@ -1,6 +1,5 @@
 // From a certificate that has passed its audit back to a duel. Nothing that it names is ever run.
 
-import { UsageError } from "../base/errors.js";
 import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../catalog.js";
 import type { Certificate } from "../certificate/format.js";
 import { toRuns } from "../core/runs.js";
@@ -9,8 +8,12 @@ import { Exact } from "../exact/exact.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import { activateBuiltIn } from "../game/active-adversary.js";
 import { judge } from "../game/referee.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
 import { DEFAULTS, readSettings } from "../options/settings.js";
 import { isOutsidePromise, measure, problemAgainst, takes } from "../problems/rules.js";
+import type { AdversaryView } from "./adversary-view.js";
+import { EMPTY_VIEW, localView } from "./adversary-view.js";
 import type { Duel } from "./duel.js";
 
 export interface SavedDuel {
@@ -32,12 +35,10 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
   const judgement = judge(settings, {
     queries,
     answer: exactOf(certificate.answer) ?? null,
-    fault: cause && { cause, message: certificate.message ?? "The certificate gives no more detail." },
+    fault: cause && { cause, kind: "saved", message: certificate.message ?? null },
   });
-  const trusted = `the names, ${builtIn ? "" : "the bound, "}the rerun and the figures of the paper's algorithm`;
-  const notes = [`This is a certificate, and it stands. Nothing was run, so ${trusted} are taken on trust.`];
-  if (builtIn === null && isAdversaryName(adversary))
-    notes.push(`Its replies are not those that the built-in ${adversary} gives.`);
+  const notes: Note[] = [{ kind: "from-certificate", boundChecked: builtIn !== null }];
+  if (builtIn === null && isAdversaryName(adversary)) notes.push({ kind: "not-the-built-in", adversary });
   const duel: Duel = {
     ...judgement,
     settings,
@@ -58,10 +59,13 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     reference: reference && { ...reference, count: reference.queries, queries: [] },
     output: "",
     notes,
-    words: null,
+    args: null,
   };
   return { duel, builtIn };
 }
+
+export const savedView = ({ duel, builtIn }: SavedDuel): AdversaryView =>
+  builtIn ? localView(builtIn, duel.queries) : EMPTY_VIEW;
 
 const exactOf = (text: string | null): Exact | undefined => (text === null ? undefined : Exact.from(text));
 
@@ -95,9 +99,7 @@ function checkedSettings(certificate: Certificate): Settings {
     });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    throw new UsageError(
-      `The certificate's settings are past what can be shown: ${error.message} Use sumduel audit to check it.`,
-    );
+    throw new UsageError({ kind: "certificate-past-limits", reason: error.refusal });
   }
 }
 

@@ -1,30 +1,17 @@
 // From options to a match: two players, and the problem and settings on which they meet.
 
-import { UsageError } from "../base/errors.js";
 import { ADVERSARY_NAMES, adversaryEntry, playersOf } from "../catalog.js";
 import type { Settings } from "../core/types.js";
-import { showNumber } from "../exact/show.js";
-import { checkList } from "../lists/check-list.js";
-import { openList } from "../lists/list-data.js";
+import { UsageError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
+import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
 import { problemAgainst, rulesOf, takeSameAnswers } from "../problems/rules.js";
-import {
-  type AlgorithmSource,
-  builtInAdversary,
-  type LoadedAdversary,
-  type LoadedAlgorithm,
-  loadAdversary,
-  loadAlgorithm,
-} from "./players.js";
+import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "./load-players.js";
+import type { Match } from "./players.js";
+import { builtInAdversary, type LoadedAdversary, type LoadedAlgorithm } from "./players.js";
 import type { Runner } from "./runner.js";
 import { heldUnderBound } from "./under-bound.js";
-
-export interface Match {
-  readonly algorithm: LoadedAlgorithm;
-  readonly adversary: LoadedAdversary;
-  readonly settings: Settings;
-}
 
 export async function setUp(runner: Runner, source: AlgorithmSource, options: Options): Promise<Match> {
   const algorithm = await loadAlgorithm(runner, source, options);
@@ -41,33 +28,28 @@ export function matchSettings(
   const own = algorithm.solves[0]!;
   const { problem: asked = own, n = adversary.n } = options;
   if (!takeSameAnswers(asked, own)) {
-    throw new UsageError(
-      `${algorithm.name} solves ${own}, not ${asked}. Drop --problem, or choose another algorithm.`,
-    );
+    throw new UsageError({ kind: "solves-other-problem", algorithm: algorithm.name, solves: own, asked });
   }
   // A player that broke down as it loaded could not say what it plays.
   const problem = problemAgainst(asked, adversary.plays) ?? (algorithm.broken && adversary.plays?.[0]);
   if (!problem) {
     const fitting = ADVERSARY_NAMES.filter((name) => problemAgainst(asked, adversaryEntry(name).problem));
-    throw new UsageError(
-      `${adversary.name} plays ${adversary.plays?.join(" and ")}, but ${algorithm.name} solves ${asked}. Use --vs ${fitting.join(" or ")}.`,
-    );
+    throw new UsageError({
+      kind: "cannot-meet",
+      adversary: adversary.name,
+      plays: adversary.plays!,
+      algorithm: algorithm.name,
+      solves: asked,
+      fitting,
+    });
   }
-  const { code } = adversary;
-  if (code.kind !== "list") return settingsOf({ ...options, problem, n });
-
+  const kind = adversaryKind(adversary.code);
+  // An algorithm that can take negative entries is given a list with them, unless the user named a problem.
   const { widest } = rulesOf({ problem });
   const needsWidest =
-    options.problem === undefined &&
-    algorithm.solves.includes(widest) &&
-    openList(code.list).read(1n).sign() < 0;
+    options.problem === undefined && algorithm.solves.includes(widest) && kind.hasNegativeEntry();
   const settings = settingsOf({ ...options, problem: needsWidest ? widest : problem, n });
-  if (settings.n !== adversary.n) {
-    throw new UsageError(
-      `The list has ${showNumber(adversary.n!)} entries, but --n is ${showNumber(settings.n)}. Drop --n.`,
-    );
-  }
-  checkList(settings, code.list);
+  kind.checkFits(settings);
   return settings;
 }
 

@@ -1,19 +1,21 @@
-import { UsageError } from "../base/errors.js";
 import { playersOf } from "../catalog.js";
 import type { Runs } from "../core/runs.js";
 import type { Play, Settings } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
 import { type Judgement, judge } from "../game/referee.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
-import { affordableReads, truthOf } from "../lists/list-data.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
 import type { PlayRecord } from "../plugins/job.js";
+import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
+import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
 import { type DrawSummary, drawSummaryTask, drawTask, pairTask } from "../plugins/tasks.js";
 import { isOutsidePromise } from "../problems/rules.js";
 import type { Duel, Reference } from "./duel.js";
 import { firstDifference, wasCutShort } from "./duel.js";
-import type { Match } from "./match.js";
-import { builtInAlgorithm, type LoadedAdversary, refuseIfList, runsAdversary } from "./players.js";
-import { duelWords } from "./repeat.js";
+import type { Match } from "./players.js";
+import { builtInAlgorithm, type LoadedAdversary, runsAdversary } from "./players.js";
+import { duelArgs } from "./repeat.js";
 import type { Runner } from "./runner.js";
 
 const REFERENCE_LIMIT = 100_000;
@@ -21,26 +23,25 @@ const REFERENCE_LIMIT = 100_000;
 const PROBE_LIMIT = 10_000;
 
 export async function playDuel(runner: Runner, match: Match, { reference = true } = {}): Promise<Duel> {
-  const run = await runner.run(match.algorithm, match.adversary, match.settings, { careful: true });
-  return recordDuel(runner, match, run, reference);
+  const play = await runner.play(match.algorithm, match.adversary, match.settings, { careful: true });
+  return recordDuel(runner, match, play, reference);
 }
 
-/** Judges a run, finds the witness, and runs the algorithm again on it. */
+/** Judges a play, finds the witness, and runs the algorithm again on it. */
 export async function recordDuel(
   runner: Runner,
   match: Match,
-  run: PlayRecord,
+  play: PlayRecord,
   reference: boolean,
 ): Promise<Duel> {
   const { algorithm, adversary, settings } = match;
-  const judgement = judge(settings, run);
-  const { code } = adversary;
-  if (judgement.fault?.cause === "adversary") refuseIfList(adversary, judgement.fault.message);
-  const draw = await drawOf(runner, match, run);
-  const truth = code.kind === "list" ? truthOf(settings, code.list) : (draw?.truth ?? null);
-  const notes = [...(adversary.notes ?? []), ...run.notes];
-  if (code.kind === "list" && truth === null)
-    notes.push("The list is too long to read whole, so the error on it is not known.");
+  const judgement = judge(settings, play);
+  const kind = adversaryKind(adversary.code);
+  if (judgement.fault?.cause === "adversary") kind.refuseIfInput(judgement.fault);
+  const draw = await drawOf(runner, match, play);
+  const truth = draw?.truth ?? kind.truth(settings);
+  const notes = [...(adversary.notes ?? []), ...play.notes];
+  if (!kind.hasStrategy && truth === null) notes.push({ kind: "truth-unknown" });
   const witness = witnessOf(
     settings,
     judgement,
@@ -49,7 +50,7 @@ export async function recordDuel(
   const rerun = await rerunOn(runner, match, judgement, witness.lists);
   const randomized =
     algorithm.randomized ||
-    run.drewRandom ||
+    play.drewRandom ||
     rerun.varied ||
     (await followsSeed(runner, match, judgement, draw !== null));
   return {
@@ -59,7 +60,7 @@ export async function recordDuel(
     algorithm: algorithm.name,
     adversary: adversary.name,
     about: adversary.about,
-    bound: run.bound,
+    bound: play.bound,
     ...(draw && { distribution: { bound: draw.bound } }),
     reproduced: witness.lists.length === 0 ? null : rerun.difference === null,
     randomized,
@@ -70,9 +71,9 @@ export async function recordDuel(
       reference && judgement.fault?.cause !== "adversary"
         ? await playReference(runner, adversary, settings)
         : null,
-    output: run.output,
+    output: play.output,
     notes,
-    words: duelWords(algorithm, adversary, settings, runner.limits),
+    args: duelArgs(algorithm, adversary, settings, runner.limits),
     piped: adversary.piped,
   };
 }
@@ -81,9 +82,10 @@ export async function recordDuel(
 export async function drawOf(
   runner: Runner,
   { adversary, settings }: Match,
-  run: PlayRecord,
+  play: PlayRecord,
 ): Promise<DrawSummary | null> {
-  if (adversary.code.kind === "list" || run.bound !== null || run.fault?.cause === "adversary") return null;
+  if (!adversaryKind(adversary.code).hasStrategy || play.bound !== null || play.fault?.cause === "adversary")
+    return null;
   try {
     return await runner.inspect(drawSummaryTask, adversary, settings, null);
   } catch (error) {
@@ -97,17 +99,17 @@ async function proofPair(
   runner: Runner,
   { adversary, settings }: Omit<Match, "algorithm">,
   { queries }: Judgement,
-  notes: string[],
+  notes: Note[],
 ): Promise<Pair | null> {
-  if (adversary.code.kind === "list") return null;
+  if (!adversaryKind(adversary.code).hasStrategy) return null;
   try {
     const pair = await runner.inspect(pairTask, adversary, settings, queries);
     const flaw = pair && flawInPair(settings, queries, pair);
     if (flaw === null) return pair;
-    notes.push(`The adversary's own pair of lists was set aside: ${flaw}.`);
+    notes.push({ kind: "flawed-pair", flaw });
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
-    notes.push(`The adversary's own pair of lists was set aside. ${error.message}`);
+    notes.push({ kind: "pair-failed", fault: error.fault });
   }
   return null;
 }
@@ -117,19 +119,17 @@ async function rerunOn(
   { algorithm, settings }: Match,
   first: Play,
   lists: readonly Runs[],
-): Promise<{ difference: string | null; varied: boolean }> {
+): Promise<{ difference: Duel["difference"]; varied: boolean }> {
   for (const [at, list] of lists.entries()) {
-    const name = lists.length > 1 ? `L${at + 1}` : "the list";
     try {
-      const again = await runner.run(algorithm, runsAdversary(list), settings);
-      const difference = firstDifference(first, again, settings.n);
-      if (difference)
-        return { difference: `Run again on ${name}, ${difference}.`, varied: !wasCutShort(again) };
+      const again = await runner.play(algorithm, runsAdversary(list), settings);
+      const difference = firstDifference(first, again);
+      if (difference) return { difference: { ...difference, list: at }, varied: !wasCutShort(again) };
     } catch (error) {
-      // The first run took every value that it read, so this one has read another.
+      // The first play could take every value that it read. A refusal now means that this play read another one.
       if (!(error instanceof UsageError)) throw error;
       return {
-        difference: `Run again on ${name}, it asked for a position that the first run did not.`,
+        difference: { kind: "other-position", list: at },
         varied: true,
       };
     }
@@ -144,11 +144,11 @@ async function followsSeed(
   first: Judgement,
   drawn: boolean,
 ): Promise<boolean> {
-  if (algorithm.code.kind !== "program" || first.verdict === "fault") return false;
+  if (algorithmKind(algorithm.code).startsAs === "call" || first.verdict === "fault") return false;
   const reseeded = { ...settings, seed: settings.seed + 1 };
   // Another seed would draw another list, and that says nothing of the algorithm's coins.
   const draw = drawn ? await runner.inspect(drawTask, adversary, settings, null) : null;
-  const again = await runner.run(algorithm, draw ? runsAdversary(draw.list) : adversary, reseeded, {
+  const again = await runner.play(algorithm, draw ? runsAdversary(draw.list) : adversary, reseeded, {
     maxQueries: PROBE_LIMIT,
   });
   const long = first.queries.length > PROBE_LIMIT;
@@ -156,10 +156,10 @@ async function followsSeed(
     ? {
         queries: first.queries.slice(0, PROBE_LIMIT),
         answer: null,
-        fault: { cause: "query-limit", message: "" },
+        fault: { cause: "query-limit", kind: "over-query-limit", limit: PROBE_LIMIT },
       }
     : first;
-  return !wasCutShort(again) && firstDifference(expected, again, settings.n) !== null;
+  return !wasCutShort(again) && firstDifference(expected, again) !== null;
 }
 
 export async function playReference(
@@ -168,17 +168,17 @@ export async function playReference(
   settings: Settings,
 ): Promise<Reference> {
   const algorithm = playersOf(settings.problem).reference;
-  const { code } = adversary;
+
   const unlimited = { ...settings, budget: undefined };
-  const run = await runner.run(builtInAlgorithm(algorithm), adversary, unlimited, {
-    maxQueries: Math.min(REFERENCE_LIMIT, code.kind === "list" ? affordableReads(code.list) : Infinity),
+  const play = await runner.play(builtInAlgorithm(algorithm), adversary, unlimited, {
+    maxQueries: Math.min(REFERENCE_LIMIT, adversaryKind(adversary.code).affordableReads()),
     untimed: true,
   });
-  const stopped = run.fault?.cause === "query-limit";
+  const stopped = play.fault?.cause === "query-limit";
   return {
     algorithm,
-    count: run.queries.length,
-    queries: run.queries,
-    verdict: stopped ? null : judge(unlimited, run).verdict,
+    count: play.queries.length,
+    queries: play.queries,
+    verdict: stopped ? null : judge(unlimited, play).verdict,
   };
 }

@@ -1,29 +1,46 @@
 // The command that repeats a duel.
-import { shellWord } from "../base/text.js";
+
 import { entryOf, lengthOf, type Runs } from "../core/runs.js";
 import type { Settings } from "../core/types.js";
+import type { OptionValues } from "../options/options.js";
 import { flagsOf } from "../options/options.js";
 import { DEFAULTS, defaultTolerance } from "../options/settings.js";
 import type { Limits } from "../plugins/job.js";
+import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
 import { certifyList } from "./certify.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
+import { shellWord } from "./shell-word.js";
 
 /** A list of more runs than this is no use on a command line. */
 export const MAX_INLINE_RUNS = 40;
 
 /** The arguments of the `sumduel duel` that repeats a duel; null where a player has no name on a command line. */
-export function duelWords(
+export function duelArgs(
   algorithm: LoadedAlgorithm,
   adversary: LoadedAdversary,
   settings: Settings,
   limits: Limits,
 ): string[] | null {
-  if (algorithm.words === null || adversary.words === null) return null;
+  if (algorithm.args === null || adversary.args === null) return null;
+  return [
+    ...algorithm.args,
+    ...adversary.args,
+    ...flagsOf(duelOptions(algorithm, adversary, settings, limits)),
+  ];
+}
+
+/** The options that give a duel of these players these settings. Most that have their default value are left out. */
+export function duelOptions(
+  algorithm: LoadedAlgorithm,
+  adversary: LoadedAdversary,
+  settings: Settings,
+  limits: Limits,
+): OptionValues {
   const { problem, n, epsilon, threshold, ratio, min, max, tolerance, seed, budget } = settings;
   const implied = problem === algorithm.solves[0] || adversary.plays?.[0] === problem;
-  const flags = flagsOf({
+  return {
     problem: !implied && problem,
-    n: (adversary.code.kind !== "list" || adversary.code.list.kind === "formula") && n,
+    n: !adversaryKind(adversary.code).fixesLength && n,
     epsilon,
     threshold: !threshold.eq(1n) && threshold,
     ratio,
@@ -35,8 +52,7 @@ export function duelWords(
     seed: seed !== 0 && seed,
     timeout: limits.timeout !== DEFAULTS.timeout && limits.timeout,
     memory: limits.memory !== DEFAULTS.memory && limits.memory,
-  });
-  return [...algorithm.words, ...adversary.words, ...flags];
+  };
 }
 
 /** Entries for a short list of short decimals, and otherwise runs. It is both JSON and JavaScript. */
@@ -53,12 +69,11 @@ export function listLiteral(list: Runs): string {
 }
 
 /** The `duel` with these arguments, given this list on stdin; null if the list is too long for that. */
-export function pipedCommand(list: Runs, words: readonly string[]): string | null {
+export function pipedCommand(list: Runs, args: readonly string[]): string | null {
   if (list.length > MAX_INLINE_RUNS) return null;
   // The echo of cmd.exe would print the quotes too, and a list has no character that needs them there.
   const literal = process.platform === "win32" ? listLiteral(list) : shellWord(listLiteral(list));
-  return `echo ${literal} | ${commandLine(["duel", ...words])}`;
+  return `echo ${literal} | ${commandLine(["duel", ...args])}`;
 }
 
-export const commandLine = (words: readonly string[]): string =>
-  ["sumduel", ...words].map(shellWord).join(" ");
+export const commandLine = (args: readonly string[]): string => ["sumduel", ...args].map(shellWord).join(" ");

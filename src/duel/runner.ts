@@ -1,22 +1,18 @@
 // Where runs take place: in this process for our own code and for functions, else in a warm host process.
 
-import { USAGE_ERRORS, UsageError } from "../base/errors.js";
 import type { Fault, Settings } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
+import { receivedError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
 import { DEFAULTS } from "../options/settings.js";
 import type { Host, HostResponse } from "../plugins/host/host.js";
 import type { Request } from "../plugins/host/messages.js";
-import type { AdversaryCode, AlgorithmCode, Bundle, Limits, PlayRecord, RunOptions } from "../plugins/job.js";
-import { type Description, UNSUPERVISED } from "../plugins/job.js";
-import {
-  batchPace,
-  type Experiment,
-  type Job,
-  NOTHING_MORE,
-  runJob,
-  type TimedPlay,
-} from "../plugins/run-job.js";
+import type { Bundle, Limits, PlayOptions, PlayRecord } from "../plugins/job.js";
+import { type Description, EMPTY_RECORD, type Job, type TimedPlay, UNSUPERVISED } from "../plugins/job.js";
+import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
+import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
+import type { PlayerKind } from "../plugins/kinds/kind.js";
+import { batchPace, playJob } from "../plugins/play-job.js";
 import { startAdversary } from "../plugins/start-adversary.js";
 import type { Task } from "../plugins/tasks.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
@@ -26,8 +22,8 @@ export interface RunnerOptions extends Pick<Options, "timeout" | "memory"> {
   readonly isolateAll?: boolean;
 }
 
-/** One run of a batch. */
-export interface RunOrder extends RunOptions, Experiment {
+/** One play of a batch. */
+export interface PlayOrder extends PlayOptions {
   readonly adversary: LoadedAdversary;
   readonly settings: Settings;
   /** Seconds, where this run is to have fewer than the runner's limit. */
@@ -53,36 +49,40 @@ export class Runner {
     this.isolateAll = isolateAll;
   }
 
-  /** One run. A player that breaks down gives a fault; a setting that it cannot take throws a UsageError. */
-  async run(
+  /** Carries out one play. A player that breaks down gives a fault; a setting that it cannot take throws a UsageError. */
+  async play(
     algorithm: LoadedAlgorithm,
     adversary: LoadedAdversary,
     settings: Settings,
-    options: RunOptions = {},
+    options: PlayOptions = {},
   ): Promise<PlayRecord> {
-    return (await this.runAll(algorithm, [{ adversary, settings, ...options }]))[0]!;
+    return (await this.playAll(algorithm, [{ adversary, settings, ...options }]))[0]!;
   }
 
   /**
-   * Makes the first so many of these runs, and at least one, with a single message to the host. A batch ends
-   * at its first breakdown, or once it has grown long, so that the caller can think again.
+   * Carries out these plays in order, with a single message to the host. The batch stops early at its first
+   * breakdown, or once it has taken long, so that the caller can react. At least one play is always returned.
    */
-  async runAll(algorithm: LoadedAlgorithm, orders: readonly RunOrder[]): Promise<TimedPlay[]> {
+  async playAll(algorithm: LoadedAlgorithm, orders: readonly PlayOrder[]): Promise<TimedPlay[]> {
     const { adversary: first } = orders[0]!;
     const broken = first.broken ?? algorithm.broken;
-    if (broken) return [{ ...NOTHING_MORE, queries: [], answer: null, ...broken }];
+    if (broken) return [{ ...EMPTY_RECORD, queries: [], answer: null, ...broken }];
     const jobs = orders.map(({ adversary, timeout = this.limits.timeout, ...rest }) => ({
       ...rest,
       algorithm: algorithm.code,
       adversary: adversary.code,
       limits: { ...this.limits, timeout: Math.min(timeout, this.limits.timeout) },
     }));
-    const plays = this.isolates([algorithm.code, ...jobs.map(({ adversary }) => adversary)])
+    const plays = this.isolates([
+      algorithmKind(algorithm.code),
+      ...jobs.map(({ adversary }) => adversaryKind(adversary)),
+    ])
       ? (await this.callAll(jobs.map((job) => ({ op: "run", job })))).map(resultOf)
       : await runInPlace(jobs);
     for (const [at, play] of plays.entries()) {
       if (play.fault === null) continue;
-      const blamed = play.fault.cause === "adversary" ? jobs[at]!.adversary : algorithm.code;
+      const blamed =
+        play.fault.cause === "adversary" ? adversaryKind(jobs[at]!.adversary) : algorithmKind(algorithm.code);
       plays[at] = { ...play, fault: await placed(play.fault, blamed) };
     }
     return plays;
@@ -96,17 +96,18 @@ export class Runner {
     input: Input,
   ): Promise<Result> {
     const { code, broken } = adversary;
+    const kind = adversaryKind(code);
     try {
-      if (broken) throw new Breakdown("adversary", broken.fault.message, "");
-      if (!this.isolates([code]))
+      if (broken) throw new Breakdown(broken.fault, "");
+      if (!this.isolates([kind]))
         return task.run(await startAdversary(code, settings, UNSUPERVISED), settings, input);
       const response = await this.call({ op: "task", name: task.name, adversary: code, settings, input });
       const fault = faultOf(response);
-      if (fault) throw new Breakdown("adversary", fault.message, fault.stack ?? "");
+      if (fault) throw new Breakdown(fault, fault.stack ?? "");
       return response.value as Result;
     } catch (error) {
       throw error instanceof Breakdown
-        ? new Breakdown("adversary", (await placed(error.fault, code)).message, "")
+        ? new Breakdown({ ...(await placed(error.fault, kind)), cause: "adversary" }, "")
         : error;
     }
   }
@@ -119,7 +120,7 @@ export class Runner {
     const response = await this.call({ op: "describe", bundle, player });
     const fault = faultOf(response);
     const broken = fault && {
-      fault: await placed(fault, { kind: "module", bundle }),
+      fault: await placed(fault, { bundles: [bundle] }),
       output: response.output.text,
     };
     return { problems: null, about: {}, ...(response.value as Description | null), broken };
@@ -140,9 +141,9 @@ export class Runner {
   }
 
   /** A function cannot be sent to another process, so it keeps the other player here too. */
-  private isolates(codes: readonly (AlgorithmCode | AdversaryCode)[]): boolean {
-    if (codes.some(({ kind }) => kind === "function")) return false;
-    return this.isolateAll || codes.some(({ kind }) => kind === "module" || kind === "program");
+  private isolates(kinds: readonly PlayerKind[]): boolean {
+    if (kinds.some(({ runsIn }) => runsIn === "caller")) return false;
+    return this.isolateAll || kinds.some(({ runsIn }) => runsIn === "host");
   }
 
   private async call(request: Request): Promise<HostResponse> {
@@ -177,7 +178,7 @@ async function runInPlace(jobs: readonly Job[]): Promise<TimedPlay[]> {
   const [plays, isLong] = [[] as TimedPlay[], batchPace()];
   let queries = 0;
   for (const job of jobs) {
-    const play = await runJob(job, UNSUPERVISED);
+    const play = await playJob(job, UNSUPERVISED);
     plays.push(play);
     queries += play.queries.length;
     if (play.fault || isLong(queries)) break;
@@ -187,12 +188,12 @@ async function runInPlace(jobs: readonly Job[]): Promise<TimedPlay[]> {
 
 function faultOf({ stop }: HostResponse): Fault | null {
   if (stop === null || "cause" in stop) return stop;
-  throw new (USAGE_ERRORS[stop.name] ?? UsageError)(stop.message);
+  throw receivedError(stop);
 }
 
 function resultOf(response: HostResponse): TimedPlay {
   const { queries, bound, output } = response;
-  const finished = (response.value as TimedPlay | null) ?? { ...NOTHING_MORE, answer: null, fault: null };
+  const finished = (response.value as TimedPlay | null) ?? { ...EMPTY_RECORD, answer: null, fault: null };
   const fault = faultOf(response) ?? finished.fault;
   return {
     queries,
@@ -207,9 +208,8 @@ function resultOf(response: HostResponse): TimedPlay {
 }
 
 /** Adds the user's file and line, where the blame lies with code of theirs that we can see into. */
-async function placed(fault: Fault, code: AlgorithmCode | AdversaryCode): Promise<Fault> {
-  if (code.kind !== "module" && code.kind !== "function")
-    return { cause: fault.cause, message: fault.message };
+async function placed(fault: Fault, { bundles }: Pick<PlayerKind, "bundles">): Promise<Fault> {
+  if (bundles === null) return { ...fault, stack: undefined };
   const { locate } = await import("../plugins/locate.js");
-  return locate(fault, code.kind === "module" ? [code.bundle] : []);
+  return locate(fault, bundles);
 }

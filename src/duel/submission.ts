@@ -1,14 +1,15 @@
 // Loading code of which nothing is known: which file of a folder to run, and what its function takes.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { fileError, UsageError } from "../base/errors.js";
-import { oneLine } from "../base/text.js";
 import type { Fault } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
+import { fileError, UsageError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
+import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
 import { languageOf } from "../plugins/languages.js";
-import { type AlgorithmSource, type LoadedAlgorithm, loadAlgorithm, runsAdversary } from "./players.js";
+import { type AlgorithmSource, loadAlgorithm } from "./load-players.js";
+import { type LoadedAlgorithm, runsAdversary } from "./players.js";
 import type { Runner } from "./runner.js";
 
 const NOT_SOURCE =
@@ -45,20 +46,26 @@ export function entryFileOf(folder: string): string {
     sourcesIn(folder).sort(),
   );
   if (left.length === 1) return left[0]!;
-  if (left.length === 0) throw new UsageError(`${folder} holds no source file. Add one.`);
-  const names = oneLine(left.map((path) => relative(folder, path)).join(", "));
-  throw new UsageError(`It is not clear which file of ${folder} to run: ${names}. Name one of them main.`);
+  if (left.length === 0) throw new UsageError({ kind: "no-source-file", folder });
+
+  throw new UsageError({
+    kind: "unclear-entry-file",
+    folder,
+    files: left.map((path) => relative(folder, path)),
+  });
 }
 
 /** Whether other work on the machine could have caused this: by taking the processor, or all the memory. */
 export const mayBeFromLoad = (fault: Fault | null): boolean =>
-  fault !== null && (["timeout", "adversary"].includes(fault.cause) || fault.message.includes("SIGKILL"));
+  fault !== null &&
+  (["timeout", "adversary"].includes(fault.cause) || ("exit" in fault && fault.exit.signal === "SIGKILL"));
 
 const PROBE_LENGTH = 100n;
 
 /**
  * As `loadAlgorithm`, but a JavaScript function is taken for array code if it reads nothing from a list and
- * something from an array. It is tried and not read, so helpers, wrappers and minified code tell the truth.
+ * something from an array. We run it and do not read its source, so helpers, wrappers and minified code cannot
+ * mislead us.
  */
 export async function loadEitherStyle(
   runner: Runner,
@@ -67,15 +74,15 @@ export async function loadEitherStyle(
   onClock?: () => void,
 ): Promise<LoadedAlgorithm> {
   const asList = await loadAlgorithm(runner, source, { ...options, array: false });
-  if (!("array" in asList.code) || asList.broken) return asList;
-  const words = asList.words && [...asList.words, "--array"];
-  const asArray = { ...asList, words, code: { ...asList.code, array: true } };
+  const code = algorithmKind(asList.code).asArrayCode;
+  if (code === null || asList.broken) return asList;
+  const asArray = { ...asList, args: asList.args && [...asList.args, "--array"], code };
 
   const list = runsAdversary([{ length: PROBE_LENGTH, first: Exact.ZERO, step: Exact.ONE }]);
   const settings = settingsOf({ problem: asList.solves[0], n: PROBE_LENGTH });
   /** Null if the run was refused, as it is when a function takes its list for an array. */
   const reads = (algorithm: LoadedAlgorithm): Promise<boolean | null> =>
-    runner.run(algorithm, list, settings, { maxQueries: 1 }).then(
+    runner.play(algorithm, list, settings, { maxQueries: 1 }).then(
       ({ queries, fault }) => {
         if (mayBeFromLoad(fault)) onClock?.();
         return queries.length > 0;

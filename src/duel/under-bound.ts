@@ -1,8 +1,7 @@
 // `--budget bound-1`: the budget that is one query short of the adversary's bound.
-import { UsageError } from "../base/errors.js";
-import { oneLine } from "../base/text.js";
-import type { Match } from "./match.js";
+import { UsageError } from "../messages/errors.js";
 import { drawOf } from "./play-duel.js";
+import type { Match } from "./players.js";
 import { builtInAlgorithm } from "./players.js";
 import type { Runner } from "./runner.js";
 
@@ -15,19 +14,16 @@ export async function budgetUnderBound(
 ): Promise<number | null> {
   // A run that may ask nothing is the way to learn the bound of any adversary, a user's included.
   const probe = { algorithm: builtInAlgorithm("scan"), adversary, settings: { ...settings, budget: 0 } };
-  const run = await runner.run(probe.algorithm, adversary, probe.settings);
+  const run = await runner.play(probe.algorithm, adversary, probe.settings);
   const bound = run.bound ?? (await drawOf(runner, probe, run))?.bound;
   return bound ? Math.min(Number(bound - 1n), Number.MAX_SAFE_INTEGER) : null;
 }
 
 export async function heldUnderBound(runner: Runner, match: Match): Promise<Match> {
-  // Its duel will be a fault, which says more than a refusal could.
+  // A duel with an adversary that broke down as it loaded ends in a fault, which says more than a refusal could.
   if (match.adversary.broken) return match;
   const budget = await budgetUnderBound(runner, match);
-  if (budget === null) {
-    throw new UsageError(
-      `${oneLine(match.adversary.name)} claims no bound at these settings, so --budget bound-1 names no number. Give the budget as a number.`,
-    );
-  }
+  if (budget === null)
+    throw new UsageError({ kind: "no-bound-to-be-under", adversary: match.adversary.name });
   return { ...match, settings: { ...match.settings, budget } };
 }

@@ -5,7 +5,10 @@ export type ExactLike = Exact | bigint | number | string;
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const FRACTION = /^([+-]?\d+)\/(\d+)$/;
-/** Far past any value of a duel, and small enough that `1e999999999` is refused and not computed. */
+/**
+ * The largest exponent accepted in e-notation. It is far beyond any value in a duel, but stops an input such
+ * as `1e999999999` from being computed.
+ */
 const LARGEST_EXPONENT = 20_000;
 
 const MARK: unique symbol = Symbol.for("sumduel.Exact");
@@ -38,7 +41,9 @@ export class Exact {
     return exact;
   }
 
-  /** Also true of another copy of this class, as a plug-in has, which `instanceof` would miss. */
+  /**
+   * Unlike `instanceof`, this also recognises values made by another copy of this class, such as a plug-in's.
+   */
   static isExact(value: unknown): value is Exact {
     return Object(value) === value && Object.hasOwn(Object.getPrototypeOf(value) ?? {}, MARK);
   }
@@ -171,7 +176,8 @@ export class Exact {
     const shift = 66 - bitLength(num) + bitLength(den);
     const top = magnitude(num) << BigInt(Math.max(shift, 0));
     const bottom = den << BigInt(Math.max(-shift, 0));
-    // The last bit records a remainder, so that rounding the quotient rounds the true value.
+    // Set the lowest bit if there is a remainder (a sticky bit), so the quotient rounds as the true value
+    // would.
     const quotient = Number((top / bottom) | (top % bottom === 0n ? 0n : 1n));
     const half = Math.trunc(shift / 2);
     return this.sign() * quotient * 2 ** -half * 2 ** (half - shift);

@@ -43,7 +43,10 @@ export const isSafe = (value: bigint): boolean => value <= LARGEST_SAFE && value
 /** A key for a Map or Set. V8 hashes only a bigint's low word, so large keys can turn a Map quadratic. */
 export const keyOf = (value: bigint): number | string => (isSafe(value) ? Number(value) : value.toString(32));
 
-/** The first index in 0..count − 1 that passes a test which fails and then passes; count if none does. */
+/**
+ * Binary search for the first index in 0..count − 1 that passes, or `count` if none does. Once `passes` is
+ * true, it must stay true for all later indices.
+ */
 export function firstWhere(count: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, count];
   while (low < high) {

@@ -13,7 +13,7 @@ export function decimalExponent(value: Exact): number {
   return value.abs().ge(powerOfTen(near)) ? near : near - 1;
 }
 
-/** The value cut to so many significant digits. Keeps order. */
+/** Rounds down to `digits` significant digits. A larger value never gives a smaller result. */
 export function roundDown(value: Exact, digits: number): Exact {
   if (value.sign() === 0) return value;
   const unit = powerOfTen(decimalExponent(value) - digits + 1);

@@ -35,7 +35,10 @@ export function showSize(n: bigint): string {
   return /^10{5,}$/.test(digits) ? `10^${digits.length - 1}` : showNumber(n, 16 > digits.length ? 16 : 6);
 }
 
-/** A position, as `n − 16` where its own digits would hide how near the end it is. */
+/**
+ * Formats a position. Near the end of a huge list it uses the form `n − 16`, because rounded digits would
+ * look the same as n.
+ */
 export function showPosition(position: bigint, n: bigint): string {
   const behind = n - position;
   if (n < SPELLED_OUT || position < SPELLED_OUT || behind * 100n > n) return showNumber(position);
@@ -43,7 +46,9 @@ export function showPosition(position: bigint, n: bigint): string {
   return behind < 0n ? `n + ${showNumber(-behind)}` : `n − ${showNumber(behind)}`;
 }
 
-/** A factor of at least 1, with enough digits to tell it from 1, and from another if one is given. */
+/**
+ * Formats a factor of at least 1, with enough digits to tell it from 1, and from `beside` if that is given.
+ */
 export function showFactor(factor: Exact, beside = factor): string {
   const confused = (more: number): boolean =>
     !factor.eq(beside) && factorDigits(factor, more) === factorDigits(beside, more);
@@ -77,3 +82,15 @@ export function spell(number: Exact | bigint): string {
   const isPowerOfTwo = value.isWhole() && whole > 1_000_000n && (whole & (whole - 1n)) === 0n;
   return isPowerOfTwo ? `2^${bitLength(whole) - 1}` : text;
 }
+
+/** A share from 0 to 1 as a percentage. It has one decimal, and more where that would hide how near 0 or 1 it is. */
+export function showPercent(share: number): string {
+  const nearestEnd = 100 * Math.min(share, 1 - share);
+  const decimals =
+    nearestEnd > 0 && nearestEnd < 1 ? Math.min(12, 1 - Math.floor(Math.log10(nearestEnd))) : 1;
+  return `${Exact.from((100 * share).toFixed(decimals))}%`;
+}
+
+/** As `showNumber`, without the commas, for a number inside a list whose entries are parted by commas. */
+export const showBare = (number: Exact, digits?: number): string =>
+  showNumber(number, digits).replaceAll(",", "");

@@ -1,12 +1,12 @@
 // Turns any shape of adversary into the one shape that the game plays, checking all that it hands over.
 
-import { OutOfReach } from "../base/errors.js";
 import { oneLine } from "../base/text.js";
 import { type Runs, readerOf, toRuns } from "../core/runs.js";
 import type { Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { roundDown } from "../exact/round.js";
-import { showNumber, showPosition } from "../exact/show.js";
+import { showNumber } from "../exact/show.js";
+import { OutOfReach } from "../messages/errors.js";
 import type {
   AdaptiveAdversary,
   Adversary,
@@ -14,7 +14,8 @@ import type {
   Distribution,
   FixedAdversary,
 } from "./adversary.js";
-import { Breakdown, describeValue, thrownBy } from "./breakdown.js";
+import { Breakdown, thrownBy } from "./breakdown.js";
+import { describeValue } from "./describe-value.js";
 import { type ActiveDistribution, adversaryCoins, checkedDraw, checkedSuccess } from "./distribution.js";
 import type { Picture } from "./picture.js";
 import { checkedPicture } from "./picture.js";
@@ -59,17 +60,17 @@ export function activate(adversary: Adversary, settings: Settings): ActiveAdvers
   if (fixed && typeof shape.value !== "function" && typeof (shape as Distribution).draw === "function")
     return activateDistribution(shape as Distribution, settings);
   if (fixed && typeof shape.value !== "function") {
-    throw new Breakdown(
-      "adversary",
-      `The adversary returned ${describeValue(shape)}. It must return { value(i) }, { start, reply(state, i) } or { draw(random) }.`,
-    );
+    throw new Breakdown({ cause: "adversary", kind: "not-an-adversary", given: describeValue(shape) });
   }
-  const refuse = (position: bigint, reply: unknown, wanted: string): never => {
-    const where = `X[${showPosition(position, settings.n)}]`;
-    throw new Breakdown(
-      "adversary",
-      `The adversary replied ${describeValue(reply)} for ${where}. It must give ${wanted}.`,
-    );
+  const refuse = (position: bigint, reply: unknown, wanted: "pair" | "number"): never => {
+    const where = { index: String(position), n: String(settings.n) };
+    throw new Breakdown({
+      cause: "adversary",
+      kind: "bad-reply",
+      given: describeValue(reply),
+      wanted,
+      ...where,
+    });
   };
   return {
     fixed,
@@ -80,8 +81,8 @@ export function activate(adversary: Adversary, settings: Settings): ActiveAdvers
     reply(state, position) {
       try {
         const reply = fixed ? [shape.value!(position), state] : shape.reply!(state, position);
-        if (!Array.isArray(reply)) refuse(position, reply, "[value, nextState]");
-        return [Exact.tryFrom(reply[0]) ?? refuse(position, reply[0], "a finite number"), reply[1]];
+        if (!Array.isArray(reply)) refuse(position, reply, "pair");
+        return [Exact.tryFrom(reply[0]) ?? refuse(position, reply[0], "number"), reply[1]];
       } catch (error) {
         throw blame(error);
       }
@@ -125,10 +126,7 @@ function boundOf(given: unknown): bigint | null {
   if (given === undefined || given === null) return null;
   const bound = Exact.tryFrom(given);
   if (bound?.isWhole() && bound.sign() >= 0) return bound.floor();
-  throw new Breakdown(
-    "adversary",
-    `The adversary's bound is ${describeValue(given)}. It must be a whole number.`,
-  );
+  throw new Breakdown({ cause: "adversary", kind: "bad-bound", given: describeValue(given) });
 }
 
 const blame = (error: unknown): Error => (error instanceof OutOfReach ? error : thrownBy("adversary", error));

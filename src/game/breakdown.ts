@@ -1,33 +1,40 @@
-import { inspect } from "node:util";
-import { oneLine } from "../base/text.js";
-import type { Cause, Fault } from "../core/types.js";
+import type { Fault } from "../core/types.js";
+import { faultWords, type Role } from "../messages/faults.js";
+import { describeValue } from "./describe-value.js";
 
-/** Thrown through a player's code to end its run. */
+/** An error that carries a fault. It is thrown through a player's code to end the play. */
 export class Breakdown extends Error {
   readonly fault: Fault;
 
-  constructor(cause: Cause, message: string, stack?: string, endless?: boolean) {
-    super(message);
-    this.fault = { cause, message, stack: stack ?? this.stack, ...(endless && { endless }) };
+  /** The fault's place is found later from its stack. Pass an empty `stack` where no line of the user's is to blame. */
+  constructor(fault: Fault, stack = fault.stack) {
+    super(faultWords(fault));
+    this.fault = { ...fault, stack: stack ?? this.stack };
   }
 }
 
-/** Any value from a user's code, briefly. */
-export function describeValue(value: unknown): string {
-  if (value instanceof Promise) return "a promise (it must not be async)";
-  return oneLine(inspect(value, { depth: 1, maxArrayLength: 5, breakLength: Number.POSITIVE_INFINITY }), 80);
-}
+/** The most characters that are kept of an exception's message. */
+export const LONGEST_ERROR = 2000;
+
+/** The engine's own messages for an allocation that is too large. */
+const ALLOCATION_FAILED = /^(Array buffer allocation failed|Invalid string length)/;
 
 /** The breakdown for something that a player's code threw. */
-export function thrownBy(player: "algorithm" | "adversary", thrown: unknown): Breakdown {
+export function thrownBy(role: Role, thrown: unknown): Breakdown {
   if (thrown instanceof Breakdown) return thrown;
-  const { name, message, stack } = (thrown ?? {}) as Partial<Error>;
-  const what =
-    typeof message === "string" ? oneLine(`${name ?? "Error"}: ${message}`, 400) : describeValue(thrown);
-  const exhausted = /^RangeError: (Array buffer allocation failed|Invalid string length)/.test(what);
-  const words = what.startsWith("RangeError: Maximum call stack")
-    ? "overflowed the stack: look for recursion that never ends"
-    : `${exhausted ? "ran out of memory with" : "threw"} ${what.replace(/\.$/, "")}`;
-  const cause = player === "adversary" ? player : exhausted ? "memory" : "crash";
-  return new Breakdown(cause, `The ${player} ${words}.`, typeof stack === "string" ? stack : "");
+  const { name = "Error", message, stack } = (thrown ?? {}) as Partial<Error>;
+  const trace = typeof stack === "string" ? stack : "";
+  const cause = role === "adversary" ? role : "crash";
+  if (typeof message !== "string")
+    return new Breakdown({ cause, kind: "threw", role, error: describeValue(thrown) }, trace);
+
+  const error = `${name}: ${message.slice(0, LONGEST_ERROR)}${message.length > LONGEST_ERROR ? "…" : ""}`;
+  if (name === "RangeError" && message.startsWith("Maximum call stack"))
+    return new Breakdown({ cause, kind: "stack-overflow", role }, trace);
+  if (name === "RangeError" && ALLOCATION_FAILED.test(message))
+    return new Breakdown(
+      { cause: role === "adversary" ? role : "memory", kind: "allocation-failed", role, error },
+      trace,
+    );
+  return new Breakdown({ cause, kind: "threw", role, error }, trace);
 }

@@ -5,7 +5,8 @@ import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import type { Distribution } from "./adversary.js";
 import { breachInList } from "./breach.js";
-import { Breakdown, describeValue } from "./breakdown.js";
+import { Breakdown } from "./breakdown.js";
+import { describeValue } from "./describe-value.js";
 import { SeededRandom } from "./random.js";
 
 export interface ActiveDistribution {
@@ -27,12 +28,11 @@ export function checkedDraw(shape: Distribution, settings: Settings, random: () 
   try {
     list = toRuns(drawn as Runs);
   } catch {
-    const wanted = "It must give an array of runs, each { length, first, step }.";
-    throw new Breakdown("adversary", `The adversary drew ${describeValue(drawn)}. ${wanted}`, "");
+    throw new Breakdown({ cause: "adversary", kind: "bad-draw", given: describeValue(drawn) }, "");
   }
   const breach = breachInList(settings, list);
   if (breach === null) return list;
-  throw new Breakdown("adversary", `The adversary drew a list that breaks the rules: ${breach}.`, "");
+  throw new Breakdown({ cause: "adversary", kind: "draw-breaks-rules", breach }, "");
 }
 
 /** Math.random is the same coins for the length of the call, so that every draw can be repeated. */
@@ -50,9 +50,5 @@ export function checkedSuccess(shape: Distribution, queries: number): Exact | nu
   const given = shape.success?.(queries) ?? null;
   const chance = Exact.tryFrom(given);
   if (given === null || (chance?.ge(0n) && chance.le(1n))) return chance;
-  throw new Breakdown(
-    "adversary",
-    `The adversary's success(${queries}) is ${describeValue(given)}. It must be a chance from 0 to 1, or null.`,
-    "",
-  );
+  throw new Breakdown({ cause: "adversary", kind: "bad-success", queries, given: describeValue(given) }, "");
 }

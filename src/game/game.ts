@@ -1,19 +1,20 @@
-// One run in progress. Every driver, whether function, program or keyboard, goes through `ask`.
+// One play in progress. Every player, whether a function, a program or a person, reads the list through `ask`.
 
-import { UsageError } from "../base/errors.js";
-import { countQueries } from "../base/text.js";
-import type { Cause, Play, Query, Settings } from "../core/types.js";
+import type { Fault, Play, Query, Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { keyOf } from "../exact/integer.js";
-import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
+import type { EntryFacts } from "../messages/breaches.js";
+import { UsageError } from "../messages/errors.js";
 import { rulesOf } from "../problems/rules.js";
 import type { ActiveAdversary } from "./active-adversary.js";
-import { Breakdown, describeValue, thrownBy } from "./breakdown.js";
+import { entryFacts } from "./breach.js";
+import { Breakdown, thrownBy } from "./breakdown.js";
+import { describeValue } from "./describe-value.js";
 
 export const QUERY_LIMIT = 2_000_000;
 
 /** Made once, since an error's stack trace costs more than a short run. */
-const ANSWERED = new Breakdown("bad-query", "The algorithm asked after it had answered.", "");
+const ANSWERED = new Breakdown({ cause: "bad-query", kind: "asked-after-answering" }, "");
 
 export interface GameOptions {
   readonly maxQueries?: number;
@@ -42,26 +43,15 @@ export class Game {
   ask(position: bigint): Exact {
     if (this.stopped) throw this.stopped;
     const { n, budget } = this.settings;
-    if (position < 1n || position > n) {
-      const hint = position === 0n ? "Positions start at 1 and end at n" : "Positions run from 1 to n";
-      this.fail(
-        "bad-query",
-        `The algorithm asked for position ${showPosition(position, n)}. ${hint} = ${showNumber(n)}.`,
-      );
-    }
+    if (position < 1n || position > n)
+      this.fail({ cause: "bad-query", kind: "position-out-of-range", index: String(position), n: String(n) });
     const known = this.replyTo(position);
     if (known) return this.adversary.untrusted ? this.confirmed(position, known) : known;
 
     const count = this.queries.length;
-    if (count === budget) {
-      this.fail("budget", `The algorithm asked for more than its budget of ${countQueries(count)}.`);
-    }
-    if (count === (this.options.maxQueries ?? QUERY_LIMIT)) {
-      this.fail(
-        "query-limit",
-        `The algorithm was still asking at the limit of ${countQueries(count)}. Try a smaller n.`,
-      );
-    }
+    if (count === budget) this.fail({ cause: "budget", kind: "over-budget", budget });
+    if (count === (this.options.maxQueries ?? QUERY_LIMIT))
+      this.fail({ cause: "query-limit", kind: "over-query-limit", limit: count });
     try {
       const reply = this.adversary.reply(this.state, position);
       const query = { index: position, value: reply[0] };
@@ -81,13 +71,12 @@ export class Game {
     if (Number.isInteger(given)) return BigInt(given as number);
     const exact = Exact.tryFrom(given);
     if (exact?.isWhole()) return exact.floor();
-    const shown = exact ? showNumber(exact, 17) : describeValue(given);
-    const remedy = exact ? "Round it to a whole number" : "A position is a whole number";
-    return this.fail("bad-query", `The algorithm asked for position ${shown}. ${remedy} from 1 to n.`);
+    if (exact) return this.fail({ cause: "bad-query", kind: "position-not-whole", index: String(exact) });
+    return this.fail({ cause: "bad-query", kind: "position-not-a-number", given: describeValue(given) });
   }
 
-  fail(cause: Cause, message: string): never {
-    throw this.stop(new Breakdown(cause, message));
+  fail(fault: Fault): never {
+    throw this.stop(new Breakdown(fault));
   }
 
   /** Records why the run ends, unless it has ended already, and gives the reason that stands. */
@@ -102,8 +91,8 @@ export class Game {
   /** Ends the run on what the algorithm returned. Throws a UsageError if one stopped it. */
   finish(returned: unknown): Play {
     const answer = Exact.tryFrom(returned);
-    const flaw = this.flawInAnswer(returned, answer);
-    if (this.stopped || flaw) return this.abandon(new Breakdown("bad-answer", flaw ?? "", ""));
+    const fault = this.faultInAnswer(returned, answer);
+    if (this.stopped || fault) return this.abandon(fault && new Breakdown(fault, ""));
     // Code that the algorithm left running must not add to the transcript.
     this.stopped = ANSWERED;
     return { queries: this.queries, answer, fault: null };
@@ -116,11 +105,11 @@ export class Game {
     return { queries: this.queries, answer: null, fault: reason.fault };
   }
 
-  private flawInAnswer(returned: unknown, answer: Exact | null): string | null {
-    if (returned === undefined) return "The algorithm returned nothing. It must return its answer, a number.";
+  private faultInAnswer(returned: unknown, answer: Exact | null): Fault | null {
+    if (returned === undefined) return { cause: "bad-answer", kind: "no-answer" };
     if (answer === null)
-      return `The algorithm answered ${describeValue(returned)}. An answer is a finite number.`;
-    return rulesOf(this.settings).flawInAnswer(this.settings, answer);
+      return { cause: "bad-answer", kind: "answer-not-a-number", given: describeValue(returned) };
+    return rulesOf(this.settings).faultInAnswer(this.settings, answer);
   }
 
   private replyTo(position: bigint): Exact | undefined {
@@ -136,12 +125,11 @@ export class Game {
     try {
       const [again] = this.adversary.reply(this.state, position);
       if (again.eq(known)) return known;
-      const entry = `X[${showPosition(position, this.settings.n)}]`;
-      const [first, second] = [known, again].map((value) =>
-        showNumber(value, digitsToTellApart([known, again])),
+      const facts = (value: Exact): EntryFacts => entryFacts(this.settings.n, { index: position, value });
+      throw new Breakdown(
+        { cause: "adversary", kind: "changed-reply", first: facts(known), second: facts(again) },
+        "",
       );
-      const message = `The adversary went back on its reply: first ${entry} = ${first}, and then ${entry} = ${second}.`;
-      throw new Breakdown("adversary", message, "");
     } catch (error) {
       throw this.stop(error);
     }

@@ -1,11 +1,12 @@
 // All that a built-in adversary may import. The package exports it, so a user's has the same to hand.
-export { OutOfReach } from "../base/errors.js";
+
 export { rankLadder } from "../core/rank-ladder.js";
 export type { RunLike } from "../core/runs.js";
 export type { Problem, Query, Settings, Transcript } from "../core/types.js";
 export { Exact, type ExactLike } from "../exact/exact.js";
 export { log2Of } from "../exact/round.js";
 export { showNumber, showPosition } from "../exact/show.js";
+export { OutOfReach } from "../messages/errors.js";
 export { reach } from "../problems/rules.js";
 export type {
   About,

@@ -31,12 +31,12 @@ export function judge(settings: Settings, { queries, answer, fault }: Play): Jud
   const sorted = byPosition(queries);
   if (breachAmong(settings, sorted) !== null) {
     // Whatever the algorithm did after an impossible reply is not its fault.
-    const { at, reason } = firstBreach(settings, queries);
-    const message = `The adversary broke the rules at query ${at + 1}: ${reason}.`;
+    const { at, breach } = firstBreach(settings, queries);
+
     return judge(settings, {
       queries: queries.slice(0, at),
       answer: null,
-      fault: { cause: "adversary", message },
+      fault: { cause: "adversary", kind: "broke-rules", query: at + 1, breach },
     });
   }
   const envelope = envelopeOf(settings, sorted);

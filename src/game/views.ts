@@ -1,21 +1,21 @@
 // What an algorithm is handed: the list and the parameters, as numbers with exact forms beside them.
 
-import { OutOfReach } from "../base/errors.js";
 import type { Play, Settings } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
 import { isSafe } from "../exact/integer.js";
-import { showNumber, showPosition, showSize } from "../exact/show.js";
+import { OutOfReach } from "../messages/errors.js";
+import type { Refusal } from "../messages/refusals.js";
 import type { AlgorithmParameters, BuiltInAlgorithm, List } from "./algorithm.js";
+import { entryFacts } from "./breach.js";
 import type { Game } from "./game.js";
 import { SeededRandom } from "./random.js";
 
 export function listView(game: Game): List {
   const { n } = game.settings;
-  const tooLarge = (what: string): never => {
-    const remedy = "Use list.exact.n and list.exact.query(i), which hold any size, or a smaller --n.";
-    throw game.stop(new OutOfReach(`${what}. ${remedy}`));
+  const tooLarge = (refusal: Refusal): never => {
+    throw game.stop(new OutOfReach(refusal));
   };
-  const size = (): number =>
-    isSafe(n) ? Number(n) : tooLarge(`n = ${showSize(n)} is past 2^53 − 1, where a number stops being exact`);
+  const size = (): number => (isSafe(n) ? Number(n) : tooLarge({ kind: "n-past-double", n: String(n) }));
   return {
     get n() {
       return size();
@@ -27,7 +27,7 @@ export function listView(game: Game): List {
       const value = exact.toNumber();
       // Rounding a tiny value to 0 would show the algorithm another list than the one it is judged on.
       if (Number.isFinite(value) && (value !== 0 || exact.sign() === 0)) return value;
-      return tooLarge(`X[${showPosition(position, n)}] = ${showNumber(exact)} does not fit in a double`);
+      return tooLarge({ kind: "entry-past-double", entry: entryFacts(n, { index: position, value: exact }) });
     },
     exact: { n, query: (given) => game.ask(game.positionOf(given)) },
   };
@@ -58,6 +58,16 @@ export function playBuiltIn(
 ): Play {
   try {
     return game.finish(algorithm(listView(game), parametersOf(game.settings, generator.random)));
+  } catch (error) {
+    return game.abandon(error);
+  }
+}
+
+/** Plays a person's moves so far. Until they answer, the play has neither an answer nor a fault. */
+export function playMoves(game: Game, positions: readonly bigint[], answer: Exact | null): Play {
+  try {
+    for (const position of positions) game.ask(position);
+    return answer === null ? { queries: game.queries, answer, fault: null } : game.finish(answer);
   } catch (error) {
     return game.abandon(error);
   }

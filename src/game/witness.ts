@@ -1,7 +1,7 @@
 import { byPosition } from "../core/envelope.js";
 import { type Runs, readerOf } from "../core/runs.js";
 import type { Settings, Transcript } from "../core/types.js";
-import { showPosition } from "../exact/show.js";
+import type { PairFlaw } from "../messages/breaches.js";
 import { commonRange, extremeLists, isRight, measure } from "../problems/rules.js";
 import { breachInList } from "./breach.js";
 import type { Judgement } from "./referee.js";
@@ -15,13 +15,13 @@ export interface Witness {
 }
 
 /** Why an adversary's pair is not two inputs that agree with the transcript; null if it is. */
-export function flawInPair(settings: Settings, queries: Transcript, pair: Pair): string | null {
+export function flawInPair(settings: Settings, queries: Transcript, pair: Pair): PairFlaw | null {
   for (const [at, list] of pair.entries()) {
     const breach = breachInList(settings, list);
-    if (breach !== null) return `in L${at + 1}, ${breach}`;
+    if (breach !== null) return { list: at + 1, breach };
     const read = readerOf(list);
     const denied = queries.find(({ index, value }) => !read(index).eq(value));
-    if (denied) return `L${at + 1} disagrees with the reply at X[${showPosition(denied.index, settings.n)}]`;
+    if (denied) return { list: at + 1, disagreesAt: String(denied.index), n: String(settings.n) };
   }
   return null;
 }

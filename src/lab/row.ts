@@ -1,5 +1,5 @@
 import type { Cause, Fault, Problem, Verdict } from "../core/types.js";
-import type { Match } from "../duel/match.js";
+import type { Match } from "../duel/players.js";
 import type { Judgement } from "../game/referee.js";
 import { isOutsidePromise } from "../problems/rules.js";
 

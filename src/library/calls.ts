@@ -1,29 +1,24 @@
 // The library's side of each command. A lost duel is a result; only a wrong call rejects, with a UsageError.
 
-import { refuseUnknownOptions, UsageError } from "../base/errors.js";
 import { ADVERSARIES, type AdversaryName, ALGORITHMS, type AlgorithmName } from "../catalog.js";
 import { type Audit, auditCertificate } from "../certificate/audit.js";
 import type { Certificate } from "../certificate/format.js";
 import { parseCertificate } from "../certificate/schema.js";
 import { certify } from "../duel/certify.js";
+import type { AlgorithmSource } from "../duel/load-players.js";
 import { setUp } from "../duel/match.js";
 import { playDuel } from "../duel/play-duel.js";
-import type { AlgorithmSource } from "../duel/players.js";
 import { type Runner, withRunner } from "../duel/runner.js";
 import type { Adversary } from "../game/adversary.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import type { Bounds } from "../lab/bounds/bounds.js";
 import { runCheck } from "../lab/check/check.js";
 import type { Verification } from "../lab/verify/results.js";
-import {
-  type LibraryOptions,
-  type Options,
-  optionsOf,
-  readOptions,
-  withOptionNames,
-} from "../options/options.js";
+import { refuseUnknownOptions } from "../messages/errors.js";
+import { type LibraryOptions, type Options, optionsOf, readOptions } from "../options/options.js";
 import type { AdversarySource, AlgorithmInput, CommandName } from "../options/table.js";
 import { type CheckResult, checkResult } from "../report/check/check-result.js";
+import { inLibraryWords, LIBRARY } from "./voice.js";
 
 export type DuelOptions = LibraryOptions<"duel">;
 export type BoundsOptions = LibraryOptions<"bounds">;
@@ -35,7 +30,7 @@ export type ArrayAlgorithm = (array: number[], threshold: number) => unknown;
 
 async function call<Result>(
   command: CommandName,
-  player: unknown,
+
   given: object,
   work: (runner: Runner, options: Options) => Promise<Result>,
 ): Promise<Result> {
@@ -45,9 +40,7 @@ async function call<Result>(
     const options = readOptions(command, given);
     return await withRunner(options, (runner) => work(runner, options));
   } catch (error) {
-    if (error instanceof UsageError)
-      error.message = withOptionNames(error.message, [player, ...Object.values(given)].flat());
-    throw error;
+    throw inLibraryWords(error);
   }
 }
 
@@ -55,8 +48,8 @@ async function call<Result>(
 export function duel(algorithm: AlgorithmInput, options?: DuelOptions): Promise<Certificate>;
 export function duel(algorithm: ArrayAlgorithm, options: DuelOptions & { array: true }): Promise<Certificate>;
 export function duel(algorithm: AlgorithmSource, given: DuelOptions = {}): Promise<Certificate> {
-  return call("duel", algorithm, given, async (runner, options) =>
-    certify(await playDuel(runner, await setUp(runner, algorithm, options), options)),
+  return call("duel", given, async (runner, options) =>
+    certify(await playDuel(runner, await setUp(runner, algorithm, options), options), LIBRARY),
   );
 }
 
@@ -67,8 +60,8 @@ export function check(
   options: CheckOptions & { array: true },
 ): Promise<CheckResult>;
 export function check(algorithm: AlgorithmSource, given: CheckOptions = {}): Promise<CheckResult> {
-  return call("check", algorithm, given, async (runner, options) =>
-    checkResult(await runCheck(runner, algorithm, options)),
+  return call("check", given, async (runner, options) =>
+    checkResult(await runCheck(runner, algorithm, options), LIBRARY),
   );
 }
 
@@ -80,14 +73,14 @@ export function verify(
   adversary?: AdversarySource | readonly AdversarySource[],
   given: VerifyOptions = {},
 ): Promise<Verification> {
-  return call("verify", adversary, given, async (runner, options) =>
+  return call("verify", given, async (runner, options) =>
     (await import("../lab/verify/verify.js")).runVerify(runner, adversary, options),
   );
 }
 
 /** The queries that are forced and needed for each problem, deterministic and randomised. */
 export function bounds(given: BoundsOptions = {}): Promise<Bounds> {
-  return call("bounds", undefined, given, async (_, options) => {
+  return call("bounds", given, async (_, options) => {
     const { boundsJson, knownBounds } = await import("../lab/bounds/bounds.js");
     return boundsJson(knownBounds(options));
   });

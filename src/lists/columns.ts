@@ -1,8 +1,5 @@
 // Which column of a table holds the list.
-import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
-
-const MOST_LISTED = 12;
+import { UsageError } from "../messages/errors.js";
 
 const folded = (heading: string): string =>
   heading.normalize("NFC").replace(/^#\s*/, "").replace(/\s+/g, " ").toLowerCase();
@@ -28,19 +25,15 @@ export function chooseColumn(
   { headings, width, numeric }: Columns,
   wanted: string | undefined,
 ): number {
-  const listed = (columns: readonly number[]): string => {
-    const labels = columns
-      .slice(0, MOST_LISTED)
-      .map((at) => `${at + 1}${headings[at] ? ` ${quote(headings[at])}` : ""}`);
-    return labels.join(", ") + (columns.length > MOST_LISTED ? ", …" : "");
-  };
+  const listed = (columns: readonly number[]) => ({
+    file: name,
+    columns: columns.map((at) => ({ number: at + 1, heading: headings[at] })),
+  });
   const all = Array.from({ length: width }, (_, at) => at);
   if (wanted === undefined) {
     if (width === 1) return 0;
     if (numeric.length === 1) return numeric[0]!;
-    throw new UsageError(
-      `${name} has several columns that could be the list: ${listed(numeric.length > 0 ? numeric : all)}. Choose one with --column, by name or number.`,
-    );
+    throw new UsageError({ kind: "several-columns", ...listed(numeric.length > 0 ? numeric : all) });
   }
   const numbered = /^\d+$/.test(wanted) ? Number(wanted) - 1 : -1;
   if (numbered >= 0 && numbered < width) return numbered;
@@ -48,7 +41,7 @@ export function chooseColumn(
   if (named.length === 1) return named[0]!;
   throw new UsageError(
     named.length > 1
-      ? `${name} has several columns of that name: ${listed(named)}. Give --column its number.`
-      : `${name} has no column ${quote(wanted)}. Give --column one of: ${listed(all)}.`,
+      ? { kind: "columns-share-name", ...listed(named) }
+      : { kind: "no-such-column", wanted, ...listed(all) },
   );
 }

@@ -1,7 +1,7 @@
 // Whether a column's 1,234 is a thousand and more, or one and a bit.
 
-import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
+import type { ListPlace } from "../messages/refusals/lists.js";
 import type { Decimal, Delimiter } from "../options/values.js";
 import { markShownBy, readNumeral } from "./numerals.js";
 
@@ -12,7 +12,7 @@ export interface MarkClues {
   readonly delimiter: Delimiter;
   /** Whether the cells are promised to be in order. */
   readonly sorted: boolean;
-  placeOf(at: number): string;
+  placeOf(at: number): ListPlace;
 }
 
 /** `example` is a cell to show the user, wherever another reading is plausible. */
@@ -42,9 +42,13 @@ export function findDecimal(clues: MarkClues): { decimal: Decimal; example?: str
   // Spreadsheets part columns with semicolons where the comma is the decimal mark, and with commas elsewhere.
   if (withComma && delimiter === "semicolon") return { decimal: "comma", example };
   if (withComma && delimiter === "comma") return { decimal: "point", example };
-  throw new UsageError(
-    `${clues.placeOf(doubtful)}: ${quote(example)} is ambiguous. Pass --decimal point if it is ${readNumeral(example, "point")}, or --decimal comma if it is ${readNumeral(example, "comma")}.`,
-  );
+  throw new UsageError({
+    kind: "ambiguous-decimal",
+    place: clues.placeOf(doubtful),
+    cell: example,
+    point: String(readNumeral(example, "point")),
+    comma: String(readNumeral(example, "comma")),
+  });
 }
 
 function rises(cells: readonly string[], decimal: Decimal): boolean {

@@ -1,7 +1,7 @@
 // Notes on entries that read as numbers and may be something else: a header, a total, a footer or dates.
 
-import { counted, quote } from "../base/text.js";
 import type { Exact } from "../exact/exact.js";
+import type { Note, Spot } from "../messages/notes.js";
 import type { Gathered, Table } from "./gather.js";
 import { isYear } from "./headings.js";
 
@@ -15,7 +15,7 @@ export function headerDoubt(
   { cells, lines }: Gathered,
   values: readonly Exact[],
   headerWasSkipped: boolean,
-): string | undefined {
+): Note | undefined {
   if (column === null || cells.length < 2 || lines[0] !== firstLine) return undefined;
   const [first = "", ...next] = cells.slice(0, 20);
   const isLoneYear = isYear(first) && !next.some(isYear);
@@ -23,7 +23,7 @@ export function headerDoubt(
     header === undefined && !headerWasSkipped && (width > 1 || isLoneYear || aloneOutOfOrder(values));
   const mayBeSecondHeader = isLoneYear && width > 1 && values[0]!.gt(values[1]!);
   if (!isDoubtful && !mayBeSecondHeader) return undefined;
-  return `${quote(first)} in line ${firstLine} was taken for an entry. If that line is a header, pass --skip ${firstLine}.`;
+  return { kind: "maybe-header", cell: first, line: firstLine };
 }
 
 const aloneOutOfOrder = (values: readonly Exact[]): boolean =>
@@ -32,7 +32,7 @@ const aloneOutOfOrder = (values: readonly Exact[]): boolean =>
   values.every((value, at) => at < 2 || value.ge(values[at - 1]!));
 
 /** A few rows that are unlike the rest, or that stand below the only blank line of a table. */
-export function footerDoubt({ lastLine, width }: Table, { lines, missing, oddFrom }: Gathered): string[] {
+export function footerDoubt({ lastLine, width }: Table, { lines, missing, oddFrom }: Gathered): Note[] {
   const afterBlank = lines.findIndex((line, index) => index > 0 && line > lines[index - 1]! + 1);
   const standsApart = width > 1 && missing.length === 0 && afterBlank > lines.length - afterBlank;
   const odd = oddFrom === null ? -1 : lines.findIndex((line) => line >= oddFrom);
@@ -40,13 +40,11 @@ export function footerDoubt({ lastLine, width }: Table, { lines, missing, oddFro
     (index) => index > 0 && lines.length - index <= SHORT_FOOTER,
   );
   if (at === undefined) return [];
-  return [
-    `Line ${lines[at]} stands apart from the rows above, and was taken for data. If it starts a footer, pass --skip-footer ${lastLine - lines[at]! + 1}.`,
-  ];
+  return [{ kind: "maybe-footer", line: lines[at]!, length: lastLine - lines[at]! + 1 }];
 }
 
 /** Among three entries or fewer it is too often chance. */
-export function totalDoubt(values: readonly Exact[]): string[] {
+export function totalDoubt(values: readonly Exact[]): Note[] {
   if (values.length <= 3) return [];
   const rough = values.map((value) => value.toNumber());
   const sum = rough.reduce((total, value) => total + value);
@@ -61,26 +59,20 @@ export function totalDoubt(values: readonly Exact[]): string[] {
     const isExact = sum > 0 && Math.abs((2 * entry) / sum - 1) < 1e-12;
     // In 1, 2, 4, 8, … every entry is nearly the sum of those before it.
     if (isExact || (isNear(entry, sum - entry) && entry !== 2 * next))
-      return [
-        `The ${end} entry is ${isExact ? "" : "nearly "}the sum of all the others. If it is a total, remove it.`,
-      ];
+      return [{ kind: "maybe-total", end, exactly: isExact }];
   }
   return [];
 }
 
 /** `wasGuessed` says that the table has other columns, and that the user did not name this one. */
-export function dateDoubt(cells: readonly string[], wasGuessed = false): string[] {
+export function dateDoubt(cells: readonly string[], wasGuessed = false): Note[] {
   const fraction = cells.find((cell) => cell.includes("/"));
-  const remedy = "If these are dates, choose another column with --column.";
-  if (fraction !== undefined) return [`${quote(fraction)} was read as a fraction. ${remedy}`];
+
+  if (fraction !== undefined) return [{ kind: "maybe-date", cell: fraction, readAs: "fraction" }];
   return cells.every((cell) => DATE.test(cell) || (wasGuessed && isYear(cell)))
-    ? [`${quote(cells[0]!)} was read as a number. ${remedy}`]
+    ? [{ kind: "maybe-date", cell: cells[0]!, readAs: "number" }]
     : [];
 }
 
-export const missingNote = (count: number, first: string): string[] =>
-  count === 0
-    ? []
-    : [
-        `--skip-missing passed over ${counted(count, "missing entry", "missing entries")}, ${count === 1 ? "at" : "the first at"} ${first}.`,
-      ];
+export const missingNote = (count: number, first: Spot): Note[] =>
+  count === 0 ? [] : [{ kind: "skipped-missing", count, first }];

@@ -1,7 +1,8 @@
 // The cells of a table's list, and what to tell the user where a row does not fit.
 
-import { UsageError } from "../base/errors.js";
-import { counted, quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
+import type { ListPlace } from "../messages/refusals/lists.js";
 import type { Reading } from "../options/options.js";
 import type { Delimiter } from "../options/values.js";
 import { isYear } from "./headings.js";
@@ -25,7 +26,7 @@ export interface Gathered {
   readonly missing: readonly number[];
   /** The first line of the last rows, if they are unlike the first row, as the lines of a footer would be. */
   readonly oddFrom: number | null;
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 /** Markdown's bold may stand round it. */
@@ -44,14 +45,13 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
     const { line } = row;
     const isComment =
       /^#(\s|$)/.test(row.cells[0]!) && (delimiter === "space" || !isNumeral(row.cells[column ?? 0] ?? ""));
-    if (row.badQuotes) throw refusal(table, line, "a quotation mark is not closed", "Close or remove it");
+    if (row.badQuotes) throw new UsageError({ kind: "unclosed-quote", ...atLine(table, line) });
     if (line < firstLine || isComment) return true;
     checkWidth(table, row);
     const taken = column === null ? row.cells.slice(0, usedWidth(row)) : [row.cells[column] ?? ""];
     // A footer has empty cells too. Were it passed over as missing, a number further down would be summed.
     if (width > 1 && taken[0] === "" && column !== null && startsFooter(row)) {
-      const trouble = `${quote(row.cells[0]!)} stands alone, where a row has ${width} cells`;
-      throw refusal(table, line, trouble, "Fill in the row or remove it", true);
+      throw new UsageError({ kind: "lone-cell", cell: row.cells[0]!, width, ...atLine(table, line, true) });
     }
     first ??= row;
     if (column) {
@@ -59,8 +59,7 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
       const isNote = FOOTER_START.test(row.cells[0]!) && !FOOTER_START.test(first.cells[0]!);
       const isProse = row.spaced && !first.spaced;
       if (isNote && isProse && isYear(taken[0]!)) {
-        const trouble = `${quote(row.cells.join(" "))} looks like a footer, and not an entry`;
-        throw refusal(table, line, trouble, "Remove the row, or rename it if it is an entry", true);
+        throw new UsageError({ kind: "footer-row", cell: row.cells.join(" "), ...atLine(table, line, true) });
       }
       const isOdd = isNote || isProse || (isYear(taken[0]!) && usedWidth(row) < usedWidth(first));
       oddFrom = isOdd ? (oddFrom ?? line) : null;
@@ -91,46 +90,41 @@ function summaryNotes(
   table: Table,
   summaries: readonly { line: number; label: string }[],
   lines: readonly number[],
-): string[] {
+): Note[] {
   const [first, last] = [summaries[0], summaries.at(-1)];
   if (first === undefined || last === undefined) return [];
   if (last.line === lines.at(-1)) {
-    const remedy = "Remove the row, or rename it if it is an entry";
-    throw refusal(table, last.line, `${quote(last.label)} marks a summary of the list`, remedy, true);
+    throw new UsageError({ kind: "summary-row", cell: last.label, ...atLine(table, last.line, true) });
   }
-  const rows = summaries.length === 1 ? "" : `, like ${counted(summaries.length - 1, "other")},`;
-  return [
-    `Line ${first.line}${rows} is marked ${quote(first.label)}, and was taken for an entry. If it is a summary, remove it.`,
-  ];
+  return [{ kind: "maybe-summary", ...first, others: summaries.length - 1 }];
 }
 
 /** A row of another width may have its cells in the wrong columns. */
 function checkWidth(table: Table, row: Row): void {
-  const { name, delimiter, header, width, narrowest, firstLine } = table;
+  const { delimiter, header, width, narrowest, firstLine } = table;
   if (usedWidth(row) <= width && row.cells.length >= narrowest) return;
-  throw new UsageError(
-    `${name}, line ${row.line} has ${counted(row.cells.length, "cell")}, but line ${header?.line ?? firstLine} has ${width}. ` +
-      `Fix the row, put quotes round any cell with a ${delimiter} in it, or pass --delimiter or --skip.` +
-      footerRemedy(table, row.line, row.cells.length === 1),
-  );
+  throw new UsageError({
+    kind: "uneven-row",
+    cells: row.cells.length,
+    modelLine: header?.line ?? firstLine,
+    width,
+    delimiter,
+    ...atLine(table, row.line, row.cells.length === 1),
+  });
 }
 
-/** `endsTable` says that the line looks like the start of a footer, whatever follows it. */
-export const refusal = (
-  table: Table,
-  line: number,
-  trouble: string,
-  remedy: string,
-  endsTable = false,
-): UsageError =>
-  new UsageError(
-    `${table.name}, line ${line}: ${trouble}. ${remedy}.${footerRemedy(table, line, endsTable)}`,
-  );
+/**
+ * The place for a refusal of this line, with the length of the footer if the line may start one.
+ * `endsTable` says that the line looks like the start of a footer, whatever follows it.
+ */
+export function atLine(table: Table, line: number, endsTable = false): { place: ListPlace; footer?: number } {
+  return { place: { file: table.name, line }, footer: footerLength(table, line, endsTable) };
+}
 
-function footerRemedy(table: Table, line: number, endsTable: boolean): string {
+function footerLength(table: Table, line: number, endsTable: boolean): number | undefined {
   const { text, delimiter, column, firstLine, lastLine } = table;
   const length = lastLine - line + 1;
-  if (line <= firstLine || length > LONGEST_FOOTER) return "";
+  if (line <= firstLine || length > LONGEST_FOOTER) return undefined;
   let entriesBelow = 0;
   eachRow(text, delimiter, (row) => {
     if (row.line > line && isNumeral(row.cells[column ?? 0] ?? "")) entriesBelow++;
@@ -138,5 +132,5 @@ function footerRemedy(table: Table, line: number, endsTable: boolean): string {
   });
   // A footer may hold a year or two, but it is not mostly entries.
   const isFooter = entriesBelow === 0 || (endsTable && entriesBelow * 2 <= length);
-  return isFooter ? ` If the data end above it, pass --skip-footer ${length}.` : "";
+  return isFooter ? length : undefined;
 }

@@ -1,8 +1,7 @@
 // Where the data of a table start, and which column is the list. Titles and a header may stand above them,
 // but nothing that could be an entry is passed over.
 
-import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
 import type { Reading } from "../options/options.js";
 import type { Delimiter } from "../options/values.js";
 import { chooseColumn, columnsNamed } from "./columns.js";
@@ -66,9 +65,7 @@ export function findLayout(
     (cell, at) => numeric.includes(at) && /^\p{L}/u.test(cell) && !isSpoiltEntry(cell),
   );
   if (!header && wordy && reading.skip === undefined && isNumeral(first.cells[column] ?? "")) {
-    throw new UsageError(
-      `${name}, line ${first.line}: this may be a header, with ${quote(wordy)} above numbers. Pass --skip ${first.line} if it is, or --skip ${first.line - 1} if it is data.`,
-    );
+    throw new UsageError({ kind: "ambiguous-header", file: name, line: first.line, cell: wordy });
   }
   return { ...layout, column };
 }

@@ -1,11 +1,10 @@
-import { UsageError } from "../base/errors.js";
-import { quote, withCommas } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs, readerOf } from "../core/runs.js";
 import { bitsOf, SIDE_WORK_BITS } from "../core/size.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
-import { parseExpression } from "../exact/expression.js";
-import { showNumber } from "../exact/show.js";
+import { FormulaError, parseExpression } from "../exact/expression.js";
+import { UsageError } from "../messages/errors.js";
+import type { ListPlace } from "../messages/refusals/lists.js";
 import { measure, weightOf } from "../problems/rules.js";
 import { type NpyList, npyReader } from "./npy-entries.js";
 
@@ -15,6 +14,8 @@ export interface Origin {
   readonly name: string;
   /** The line of each entry; null where lines would not tell entries apart. */
   readonly lines: Uint32Array | null;
+  /** The entries were sorted after reading, so their positions are no longer those in the file. */
+  readonly sorted?: boolean;
 }
 
 /** A fixed list as plain data, so that it can be sent to the process that runs a user's code. */
@@ -52,35 +53,33 @@ export function openList(list: ListData): OpenList {
   return { n: list.n, read: list.kind === "npy" ? npyReader(list) : formulaReader(list.formula, list.n) };
 }
 
-/** Where the user will find an entry, such as `data.csv, line 7`; null for a list that has no file. */
-export function placeOf(list: ListData, position: bigint): string | null {
-  if (list.kind === "formula") return `--formula ${quote(list.formula)}, at i = ${showNumber(position, 30)}`;
-  if (list.kind === "npy") return `${list.name}, entry ${withCommas(position)}`;
+/** Where the user will find an entry. Gives null for a list that has no file or formula. */
+export function placeOf(list: ListData, position: bigint): ListPlace | null {
+  const entry = String(position);
+  if (list.kind === "formula") return { formula: list.formula, i: entry };
+  if (list.kind === "npy") return { file: list.name, entry };
   if (list.origin === undefined) return null;
-  const line = list.origin.lines?.[Number(position) - 1];
-  return `${list.origin.name}, ${line === undefined ? `entry ${showNumber(position, 30)}` : `line ${line}`}`;
+  const { name: file, lines, sorted } = list.origin;
+  const line = lines?.[Number(position) - 1];
+  return line === undefined ? { file, entry, sorted } : { file, line };
 }
 
 function formulaReader(formula: string, n: bigint): OpenList["read"] {
-  const explained = <Result>(work: () => Result, trouble: () => string): Result => {
+  const refusingFlaws = <Result>(position: bigint | null, work: () => Result): Result => {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      throw new UsageError(
-        `--formula ${quote(formula)} ${trouble()}: ${error.message}. Write entry i, for i from 1 to n, like 'i*i'.`,
-      );
+      if (!(error instanceof FormulaError)) throw error;
+      throw new UsageError({
+        kind: "bad-list-formula",
+        formula,
+        i: position?.toString() ?? null,
+        flaw: error.flaw,
+      });
     }
   };
-  const entry = explained(
-    () => parseExpression(formula, ["i", "n"]),
-    () => "cannot be read",
-  );
-  return (position) =>
-    explained(
-      () => entry({ i: Exact.of(position), n: Exact.of(n) }),
-      () => `has no value at i = ${showNumber(position, 30)}`,
-    );
+  const entry = refusingFlaws(null, () => parseExpression(formula, ["i", "n"]));
+  return (position) => refusingFlaws(position, () => entry({ i: Exact.of(position), n: Exact.of(n) }));
 }
 
 // A long list as one string. Copying a million objects to the host takes seconds, and most of a plug-in's memory.

@@ -1,8 +1,7 @@
 // Reads the entries of a NumPy file by seeking, so that its size does not matter.
 import { closeSync, openSync, readSync } from "node:fs";
-import { fileError, UsageError } from "../base/errors.js";
-import { withCommas } from "../base/text.js";
 import { Exact } from "../exact/exact.js";
+import { fileError, UsageError } from "../messages/errors.js";
 
 type Decoder = (view: DataView, at: number, littleEndian: boolean) => number | bigint;
 
@@ -50,12 +49,13 @@ export function npyEntry({ name }: NpyList, position: bigint, number: number | b
     typeof number === "bigint" || Number.isSafeInteger(number) ? number : String(number),
   );
   if (exact !== null) return exact;
-  const remedy = Number.isNaN(number)
-    ? "Fix it, or pass --skip-missing to leave out such entries"
-    : "Fix or remove it";
-  throw new UsageError(
-    `${name}, entry ${withCommas(position)}: ${number} is not a finite number. ${remedy}.`,
-  );
+  const place = { file: name, entry: String(position) };
+  throw new UsageError({
+    kind: "npy-not-finite",
+    place,
+    value: String(number),
+    isMissing: Number.isNaN(number),
+  });
 }
 
 export function npyNumbers(list: NpyList): (position: bigint) => number | bigint {
@@ -70,7 +70,7 @@ export function npyNumbers(list: NpyList): (position: bigint) => number | bigint
       const bytes = bytesAt(name, source, blockStart, BLOCK + size);
       block = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
       if (offset + size > blockStart + bytes.length) {
-        throw new UsageError(`${name} became shorter while it was being read. Try again once it is written.`);
+        throw new UsageError({ kind: "npy-shrank", file: name });
       }
     }
     return NPY_TYPES[type](block, offset - blockStart, littleEndian);

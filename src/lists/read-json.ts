@@ -1,9 +1,12 @@
 // JSON: an array of numbers, of runs as in a certificate, or of rows; or an object that holds such arrays.
 
-import { UsageError } from "../base/errors.js";
-import { oneLine, quote } from "../base/text.js";
+import { quote } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs } from "../core/runs.js";
 import { Exact } from "../exact/exact.js";
+import { describeValue } from "../game/describe-value.js";
+import { UsageError } from "../messages/errors.js";
+import type { Spot } from "../messages/notes.js";
+import type { ListPlace } from "../messages/refusals/lists.js";
 import type { Reading } from "../options/options.js";
 import { LARGEST_N } from "../options/values.js";
 import { chooseColumn } from "./columns.js";
@@ -31,8 +34,8 @@ export function readJson(
   if (document.length === 0) throw noNumbers(name);
   const lines =
     itemLines.every((line, at) => line !== itemLines[at - 1]) && itemLines[0] !== 1 ? itemLines : null;
-  const entryAt = (at: number): string => (lines ? `line ${lines[at]}` : `entry ${at + 1}`);
-  const placeOf = (at: number): string => `${name}, ${entryAt(at)}`;
+  const entryAt = (at: number): Spot => (lines ? { line: lines[at]! } : { entry: String(at + 1) });
+  const placeOf = (at: number): ListPlace => ({ file: name, ...entryAt(at) });
   const first = document.find((item) => item !== null);
   const isRuns = isItem(first) && !Array.isArray(first) && "first" in first && "length" in first;
   if (isRuns && column === undefined) return { runs: readRuns(name, document, placeOf) };
@@ -77,14 +80,12 @@ function parse(name: string, text: string): { document: unknown; lines: number[]
   try {
     return { document: JSON.parse(quoted), lines };
   } catch (error) {
-    throw new UsageError(
-      `${name}${whereInvalid(quoted, error as Error)} is not valid JSON. Write it like [1, 2.5, 4], with no comments and no comma after the last entry.`,
-    );
+    throw new UsageError({ kind: "invalid-json", file: name, line: invalidLine(quoted, error as Error) });
   }
 }
 
 /** V8 says where a text went wrong for some mistakes only. */
-function whereInvalid(text: string, { message }: Error): string {
+function invalidLine(text: string, { message }: Error): number {
   const position = /at position (\d+)/.exec(message)?.[1];
   const excerpt = /^Unexpected token '.+?', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message)?.[1];
   const at = position
@@ -92,7 +93,7 @@ function whereInvalid(text: string, { message }: Error): string {
     : excerpt
       ? text.indexOf(excerpt) + Math.min(10, excerpt.length - 1)
       : text.trimEnd().length;
-  return `, near line ${text.slice(0, at).split("\n").length},`;
+  return text.slice(0, at).split("\n").length;
 }
 
 const isGap = (item: unknown): boolean =>
@@ -105,7 +106,7 @@ function readItems(
   name: string,
   items: readonly unknown[],
   lines: readonly number[] | null,
-  entryAt: (at: number) => string,
+  entryAt: (at: number) => Spot,
   skipMissing: boolean,
 ): Omit<Values, "part"> {
   const kept = [...items.keys()].filter((at) => !(skipMissing && isGap(items[at])));
@@ -113,33 +114,28 @@ function readItems(
   const guard = sizeGuard(name);
   const values = kept.map((at) => {
     const item = items[at];
-    const remedy = isGap(item) ? "Fill it in, or pass --skip-missing to leave out such entries" : undefined;
-    return numberIn(typeof item === "string" ? guard(item) : item, () => `${name}, ${entryAt(at)}`, remedy);
+    return numberIn(
+      typeof item === "string" ? guard(item) : item,
+      () => ({ file: name, ...entryAt(at) }),
+      isGap(item),
+    );
   });
   const missing = items.length - kept.length;
   return {
     values,
     lines: lines && kept.map((at) => lines[at]!),
     notes: [
-      ...missingNote(missing, missing > 0 ? entryAt(items.findIndex(isGap)) : ""),
+      ...missingNote(missing, entryAt(items.findIndex(isGap))),
       ...dateDoubt(kept.map((at) => items[at] as string)),
     ],
   };
 }
 
-function numberIn(item: unknown, place: () => string, remedy = "Fix or remove it"): Exact {
+function numberIn(item: unknown, place: () => ListPlace, canSkip = false): Exact {
   const value = exactOf(item);
   if (value !== null) return value;
-  if (item === undefined) throw new UsageError(`${place()}: the number is missing. ${remedy}.`);
-  const shown =
-    typeof item === "string"
-      ? quote(item)
-      : isItem(item)
-        ? Array.isArray(item)
-          ? "an array"
-          : "an object"
-        : oneLine(String(item));
-  throw new UsageError(`${place()}: ${shown} is not a number. ${remedy}.`);
+  const given = item === undefined ? null : typeof item === "string" ? quote(item) : describeValue(item);
+  throw new UsageError({ kind: "item-not-a-number", place: place(), given, canSkip });
 }
 
 function readField(name: string, document: Item, column: string | undefined, skipMissing: boolean): Values {
@@ -149,11 +145,11 @@ function readField(name: string, document: Item, column: string | undefined, ski
   const items = document[key] as unknown[];
   if (items.length === 0) throw noNumbers(name);
   if (items.length > MOST_ENTRIES) throw tooMany(name);
-  const entryAt = (at: number): string => `entry ${at + 1} of ${quote(key)}`;
+  const entryAt = (at: number): Spot => ({ entry: String(at + 1), field: key });
   return { ...readItems(name, items, null, entryAt, skipMissing), part: `field ${quote(key)}` };
 }
 
-function readRuns(name: string, items: readonly unknown[], placeOf: (at: number) => string): Runs {
+function readRuns(name: string, items: readonly unknown[], placeOf: (at: number) => ListPlace): Runs {
   const runs: Run[] = [];
   const guard = sizeGuard(name);
   for (const [at, item] of items.entries()) {
@@ -162,24 +158,19 @@ function readRuns(name: string, items: readonly unknown[], placeOf: (at: number)
       Array.isArray(item) ||
       Object.keys(item).some((key) => !["length", "first", "step"].includes(key))
     ) {
-      throw new UsageError(
-        `${placeOf(at)}: a run has "length", "first" and perhaps "step", and nothing else. Fix it.`,
-      );
+      throw new UsageError({ kind: "bad-run", place: placeOf(at) });
     }
     const field = (key: string): Exact => {
       const given = item[key];
-      return numberIn(typeof given === "string" ? guard(given) : given, () => `${placeOf(at)}, "${key}"`);
+      return numberIn(typeof given === "string" ? guard(given) : given, () => ({ ...placeOf(at), key }));
     };
     const length = field("length");
     if (!length.isWhole() || length.sign() < 0) {
-      throw new UsageError(
-        `${placeOf(at)}: the length of a run must be a whole number of at least 0. Fix it.`,
-      );
+      throw new UsageError({ kind: "bad-run-length", place: placeOf(at) });
     }
     append(runs, length.floor(), field("first"), item.step === undefined ? Exact.ZERO : field("step"));
   }
   if (runs.length === 0) throw noNumbers(name);
-  if (lengthOf(runs) > LARGEST_N)
-    throw new UsageError(`${name} has more than 2^4096 entries. Use shorter runs.`);
+  if (lengthOf(runs) > LARGEST_N) throw new UsageError({ kind: "runs-too-long", file: name });
   return runs;
 }

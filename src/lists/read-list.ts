@@ -1,10 +1,10 @@
 // The one reader behind `sum` and `--list`.
 
-import { UsageError } from "../base/errors.js";
-import { oneLine, quote, withCommas } from "../base/text.js";
+import { oneLine, quote } from "../base/text.js";
 import { lastOf, type Runs } from "../core/runs.js";
 import type { Exact } from "../exact/exact.js";
-import { showNumber } from "../exact/show.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
 import { flagsOf, type Options, type Reading, readingOf, refuseReading } from "../options/options.js";
 import { DEFAULTS } from "../options/settings.js";
 import { missingNote } from "./doubts.js";
@@ -19,10 +19,10 @@ export interface ReadList {
   readonly list: ListData;
   /** What was read, such as `data.csv, column "ms", lines 2 to 41`. Safe for a terminal. */
   readonly label: string;
-  /** What the reader worked out for itself, as sentences. */
-  readonly notes: readonly string[];
+  /** What the reader worked out for itself. */
+  readonly notes: readonly Note[];
   /** The flags that name this list to `duel`. */
-  readonly words: readonly string[];
+  readonly args: readonly string[];
   /** The absolute paths of the files that hold it. */
   readonly files: readonly string[];
 }
@@ -48,19 +48,19 @@ export async function readList(
     list: "values" in read ? toList(name, read, order) : read,
     label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),
     notes: headerDoubt ? [headerDoubt, ...notes] : notes,
-    words: ["--list", path, ...flagsOf({ ...reading, decimal: decimal ?? options.decimal })],
+    args: ["--list", path, ...flagsOf({ ...reading, decimal: decimal ?? options.decimal })],
     files: typeof content === "string" ? [content] : [],
   };
 }
 
 /** The list whose entry i is given by a formula in i and n. */
 export function formulaList(formula: string, options: Options): ReadList {
-  refuseReading(options, "is for a file, not for --formula");
+  refuseReading(options, { source: "formula" });
   return {
     list: { kind: "formula", formula, n: options.n ?? DEFAULTS.n },
     label: `the formula ${quote(formula)}`,
     notes: [],
-    words: ["--formula", formula],
+    args: ["--formula", formula],
     files: [],
   };
 }
@@ -69,7 +69,7 @@ async function parse(source: Source, reading: Reading, order: Order): Promise<Va
   const { name } = source;
   const { column, sort, skipMissing = false, ...forText } = reading;
   if (source.isNpy) {
-    refuseReading(forText, `is for text, and ${name} is a .npy file`);
+    refuseReading(forText, { source: "npy", file: name });
     const list = readNpyHeader(source, column);
     return sort || skipMissing ? npyValues(list, skipMissing) : list;
   }
@@ -80,14 +80,13 @@ async function parse(source: Source, reading: Reading, order: Order): Promise<Va
     const { readTable } = await import("./read-table.js");
     return readTable(name, text, reading);
   }
-  refuseReading(forText, `is for a table, and ${name} is JSON`);
+  refuseReading(forText, { source: "json", file: name });
   const json = readJson(name, text, reading);
   return "runs" in json ? sortedRuns(name, json.runs, order) : json;
 }
 
 function npyValues(list: NpyList, skipMissing: boolean): Values {
-  if (list.n > MOST_ENTRIES)
-    throw tooMany(`${list.name}, with ${skipMissing ? "--skip-missing" : "--sort"},`);
+  if (list.n > MOST_ENTRIES) throw tooMany(list.name, skipMissing ? "skipMissing" : "sort");
   const numberAt = npyNumbers(list);
   const [values, missing]: [Exact[], bigint[]] = [[], []];
   for (let position = 1n; position <= list.n; position++) {
@@ -100,7 +99,7 @@ function npyValues(list: NpyList, skipMissing: boolean): Values {
     values,
     lines: null,
     part: "",
-    notes: missingNote(missing.length, `entry ${withCommas(missing[0] ?? 0)}`),
+    notes: missingNote(missing.length, { entry: String(missing[0]) }),
   };
 }
 
@@ -120,11 +119,14 @@ function sortedRuns(name: string, given: Runs, order: Order): ListData {
     if (falls || run.step.sign() < 0) {
       throw new UsageError(
         sort
-          ? `${name} has runs that overlap, which --sort cannot merge. Split them where they meet.`
-          : `${name}, entry ${showNumber(falls ? position : position + 1n, 30)}: it is below the one before, so the list is not sorted. Pass --sort to sort it.`,
+          ? { kind: "runs-overlap", file: name }
+          : {
+              kind: "runs-not-sorted",
+              place: { file: name, entry: String(falls ? position : position + 1n) },
+            },
       );
     }
     position += run.length;
   }
-  return { kind: "runs", runs, origin: { name: sort ? `${name} once sorted` : name, lines: null } };
+  return { kind: "runs", runs, origin: { name, lines: null, sorted: sort } };
 }

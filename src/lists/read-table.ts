@@ -1,12 +1,15 @@
 // Text, CSV and TSV, as people and spreadsheets save them.
 
-import { UsageError } from "../base/errors.js";
 import { quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
+import type { ListPlace } from "../messages/refusals/lists.js";
+import type { Refusal } from "../messages/refusals.js";
 import type { Reading } from "../options/options.js";
 import type { Decimal } from "../options/values.js";
 import { findDecimal } from "./decimal-mark.js";
 import { dateDoubt, footerDoubt, headerDoubt, missingNote, totalDoubt } from "./doubts.js";
-import { type Gathered, gather, refusal, type Table } from "./gather.js";
+import { atLine, type Gathered, gather, type Table } from "./gather.js";
 import { findLayout, type Layout } from "./layout.js";
 import { EMPTY_CELL, isMissing, isNumeral, isQuantity, isSpoiltEntry, readNumeral } from "./numerals.js";
 import { findDelimiter, hasNumber, type Row, sampleRows } from "./rows.js";
@@ -23,8 +26,8 @@ export function readTable(name: string, whole: string, reading: Reading): Values
   const gathered = gather(table, reading);
   const { cells, lines, missing } = gathered;
   const { column, header, firstLine, width } = table;
-  const placeOf = (at: number): string =>
-    `${name}, ${column === null ? `entry ${at + 1}` : `line ${lines[at]}`}`;
+  const placeOf = (at: number): ListPlace =>
+    column === null ? { file: name, entry: String(at + 1) } : { file: name, line: lines[at]! };
 
   const others = sample.flatMap((row) =>
     row.line < firstLine || column === null ? [] : row.cells.filter((_, at) => at !== column),
@@ -38,7 +41,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
   const guard = sizeGuard(name);
   const values = cells.map((cell, at) => {
     const value = readNumeral(guard(cell), decimal);
-    if (value === null) throw notANumber(table, gathered, at, decimal);
+    if (value === null) throw new UsageError(notANumber(table, gathered, at, decimal));
     return value;
   });
   const headerWasSkipped =
@@ -57,14 +60,19 @@ export function readTable(name: string, whole: string, reading: Reading): Values
     notes: [
       ...passedOver(sample, table),
       ...notes,
-      ...missingNote(missing.length, `line ${missing[0]}`),
+      ...missingNote(missing.length, { line: missing[0]! }),
       ...(gathered.notes.length > 0 ? gathered.notes : totalDoubt(values)),
       ...footerDoubt(table, gathered),
       ...dateDoubt(cells, column !== null && width > 1 && reading.column === undefined),
       ...(example === undefined
         ? []
         : [
-            `The decimal mark was taken to be a ${decimal}, so ${quote(example)} is ${readNumeral(example, decimal)}. --decimal sets it.`,
+            {
+              kind: "decimal-mark",
+              mark: decimal,
+              cell: example,
+              value: String(readNumeral(example, decimal)),
+            } as const,
           ]),
     ],
     decimal: example === undefined ? undefined : decimal,
@@ -72,37 +80,23 @@ export function readTable(name: string, whole: string, reading: Reading): Values
 }
 
 /** A header alone goes without saying. With a title too, it may be a spoilt first entry, so the user is told. */
-function passedOver(sample: readonly Row[], { firstLine, header, column }: Layout): string[] {
+function passedOver(sample: readonly Row[], { firstLine, header, column }: Layout): Note[] {
   const above = sample.filter(({ line }) => line < firstLine);
   const last = above.at(-1);
   const isPlainHeader =
     header && !/\d/.test(header.cells.join()) && !isSpoiltEntry(header.cells[column ?? 0] ?? "");
   if (last === undefined || (above.length === 1 && isPlainHeader)) return [];
-  const lines = above.length === 1 ? `Line ${last.line} was` : `Lines ${above[0]!.line} to ${last.line} were`;
-  const remedy = above.length === 1 && hasNumber(last) ? " If it is data, pass --skip 0." : "";
-  return [`${lines} taken for a title or header, ending in ${quote(last.cells.join(" ").trim())}.${remedy}`];
+  const text = last.cells.join(" ").trim();
+  const mayBeData = above.length === 1 && hasNumber(last);
+  return [{ kind: "skipped-title", from: above[0]!.line, to: last.line, text, mayBeData }];
 }
 
-function notANumber(table: Table, { cells, lines }: Gathered, at: number, decimal: Decimal): UsageError {
+function notANumber(table: Table, { cells, lines }: Gathered, at: number, decimal: Decimal): Refusal {
   const [cell, line, isRow] = [cells[at]!, lines[at]!, table.column === null];
-  const refuse = (trouble: string, remedy: string): UsageError =>
-    isRow
-      ? new UsageError(`${table.name}, entry ${at + 1}: ${trouble}. ${remedy}.`)
-      : refusal(table, line, trouble, remedy);
-  if (isMissing(cell)) {
-    const trouble =
-      cell === "" || cell === EMPTY_CELL ? "the cell is empty" : `${quote(cell)} is not a number`;
-    return refuse(trouble, "Fill it in, or pass --skip-missing to leave out such entries");
-  }
-  if (isNumeral(cell)) {
-    const trouble = `${quote(cell)} is not a number where the decimal mark is a ${decimal}`;
-    return refuse(trouble, "Use one mark throughout, and name it with --decimal");
-  }
+  const where = isRow ? { place: { file: table.name, entry: String(at + 1) } } : atLine(table, line);
+  if (isMissing(cell)) return { kind: "missing-cell", cell: cell === EMPTY_CELL ? "" : cell, ...where };
+  if (isNumeral(cell)) return { kind: "other-decimal-mark", cell, mark: decimal, ...where };
+  if (isQuantity(cell)) return { kind: "cell-has-unit", cell, ...where };
   const isNearTop = at < Math.min(3, cells.length - 1) && !isRow && cells.slice(at).some(isNumeral);
-  return refuse(
-    `${quote(cell)} is not a number`,
-    isQuantity(cell)
-      ? "Fix it, and save the column without units, footnote marks or a currency format"
-      : `Fix or remove it${isNearTop ? `, or pass --skip ${line} if the data start below it` : ""}`,
-  );
+  return { kind: "cell-not-a-number", cell, skip: isNearTop ? line : undefined, ...where };
 }

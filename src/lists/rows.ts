@@ -1,8 +1,7 @@
 // From text to rows of cells: which mark parts the columns, and on which line each row starts.
 
 import Papa from "papaparse";
-import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
 import type { Reading } from "../options/options.js";
 import { DELIMITERS, type Delimiter } from "../options/values.js";
 import { isNumeral, readNumeral } from "./numerals.js";
@@ -88,22 +87,15 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
     return "none";
   // No column holds 000 or 050.
   if (split.some(({ cells }) => cells.slice(1).some((cell) => /^0\d\d/.test(cell)))) return "none";
-  throw oneOrSeveral(
-    `${name}, line ${first.line}`,
-    wholeLines.get(first.line)!,
+  const cell = wholeLines.get(first.line)!;
+  const [point, comma] = [readNumeral(cell, "point"), readNumeral(cell, "comma")];
+  throw new UsageError({
+    kind: "one-or-several",
+    place: { file: name, line: first.line },
+    cell,
+    point: point?.toString(),
+    comma: comma && !point?.eq(comma) ? String(comma) : undefined,
     delimiter,
-    split.length === 1,
-  );
-}
-
-function oneOrSeveral(place: string, line: string, delimiter: Delimiter, alone: boolean): UsageError {
-  const [point, comma] = [readNumeral(line, "point"), readNumeral(line, "comma")];
-  const remedies = [
-    point && `--decimal point if it is ${point}`,
-    comma && !point?.eq(comma) && `--decimal comma if it is ${comma}`,
-    alone ? `--delimiter ${delimiter} if it is several` : "--column with a number if these are columns",
-  ];
-  return new UsageError(
-    `${place}: ${quote(line)} is ambiguous: is it one number? Pass ${remedies.filter(Boolean).join(", or ")}.`,
-  );
+    isOnlyLine: split.length === 1,
+  });
 }

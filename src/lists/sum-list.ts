@@ -1,7 +1,5 @@
 // `sum`: a correct built-in reads the list, and the referee's envelope gives the range.
 
-import { UsageError } from "../base/errors.js";
-import { countQueries, quote } from "../base/text.js";
 import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../catalog.js";
 import { byPosition, worstFactorOf } from "../core/envelope.js";
 import { sumOf } from "../core/runs.js";
@@ -9,14 +7,14 @@ import { bitsOf, MOST_BITS } from "../core/size.js";
 import type { Query, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { powerOfTen, roundDown } from "../exact/round.js";
-import { digitsToTellApart, showNumber } from "../exact/show.js";
 import { activateList } from "../game/active-adversary.js";
 import { Game, QUERY_LIMIT } from "../game/game.js";
 import { playBuiltIn } from "../game/views.js";
+import { UsageError } from "../messages/errors.js";
+import { faultWords } from "../messages/faults.js";
 import type { Options } from "../options/options.js";
 import { DEFAULTS, settingsOf } from "../options/settings.js";
 import { DEFAULT_PROBLEM, envelopeOf } from "../problems/rules.js";
-import { sortRemedy } from "./check-list.js";
 import { type ListData, openList, placeOf, shortSum } from "./list-data.js";
 
 const SUM_METHODS = ALGORITHM_NAMES.filter((name) => {
@@ -54,15 +52,11 @@ export interface ListSum extends SumGoal {
 export function goalOf(options: Options): SumGoal {
   const method = SUM_METHODS.find((name) => name === (options.method ?? "bracket"));
   if (method === undefined) {
-    throw new UsageError(
-      `There is no method ${quote(options.method!)}. Give --method one of: ${SUM_METHODS.join(", ")}.`,
-    );
+    throw new UsageError({ kind: "no-such-method", given: options.method!, methods: SUM_METHODS });
   }
   const { budget } = options;
   if (budget !== undefined && method !== "bracket") {
-    throw new UsageError(
-      `Only bracket can stop at a budget, and ${method} cannot. Drop --budget or --method.`,
-    );
+    throw new UsageError({ kind: "method-takes-no-budget", method });
   }
   const budgetAlone = budget !== undefined && options.epsilon === undefined;
   return { method, budget, epsilon: budgetAlone ? null : (options.epsilon ?? DEFAULTS.epsilon) };
@@ -71,16 +65,14 @@ export function goalOf(options: Options): SumGoal {
 export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: number) => void): ListSum {
   const { method, budget } = goal;
   const { n, read } = openList(list);
-  if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method, countQueries(QUERY_LIMIT));
+  if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method, QUERY_LIMIT);
   const settings = settingsOf({ n, budget, epsilon: goal.epsilon ?? Exact.from("1e-9") });
   const descending = read(1n).gt(read(n));
   /** From a position counted from the least entry to the list's own. */
   const own = (position: bigint): bigint => (descending ? n + 1n - position : position);
   const least = read(own(1n));
   if (least.sign() < 0) {
-    throw new UsageError(
-      `${placeOf(list, own(1n)) ?? "Entry 1"}: ${showNumber(least)} is negative, and no method can approximate such a sum without reading every entry. Fix or remove the negative entries.`,
-    );
+    throw new UsageError({ kind: "sum-of-negative", place: placeOf(list, own(1n)), value: String(least) });
   }
 
   const exact = list.kind === "runs" ? shortSum(list.runs, (run) => sumOf([run])) : null;
@@ -98,16 +90,15 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
   let bits = 0;
   const onQuery = (query: Query): void => {
     bits += bitsOf(query);
-    if (bits > MOST_BITS)
-      throw tooManyQueries(method, `${countQueries(game.queries.length)} for numbers this long`);
+    if (bits > MOST_BITS) throw tooManyQueries(method, game.queries.length, true);
     onProgress?.(game.queries.length);
   };
   const game: Game = new Game(activateList(readShort), { ...settings, d, epsilon: d.sub(1n) }, { onQuery });
   const { queries, answer, fault } = playBuiltIn(algorithmEntry(method).run, game);
   const sorted = byPosition(queries);
   checkOrder(list, sorted[0]?.index === 1n ? sorted : [{ index: 1n, value: readShort(1n) }, ...sorted], own);
-  if (fault?.cause === "query-limit") throw tooManyQueries(method, countQueries(QUERY_LIMIT));
-  if (answer === null) throw new Error(fault?.message);
+  if (fault?.cause === "query-limit") throw tooManyQueries(method, QUERY_LIMIT);
+  if (answer === null) throw new Error(faultWords(fault!));
 
   // Every method reads X[n], so both ends are bounded.
   const envelope = envelopeOf(settings, sorted);
@@ -132,20 +123,16 @@ function checkOrder(list: ListData, sorted: Transcript, own: (position: bigint) 
   const pair = byPosition(
     sorted.slice(fall - 1, fall + 1).map(({ index, value }) => ({ index: own(index), value })),
   );
-  const digits = digitsToTellApart(pair.map(({ value }) => value));
-  const entries = pair.map(
-    ({ index, value }) => `X[${showNumber(index, 30)}] = ${showNumber(value, digits)}`,
-  );
-  const remedy =
-    list.kind === "formula"
-      ? "Give a formula that never falls as i grows, or never rises."
-      : sortRemedy(list);
-  throw new UsageError(
-    `${placeOf(list, pair[1]!.index)}: ${entries.join(" and ")} are out of order${own(1n) > 1n ? " in a list that descends" : ""}. ${remedy}`,
-  );
+  const [one, other] = pair.map(({ index, value }) => ({ index: String(index), value: String(value) }));
+  throw new UsageError({
+    kind: "reads-out-of-order",
+    place: placeOf(list, pair[1]!.index)!,
+    one: one!,
+    other: other!,
+    descends: own(1n) > 1n,
+    source: list.kind,
+  });
 }
 
-const tooManyQueries = (method: string, limit: string): UsageError =>
-  new UsageError(
-    `${method} needs more than the limit of ${limit}. Use a larger --epsilon, or --method bracket with a smaller --budget.`,
-  );
+const tooManyQueries = (method: string, limit: number, longNumbers = false): UsageError =>
+  new UsageError({ kind: "sum-needs-too-many", method, limit, longNumbers });

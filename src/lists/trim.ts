@@ -1,7 +1,7 @@
 // What stands round a table and is no part of it. Lines are blanked, so that the others keep their numbers.
 
-import { UsageError } from "../base/errors.js";
-import { counted, quote } from "../base/text.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
 import type { Reading } from "../options/options.js";
 import { DELIMITERS, type Delimiter } from "../options/values.js";
 
@@ -13,7 +13,7 @@ export interface Trimmed {
   readonly lastSkipped: string;
   /** The file's last line that is not blank, from which --skip-footer counts. */
   readonly lastLine: number;
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 const FENCE = /^ {0,3}(?:```|~~~)[^\n`]*$/gm;
@@ -38,9 +38,7 @@ export function trim(name: string, whole: string, { skip = 0, skipFooter = 0 }: 
   let end = whole.trimEnd().length;
   const lastLine = lineAt(whole, end);
   if (skipFooter > 0 && skipped + skipFooter >= lastLine) {
-    throw new UsageError(
-      `${name} has ${counted(lastLine, "line")}, so --skip-footer ${skipFooter} leaves none to read. Give a smaller number.`,
-    );
+    throw new UsageError({ kind: "footer-leaves-nothing", file: name, lines: lastLine, footer: skipFooter });
   }
   for (let left = skipFooter; left > 0; left--) end = whole.lastIndexOf("\n", end - 1);
   const footer = whole.slice(end).trim().split("\n", 1)[0]!;
@@ -50,10 +48,7 @@ export function trim(name: string, whole: string, { skip = 0, skipFooter = 0 }: 
     declared,
     lastSkipped,
     lastLine,
-    notes:
-      skipFooter > 0
-        ? [`--skip-footer passed over ${counted(skipFooter, "line")}, from ${quote(footer)}.`]
-        : [],
+    notes: skipFooter > 0 ? [{ kind: "skipped-footer", count: skipFooter, text: footer }] : [],
   };
 }
 

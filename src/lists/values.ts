@@ -1,9 +1,8 @@
 // The entries of a file that was read whole, and their way to a sorted list.
 
-import { UsageError } from "../base/errors.js";
-import { quote, withCommas } from "../base/text.js";
 import type { Exact } from "../exact/exact.js";
-import { digitsToTellApart, showNumber } from "../exact/show.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note, Spot } from "../messages/notes.js";
 import type { Decimal } from "../options/values.js";
 import { type ListData, listOfValues } from "./list-data.js";
 import { LONGEST_NUMERAL } from "./numerals.js";
@@ -15,10 +14,10 @@ export interface Values {
   readonly lines: readonly number[] | null;
   /** Which part of the file they are, such as `column "ms", lines 2 to 41`; empty for all of it. */
   readonly part: string;
-  /** What the reader worked out for itself, as sentences. */
-  readonly notes?: readonly string[];
+  /** What the reader worked out for itself. */
+  readonly notes?: readonly Note[];
   /** A note that the first entry may be a header. An error about their order gives it too. */
-  readonly headerDoubt?: string;
+  readonly headerDoubt?: Note;
   /** The decimal mark, where it had to be worked out. */
   readonly decimal?: Decimal;
 }
@@ -35,14 +34,15 @@ export function sizeGuard(name: string): (cell: string) => string {
     const length = cell.length + Number(/e[+-]?(\d+)$/i.exec(cell)?.[1] ?? 0);
     if (length > LONG_DIGITS) digits += Math.min(LONGEST_NUMERAL, length);
     if (cell.length > LONGEST_NUMERAL) {
-      throw new UsageError(
-        `${name} has an entry of more than ${withCommas(LONGEST_NUMERAL)} characters: ${quote(cell)}. Put one number on each line.`,
-      );
+      throw new UsageError({
+        kind: "entry-too-long",
+        file: name,
+        limit: LONGEST_NUMERAL,
+        cell: cell.slice(0, 100),
+      });
     }
     if (digits <= MOST_DIGITS) return cell;
-    throw new UsageError(
-      `${name} is past the limit of ${withCommas(MOST_DIGITS)} digits in all for numbers of over ${LONG_DIGITS}, with exponents written out. Scale the entries.`,
-    );
+    throw new UsageError({ kind: "too-many-digits", file: name, limit: MOST_DIGITS, long: LONG_DIGITS });
   };
 }
 
@@ -60,7 +60,8 @@ export function toList(name: string, read: Values, wanted: Order): ListData {
     checkOrder(name, read, wanted);
   }
   const origin = {
-    name: wanted === "sort" && !lines ? `${name} once sorted` : name,
+    name,
+    sorted: wanted === "sort",
     lines: lines && Uint32Array.from(order, (at) => lines[at]!),
   };
   return listOfValues(
@@ -78,12 +79,14 @@ function checkOrder(name: string, { values, lines, headerDoubt }: Values, wanted
   if (rise < 0 && wanted === "either") return;
   // In a list that mostly descends, the entry to look at is the one that rises.
   const at = wanted === "either" && rise > 2 && values[0]!.gt(values.at(-1)!) ? rise : fall;
-  const placeOf = (index: number): string => (lines ? `line ${lines[index]}` : `entry ${index + 1}`);
-  const pair = [values[at]!, values[at - 1]!];
-  const [value, before] = pair.map((entry) => showNumber(entry, digitsToTellApart(pair)));
-  throw new UsageError(
-    `${name}, ${placeOf(at)}: ${value} follows ${before} (${placeOf(at - 1)}), so the list is ` +
-      `${rise < 0 ? "descending, not sorted least first" : "not sorted"}. ` +
-      (headerDoubt ? `${headerDoubt} If not, pass --sort.` : "Pass --sort to sort it."),
-  );
+  const spotOf = (index: number): Spot => (lines ? { line: lines[index]! } : { entry: String(index + 1) });
+  throw new UsageError({
+    kind: "not-sorted",
+    place: { file: name, ...spotOf(at) },
+    value: String(values[at]),
+    before: String(values[at - 1]),
+    beforeAt: spotOf(at - 1),
+    descends: rise < 0,
+    header: headerDoubt,
+  });
 }

@@ -1,8 +1,11 @@
 // From what a user gave to parsed options, and back to flags. The command line and the library each
 // call `readOptions` once, and everything below them takes its result.
-import { UsageError } from "../base/errors.js";
+
 import type { Exact } from "../exact/exact.js";
 import { spell } from "../exact/show.js";
+import { UsageError } from "../messages/errors.js";
+import type { UnreadSource } from "../messages/refusals/options.js";
+import { flagOf } from "../messages/voice.js";
 import { readSeries } from "./series.js";
 import { type CommandName, ONE_DUEL, OPTIONS, type Option } from "./table.js";
 import { UNDER_BOUND } from "./values.js";
@@ -39,8 +42,6 @@ export type LibraryOptions<Command extends CommandName> = {
 
 const ROWS = Object.entries(OPTIONS) as [OptionName, Option][];
 
-export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-
 export const optionsOf = (command: CommandName): [OptionName, Option][] =>
   ROWS.filter(([, row]) => row.commands.includes(command)).map(([name, row]) => [
     name,
@@ -52,32 +53,35 @@ const isUnderBound = (command: CommandName, budget: unknown): boolean =>
 
 export function readOptions(command: CommandName, given: { [Name in OptionName]?: unknown }): Options {
   if ((given.d ?? null) !== null && (given.epsilon ?? null) !== null)
-    throw new UsageError("--d and --epsilon set the same thing (d = 1 + epsilon). Give only one of them.");
+    throw new UsageError({ kind: "d-and-epsilon" });
   const [options, series]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
   const notes: string[] = [];
   for (const [name, row] of optionsOf(command)) {
-    const [value, flag, key] = [given[name], flagOf(name), row.key ?? name];
+    const [value, key] = [given[name], row.key ?? name];
     if (value === undefined || value === null) continue;
-    if (row.series?.includes(command)) series[key] = readSeries(flag, row, value, notes);
+    if (row.series?.includes(command)) series[key] = readSeries(name, row, value, notes);
     else if (name === "budget" && isUnderBound(command, value)) options.underBound = true;
-    else options[key] = row.read(value as never, flag);
+    else options[key] = row.read(value as never, name);
   }
   return { ...options, series, notes };
 }
 
-/** The flags that set these options, in the order given. What is undefined or false is left out. */
-export function flagsOf(
-  options: { [Name in OptionName]?: string | number | bigint | boolean | Exact },
-): string[] {
-  return Object.entries(options).flatMap(([name, value]) => {
+/** Values of options, to be written out again. One that is undefined or false is not set. */
+export type OptionValues = { [Name in OptionName]?: string | number | bigint | boolean | Exact };
+
+/** The options that are set, in the order given, each with its value as a user would type it. A switch has `true`. */
+export function spelledOptions(options: OptionValues): [name: string, value: string | true][] {
+  return Object.entries(options).flatMap(([name, value]): [string, string | true][] => {
     if (value === undefined || value === false) return [];
-    if (value === true) return [flagOf(name)];
-    return [
-      flagOf(name),
-      typeof value === "bigint" || typeof value === "object" ? spell(value) : String(value),
-    ];
+    if (value === true) return [[name, true]];
+    return [[name, typeof value === "bigint" || typeof value === "object" ? spell(value) : String(value)]];
   });
 }
+
+export const flagsOf = (options: OptionValues): string[] =>
+  spelledOptions(options).flatMap(([name, value]) =>
+    value === true ? [flagOf(name)] : [flagOf(name), value],
+  );
 
 type ReadingName = {
   [Name in OptionName]: Table[Name]["group"] extends "list" ? Exclude<Name, "list" | "formula"> : never;
@@ -92,26 +96,8 @@ export function readingOf(options: Options): Reading {
 }
 
 /** A flag that would do nothing is refused, so that nobody believes that it did something. */
-export function refuseReading(options: Options, reason: string): void {
-  const [flag] = flagsOf(readingOf(options));
-  if (flag !== undefined) throw new UsageError(`${flag} ${reason}. Drop it.`);
-}
-
-/**
- * Messages are written with flags. This rewrites one for the library, as in `maxN` or `array: true`.
- * Quotations, whole commands and the caller's own strings stay as they are.
- */
-export function withOptionNames(message: string, own: readonly unknown[] = []): string {
-  const kept = own.filter((item) => typeof item === "string" && item.includes("--")) as string[];
-  const escaped = kept.map((item) => `${item.replace(/[^\w\s]/g, "\\$&")}|`).join("");
-  const pattern = new RegExp(
-    `${escaped}"[^"]*"|\\bsumduel \\w+ .*|(?<![\\w-])(--[a-z-]+)( \\d+(?![\\w/]))?`,
-    "g",
-  );
-  return message.replace(pattern, (all, flag?: string, value?: string) => {
-    const [name, row] = ROWS.find(([known]) => flagOf(known) === flag) ?? [];
-    if (!row) return all;
-    if (row.flagOnly) return name === "exec" ? "{ exec }" : all;
-    return value ? `${name}:${value}` : row.value ? name! : `${name}: true`;
-  });
+export function refuseReading(options: Options, unread: UnreadSource): void {
+  const [option] =
+    Object.entries(readingOf(options)).find(([, value]) => value !== undefined && value !== false) ?? [];
+  if (option !== undefined) throw new UsageError({ kind: "idle-reading-option", option, ...unread });
 }

@@ -1,10 +1,10 @@
 // A setting with several values: `16,100`, `1e3..1e15`, or both at once.
 import { existsSync } from "node:fs";
-import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
 import { Exact, type ExactLike } from "../exact/exact.js";
 import { bitLength } from "../exact/integer.js";
 import { decimalExponent, log2Of, powerOfTen, roundDown } from "../exact/round.js";
+import { UsageError } from "../messages/errors.js";
+import { flagOf } from "../messages/voice.js";
 import type { Option } from "./table.js";
 
 const MOST_STEPS = 16;
@@ -12,7 +12,7 @@ const MOST_VALUES = 1000;
 const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
 /** `given` is one value, several, or a string as on the command line. */
-export function readSeries(flag: string, row: Option, given: unknown, notes: string[]): unknown[] {
+export function readSeries(option: string, row: Option, given: unknown, notes: string[]): unknown[] {
   // Names are no numbers: they have no ranges, and a file's may hold a comma.
   if (row.seriesOf === "names") {
     const names = (item: unknown): unknown[] =>
@@ -21,17 +21,17 @@ export function readSeries(flag: string, row: Option, given: unknown, notes: str
   }
   const items = [given]
     .flat()
-    .flatMap((item) => (typeof item === "string" ? split(flag, item, notes) : [item]));
-  const read = (item: unknown): Exact => Exact.from(row.read(item as never, flag) as ExactLike);
+    .flatMap((item) => (typeof item === "string" ? split(option, item, notes) : [item]));
+  const read = (item: unknown): Exact => Exact.from(row.read(item as never, option) as ExactLike);
   const whole = row.seriesOf === "wholes";
   if (items.length === 0 || items.length > MOST_VALUES) {
-    throw new UsageError(`${flag} has ${items.length} values. Give from 1 to ${MOST_VALUES}.`);
+    throw new UsageError({ kind: "series-length", option, count: items.length, most: MOST_VALUES });
   }
   const values = items.flatMap((item) => {
     if (typeof item !== "string" || !item.includes("..")) return [read(item)];
     const ends = item.split("..");
     if (ends.length !== 2 || item.includes("...") || ends.some((end) => end.trim() === "")) {
-      throw new UsageError(`${flag} ${quote(item)} is not a range. Write its two ends, as in FROM..TO.`);
+      throw new UsageError({ kind: "not-a-range", option, given: item });
     }
     return spread(read(ends[0]), read(ends[1]), whole);
   });
@@ -39,18 +39,18 @@ export function readSeries(flag: string, row: Option, given: unknown, notes: str
 }
 
 /** A comma marks thousands only in a number that cannot be a list, since a group in it begins with 0. */
-function split(flag: string, text: string, notes: string[]): string[] {
+function split(option: string, text: string, notes: string[]): string[] {
   const isOneNumber = (part: string): boolean => THOUSANDS.test(part.trim()) && part.includes(",0");
   if (!text.includes(",") || text.split("..").every((end) => isOneNumber(end) || !end.includes(",")))
     return [text];
   const items = text.split(/,(?![^(]*\))/);
   if (items.some((item) => /^\s*(0\d|$)/.test(item))) {
-    throw new UsageError(
-      `${flag} ${quote(text)} is not a list of values. Put one comma between values and none inside them, as in 1000,1e6.`,
-    );
+    throw new UsageError({ kind: "not-a-series", option, given: text });
   }
   if (THOUSANDS.test(text))
-    notes.push(`${flag} ${text} was read as ${items.length} values. For one number, leave out the commas.`);
+    notes.push(
+      `${flagOf(option)} ${text} was read as ${items.length} values. For one number, leave out the commas.`,
+    );
   return items;
 }
 

@@ -1,8 +1,8 @@
 // From parsed options to the settings of one duel: the defaults, and the rules that tie options together.
-import { UsageError } from "../base/errors.js";
+
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
-import { showNumber } from "../exact/show.js";
+import { UsageError } from "../messages/errors.js";
 import { PROBLEM_OPTIONS } from "../problems/problem.js";
 import { DEFAULT_PROBLEM, impliedProblem, takes } from "../problems/rules.js";
 import { type LibraryOptions, type Options, readOptions } from "./options.js";
@@ -24,14 +24,11 @@ export function settingsOf(options: Options): Settings {
   const stray = PROBLEM_OPTIONS.find((name) => options[name] !== undefined && !takes(problem, name));
   if (stray) {
     const owner = impliedProblem({ [stray]: true });
-    throw new UsageError(
-      `--${stray} belongs to the ${owner} problem, not ${problem}. Drop it, or pass --problem ${owner}.`,
-    );
+    throw new UsageError({ kind: "option-of-other-problem", option: stray, owner: owner!, problem });
   }
-  if (ratio && (min ?? max))
-    throw new UsageError("A list carries one promise. Give --ratio, or --min and --max.");
+  if (ratio && (min ?? max)) throw new UsageError({ kind: "two-promises" });
   if (min && max?.lt(min))
-    throw new UsageError(`--min ${showNumber(min)} is above --max ${showNumber(max)}. Swap them.`);
+    throw new UsageError({ kind: "min-above-max", min: String(min), max: String(max) });
   const tolerance = options.tolerance ?? defaultTolerance(epsilon);
   const { failureRate = DEFAULTS.failureRate } = options;
   const d = epsilon.add(1n);

@@ -1,5 +1,6 @@
 // Every option, once. Its flag, its help, the library's option and its errors all follow from its row.
 
+import type { Problem } from "../certificate/format.js";
 import type { ExactLike } from "../exact/exact.js";
 import type { Adversary } from "../game/adversary.js";
 import type { Algorithm } from "../game/algorithm.js";
@@ -94,7 +95,7 @@ export const OPTIONS = {
       sum: { read: read.count(1), help: "read at most this many entries, for as tight a range as they give" } } },
   maxN: { group: "common", commands: ["check"], value: "size", read: read.readSize,
     help: "the longest list to try (default: 1e15)" },
-  claim: { group: "common", commands: GRIDS, value: "queries", read: read.whole("64", "whole and at least 0, since it is a number of queries", 0n),
+  claim: { group: "common", commands: GRIDS, value: "queries", read: read.whole("64", "queries", 0n),
     help: "test this figure in place of the bound (default n and d: as for duel)",
     in: { sweep: { value: "formula", key: "claimFormula", read: read.text, help: "an upper bound in n, eps, d and ratio, such as '3*log(n)/eps': it is drawn, and a point above it exits 1" } } },
   with: { group: "common", commands: ["verify"], value: "algorithm", repeats: true, read: (given: AlgorithmInput | readonly AlgorithmInput[]) => [given].flat(),
@@ -104,13 +105,13 @@ export const OPTIONS = {
   adversary: { group: "common", commands: ["new"], read: read.yesOrNo,
     help: "write an adversary in place of an algorithm" },
 
-  problem: { group: "problem", commands: [...GAMES, "new"], value: "name", read: read.readProblem,
+  problem: { group: "problem", commands: [...GAMES, "new"], value: "name", read: (given: Problem) => read.readProblem(given),
     help: "sum, signed-sum or region (default: the algorithm's)",
     in: { verify: { help: "sum, signed-sum or region (default: each that the adversary plays)" },
       new: { help: "the problem that the starter solves: sum or region (default: sum)" } } },
-  threshold: { group: "problem", commands: GAMES, value: "b", read: read.number("1", "above 0", (b) => b.sign() > 0),
+  threshold: { group: "problem", commands: GAMES, value: "b", read: read.number("1", "positive", (b) => b.sign() > 0),
     help: "in region, the entries to find are those of at least b (default: 1)" },
-  ratio: { group: "problem", commands: [...GAMES, "bounds"], value: "R", series: GRIDS, read: read.number("1000", "at least 1, since it is x_max / x_min", (ratio) => ratio.ge(1n)),
+  ratio: { group: "problem", commands: [...GAMES, "bounds"], value: "R", series: GRIDS, read: read.number("1000", "ratio", (ratio) => ratio.ge(1n)),
     help: "promise that the largest entry is at most R times the least positive one",
     in: { verify: { help: "promise x_max / x_min ≤ R: one value, a list or a range" },
       sweep: { help: "promise x_max / x_min ≤ R: one value, a list or a range such as 2..1e9" } } },
@@ -150,7 +151,7 @@ export const OPTIONS = {
     help: "the seed of random() and Math.random (default: 0)",
     in: { verify: { help: "the seed of the generated strategies (default: 0)" } } },
   timeout: { group: "code", commands: GAMES, value: "seconds",
-    read: (given: ExactLike, flag: string) => read.number("10 or 0.5", "a number of seconds above 0, and at most 1e9", (time) => time.toNumber() > 0 && time.le(1e9))(given, flag).toNumber(),
+    read: (given: ExactLike, option: string) => read.number("10 or 0.5", "seconds", (time) => time.toNumber() > 0 && time.le(1e9))(given, option).toNumber(),
     help: "for one run of the algorithm (default: 10)",
     in: { verify: { help: "for one call of the adversary, and at least 5 (default: 10)" } } },
   memory: { group: "code", commands: GAMES, value: "MiB", read: read.count(32),
@@ -161,7 +162,7 @@ export const OPTIONS = {
 
   maxQueries: { group: "judging", commands: ["check"], value: "limit", read: read.readAllowance,
     help: "make cost count: a number, a multiple of the best built-in's such as 3x, or a formula such as '4*log(n+1)/eps+4'" },
-  trials: { group: "judging", commands: ["sweep"], value: "count", read: read.whole("100", "a whole number from 1, and at most 100000", 1n, 100_000n),
+  trials: { group: "judging", commands: ["sweep"], value: "count", read: read.whole("100", "trials", 1n, 100_000n),
     help: "judge each point by its failure rate over this many seeds, on a fixed list" },
   failureRate: { group: "judging", commands: [...GAMES, "bounds"], value: "share", read: read.share("1/3 or 5%"),
     help: "how often a randomised algorithm may fail on one list; both players are told (default: 1/3)" },

@@ -1,88 +1,84 @@
-// Readers for the values of options. Each takes what the user gave and the flag to name in an error.
-import { UsageError } from "../base/errors.js";
-import { quote } from "../base/text.js";
+// Readers for the values of options. Each takes what the user gave and the option to name in an error.
+
 import { type RunLike, type Runs, toRuns } from "../core/runs.js";
 import { PROBLEMS, type Problem } from "../core/types.js";
 import { Exact, type ExactLike } from "../exact/exact.js";
-import { readCount, readNumber } from "../exact/read-number.js";
+import { UsageError } from "../messages/errors.js";
+import type { Requirement } from "../messages/refusals/options.js";
+import { readCount, readNumber } from "./read-number.js";
 
 export const LARGEST_N = 1n << 4096n;
 
 /** The budget that is one query short of the adversary's bound. */
 export const UNDER_BOUND = /^\s*bound\s*[-−]\s*1\s*$/;
 
-export type Reader<Given, Value> = (given: Given, flag: string) => Value;
+export type Reader<Given, Value> = (given: Given, option: string) => Value;
 
 export const text: Reader<string, string> = (given) => String(given);
 export const yesOrNo: Reader<boolean, boolean> = (given) => Boolean(given);
 export const count =
   (least: number): Reader<ExactLike, number> =>
-  (given, flag) =>
-    readCount(flag, given, least);
+  (given, option) =>
+    readCount(option, given, least);
 
-/** A number that passes a test. `rule` finishes "must be". */
+/** A number that passes a test. `requirement` names that test in a refusal. */
 export const number =
-  (example: string, rule: string, passes: (value: Exact) => boolean): Reader<ExactLike, Exact> =>
-  (given, flag) => {
-    const value = readNumber(flag, given, example);
+  (example: string, requirement: Requirement, passes: (value: Exact) => boolean): Reader<ExactLike, Exact> =>
+  (given, option) => {
+    const value = readNumber(option, given, example);
     if (passes(value)) return value;
-    throw new UsageError(`${flag} must be ${rule}, not ${quote(String(given))}.`);
+    throw new UsageError({ kind: "number-out-of-range", option, given: String(given), requirement });
   };
 
 export const share = (example: string): Reader<ExactLike, Exact> =>
-  number(example, "at least 0 and below 1", (value) => value.sign() >= 0 && value.lt(1n));
+  number(example, "share", (value) => value.sign() >= 0 && value.lt(1n));
 
 export const entry = (example: string): Reader<ExactLike, Exact> =>
-  number(example, "at least 0, since the sum problem has no negative entries", (value) => value.sign() >= 0);
+  number(example, "entry", (value) => value.sign() >= 0);
 
 export const whole =
-  (example: string, rule: string, least: bigint, most?: bigint): Reader<ExactLike, bigint> =>
-  (given, flag) =>
+  (example: string, requirement: Requirement, least: bigint, most?: bigint): Reader<ExactLike, bigint> =>
+  (given, option) =>
     number(
       example,
-      rule,
+      requirement,
       (value) => value.isWhole() && value.ge(least) && value.le(most ?? value),
-    )(given, flag).floor();
+    )(given, option).floor();
 
 /** The length of a list. */
-export const readSize = whole("1000000, 1e6 or 2^64", "a whole number from 1 to 2^4096", 1n, LARGEST_N);
+export const readSize = whole("1000000, 1e6 or 2^64", "size", 1n, LARGEST_N);
 
 /** Reads ε, or ε + `offset`, and gives ε. */
 const accuracy =
-  (offset: bigint, example: string, rule: string): Reader<ExactLike, Exact> =>
-  (given, flag) => {
+  (offset: bigint, example: string, requirement: Requirement): Reader<ExactLike, Exact> =>
+  (given, option) => {
     // Elsewhere a comma marks thousands, but 1,100 here is far more likely to mean 1.1.
     if (String(given).includes(",")) {
-      throw new UsageError(
-        `${flag} ${quote(String(given))} has a comma. Use a point for decimals, and nothing for thousands.`,
-      );
+      throw new UsageError({ kind: "comma-in-accuracy", option, given: String(given) });
     }
     const inRange = (value: Exact): boolean => value.sub(offset).ge("1e-9") && value.sub(offset).le("1e9");
-    return number(example, rule, inRange)(given, flag).sub(offset);
+    return number(example, requirement, inRange)(given, option).sub(offset);
   };
 
-export const readEpsilon = accuracy(0n, "0.1 or 10%", "from 1e-9 to 1e9");
-export const readFactor = accuracy(
-  1n,
-  "1.1 or 11/10",
-  "above 1, so that epsilon = d − 1 is from 1e-9 to 1e9",
-);
+export const readEpsilon = accuracy(0n, "0.1 or 10%", "epsilon");
+export const readFactor = accuracy(1n, "1.1 or 11/10", "factor");
 
-export function readProblem(given: Problem, source: string): Problem {
+/** `declared` says where the user's code names the problem, if it was not given as an option. */
+export function readProblem(given: Problem, declared?: { as: "export" | "variable"; file: string }): Problem {
   if (PROBLEMS.includes(given)) return given;
-  throw new UsageError(`${source} is ${quote(String(given))}. The problems are ${PROBLEMS.join(", ")}.`);
+  throw new UsageError({ kind: "not-a-problem", given: String(given), problems: PROBLEMS, declared });
 }
 
 /** One of some names, or the mark that it stands for. */
 export const oneOf =
   <Name extends string>(marks: Record<Name, string>): Reader<string, Name> =>
-  (given, flag) => {
+  (given, option) => {
     const names = Object.keys(marks) as Name[];
     const name = names.find(
       (known) => known === given || marks[known] === given.toString().replace("\\t", "\t"),
     );
     if (name !== undefined) return name;
-    throw new UsageError(`${flag} is ${quote(String(given))}. Give one of: ${names.join(", ")}.`);
+    throw new UsageError({ kind: "not-a-choice", option, given: String(given), choices: names });
   };
 
 export const DELIMITERS = {
@@ -107,30 +103,28 @@ export function readListOption(given: string | ArrayLike<ExactLike> | readonly R
         isRun(item) ? item : { length: 1n, first: Exact.from(item) },
       ),
     );
-    if (runs.length === 0) throw new RangeError("it is empty");
-    return runs;
+    if (runs.length > 0) return runs;
   } catch (error) {
-    throw new UsageError(
-      `The list cannot be played: ${(error as Error).message}. Give numbers, or runs of { length, first, step }.`,
-    );
+    throw new UsageError({ kind: "unplayable-list", error: (error as Error).message });
   }
+  throw new UsageError({ kind: "unplayable-list", error: null });
 }
 
 export type QueryAllowance =
   { readonly times: Exact } | { readonly count: number } | { readonly formula: string };
 
-export function readAllowance(given: ExactLike, flag: string): QueryAllowance {
+export function readAllowance(given: ExactLike, option: string): QueryAllowance {
   const written = String(given).trim();
   const multiple = /^(.*)[x×]$/i.exec(written)?.[1];
   if (multiple === undefined) {
     try {
-      return { count: readCount(flag, given, 0) };
+      return { count: readCount(option, given, 0) };
     } catch (error) {
       if (typeof given === "string" && /[a-df-zε]/i.test(written))
         return { formula: written.replaceAll("ε", "eps") };
       throw error;
     }
   }
-  const rule = "a multiple above 0, such as 3x, or a number";
-  return { times: number("3x or 500", rule, (times) => times.sign() > 0)(multiple, flag) };
+
+  return { times: number("3x or 500", "multiple", (times) => times.sign() > 0)(multiple, option) };
 }

@@ -1,13 +1,15 @@
 // A read-only, 0-based array whose reads are the queries, for code written for plain arrays.
 
 import { inspect } from "node:util";
-import { UsageError } from "../base/errors.js";
-import { quote, withCommas } from "../base/text.js";
+import { withCommas } from "../base/text.js";
 import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import type { Algorithm } from "../game/algorithm.js";
+import { describeValue } from "../game/describe-value.js";
 import { type Game, QUERY_LIMIT } from "../game/game.js";
 import { listView, parametersOf } from "../game/views.js";
+import { UsageError } from "../messages/errors.js";
+import type { Note } from "../messages/notes.js";
 import { rulesOf } from "../problems/rules.js";
 import { misnamedAccuracy } from "./forgiving.js";
 import type { UserFunction } from "./job.js";
@@ -17,7 +19,7 @@ import { parameterNames } from "./module/parameter-names.js";
 export async function callOnArray(
   run: UserFunction,
   game: Game,
-  notes: string[],
+  notes: Note[],
   forgiving = false,
 ): Promise<unknown> {
   const call = run as (array: readonly number[], ...parameters: (number | undefined)[]) => unknown;
@@ -32,18 +34,18 @@ export async function callOnArray(
 /** An answer of code that counts from 0, in the game's terms. */
 export function fromArrayAnswer(game: Game, given: Exact): Exact {
   const answer = rulesOf(game.settings).fromArrayAnswer(game.settings, given);
-  return typeof answer === "string" ? game.fail("bad-answer", answer) : (answer ?? given);
+  return "cause" in answer ? game.fail(answer) : answer;
 }
 
 /**
  * Only names that can mean nothing else go by name: minified code calls its callback `n` or `d`. The bundler
- * adds a number to a name that the file also uses at its top level. With `forgiven`, for its notes, a misnamed ε
- * gets its value too.
+ * adds a number to a name that the file also uses at its top level. If `forgiven` is given, a misnamed ε
+ * gets its value too, and a note about it is added to that array.
  */
 function furtherArguments(
   run: UserFunction,
   settings: Settings,
-  forgiven: string[] | null,
+  forgiven: Note[] | null,
 ): (number | undefined)[] {
   const values: (number | undefined)[] = rulesOf(settings).parameters.map((name) =>
     settings[name].toNumber(),
@@ -75,16 +77,12 @@ export async function callOnList(run: Algorithm, game: Game, random: () => numbe
     return await run(Object.setPrototypeOf(listView(game), watchful), parametersOf(game.settings, random));
   } finally {
     if (misread !== undefined && game.queries.length === 0) {
-      game.stop(
-        new UsageError(
-          `The function takes its list for an array (it read ${quote(misread)}). Pass --array, or use list.n and list.query(i).`,
-        ),
-      );
+      game.stop(new UsageError({ kind: "takes-list-for-array", key: misread }));
     }
   }
 }
 
-function arrayView(game: Game, notes: string[]): readonly number[] {
+function arrayView(game: Game, notes: Note[]): readonly number[] {
   const list = listView(game);
   const length = list.n;
   const indexOf = (key: string | symbol): number | null => {
@@ -92,10 +90,7 @@ function arrayView(game: Game, notes: string[]): readonly number[] {
     return Number.isInteger(index) && index >= 0 && index < length && String(index) === key ? index : null;
   };
   const refuseWrite = (_: unknown, key: string | symbol): never =>
-    game.fail(
-      "bad-query",
-      `The function tried to write to the array, at ${inspect(key)}. It is read-only and already sorted: drop the write, or work on a copy.`,
-    );
+    game.fail({ cause: "bad-query", kind: "wrote-to-list", noun: "array", key: describeValue(key) });
   // console.log would otherwise show the empty array behind the proxy.
   const behind: number[] = Object.defineProperty([], inspect.custom, {
     value: () => `[the hidden list, ${withCommas(length)} entries]`,
@@ -107,7 +102,7 @@ function arrayView(game: Game, notes: string[]): readonly number[] {
       const index = indexOf(key);
       if (index !== null) return list.query(index + 1);
       if (notes.length === 0 && typeof key === "string" && /^(-?\d|NaN$)/.test(key)) {
-        notes.push(`It read array[${key.slice(0, 30)}], which is no index of the array, and got undefined.`);
+        notes.push({ kind: "read-outside-array", key: key.slice(0, 30) });
       }
       return Reflect.get(target, key, receiver);
     },
@@ -118,8 +113,7 @@ function arrayView(game: Game, notes: string[]): readonly number[] {
       return { get: () => list.query(index + 1), enumerable: true, configurable: true };
     },
     ownKeys() {
-      if (length > QUERY_LIMIT)
-        game.fail("query-limit", "The function listed every index of the array. Try a smaller n.");
+      if (length > QUERY_LIMIT) game.fail({ cause: "query-limit", kind: "listed-every-index" });
       return [...Array.from({ length }, (_, index) => String(index)), "length"];
     },
     set: refuseWrite,

@@ -1,9 +1,9 @@
 // An experiment for `check`: would the algorithm be right, had it spelt its parameters as we do?
 
-import { quote } from "../base/text.js";
 import type { Settings } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
 import type { Algorithm, AlgorithmParameters } from "../game/algorithm.js";
+import type { Note } from "../messages/notes.js";
 import { rulesOf } from "../problems/rules.js";
 
 type Meaning = keyof AlgorithmParameters | "list.n";
@@ -31,38 +31,37 @@ export function misnamedAccuracy(
   further: readonly string[],
   given: readonly string[],
   settings: Settings,
-  notes: string[],
+  notes: Note[],
 ): [name: string, value: Exact] | null {
   const isAccuracy = (name: string): boolean => ["epsilon", "d"].includes(meaningOf(name) ?? "");
   const byPosition = rulesOf(settings).parameters.filter((name) => !further.includes(name)).length;
   const name = further.slice(byPosition).find(isAccuracy);
   if (name === undefined || given.some(isAccuracy)) return null;
   const isFactor = meaningOf(name) === "d";
-  const remedy = isFactor ? "d: take a parameter named eps, and use 1 + eps" : "ε: name it eps";
-  notes.push(`Its parameter ${quote(name)} is not given ${remedy}.`);
+  notes.push({ kind: "misnamed-accuracy", name, meant: isFactor ? "d" : "epsilon" });
   return [name, isFactor ? settings.d : settings.epsilon];
 }
 
 /** The algorithm, given a value for each name that it reads in vain. Each such name gets a note. */
 export const forgiving =
-  (run: Algorithm, notes: string[]): Algorithm =>
+  (run: Algorithm, notes: Note[]): Algorithm =>
   (list, parameters) => {
-    const note = (words: string): void => {
-      if (!notes.includes(words)) notes.push(words);
+    const noted = new Set<string | symbol>();
+    const note = (key: string | symbol, facts: Note): void => {
+      if (!noted.has(key)) notes.push(facts);
+      noted.add(key);
     };
     const lenient = <Given extends object>(given: Given): Given =>
       new Proxy(given, {
         get(target, key) {
           if (key === "exact" && key in target) return lenient(parameters.exact);
           if (key === Symbol.toPrimitive) {
-            note(
-              "It uses its second argument as a number, but that is an object: write (list, { epsilon }).",
-            );
+            note(key, { kind: "parameters-as-number" });
             return () => parameters.epsilon;
           }
           const meant = key in target ? undefined : meaningOf(String(key));
           if (meant === undefined || typeof key === "symbol") return Reflect.get(target, key);
-          note(`It reads the parameter ${quote(key)}, which does not exist: write ${meant}.`);
+          note(key, { kind: "unknown-parameter", name: key, meant });
           return meant === "list.n" ? list.n : Reflect.get(target, meant);
         },
       });

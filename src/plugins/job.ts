@@ -1,11 +1,13 @@
-// One run, described as data. Unless it holds a function, it can be sent to another process.
+// A job describes one play as data. Unless it holds a function, it can be sent to another process.
 
 import type { AdversaryName, AlgorithmName } from "../catalog.js";
 import type { Problem } from "../certificate/format.js";
 import type { Fault, Play, Settings } from "../core/types.js";
+import type { Exact } from "../exact/exact.js";
 import type { About, Adversary } from "../game/adversary.js";
 import type { GameOptions } from "../game/game.js";
 import type { ListData } from "../lists/list-data.js";
+import type { Note } from "../messages/notes.js";
 
 /** A user's file with all that it imports, as one script. */
 export interface Bundle {
@@ -56,7 +58,9 @@ export type AlgorithmCode =
   | { readonly kind: "built-in"; readonly name: AlgorithmName }
   | { readonly kind: "function"; readonly run: UserFunction; readonly array: boolean }
   | { readonly kind: "module"; readonly bundle: Bundle; readonly array: boolean }
-  | { readonly kind: "program"; readonly program: Program };
+  | { readonly kind: "program"; readonly program: Program }
+  /** The moves that a person has made so far. The answer is null until they have given one. */
+  | { readonly kind: "person"; readonly positions: readonly bigint[]; readonly answer: Exact | null };
 
 export type AdversaryCode =
   | { readonly kind: "built-in"; readonly name: AdversaryName }
@@ -71,19 +75,25 @@ export interface Limits {
   readonly memory: number;
 }
 
-export interface RunOptions {
+export interface PlayOptions {
   /** Ends the run as a `query-limit` fault past this many queries. */
   readonly maxQueries?: number;
   /**
-   * This is the run that the user will look at, so spend a little time on it: send its first queries one
-   * by one, which even a kill cannot lose, and wait to see whether a program crashes after its answer.
+   * The user will look at this play, so spend a little more time on it. Its first queries are sent to the parent
+   * one by one, so that a kill loses none, and we wait to see whether a program crashes after its answer.
    */
   readonly careful?: boolean;
-  /** Lift the time limit, for a run of ours whose result must not depend on the clock. */
+  /** Lifts the time limit, for a play of a built-in whose result must not depend on the clock. */
   readonly untimed?: boolean;
+  /** Rounds the adversary's replies to whole numbers, for `check --whole`. */
+  readonly whole?: boolean;
+  /** If the code reads a parameter that does not exist, gives it the one that was probably meant, with a note. */
+  readonly forgiving?: boolean;
+  /** Holds a function in the caller's own process to the time limit too, until it first awaits. */
+  readonly interrupt?: boolean;
 }
 
-export interface RunJob extends RunOptions {
+export interface Job extends PlayOptions {
   readonly algorithm: AlgorithmCode;
   readonly adversary: AdversaryCode;
   readonly settings: Settings;
@@ -96,8 +106,16 @@ export interface PlayRecord extends Play {
   /** What the user's code printed, cut to a readable size. Not yet safe for a terminal. */
   readonly output: string;
   /** Things worth telling the user that do not bear on the verdict. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
+
+export interface TimedPlay extends PlayRecord {
+  /** How long the play took by the clock. That varies, so it may steer a search but never decides a verdict alone. */
+  readonly ms: number;
+}
+
+/** The parts of a record, apart from the play itself, for code that never got to run. */
+export const EMPTY_RECORD = { bound: null, drewRandom: false, output: "", notes: [], ms: 0 } as const;
 
 export const Turn = { nobody: 0, algorithm: 1, adversary: 2 } as const;
 export type Turn = (typeof Turn)[keyof typeof Turn];
@@ -116,12 +134,14 @@ export const UNSUPERVISED: Monitor = { hand: () => Turn.nobody };
 
 export const timeoutFault = ({ timeout }: Limits): Fault => ({
   cause: "timeout",
-  message: `The algorithm was still running after ${timeout} s. Look for an endless loop, try a smaller --n, or raise --timeout.`,
+  kind: "still-running",
+  seconds: timeout,
 });
 
 export const memoryFault = ({ memory }: Limits): Fault => ({
   cause: "memory",
-  message: `The algorithm used more than ${memory} MiB of memory. Look for something that grows with n or without end, or raise --memory.`,
+  kind: "over-memory",
+  mib: memory,
 });
 
 /** Seconds for a single call to an adversary. Its time is not the algorithm's, but it must end too. */

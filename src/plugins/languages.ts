@@ -1,29 +1,9 @@
 // The languages that a player may be written in. The loader, `new` and the screens all go by this table.
 import { accessSync, constants } from "node:fs";
-import { extname, resolve } from "node:path";
-import { fileError, UsageError } from "../base/errors.js";
-import type { Problem } from "../core/types.js";
-import type { Program } from "./job.js";
+import { dirname, extname, resolve, sep } from "node:path";
+import { fileError, UsageError } from "../messages/errors.js";
 import * as crashes from "./program/crashes.js";
-import { withHelperFiles } from "./program/helper-files.js";
-
-/** What the maker of a program needs to know. */
-export interface Loading {
-  /** The function that the user named after "#". */
-  readonly name?: string;
-  readonly problem?: Problem;
-  /** The time limit for each call of a compiler. */
-  readonly seconds: number;
-  /** Rejects once nobody waits for the program any more, which ends the compiler. */
-  stillWanted?(): Promise<unknown>;
-}
-
-export interface Made extends Program {
-  /** The absolute paths of its source files, where it has more than the one named. */
-  readonly files?: readonly string[];
-  /** The problem that it says it solves. */
-  readonly problem?: Problem;
-}
+import type { BuiltProgram, Loading } from "./program/loading.js";
 
 export interface Language {
   readonly name: string;
@@ -41,35 +21,40 @@ export interface Language {
   readonly allDigits?: string;
   readonly crash: crashes.CrashReader;
   /** Makes a program of a source file. A language without it is bundled and run as a module. */
-  program?(path: string, loading: Loading): Promise<Made>;
+  program?(path: string, loading: Loading): Promise<BuiltProgram>;
 }
 
 const compilers = () => import("./program/compile.js");
 
-/** C or C++, with make's variables. Each standard is tried in turn. */
+/** Builds C or C++ with make's usual variables. The standards are tried in turn. */
 const likeMake =
   (variable: string, flags: string, compiler: string, standards: string[][]): Language["program"] =>
   async (path, loading) => {
-    const { compileToBinary, wordsOf } = await compilers();
-    const theirs = ["CPPFLAGS", flags, "LDFLAGS", "LDLIBS"].flatMap((name) => wordsOf(name));
-    const start = [...wordsOf(variable, compiler), "-O2"];
-    return withHelperFiles(path, languageOf(path)!, (helpers) =>
-      compileToBinary(path, loading, {
-        commands: (source, output) =>
-          standards.map((standard) => [
-            ...start,
-            ...standard,
-            "-o",
-            output,
-            source,
-            ...helpers,
-            ...theirs,
-            "-lm",
-          ]),
-        remedy: `Install one, set ${variable}`,
-      }),
-    );
+    const { compileToBinary, splitVariable } = await compilers();
+    const usersFlags = ["CPPFLAGS", flags, "LDFLAGS", "LDLIBS"].flatMap((name) => splitVariable(name));
+    const start = [...splitVariable(variable, compiler), "-O2"];
+    // A failed assertion then names its file without our folders, since a student may be shown that message.
+    const shortNames = `-fmacro-prefix-map=${folderOf(path)}=`;
+    return compileToBinary(path, loading, {
+      language: languageOf(path)!,
+      variable,
+      emptyProgram: "int main(void) { return 0; }",
+      takesHelpers: true,
+      commands: (sources, output) =>
+        standards.map((standard) => [
+          ...start,
+          ...standard,
+          shortNames,
+          "-o",
+          output,
+          ...sources,
+          ...usersFlags,
+          "-lm",
+        ]),
+    });
   };
+
+const folderOf = (path: string): string => `${dirname(resolve(path))}${sep}`;
 
 const MODULE = {
   entry: /\bexport\s+default\b|\bmodule\.exports\s*=/,
@@ -119,7 +104,7 @@ export const LANGUAGES: readonly Language[] = [
     wideTypes: "long for positions, and double for values and sums",
     allDigits: 'System.out.println("! " + answer), on a double',
     crash: crashes.javaCrash,
-    program: async (path, loading) => (await compilers()).compileJava(path, loading),
+    program: async (path, loading) => (await import("./program/compile-java.js")).compileJava(path, loading),
   },
   {
     name: "Rust",
@@ -131,10 +116,20 @@ export const LANGUAGES: readonly Language[] = [
     crash: crashes.rustCrash,
     program: async (path, loading) =>
       (await compilers()).compileToBinary(path, loading, {
-        commands: (source, output) => [
-          ["rustc", "-O", "--edition=2021", "--crate-name=program", "-o", output, source],
+        language: languageOf(path)!,
+        emptyProgram: "fn main() {}",
+        commands: (sources, output) => [
+          [
+            "rustc",
+            "-O",
+            "--edition=2021",
+            "--crate-name=program",
+            `--remap-path-prefix=${folderOf(path)}=`,
+            "-o",
+            output,
+            ...sources,
+          ],
         ],
-        remedy: "Install Rust",
       }),
   },
   {
@@ -145,14 +140,14 @@ export const LANGUAGES: readonly Language[] = [
     wideTypes: "int64 for positions, and float64 for values and sums",
     allDigits: 'fmt.Println("!", answer), on a float64',
     crash: crashes.goCrash,
-    program: (path, loading) =>
-      withHelperFiles(path, languageOf(path)!, async (helpers) =>
-        (await compilers()).compileToBinary(path, loading, {
-          commands: (source, output) => [["go", "build", "-buildmode=exe", "-o", output, source, ...helpers]],
-          remedy: "Install Go",
-          runsBesideSource: true,
-        }),
-      ),
+    program: async (path, loading) =>
+      (await compilers()).compileToBinary(path, loading, {
+        language: languageOf(path)!,
+        emptyProgram: "package main\nfunc main() {}",
+        takesHelpers: true,
+        runsBesideSource: true,
+        commands: (sources, output) => [["go", "build", "-buildmode=exe", "-o", output, ...sources]],
+      }),
   },
 ];
 
@@ -170,20 +165,20 @@ export const isModule = (path: string): boolean => languageOf(path, "adversary")
 
 export const MAIN_EXTENSIONS = LANGUAGES.map(({ extensions }) => extensions[0]).join(", ");
 
-export async function programFromFile(path: string, loading: Loading): Promise<Made> {
+export async function programFromFile(path: string, loading: Loading): Promise<BuiltProgram> {
   const language = languageOf(path);
   if (loading.name && !language?.hasFunctions) {
-    throw new UsageError(
-      `#${loading.name} picks a function of TypeScript, JavaScript or Python. Any other language talks over stdin and stdout: see the starter from sumduel new mine${language?.extensions[0] ?? ".c"}.`,
-    );
+    throw new UsageError({
+      kind: "no-functions-in-language",
+      name: loading.name,
+      extension: language?.extensions[0] ?? ".c",
+    });
   }
   try {
     accessSync(path, language ? constants.R_OK : constants.X_OK);
   } catch (error) {
     if (language) throw fileError("read", path, error);
-    throw new UsageError(
-      `${path} is not an algorithm that can be run. Give a source file (${MAIN_EXTENSIONS}), an executable (chmod +x), or --exec "command".`,
-    );
+    throw new UsageError({ kind: "not-runnable", file: path, extensions: MAIN_EXTENSIONS });
   }
   if (!language?.program) return { command: resolve(path), args: [] };
   return { ...(await language.program(path, loading)), language: language.name };

@@ -1,3 +1,5 @@
+import type { Note } from "../messages/notes.js";
+
 const KEPT = 4_000;
 
 /** Keeps the start and the end of what a user's code prints, so that a flood costs nothing. */
@@ -25,9 +27,7 @@ export class Output {
     return dropped === 0 ? this.head + this.tail : `${this.head}\n[… output cut …]\n${this.tail}`;
   }
 
-  get notes(): string[] {
-    return this.length > 2 * KEPT
-      ? ["It printed a flood of output, so only the start and the end are kept."]
-      : [];
+  get notes(): Note[] {
+    return this.length > 2 * KEPT ? [{ kind: "output-cut" }] : [];
   }
 }

@@ -9,7 +9,7 @@ import { Breakdown } from "../game/breakdown.js";
 import { Game, type GameOptions } from "../game/game.js";
 import type { SeededRandom } from "../game/random.js";
 import { playBuiltIn } from "../game/views.js";
-import type { Limits, RunJob } from "./job.js";
+import type { Job, Limits } from "./job.js";
 import { MIB, memoryFault, timeoutFault } from "./job.js";
 
 const CHECK_EVERY = 1024;
@@ -27,7 +27,7 @@ export const now = (): number => process.uptime() * 1000;
 export function playLimited(
   algorithm: BuiltInAlgorithm,
   adversary: ActiveAdversary,
-  job: RunJob,
+  job: Job,
   options: GameOptions,
   generator: SeededRandom,
 ): Play {
@@ -48,15 +48,11 @@ export function playLimited(
     algorithmMs += Math.max(0, Math.min(wallMs - adversaryMs, processorMs));
     adversaryMs = 0;
     if (algorithmMs > limits.timeout * 1000) {
-      throw new Breakdown(
-        "timeout",
-        `The algorithm was still running after ${limits.timeout} s. Try a smaller n, or raise --timeout.`,
-      );
+      throw new Breakdown({ cause: "timeout", kind: "built-in-too-slow", seconds: limits.timeout });
     }
     const { heapUsed } = process.memoryUsage();
     heapAtStart ??= heapUsed;
-    if (heapUsed - heapAtStart > limits.memory * MIB)
-      throw new Breakdown("memory", memoryFault(limits).message);
+    if (heapUsed - heapAtStart > limits.memory * MIB) throw new Breakdown(memoryFault(limits));
   };
   const timed: ActiveAdversary["reply"] = (state, position) => {
     if (++replies % CHECK_EVERY === 0 || bits > CHECK_EVERY_BITS) checkLimits();
@@ -70,7 +66,7 @@ export function playLimited(
   const metered: ActiveAdversary["reply"] = (state, position) => {
     const result = adversary.reply(state, position);
     if (!isOutgrown({ index: position, value: result[0] })) return result;
-    throw new Breakdown("query-limit", "The numbers grew too long to go on. Try a smaller n.", "");
+    throw new Breakdown({ cause: "query-limit", kind: "numbers-too-long" }, "");
   };
   const game = new Game({ ...adversary, reply: untimed ? metered : timed }, settings, options);
   return playBuiltIn(algorithm, game, generator);
@@ -99,6 +95,6 @@ export function interruptible<Result>(call: () => Result, limits: Limits): Resul
     return caller.script.runInContext(caller.context, { timeout });
   } catch (error) {
     if ((error as NodeJS.ErrnoException)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw new Breakdown("timeout", timeoutFault(limits).message, "");
+    throw new Breakdown(timeoutFault(limits), "");
   }
 }

@@ -41,19 +41,19 @@ export const drawSummaryTask: Task<null, DrawSummary | null> = {
 };
 
 /** The steps `from` to `to` of a duel. Step k comes after k queries. */
-export interface Steps {
+export interface StepRange {
   readonly transcript: Transcript;
   readonly from: number;
   readonly to: number;
 }
 
-export const explainTask: Task<Steps, (string | null)[]> = {
+export const explainTask: Task<StepRange, (string | null)[]> = {
   name: "explain",
   run: (adversary, _, { transcript, from, to }) =>
     Array.from({ length: to - from + 1 }, (_, at) => adversary.explain(transcript, from + at)),
 };
 
-export const pictureTask: Task<Steps, (Picture | null)[]> = {
+export const pictureTask: Task<StepRange, (Picture | null)[]> = {
   name: "picture",
   run: (adversary, _, { transcript, from, to }) =>
     Array.from({ length: to - from + 1 }, (_, at) => adversary.picture(transcript, from + at)),

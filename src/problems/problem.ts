@@ -1,8 +1,9 @@
-// All that differs from one problem to another. Every member is required, so that a new problem
-// inherits nothing by accident. Each `sorted` is a transcript sorted by position.
+// The mathematics of a problem, which is all that the referee sees. Its words are in words.ts, and its sample
+// lists in samples.ts. Every member is required, so that a new problem inherits nothing by accident.
+// Each parameter named `sorted` is a transcript sorted by position.
 import type { Envelope, Range } from "../core/envelope.js";
 import type { Runs } from "../core/runs.js";
-import type { Problem, Settings, Transcript } from "../core/types.js";
+import type { Fault, Problem, Settings, Transcript } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
 
 /** What a list is measured by. The exact searches keep a method for each. */
@@ -11,12 +12,6 @@ export type Measure = "sum" | "count";
 /** The settings that only some problems take. */
 export const PROBLEM_OPTIONS = ["threshold", "ratio", "min", "max"] as const;
 export type ListPromise = Pick<Settings, "problem" | (typeof PROBLEM_OPTIONS)[number]>;
-
-/** A built-in algorithm that reads no more than `queries` on any list. */
-export interface Need {
-  readonly algorithm: string;
-  readonly queries: number;
-}
 
 export interface ProblemRules {
   readonly options: readonly (typeof PROBLEM_OPTIONS)[number][];
@@ -48,44 +43,11 @@ export interface ProblemRules {
   reach(d: Exact): Exact;
   /** An answer may miss by the tolerance. */
   readonly tolerant: boolean;
-  /** Why a number is no answer at all; null if it is one. */
-  flawInAnswer(settings: Settings, answer: Exact): string | null;
+  /** The fault in a number that is no valid answer at all. Gives null for a valid one, right or wrong. */
+  faultInAnswer(settings: Settings, answer: Exact): Fault | null;
 
   /** What a program reads after `n d`, and what array code is given after the array. */
   readonly parameters: readonly "threshold"[];
-  /** The answer of code that counts from 0, in the game's terms; or why it is none. */
-  fromArrayAnswer(settings: Settings, answer: Exact): Exact | string;
-
-  readonly words: {
-    /** What a claim is called. */
-    readonly claim: string;
-    /** Follows an algorithm's name. */
-    readonly goal: string;
-    /** Stands before an answer that is being typed. */
-    readonly prompt: string;
-    task(settings: Settings): string;
-    answer(settings: Settings, answer: Exact, digits?: number): string;
-    /** How a claim that is too low fails, where a factor would not say it. */
-    readonly tooLow: string | null;
-    /** What more is proved once every list with one step is covered; null if nothing is. */
-    readonly steps: string | null;
-    /** The usual slip, if this wrong answer shows it. `right` holds the right claims. */
-    slip(settings: Settings, answer: Exact, right: Range): string | null;
-  };
-
-  readonly samples: {
-    /** The entry that stands for a whole number in a generated list. It keeps order and the promise. */
-    value(promise: ListPromise, whole: bigint): Exact;
-    /** The entries of the tiny lists that are all tried, in rising order. */
-    tiny(promise: ListPromise): Exact[];
-    /** The whole numbers that a generated staircase starts with. */
-    readonly firstLevels: readonly bigint[];
-    /** Changes to every entry that keep order and should make no difference, the likeliest to matter first. */
-    disguises(promise: ListPromise): ((value: Exact) => Exact)[];
-  };
-
-  /** Built-ins by name: the default adversary, the paper's algorithm, and the one to recommend. */
-  readonly players: { readonly adversary: string; readonly reference: string; readonly practical: string };
-  /** The built-in with the best guarantee at these settings. */
-  bestNeed(settings: Settings): Need;
+  /** Converts the answer of code that counts from 0 into the game's terms, or gives the fault in it. */
+  fromArrayAnswer(settings: Settings, answer: Exact): Exact | Fault;
 }

@@ -1,7 +1,7 @@
 // The table of problems, and what follows from any problem's rules.
-import { type Envelope, type Range, topOf, within } from "../core/envelope.js";
+import { type Envelope, type Range, within } from "../core/envelope.js";
 import type { Runs } from "../core/runs.js";
-import { PROBLEMS, type Problem, type Query, type Settings, type Transcript } from "../core/types.js";
+import { PROBLEMS, type Problem, type Settings, type Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { PROBLEM_OPTIONS, type ProblemRules } from "./problem.js";
 import { region } from "./region.js";
@@ -82,15 +82,3 @@ export function problemAgainst(asked: Problem, plays: readonly Problem[] | null)
 /** Whether a duel's lists may be ones that an algorithm for these problems never promised to handle. */
 export const isOutsidePromise = (solves: readonly Problem[], settings: Settings): boolean =>
   rulesOf(settings).signed && !solves.includes(settings.problem);
-
-/** The neighbouring reads, or ends of the list, between which most of the measure is in doubt. */
-export function widestGap(settings: Settings, sorted: Transcript): { left: Query; right: Query } {
-  const top = rulesOf(settings).cutoff(settings) ?? topOf(settings, sorted) ?? Exact.ZERO;
-  const first = { index: 0n, value: bottomOf(settings) ?? Exact.ZERO };
-  const gaps = [...sorted, { index: settings.n + 1n, value: top }].map((right, at) => {
-    const left = sorted[at - 1] ?? first;
-    const rise = weightOf(settings, right.value).sub(weightOf(settings, left.value));
-    return { left, right, area: rise.mul(right.index - left.index - 1n) };
-  });
-  return gaps.reduce((widest, gap) => (gap.area.gt(widest.area) ? gap : widest));
-}

@@ -1,13 +1,10 @@
 // The sum of a sorted list with no negative entry, to within a factor d either way.
 import { type Envelope, heaviestList, lightestList, topOf } from "../core/envelope.js";
-import { ladderLength } from "../core/rank-ladder.js";
 import { type Runs, sumOf } from "../core/runs.js";
 import type { Query, Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
-import { bitLength } from "../exact/integer.js";
-import { log2Of, powerOfTen, roundDown } from "../exact/round.js";
-import { showFactor, showNumber } from "../exact/show.js";
-import type { ListPromise, Need, ProblemRules } from "./problem.js";
+import { roundDown } from "../exact/round.js";
+import type { ProblemRules } from "./problem.js";
 
 /** `bottom` is the least value that an entry may have; null if there is no least. */
 export function sumEnvelope(settings: Settings, sorted: Transcript, bottom: Exact | null): Envelope {
@@ -51,25 +48,6 @@ export function extremeSums(settings: Settings, sorted: Transcript, bottom: Exac
   return [lightestList(n, sorted, least), heaviestList(n, sorted, top)];
 }
 
-/** Whole values stay whole wherever the promise leaves room for one. */
-function sampleValue({ min, max }: ListPromise, whole: bigint): Exact {
-  const [low, high] = [min?.ceil() ?? 0n, max?.floor()];
-  if (high !== undefined && high <= low) return whole > 0n ? max! : (min ?? Exact.ZERO);
-  return Exact.of(low + whole).min(high ?? low + whole);
-}
-
-function bestNeed({ n, d, ratio, min, max }: Settings): Need {
-  const rungs = ladderLength(n, d.mul(d));
-  if (rungs === null) return { algorithm: "scan", queries: Number(n) };
-  const spread = ratio ?? (min?.sign() === 1 ? max?.div(min) : undefined);
-  const coreset = { algorithm: "coreset", queries: rungs };
-  if (spread === undefined) return coreset;
-  // X[n], the bisection, then rungs until the unread top is narrower than (d² − d)/R of the positive part.
-  const climb = Math.ceil(log2Of(spread.div(d.mul(d).sub(d))) / log2Of(d));
-  const queries = 1 + bitLength(BigInt(2 * rungs)) + Math.max(0, climb);
-  return queries < rungs ? { algorithm: "ladder", queries } : coreset;
-}
-
 const unchanged = (_: Settings, value: Exact): Exact => value;
 
 export const sum = {
@@ -92,27 +70,7 @@ export const sum = {
   roundClaim: ({ from, to }) => roundDown(to, 6).max(from),
   reach: (d) => d.mul(d),
   tolerant: true,
-  flawInAnswer: () => null,
+  faultInAnswer: () => null,
   parameters: [],
   fromArrayAnswer: unchanged,
-  words: {
-    claim: "answer",
-    goal: "estimates the sum",
-    prompt: "The sum is about",
-    task: ({ d }) => `Estimate the sum of a hidden sorted list, to within ${showFactor(d)} either way.`,
-    answer: (_, answer, digits) => showNumber(answer, digits),
-    tooLow: null,
-    steps: null,
-    slip: () => null,
-  },
-  samples: {
-    value: sampleValue,
-    tiny: (promise) =>
-      [0n, 1n, 2n, 7n, promise.max ? 10n ** 15n : 100n].map((whole) => sampleValue(promise, whole)),
-    firstLevels: [],
-    // No further, so that a product of two sums is still a normal double.
-    disguises: () => [-3, 10, -9, 20, -15, -30, 40].map((power) => (value) => value.mul(powerOfTen(power))),
-  },
-  players: { adversary: "blocks", reference: "fu", practical: "bracket" },
-  bestNeed,
 } as const satisfies ProblemRules;

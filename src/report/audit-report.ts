@@ -1,8 +1,8 @@
 import { countQueries, oneLine } from "../base/text.js";
 import type { Audit } from "../certificate/audit.js";
 import type { Certificate, Verdict } from "../certificate/format.js";
+import { settingsWords } from "../duel/duel-words.js";
 import { termsOf } from "../duel/from-certificate.js";
-import { settingsWords } from "../duel/words.js";
 import { showNumber } from "../exact/show.js";
 import { defaultTolerance } from "../options/settings.js";
 import { paragraphs, wrap } from "../text/layout.js";
@@ -35,7 +35,10 @@ export function auditReport(certificate: Certificate, { stands, verdict, reason 
   );
 }
 
-/** A verdict means nothing without them: a wide enough tolerance lets any answer through. */
+/**
+ * Shows the certificate's settings and tolerance. A verdict means nothing without them, since a wide enough
+ * tolerance lets any answer through.
+ */
 function termLines(certificate: Certificate): Text[] {
   const settings = termsOf(certificate);
   const isWide = settings.tolerance.gt(defaultTolerance(settings.epsilon));

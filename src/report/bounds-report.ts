@@ -1,6 +1,6 @@
-import { toJson } from "../base/json.js";
 import { Exact } from "../exact/exact.js";
 import { showNumber, showSize } from "../exact/show.js";
+import { toJson } from "../files/json.js";
 import type { Bounds, BoundsRow } from "../lab/bounds/bounds.js";
 import { bullets, paragraphs, table, wrap } from "../text/layout.js";
 
@@ -32,7 +32,10 @@ export function boundsReport({ n, d, ratio, failureRate, rows, notes }: Bounds<b
   );
 }
 
-/** A count is a JSON number with all its digits, which a double could not hold. */
+/**
+ * The bounds as JSON. A query count can be too large for a double, so each is written as a string and then
+ * has its quotes removed, which leaves a JSON number with all its digits.
+ */
 export function boundsDocument(bounds: Bounds<bigint>): string {
   const rows = bounds.rows.map((row) => ({
     ...row,

@@ -7,7 +7,7 @@ const FORMULA = /^(?!-\d+(\.\d+)?(e[+-]?\d+)?$)[=+\-@\t\r]/;
 /** Each column's heading, and how to get its cell. */
 export type Columns<Row> = Record<string, (row: Row) => string | number | boolean | null | undefined>;
 
-/** A CSV file is often printed, so a name in it must not steer a terminal. */
+/** Escapes control characters in text cells, because a CSV file is often printed to a terminal. */
 const safe = <Cell>(cell: Cell): Cell | string => (typeof cell === "string" ? plainText(cell) : cell);
 
 export function toCsv<Row>(columns: Columns<Row>, rows: readonly Row[]): string {

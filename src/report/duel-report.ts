@@ -1,6 +1,5 @@
 import { countQueries, oneLine, withCommas } from "../base/text.js";
 import type { Duel } from "../duel/duel.js";
-import { commandLine, pipedCommand } from "../duel/repeat.js";
 import {
   caveats,
   digitsFor,
@@ -10,9 +9,12 @@ import {
   measureName,
   rangeWords,
   trueErrorWords,
-} from "../duel/words.js";
+} from "../duel/duel-words.js";
+import { commandLine, pipedCommand } from "../duel/repeat.js";
 import { showNumber } from "../exact/show.js";
-import { measure, rightRange, rulesOf } from "../problems/rules.js";
+import { faultWords } from "../messages/faults.js";
+import { measure, rightRange } from "../problems/rules.js";
+import { wordsOf } from "../problems/words.js";
 import { showQuery } from "../scene/numbers.js";
 import { boundRemark, taskOf } from "../scene/story.js";
 import { bullets, hanging, paragraphs, table, wrap } from "../text/layout.js";
@@ -25,7 +27,7 @@ const LAST_QUERIES = 5;
 export function duelReport(duel: Duel, explanations?: readonly (string | null)[]): string {
   const { verdict, fault } = duel;
   return paragraphs(
-    [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(fault.message, 1000)] : [])],
+    [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(faultWords(fault), 1000)] : [])],
     [["task", taskOf(duel.settings)] as const, ...factsOf(duel)].flatMap(([label, fact]) =>
       hanging(`  ${label.padEnd(9)}`, fact),
     ),
@@ -36,13 +38,11 @@ export function duelReport(duel: Duel, explanations?: readonly (string | null)[]
   );
 }
 
-export function repeatLines({ words, piped }: Duel): string[] {
-  if (words === null) return [];
-  const command = piped ? pipedCommand(piped, words) : commandLine(["duel", ...words]);
+export function repeatLines({ args, piped }: Duel): string[] {
+  if (args === null) return [];
+  const command = piped ? pipedCommand(piped, args) : commandLine(["duel", ...args]);
   return [
-    command
-      ? `Repeat: ${command}`
-      : `Repeat, with the same list on stdin: ${commandLine(["duel", ...words])}`,
+    command ? `Repeat: ${command}` : `Repeat, with the same list on stdin: ${commandLine(["duel", ...args])}`,
   ];
 }
 
@@ -57,7 +57,7 @@ function witnessLines(duel: Duel): Text[] {
     lists.length === 1
       ? "The list it fails on, from the envelope of those that agree:"
       : `The two lists, ${witness === "proof" ? "the proof's own pair" : "from the envelope: the lightest and the heaviest"}. ${agreed}; ≠ marks where they differ.`;
-  const right = `right ${rulesOf(settings).words.claim}s`;
+  const right = `right ${wordsOf(settings).claim}s`;
   return [
     ...wrap(title),
     ...table(

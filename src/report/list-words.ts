@@ -1,6 +1,6 @@
 import { counted } from "../base/text.js";
 import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs } from "../core/runs.js";
-import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
+import { digitsToTellApart, showBare, showNumber, showPosition } from "../exact/show.js";
 
 const MOST_ROWS = 12;
 
@@ -21,7 +21,7 @@ export function spelledOut(list: Runs): string | null {
   const entries = list.flatMap((run) =>
     Array.from({ length: Number(run.length) }, (_, at) => entryOf(run, BigInt(at))),
   );
-  return `[${entries.map((entry) => (String(entry).length > 20 ? showNumber(entry).replaceAll(",", "") : entry)).join(", ")}]`;
+  return `[${entries.map((entry) => (String(entry).length > 20 ? showBare(entry) : entry)).join(", ")}]`;
 }
 
 /** One list, or two side by side with a mark where they differ, as rows of cells. Long ones are cut. */
@@ -30,7 +30,8 @@ export function listRows(lists: readonly Runs[]): string[][] {
   const n = lengthOf(one);
   const stretches = [...overlay(one, other)];
   const shown = new Set<number>();
-  // The ends, then where they differ, from the top down, since the top holds most of the sum.
+  // Choose the stretches to show, in order of priority: the first and last, then those where the lists
+  // differ, then the rest. Each pass starts at the top of the list, which holds most of the sum.
   for (const wanted of [
     (at: number) => at === 0 || at === stretches.length - 1,
     (at: number) => !stretches[at]!.same,

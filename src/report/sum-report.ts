@@ -5,6 +5,7 @@ import { roundDown } from "../exact/round.js";
 import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/show.js";
 import type { ReadList } from "../lists/read-list.js";
 import type { ListSum } from "../lists/sum-list.js";
+import { noteWords } from "../messages/notes.js";
 import { bullets, hanging, paragraphs } from "../text/layout.js";
 
 const MOST_DIGITS = 40;
@@ -32,11 +33,11 @@ export function sumReport({ label, notes }: ReadList, sum: ListSum): string {
       ),
       ...(exact ? hanging("  exact     ", `${inFull(exact)}${missWords(estimate, exact)}`) : []),
     ],
-    bullets([...notes, ...sumCaveats(sum)]),
+    bullets([...notes.map((note) => noteWords(note)), ...sumCaveats(sum)]),
   );
 }
 
-/** How the list was taken, and what limits the result. */
+/** Notes on how the list was read, and on anything that weakens the result. */
 export function sumCaveats({
   descending,
   orderChecked,

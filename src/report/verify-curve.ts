@@ -1,32 +1,31 @@
 // What `verify` says of a distribution.
 import { countQueries, oneLine, withCommas } from "../base/text.js";
 import { Exact } from "../exact/exact.js";
-import { showNumber } from "../exact/show.js";
-import type { Curve, Score, VerifyResult } from "../lab/verify/results.js";
+import { showNumber, showPercent } from "../exact/show.js";
+import type { Score, SuccessCurve, VerifyResult } from "../lab/verify/results.js";
 import { table, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
 
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-const rateOf = ({ wins, draws }: Score): string => percent(wins / draws);
-const targetOf = ({ failureRate }: Curve): number => Exact.ONE.sub(failureRate).toNumber();
+const rateOf = ({ wins, draws }: Score): string => showPercent(wins / draws);
+const targetOf = ({ failureRate }: SuccessCurve): number => Exact.ONE.sub(failureRate).toNumber();
 const BAR = 16;
 
 export const scoreWords = (score: Score): string =>
   `${oneLine(score.strategy)}, with at most ${countQueries(score.queries)}, was right on ${withCommas(score.wins)} of ${withCommas(score.draws)} fresh draws`;
 
-/** The formula's chance with one query under the bound, where there is one. */
+/** The success rate that the distribution's formula gives for one query fewer than the bound, or null. */
 const exactUnder = ({ distribution, bound }: VerifyResult): number | null =>
   distribution?.points.find(({ queries }) => String(queries + 1) === bound)?.exact ?? null;
 
-/** Follows "the bound is false, where". */
+/** The reason that a distribution's bound is broken, worded to complete "the bound is false …, where". */
 export function brokenWords(result: VerifyResult): string {
   const curve = result.distribution!;
-  const allowed = `The failure rate allows ${percent(targetOf(curve))}`;
+  const allowed = `The failure rate allows ${showPercent(targetOf(curve))}`;
   if (BigInt(result.bound!) > BigInt(result.n)) return "reading all n entries is always right.";
   if (result.basis === "evidence")
-    return `${scoreWords(curve.test!)}. ${allowed}, and at 99% confidence its rate is at least ${percent(curve.test!.low)}.`;
+    return `${scoreWords(curve.test!)}. ${allowed}, and at 99% confidence its rate is at least ${showPercent(curve.test!.low)}.`;
   const chance = exactUnder(result);
-  return `by its exact formula the best algorithm with one query fewer is right ${chance === null ? "often enough" : `on ${percent(chance)} of the draws`}. ${allowed}.`;
+  return `by its exact formula the best algorithm with one query fewer is right ${chance === null ? "often enough" : `on ${showPercent(chance)} of the draws`}. ${allowed}.`;
 }
 
 export function curveTable(result: VerifyResult, setting: string, width?: number): Text[] {
@@ -36,9 +35,9 @@ export function curveTable(result: VerifyResult, setting: string, width?: number
   const bar = (share: number): string => "█".repeat(Math.round(share * BAR)).padEnd(BAR, "·");
   const rows = curve.points.map(({ queries, exact, best }) => [
     `${String(queries) === bound ? "bound " : ""}${withCommas(queries)}`,
-    exact === null ? "–" : percent(exact),
+    exact === null ? "–" : showPercent(exact),
     rateOf(best),
-    `${Math.floor(100 * best.low)} to ${Math.ceil(100 * best.high)}%`,
+    `${showPercent(best.low)} to ${showPercent(best.high)}`,
     bar(best.wins / best.draws),
     best.strategy,
   ]);
@@ -48,7 +47,7 @@ export function curveTable(result: VerifyResult, setting: string, width?: number
   const goal =
     bound === null
       ? ""
-      : ` Under ${showNumber(BigInt(bound))} it must stay below ${percent(targetOf(curve))}.`;
+      : ` Under ${showNumber(BigInt(bound))} it must stay below ${showPercent(targetOf(curve))}.`;
   return [
     ...wrap(`The best success rate at ${setting}.${goal}`, width),
     ...table(kept, withFormula ? "rrrr" : "rrr", "  "),
@@ -63,21 +62,24 @@ export function curveCells(result: VerifyResult): string[] {
   const score = test && under && !test.breaks && under.draws > test.draws ? under : test;
   const chance = exactUnder(result);
   return [
-    chance === null ? "–" : percent(chance),
+    chance === null ? "–" : showPercent(chance),
     score ? rateOf(score) : "–",
     score ? oneLine(score.strategy, 30) : "",
   ];
 }
 
-/** Where a formula is at odds with the bound beside it, or with what a strategy reached. */
+/**
+ * A warning if the distribution's success formula contradicts its bound, or a strategy did better than the
+ * formula allows. Null otherwise.
+ */
 export function formulaRemark(result: VerifyResult): string | null {
   const { distribution: curve, holds } = result;
   const beaten = curve?.points.find(({ exact, best }) => exact !== null && best.low > exact);
   if (beaten)
-    return `Its success(${beaten.queries}) is ${percent(beaten.exact!)}, which is too low: ${scoreWords(beaten.best)}.`;
+    return `Its success(${beaten.queries}) is ${showPercent(beaten.exact!)}, which is too low: ${scoreWords(beaten.best)}.`;
   const chance = exactUnder(result);
   return holds && result.basis === "evidence" && chance !== null && chance >= targetOf(curve!)
-    ? `Its own formula gives ${percent(chance)} under the bound, so the formula or the bound is false.`
+    ? `Its own formula gives ${showPercent(chance)} under the bound, so the formula or the bound is false.`
     : null;
 }
 

@@ -5,6 +5,7 @@ import { Exact } from "../exact/exact.js";
 import { showNumber, showPosition, showSize } from "../exact/show.js";
 import type { OwnPlay, Setting, Verification, VerifyResult } from "../lab/verify/results.js";
 import { rulesOf } from "../problems/rules.js";
+import { wordsOf } from "../problems/words.js";
 import { bullets, paragraphs, table, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
 import { settingLabel } from "./sweep/chart-scales.js";
@@ -28,12 +29,13 @@ export function verifyReport(verification: Verification, width?: number, { legen
     groups.set(title, [...(groups.get(title) ?? []), result]);
   }
   const decisive = results.find((result) => result.status === status)!;
-  // Of one adversary's settings, the one that decides the matter, or else the last and largest.
-  const curved = status === "broken" ? decisive : groups.size === 1 ? results.at(-1) : undefined;
+  // Choose the result whose success curve is shown: the first that broke the bound, or else, if there is only
+  // one table of results, the last setting tested.
+  const curveResult = status === "broken" ? decisive : groups.size === 1 ? results.at(-1) : undefined;
   return paragraphs(
     wrap(headline(verification, decisive), width),
     ...details(decisive, results.length === 1, width),
-    curved?.distribution ? curveTable(curved, settingWords(curved), width) : [],
+    curveResult?.distribution ? curveTable(curveResult, settingWords(curveResult), width) : [],
     ...[...groups].map(([title, group]) => [...wrap(title, width), ...resultTable(group, verification)]),
     bullets([...remarks(verification), ...(legend ? columnWords(verification) : [])], width),
     groups.size > 0 && !legend ? ["Add --legend for what the columns mean."] : [],
@@ -111,7 +113,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
         `… ${withCommas(rows.length - MOST_QUERIES_SHOWN)} more (--save writes them all) …`,
       ]);
     const settings = termsOf(counterexample);
-    const { measures: measure, words } = rulesOf(settings);
+    const [measure, words] = [rulesOf(settings).measures, wordsOf(settings)];
     const right = `the answer ${words.answer(settings, Exact.from(answer!))}`;
     const [from, to] = [low!, high!].map((end) => showNumber(Exact.from(end)));
     return [

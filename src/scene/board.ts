@@ -15,10 +15,10 @@ export interface Cell {
   /** The reply, if it has been read. */
   readonly read: string | null;
   readonly latest: boolean;
-  /** One for each list. */
+  /** The entry at this position in each of the lists shown, as text. */
   readonly values: readonly string[];
   readonly differs: boolean;
-  /** The characters that it needs at any step, so that the board holds still. */
+  /** The most characters that this cell needs at any step, so that the columns do not shift. */
   readonly width: number;
 }
 
@@ -29,7 +29,10 @@ export interface Board {
   readonly totalWidth: number;
 }
 
-/** Null for a list that is too long. A number gives up digits to fit in `room` characters. */
+/**
+ * Builds the board for one step, or returns null if the list is too long for a board. Numbers are rounded to
+ * fit in `room` characters.
+ */
 export function boardOf(scene: Scene, { k, latest, lists }: Still, room: number): Board | null {
   const { timeline, settings } = scene;
   if (!fitsBoard(settings.n)) return null;
@@ -92,7 +95,10 @@ function widestOf(scene: Scene, room: number): Widest {
   return widest;
 }
 
-/** Wraps the cells into as few bands as fit, of about equal width. The last leaves `tail` for the totals. */
+/**
+ * Wraps the cells into as few bands (rows of cells) as fit in `room`, all of about equal width. The last band
+ * leaves a width of `tail` free for the totals.
+ */
 export function bandsOf(
   cells: readonly Cell[],
   widthOf: (cell: Cell) => number,

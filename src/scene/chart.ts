@@ -1,4 +1,4 @@
-// Lists of any length as lines: a value for each column of a picture, and the reads on them.
+// The data for a line chart of lists of any length: their values in each column, and the queries to mark.
 
 import type { Query } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
@@ -46,8 +46,9 @@ export function chartOf(
 }
 
 /**
- * A column stands for many positions. If the lists differ at any of them it shows one of those,
- * unless it also holds a read and the column beside it can show that difference instead.
+ * Chooses the position whose values a column shows, out of the many that it covers. If the lists differ in
+ * the column, it shows a position where they differ. The exception is a column that holds a read: it shows
+ * the read, provided that a neighbouring column can show the difference.
  */
 function shownPosition(
   differences: readonly Interval[],
@@ -66,7 +67,10 @@ function shownPosition(
   return (showsBeside && reads.get(column)) || greatest(next.from, least(next.to, middle));
 }
 
-/** The first and the last of the first k queries in each column: as many as a picture can tell apart. */
+/**
+ * The queries to draw after k queries: the leftmost and the rightmost in each column. Any others in the same
+ * column are left out, since the picture is too coarse to show them.
+ */
 export function visibleReads(timeline: Timeline, axis: PositionAxis, k: number): Query[] {
   return columnEnds(timeline, axis).flatMap(([from, to]) => {
     const [, first] = timeline.neighbours(from, k);

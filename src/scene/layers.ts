@@ -1,4 +1,4 @@
-// Lists laid over one another, to be looked at anywhere without being written out.
+// One or two lists lined up by position, so that any stretch can be looked up without expanding their runs.
 
 import { entryOf, overlay, type Run, type Runs, runFinder } from "../core/runs.js";
 import { Exact } from "../exact/exact.js";

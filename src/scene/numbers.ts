@@ -4,7 +4,7 @@ import { Exact } from "../exact/exact.js";
 import { decimalExponent, powerOfTen } from "../exact/round.js";
 import { showFactor, showNumber, showPosition } from "../exact/show.js";
 
-/** As `showNumber`, giving up digits until it fits. */
+/** Formats a number as `showNumber` does, but with fewer digits if it would exceed `room` characters. */
 export function showWithin(number: Exact | bigint, room: number): string {
   const value = Exact.from(number);
   const full = showNumber(value);
@@ -21,11 +21,17 @@ export function showWithin(number: Exact | bigint, room: number): string {
 export const showQuery = ({ index, value }: Query, n: bigint): string =>
   `X[${showPosition(index, n)}] = ${showNumber(value)}`;
 
-/** The factor between the lightest and the heaviest list; null where none spans them. */
+/** The ratio between the envelope's two ends. It is null if an end is unbounded or their signs differ. */
 const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);
 
 export function showSpread(envelope: Envelope): string {
   const factor = spreadOf(envelope);
   if (factor === null) return "∞";
   return factor.lt(1_000_000n) ? showFactor(factor) : `${showWithin(factor, 8)}×`;
+}
+
+/** A mark's label starts with its pointer, such as "▼ +1". Drawn leftwards from its position, it must end with it. */
+export function pointerLast(label: string): string {
+  const [pointer = "", ...rest] = label.split(" ");
+  return [...rest, pointer].join(" ");
 }

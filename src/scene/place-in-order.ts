@@ -6,7 +6,10 @@ const MARGIN = 3;
 /** Columns between any two different numbers, so that a miss by a hair still shows as a miss. */
 const LEAST_GAP = 4;
 
-/** A column for each number: in their exact order, and beyond that as near to a log scale as fits. */
+/**
+ * Returns a function that gives each of `numbers` its column on a number line. The columns keep the numbers'
+ * exact order, and are spaced as near to a log scale as the width allows.
+ */
 export function placeInOrder(numbers: readonly Exact[], width: number): (number: Exact) => number {
   const points = numbers
     .toSorted((a, b) => a.compare(b))

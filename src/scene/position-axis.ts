@@ -7,7 +7,10 @@ import { rulesOf } from "../problems/rules.js";
 import { clamp } from "../text/layout.js";
 import { showWithin } from "./numbers.js";
 
-/** On `log`, equal factors of rank get equal room, which is how the proofs see a list. */
+/**
+ * How positions are spaced. `log` spaces them by the logarithm of their rank (the position counted from the
+ * right, so X[n] has rank 1), which is how the proofs divide a list.
+ */
 export type Scale = "log" | "even";
 
 export const defaultScale = (settings: Settings): Scale =>
@@ -37,7 +40,7 @@ export class PositionAxis {
     return clamp(Math.floor(width * (1 - log2(2n * (n + 1n - position)) / this.span)), 0, width - 1);
   }
 
-  /** The column at whose left side this position begins; n + 1 begins past the last. */
+  /** The column at which this position's left edge falls. For n + 1 it is one past the last column. */
   edgeOf(position: bigint): number {
     const { n, width } = this;
     if (this.scale === "even") return Number((2n * (position - 1n) * BigInt(width) + n) / (2n * n));

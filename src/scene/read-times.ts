@@ -1,6 +1,9 @@
 const NEVER = 0xffff_ffff;
 
-/** A tree of minima over a row of times, to find the nearest slot that was filled before a given time. */
+/**
+ * A segment tree of minima. Slot i holds the time (the index in the transcript) of the i-th query in order of
+ * position. The tree finds the nearest slot whose query was made before a given time.
+ */
 export class ReadTimes {
   private readonly count: number;
   private readonly leaves: number;
@@ -16,7 +19,7 @@ export class ReadTimes {
     }
   }
 
-  /** The time of the first slot, from this one on in a direction, whose time is below `limit`; or −1. */
+  /** Searches from `slot` in `direction`, and returns the first time below `limit`, or −1 if none is. */
   seek(slot: number, direction: 1 | -1, limit: number): number {
     if (slot < 0 || slot >= this.count) return -1;
     const { tree, leaves } = this;

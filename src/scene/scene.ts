@@ -1,10 +1,10 @@
-// All that a frame of a duel is drawn from, besides the cursor.
+// A scene holds all the data needed to draw a duel at any step. The current step is kept elsewhere.
 
 import { oneLine } from "../base/text.js";
 import type { Settings } from "../core/types.js";
+import type { AdversaryView } from "../duel/adversary-view.js";
 import type { Duel, Reference } from "../duel/duel.js";
 import type { About } from "../game/adversary.js";
-import type { AdversaryView } from "./adversary-view.js";
 import { Timeline, type TimelineIndex } from "./timeline.js";
 
 export interface Scene {

@@ -2,6 +2,7 @@
 
 import { byPosition, factorBetween } from "../core/envelope.js";
 import type { Settings } from "../core/types.js";
+import { MOST_QUERIES_FOR_PAIR } from "../duel/adversary-view.js";
 import { Exact } from "../exact/exact.js";
 import { log2Of } from "../exact/round.js";
 import { digitsToTellApart, showFactor, showNumber } from "../exact/show.js";
@@ -9,14 +10,13 @@ import type { PictureRow } from "../game/picture.js";
 import { isForced } from "../game/referee.js";
 import { flawInPair, type Pair } from "../game/witness.js";
 import { extremeLists, measure, reach, rulesOf } from "../problems/rules.js";
-import { LONGEST_PASS } from "./adversary-view.js";
 import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
 import { showSpread, showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import { stepWords, type Words } from "./story.js";
 import type { VerdictScene } from "./verdict-scene.js";
 
-/** One list or two that give the replies so far. */
+/** The one or two lists that are drawn. Each agrees with every reply so far. */
 export interface ShownLists {
   readonly title: string;
   readonly layers: Layers;
@@ -28,7 +28,7 @@ export interface ShownLists {
 export interface Gap {
   /** No answer is right for both. This is exact. */
   readonly forced: boolean;
-  /** For a meter, from 0 to 1. One answer covers as far as `COVERED`. */
+  /** How full the meter is, from 0 to 1. Up to `COVERED`, one answer can be right for both lists. */
   readonly share: number;
   readonly words: string;
 }
@@ -38,7 +38,7 @@ export const COVERED = 0.2;
 /** What a picture is drawn from, at a step or at the verdict. */
 export interface Still {
   readonly k: number;
-  /** Query k is picked out. */
+  /** Whether to highlight query k as the latest. */
   readonly latest: boolean;
   readonly lists: ShownLists;
   /** The adversary's own picture. */
@@ -75,11 +75,14 @@ export function verdictStill({ duel, scene, layers, totals }: VerdictScene): Sti
   };
 }
 
-/** As for the referee's witness: the proof's pair while no answer serves both, and else the envelope's. */
+/**
+ * Chooses the two lists to show after k queries, in the way that the referee chooses its witness: the
+ * adversary's own pair while no answer is right for both, and otherwise the envelope's two lists.
+ */
 export function listsAt({ settings, timeline, adversaryView }: Scene, k: number): ShownLists {
   const { low, high } = timeline.envelopeAt(k);
   const extremes = "The lightest and heaviest lists that fit";
-  if (k > LONGEST_PASS)
+  if (k > MOST_QUERIES_FOR_PAIR)
     return { title: extremes, layers: envelopeLayers(timeline, k, ["L1", "L2"]), totals: [low, high] };
 
   const queries = timeline.queries.slice(0, k);

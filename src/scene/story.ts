@@ -4,7 +4,7 @@ import { countQueries, withCommas } from "../base/text.js";
 import type { Settings } from "../core/types.js";
 import type { Duel } from "../duel/duel.js";
 import { showNumber, showPosition } from "../exact/show.js";
-import { rulesOf } from "../problems/rules.js";
+import { wordsOf } from "../problems/words.js";
 import { showQuery, showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import type { VerdictScene } from "./verdict-scene.js";
@@ -14,7 +14,7 @@ const GENERAL_STORY =
 
 export const storyOf = ({ about }: Scene): string => about.story ?? GENERAL_STORY;
 
-export const taskOf = (settings: Settings): string => rulesOf(settings).words.task(settings);
+export const taskOf = (settings: Settings): string => wordsOf(settings).task(settings);
 
 export function adversaryTitle(
   { adversaryView, adversary, about }: Scene,
@@ -54,24 +54,36 @@ export function choiceWords({ timeline, settings }: Scene, k: number): string {
     : `${low ? showNumber(low) : "−∞"} ≤ ${entry} ≤ ${high ? showNumber(high) : "∞"}`;
 }
 
+const SCORE_STYLES = {
+  playing: { count: " so far", bound: "the bound is", reference: "the paper's algorithm takes" },
+  over: { count: " made", bound: "the bound is", reference: "the paper's algorithm takes" },
+  /** For a line that is too narrow for the others. */
+  brief: { count: "", bound: "the bound", reference: "the paper's algorithm" },
+};
+
 /** The queries so far, beside the bound and the paper's algorithm. */
-export function scoreWords({ bound, distribution, reference }: Scene, k: number, over = false): string {
+export function scoreWords(
+  { bound, distribution, reference }: Scene,
+  k: number,
+  style: keyof typeof SCORE_STYLES = "playing",
+): string {
+  const words = SCORE_STYLES[style];
   const claim = distribution?.bound
     ? `bound ${showWithin(distribution.bound, 9)} over all draws`
     : bound === null
       ? "no bound is claimed"
-      : `the bound is ${showWithin(bound, 13)}`;
+      : `${words.bound} ${showWithin(bound, 13)}`;
   return [
-    `${withCommas(k)} ${over ? "made" : "so far"}`,
+    `${withCommas(k)}${words.count}`,
     claim,
     reference &&
-      `the paper's algorithm takes ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,
+      `${words.reference} ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,
   ]
     .filter(Boolean)
     .join(" · ");
 }
 
-/** What the bound has to do with this verdict, where that is not plain. */
+/** A sentence that relates the lower bound to this verdict, or null if none is needed. */
 export function boundRemark({ verdict, bound, distribution, settings, queries }: Duel): string | null {
   if (distribution?.bound && verdict !== "fault")
     return `This list is one random draw (seed ${settings.seed}), and one duel proves nothing of the rest. With fewer than ${countQueries(distribution.bound)} any algorithm, even one that flips coins, is wrong on more than ${settings.failureRate} of the draws.`;
@@ -79,8 +91,8 @@ export function boundRemark({ verdict, bound, distribution, settings, queries }:
   return `The bound of ${showNumber(bound)} is necessary, not sufficient: fewer queries always lose, but more need not win.`;
 }
 
-/** Why the two lists could differ unseen: the step from this duel to the lower bound. */
-function moralOf({ duel, scene }: VerdictScene): string {
+/** A sentence on how the two lists can differ without any query noticing, which is why the bound holds. */
+function differenceSentence({ duel, scene }: VerdictScene): string {
   if (duel.witness !== "proof")
     return "Between the reads, L1 stays as low as a sorted list can, and L2 goes high.";
   const picture = scene.adversaryView.picture(scene.timeline.length);
@@ -91,7 +103,7 @@ function moralOf({ duel, scene }: VerdictScene): string {
 export const verdictSentences = (verdictScene: VerdictScene): string[] =>
   [
     boundRemark(verdictScene.duel),
-    verdictScene.duel.verdict === "forced" ? moralOf(verdictScene) : null,
+    verdictScene.duel.verdict === "forced" ? differenceSentence(verdictScene) : null,
     ...verdictScene.findings,
   ].filter((sentence) => sentence !== null);
 

@@ -9,19 +9,29 @@ import { ReadTimes } from "./read-times.js";
 
 const SPACING = 64;
 
-/** The lightest and the heaviest list's measures, counting 0 before the first read and after the last. */
+/**
+ * The measures of the lightest and the heaviest list. The lightest counts entries before the leftmost read as
+ * 0, and the heaviest does so after the rightmost read. `envelopeAt` adds those two ends.
+ */
 type Totals = readonly [light: Exact, heavy: Exact];
 
-/** All that takes a pass over a transcript. It is plain data, so another thread can work it out. */
+/**
+ * Precomputed data that is slow to build for a long transcript. It is plain data, so a worker thread can
+ * build it.
+ */
 export interface TimelineIndex {
-  /** The queries' indices in the transcript, by position. A place in this row is a slot. */
+  /**
+   * The queries' indices in the transcript, sorted by position. An index into this array is called a slot,
+   * and `slots` maps each query back to its slot.
+   */
   readonly order: Uint32Array;
   readonly slots: Uint32Array;
   readonly checkpoints: readonly Totals[];
 }
 
 function sortedByPosition(queries: Transcript): Pick<TimelineIndex, "order" | "slots"> {
-  // Doubles in one array sort several times faster than bigints spread over the heap, which only break ties.
+  // Sort on doubles in a typed array, which is several times faster than comparing bigints on the heap. The
+  // exact bigints are compared only when the doubles are equal.
   const rough = Float64Array.from(queries, ({ index }) => Number(index));
   const compare = (a: number, b: number): number =>
     rough[a]! - rough[b]! || (queries[a]!.index < queries[b]!.index ? -1 : 1);
@@ -47,7 +57,7 @@ export class Timeline {
     let totals: Totals = [Exact.ZERO, Exact.ZERO];
     for (let at = 0; at <= queries.length; at++) {
       if (at % SPACING === 0) checkpoints.push(totals);
-      if (at < queries.length) totals = this.including(at, totals);
+      if (at < queries.length) totals = this.totalsAfter(at, totals);
     }
   }
 
@@ -55,12 +65,17 @@ export class Timeline {
     return this.queries.length;
   }
 
-  /** Of the first k queries, the leftmost that passes a test which fails and then passes along the list. */
+  /**
+   * The leftmost of the first k queries for which `passes` is true. This is a binary search, so `passes` must
+   * be false up to some position and true from there on.
+   */
   firstPassing(passes: (query: Query) => boolean, k = this.length): Query | undefined {
     return this.seek(this.slotWhere(passes), 1, k);
   }
 
-  /** Of the first k queries, the rightmost that fails such a test. */
+  /**
+   * The rightmost of the first k queries for which `passes` is false. See `firstPassing` for the rule on it.
+   */
   lastFailing(passes: (query: Query) => boolean, k = this.length): Query | undefined {
     return this.seek(this.slotWhere(passes) - 1, -1, k);
   }
@@ -91,7 +106,7 @@ export class Timeline {
   /** What the referee's `envelopeOf` gives for the first k queries. */
   envelopeAt(k: number): Envelope {
     let totals = this.index.checkpoints[Math.floor(k / SPACING)]!;
-    for (let at = k - (k % SPACING); at < k; at++) totals = this.including(at, totals);
+    for (let at = k - (k % SPACING); at < k; at++) totals = this.totalsAfter(at, totals);
     const { n } = this.settings;
     const head = (this.seek(0, 1, k)?.index ?? n + 1n) - 1n;
     const tail = n - (this.seek(this.length - 1, -1, k)?.index ?? 0n);
@@ -107,8 +122,11 @@ export class Timeline {
     return topOf(this.settings, positive ? [positive] : []);
   }
 
-  /** A query lifts the lightest list as far as the next read, and lowers the heaviest back to the last. */
-  private including(at: number, [light, heavy]: Totals): Totals {
+  /**
+   * Updates the totals for query `at`. Its reply raises the lightest list from its position up to the next
+   * read on the right, and lowers the heaviest list back to the nearest read on the left.
+   */
+  private totalsAfter(at: number, [light, heavy]: Totals): Totals {
     const query = this.queries[at]!;
     const slot = this.index.slots[at]!;
     const [left, right] = [this.seek(slot - 1, -1, at), this.seek(slot + 1, 1, at)];

@@ -61,7 +61,10 @@ export function valueAxis(values: readonly Exact[], most: number): ValueAxis {
   };
 }
 
-/** At most `most` round rungs from the least size up, and then one more that lies above the greatest. */
+/**
+ * Chooses the boundaries ("rungs") of the levels for these absolute values: at most `most` rising numbers,
+ * round where possible, that start at or below the least value, and then one above the greatest.
+ */
 function ladderOf(sizes: readonly Exact[], most: number): Exact[] {
   if (sizes.length === 0) return [];
   const [near, far] = [sizes.reduce((a, b) => a.min(b)), sizes.reduce((a, b) => a.max(b))];
@@ -92,7 +95,7 @@ function ladderOf(sizes: readonly Exact[], most: number): Exact[] {
   );
 }
 
-/** The round numbers 1, 2, 5, 10, 20, … by their place in that row, which runs on below 1. */
+/** The number at index `place` in the series 1, 2, 5, 10, 20, … Negative indices give 0.5, 0.2, 0.1, … */
 function roundRung(place: number): Exact {
   const exponent = Math.floor(place / 3);
   return powerOfTen(exponent).mul([1n, 2n, 5n][place - 3 * exponent]!);
@@ -103,7 +106,7 @@ function rungBelow(size: Exact): number {
   return [place + 2, place + 1].find((above) => roundRung(above).le(size)) ?? place;
 }
 
-/** Whether its label gives it exactly. */
+/** Whether this value can be written exactly, with no rounding, in the width of a label. */
 function isShort(value: Exact): boolean {
   const label = showWithin(value, ROOM).replaceAll(",", "");
   return label.length <= ROOM && Exact.tryFrom(label)?.eq(value) === true;

@@ -1,6 +1,8 @@
-// A finished duel, with all that takes a pass over its lists worked out once, ahead of any key.
+// A finished duel, ready to draw. Anything that needs a pass over its lists is computed once, in advance, so
+// that no key press has to wait for it.
 import { countQueries } from "../base/text.js";
 import type { Range } from "../core/envelope.js";
+import type { AdversaryView } from "../duel/adversary-view.js";
 import type { Duel } from "../duel/duel.js";
 import {
   caveats,
@@ -8,18 +10,20 @@ import {
   failureWords,
   headline,
   measureName,
+  noteLines,
   trueErrorWords,
-} from "../duel/words.js";
+} from "../duel/duel-words.js";
 import type { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showNumber } from "../exact/show.js";
 import { claimOf, commonRange, measure, rightRange } from "../problems/rules.js";
-import type { AdversaryView } from "./adversary-view.js";
 import { differencesOf, envelopeLayers, type Interval, type Layers, witnessLayers } from "./layers.js";
 import { type Scene, type SceneIndex, sceneOf } from "./scene.js";
 
 /** The answers that are right for one list, or for all that agree. */
 export interface Target extends Range {
   readonly title: string;
+  /** Which of the duel's lists these answers are for, counting from 0. It is 0 too if they are for all that agree. */
+  readonly list: number;
 }
 
 /** What a verdict shows, as plain data. */
@@ -29,7 +33,7 @@ export interface VerdictFacts {
   readonly totals: readonly Exact[];
   /** In rising order. */
   readonly targets: readonly Target[];
-  /** Enough to tell the answer from the targets' ends. */
+  /** How many digits to print, so that the answer and the ends of the targets all look different. */
   readonly digits: number;
   readonly headline: string;
   /** The sentences about the verdict, the most important first. */
@@ -42,7 +46,7 @@ export interface VerdictScene extends VerdictFacts {
   readonly layers: Layers;
 }
 
-/** A long duel brings its facts and its index from another thread. */
+/** For a long duel, the caller passes in `facts` and `index`, which a worker thread has computed. */
 export function verdictSceneOf(
   duel: Duel,
   adversaryView: AdversaryView,
@@ -62,9 +66,10 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
   const totals = lists.map((list) => measure(settings, list));
   const targets = targetsOf(duel, totals);
   const ends = targets.flatMap(({ from, to }) => [from, to]);
-  const [failure, ...worst] = verdict === "fault" ? [] : failureWords(duel);
-  // The rerun is the one caveat that does not limit the verdict.
-  const all = byHand ? duel.notes : caveats(duel);
+  const [failure, ...worst] = verdict === "fault" ? [] : failureWords(duel, byHand ? "Your" : "Its");
+  // If the rerun behaved the same, the first caveat says so. That supports the verdict, where the other
+  // caveats weaken it, so it is split off and shown last.
+  const all = byHand ? noteLines(duel) : caveats(duel);
   const [rerun, limits] = duel.reproduced ? [all.slice(0, 1), all.slice(1)] : [[], all];
   return {
     differences: differencesOf(lists),
@@ -72,20 +77,22 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
     targets,
     digits: digitsToTellApart(answer ? [claimOf(settings, answer), ...ends] : ends),
     headline: byHand ? handHeadline(duel) : headline(duel),
-    findings: [failure, trueErrorWords(duel), ...limits, ...worst, ...rerun]
-      .filter((sentence) => typeof sentence === "string")
-      .map((sentence) => (byHand ? sentence.replace(/^Its answer/, "Your answer") : sentence)),
+    findings: [failure, trueErrorWords(duel), ...limits, ...worst, ...rerun].filter(
+      (sentence) => typeof sentence === "string",
+    ),
   };
 }
 
 function targetsOf(duel: Duel, truths: readonly Exact[]): Target[] {
   const { settings, lists, verdict, low, high } = duel;
   const what = measureName(settings);
-  if (verdict === "survived") return [{ ...commonRange(settings, low!, high!)!, title: envelopeWords(duel) }];
+  if (verdict === "survived")
+    return [{ ...commonRange(settings, low!, high!)!, list: 0, title: envelopeWords(duel) }];
   const digits = digitsToTellApart(truths);
   return truths
     .map((truth, at) => ({
       ...rightRange(settings, truth),
+      list: at,
       title: `${lists.length > 1 ? `L${at + 1}` : "this list"} has ${what} ${showNumber(truth, digits)}`,
     }))
     .sort((a, b) => a.from.compare(b.from));

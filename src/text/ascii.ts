@@ -1,4 +1,5 @@
-// For a terminal whose locale has no UTF-8. Each stand-in takes the cells of what it replaces, so layout holds.
+// ASCII replacements for a terminal whose locale lacks UTF-8. Each is as wide as the text it replaces, so the
+// layout does not shift.
 import { widthOf } from "./line.js";
 
 /** An unset locale says nothing about the terminal, and nearly all of them take UTF-8. */
@@ -7,7 +8,7 @@ export function lacksUtf8({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolea
   return Boolean(locale) && !/utf-?8/i.test(locale!);
 }
 
-/** Signs that need two characters borrow a space from beside them. */
+/** A symbol whose ASCII form has two characters also replaces a space next to it, to keep the same width. */
 const PHRASES: readonly [RegExp, string][] = [
   [/ ≤ /g, " <="],
   [/ ≥ /g, " >="],

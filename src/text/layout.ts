@@ -45,7 +45,7 @@ export function hanging(lead: Text, text: Text, width?: number): Line[] {
   return wrap(text, width, indent).map((row, at) => line(at === 0 ? lead : " ".repeat(indent), row));
 }
 
-/** Each different sentence once, as an item of a list. What is not a sentence is left out. */
+/** Formats sentences as a bulleted list, skipping duplicates and any that are null, false or empty. */
 export const bullets = (sentences: readonly (string | null | false)[], width?: number): Line[] =>
   [...new Set(sentences)].flatMap((sentence) => (sentence ? hanging("- ", sentence, width) : []));
 
@@ -78,7 +78,7 @@ export function toHeight(lines: readonly Line[], height: number, width: number, 
   return rows;
 }
 
-/** A section's title on a rule, with a remark at the far end if there is room for it. */
+/** A horizontal line that starts with a section's title, and ends with a remark if there is room for it. */
 export function rule(title: Text, remark: Text, width: number): Line {
   const left = line(typeof title === "string" ? styled("strong", title) : title, " ");
   const right = line(" ", typeof remark === "string" ? styled("faint", remark) : remark);

@@ -1,7 +1,10 @@
 // A line is a row of styled pieces of text. Reports and screens are both made of lines.
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** What a piece means. The look of each is chosen in ansi.ts, and no meaning may rest on it alone. */
+/**
+ * The role of a piece of text. ansi.ts chooses the colour for each role. Colour may be turned off, so the
+ * text must make sense without it.
+ */
 export type Style = "plain" | "strong" | "faint" | "open" | "latest" | "reference" | "good" | "bad" | "key";
 
 export interface Piece {
@@ -37,7 +40,7 @@ const cellsOf = (text: string): number =>
 export const widthOf = (text: Text): number =>
   typeof text === "string" ? cellsOf(text) : text.reduce((sum, piece) => sum + cellsOf(piece.text), 0);
 
-/** Without its styles, and without spaces at its end. */
+/** The text as a plain string, without styles or trailing spaces. */
 export const unstyled = (text: Text): string =>
   (typeof text === "string" ? text : text.map((piece) => piece.text).join("")).trimEnd();
 

@@ -13,7 +13,7 @@ export class Strip {
     for (const mark of text) {
       const size = widthOf(mark);
       if (size > 0 && at >= 0 && at + size <= this.width) {
-        // Half of a wide character cannot stay.
+        // If this overwrites half of a wide character, replace the other half with a space.
         if (this.cells[at]!.text === "") this.cells[at - 1] = { text: " ", style };
         if (this.cells[at + size]?.text === "") this.cells[at + size] = { text: " ", style };
         this.cells.fill({ text: "", style }, at, at + size)[at] = { text: mark, style };

@@ -1,9 +1,8 @@
 // Home, and the screen that is open over it.
 import { type ReactNode, useCallback, useEffect, useState } from "react";
-import { CompileError, type UsageError } from "../base/errors.js";
+import { CompileError, type UsageError } from "../messages/errors.js";
 import { LESSONS } from "../scene/lessons/lessons.js";
 import { type Choice, OPENING } from "./live/choice.js";
-import type { Start } from "./open.js";
 import { Certificate } from "./screens/certificate.js";
 import { Check } from "./screens/check.js";
 import { Home, type Place } from "./screens/home.js";
@@ -12,16 +11,18 @@ import { Play } from "./screens/play.js";
 import { Study, sweepStudy, verifyStudy } from "./screens/study.js";
 import { Watch } from "./screens/watch.js";
 import { type Session, Shell } from "./shell.js";
+import type { Start } from "./start.js";
 
 export function App({ start, session }: { start: Start; session: Session }): ReactNode {
   const [choice, setChoice] = useState<Choice>(("choice" in start && start.choice) || OPENING);
   const [place, setPlace] = useState<Place | "certificate" | null>(start.screen);
-  // The command's own screen and choice are still on show.
+  // True until the user leaves the screen, or changes the choice, that the command line asked for.
   const [asCalled, setAsCalled] = useState(true);
 
   const onFirst = useCallback(
     (refusal: UsageError | null): void => {
-      // A wrong call is refused as by any command. Code that does not compile is fixed with the screen up.
+      // A usage error in the command line ends the program, as for any other command. A compile error in
+      // `watch` is shown on screen instead, so that the user can fix the file and have it reload.
       if (refusal && !(start.screen === "watch" && refusal instanceof CompileError)) session.fail(refusal);
       else session.ready();
     },

@@ -1,4 +1,4 @@
-/** One entry serves the key itself, the footer and the help, so the three cannot disagree. */
+/** A key binding. The key handler, the footer and the help all read it, so they cannot disagree. */
 export interface Binding {
   /** Characters, or names such as `left` and `enter`. */
   readonly keys: readonly string[];
@@ -9,7 +9,7 @@ export interface Binding {
   readonly brief?: string;
   /** How the footer writes the keys, if not as the help does. */
   readonly briefKeys?: string;
-  /** The footer makes room for it before the rest. */
+  /** When the footer is too narrow for every binding, the urgent ones get room first. */
   readonly urgent?: boolean;
   run(key: string): void;
 }

@@ -1,8 +1,9 @@
 // A lesson with no terminal: the same pages, one after another.
 import { commandLine } from "../duel/repeat.js";
-import { type Lesson, prepare } from "../scene/lessons/lesson.js";
+import type { Lesson } from "../scene/lessons/lesson.js";
 import { paragraphs, rule, WIDTH, wrap } from "../text/layout.js";
 import { drawLessonPicture } from "./draw/lesson-picture.js";
+import { prepare } from "./live/prepare-lesson.js";
 
 export async function lessonText(lesson: Lesson): Promise<string> {
   const prepared = await prepare(lesson);

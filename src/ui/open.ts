@@ -1,24 +1,9 @@
-// The way in for the command line.
-import type { Duel } from "../duel/duel.js";
-import type { SavedDuel } from "../duel/from-certificate.js";
-import type { Choice } from "./live/choice.js";
+import type { Ending, Start } from "./start.js";
 import type { Terminal } from "./terminal/mount.js";
 
-export type Start =
-  | { readonly screen: "watch" | "play"; readonly choice?: Choice }
-  | { readonly screen: "learn"; readonly theorems: readonly string[] }
-  | { readonly screen: "certificate"; readonly saved: SavedDuel };
-
-export interface Ending {
-  /** The last duel that reached a verdict. */
-  readonly duel: Duel | null;
-  /** Ctrl-C counts as SIGINT. */
-  readonly signal: NodeJS.Signals | null;
-}
-
 /**
- * React and Ink read these as they load. React's production build draws a frame in far less time. Ink is
- * to write colours always, and the display takes them out where they are not wanted.
+ * Environment variables that React and Ink read when they are imported. React's production build draws a
+ * frame far faster. Ink is made to write colours always, and `Display` strips them if they are unwanted.
  */
 const WHILE_LOADING = { NODE_ENV: "production", FORCE_COLOR: "2" };
 

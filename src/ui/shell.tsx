@@ -10,20 +10,20 @@ import {
   useRef,
   useState,
 } from "react";
-import { UsageError } from "../base/errors.js";
 import { oneLine } from "../base/text.js";
 import type { Duel } from "../duel/duel.js";
+import { UsageError } from "../messages/errors.js";
 import { BLANK, type Line, type Size, type Style, styled } from "../text/line.js";
 import { WidthContext } from "./components/text.js";
 import { useKeyQueue } from "./hooks/use-key-queue.js";
 
 const SMALLEST: Size = { width: 72, height: 22 };
 
-/** The world outside the screens. */
+/** The calls through which the screens control the terminal and the process. */
 export interface Session {
-  /** The first screen has something to show. */
+  /** Call this when the first screen has something to show. The playground then takes over the terminal. */
   ready(): void;
-  /** The last of these decides the exit code. */
+  /** Reports a finished duel. The last duel reported decides the exit code. */
   onVerdict(duel: Duel): void;
   suspend(): void;
   quit(signal: NodeJS.Signals | null): void;
@@ -37,7 +37,7 @@ interface ShellState {
   /** The list of keys is open, in place of the screen. */
   readonly helping: boolean;
   setHelping(helping: boolean): void;
-  /** A line above the footer, until the next key. */
+  /** Shows a notice above the footer until the next key is pressed. */
   say(text: string, style?: Style): void;
   /** The screen on show puts its handler here. */
   readonly onKey: { current: (key: string) => void };

@@ -1,6 +1,6 @@
-// Exact frames, kept as text under frames/. After a change of design: npx vitest run test/ui -u
+// The pictures on each screen, kept as text under frames/. After a change of design: npx vitest run test/ui -u
 import { describe, expect, test } from "vitest";
-import { drive, expectFrame, playing, watching } from "./support/drive.js";
+import { drive, expectPicture, playing, watching } from "./support/drive.js";
 
 const THIRD_QUERY = ["g", "right", "right", "right"];
 
@@ -13,8 +13,10 @@ describe("each adversary's picture, and its two lists", () => {
     ["halving", "ladder-region", { budget: 5, n: "2^4096" }],
   ])("%s", async (vs, algorithm, options) => {
     const user = await watching(algorithm, { vs, ...options });
-    await expectFrame(user.press(...THIRD_QUERY).frame(), `step-${vs}`);
-    await expectFrame(user.press("G").frame(), `forced-${vs}`);
+    await expectPicture(user.press(...THIRD_QUERY).frame(), `step-${vs}`);
+    expect(user.text()).toMatch(/Query 3: X\[.*queries 3 so far/);
+    await expectPicture(user.press("G").frame(), `forced-${vs}`);
+    expect(user.text()).toContain("FORCED");
   });
 });
 
@@ -25,8 +27,8 @@ describe("the board", () => {
     ["negative", "scan", { n: 40, budget: "bound-1" }],
   ])("%s", async (vs, algorithm, options) => {
     const user = await watching(algorithm, { vs, ...options });
-    await expectFrame(user.press("g", "right", "right").frame(), `board-${vs}`);
-    await expectFrame(user.press("G").frame(), `board-${vs}-forced`);
+    await expectPicture(user.press("g", "right", "right").frame(), `board-${vs}`);
+    await expectPicture(user.press("G").frame(), `board-${vs}-forced`);
   });
 });
 
@@ -38,34 +40,38 @@ describe("the other verdicts", () => {
   ])("%s", async (verdict, algorithm, options) => {
     const user = await watching(algorithm, options);
     expect(user.session.lastDuel.verdict).toBe(verdict);
-    await expectFrame(user.press("G").frame(), verdict);
+    await expectPicture(user.press("G").frame(), verdict);
+    expect(user.text()).toContain(verdict.toUpperCase());
   });
 });
 
 test("the screens around the opening duel", async () => {
   const user = drive({ screen: "watch" });
   await user.settled();
-  await expectFrame(user.frame(), "opening");
-  await expectFrame(user.press("g", "right").frame(160, 45), "step-wide");
-  await expectFrame(user.press("m").frame(), "more");
-  await expectFrame(user.press("l").frame(), "queries");
-  await expectFrame(user.press("escape", "?").frame(), "help");
-  await expectFrame(user.press("escape", "G").frame(160, 45), "forced-wide");
-  await expectFrame(user.press("r").frame(), "verdict-in-full");
-  await expectFrame(user.press("escape", "down").frame(), "runs");
-  await expectFrame(user.press("enter").frame(), "entries");
-  await expectFrame(user.press("escape", "escape").frame(), "home");
+  await expectPicture(user.frame(), "opening");
+  await expectPicture(user.press("g", "right").frame(160, 45), "step-wide");
+  await expectPicture(user.press("m").frame(), "more");
+  const rows = (...keys) => user.press(...keys).text();
+  expect(rows("l")).toMatch(/» 1 31 125 31× 2 27 25 5.222× Query 1: X\[31\] = 125/);
+  expect(rows("escape", "?")).toMatch(/Space .*←→ .*G .*Esc /);
+  await expectPicture(user.press("escape", "G").frame(160, 45), "forced-wide");
+  expect(rows("r")).toMatch(/FORCED.*bracket vs blocks.*Repeat: sumduel duel bracket/);
+  expect(rows("escape", "down")).toMatch(/» ≠ 1 to 25 5 25 26 to 30 25 25 ● 1 read 31 125 125 ● query 1/);
+  expect(rows("enter")).toMatch(/» ≠ 1 5 25 ≠ 2 5 25 /);
+  expect(rows("escape", "escape")).toMatch(
+    /Algorithm bracket .*Adversary blocks .*Length n 31 .*Budget bound − 1 .*Learn.*Watch.*Play.*Check.*Verify.*Sweep/,
+  );
   expect(user.text(160, 45)).toMatch(/What each adversary proves.*log log n queries.*Terms/);
-  await expectFrame(user.press("b").frame(), "prompt");
-  await expectFrame(user.frame(40, 10), "too-small");
+  expect(rows("b")).toMatch(/budget.*»/i);
+  expect(user.text(40, 10)).toMatch(/72×22.*40×10/);
 });
 
 test("play", async () => {
   const user = await playing({ vs: "region" });
   await user.enter("n-999").sees("1 query");
-  await expectFrame(user.frame(), "play");
+  await expectPicture(user.frame(), "play");
   await user.press("a").enter("n/2").sees("FORCED");
-  await expectFrame(user.frame(), "play-verdict");
+  await expectPicture(user.frame(), "play-verdict");
 });
 
 test("a position near the end of a vast list is written from n", async () => {

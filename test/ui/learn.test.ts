@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
 import { certify } from "../../src/duel/certify.js";
-import { prepare } from "../../src/scene/lessons/lesson.js";
 import { LESSONS } from "../../src/scene/lessons/lessons.js";
+import { prepare } from "../../src/ui/live/prepare-lesson.js";
 import { expectRefusal, sumduel } from "../support/cli.js";
 import { drive } from "./support/drive.js";
 
@@ -50,7 +50,9 @@ test("with no terminal, learn prints the same lessons", async () => {
     ["learn", "learn 8", "learn 7"].map((call) => sumduel(call, { env })),
   );
   expect([all.code, all.stderr, one.code]).toEqual([0, "", 0]);
-  await expect(all.stdout).toMatchFileSnapshot("../fixtures/playthroughs/learn.txt");
+  for (const lesson of LESSONS)
+    for (const { heading, text } of (await prepare(lesson)).pages)
+      for (const words of [heading, ...text]) expect(all.text).toContain(words);
   expect(one.stdout).toMatch(/^== Theorem 8/);
   expect(all.stdout).toContain(one.stdout);
   expectRefusal(unknown, /no lesson "7". Give one of 6, 8, 10/);

@@ -1,6 +1,6 @@
-import { toJson } from "../../base/json.js";
 import { auditCertificate } from "../../certificate/audit.js";
 import { readCertificate } from "../../certificate/read-file.js";
+import { toJson } from "../../files/json.js";
 import type { Options } from "../../options/options.js";
 import { auditReport } from "../../report/audit-report.js";
 import { type Declaration, EXIT, print } from "../command.js";

@@ -1,16 +1,18 @@
-import { UsageError } from "../../base/errors.js";
-import { toJson } from "../../base/json.js";
 import { isAlgorithmName } from "../../catalog.js";
+import type { AlgorithmSource } from "../../duel/load-players.js";
 import { defaultSettings } from "../../duel/match.js";
-import type { AlgorithmSource } from "../../duel/players.js";
 import { builtInAlgorithm } from "../../duel/players.js";
 import { withRunner } from "../../duel/runner.js";
+import { toJson } from "../../files/json.js";
 import { refuseBadOptions, runCheck } from "../../lab/check/check.js";
+import type { CheckProgress } from "../../lab/check/driver.js";
 import { isFolder } from "../../lab/grade/submissions.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { settingsOf } from "../../options/settings.js";
 import { impliedProblem } from "../../problems/rules.js";
 import { checkResult } from "../../report/check/check-result.js";
+import { progressWords } from "../../report/check/stage-words.js";
 import type { Grade } from "../../report/grade/grade.js";
 import {
   algorithmsNamed,
@@ -36,9 +38,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
   const sources = algorithmsNamed(names, options);
   const isMany = sources.length > 1 || sources.some(isFolder);
   if (isMany && options.save !== undefined) {
-    throw new UsageError(
-      "--save writes one certificate. Check one algorithm, or use --json, which holds them all.",
-    );
+    throw new UsageError({ kind: "save-with-many" });
   }
   checkSave(options);
   // A wrong flag is the caller's mistake, and must not be written down as every file's.
@@ -70,7 +70,7 @@ async function checkOne(
 ): Promise<Pick<Grade, "result" | "output">> {
   const progress = startProgress();
   const name = typeof source === "object" ? source.exec : String(source);
-  const onProgress = (text: string): void => progress.show(`${name}: ${text}`);
+  const onProgress = (facts: CheckProgress): void => progress.show(`${name}: ${progressWords(facts)}`);
   const checked = await withRunner(options, (runner) =>
     runCheck(runner, source, options, onProgress),
   ).finally(progress.clear);

@@ -1,8 +1,9 @@
-import { toJson } from "../../base/json.js";
 import { certify } from "../../duel/certify.js";
+import { differenceWords, noteLines } from "../../duel/duel-words.js";
 import { setUp } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
 import { withRunner } from "../../duel/runner.js";
+import { toJson } from "../../files/json.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Options } from "../../options/options.js";
 import { explainTask } from "../../plugins/tasks.js";
@@ -42,13 +43,14 @@ export function run(options: Options, names: string[]): Promise<number> {
 
     printOutput(duel.output);
     if (options.json)
-      for (const note of [duel.difference ?? [], duel.notes].flat()) process.stderr.write(`${note}\n`);
+      for (const note of [differenceWords(duel) ?? [], noteLines(duel)].flat())
+        process.stderr.write(`${note}\n`);
     print(
       options.json ? toJson(certify(duel)) : duelReport(duel, options.explain ? await explain() : undefined),
     );
     saveCertificate(options, () => certify(duel));
     if (wantsFigures(options)) {
-      const { viewOf } = await import("../../scene/adversary-view.js");
+      const { viewOf } = await import("../../duel/load-view.js");
       await saveFigures(options, duel, viewOf(runner, match, duel.queries));
     }
     return exitFor(duel.verdict);

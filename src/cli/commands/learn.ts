@@ -1,5 +1,4 @@
-import { UsageError } from "../../base/errors.js";
-import { quote } from "../../base/text.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
 import { type Declaration, EXIT, print } from "../command.js";
@@ -14,10 +13,11 @@ export const declaration: Declaration = {
 export async function run(_: Options, [theorem]: string[]): Promise<number> {
   const lessons = LESSONS.filter((lesson) => theorem === undefined || lesson.theorem === theorem);
   if (lessons.length === 0) {
-    const known = LESSONS.map((lesson) => lesson.theorem).join(", ");
-    throw new UsageError(
-      `There is no lesson ${quote(theorem!)}. Give one of ${known}, or none for all of them.`,
-    );
+    throw new UsageError({
+      kind: "no-such-lesson",
+      given: theorem!,
+      lessons: LESSONS.map((lesson) => lesson.theorem),
+    });
   }
   if (hasTerminal()) {
     const code = await showScreens({ screen: "learn", theorems: lessons.map((lesson) => lesson.theorem) });

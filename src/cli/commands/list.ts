@@ -1,5 +1,5 @@
-import { toJson } from "../../base/json.js";
 import { ADVERSARY_NAMES, ALGORITHM_NAMES, adversaryEntry, algorithmEntry } from "../../catalog.js";
+import { toJson } from "../../files/json.js";
 import type { Options } from "../../options/options.js";
 import { paragraphs, table } from "../../text/layout.js";
 import { type Declaration, EXIT, print } from "../command.js";

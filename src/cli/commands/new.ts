@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { UsageError } from "../../base/errors.js";
-import { checkSavable, saveFile } from "../../base/save-file.js";
 import { plainText } from "../../base/text.js";
 import { commandLine } from "../../duel/repeat.js";
+import { checkSavable, saveFile } from "../../files/save-file.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { languageOf, languagesOf, MAIN_EXTENSIONS } from "../../plugins/languages.js";
 import { DEFAULT_PROBLEM } from "../../problems/rules.js";
@@ -21,19 +21,16 @@ export function run({ adversary, problem = DEFAULT_PROBLEM }: Options, [path = "
   const language = languageOf(path, player);
   if (language === undefined) {
     const endings = languagesOf(player).flatMap(({ extensions }) => extensions);
-    throw new UsageError(
-      `There is no starter ${player} for ${path}. End the name with one of: ${endings.join(" ")}`,
-    );
+    throw new UsageError({ kind: "no-starter-for-file", role: player, file: path, extensions: endings });
   }
   const root = dirname(createRequire(import.meta.url).resolve("#package"));
   const name = problem === DEFAULT_PROBLEM ? player : adversary ? `${problem}-adversary` : problem;
   const source = join(root, "examples", "starters", `${name}${language.extensions[0]}`);
-  if (!existsSync(source))
-    throw new UsageError(`There is no starter ${player} for ${problem}. Drop --problem, and adapt that one.`);
+  if (!existsSync(source)) throw new UsageError({ kind: "no-starter-for-problem", role: player, problem });
   const starter = readFileSync(source, "utf8");
-  const remedy = "Choose another name: new never overwrites.";
-  checkSavable(path, { remedy });
-  saveFile(path, /\.cjs$/i.test(path) ? asCommonJs(starter) : starter, { remedy });
+
+  checkSavable(path, { canForce: false });
+  saveFile(path, /\.cjs$/i.test(path) ? asCommonJs(starter) : starter, { canForce: false });
 
   const file = /^[./\\]|^\w:/.test(path) ? path : `./${path}`;
   // A file of functions names its own problem.

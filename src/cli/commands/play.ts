@@ -1,5 +1,5 @@
-import { UsageError } from "../../base/errors.js";
 import { playersOf } from "../../catalog.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULT_PROBLEM, impliedProblem } from "../../problems/rules.js";
 import type { Declaration } from "../command.js";
@@ -12,9 +12,7 @@ export const declaration: Declaration = {
 
 export function run(options: Options): Promise<number> {
   if (!hasTerminal()) {
-    throw new UsageError(
-      "play needs a terminal, for both its keys and its screen. Run it in one, with no pipe or redirection. To play from a script, use sumduel duel --exec.",
-    );
+    throw new UsageError({ kind: "needs-terminal" });
   }
   // Watching from the same home screen then starts with an algorithm that can take these options.
   const algorithm = playersOf(impliedProblem(options) ?? DEFAULT_PROBLEM).reference;

@@ -1,8 +1,9 @@
-import { UsageError } from "../../base/errors.js";
-import { toJson } from "../../base/json.js";
 import { counted } from "../../base/text.js";
+import { toJson } from "../../files/json.js";
 import { formulaList, type ReadList, readList } from "../../lists/read-list.js";
 import { goalOf, type ListSum, sumList } from "../../lists/sum-list.js";
+import { UsageError } from "../../messages/errors.js";
+import { noteWords } from "../../messages/notes.js";
 import type { Options } from "../../options/options.js";
 import { sumCaveats, sumReport } from "../../report/sum-report.js";
 import { type Declaration, EXIT, print } from "../command.js";
@@ -35,11 +36,10 @@ function listNamed(path: string | undefined, options: Options): ReadList | Promi
   const { formula, n } = options;
   if (formula !== undefined) {
     if (path === undefined) return formulaList(formula, options);
-    throw new UsageError("--formula stands in place of the file. Give one or the other.");
+    throw new UsageError({ kind: "formula-and-file" });
   }
-  if (path === undefined)
-    throw new UsageError("Name a list: a file, - for stdin, or --formula 'i*i' --n 1e12.");
-  if (n !== undefined) throw new UsageError("--n is for --formula: a file has its own length. Drop it.");
+  if (path === undefined) throw new UsageError({ kind: "no-list-named" });
+  if (n !== undefined) throw new UsageError({ kind: "n-with-file" });
   return readList(path, options, "either");
 }
 
@@ -55,6 +55,6 @@ function documentOf({ notes }: ReadList, sum: ListSum): object {
     method,
     epsilon: epsilon?.toString() ?? null,
     budget: budget ?? null,
-    notes: [...notes, ...sumCaveats(sum)],
+    notes: [...notes.map((note) => noteWords(note)), ...sumCaveats(sum)],
   };
 }

@@ -1,6 +1,6 @@
-import { toJson } from "../../base/json.js";
-import type { AlgorithmSource } from "../../duel/players.js";
+import type { AlgorithmSource } from "../../duel/load-players.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
+import { toJson } from "../../files/json.js";
 import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
 import { runSweep } from "../../lab/sweep/sweep.js";
 import type { Options } from "../../options/options.js";

@@ -1,5 +1,5 @@
-import { toJson } from "../../base/json.js";
 import { withRunner } from "../../duel/runner.js";
+import { toJson } from "../../files/json.js";
 import type { Status } from "../../lab/verify/results.js";
 import { runVerify } from "../../lab/verify/verify.js";
 import type { Options } from "../../options/options.js";

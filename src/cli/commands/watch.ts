@@ -1,8 +1,8 @@
-import { UsageError } from "../../base/errors.js";
-import { toJson } from "../../base/json.js";
 import { isAlgorithmName } from "../../catalog.js";
 import { startsLikeCertificate } from "../../certificate/sniff.js";
-import { flagOf, type Options } from "../../options/options.js";
+import { toJson } from "../../files/json.js";
+import { UsageError } from "../../messages/errors.js";
+import type { Options } from "../../options/options.js";
 import {
   algorithmNamed,
   checkOutputs,
@@ -18,7 +18,8 @@ import { hasTerminal, showScreens } from "../screens.js";
 import { run as reportDuel } from "./duel.js";
 
 const FOR_CERTIFICATES = ["json", "save", "svg", "html", "force", "series", "notes"];
-const ODD_FLAGS: Record<string, string> = { reference: "--no-reference", underBound: "--budget" };
+/** Parsed options whose flag has another name. */
+const GIVEN_AS: Record<string, string> = { reference: "noReference", underBound: "budget" };
 
 export const declaration: Declaration = {
   operands: "[algorithm|certificate]",
@@ -41,10 +42,7 @@ const isCertificate = (name: string): boolean =>
 
 async function watchCertificate(path: string, options: Options): Promise<number> {
   const stray = Object.keys(options).find((name) => !FOR_CERTIFICATES.includes(name));
-  if (stray)
-    throw new UsageError(
-      `A certificate holds a duel that is over, so ${ODD_FLAGS[stray] ?? flagOf(stray)} cannot change it. Drop it.`,
-    );
+  if (stray) throw new UsageError({ kind: "option-with-certificate", option: GIVEN_AS[stray] ?? stray });
   checkSave(options);
   checkOutputs(options);
   const [{ readCertificate }, { auditCertificate }, { auditReport }, { fromCertificate }, { duelReport }] =
@@ -66,7 +64,7 @@ async function watchCertificate(path: string, options: Options): Promise<number>
   print(options.json ? toJson(certificate) : duelReport(saved.duel));
   saveCertificate(options, () => certificate);
   if (wantsFigures(options)) {
-    const { savedView } = await import("../../scene/adversary-view.js");
+    const { savedView } = await import("../../duel/from-certificate.js");
     await saveFigures(options, saved.duel, savedView(saved));
   }
   return exitFor(saved.duel.verdict);

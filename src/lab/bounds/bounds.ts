@@ -29,11 +29,11 @@ export interface Bounds<Count = number> {
   ratio: string | null;
   failureRate: string;
   rows: BoundsRow<Count>[];
-  /** Where a figure is a simpler one than at other settings. */
+  /** Sentences that explain where a figure had to fall back to a simpler bound at these settings. */
   notes: string[];
 }
 
-/** A command reads no more than this, so that it ends in good time. */
+/** The most queries that a suggested `command` may make, so that it finishes in reasonable time. */
 const LONGEST_PLAY = 1_000_000n;
 
 export function knownBounds(options: Options): Bounds<bigint> {

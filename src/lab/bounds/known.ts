@@ -1,5 +1,6 @@
 // The best that the catalog proves at one setting: the most queries forced, and the fewest needed.
-import { OutOfReach } from "../../base/errors.js";
+
+import { bestNeed } from "../../algorithms/best-need.js";
 import {
   ADVERSARY_NAMES,
   type AdversaryName,
@@ -9,7 +10,7 @@ import {
   isDistribution,
 } from "../../catalog.js";
 import type { Settings } from "../../core/types.js";
-import { rulesOf } from "../../problems/rules.js";
+import { OutOfReach } from "../../messages/errors.js";
 
 export const MODELS = ["deterministic", "randomized"] as const;
 export type Model = (typeof MODELS)[number];
@@ -18,15 +19,18 @@ export interface Figure {
   readonly queries: bigint;
   /** The built-in that proves it. */
   readonly by: string;
-  /** Why it is simpler than at other settings, as a sentence. */
+  /** A sentence that explains why a simpler bound was used at these settings, if one was. */
   readonly fallback?: string;
-  /** It comes from a formula, and the built-in cannot play at this setting. */
+  /** True if the figure comes from a formula, because the built-in cannot play at these settings. */
   readonly unplayable?: true;
 }
 
 const modelOf = (name: AdversaryName): Model => (isDistribution(name) ? "randomized" : "deterministic");
 
-/** The bound of each of these adversaries that has one here. A bound does not survive --min or --max. */
+/**
+ * The lower bound of each named adversary that has one at these settings. With --min or --max there are none,
+ * because the proofs do not hold for a restricted range of values.
+ */
 export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure & { by: AdversaryName })[] {
   if (settings.min || settings.max) return [];
   return names.flatMap((by) => {
@@ -43,7 +47,7 @@ export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure &
   });
 }
 
-/** The highest. Of equals it takes the last, since the catalog lists the sharper proofs later. */
+/** The figure with the most queries. The last wins a tie, since the catalog lists sharper proofs later. */
 export const highest = (figures: readonly Figure[]): Figure | undefined =>
   figures.reduce<Figure | undefined>(
     (best, next) => (best && best.queries > next.queries ? best : next),
@@ -57,7 +61,7 @@ export function mostForced(bounds: ReturnType<typeof boundsOf>, model: Model): F
 }
 
 export function fewestNeeded(settings: Settings): Record<Model, Figure> {
-  const { algorithm, queries } = rulesOf(settings).bestNeed(settings);
+  const { algorithm, queries } = bestNeed(settings);
   // As a double, a count of all n entries may be rounded or infinite.
   const plain = { by: algorithm, queries: queries >= Number(settings.n) ? settings.n : BigInt(queries) };
   const fewest: Record<Model, Figure> = { deterministic: plain, randomized: plain };

@@ -1,10 +1,11 @@
-// One run within a check, and what it shows.
+// An attempt is one play within a check, and what it shows.
 
 import { byPosition, within } from "../../core/envelope.js";
 import type { Runs } from "../../core/runs.js";
-import type { Match } from "../../duel/match.js";
+import type { Match } from "../../duel/players.js";
 import { type Judgement, judge } from "../../game/referee.js";
-import type { TimedPlay } from "../../plugins/run-job.js";
+import type { TimedPlay } from "../../plugins/job.js";
+import { adversaryKind } from "../../plugins/kinds/adversary-kinds.js";
 import { claimOf, extremeLists, isRight, measure, rightRange } from "../../problems/rules.js";
 import { wholeList } from "../lists/fit.js";
 import { ranIntoLimit } from "../row.js";
@@ -12,16 +13,16 @@ import { ranIntoLimit } from "../row.js";
 /**
  * - `lost`: forced or wrong, by more than rounding.
  * - `broke`: a fault.
- * - `stopped`: it ran into a limit on a long list, which shows nothing about its answer.
+ * - `stopped`: the play ran into a limit on a long list, which shows nothing about its answer.
  * - `fine`: anything else.
  */
-export type Finding = "fine" | "lost" | "broke" | "stopped";
+export type Outcome = "fine" | "lost" | "broke" | "stopped";
 
 export interface Attempt {
   readonly match: Match;
-  readonly run: TimedPlay;
+  readonly play: TimedPlay;
   readonly judgement: Judgement;
-  readonly finding: Finding;
+  readonly outcome: Outcome;
   /** Only lists of whole numbers count. */
   readonly whole: boolean;
 }
@@ -29,29 +30,27 @@ export interface Attempt {
 /** On a list this short, running into a limit is a breakdown and not a matter of scale. */
 export const SHORT = 1000n;
 
-export function attemptOf(match: Match, run: TimedPlay, whole: boolean): Attempt {
-  const judgement = judge(match.settings, run);
-  const attempt = { match, run, judgement, whole, finding: findingOf(match, judgement) };
-  // The referee knows nothing of --whole, so its witness may be a list that was promised not to occur.
-  const excused = whole && attempt.finding === "lost" && !failsOn(attempt, breakingList(attempt));
-  return excused ? { ...attempt, finding: "fine" } : attempt;
+export function attemptOf(match: Match, play: TimedPlay, whole: boolean): Attempt {
+  const judgement = judge(match.settings, play);
+  const attempt = { match, play, judgement, whole, outcome: outcomeOf(match, judgement) };
+  // The referee knows nothing of --whole. A loss does not count if only a list with fractions would show it.
+  const excused = whole && attempt.outcome === "lost" && !failsOn(attempt, breakingList(attempt));
+  return excused ? { ...attempt, outcome: "fine" } : attempt;
 }
 
-function findingOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Finding {
+function outcomeOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Outcome {
   if (verdict !== "fault") return verdict === "survived" || rounding ? "fine" : "lost";
   return ranIntoLimit(fault) && settings.n > SHORT ? "stopped" : "broke";
 }
 
 /** The fixed list that was played, if one was. */
 export function listPlayed({ match: { adversary } }: Attempt): Runs | null {
-  return adversary.code.kind === "list" && adversary.code.list.kind === "runs"
-    ? adversary.code.list.runs
-    : null;
+  return adversaryKind(adversary.code).runs;
 }
 
-/** Whether the run gave no right answer for this list, rounding aside. */
-export function failsOn({ match: { settings }, judgement, finding }: Attempt, list: Runs): boolean {
-  if (finding !== "lost") return finding === "broke";
+/** Whether the play gave no right answer for this list, rounding aside. */
+export function failsOn({ match: { settings }, judgement, outcome }: Attempt, list: Runs): boolean {
+  if (outcome !== "lost") return outcome === "broke";
   const { answer } = judgement;
   const truth = measure(settings, list);
   if (answer === null) return true;
@@ -62,20 +61,23 @@ export function failsOn({ match: { settings }, judgement, finding }: Attempt, li
 }
 
 /** The lightest and heaviest lists on which the algorithm would play as it did. */
-export function twinsOf({ match: { settings }, judgement, whole }: Attempt): Runs[] {
-  const twins = extremeLists(settings, byPosition(judgement.queries));
-  return whole ? twins.map((twin) => wholeList(settings, twin)) : twins;
+export function extremesOf({ match: { settings }, judgement, whole }: Attempt): Runs[] {
+  const extremes = extremeLists(settings, byPosition(judgement.queries));
+  return whole ? extremes.map((list) => wholeList(settings, list)) : extremes;
 }
 
 /** A list on which the algorithm plays as it did. */
-export const listOf = (attempt: Attempt): Runs => listPlayed(attempt) ?? twinsOf(attempt)[0]!;
+export const listOf = (attempt: Attempt): Runs => listPlayed(attempt) ?? extremesOf(attempt)[0]!;
 
-/** A list on which a run that lost or broke really fails: the one played if it does, else the simpler twin. */
+/**
+ * Finds a list on which a play that lost or broke down really fails. That is the list played if the answer is
+ * wrong for it, and otherwise the lightest or the heaviest list that gives the same replies.
+ */
 export function breakingList(attempt: Attempt): Runs {
   const played = listPlayed(attempt);
   if (played && failsOn(attempt, played)) return played;
-  const twins = twinsOf(attempt).sort((a, b) => a.length - b.length);
-  return twins.find((twin) => failsOn(attempt, twin)) ?? twins[0]!;
+  const extremes = extremesOf(attempt).sort((a, b) => a.length - b.length);
+  return extremes.find((list) => failsOn(attempt, list)) ?? extremes[0]!;
 }
 
 const factors = new WeakMap<Attempt, number>();
@@ -87,6 +89,6 @@ function roughFactor(attempt: Attempt): number {
   return factor;
 }
 
-/** Whether one answer can be further off than another, by more than this share. */
+/** Whether the first answer can be further off than the second, by a margin of more than `share`. */
 export const isWorse = (one: Attempt, other: Attempt | null, share: number): boolean =>
   other === null || roughFactor(one) > roughFactor(other) * (1 + share);

@@ -1,32 +1,29 @@
 // Is this algorithm right? A search at each ε, and the verdict that they add up to.
 
-import { UsageError } from "../../base/errors.js";
 import type { Runs } from "../../core/runs.js";
 import type { Fault, Settings } from "../../core/types.js";
+import { type AlgorithmSource, loadAlgorithm } from "../../duel/load-players.js";
 import { defaultSettings } from "../../duel/match.js";
-import { type AlgorithmSource, type LoadedAlgorithm, loadAlgorithm } from "../../duel/players.js";
+import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
-import { showNumber } from "../../exact/show.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
 import type { Limits } from "../../plugins/job.js";
 import { impliedProblem } from "../../problems/rules.js";
-import { type WorstCase, worstCase } from "./advice.js";
-import { checkAllowance } from "./allowance.js";
+import { worstCase } from "./advice.js";
 import { type Attempt, listOf } from "./attempt.js";
-import { Examiner, type Observer } from "./examiner.js";
-import { conclude, type Failure } from "./failure.js";
-import type { Gauntlet } from "./gauntlet.js";
-import type { TinyHunt } from "./hunt.js";
-import { glance, search } from "./search.js";
-import type { Steps } from "./steps.js";
-import type { Trials } from "./trials.js";
+import type { Examined, Observer } from "./driver.js";
+import { runStages } from "./driver.js";
+import type { Failure, Gauntlet, OneStepProof, RateSearch, TinyLists, WorstCase } from "./findings.js";
+import type { Known } from "./known.js";
+import { knownAtStart, learn } from "./known.js";
+import { checkAllowance } from "./max-queries.js";
+import type { StageName } from "./stages.js";
 
-export type { Failure, Ground } from "./failure.js";
-
-/** One far below the default, where a fixed constant is too coarse, and two where ε² is no longer small. */
+/** Extra values of ε to try after a pass. 0.01 catches a hard-coded step, and 0.5 and 0.9 catch a dropped ε² term. */
 const GLANCES = ["0.01", "0.5", "0.9"].map(Exact.from);
 const LONGEST_GLANCED = 10n ** 6n;
 
@@ -37,7 +34,7 @@ export interface Incident {
   readonly queries: number;
 }
 
-/** After a failure, the facts are those of the ε that failed. After a pass, those of the least ε. */
+/** The result of a check. After a failure its facts are from the ε that failed, and after a pass from the least ε. */
 export interface Checked {
   readonly verdict: "passed" | "refuted" | "fault";
   readonly algorithm: LoadedAlgorithm;
@@ -45,7 +42,7 @@ export interface Checked {
   readonly settings: Settings;
   readonly options: Options;
   readonly limits: Limits;
-  /** All that were asked for. */
+  /** All the values of ε that were asked for. */
   readonly epsilons: readonly Exact[];
   /** How often a randomised algorithm may fail on any one list. */
   readonly allowedRate: number;
@@ -54,15 +51,15 @@ export interface Checked {
   /** Beside a pass, a failure at an ε that was not asked about. */
   readonly elsewhere: Failure | null;
   readonly gauntlet: Gauntlet;
-  readonly tiny: TinyHunt;
-  /** What a pass proves, at every ε. Null for a randomised algorithm, of which one run proves nothing. */
-  readonly steps: Steps | null;
+  readonly tiny: TinyLists;
+  /** What a pass proves, at every ε. Null for a randomised algorithm, for which one play proves nothing. */
+  readonly oneStep: OneStepProof | null;
   /** By stage, how many lists were tried. */
-  readonly tried: ReadonlyMap<string, number>;
+  readonly tried: ReadonlyMap<StageName, number>;
   /** For a pass, the answer that can be furthest off. */
   readonly closest: WorstCase | null;
   readonly hardest: { readonly queries: number; readonly list: Runs } | null;
-  readonly trials: Trials | null;
+  readonly rateSearch: RateSearch | null;
   readonly stopped: Incident | null;
   readonly broke: Incident | null;
   /** How it broke down on fractions, if it takes whole numbers only. */
@@ -77,8 +74,7 @@ const epsilonsOf = (options: Options): readonly Exact[] =>
 /** Throws for options under which no algorithm could be checked. */
 export function refuseBadOptions(options: Options): void {
   const { min, max, whole, maxQueries, maxN = DEFAULTS.maxN } = options;
-  if (whole && max?.lt(min?.ceil() ?? 0n))
-    throw new UsageError("There is no whole number from --min to --max. Widen them, or drop --whole.");
+  if (whole && max?.lt(min?.ceil() ?? 0n)) throw new UsageError({ kind: "no-whole-number" });
   if (!maxQueries || !("formula" in maxQueries)) return;
   for (const epsilon of epsilonsOf(options))
     checkAllowance(
@@ -101,76 +97,87 @@ export async function checkLoaded(
   runner: Runner,
   algorithm: LoadedAlgorithm,
   options: Options,
-  { onProgress, onClock }: Observer,
+  observer: Observer,
 ): Promise<Checked> {
   const epsilons = epsilonsOf(options);
-  const examinerAt = (epsilon: Exact, changes: Options = {}): Examiner => {
-    const own = { ...options, epsilon, n: options.maxN ?? DEFAULTS.maxN, ...changes };
-    const settings = defaultSettings(algorithm, own);
-    // A built-in that is told to take negative entries is held to that.
-    const held = { ...algorithm, solves: [...new Set([...algorithm.solves, settings.problem])] };
-    const lead = `${epsilons.includes(epsilon) ? "" : "a glance at "}ε = ${showNumber(epsilon)}`;
-    const tell = onProgress && ((text: string) => onProgress(`${lead}, ${text}`));
-    return new Examiner(runner, held, settings, own, { onProgress: tell, onClock });
-  };
-
   const passes: Checked[] = [];
   for (const epsilon of epsilons) {
-    const checked = { ...(await checkAt(examinerAt(epsilon))), algorithm, epsilons };
+    const examined = await runStages(runner, startAt(runner, algorithm, { ...options, epsilon }), observer);
+    const checked = { ...summaryOf(examined), algorithm, epsilons };
     if (checked.failure) return checked;
     passes.push(checked);
   }
   const passed = together(passes);
-  const n = least(LONGEST_GLANCED, passed.slowPast ?? passed.gauntlet.reached);
+  const { randomized, wholeOnly } = passed;
+  const maxN = least(LONGEST_GLANCED, passed.slowPast ?? passed.gauntlet.reached);
   for (const epsilon of GLANCES) {
-    // A budget that suits the ε asked for says nothing of a smaller one.
+    // A --budget that suits the ε asked for may be too small for a smaller ε.
     const isUnfair = options.budget !== undefined && epsilon.lt(passed.settings.epsilon);
     if (isUnfair || epsilons.some((asked) => asked.eq(epsilon))) continue;
-    const examiner = examinerAt(epsilon, { n, maxQueries: undefined });
-    examiner.randomized = passed.randomized;
-    examiner.wholeOnly = passed.wholeOnly;
-    const elsewhere = await failureAtGlance(examiner);
+    const start = startAt(runner, algorithm, { ...options, epsilon, maxN, maxQueries: undefined }, true);
+    const elsewhere = await failureAtGlance(runner, learn(start, { randomized, wholeOnly }), observer);
     if (elsewhere) return { ...passed, elsewhere };
   }
   return passed;
 }
 
-async function checkAt(examiner: Examiner): Promise<Omit<Checked, "algorithm" | "epsilons">> {
-  const { tiny, gauntlet, steps, drawn } = await search(examiner);
-  const { failure, trials } = await conclude(examiner, drawn);
-  const { settings, options, randomized, evidence, wholeOnly, affordable } = examiner;
-  const { first, tried, closest, hardest } = evidence;
+/** What is known before the first stage of a check at the ε in `options`. */
+export function startAt(
+  { limits }: Runner,
+  algorithm: LoadedAlgorithm,
+  options: Options,
+  isGlance = false,
+): Known {
+  const settings = defaultSettings(algorithm, { ...options, n: options.maxN ?? DEFAULTS.maxN });
+  // If the user checks a built-in on signed sums, its losses there count, though it never promised to handle them.
+  const solves = [...new Set([...algorithm.solves, settings.problem])];
+  return knownAtStart({ algorithm: { ...algorithm, solves }, settings, options, limits, isGlance });
+}
+
+function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "epsilons"> {
+  const {
+    settings,
+    options,
+    limits,
+    randomized,
+    failure,
+    gauntlet,
+    tiny,
+    rateSearch,
+    wholeOnly,
+    affordable,
+  } = known;
+  const { shortest, closest, hardest } = known.evidence;
   const isProof = failure === null && !randomized;
   return {
     verdict: failure === null ? "passed" : failure.ground === "fault" ? "fault" : "refuted",
-    ...{ settings, options, randomized, failure, gauntlet, tiny, tried, trials, wholeOnly },
-    limits: examiner.runner.limits,
-    allowedRate: examiner.failureRate,
+    ...{ settings, options, limits, randomized, failure, gauntlet, tiny, tried, rateSearch, wholeOnly },
+    allowedRate: settings.failureRate.toNumber(),
     elsewhere: null,
-    steps: isProof ? steps : null,
+    oneStep: isProof ? known.oneStep : null,
     closest: isProof && closest ? worstCase(closest) : null,
-    hardest: hardest && { queries: hardest.run.queries.length, list: listOf(hardest) },
-    stopped: examiner.hang ? null : incidentOf(first.stopped),
-    broke: incidentOf(first.broke),
+    hardest: hardest && { queries: hardest.play.queries.length, list: listOf(hardest) },
+    stopped: known.hang ? null : incidentOf(shortest.stopped),
+    broke: incidentOf(shortest.broke),
     slowPast: affordable < gauntlet.reached ? affordable : null,
   };
 }
 
-/** Several passes as one, which claims only what holds at every ε. */
+/** Merges the passes at several values of ε into one, which claims only what holds at all of them. */
 function together(passes: readonly Checked[]): Checked {
   const finest = passes.reduce((a, b) => (b.settings.epsilon.lt(a.settings.epsilon) ? b : a));
-  const tried = new Map<string, number>();
+  const tried = new Map<StageName, number>();
   for (const [stage, count] of passes.flatMap((pass) => [...pass.tried]))
     tried.set(stage, (tried.get(stage) ?? 0) + count);
-  const covered = (finest.steps?.covered ?? []).flatMap(({ n }) => {
-    const each = passes.map(({ steps }) => steps?.covered.find((other) => other.n === n)?.runs ?? 0);
-    return each.includes(0) ? [] : [{ n, runs: each.reduce((a, b) => a + b) }];
+  const covered = (finest.oneStep?.covered ?? []).flatMap(({ n }) => {
+    const each = passes.map(({ oneStep }) => oneStep?.covered.find((other) => other.n === n)?.plays ?? 0);
+    return each.includes(0) ? [] : [{ n, plays: each.reduce((a, b) => a + b) }];
   });
   return {
     ...finest,
     tried,
     randomized: passes.some(({ randomized }) => randomized),
-    steps: finest.steps && { ...finest.steps, covered },
+    oneStep: finest.oneStep && { ...finest.oneStep, covered },
     hardest: passes
       .map(({ hardest }) => hardest)
       .reduce((a, b) => ((b?.queries ?? -1) > (a?.queries ?? -1) ? b : a)),
@@ -179,10 +186,9 @@ function together(passes: readonly Checked[]): Checked {
 }
 
 /** Nothing at an ε that was not asked about may end the check, so a refusal there is passed over. */
-async function failureAtGlance(examiner: Examiner): Promise<Failure | null> {
+async function failureAtGlance(runner: Runner, start: Known, observer: Observer): Promise<Failure | null> {
   try {
-    await glance(examiner);
-    return (await conclude(examiner, null)).failure;
+    return (await runStages(runner, start, observer)).known.failure;
   } catch (error) {
     if (error instanceof UsageError) return null;
     throw error;
@@ -191,6 +197,6 @@ async function failureAtGlance(examiner: Examiner): Promise<Failure | null> {
 
 function incidentOf(attempt: Attempt | undefined): Incident | null {
   return attempt
-    ? { n: attempt.match.settings.n, fault: attempt.run.fault!, queries: attempt.run.queries.length }
+    ? { n: attempt.match.settings.n, fault: attempt.play.fault!, queries: attempt.play.queries.length }
     : null;
 }

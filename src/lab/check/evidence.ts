@@ -1,55 +1,81 @@
-// What the runs of a check have shown so far.
-
+// What the plays of a check have shown so far. Evidence is never changed: each play gives a new value.
 import type { Runs } from "../../core/runs.js";
 import { type Attempt, breakingList, failsOn, isWorse, listPlayed } from "./attempt.js";
 
-/** So that the chance failures of an early stage leave room for the lists of a later one. */
-const SUSPECTS_A_STAGE = 12;
-
-/** Of two lists that cost the same, the one with fewer runs is the easier to show. */
-const runsIn = (attempt: Attempt): number => listPlayed(attempt)?.length ?? Number.POSITIVE_INFINITY;
-
-export class Evidence {
-  /** Of each kind, the attempt with the least n. */
-  readonly first: Partial<Record<"lost" | "broke" | "stopped" | "costly", Attempt>> = {};
+export interface Evidence {
+  /** For each way of going wrong, the attempt with the least n. `costly` is for one over --max-queries. */
+  readonly shortest: Readonly<Partial<Record<"lost" | "broke" | "stopped" | "costly", Attempt>>>;
   /** The loss whose answer can be furthest off. */
-  worstLoss: Attempt | null = null;
-  /** The same among the runs that it did not lose. */
-  closest: Attempt | null = null;
-  /** The finished run with the most queries. */
-  hardest: Attempt | null = null;
-  breakdowns = 0;
-  /** By stage, lists on which a run has failed. */
-  readonly suspects = new Map<string, Runs[]>();
-  /** By stage, how many lists were tried. */
-  readonly tried = new Map<string, number>();
+  readonly worstLoss: Attempt | null;
+  /** Of the attempts that were not lost, the one whose answer can be furthest off. */
+  readonly closest: Attempt | null;
+  /** The finished attempt with the most queries. */
+  readonly hardest: Attempt | null;
+  readonly breakdowns: number;
+  /** Lists on which a play was lost, grouped by the part of the search that found them. */
+  readonly suspects: Readonly<Record<string, readonly Runs[]>>;
+}
 
-  note(attempt: Attempt, stage: string, costly: boolean): void {
-    const { finding, judgement, match } = attempt;
-    for (const kind of [finding, costly ? "costly" : "fine"] as const) {
-      if (kind !== "fine" && match.settings.n < (this.first[kind]?.match.settings.n ?? match.settings.n + 1n))
-        this.first[kind] = attempt;
-    }
-    if (finding === "broke") this.breakdowns++;
-    if (finding === "lost") this.suspect(attempt, stage);
-    if (judgement.answer === null) return;
-    const more = judgement.queries.length - (this.hardest?.judgement.queries.length ?? -1);
-    if (more > 0 || (more === 0 && runsIn(attempt) < runsIn(this.hardest!))) this.hardest = attempt;
-    // A longer list is worth showing only if it is worse by enough to see.
-    if (finding === "lost" && isWorse(attempt, this.worstLoss, 1e-3)) this.worstLoss = attempt;
-    const survived = judgement.worstFactor && (judgement.verdict === "survived" || judgement.rounding);
-    if (survived && isWorse(attempt, this.closest, 1e-5)) this.closest = attempt;
-  }
+export const NO_EVIDENCE: Evidence = {
+  shortest: {},
+  worstLoss: null,
+  closest: null,
+  hardest: null,
+  breakdowns: 0,
+  suspects: {},
+};
 
-  count(stage: string): void {
-    this.tried.set(stage, (this.tried.get(stage) ?? 0) + 1);
-  }
+/** Each group keeps only this many, so that chance failures in an early stage leave room for later stages. */
+const MOST_SUSPECTS = 12;
 
-  private suspect(attempt: Attempt, stage: string): void {
-    const lists = this.suspects.get(stage) ?? [];
-    this.suspects.set(stage, lists);
-    if (lists.length >= SUSPECTS_A_STAGE) return;
-    const list = breakingList(attempt);
-    if (failsOn(attempt, list)) lists.push(list);
-  }
+export function withAttempt(
+  evidence: Evidence,
+  attempt: Attempt,
+  group: string,
+  isCostly: boolean,
+): Evidence {
+  const { outcome, judgement } = attempt;
+  const answered = judgement.answer !== null;
+  const survived = judgement.worstFactor && (judgement.verdict === "survived" || judgement.rounding);
+  // A later attempt replaces an earlier one only if it is worse by enough to show in the report.
+  const isWorstLoss = answered && outcome === "lost" && isWorse(attempt, evidence.worstLoss, 1e-3);
+  return {
+    shortest: withShortest(
+      withShortest(evidence.shortest, outcome, attempt),
+      isCostly ? "costly" : "fine",
+      attempt,
+    ),
+    worstLoss: isWorstLoss ? attempt : evidence.worstLoss,
+    closest: survived && isWorse(attempt, evidence.closest, 1e-5) ? attempt : evidence.closest,
+    hardest: answered && isHarder(attempt, evidence.hardest) ? attempt : evidence.hardest,
+    breakdowns: evidence.breakdowns + (outcome === "broke" ? 1 : 0),
+    suspects: outcome === "lost" ? withSuspect(evidence.suspects, attempt, group) : evidence.suspects,
+  };
+}
+
+function withShortest(
+  shortest: Evidence["shortest"],
+  way: keyof Evidence["shortest"] | "fine",
+  attempt: Attempt,
+): Evidence["shortest"] {
+  if (way === "fine") return shortest;
+  const known = shortest[way];
+  return known && known.match.settings.n <= attempt.match.settings.n
+    ? shortest
+    : { ...shortest, [way]: attempt };
+}
+
+/** Of two lists that cost the same number of queries, the one with fewer runs is easier to show. */
+function isHarder(attempt: Attempt, than: Attempt | null): boolean {
+  if (than === null) return true;
+  const runsIn = (one: Attempt): number => listPlayed(one)?.length ?? Number.POSITIVE_INFINITY;
+  const more = attempt.judgement.queries.length - than.judgement.queries.length;
+  return more > 0 || (more === 0 && runsIn(attempt) < runsIn(than));
+}
+
+function withSuspect(suspects: Evidence["suspects"], attempt: Attempt, group: string): Evidence["suspects"] {
+  const lists = suspects[group] ?? [];
+  if (lists.length >= MOST_SUSPECTS) return suspects;
+  const list = breakingList(attempt);
+  return failsOn(attempt, list) ? { ...suspects, [group]: [...lists, list] } : suspects;
 }

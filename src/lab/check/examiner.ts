@@ -1,274 +1,283 @@
-// Runs the algorithm for every stage of a check at one ε, within each stage's budget.
-
+// The examiner holds the state of a check for its driver. Every play of the algorithm under test passes through
+// `judge`, which charges it to a budget and learns from it.
 import { lengthOf, type Runs } from "../../core/runs.js";
-import type { Fault, Settings } from "../../core/types.js";
+import type { Settings } from "../../core/types.js";
 import { firstDifference, wasCutShort } from "../../duel/duel.js";
-import { type LoadedAdversary, type LoadedAlgorithm, runsAdversary } from "../../duel/players.js";
-import type { Runner, RunOrder } from "../../duel/runner.js";
+import { type LoadedAdversary, runsAdversary } from "../../duel/players.js";
+import type { PlayOrder, Runner } from "../../duel/runner.js";
 import { mayBeFromLoad } from "../../duel/submission.js";
 import { greatest, least } from "../../exact/integer.js";
-import { breachInList } from "../../game/breach.js";
 import { QUERY_LIMIT } from "../../game/game.js";
 import { SeededRandom } from "../../game/random.js";
-import type { Options } from "../../options/options.js";
+import type { TimedPlay } from "../../plugins/job.js";
+import { adversaryKind } from "../../plugins/kinds/adversary-kinds.js";
 import { isOutsidePromise } from "../../problems/rules.js";
-import { wholeList } from "../lists/fit.js";
-import { allowedQueries } from "./allowance.js";
-import { type Attempt, attemptOf, type Finding } from "./attempt.js";
-import { Budget, type Effort, effortFor } from "./effort.js";
-import { Evidence } from "./evidence.js";
-import { findHang, type Hang } from "./hang.js";
+import { type Attempt, attemptOf } from "./attempt.js";
+import { Budget } from "./effort.js";
+import { withAttempt } from "./evidence.js";
+import { findHang } from "./hang.js";
+import {
+  admit,
+  type Findings,
+  type FromPlays,
+  hasGivenUp,
+  isExpensive,
+  isSlow,
+  type Known,
+  learn,
+  queriesAllowed,
+  shortLimitMs,
+} from "./known.js";
+import type { Examiner, PlayExtras, Work } from "./stage.js";
 
 const LARGEST_BATCH = 128;
-/** A breakdown within so many runs ends the search at once. */
-const FIRST_RUNS = 100;
-/** After a later one it goes on for a while, since a wrong answer would say more. */
-const MOST_BREAKDOWNS = 6;
+/** A breakdown within this many plays ends the search at once. */
+const FIRST_PLAYS = 100;
+/** Each test for an endless loop can cost a whole time limit, so only this many are made. */
 const MOST_HANG_TESTS = 3;
-/** Work that grows with n cannot be what makes a run slow on a list this short. */
+/** On a list this short, work that grows with n cannot be what makes a play slow. */
 const ALWAYS_AFFORDABLE = 10n ** 5n;
 
-type Extras = Partial<Pick<RunOrder, "maxQueries" | "timeout" | "forgiving">>;
-
-export interface Observer {
-  onProgress?(text: string): void;
-  /** The clock is about to change the course of the check, so a busy machine could change the verdict. */
-  onClock?(): void;
+/** The state of one `Work`. */
+interface Account {
+  readonly budget: Budget;
+  /** The group under which lists that fail are kept as suspects. */
+  readonly group: string;
+  /** `tryLists` passes over any list that is longer than this. */
+  longest: bigint;
 }
 
-export class Examiner {
-  readonly effort: Effort;
-  readonly evidence = new Evidence();
-  /** How often a randomised algorithm may fail on any one list. */
-  readonly failureRate: number;
-  /** For choosing lists. It follows --seed. */
+export class CheckExaminer implements Examiner {
   readonly random: () => number;
-  budget: Budget;
-  queryCap: number;
-  randomized: boolean;
-  /** The longest list on which the algorithm's own work is cheap enough for a search. */
-  affordable: bigint;
-  /** How it broke down on fractions, if it takes whole numbers only. */
-  wholeOnly: Fault | null = null;
-  hang: Hang | null = null;
-  /** The least time that a run has taken: its cost apart from the list. */
-  private quickestMs = Number.POSITIVE_INFINITY;
-  private hangTests = 0;
-  private brokeEarly = false;
+  /** How many lists the current stage has tried. */
+  listsTried = 0;
   private stage = "";
-  /** The longest list that this stage still tries. */
-  private ceiling: bigint;
-  private runs = 0;
+  private onPlay: (plays: number) => void = () => {};
+  private plays = 0;
+  private hangTests = 0;
   private lastSeed: number;
 
   constructor(
     readonly runner: Runner,
-    readonly algorithm: LoadedAlgorithm,
-    /** Its n is the longest list to try. */
-    readonly settings: Settings,
-    readonly options: Options,
-    readonly observer: Observer = {},
+    private state: Known,
+    readonly decidedByClock: () => void = () => {},
   ) {
-    this.effort = effortFor(algorithm);
-    this.budget = new Budget(this.effort, 0);
-    this.failureRate = settings.failureRate.toNumber();
-    this.random = new SeededRandom(settings.seed).random;
-    this.queryCap = this.effort.queryCap;
-    this.randomized = algorithm.randomized;
-    this.affordable = this.ceiling = settings.n;
-    this.lastSeed = settings.seed;
+    this.random = new SeededRandom(state.settings.seed).random;
+    this.lastSeed = state.settings.seed;
   }
 
-  begin(stage: string, shares = 1): void {
-    this.stage = stage;
-    this.budget = new Budget(this.effort, shares * this.effort.perShare);
-    this.ceiling = this.affordable;
+  get known(): Known {
+    return this.state;
   }
 
-  get whole(): boolean {
-    return this.options.whole ?? false;
+  learn(news: Findings & Partial<FromPlays>): void {
+    this.state = learn(this.state, news);
   }
 
-  /** It has broken down so early or so often that more runs would only repeat that. */
-  get givenUp(): boolean {
-    return this.brokeEarly || this.evidence.breakdowns >= MOST_BREAKDOWNS;
+  beginStage(name: string, onPlay: (plays: number) => void): void {
+    this.stage = name;
+    this.onPlay = onPlay;
+    this.listsTried = 0;
   }
 
-  /** It cannot pass now, whatever else is tried. */
-  get failed(): boolean {
-    const { lost, broke } = this.evidence.first;
-    return broke !== undefined || (lost !== undefined && !this.randomized);
-  }
-
-  /** A time limit, in milliseconds, that no run comes near unless the list makes it slow. */
-  get shortLimit(): number {
-    const start = Number.isFinite(this.quickestMs) ? this.quickestMs : 0;
-    return Math.min(this.effort.leastLimitMs + 20 * start, 1000 * this.runner.limits.timeout);
-  }
-
-  /** Whether its queries alone took more than this many shares of work. */
-  isExpensive({ run }: Attempt, shares: number): boolean {
-    return run.queries.length * this.effort.perQuery > shares * this.effort.perShare;
-  }
-
-  /** Whether it took over `ms` more than starting it and answering its queries can account for. */
-  isSlow({ run }: Attempt, ms: number): boolean {
-    return run.ms > ms + 4 * this.quickestMs + (run.queries.length * this.effort.perQuery) / 100;
-  }
-
-  /** One that no run of this check has had. */
   freshSeed(): number {
     this.lastSeed = (this.lastSeed + 1) % Number.MAX_SAFE_INTEGER;
     return this.lastSeed;
   }
 
-  /** The list as it may be tried, rounded if it must be whole; null if it breaks the promise. */
-  admit(given: Runs): Runs | null {
-    const list = this.whole || this.wholeOnly ? wholeList(this.settings, given) : given;
-    const n = lengthOf(list);
-    return n > 0n && breachInList({ ...this.settings, n }, list) === null ? list : null;
+  allow(shares: number, part = ""): Work {
+    const budget = new Budget(this.known.effort, shares);
+    const account = { budget, group: `${this.stage} ${part}`, longest: this.known.affordable };
+    return {
+      get spent() {
+        return budget.spent;
+      },
+      get playsLeft() {
+        return budget.playsLeft;
+      },
+      against: (...args) => this.against(account, ...args),
+      onList: (...args) => this.onList(account, ...args),
+      underSeeds: (...args) => this.underSeeds(account, ...args),
+      tryLists: (...args) => this.tryLists(account, ...args),
+      variesWithSeed: (...args) => this.variesWithSeed(account, ...args),
+    };
   }
 
-  /** Runs and judges, and draws no conclusion. A time-out that is not looked into needs a `timeout`. */
-  async attempt(adversary: LoadedAdversary, settings: Settings, extras: Extras = {}): Promise<Attempt> {
+  private async against(
+    account: Account,
+    adversary: LoadedAdversary,
+    settings: Settings,
+    { counts, ...extras }: PlayExtras = {},
+  ): Promise<Attempt> {
     const order = this.orderFor(adversary, settings, extras);
-    const attempt = this.judged(order, (await this.runner.runAll(this.algorithm, [order]))[0]!);
-    return extras.timeout === undefined ? this.settled(attempt, order) : attempt;
+    const judged = this.judge(account, order, (await this.runner.playAll(this.known.algorithm, [order]))[0]!);
+    const attempt = extras.timeout === undefined ? await this.explainTimeout(account, judged, order) : judged;
+    if (counts?.(attempt)) this.addEvidence(account, attempt);
+    return attempt;
   }
 
-  onList(list: Runs, seed = this.settings.seed, extras: Extras = {}): Promise<Attempt> {
-    return this.attempt(runsAdversary(list), { ...this.settings, n: lengthOf(list), seed }, extras);
+  private onList(
+    account: Account,
+    list: Runs,
+    seed = this.known.settings.seed,
+    extras?: PlayExtras,
+  ): Promise<Attempt> {
+    return this.against(
+      account,
+      runsAdversary(list),
+      { ...this.known.settings, n: lengthOf(list), seed },
+      extras,
+    );
   }
 
-  /** Runs on one list under so many fresh seeds, in batches. It draws no conclusion. */
-  async *underSeeds(list: Runs, count: number): AsyncGenerator<Attempt> {
-    const [adversary, settings] = [runsAdversary(list), { ...this.settings, n: lengthOf(list) }];
+  private async *underSeeds(account: Account, list: Runs, count: number): AsyncGenerator<Attempt> {
+    const [adversary, settings] = [runsAdversary(list), { ...this.known.settings, n: lengthOf(list) }];
     const orders = Array.from({ length: count }, () =>
-      this.orderFor(adversary, { ...settings, seed: this.freshSeed() }, {}),
+      this.orderFor(adversary, { ...settings, seed: this.freshSeed() }),
     );
     while (orders.length > 0) {
-      for (const run of await this.runner.runAll(this.algorithm, orders.slice(0, LARGEST_BATCH))) {
+      for (const play of await this.runner.playAll(this.known.algorithm, orders.slice(0, LARGEST_BATCH))) {
         const order = orders.shift()!;
-        yield await this.settled(this.judged(order, run), order);
+        const attempt = await this.explainTimeout(account, this.judge(account, order, play), order);
+        if (attempt.outcome === "broke") this.addEvidence(account, attempt);
+        yield attempt;
       }
     }
   }
 
   /**
-   * Tries lists in order while the stage lasts, and gives what is kept of each attempt, or null for a list
-   * passed over. Each gets a seed of its own, so that no lucky draw can carry a randomised algorithm through.
-   * Where a batch ends depends on the clock, so nothing here may depend on that.
+   * Each list gets a seed of its own, so that no lucky seed can carry a randomised algorithm through. The runner ends
+   * a batch by the clock, so which lists count must not depend on where a batch ends.
    */
-  async hunt<Kept = Finding>(
+  private async tryLists<Kept>(
+    account: Account,
     lists: readonly Runs[],
-    keep = (attempt: Attempt) => attempt.finding as Kept,
+    keep = (attempt: Attempt) => attempt.outcome as Kept,
     counts = (_: Attempt) => true,
   ): Promise<(Kept | null)[]> {
     const kept = lists.map((): Kept | null => null);
     const seeds = lists.map(() => this.freshSeed());
-    const isOver = (): boolean => this.budget.spent || this.givenUp;
-    let waiting: { at: number; order: RunOrder }[] = [];
+    const isOver = (): boolean => account.budget.spent || hasGivenUp(this.known);
+    let waiting: { at: number; order: PlayOrder }[] = [];
     for (let next = 0; !isOver(); ) {
-      waiting = waiting.filter(({ order }) => order.settings.n <= this.ceiling);
-      for (; next < lists.length && waiting.length < Math.min(LARGEST_BATCH, this.budget.runsLeft); next++) {
-        const list = this.admit(lists[next]!);
-        const settings = list && { ...this.settings, n: lengthOf(list), seed: seeds[next]! };
-        if (settings && settings.n <= this.ceiling)
-          waiting.push({ at: next, order: this.orderFor(runsAdversary(list), settings, {}) });
+      waiting = waiting.filter(({ order }) => order.settings.n <= account.longest);
+      for (
+        ;
+        next < lists.length && waiting.length < Math.min(LARGEST_BATCH, account.budget.playsLeft);
+        next++
+      ) {
+        const list = admit(this.known, lists[next]!);
+        const settings = list && { ...this.known.settings, n: lengthOf(list), seed: seeds[next]! };
+        if (settings && settings.n <= account.longest)
+          waiting.push({ at: next, order: this.orderFor(runsAdversary(list), settings) });
       }
       if (waiting.length === 0) break;
       const orders = waiting.map(({ order }) => order);
-      for (const run of await this.runner.runAll(this.algorithm, orders)) {
+      for (const play of await this.runner.playAll(this.known.algorithm, orders)) {
         const { at, order } = waiting.shift()!;
-        if (isOver() || order.settings.n > this.ceiling) continue;
-        const attempt = await this.settled(this.judged(order, run), order);
+        if (isOver() || order.settings.n > account.longest) continue;
+        const attempt = await this.explainTimeout(account, this.judge(account, order, play), order);
         kept[at] = keep(attempt);
-        this.evidence.count(this.stage);
-        if (counts(attempt)) this.note(attempt);
-        this.lowerCeiling(attempt);
+        this.listsTried++;
+        if (counts(attempt)) this.addEvidence(account, attempt);
+        this.avoidCostlyLists(account, attempt);
       }
     }
     return kept;
   }
 
-  /** Counts an attempt for or against the algorithm. */
-  note(attempt: Attempt): void {
-    const { finding, match, run } = attempt;
-    const allowed = this.allowed(match.settings);
-    const timedOut = finding === "stopped" && run.fault?.cause === "timeout";
-    this.evidence.note(attempt, this.stage, allowed !== null && (run.queries.length > allowed || timedOut));
-    const isHangOnShortList = wasCutShort(run) && !run.fault?.endless;
-    this.brokeEarly ||= finding === "broke" && (this.runs <= FIRST_RUNS || isHangOnShortList);
-  }
-
-  /** Runs an attempt again under other seeds, and marks the algorithm as randomised if its play changes. */
-  async probe({ match, run }: Attempt, times: number): Promise<void> {
-    for (let done = 0; done < times && !this.randomized && !wasCutShort(run); done++) {
+  private async variesWithSeed(account: Account, { match, play }: Attempt, times: number): Promise<boolean> {
+    for (let done = 0; done < times && !this.known.randomized && !wasCutShort(play); done++) {
       const settings = { ...match.settings, seed: this.freshSeed() };
-      const again = await this.attempt(match.adversary, settings, { maxQueries: run.queries.length + 1 });
-      this.randomized ||= !wasCutShort(again.run) && firstDifference(run, again.run, settings.n) !== null;
+      const again = await this.against(account, match.adversary, settings, {
+        maxQueries: play.queries.length + 1,
+      });
+      if (!wasCutShort(again.play) && firstDifference(play, again.play) !== null) return true;
     }
+    return this.known.randomized;
   }
 
-  /** The queries that --max-queries allows; null without it. */
-  allowed(settings: Settings): number | null {
-    const { maxQueries } = this.options;
-    return maxQueries ? allowedQueries(maxQueries, settings) : null;
-  }
-
-  private orderFor(adversary: LoadedAdversary, settings: Settings, extras: Extras): RunOrder {
-    const cap = extras.maxQueries ?? this.queryCap;
-    const maxQueries = Math.min(QUERY_LIMIT, Math.max(cap, (this.allowed(settings) ?? 0) + 1));
-    // An endless loop is found sooner by a first, shorter limit. A run that needs more is then given it.
-    const patience = this.shortLimit + (this.hang ? 0 : 1000 + (maxQueries * this.effort.perQuery) / 500);
+  private orderFor(adversary: LoadedAdversary, settings: Settings, extras: PlayExtras = {}): PlayOrder {
+    const { known } = this;
+    const cap = extras.maxQueries ?? known.queryCap;
+    const maxQueries = Math.min(QUERY_LIMIT, Math.max(cap, (queriesAllowed(known, settings) ?? 0) + 1));
+    // A short time limit finds an endless loop sooner. A play that outlasts it is repeated with the full limit.
+    const patienceMs =
+      shortLimitMs(known) + (known.hang ? 0 : 1000 + (maxQueries * known.effort.perQuery) / 500);
     const timeout =
-      extras.timeout ?? (Number.isFinite(this.quickestMs) ? Math.ceil(patience / 100) / 10 : undefined);
-    const whole = this.whole && adversary.code.kind !== "list";
+      extras.timeout ?? (Number.isFinite(known.quickestMs) ? Math.ceil(patienceMs / 100) / 10 : undefined);
+    // A fixed list has been rounded already, by `admit`.
+    const whole = known.options.whole === true && adversaryKind(adversary.code).hasStrategy;
     return { ...extras, adversary, settings, maxQueries, timeout, whole, interrupt: true };
   }
 
-  private judged({ adversary, settings, timeout }: RunOrder, played: Attempt["run"]): Attempt {
-    this.observer.onProgress?.(`${this.stage}, run ${this.runs + 1}`);
-    this.runs++;
-    const limit = 1000 * Math.min(timeout ?? Number.POSITIVE_INFINITY, this.runner.limits.timeout);
-    const run = wasCutShort(played) ? { ...played, ms: limit } : played;
-    if (run.answer) this.quickestMs = Math.min(this.quickestMs, run.ms);
-    this.randomized ||= run.drewRandom;
-    this.budget.charge(run.queries.length, run.ms);
-    if (this.budget.isLate || mayBeFromLoad(run.fault)) this.observer.onClock?.();
-    return attemptOf({ algorithm: this.algorithm, adversary, settings }, run, this.whole);
+  private judge(
+    { budget }: Account,
+    { adversary, settings, timeout }: PlayOrder,
+    played: TimedPlay,
+  ): Attempt {
+    const { algorithm, options, limits, quickestMs } = this.known;
+    this.onPlay(++this.plays);
+    // A play that was killed reports no time of its own, so it is charged its whole limit.
+    const limitMs = 1000 * Math.min(timeout ?? Number.POSITIVE_INFINITY, limits.timeout);
+    const play = wasCutShort(played) ? { ...played, ms: limitMs } : played;
+    this.learn({
+      randomized: play.drewRandom,
+      quickestMs: play.answer ? Math.min(quickestMs, play.ms) : quickestMs,
+    });
+    budget.charge(play.queries.length, play.ms);
+    if (budget.isLate || mayBeFromLoad(play.fault)) this.decidedByClock();
+    return attemptOf({ algorithm, adversary, settings }, play, options.whole ?? false);
   }
 
-  /** Finds out what a time-out means: an endless loop, or a run that needs the whole of --timeout. */
-  private async settled(
+  private addEvidence({ group }: Account, attempt: Attempt): void {
+    const { outcome, match, play } = attempt;
+    const allowed = queriesAllowed(this.known, match.settings);
+    const timedOut = outcome === "stopped" && play.fault?.cause === "timeout";
+    const isCostly = allowed !== null && (play.queries.length > allowed || timedOut);
+    const hungOnShortList = wasCutShort(play) && !play.fault?.endless;
+    const brokeEarly = outcome === "broke" && (this.plays <= FIRST_PLAYS || hungOnShortList);
+    this.learn({
+      evidence: withAttempt(this.known.evidence, attempt, group, isCostly),
+      brokeEarly: this.known.brokeEarly || brokeEarly,
+    });
+  }
+
+  /** If a play ran out of time or memory, finds out whether it was in an endless loop or only needs the full limit. */
+  private async explainTimeout(
+    account: Account,
     attempt: Attempt,
-    { adversary, settings, timeout, ...extras }: RunOrder,
+    { adversary, settings, timeout, ...extras }: PlayOrder,
   ): Promise<Attempt> {
-    const { run } = attempt;
-    if (!wasCutShort(run) || run.fault!.endless || isOutsidePromise(this.algorithm.solves, settings))
+    const { play } = attempt;
+    if (!wasCutShort(play) || play.fault!.endless || isOutsidePromise(this.known.algorithm.solves, settings))
       return attempt;
-    if (this.hang === null && this.hangTests++ < MOST_HANG_TESTS) {
-      this.hang = await findHang(this, attempt);
-      if (this.hang) this.note(this.hang.attempt);
+    if (this.known.hang === null && this.hangTests++ < MOST_HANG_TESTS) {
+      const hang = await findHang(this.known, (...args) => this.onList(account, ...args), attempt);
+      this.learn({ hang });
+      if (hang) this.addEvidence(account, hang.attempt);
     }
-    if (this.hang) {
-      // Each further one costs a wait, so it counts double.
-      this.evidence.breakdowns += 2;
-      return { ...attempt, finding: "stopped" };
+    const { hang, evidence, limits } = this.known;
+    if (hang) {
+      // Each further hang costs a wait, so it counts as two breakdowns and the search gives up sooner.
+      this.learn({ evidence: { ...evidence, breakdowns: evidence.breakdowns + 2 } });
+      return { ...attempt, outcome: "stopped" };
     }
-    const full = this.runner.limits.timeout;
-    const hurried = run.fault!.cause === "timeout" && timeout !== undefined && timeout < full;
-    return hurried ? this.attempt(adversary, settings, { ...extras, timeout: full }) : attempt;
+    const hadShortLimit =
+      play.fault!.cause === "timeout" && timeout !== undefined && timeout < limits.timeout;
+    return hadShortLimit
+      ? this.against(account, adversary, settings, { ...extras, timeout: limits.timeout })
+      : attempt;
   }
 
-  /** A few costly lists must not use up the work that hundreds of cheaper ones could have had. */
-  private lowerCeiling(attempt: Attempt): void {
+  /** After a costly play, keeps to shorter lists, so that a few long ones do not use up the budget of hundreds. */
+  private avoidCostlyLists(account: Account, attempt: Attempt): void {
     const { n } = attempt.match.settings;
-    if (n > ALWAYS_AFFORDABLE && this.hang === null && this.isSlow(attempt, 500)) {
-      this.observer.onClock?.();
-      this.affordable = least(this.affordable, greatest(ALWAYS_AFFORDABLE, n / 100n));
+    if (n > ALWAYS_AFFORDABLE && this.known.hang === null && isSlow(this.known, attempt, 500)) {
+      this.decidedByClock();
+      this.learn({ affordable: least(this.known.affordable, greatest(ALWAYS_AFFORDABLE, n / 100n)) });
     }
-    if (attempt.finding === "stopped" || this.isExpensive(attempt, 1 / 20)) this.ceiling = n / 2n;
-    this.ceiling = least(this.ceiling, this.affordable);
+    if (attempt.outcome === "stopped" || isExpensive(this.known, attempt, 1 / 20)) account.longest = n / 2n;
+    account.longest = least(account.longest, this.known.affordable);
   }
 }

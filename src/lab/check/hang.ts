@@ -1,71 +1,68 @@
-// An endless loop, or mere slowness? Work that grows with n slows down by degrees. A hang is a cliff: a run
-// takes no time on one list, and never ends on another of nearly the same length.
+// Tells an endless loop from mere slowness. Work that grows with n slows down by degrees. An endless loop is a
+// cliff: a play takes no time on one list, and never ends on another of nearly the same length.
 
 import type { Runs } from "../../core/runs.js";
 import { isqrt } from "../../exact/integer.js";
 import { plainLists } from "../lists/fit.js";
+import { shortened } from "../lists/simpler-lists.js";
 import { type Attempt, listOf } from "./attempt.js";
-import type { Examiner } from "./examiner.js";
-import { shortened } from "./simpler-lists.js";
+import type { Hang } from "./findings.js";
+import type { Known } from "./known.js";
+import { admit, shortLimitMs } from "./known.js";
+import type { Work } from "./stage.js";
 
-export interface Hang {
-  /** It outlasted the whole of --timeout. */
-  readonly attempt: Attempt;
-  /** A length just under that one, at which lists like it took no time. */
-  readonly quickAt: bigint;
-}
-
-/** Where a midpoint or a position stops fitting in 32 bits. Trying them saves a bisection. */
+/** The lengths at which a midpoint or a position stops fitting in 32 bits. Trying these first saves a bisection. */
 const LANDMARKS = [30n, 31n, 32n].flatMap((bits) => [-1n, 0n, 1n].map((off) => 2n ** bits + off));
-/** A run that takes more than this share of the short limit is on a slope and not at a cliff. */
+/** A play that takes more than this share of the short time limit is slow, which points to growth and not a cliff. */
 const QUICK = 1 / 8;
-/** A busy machine can make any one run slow. */
+/** A busy machine can make any one play slow, so a slow one is tried this many times. */
 const TRIES = 3;
 
-type Outcome = "quick" | "slow" | Runs;
+/** How the plays at one length went. A list stands for a play that ran out of time on it. */
+type Speed = "quick" | "slow" | Runs;
 
-/** Looks for a cliff at or below the length of a run that was cut short; null if there is none. */
-export async function findHang(examiner: Examiner, stuck: Attempt): Promise<Hang | null> {
+/** Looks for a cliff at or below the length of a play that was cut short; null if there is none. */
+export async function findHang(known: Known, onList: Work["onList"], stuck: Attempt): Promise<Hang | null> {
   const { n, seed } = stuck.match.settings;
   const like = listOf(stuck);
-  const limit = examiner.shortLimit;
+  const limit = shortLimitMs(known);
 
-  const time = async (list: Runs): Promise<Outcome> => {
+  const time = async (list: Runs): Promise<Speed> => {
     for (let tries = 0; tries < TRIES; tries++) {
-      const { run } = await examiner.onList(list, seed, { timeout: limit / 1000 });
-      if (run.fault?.cause === "timeout") return list;
-      if (run.fault?.cause === "memory" || run.fault?.cause === "query-limit") break;
-      if (run.ms <= QUICK * limit) return "quick";
+      const { play } = await onList(list, seed, { timeout: limit / 1000 });
+      if (play.fault?.cause === "timeout") return list;
+      if (play.fault?.cause === "memory" || play.fault?.cause === "query-limit") break;
+      if (play.ms <= QUICK * limit) return "quick";
     }
     return "slow";
   };
-  const timeAt = async (size: bigint): Promise<Outcome> => {
-    for (const shape of [plainLists(examiner.settings, size)[0]!, ...shortened(like, size)]) {
-      const list = examiner.admit(shape);
-      const outcome = list ? await time(list) : "quick";
-      if (outcome !== "quick") return outcome;
+  const timeAt = async (size: bigint): Promise<Speed> => {
+    for (const shape of [plainLists(known.settings, size)[0]!, ...shortened(like, size)]) {
+      const list = admit(known, shape);
+      const speed = list ? await time(list) : "quick";
+      if (speed !== "quick") return speed;
     }
     return "quick";
   };
 
-  const rungs = [...LANDMARKS, n - 1n];
-  for (let size = n >> 4n; size > 0n; size >>= 4n) rungs.push(size);
-  rungs.sort((a, b) => (a < b ? -1 : 1));
+  const firstSizes = [...LANDMARKS, n - 1n];
+  for (let size = n >> 4n; size > 0n; size >>= 4n) firstSizes.push(size);
+  firstSizes.sort((a, b) => (a < b ? -1 : 1));
 
   let low = 0n;
   for (let tries = 0; tries < TRIES; tries++) {
     let [high, list] = [n, like];
-    while (high - low > 1n + low / 1000n || rungs.some((size) => size > low && size < high)) {
+    while (high - low > 1n + low / 1000n || firstSizes.some((size) => size > low && size < high)) {
       const middle = high > 4n * low ? isqrt(high * (low + 1n)) : (high + low) / 2n;
-      const size = rungs.find((rung) => rung > low && rung < high) ?? middle;
-      const outcome = await timeAt(size);
-      if (outcome === "slow") return null;
-      if (outcome === "quick") low = size;
-      else [high, list] = [size, outcome];
+      const size = firstSizes.find((first) => first > low && first < high) ?? middle;
+      const speed = await timeAt(size);
+      if (speed === "slow") return null;
+      if (speed === "quick") low = size;
+      else [high, list] = [size, speed];
     }
     if (low === 0n) return null;
-    const attempt = await examiner.onList(list, seed, { timeout: examiner.runner.limits.timeout });
-    const { fault, ms } = attempt.run;
+    const attempt = await onList(list, seed, { timeout: known.limits.timeout });
+    const { fault, ms } = attempt.play;
     if (fault?.cause === "timeout" || fault?.cause === "memory")
       return { attempt: asEndless(attempt), quickAt: low };
     if (ms > QUICK * limit || high === n) return null;
@@ -75,11 +72,11 @@ export async function findHang(examiner: Examiner, stuck: Attempt): Promise<Hang
 }
 
 function asEndless(attempt: Attempt): Attempt {
-  const fault = { ...attempt.run.fault!, endless: true };
+  const fault = { ...attempt.play.fault!, endless: true };
   return {
     ...attempt,
-    finding: "broke",
-    run: { ...attempt.run, fault },
+    outcome: "broke",
+    play: { ...attempt.play, fault },
     judgement: { ...attempt.judgement, fault },
   };
 }

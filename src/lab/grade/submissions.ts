@@ -2,12 +2,13 @@
 
 import { readdirSync, type Stats, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { fileError, UsageError } from "../../base/errors.js";
 import { isAlgorithmName } from "../../catalog.js";
-import type { AlgorithmSource, LoadedAlgorithm } from "../../duel/players.js";
-import { loadAlgorithm } from "../../duel/players.js";
+import type { AlgorithmSource } from "../../duel/load-players.js";
+import { loadAlgorithm } from "../../duel/load-players.js";
+import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { entryFileOf, isClutter, isSourceFile, loadEitherStyle } from "../../duel/submission.js";
+import { fileError, UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { MAIN_EXTENSIONS } from "../../plugins/languages.js";
 
@@ -27,8 +28,6 @@ export interface Found {
 
 /** Left by a system or a tool, and not worth a mention. */
 const LITTER = /^(\.|__(pycache__|MACOSX)$|node_modules$|Thumbs\.db$|desktop\.ini$)/;
-
-const ONLY_EXPORT = /has no default export .* It has: ([^\s,]+)$/;
 
 const isPage = (entry: string): boolean => entry.endsWith(".md") || LITTER.test(entry);
 
@@ -71,9 +70,7 @@ function inFolder(folder: string, feedback?: string): Found {
     else passedOver.push(name);
   }
   if (submissions.length > 0) return { submissions, passedOver };
-  throw new UsageError(
-    `${folder} holds no submission. Put a source file (${MAIN_EXTENSIONS}) or a subfolder in it for each, and unpack any archive.`,
-  );
+  throw new UsageError({ kind: "no-submission", folder, extensions: MAIN_EXTENSIONS });
 }
 
 function entriesOf(folder: string): string[] {
@@ -102,8 +99,8 @@ export async function loadSubmission(
     return await loadEitherStyle(runner, file, options, onClock);
   } catch (error) {
     // Nobody can add "#name" to each file of a folder, and with one function there is nothing to choose.
-    const only = error instanceof UsageError && kind !== "named" && ONLY_EXPORT.exec(error.message)?.[1];
-    if (only) return loadEitherStyle(runner, `${file}#${only}`, options, onClock);
-    throw error;
+    const refusal = error instanceof UsageError && kind !== "named" ? error.refusal : null;
+    if (refusal?.kind !== "no-such-export" || refusal.functions.length !== 1) throw error;
+    return loadEitherStyle(runner, `${file}#${refusal.functions[0]}`, options, onClock);
   }
 }

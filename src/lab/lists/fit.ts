@@ -4,7 +4,8 @@ import { append, type Run, type Runs, toRuns } from "../../core/runs.js";
 import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import type { ListPromise } from "../../problems/problem.js";
-import { rulesOf, wholeValue } from "../../problems/rules.js";
+import { wholeValue } from "../../problems/rules.js";
+import { samplesOf } from "../../problems/samples.js";
 
 /** `length` entries of one whole value. */
 export type Plateau = readonly [length: bigint, value: bigint];
@@ -13,7 +14,7 @@ export type Plateau = readonly [length: bigint, value: bigint];
 export const HUGE = 10n ** 15n;
 
 export const fitValue = (promise: ListPromise, value: bigint): Exact =>
-  rulesOf(promise).samples.value(promise, value);
+  samplesOf(promise).value(promise, value);
 
 export function fit(promise: ListPromise, plateaus: readonly Plateau[]): Runs {
   const runs: Run[] = [];

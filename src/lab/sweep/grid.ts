@@ -1,16 +1,18 @@
-// From a user's options to the curves of a sweep. Every slip is refused here, before any duel.
+// Turns a user's options into the curves of a sweep. Invalid options are refused here, before any duel.
 
-import { OutOfReach, UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import type { Problem } from "../../core/types.js";
-import { type Match, matchSettings } from "../../duel/match.js";
-import type { LoadedAdversary, LoadedAlgorithm } from "../../duel/players.js";
-import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "../../duel/players.js";
+import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "../../duel/load-players.js";
+import { matchSettings } from "../../duel/match.js";
+import type { LoadedAdversary, LoadedAlgorithm, Match } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
+import { OutOfReach, UsageError } from "../../messages/errors.js";
 import { type Options, readOptions } from "../../options/options.js";
 import { DEFAULTS } from "../../options/settings.js";
 import type { AdversarySource } from "../../options/table.js";
+import { adversaryKind } from "../../plugins/kinds/adversary-kinds.js";
+import { algorithmKind } from "../../plugins/kinds/algorithm-kinds.js";
 import { problemAgainst } from "../../problems/rules.js";
 import { claimAt } from "../claim.js";
 import type { Axis } from "./results.js";
@@ -53,7 +55,7 @@ export async function gridOf(
   const curves: Match[][] = [];
   for (const [algorithm, named] of pairs) {
     const curve: Match[] = [];
-    for (const value of axes[over] ?? defaultSizes(named, options)) {
+    for (const value of axes[over] ?? defaultSizes(named)) {
       const point = { ...base, [over]: value, vs: undefined };
       // A formula makes another list at each n.
       const adversary = options.formula === undefined ? named : await loadAdversary(runner, point);
@@ -63,13 +65,14 @@ export async function gridOf(
   }
   const { claimFormula: claim } = options;
   if (claim !== undefined) for (const { settings } of curves.flat()) claimAt(claim, settings);
-  if (trials) for (const curve of curves) await insistOnFixed(runner, curve);
+  if (trials) for (const curve of curves) await requireFixedList(runner, curve);
   return { over, curves, trials, claim: claim ?? null, notes };
 }
 
-function defaultSizes({ code, n }: LoadedAdversary, { formula }: Options): readonly bigint[] {
-  if (code.kind === "list" && formula === undefined) return [n!];
-  return readOptions("sweep", { n: n && code.kind === "built-in" ? SMALL_SIZES : DEFAULT_SIZES }).series!.n!;
+function defaultSizes({ code, n }: LoadedAdversary): readonly bigint[] {
+  const { fixesLength, builtIn } = adversaryKind(code);
+  if (fixesLength) return [n!];
+  return readOptions("sweep", { n: n && builtIn ? SMALL_SIZES : DEFAULT_SIZES }).series!.n!;
 }
 
 function axisOf(axes: NonNullable<Options["series"]>): Axis {
@@ -77,22 +80,21 @@ function axisOf(axes: NonNullable<Options["series"]>): Axis {
     (name) => (axes[name]?.length ?? 0) > 1,
   );
   if (second === undefined) return axis;
-  throw new UsageError(
-    `A sweep varies one setting, but both ${axis} and ${second} have several values. Give one of them a single value.`,
-  );
+  throw new UsageError({ kind: "two-axes", one: axis, other: second });
 }
 
 function readTrials({ trials, failureRate }: Options): TrialSettings | null {
   if (trials === undefined) {
     if (failureRate === undefined) return null;
-    throw new UsageError(
-      "--failure-rate is the share of trials that may fail. Add --trials, as in --trials 100.",
-    );
+    throw new UsageError({ kind: "rate-without-trials" });
   }
   return { count: Number(trials), allowed: (failureRate ?? DEFAULTS.failureRate).toNumber() };
 }
 
-/** --array is meant for the user's functions, so built-ins and programs may stand beside them. */
+/**
+ * Loads the algorithms. --array applies only to the user's functions and is ignored for built-ins and
+ * programs, so that one sweep can mix them.
+ */
 async function loadAll(
   runner: Runner,
   sources: readonly AlgorithmSource[],
@@ -101,12 +103,12 @@ async function loadAll(
   const algorithms: LoadedAlgorithm[] = [];
   for (const source of new Set(sources)) {
     const plain = await loadAlgorithm(runner, source, { ...options, array: false });
-    const asArray = options.array && "array" in plain.code;
+    const asArray = options.array && algorithmKind(plain.code).asArrayCode;
     algorithms.push(asArray ? await loadAlgorithm(runner, source, options) : plain);
   }
-  if (algorithms.length === 0) throw new UsageError("A sweep needs an algorithm. Name at least one.");
-  if (options.array && !algorithms.some(({ code }) => "array" in code))
-    throw new UsageError("--array is for a TypeScript or JavaScript function. Drop it, or name such a file.");
+  if (algorithms.length === 0) throw new UsageError({ kind: "sweep-needs-algorithm" });
+  if (options.array && !algorithms.some(({ code }) => algorithmKind(code).asArrayCode))
+    throw new UsageError({ kind: "array-needs-function" });
   return algorithms;
 }
 
@@ -128,7 +130,8 @@ async function pairUp(
     const own = algorithm.solves[0]!;
     const adversaries = named.length > 0 ? named : [await load(undefined, own)];
     const fitting = adversaries.filter(({ plays }) => problemAgainst(problem ?? own, plays));
-    // Where none fits, the match's own refusal says which would.
+    // If no adversary fits, keep the pairs anyway: `matchSettings` then throws an error that says which
+    // would.
     for (const adversary of adversaries) {
       if (fitting.length === 0 || fitting.includes(adversary)) pairs.push([algorithm, adversary]);
       else
@@ -140,7 +143,7 @@ async function pairUp(
   return pairs;
 }
 
-async function insistOnFixed(runner: Runner, curve: readonly Match[]): Promise<void> {
+async function requireFixedList(runner: Runner, curve: readonly Match[]): Promise<void> {
   for (const { adversary, settings } of curve) {
     try {
       if (await runner.inspect(isFixedTask, adversary, settings, null)) return;
@@ -150,8 +153,6 @@ async function insistOnFixed(runner: Runner, curve: readonly Match[]): Promise<v
       if (error instanceof Breakdown) return;
       throw error;
     }
-    throw new UsageError(
-      `--trials needs one fixed list, but ${oneLine(adversary.name)} is adaptive: it builds another list for each seed. Use --vs harmonic, cells or classes, an adversary with value(i) or draw(random), --list FILE or --formula.`,
-    );
+    throw new UsageError({ kind: "trials-with-adaptive", adversary: adversary.name });
   }
 }

@@ -1,15 +1,16 @@
 // One point of a sweep: a single duel, or many seeds on one fixed list or on fresh draws from a distribution.
 
 import type { Query, Transcript } from "../../core/types.js";
-import type { Match } from "../../duel/match.js";
 import { drawOf } from "../../duel/play-duel.js";
-import { refuseIfList } from "../../duel/players.js";
+import type { Match } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { judge } from "../../game/referee.js";
+import { faultWords } from "../../messages/faults.js";
+import { adversaryKind } from "../../plugins/kinds/adversary-kinds.js";
 import { isRight, measure } from "../../problems/rules.js";
-import { failureRate } from "../failure-rate.js";
+import { FailureRateTest } from "../failure-rate.js";
 import { ranIntoLimit, rowOf } from "../row.js";
 import type { TrialSettings } from "./grid.js";
 import type { SweepRow } from "./results.js";
@@ -21,16 +22,16 @@ const SPOT_CHECKS = 16;
 /** `mayDraw` is false once the adversary is known to be no distribution. */
 async function play(runner: Runner, match: Match, mayDraw = true) {
   const { algorithm, adversary, settings } = match;
-  const run = await runner.run(algorithm, adversary, settings);
+  const run = await runner.play(algorithm, adversary, settings);
   const judgement = judge(settings, run);
   const { verdict, fault } = judgement;
-  if (fault?.cause === "adversary") refuseIfList(adversary, fault.message);
+  if (fault?.cause === "adversary") adversaryKind(adversary.code).refuseIfInput(fault);
   const draw = mayDraw ? await drawOf(runner, match, run) : null;
   const row: SweepRow = {
     ...rowOf(match, judgement, draw ? draw.bound : run.bound),
     epsilon: settings.epsilon.toString(),
     randomized: algorithm.randomized || run.drewRandom,
-    message: verdict === "fault" ? fault!.message : null,
+    message: verdict === "fault" ? faultWords(fault!) : null,
     limited: ranIntoLimit(fault),
     trials: null,
     distribution: draw !== null,
@@ -63,10 +64,10 @@ export async function playTrials(
     const { judgement, row, draw } = await play(runner, seeded, costliest?.distribution);
     const { answer, fault, verdict, rounding, queries, worstFactor } = judgement;
     if (fault && fault.cause !== "budget")
-      return { ...row, message: `With --seed ${seed}: ${fault.message}` };
+      return { ...row, message: `With --seed ${seed}: ${faultWords(fault)}` };
     if (answer === null) failed++;
     else if (draw) failed += isRight(settings, draw.truth, answer) ? 0 : 1;
-    // An answer that is right for every list that agrees is right for this one.
+    // An answer that survived is right for every list that agrees, so only the others need marking.
     else if (verdict !== "survived" && !rounding) answers.push(answer);
     if (!draw) seen.push(...spotChecks(queries));
     if (!costliest || row.queries > costliest.queries) costliest = row;
@@ -81,16 +82,19 @@ export async function playTrials(
     marks = row.distribution ? [] : await markAnswers(runner, match, answers, seen);
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
-    refuseIfList(match.adversary, error.message);
+    adversaryKind(match.adversary.code).refuseIfInput(error.fault);
     return { ...row, verdict: "fault", cause: "adversary", message: error.message };
   }
   const marked = (wanted: Mark): number => marks.filter((mark) => mark === wanted).length;
-  const rate = failureRate(failed + marked("wrong"), count, risk);
+  // A sweep makes the number of trials that the user asked for, so its test has a single checkpoint.
+  const test = new FailureRateTest({ allowed, checkpoints: [count], risk });
+  test.add(count, failed + marked("wrong"));
+  const { rate } = test;
   const unsettled = marked("unsettled");
   const tooMany = (rate.failures + unsettled) / count > allowed;
   return {
     ...row,
-    verdict: rate.low > allowed ? "wrong" : tooMany ? "undecided" : "survived",
+    verdict: test.outcome === "above" ? "wrong" : tooMany ? "undecided" : "survived",
     cause: null,
     message: null,
     trials: { ...rate, unsettled, meanQueries: total / count },
@@ -108,9 +112,8 @@ async function markAnswers(
   answers: Exact[],
   seen: Transcript,
 ): Promise<Mark[]> {
-  const { code } = adversary;
-  if (code.kind !== "list" || code.list.kind !== "runs")
-    return runner.inspect(markTask, adversary, settings, { answers, seen });
-  const truth = measure(settings, code.list.runs);
+  const { runs } = adversaryKind(adversary.code);
+  if (runs === null) return runner.inspect(markTask, adversary, settings, { answers, seen });
+  const truth = measure(settings, runs);
   return answers.map((answer) => markOf(settings, { low: truth, high: truth }, answer));
 }

@@ -5,8 +5,11 @@ import type { DuelRow } from "../row.js";
 
 export type Axis = "n" | "epsilon" | "ratio";
 
-export interface Trials extends FailureRate {
-  /** Answers too near the limit of what is right to be marked. They are not among the failures. */
+export interface TrialResults extends FailureRate {
+  /**
+   * The number of answers so close to the edge of the allowed error that they could not be marked right or
+   * wrong. They are not counted as failures.
+   */
   unsettled: number;
   meanQueries: number;
 }
@@ -16,11 +19,11 @@ export interface SweepRow extends Omit<DuelRow, "verdict"> {
   /** `undecided`: too many trials failed, but there were too few trials to refute it. */
   verdict: Verdict | "undecided";
   randomized: boolean;
-  /** The time, memory or query limit ended it. */
+  /** Whether the time, memory or query limit ended the run. */
   limited: boolean;
   /** A fault in words. */
   message: string | null;
-  trials: Trials | null;
+  trials: TrialResults | null;
   /** The adversary is a distribution, so `bound` is for randomised algorithms too, and each trial has its own list. */
   distribution: boolean;
   /** The most queries that --claim allows here; null without one. */
@@ -51,11 +54,14 @@ export interface Sweep {
   notes: string[];
 }
 
-/** It lost, within its promise and by more than rounding. */
+/** Whether the algorithm lost by more than rounding error, on lists of a kind that it promises to handle. */
 export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): boolean =>
   (verdict === "forced" || verdict === "wrong") && !rounding && !outsidePromise;
 
-/** A limit met by an algorithm that finished elsewhere on its curve only shows where it gets too expensive. */
+/**
+ * The overall result of a sweep. Hitting a time, memory or query limit is not a fault if the algorithm
+ * finished at another point of the same curve: it only shows where the algorithm gets too expensive.
+ */
 export function outcomeOf({ rows }: Sweep): "passed" | "refuted" | "fault" {
   if (rows.some((row) => isRefuted(row) || row.aboveClaim)) return "refuted";
   const finishedElsewhere = ({ algorithm, adversary }: SweepRow): boolean =>

@@ -1,4 +1,5 @@
-// Learns a fixed list of any length by reading where it matters most, and never writes it out.
+// Finds bounds on the sum or count of a fixed list by querying where they are loosest. The list is never
+// built in full, so it can have any length.
 
 import { binarySearch } from "../../algorithms/binary-search.js";
 import { narrow } from "../../algorithms/bracket.js";
@@ -24,7 +25,7 @@ const SURVEYS: Record<Measure, Survey> = {
     return { low: count, high: count };
   },
   sum(game, enough) {
-    // With d = 1, the staircase settles only once its two sides meet.
+    // d = 1 allows no error, so narrowing goes on until the lower and upper sums meet or `enough` stops it.
     const stairs = new Staircase(listView(game).exact, { ...game.settings, d: Exact.ONE, min: game.ask(1n) });
     narrow(stairs, () => enough(stairs));
     return { low: stairs.low, high: stairs.high };

@@ -1,11 +1,11 @@
-import { OutOfReach } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import type { Settings } from "../../core/types.js";
-import type { Match } from "../../duel/match.js";
-import type { AlgorithmSource } from "../../duel/players.js";
+import type { AlgorithmSource } from "../../duel/load-players.js";
+import type { Match } from "../../duel/players.js";
 import { type Runner, RunnerClosed } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber } from "../../exact/show.js";
+import { OutOfReach } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { claimAt } from "../claim.js";
 import { RISK } from "../failure-rate.js";
@@ -27,6 +27,7 @@ export async function runSweep(
   const grid = await gridOf(runner, algorithms, options);
   const { over, curves, trials, claim, notes } = grid;
   const { threshold, min, max, budget } = curves[0]![0]!.settings;
+  let firstSkip: OutOfReach | null = null;
   const sweep: Sweep = {
     over,
     failureRate: trials?.allowed ?? null,
@@ -43,29 +44,31 @@ export async function runSweep(
     notes,
   };
   try {
-    await playCurves(runner, grid, sweep, (words) => onProgress(words, sweep));
+    firstSkip = await playCurves(runner, grid, sweep, (words) => onProgress(words, sweep));
   } catch (error) {
     if (!(error instanceof RunnerClosed)) throw error;
     return { ...sweep, interrupted: true };
   }
-  if (sweep.rows.length === 0) throw new OutOfReach(sweep.skipped[0]!.reason);
+  if (sweep.rows.length === 0) throw firstSkip;
   return sweep;
 }
 
 const valueOn = (axis: Axis, settings: Settings): Exact => Exact.from(settings[axis]!);
 
+/** Adds each point to `sweep`. Gives the reason for which the first point out of reach was skipped, if any was. */
 async function playCurves(
   runner: Runner,
   { over, curves, trials, claim }: Grid,
   sweep: Sweep,
   tell: (words: string) => void,
-): Promise<void> {
-  // Value by value, so that an interrupted sweep has the start of every curve.
+): Promise<OutOfReach | null> {
+  // Play every curve's first value, then every second, so that an interrupted sweep has the start of each.
   const points = curves
     .flatMap((curve) => curve.map((match, at) => ({ curve, match, at })))
     .sort((a, b) => a.at - b.at);
   const isHarder = (value: Exact, than: Exact): boolean =>
     over === "epsilon" ? value.lt(than) : value.gt(than);
+  let firstSkip: OutOfReach | null = null;
   const stoppedAt = new Map<Match[], Exact>();
 
   for (const [done, { curve, match }] of points.entries()) {
@@ -95,6 +98,8 @@ async function playCurves(
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       skip(error.message);
+      firstSkip ??= error;
     }
   }
+  return firstSkip;
 }

@@ -1,17 +1,18 @@
 // Marks answers against the true sum, or count, of a fixed list. The list may be far too long to add up,
 // so its sum is bracketed, exactly, and the bracket is narrowed until it decides every answer.
-import { UsageError } from "../../base/errors.js";
+
 import type { Settings, Transcript } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
 import { bitLength } from "../../exact/integer.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { Game } from "../../game/game.js";
 import { judge } from "../../game/referee.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Task } from "../../plugins/tasks.js";
 import { claimOf, isRight } from "../../problems/rules.js";
 import { type Bracket, survey } from "./survey.js";
 
-/** `unsettled`: so near the limit of what is right that the narrowest bracket cannot tell. */
+/** `unsettled`: the answer is so close to the edge of the allowed error that the bracket cannot decide it. */
 export type Mark = "right" | "wrong" | "unsettled";
 
 const MOST_READS = 1_000_000;
@@ -31,9 +32,7 @@ export const markTask: Task<{ answers: Exact[]; seen: Transcript }, Mark[]> = {
   name: "sweep-mark",
   run(adversary, settings, { answers, seen }) {
     if (seen.some(({ index, value }) => !adversary.reply(adversary.start, index)[0].eq(value))) {
-      throw new UsageError(
-        "--trials needs one fixed list, but this adversary's values change with the seed or the order of the queries. Make value(i) depend on i alone, or give draw(random) for a fresh list each trial.",
-      );
+      throw new UsageError({ kind: "trials-with-changing-list" });
     }
     if (answers.length === 0) return [];
     const game = new Game(adversary, { ...settings, budget: undefined });
@@ -46,7 +45,7 @@ export const markTask: Task<{ answers: Exact[]; seen: Transcript }, Mark[]> = {
       return open.length === 0 || game.queries.length >= mostReads;
     });
     const { fault } = judge(settings, { queries: game.queries, answer: null, fault: null });
-    if (fault) throw new Breakdown("adversary", fault.message, "");
+    if (fault) throw new Breakdown(fault, "");
     return answers.map((answer) => markOf(settings, bracket, answer));
   },
 };

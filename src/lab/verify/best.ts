@@ -1,14 +1,16 @@
-// The third test, which bounds the adversary from above: the correct built-in that survives most cheaply.
-import { OutOfReach } from "../../base/errors.js";
+// The third of verify's three tests. It finds the correct built-in algorithm that survives in the fewest
+// queries, which shows that the adversary cannot force more than that.
+
 import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
 import type { Judgement } from "../../game/referee.js";
 import { playBuiltIn } from "../../game/views.js";
+import { OutOfReach } from "../../messages/errors.js";
 import type { Escape } from "./hold.js";
 import { audited, playLimit, playOut, watchedTask } from "./plays.js";
 
 /** A first round under this limit keeps an expensive algorithm from running long before a cheap one has had its turn. */
 const FIRST_LIMIT = 500;
-const LONG_PLAY = 5;
+const LONG_PLAY_FACTOR = 5;
 
 export const bestTask = watchedTask<{ bound: bigint | null }, Escape | null>(
   "verify-best",
@@ -18,8 +20,9 @@ export const bestTask = watchedTask<{ bound: bigint | null }, Escape | null>(
       return standing === "correct" && solves.includes(settings.problem);
     });
     const usual = playLimit(settings);
-    // Under a bound so high, the other plays were cut short, and only this round can still break it.
-    const longer = bound !== null && bound > usual ? [LONG_PLAY * usual] : [];
+    // If the bound is above the usual play limit, the other tests stopped their plays well short of it. One
+    // more round with a higher limit gives the built-ins a chance to break such a bound.
+    const longer = bound !== null && bound > usual ? [LONG_PLAY_FACTOR * usual] : [];
     for (const limit of [FIRST_LIMIT, usual, ...longer]) {
       let best: { by: string; judgement: Judgement } | undefined;
       for (const by of names) {

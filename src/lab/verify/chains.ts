@@ -8,7 +8,10 @@ export interface Graph {
   readonly down: readonly bigint[];
 }
 
-/** Where paths may begin and end, by place in the graph, and at what cost. */
+/**
+ * A path may begin at any index of the graph from `from` to `to`. `head` gives the cost of beginning at an
+ * index, and `tail` the cost of ending at one.
+ */
 export interface Ends {
   readonly from: number;
   readonly to: number;
@@ -17,12 +20,15 @@ export interface Ends {
   tail(at: number): bigint | null;
 }
 
-/** Counts down as the search works. */
+/** The number of steps that the search may still take. The search subtracts from it as it works. */
 export interface Allowance {
   left: number;
 }
 
-/** `places` is null if no path of fewer than `atLeast` places will do, and no more were tried. */
+/**
+ * `places` holds the graph indices of the path found. It is null if the search stopped without one, having
+ * ruled out every path of fewer than `atLeast` indices.
+ */
 export interface Chain {
   readonly places: number[] | null;
   readonly atLeast: number;
@@ -31,7 +37,7 @@ export interface Chain {
 export const stepCost = ({ positions, up, down }: Graph, from: number, to: number): bigint =>
   (positions[to]! - positions[from]!) * (up[to]! - down[from]!);
 
-/** The path with the fewest places, `most` at most, whose cost is not above 0. */
+/** Finds the path with the fewest positions whose total cost is at most 0. It tries lengths up to `most`. */
 export function shortestChain(graph: Graph, ends: Ends, most: number, allowance: Allowance): Chain {
   const last = graph.positions.length - 1;
   const trail: Int32Array[] = [];

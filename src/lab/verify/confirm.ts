@@ -1,4 +1,5 @@
-// Tasks that tell whether what was found on a much-used copy of an adversary holds on a fresh one.
+// Tasks that check that an adversary's replies are repeatable. An escape or a fault found on a copy that has
+// played many times is replayed here on a fresh copy.
 
 import type { Certificate } from "../../certificate/format.js";
 import { byPosition } from "../../core/envelope.js";
@@ -22,7 +23,10 @@ export const probeTask = watchedTask<number[], Transcript[]>("verify-probe", (ad
   order.map((k) => playOut(adversary, settings, strategy(k, PROBE_QUERIES, settings)).queries),
 );
 
-/** Always throws a Breakdown: the one that these positions lead to, or else that the adversary is impure. */
+/**
+ * Replays the positions that made the adversary break a rule, and throws that Breakdown. If the fault does
+ * not happen again, it throws a Breakdown saying that the adversary is not pure.
+ */
 export const breachTask: Task<readonly bigint[], never> = {
   name: "verify-breach",
   run(adversary, settings, positions) {
@@ -30,7 +34,7 @@ export const breachTask: Task<readonly bigint[], never> = {
       playOut(adversary, settings, asking(positions));
     } catch (error) {
       if (!(error instanceof RuleBroken)) throw error;
-      throw new Breakdown("adversary", error.fault.message, error.fault.stack ?? "");
+      throw new Breakdown(error.fault, error.fault.stack ?? "");
     }
     throw impurity();
   },

@@ -2,9 +2,10 @@
 // are found breadth first. Two sequences are one node when they leave the adversary in the same state and
 // show the same about the list: the state decides the replies to come, and the transcript the verdict.
 //
-// The quick search forgets which positions were read, so it may read one twice and move the state in a way
-// that no real play can. It has every real move, though, so its depth is a lower bound, and a sequence of
-// its that really escapes is the fewest. Only when none does is the search run again, forgetting nothing.
+// The quick search forgets replies that their neighbours imply. It may therefore read a position twice and
+// change the state in a way that no real play can. It still includes every real move, so the depth that it
+// reaches is a lower bound, and if a sequence that it finds escapes in a real play, that sequence is a
+// shortest one. Only when none does is the search run again, forgetting nothing.
 
 import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
@@ -16,7 +17,10 @@ import { type Forgetting, type Knowledge, KnowledgeTable } from "./knowledge.js"
 import { asking, playOut } from "./plays.js";
 import type { State, StateGraph } from "./state-graph.js";
 
-/** Moves tried, with what is remembered counted in: about ten seconds, and 200 MiB. */
+/**
+ * The search's work limit, which counts moves tried plus a charge for everything kept in memory. It comes to
+ * about ten seconds and 200 MiB.
+ */
 const WORK = 8_000_000;
 const [NODE_WORK, STEP_WORK] = [4, 6];
 const MORE_THAN_ANY_ID = 2 ** 24;
@@ -25,11 +29,14 @@ interface Node {
   readonly state: State;
   readonly known: Knowledge;
   readonly parent: Node | null;
-  /** The place, among the positions, of the query that led here. */
+  /** The index in `graph.positions` of the query that led to this node. */
   readonly place: number;
 }
 
-/** `unreal`: it found only what no real play repeats. `ceiling`: a reply passed the ceiling. */
+/**
+ * `setback` says why the search must be run again. `unreal`: it found no escape that works in a real play.
+ * `ceiling`: a reply was greater than the assumed ceiling.
+ */
 type SearchResult = Fewest & { readonly setback?: "unreal" | "ceiling" };
 
 export function fewestAdaptive(adversary: ActiveAdversary, settings: Settings, graph: StateGraph): Fewest {
@@ -41,7 +48,11 @@ export function fewestAdaptive(adversary: ActiveAdversary, settings: Settings, g
   return { atLeast: Math.max(atLeast, quick.atLeast), sequence };
 }
 
-/** The greatest first reply. Under a promise, the unread top counts in U and nothing about it is forgotten. */
+/**
+ * Guesses the greatest value that the adversary will ever give, as its greatest reply to any first query.
+ * Returns null where a ceiling cannot be used. For a sum with --ratio or --max, the unread entries at the top
+ * count towards the upper bound, so no reply there may be forgotten.
+ */
 function likelyCeiling(settings: Settings, graph: StateGraph): Exact | null {
   const { ratio, max } = settings;
   const cutoff = rulesOf(settings).cutoff(settings);
@@ -77,7 +88,8 @@ function search(
         return { atLeast: depth, sequence: null };
       const moves = graph.movesFrom(node.state);
       const read = placesTo(node);
-      // Repeats come last, so that a node is reached by a real play wherever one leads to it as soon.
+      // Positions already read are tried last. Then, if a real play and one with a repeat reach the same node
+      // at the same depth, the real play is the one kept.
       const places = [...moves.keys()].filter((place) => !read.includes(place));
       for (const place of forgetting.implied ? [...places, ...read] : places) {
         tried++;
@@ -91,7 +103,7 @@ function search(
           seen.add(key);
           continue;
         }
-        // An escape or a broken rule. The referee has the last word on both.
+        // This move seems to escape or to break a rule. Replay it as a real play and let the referee decide.
         const sequence = [...read, place].map((at) => positions[at]!);
         if (!isForced(settings, playOut(adversary, settings, asking(sequence))))
           return { atLeast: depth, sequence: [...new Set(sequence)] };

@@ -1,5 +1,6 @@
-// Against a fixed list the order of the queries does not matter, and a set of them escapes when
-// U − d²·L ≤ 0. That is a sum over the gaps between the positions read, so the fewest is a shortest path.
+// Against a fixed list the order of the queries does not matter. A set of queries escapes when U − d²·L ≤ 0,
+// where U and L are the greatest and least possible sums. That expression is a sum over the gaps between the
+// positions read, so finding the smallest such set is a shortest-path problem.
 
 import type { Settings, Transcript } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
@@ -15,10 +16,13 @@ export interface Fewest {
   readonly sequence: bigint[] | null;
 }
 
-/** Steps of the search on numbers of up to 256 bits. */
+/** The search's limit in steps, for numbers of up to 256 bits. Larger numbers get proportionally fewer. */
 const WORK = 20_000_000;
 
-/** The fewest of these reads, sorted by position, that escape. It looks no further than `most`. */
+/**
+ * Finds the smallest subset of `reads` that escapes, trying subsets of up to `most` reads. `reads` must be
+ * sorted by position.
+ */
 export function fewestAmong(settings: Settings, reads: Transcript, most = reads.length): Fewest {
   if (escapes(settings, [])) return { atLeast: 0, sequence: [] };
   const searches: Record<Measure, typeof fewestForSum> = { sum: fewestForSum, count: fewestForCount };
@@ -61,7 +65,10 @@ function fewestForSum(settings: Settings, reads: Transcript, most: number): Fewe
 
   const floor = weighed(bottom ?? Exact.ZERO, onLow);
   const head = (at: number): bigint => positions[at]! * up[at]! - (positions[at]! - 1n) * floor;
-  /** `top` is the most that an unread last entry can be; undefined where it must be read. */
+  /**
+   * Builds the cost of ending a path at each index. `top` is the greatest value that X[n] can have if it is
+   * not read. If `top` is undefined, X[n] is unbounded, so the path must end there.
+   */
   const tailUnder = (top: Exact | undefined): Ends["tail"] => {
     const ceiling = top && weighed(top, onHigh);
     return (at) => {
@@ -79,7 +86,8 @@ function fewestForSum(settings: Settings, reads: Transcript, most: number): Fewe
   const { places, atLeast } = shortestChain(graph, ends, most, allowance);
   if (!ratio) return places ? found(places) : { atLeast, sequence: null };
 
-  // Under a ratio, the first positive value read caps the top, which can save the query of X[n] and no more.
+  // With a ratio, X[n] is at most the ratio times the least positive value read. That can make the query of
+  // X[n] unnecessary, but saves no other, so the code below looks for a path one query shorter.
   const open = { atLeast: atLeast - 1, sequence: null };
   if (places === null) return open;
   const firstPositive = reads.findIndex(({ value }) => value.sign() > 0);

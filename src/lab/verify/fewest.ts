@@ -26,7 +26,7 @@ function search(adversary: ActiveAdversary, settings: Settings): Fewest {
   const positions = Array.from({ length: Number(settings.n) }, (_, at) => BigInt(at + 1));
   if (!adversary.fixed) {
     const graph = new StateGraph(adversary, positions);
-    // One whose state never moves is a fixed list in all but shape.
+    // An adaptive adversary whose state never changes is really a fixed list, so it gets the faster search.
     if (graph.movesFrom(graph.start).some((move) => move?.next !== graph.start))
       return fewestAdaptive(adversary, settings, graph);
   }

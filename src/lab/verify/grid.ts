@@ -1,13 +1,13 @@
 // From a user's options to the settings at which each adversary is tested.
 
-import { UsageError } from "../../base/errors.js";
-import { oneLine } from "../../base/text.js";
 import { isDistribution } from "../../catalog.js";
 import type { Problem, Settings } from "../../core/types.js";
-import type { LoadedAdversary } from "../../duel/players.js";
+import type { LoadedAdversary, LoadedAlgorithm } from "../../duel/players.js";
 import { Exact } from "../../exact/exact.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
+import { adversaryKind } from "../../plugins/kinds/adversary-kinds.js";
 import { DEFAULT_PROBLEM, impliedProblem, takes } from "../../problems/rules.js";
 
 export interface Case {
@@ -15,10 +15,25 @@ export interface Case {
   readonly settings: Settings;
 }
 
+/** What to test at one case, besides the adversary's own bound. */
+export interface TestPlan {
+  readonly claim: bigint | null;
+  /** The user's algorithms, from --with, that can play this case's problem. */
+  readonly algorithms: readonly LoadedAlgorithm[];
+  /**
+   * The accepted chance of wrongly calling a distribution's bound broken at this case. The overall risk is split
+   * evenly among the cases.
+   */
+  readonly risk: number;
+  onStage(stage: string): void;
+}
+
 const SEARCHED_SIZES = [16n, 100n];
 const EPSILONS = [Exact.ONE, DEFAULTS.epsilon];
-/** Each is low enough to lower the bound at its n. */
-const PROMISED = [
+/**
+ * Extra settings that test a built-in under --ratio. Each ratio is small enough to lower the bound at its n.
+ */
+const RATIO_SETTINGS = [
   { n: 100n, ratio: Exact.of(100n) },
   { n: 10n ** 6n, ratio: Exact.of(10n ** 4n) },
 ];
@@ -31,7 +46,10 @@ function problemsOf({ plays }: LoadedAdversary, options: Options): Problem[] {
   return options.claim === undefined ? [...plays] : plays.slice(0, 1);
 }
 
-/** One that was `named` must fit the options. Of all the built-ins, those that do not are passed over. */
+/**
+ * Lists every pairing of an adversary and a setting to test. If the user `named` the adversaries, one that
+ * does not fit the options is an error. Otherwise it is skipped, provided that some other fits.
+ */
 export function casesOf(adversaries: readonly LoadedAdversary[], options: Options, named: boolean): Case[] {
   const cases = adversaries.flatMap((adversary) =>
     problemsOf(adversary, options).flatMap((problem) =>
@@ -44,9 +62,7 @@ export function casesOf(adversaries: readonly LoadedAdversary[], options: Option
   const unfit = adversaries.find((adversary) => !cases.some((each) => each.adversary === adversary));
   if (unfit === undefined || (!named && cases.length > 0)) return cases;
   const { name, plays } = unfit;
-  throw new UsageError(
-    `${oneLine(name)} plays ${plays?.join(" and ")}, and these flags ask for another problem. Drop --problem, --threshold, --ratio, --min and --max.`,
-  );
+  throw new UsageError({ kind: "plays-other-problem", adversary: name, plays: plays! });
 }
 
 type Point = Pick<Options, "n" | "epsilon" | "ratio">;
@@ -56,19 +72,21 @@ function pointsOf(
   problem: Problem,
   { claim, min, max, series: axes = {} }: Options,
 ): Point[] {
-  const { code } = adversary;
-  const ours = code.kind === "built-in";
-  const large = adversary.n ? [adversary.n] : ours ? [10n ** 6n, 1n << 64n] : [10n ** 6n];
-  // A built-in distribution has a formula, so its strategies only bear that out, and two sizes will do.
-  const drawn = code.kind === "built-in" && isDistribution(code.name);
+  const { builtIn } = adversaryKind(adversary.code);
+  const large = adversary.n ? [adversary.n] : builtIn ? [10n ** 6n, 1n << 64n] : [10n ** 6n];
+  // A built-in distribution's bound is proved by its formula. Playing strategies only confirms the formula,
+  // so two sizes are enough.
+  const drawn = builtIn !== null && isDistribution(builtIn);
   const usual = drawn ? [SEARCHED_SIZES[1]!, large[0]!] : [...SEARCHED_SIZES, ...large];
-  // A claim is one figure, so it is tested where a duel would be played and not over a grid.
+  // A --claim is a single number, so it is tested at a duel's default n and ε rather than over a grid.
   const sizes = axes.n ?? (claim === undefined ? usual : [adversary.n]);
   const epsilons = axes.epsilon ?? (claim === undefined ? EPSILONS : [undefined]);
   const places = (axes.ratio ?? [undefined]).flatMap((ratio) => sizes.map((n) => ({ n, ratio })));
-  // A user's adversary has not said that it heeds a ratio, so it meets one only when asked to.
+  // A user's adversary may ignore the ratio, so it is tested under one only if --ratio is given.
   const unasked = (axes.n ?? axes.ratio ?? claim ?? min ?? max) === undefined;
   const promised =
-    ours && !drawn && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem ? PROMISED : [];
+    builtIn && !drawn && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem
+      ? RATIO_SETTINGS
+      : [];
   return [...places, ...promised].flatMap((place) => epsilons.map((epsilon) => ({ ...place, epsilon })));
 }

@@ -1,6 +1,6 @@
-// The first test: every built-in algorithm and many generated strategies, held one query under the bound.
+// The first of verify's three tests. Every built-in algorithm and many generated strategies play with a
+// budget of one query fewer than the bound. If the bound is true, every such play ends `forced`.
 
-import { OutOfReach } from "../../base/errors.js";
 import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
 import type { Settings, Transcript } from "../../core/types.js";
 import { bitLength } from "../../exact/integer.js";
@@ -9,6 +9,8 @@ import { Breakdown } from "../../game/breakdown.js";
 import { isForced } from "../../game/referee.js";
 import { playBuiltIn } from "../../game/views.js";
 import { flawInPair, type Pair } from "../../game/witness.js";
+import { pairFlawWords } from "../../messages/breaches.js";
+import { OutOfReach } from "../../messages/errors.js";
 import { takeSameAnswers } from "../../problems/rules.js";
 import { informedPositions } from "./informed.js";
 import { asking, audited, type Player, playLimit, playOut, watchedTask } from "./plays.js";
@@ -31,7 +33,7 @@ export interface Holding {
 }
 
 const [FEWEST_STRATEGIES, MOST_STRATEGIES] = [2, 70];
-/** Shared among the strategies of one setting, so that a high bound gets fewer of them. */
+/** The total queries for all generated strategies at one setting. The higher the bound, the fewer are run. */
 const STRATEGY_QUERIES = 20_000;
 
 export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
@@ -54,7 +56,8 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
         if (shortest === null || queries.length < shortest.queries.length) shortest = { by, queries };
         return;
       }
-      // A proof owes two lists only under its own bound, whatever the user claims.
+      // An adversary must supply its pair of lists only for plays shorter than its own bound, even if the
+      // user's --claim is higher.
       const owed = ownBound === null || queries.length < ownBound;
       const { pair, flaw } = owed ? ownPair(adversary, settings, queries) : { pair: null, flaw: null };
       if (flaw) badPair ??= { message: flaw, positions: queries.map(({ index }) => index) };
@@ -94,7 +97,7 @@ function ownPair(
     const pair = adversary.pair(queries);
     const flaw = pair && flawInPair(settings, queries, pair);
     return flaw
-      ? { pair: null, flaw: `Its own pair of lists does not hold up: ${flaw}.` }
+      ? { pair: null, flaw: `Its own pair of lists does not hold up: ${pairFlawWords(flaw)}.` }
       : { pair, flaw: null };
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;

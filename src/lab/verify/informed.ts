@@ -11,7 +11,7 @@ import { SEARCHED } from "./fewest.js";
 import { fewestAmong } from "./fewest-fixed.js";
 import { playOut } from "./plays.js";
 
-/** Up to this budget the sample is searched exactly. Past it, in doubles. */
+/** The largest budget for which a sum's sample is searched in exact arithmetic. Larger ones use doubles. */
 const LARGEST_EXACT = 256;
 const [FEWEST_SAMPLES, MOST_SAMPLES] = [512, 100_000];
 const SAMPLES_PER_QUERY = 16;
@@ -34,14 +34,16 @@ export function informedPositions(
     return undefined;
   });
   if (!exactly) return bestChain(settings, byPosition(queries).reverse(), budget);
-  // A ratio can save one query at most, and looking for it costs a search from every position.
+  // The ratio is ignored: it can save one query at most, and using it needs a search from every position.
   const { sequence } = fewestAmong({ ...settings, ratio: undefined }, byPosition(queries), budget);
   return sequence && sequence.length <= budget ? sequence : null;
 }
 
 /**
- * The positions, from X[n] down, with the least U − D·L. A toll on each query turns the limit on their number
- * into one shortest path, and the toll is bisected until that path is as long as the budget allows.
+ * Chooses at most `budget` positions, from X[n] down, that minimise U − D·L. U and L are the greatest and
+ * least possible sums and D is d², so the positions escape when this is at most 0. Adding a fixed `toll` for
+ * each query turns the choice into a plain shortest-path problem. The toll is bisected until the path is
+ * as long as the budget allows.
  */
 function bestChain(settings: Settings, byRank: Transcript, budget: number): bigint[] | null {
   const top = byRank[0]!.value;
@@ -63,7 +65,11 @@ function bestChain(settings: Settings, byRank: Transcript, budget: number): bigi
   return best?.map((at) => steps[at]!.index) ?? null;
 }
 
-/** From place 0 to `last`, which is left out. The costs are Monge, so each place is best for one stretch. */
+/**
+ * The cheapest path from index 0 to `last`, returned without `last`. The costs have the Monge property, so
+ * each index is the best predecessor for one contiguous range of later indices. `leaders` holds those
+ * predecessors, each with the start of its range.
+ */
 function shortestPath(last: number, gap: (a: number, b: number) => number, toll: number): number[] {
   const [costs, before] = [new Float64Array(last + 1), new Int32Array(last + 1)];
   const through = (a: number, b: number): number => costs[a]! + toll + gap(a, b);

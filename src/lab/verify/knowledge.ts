@@ -1,23 +1,29 @@
-// What a transcript shows about the list. Transcripts that show the same are one object here.
+// What a transcript reveals about the list. Transcripts that reveal the same share one Knowledge object.
 
 import type { Settings } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
 import { breachAmong } from "../../game/breach.js";
 import { isForced } from "../../game/referee.js";
 import { bottomOf, envelopeOf, maxWeight } from "../../problems/rules.js";
-import { remembered, type Step } from "./state-graph.js";
+import { type Reply, remembered } from "./state-graph.js";
 
 export interface Knowledge {
   readonly id: number;
   /** By position. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly Reply[];
   readonly standing: "forced" | "escaped" | "breach";
 }
 
 export interface Forgetting {
-  /** Forget a reply that those beside it imply. Without this, every position read is kept. */
+  /**
+   * Whether to drop a reply that its neighbours imply, such as one between two equal values. If false, every
+   * reply is kept.
+   */
   readonly implied: boolean;
-  /** No reply is taken to pass this, so it does not matter how far to the right it has been seen. */
+  /**
+   * A value that no reply is assumed to exceed. Once it has been seen, the same value further right adds
+   * nothing and can be dropped.
+   */
   readonly ceiling: Exact | null;
 }
 
@@ -40,7 +46,7 @@ export class KnowledgeTable {
     this.nothing = this.interned([]);
   }
 
-  after(known: Knowledge, step: Step): Knowledge {
+  after(known: Knowledge, step: Reply): Knowledge {
     const { steps } = known;
     let at = 0;
     while (at < steps.length && steps[at]!.index < step.index) at++;
@@ -51,14 +57,19 @@ export class KnowledgeTable {
     return this.interned(all.filter((kept, place) => !this.isImplied(all[place - 1], kept, all[place + 1])));
   }
 
-  private isImplied(left: Step | undefined, { level, value, index }: Step, right: Step | undefined): boolean {
+  private isImplied(
+    left: Reply | undefined,
+    { level, value, index }: Reply,
+    right: Reply | undefined,
+  ): boolean {
     if (left ? left.level !== level : !this.bottom?.eq(value)) return false;
     if (right) return right.level === level;
-    // The referee knows of no ceiling, so a sum stays unbounded until X[n] itself is read.
+    // The ceiling is only the search's assumption. To the referee a sum is unbounded until X[n] is read, so
+    // that reply is kept unless the entries have a known maximum.
     return this.forgetting.ceiling?.eq(value) === true && (this.capped || index < this.settings.n);
   }
 
-  private interned(steps: readonly Step[]): Knowledge {
+  private interned(steps: readonly Reply[]): Knowledge {
     return remembered(this.all, steps.map(({ id }) => id).join(), () => {
       const { settings } = this;
       this.size += steps.length;

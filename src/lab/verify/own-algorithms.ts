@@ -1,9 +1,11 @@
 // The user's algorithms, from --with, against one adversary at one setting.
-import { OutOfReach } from "../../base/errors.js";
+
 import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { isForced, judge } from "../../game/referee.js";
+import { OutOfReach } from "../../messages/errors.js";
+import { faultWords } from "../../messages/faults.js";
 import { takeSameAnswers } from "../../problems/rules.js";
 import type { Case } from "./grid.js";
 import type { Escape } from "./hold.js";
@@ -12,7 +14,10 @@ import type { OwnPlay } from "./results.js";
 export const canPlay = ({ solves }: LoadedAlgorithm, { settings }: Case): boolean =>
   takeSameAnswers(solves[0]!, settings.problem);
 
-/** Each plays freely, and again with a budget under the bound, which it may know how to use. */
+/**
+ * Runs each algorithm once with no budget, and once with a budget below the bound, because an algorithm may
+ * adapt its queries to the budget that it is given.
+ */
 export async function playOwn(
   runner: Runner,
   algorithms: readonly LoadedAlgorithm[],
@@ -26,14 +31,14 @@ export async function playOwn(
       try {
         const judgement = judge(
           settings,
-          await runner.run(algorithm, adversary, { ...settings, budget: limit }),
+          await runner.play(algorithm, adversary, { ...settings, budget: limit }),
         );
         const { queries, verdict, fault } = judgement;
-        if (fault?.cause === "adversary") throw new Breakdown("adversary", fault.message, "");
+        if (fault?.cause === "adversary") throw new Breakdown(fault, "");
         // Its queries break the bound if they leave a right answer, whatever answer it gave.
         if (!isForced(settings, judgement)) escapes.push({ by: algorithm.name, queries });
         if (limit === undefined)
-          plays.push({ ...row, queries: queries.length, verdict, message: fault?.message ?? null });
+          plays.push({ ...row, queries: queries.length, verdict, message: fault && faultWords(fault) });
       } catch (error) {
         if (!(error instanceof OutOfReach)) throw error;
         if (limit === undefined) plays.push({ ...row, message: error.message });

@@ -1,5 +1,6 @@
-// Many plays on one copy of an adversary, which its purity allows. Whatever they find is a lead only,
-// until it has been played again on a fresh copy.
+// Helpers for running many plays on one copy of an adversary, which is safe if its replies depend only on its
+// state. A user's adversary may break that rule, so an escape or a fault found here is not trusted until it
+// has been replayed on a fresh copy (see confirm.ts).
 import { auditCertificate } from "../../certificate/audit.js";
 import type { Certificate } from "../../certificate/format.js";
 import type { Fault, Play, Settings } from "../../core/types.js";
@@ -18,21 +19,19 @@ export class RuleBroken extends Error {
     readonly fault: Fault,
     readonly positions: readonly bigint[],
   ) {
-    super(fault.message);
+    super(fault.kind);
   }
 }
 
-export const impurity = (): Breakdown =>
-  new Breakdown(
-    "adversary",
-    "The adversary is not pure: the same queries drew other replies once it had played before. Keep all that it remembers in its state, return a new state in place of changing the old one, and draw no random numbers.",
-    "",
-  );
+export const impurity = (): Breakdown => new Breakdown({ cause: "adversary", kind: "impure" }, "");
 
-/** The most queries that each of many plays is given. */
+/** The most queries allowed in one play. It is lower for a huge n, where each query costs more. */
 export const playLimit = ({ n }: Settings): number => Math.min(100_000, Math.floor(1e8 / bitLength(n)));
 
-/** Reads through a game. It may answer by `game.finish`, or give nothing when it has read enough. */
+/**
+ * A function that makes queries on a game. It returns the result of `game.finish` if it gives an answer, or
+ * undefined if it stops without one.
+ */
 export type Player = (game: Game) => Play | undefined;
 
 /** Throws a RuleBroken where the adversary is at fault. A play with no answer is judged as out of budget. */
@@ -53,7 +52,13 @@ export function playOut(adversary: ActiveAdversary, settings: Settings, player: 
   const keeps = play?.answer || play?.fault?.cause === "adversary";
   const judgement = judge(
     settings,
-    keeps ? play! : { queries: game.queries, answer: null, fault: { cause: "budget", message: "" } },
+    keeps
+      ? play!
+      : {
+          queries: game.queries,
+          answer: null,
+          fault: { cause: "budget", kind: "over-budget", budget: game.queries.length },
+        },
   );
   if (judgement.fault?.cause !== "adversary") return judgement;
   const culprit = game.queries[judgement.queries.length]?.index;
@@ -97,7 +102,10 @@ export function audited(
 
 export type Watched<Result> = { readonly result: Result } | { readonly breach: readonly bigint[] };
 
-/** A task that hands back a broken rule as data, since only data leaves the host. */
+/**
+ * Makes a task that catches a RuleBroken and returns the positions that led to it. They are returned rather
+ * than thrown because only plain data can leave the host process.
+ */
 export function watchedTask<Input, Result>(
   name: string,
   run: Task<Input, Result>["run"],

@@ -3,20 +3,25 @@ import type { Certificate } from "../../certificate/format.js";
 import type { Problem, Verdict } from "../../core/types.js";
 
 /**
- * `broken`: a play escaped under the bound. `fault`: the adversary broke down, or broke the rules.
- * `bad-pair`: nothing escaped, but its own two lists prove nothing. `no-claim`: there was no bound to test.
+ * A play "escapes" when its queries leave one answer that is right for every list that agrees with them.
+ * `broken`: a play escaped in fewer queries than the bound. `fault`: the adversary broke down or broke the
+ * rules. `bad-pair`: nothing escaped, but the pair of lists that the adversary offers as proof is flawed.
+ * `no-claim`: there was no bound to test.
  */
 export type Status = "holds" | "broken" | "fault" | "bad-pair" | "no-claim";
 
-/** The plays that were held under the bound. */
+/** Counts of the plays whose query budget was set below the bound. */
 export interface Held {
-  /** One under the bound, unless that is more than can be played. */
+  /** The query budget of each play: the bound minus 1, or `playLimit` if that is smaller. */
   budget: number;
   builtIns: number;
   strategies: number;
   /** The plays that ended `forced`, each with a certificate that passed the audit. */
   forced: number;
-  /** The forced plays in which one answer fitted the adversary's own pair, so that the envelope stood in. */
+  /**
+   * The forced plays in which one answer was right for both lists of the adversary's own pair, so the
+   * envelope's least and greatest lists served as the witness instead.
+   */
   loosePairs: number;
 }
 
@@ -28,7 +33,7 @@ export interface Survivor {
 /** How often a strategy was right on fresh draws. Its true rate lies from `low` to `high`, at 99% confidence. */
 export interface Score {
   strategy: string;
-  /** It read no more than this. */
+  /** The most queries that the strategy was allowed on one draw. */
   queries: number;
   wins: number;
   draws: number;
@@ -39,14 +44,17 @@ export interface Score {
 export interface Test extends Score {
   /** Its failure rate is within the one allowed, at 99% confidence over all the settings. */
   breaks: boolean;
-  /** It was right often enough on these draws, but they were too few to be sure. */
+  /** The observed success rate would break the bound, but there were too few draws to be confident. */
   close: boolean;
 }
 
 /** The best success rate on a distribution, against the number of queries. */
-export interface Curve {
+export interface SuccessCurve {
   failureRate: string;
-  /** How many draws the strategies were fitted to, and the queries to which that could fit the tree. */
+  /**
+   * `fitted` is the number of draws that the strategies were fitted to. `depth` is how many queries deep the
+   * decision tree could be fitted before the draws or the work limit ran out.
+   */
   fitted: number;
   depth: number;
   /** `exact` is from the distribution's own formula; null where it has none. */
@@ -55,7 +63,10 @@ export interface Curve {
   test: Test | null;
 }
 
-/** One of the user's algorithms. On a distribution it is held under the bound, and judged by its `test`. */
+/**
+ * The result of one of the user's algorithms. Against a distribution its budget is the bound minus 1, and its
+ * verdict comes from `test`.
+ */
 export interface OwnPlay extends Survivor {
   verdict: Verdict;
   /** A fault in words. */
@@ -64,7 +75,7 @@ export interface OwnPlay extends Survivor {
 }
 
 /** What `bounds` gives at this setting, in the adversary's model. */
-export interface Known {
+export interface KnownAtSetting {
   forced: string;
   adversary: string;
   needed: string;
@@ -91,7 +102,7 @@ export interface VerifyResult extends Setting {
   held: Held | null;
   /** The fewest queries that escape `forced`; null if not searched, or if the search met its cap. */
   fewest: number | null;
-  /** No fewer queries escape; null if not searched. */
+  /** The search proved that an escape needs at least this many queries. Null if there was no search. */
   atLeast: number | null;
   /** Positions that escape in `fewest` queries. */
   sequence: string[] | null;
@@ -104,9 +115,11 @@ export interface VerifyResult extends Setting {
   /** The algorithms of --with. */
   with: OwnPlay[];
   /** Null for an adversary that is no distribution. */
-  distribution: Curve | null;
-  /** Null for a built-in's own bound, and under --min or --max. */
-  known: Known | null;
+  distribution: SuccessCurve | null;
+  /**
+   * The best known bounds, for comparison. Null when testing a built-in's own bound, or with --min or --max.
+   */
+  known: KnownAtSetting | null;
   /** Why the evidence is weak, as a sentence; null if it is not. */
   weak: string | null;
 }
@@ -122,7 +135,10 @@ export interface Verification {
   notes: string[];
 }
 
-/** Gravest first. An escape from an adversary that breaks the rules shows nothing about a bound. */
+/**
+ * The statuses, most serious first. `fault` outranks `broken` because an escape from an adversary that breaks
+ * the rules shows nothing about its bound.
+ */
 export const STATUSES: readonly Status[] = ["fault", "broken", "bad-pair", "holds", "no-claim"];
 
 export const holdsFor = (status: Status): boolean | null =>

@@ -3,13 +3,13 @@ import { countQueries, withCommas } from "../../base/text.js";
 import type { Settings } from "../../core/types.js";
 import { showNumber } from "../../exact/show.js";
 import { boundsOf, fewestNeeded, mostForced } from "../bounds/known.js";
-import type { Known, VerifyResult } from "./results.js";
+import type { KnownAtSetting, VerifyResult } from "./results.js";
 
 const FEW_STRATEGIES = 10;
 const FEW_DRAWS = 500;
 
 /** Null under --min or --max, where no bound is known. */
-export function knownAt(settings: Settings, { distribution }: VerifyResult): Known | null {
+export function knownAt(settings: Settings, { distribution }: VerifyResult): KnownAtSetting | null {
   const model = distribution ? "randomized" : "deterministic";
   const forced = mostForced(boundsOf(settings), model);
   if (forced === undefined) return null;

@@ -1,4 +1,4 @@
-// An adaptive adversary as a graph: each state is asked about each position once, and remembered.
+// An adaptive adversary as a graph of its states. The reply of each state to each position is cached.
 
 import type { Query } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
@@ -7,15 +7,15 @@ import { Breakdown } from "../../game/breakdown.js";
 import { impurity } from "./plays.js";
 import { StateNames } from "./state-names.js";
 
-/** A reply. There is one object for each position and value. */
-export interface Step extends Query {
+/** A reply to a query. Replies with the same position and value share one object, so === compares them. */
+export interface Reply extends Query {
   readonly id: number;
-  /** Equal values have one level. */
+  /** An id for the value: two steps have the same level exactly when their values are equal. */
   readonly level: number;
 }
 
-export interface Move {
-  readonly step: Step;
+export interface Transition {
+  readonly step: Reply;
   readonly next: State;
 }
 
@@ -23,7 +23,7 @@ export interface State {
   readonly id: number;
   readonly value: unknown;
   /** By position; null where the adversary breaks down. */
-  moves?: (Move | null)[];
+  moves?: (Transition | null)[];
 }
 
 const REPLY_WORK = 2;
@@ -33,7 +33,7 @@ export class StateGraph {
   private readonly names = new StateNames();
   private readonly states = new Map<string, State>();
   private readonly levels = new Map<string, number>();
-  private readonly steps = new Map<number, Step>();
+  private readonly steps = new Map<number, Reply>();
   private replies = 0;
 
   constructor(
@@ -47,12 +47,12 @@ export class StateGraph {
     return this.replies * REPLY_WORK + this.names.work / 2;
   }
 
-  movesFrom(state: State): (Move | null)[] {
+  movesFrom(state: State): (Transition | null)[] {
     state.moves ??= this.positions.map((position) => this.move(state, position));
     return state.moves;
   }
 
-  private move({ value: state }: State, index: bigint): Move | null {
+  private move({ value: state }: State, index: bigint): Transition | null {
     this.replies++;
     let replies: (readonly [Exact, unknown])[];
     try {

@@ -1,9 +1,13 @@
-// Names an adversary's states so that two with one name must behave alike, whatever a state is made of.
+// Gives each state of an adversary a string key, so that the search can merge equal states. A state may be
+// any JavaScript value, and two states get the same key only if they are sure to behave alike.
 import { Exact } from "../../exact/exact.js";
 
 const DEEPEST = 200;
 
-/** All that plain data holds, in order; null for what may hide something, as a function or a class does. */
+/**
+ * Lists the prototype, keys and values of plain data, in order. Returns null for anything that may have
+ * hidden contents, such as a function, a class instance or an object with a getter.
+ */
 function partsOf(item: unknown): unknown[] | null {
   if (typeof item !== "object" || item === null) return null;
   const prototype = Object.getPrototypeOf(item);
@@ -22,15 +26,16 @@ function partsOf(item: unknown): unknown[] | null {
 }
 
 export class StateNames {
-  /** How many values it has looked at. */
+  /** The number of values visited so far, which counts towards the search's work limit. */
   work = 0;
   private count = 0;
   private readonly byIdentity = new WeakMap<object, string>();
   private readonly byContent = new Map<string | symbol, string>();
 
   /**
-   * `twin` is the same state, made by a second call. A part that was built anew both times is named by its
-   * content. A part that both share may be a constant that the adversary tells by identity, so it is too.
+   * `twin` is the same state, made by a second call to the adversary. An object that was built anew in both
+   * calls is named by its content. An object that both calls share is named by its identity, because it may
+   * be a constant that the adversary compares with ===.
    */
   nameOf(state: unknown, twin: unknown, depth = 0): string {
     this.work++;

@@ -1,5 +1,6 @@
-// Generated adaptive strategies. Each keeps the gaps between the ranks it has read, and has its own taste
-// in which gap to split next and where. Strategy k is the same on every run with the same seed.
+// Generated adaptive strategies. Each tracks the gaps between the ranks it has read (rank 1 is X[n]), and
+// combines a rule for which gap to split next with a rule for where to split it. Strategy k is the same on
+// every run with the same seed.
 
 import TinyQueue from "tinyqueue";
 import type { Settings } from "../../core/types.js";
@@ -18,7 +19,10 @@ interface Edge {
 
 type Random = () => number;
 type Priority = (upper: Edge, lower: Edge, random: Random) => number;
-/** Takes ranks from 1 up, and may give one outside them. */
+/**
+ * Picks a rank at which to split the gap between two ranks, both at least 1. The result may fall outside the
+ * gap, so the caller clamps it.
+ */
 type Cut = (upper: bigint, lower: bigint, random: Random) => bigint;
 
 const UNKNOWN = 1e6;
@@ -61,7 +65,7 @@ const CUTS: readonly Cut[] = [
 /** Strategy `k`, which reads `count` positions, or all of them if there are fewer. */
 export function strategy(k: number, count: number, settings: Settings): Player {
   const { n, seed } = settings;
-  // The two lengths share no factor, so the first 35 strategies are all the pairs.
+  // There are 5 priorities and 7 cuts. These are coprime, so the first 35 strategies cover every pairing.
   const [priority, cut] = [PRIORITIES[k % PRIORITIES.length]!, CUTS[k % CUTS.length]!];
   return (game) => {
     const { random } = new SeededRandom((seed % 2 ** 32) * 1024 + k);

@@ -1,4 +1,5 @@
-// Two strategies that are hard to beat, at any n: one for every sum, and one for every adaptive adversary.
+// Two strategies that need very few queries and work at any n. `spendingSlack` is for sums of non-negative
+// entries, and `lookaheadPositions` is for adaptive adversaries.
 import type { Query, Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { greatest, least } from "../../exact/integer.js";
@@ -6,11 +7,16 @@ import { log2Of } from "../../exact/round.js";
 import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { isForced } from "../../game/referee.js";
-import { envelopeOf, reach, rulesOf, widestGap } from "../../problems/rules.js";
+import { widestGap } from "../../problems/doubt.js";
+import { envelopeOf, reach, rulesOf } from "../../problems/rules.js";
 import type { Player } from "./plays.js";
 import { geometric, linear } from "./strategies.js";
 
-/** `coreset` from the top down, but each jump is as long as the slack D·L − U banked so far can pay for. */
+/**
+ * Reads from X[n] downwards like `coreset`, but skips further when it can. The slack is D·L − U over the gaps
+ * passed so far, where L and U are the least and greatest possible sums and D is d². Each jump is the longest
+ * that is sure to keep the slack from going negative.
+ */
 export function spendingSlack(settings: Settings): Player | null {
   const { measures, signed } = rulesOf(settings);
   if (measures === "count" || signed) return null;
@@ -18,7 +24,7 @@ export function spendingSlack(settings: Settings): Player | null {
   return (game) => {
     let [rank, value, slack] = [1n, game.ask(n), Exact.ZERO];
     while (value.sign() > 0) {
-      // Even if the list falls to 0 in this gap, it takes no more than the slack.
+      // Jump as far as the slack covers in the worst case, where the next value read is 0.
       const next = greatest(rank, slack.div(value).add(D.mul(rank)).floor()) + 1n;
       if (next > n) break;
       const lower = game.ask(n + 1n - next);
@@ -29,11 +35,17 @@ export function spendingSlack(settings: Settings): Player | null {
   };
 }
 
-/** Each step costs a pass over the queries so far for every position tried. */
+/**
+ * The largest budget for which lookahead is used. Each candidate position costs a pass over all the queries
+ * so far, so long plays would be too slow.
+ */
 const LONGEST_LOOKAHEAD = 300;
 const TRIED = 16;
 
-/** An adversary is pure, so its reply can be seen before asking. This asks what leaves the least doubt. */
+/**
+ * Chooses positions greedily. An adversary is pure, so its reply to each candidate can be previewed without
+ * changing its state. Each step takes the candidate that leaves the narrowest envelope.
+ */
 export function lookaheadPositions(
   adversary: ActiveAdversary,
   settings: Settings,
@@ -51,7 +63,7 @@ export function lookaheadPositions(
           index,
           value: reply[0],
         });
-        return { index, after, next: reply[1], doubt: doubtOf(settings, after) };
+        return { index, after, next: reply[1], doubt: uncertaintyOf(settings, after) };
       })
       .sort((a, b) => a.doubt - b.doubt);
     if (best === undefined) break;
@@ -61,7 +73,10 @@ export function lookaheadPositions(
   return asked;
 }
 
-/** The other tests report an adversary that breaks down, with the positions that show it. */
+/**
+ * Returns null if the adversary breaks down. That is safe to ignore here, because the other tests report such
+ * a fault along with the positions that cause it.
+ */
 function replyOrNull(
   adversary: ActiveAdversary,
   state: unknown,
@@ -85,8 +100,12 @@ function candidates(settings: Settings, sorted: readonly Query[]): bigint[] {
   return [...new Set(positions)].filter((index) => !sorted.some((read) => read.index === index));
 }
 
-/** The log of U/L, with large stand-ins where an end is open or 0. */
-function doubtOf(settings: Settings, sorted: readonly Query[]): number {
+/**
+ * Scores how wide the envelope is, as the log of its high end over its low end; lower is better. An escape
+ * scores −1. Where that ratio is undefined, the log of the width is used, and an unbounded envelope scores
+ * worst of all.
+ */
+function uncertaintyOf(settings: Settings, sorted: readonly Query[]): number {
   const { low, high } = envelopeOf(settings, sorted);
   if (!isForced(settings, { low, high })) return -1;
   if (low === null || high === null) return low === high ? 3e6 : 2e6;

@@ -1,4 +1,4 @@
-// Everything that `verify` does with an adversary at hand, for the host to load in one piece.
+// The tasks of `verify` that call an adversary directly, gathered so that the host loads them as one module.
 export { bestTask } from "./best.js";
 export { breachTask, escapeTask, probeTask } from "./confirm.js";
 export { curveTask } from "./distribution/curve.js";

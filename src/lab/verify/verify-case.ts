@@ -1,19 +1,19 @@
 // The tests of one adversary at one setting.
 
-import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { Breakdown } from "../../game/breakdown.js";
+import { adversaryKind } from "../../plugins/kinds/adversary-kinds.js";
 import { drawSummaryTask, type Task } from "../../plugins/tasks.js";
 import { sameReplies } from "./confirm.js";
 import { verifyDistribution } from "./distribution/verify-distribution.js";
-import type { Case } from "./grid.js";
+import type { Case, TestPlan } from "./grid.js";
 import type { Escape } from "./hold.js";
 import { playOwn } from "./own-algorithms.js";
 import { impurity, type Watched } from "./plays.js";
 import { holdsFor, type Setting, type Status, type VerifyResult } from "./results.js";
 import { bestTask, breachTask, escapeTask, fewestTask, holdTask, probeTask } from "./tasks.js";
 
-const PROBES = [0, 1, 2, 3, 4, 5, 6];
+const PROBE_STRATEGIES = [0, 1, 2, 3, 4, 5, 6];
 
 export const settingOf = ({ adversary, settings }: Case): Setting => ({
   adversary: adversary.name,
@@ -23,18 +23,9 @@ export const settingOf = ({ adversary, settings }: Case): Setting => ({
   ratio: settings.ratio?.toString() ?? null,
 });
 
-export interface Trial {
-  readonly claim: bigint | null;
-  /** Those of the user's that play this problem. */
-  readonly algorithms: readonly LoadedAlgorithm[];
-  /** This setting's share of the chance of calling a true bound broken, on a distribution. */
-  readonly risk: number;
-  onStage(stage: string): void;
-}
-
 /** Throws an OutOfReach where the adversary cannot take the setting. */
-export async function verifyCase(runner: Runner, tested: Case, trial: Trial): Promise<VerifyResult> {
-  const { claim, algorithms, onStage } = trial;
+export async function verifyCase(runner: Runner, tested: Case, plan: TestPlan): Promise<VerifyResult> {
+  const { claim, algorithms, onStage } = plan;
   const { adversary, settings } = tested;
   const result: VerifyResult = {
     ...settingOf(tested),
@@ -65,11 +56,11 @@ export async function verifyCase(runner: Runner, tested: Case, trial: Trial): Pr
 
   try {
     if (await runner.inspect(drawSummaryTask, adversary, settings, null))
-      return { ...result, ...(await verifyDistribution(runner, tested, trial)) };
+      return { ...result, ...(await verifyDistribution(runner, tested, plan)) };
     onStage("holding plays under the bound");
-    if (adversary.code.kind !== "built-in") {
-      const forward = await inspect(probeTask, PROBES);
-      const backward = (await inspect(probeTask, PROBES.toReversed())).reverse();
+    if (!adversaryKind(adversary.code).builtIn) {
+      const forward = await inspect(probeTask, PROBE_STRATEGIES);
+      const backward = (await inspect(probeTask, PROBE_STRATEGIES.toReversed())).reverse();
       if (forward.some((queries, at) => !sameReplies(queries, backward[at]!))) throw impurity();
     }
     const { ownBound, held, escape: heldEscape, badPair } = await inspect(holdTask, { claim });
@@ -90,7 +81,8 @@ export async function verifyCase(runner: Runner, tested: Case, trial: Trial): Pr
     // Reading all n entries always escapes, even where that is too many to play.
     const broken = beaten || (bound !== null && bound > settings.n);
     const certificate = shortest && (beaten || found) ? await certified(shortest) : null;
-    // A play that beats the search shows that the replies hang on more than the state.
+    // The search covers every algorithm, so a shorter escape is possible only if the adversary's replies
+    // depend on something other than its state.
     if (certificate && searched && certificate.queries.length < searched.atLeast) throw impurity();
 
     const status: Status = bound === null ? "no-claim" : broken ? "broken" : badPair ? "bad-pair" : "holds";

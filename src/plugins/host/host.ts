@@ -4,18 +4,20 @@ import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
 import { getHeapStatistics } from "node:v8";
 import type { Fault, Query } from "../../core/types.js";
+import type { SentError } from "../../messages/errors.js";
+import type { Exit } from "../../messages/exits.js";
 import type { Limits } from "../job.js";
 import { MIB, memoryFault } from "../job.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
 import { Output } from "../output.js";
-import { decodeLine, type HostEvent, type Refusal, type Request } from "./messages.js";
+import { decodeLine, type HostEvent, type Request } from "./messages.js";
 import { type HostSetup, JOURNAL_FD } from "./shared.js";
 
 /** All that came of one request, even if the host died over it. */
 export interface HostResponse {
   /** Null if the request did not run to its end. */
   value: unknown;
-  stop: Fault | Refusal | null;
+  stop: Fault | SentError | null;
   bound: bigint | null;
   readonly queries: Query[];
   readonly output: Output;
@@ -69,7 +71,7 @@ export class Host {
       for (const line of lines) this.hear(decodeLine(line));
     });
     this.child.on("error", this.close).on("exit", this.close);
-    this.child.on("close", (code, signal) => this.died(signal ?? `exit code ${code}`));
+    this.child.on("close", (code, signal) => this.died({ code, signal }));
     process.on("exit", this.close);
   }
 
@@ -130,7 +132,7 @@ export class Host {
     }
   }
 
-  private died(how: string): void {
+  private died(exit: Exit): void {
     if (this.current === null) return;
     const { response } = this.current;
     if (
@@ -147,7 +149,8 @@ export class Host {
     }
     response.stop ??= {
       cause: "crash",
-      message: `The algorithm's process ended (${how}) before it had answered.`,
+      kind: "process-ended",
+      exit,
     };
     this.settle();
   }
@@ -168,5 +171,5 @@ const blankResponse = (): HostResponse => ({
   output: new Output(),
 });
 
-const isFatal = (stop: Fault | Refusal): boolean =>
+const isFatal = (stop: Fault | SentError): boolean =>
   "cause" in stop && ["timeout", "memory", "adversary"].includes(stop.cause);

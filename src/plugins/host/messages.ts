@@ -2,8 +2,8 @@
 import { deserialize, serialize } from "node:v8";
 import type { Fault, Query, Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
-import type { AdversaryCode, Bundle } from "../job.js";
-import type { Job } from "../run-job.js";
+import type { SentError } from "../../messages/errors.js";
+import type { AdversaryCode, Bundle, Job } from "../job.js";
 
 export type Request =
   | { readonly op: "run"; readonly job: Job }
@@ -16,12 +16,6 @@ export type Request =
       readonly input: unknown;
     };
 
-export interface Refusal {
-  readonly message: string;
-  /** Its class, in USAGE_ERRORS. */
-  readonly name: string;
-}
-
 export type HostEvent =
   | {
       readonly type: "done";
@@ -32,7 +26,7 @@ export type HostEvent =
       readonly last: boolean;
     }
   /** The request cannot succeed now. The first of these stands, whatever follows. */
-  | { readonly type: "stop"; readonly reason: Fault | Refusal }
+  | { readonly type: "stop"; readonly reason: Fault | SentError }
   /** Where the main thread was when the watchdog stopped it. */
   | { readonly type: "stack"; readonly stack: string }
   | { readonly type: "output"; readonly text: string }

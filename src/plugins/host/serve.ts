@@ -1,13 +1,17 @@
 // The host: a child process that runs users' code, with the adversary beside it so that a query is a call.
-// Whatever it cannot survive, it reports before it dies; the host then starts another.
+// Whatever it cannot survive, it reports before it dies, and the runner then starts another host.
 
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
-import { UsageError } from "../../base/errors.js";
-import { Breakdown, describeValue, thrownBy } from "../../game/breakdown.js";
+import type { Fault } from "../../core/types.js";
+import { Breakdown, thrownBy } from "../../game/breakdown.js";
+import { describeValue } from "../../game/describe-value.js";
+import { errorToSend, UsageError } from "../../messages/errors.js";
+import type { Role } from "../../messages/faults.js";
 import type { PlayRecord } from "../job.js";
 import { MIB, type Monitor, Turn } from "../job.js";
-import { batchPace, runJob } from "../run-job.js";
+import { algorithmKind } from "../kinds/algorithm-kinds.js";
+import { batchPace, playJob } from "../play-job.js";
 import { startAdversary } from "../start-adversary.js";
 import type { Task } from "../tasks.js";
 import { captureOutput } from "./capture-output.js";
@@ -34,8 +38,8 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   let [singly, queries, stopped] = [0, 0, false];
   const stop = (error: Breakdown | UsageError): void => {
     stopped = true;
-    const refusal = { message: error.message, name: error.name };
-    send({ type: "stop", reason: error instanceof Breakdown ? error.fault : refusal });
+
+    send({ type: "stop", reason: error instanceof Breakdown ? error.fault : errorToSend(error) });
   };
   const monitor: Monitor = {
     hand(turn) {
@@ -80,7 +84,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     [busy, stopped] = [true, false];
     const job = request.op === "run" ? request.job : null;
     // A program is another process, so its death cannot take the journal with it.
-    singly = job?.careful && job.algorithm.kind !== "program" ? SENT_SINGLY : 0;
+    singly = job?.careful && algorithmKind(job.algorithm).startsAs === "call" ? SENT_SINGLY : 0;
     slots[Slot.job]!++;
     slots[Slot.hurry] = job && job.limits.timeout < setup.limits.timeout ? job.limits.timeout * 1000 : 0;
     const waitingBefore = waiting();
@@ -124,21 +128,14 @@ function revived(request: Request): Request {
 }
 
 /** Turns each way in which a user's code can end the process into a reason. */
-function guardExits(player: () => "algorithm" | "adversary", die: (reason: Breakdown) => void): void {
-  const blame = (cause: "crash" | "timeout", words: string): Breakdown =>
-    new Breakdown(
-      player() === "adversary" ? "adversary" : cause,
-      `The ${player()} ${words}`,
-      undefined,
-      cause === "timeout",
-    );
+function guardExits(player: () => Role, die: (reason: Breakdown) => void): void {
+  const blame = (fault: Fault): Breakdown =>
+    new Breakdown(player() === "adversary" ? { ...fault, cause: "adversary" } : fault);
   const instead =
     (name: string) =>
     (...args: unknown[]): never => {
-      const reason = blame(
-        "crash",
-        `called process.${name}(${args.map(describeValue).join(", ")}). It must return its result instead.`,
-      );
+      const call = `process.${name}(${args.map(describeValue).join(", ")})`;
+      const reason = blame({ cause: "crash", kind: "called-exit", role: player(), call });
       die(reason);
       throw reason;
     };
@@ -147,7 +144,7 @@ function guardExits(player: () => "algorithm" | "adversary", die: (reason: Break
   process.on("uncaughtException", (error) => die(thrownBy(player(), error)));
   process.on("unhandledRejection", (error) => die(thrownBy(player(), error)));
   process.on("beforeExit", () =>
-    die(blame("timeout", "waits on a promise that never settles: nothing is left that could resolve it.")),
+    die(blame({ cause: "timeout", kind: "promise-never-settles", role: player(), endless: true })),
   );
 }
 
@@ -155,7 +152,7 @@ type TaskFinder = (name: string) => Promise<Task<never, unknown>>;
 
 /** Carries out a request in this process. Throws a Breakdown or a UsageError where it cannot. */
 async function perform(request: Request, monitor: Monitor, findTask: TaskFinder): Promise<unknown> {
-  if (request.op === "run") return runJob(request.job, monitor);
+  if (request.op === "run") return playJob(request.job, monitor);
   if (request.op === "task") {
     const task = await findTask(request.name);
     const adversary = await startAdversary(request.adversary, request.settings, monitor);

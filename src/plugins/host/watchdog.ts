@@ -47,13 +47,14 @@ function breach(): Fault | null {
   if (replyMs > adversaryTimeout(limits) * 1000) {
     return {
       cause: "adversary",
-      message: `The adversary spent ${adversaryTimeout(limits)} s on one call. Look for an endless loop.`,
+      kind: "slow-call",
+      seconds: adversaryTimeout(limits),
     };
   }
   if (turn === Turn.nobody || process.memoryUsage.rss() - baseline <= limits.memory * MIB) return null;
   // An adversary that only happens to have the turn is not to blame.
   return replyMs > 0
-    ? { cause: "adversary", message: `The adversary used more than ${limits.memory} MiB of memory.` }
+    ? { cause: "adversary", kind: "adversary-over-memory", mib: limits.memory }
     : memoryFault(limits);
 }
 

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { join, resolve } from "node:path";
 import type { BuildFailure, Plugin } from "esbuild";
-import { CompileError, UsageError } from "../../base/errors.js";
+import { CompileError, UsageError } from "../../messages/errors.js";
 import type { Bundle } from "../job.js";
 import { loadOwnFile } from "./own-file.js";
 
@@ -87,17 +87,20 @@ export async function bundle(
     if (!first) throw error;
     const { location, text } = first;
     if (location?.file.endsWith(ENTRY) && text.startsWith("Could not resolve")) {
-      throw new UsageError(
-        `${source} is neither a file nor a package installed in this folder. Check the name, or npm install it.`,
-      );
+      throw new UsageError({ kind: "no-such-package", name: source });
     }
-    const where = location ? `${location.file}:${location.line}:${location.column + 1}: ` : "";
-    // The text that esbuild saw may have been rewritten.
+    const place = location
+      ? { file: location.file, line: location.line, column: location.column + 1 }
+      : undefined;
+    // We may have rewritten the text that esbuild saw, so the line is read from the file itself.
     const line = location && lineOf(resolve(cwd, location.file), location.line);
-    throw new CompileError(
-      `${source} does not compile. Fix it and run again.\n  ${where}${text}${line ? `\n    ${line}` : ""}`,
-      location ? resolve(cwd, location.file) : undefined,
-    );
+    throw new CompileError({
+      kind: "does-not-compile",
+      file: source,
+      said: text,
+      place,
+      source: line || undefined,
+    });
   }
 }
 

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { constants, Script } from "node:vm";
-import { CompileError, UsageError } from "../../base/errors.js";
-import { oneLine, quote } from "../../base/text.js";
+import { oneLine } from "../../base/text.js";
 import type { Problem } from "../../core/types.js";
+import { CompileError, UsageError } from "../../messages/errors.js";
 import { readProblem } from "../../options/values.js";
 import type { Bundle, Description, UserFunction } from "../job.js";
 import { FileCache, Files, notFound } from "./files.js";
@@ -59,7 +59,7 @@ export async function evaluate(bundle: Bundle): Promise<Evaluated> {
     if (!imports.has(key)) imports.set(key, await bundleLate(specifier, folder));
     return exportsOf(imports.get(key)!, files);
   });
-  return pick(bundle, await exportsOf(bundle, files).catch(asTheirs));
+  return pick(bundle, await exportsOf(bundle, files).catch(rethrowAsUsersError));
 }
 
 async function exportsOf(bundle: Bundle, files: Files): Promise<Exports> {
@@ -80,8 +80,8 @@ async function bundleLate(specifier: string, folder: string): Promise<Bundle> {
   });
 }
 
-/** A UsageError from the module's own top level is its breakdown, and must not pass for a refusal of ours. */
-function asTheirs(error: unknown): never {
+/** If the module's top level throws a UsageError, that is the user's crash. It must not pass for a refusal of ours. */
+function rethrowAsUsersError(error: unknown): never {
   if (!(error instanceof UsageError)) throw error;
   throw Object.assign(new Error(error.message), { name: error.name, stack: error.stack });
 }
@@ -92,8 +92,7 @@ function pick({ source, exportName }: Bundle, exports: Exports): Evaluated {
   const main = find(exportName).find((value) => typeof value === "function") as UserFunction | undefined;
   const problem = find("problem").find((value) => value !== undefined);
   if (main) {
-    const read = (name: unknown): Problem =>
-      readProblem(name as Problem, `The export "problem" of ${source}`);
+    const read = (name: unknown): Problem => readProblem(name as Problem, { as: "export", file: source });
     const about = Object.entries(find("about").find(Boolean) ?? {}).flatMap(([key, words]) =>
       typeof words === "string" ? [[key, oneLine(words, 600)]] : [],
     );
@@ -105,10 +104,5 @@ function pick({ source, exportName }: Bundle, exports: Exports): Evaluated {
   }
 
   const names = Object.keys(exports).filter((name) => typeof exports[name] === "function");
-  const missing = exportName === "default" ? "default export" : `export ${quote(exportName)}`;
-  const remedy =
-    names.length > 0
-      ? `Name one of its functions, as in ${source}#${names[0]}. It has: ${oneLine(names.join(", "))}`
-      : "Write: export default function (…) { … }";
-  throw new UsageError(`${source} has no ${missing} that is a function. ${remedy}`);
+  throw new UsageError({ kind: "no-such-export", file: source, name: exportName, functions: names });
 }

@@ -1,124 +1,151 @@
-// Compiles a source file into a scratch folder.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { CompileError, UsageError } from "../../base/errors.js";
-import { oneLine } from "../../base/text.js";
-import type { Loading, Made } from "../languages.js";
-import { runTool, scratchFolder } from "./run-tool.js";
+// Compiles a program into a scratch folder. Only a compiler's exit status decides what happens next. Its wording
+// differs from one version and one locale to another, and is used for nothing but to show the user an error.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, extname, join, resolve, sep } from "node:path";
+import { CompileError, UsageError } from "../../messages/errors.js";
+import type { BuiltProgram, Loading } from "./loading.js";
+import { runTool, scratchFolder, type ToolResult } from "./run-tool.js";
 
-interface Compiler {
+export interface Compiler {
+  readonly language: {
+    readonly name: string;
+    readonly extensions: readonly string[];
+    readonly entry?: RegExp;
+  };
   /** The commands to try, until one succeeds. */
-  commands(source: string, output: string): string[][];
-  /** What to do if it is missing. */
-  readonly remedy: string;
-  /** It finds the file's project from the folder that it runs in. */
+  commands(sources: readonly string[], output: string): string[][];
+  /** A program that any working toolchain builds. If it does not, the user's code is not to blame. */
+  readonly emptyProgram: string;
+  /** The environment variable with which a user can choose another compiler. */
+  readonly variable?: string;
+  /** The compiler must be given each of the program's files, since it does not look for them itself. */
+  readonly takesHelpers?: boolean;
+  /** The compiler finds the file's project from the folder that it runs in. */
   readonly runsBesideSource?: boolean;
+  /** It writes class files beside `output`, and no file of that name. */
+  readonly makesClasses?: boolean;
+  /** Scratch paths that the compiler may print, each with what the user knows it as. */
+  readonly aliases?: readonly (readonly [scratch: string, shown: string])[];
 }
 
-/** The words of a variable such as CXXFLAGS, split as make's shell would split them. */
-export function wordsOf(variable: string, otherwise = ""): string[] {
+/** Splits a variable such as CXXFLAGS into arguments, as make's shell would. */
+export function splitVariable(variable: string, otherwise = ""): string[] {
   const value = process.env[variable]?.trim() || otherwise;
   if (/[\\/]/.test(value) && existsSync(value)) return [value];
   const words = value.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 
-export async function compileToBinary(path: string, loading: Loading, compiler: Compiler): Promise<Made> {
-  const folder = scratchFolder();
-  const binary = join(folder, process.platform === "win32" ? "program.exe" : "program");
-  await compile(path, loading, folder, compiler, resolve(path), binary);
-  return { command: binary, args: [] };
-}
-
-async function compile(
+/**
+ * The rule for C, C++ and Go: a file that builds alone is the whole program, and any other is built together
+ * with the files beside it that have no main. So other people's programs in the same folder stay out of it.
+ */
+export async function compileToBinary(
   path: string,
   loading: Loading,
-  folder: string,
-  { commands, remedy, runsBesideSource }: Compiler,
-  source: string,
-  output: string,
-): Promise<void> {
-  let complaint: string | undefined;
-  for (const command of commands(source, output)) {
-    // A compiler that is killed leaves its temporary files, so they go where we clean up.
-    const place = { cwd: runsBesideSource ? dirname(source) : undefined, env: { TMPDIR: folder } };
-    const ran = await runTool(command, path, loading, place);
-    if (ran === null)
-      throw new UsageError(
-        `Cannot run the compiler ${command[0]} for ${path}. ${remedy}, or give the compiled program.`,
-      );
-    if (ran.ok && existsSync(output)) return;
-    complaint ??=
-      firstError(`${ran.stderr}\n${ran.stdout}`.replaceAll(source, path)) || `${command[0]} made no program.`;
+  compiler: Compiler,
+): Promise<BuiltProgram> {
+  const binary = join(scratchFolder(), process.platform === "win32" ? "program.exe" : "program");
+  const source = resolve(path);
+  function* candidates(): Generator<string[]> {
+    yield [source];
+    const helpers = compiler.takesHelpers ? helpersBeside(source, compiler.language) : [];
+    if (helpers.length > 0) yield [source, ...helpers];
   }
-  throw new CompileError(`${path} does not compile. Fix it and run again.\n  ${complaint}`);
+  return { command: binary, args: [], files: await compile(path, loading, compiler, candidates(), binary) };
 }
 
-function firstError(said: string): string {
-  const lines = said.split(/\r?\n/).filter((line) => /^\s*[^#\s]/.test(line));
+function helpersBeside(source: string, { extensions, entry }: Compiler["language"]): string[] {
+  const hasMain = (text: string): boolean => entry!.test(text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ""));
+  const own = readFileSync(source, "utf8");
+  return (
+    readdirSync(dirname(source), { withFileTypes: true })
+      .filter(
+        (one) => one.isFile() && extensions.includes(extname(one.name)) && !/^\.|_test\./.test(one.name),
+      )
+      // A file that the program names in an #include is compiled already.
+      .filter(({ name }) => name !== basename(source) && !own.includes(`"${name}"`))
+      .map(({ name }) => join(dirname(source), name))
+      .sort()
+      .filter((file) => !hasMain(readFileSync(file, "utf8")))
+  );
+}
+
+/** Tries each set of source files in turn, and gives the first that builds. Throws a UsageError if none does. */
+export async function compile(
+  path: string,
+  loading: Loading,
+  compiler: Compiler,
+  candidates: Iterable<readonly string[]>,
+  output: string,
+): Promise<readonly string[]> {
+  let failure: Failure | null = null;
+  for (const sources of candidates) {
+    failure = await build(path, loading, compiler, sources, output);
+    if (failure === null) return sources;
+  }
+  const empty = join(scratchFolder(), `empty${compiler.language.extensions[0]}`);
+  writeFileSync(empty, `${compiler.emptyProgram}\n`);
+  const broken = await build(path, loading, compiler, [empty], join(dirname(empty), basename(output)));
+  if (broken)
+    throw new UsageError({
+      kind: "toolchain-broken",
+      file: path,
+      compiler: broken.tool,
+      said: firstError(broken),
+    });
+  const aliases = [...(compiler.aliases ?? []), [`${dirname(resolve(path))}${sep}`, ""] as const];
+  const said = aliases.reduce(
+    (text, [scratch, shown]) => text.replaceAll(scratch, shown),
+    firstError(failure!),
+  );
+  throw new CompileError({ kind: "does-not-compile", file: path, said });
+}
+
+interface Failure extends ToolResult {
+  readonly tool: string;
+}
+
+/** Gives null if one of the compiler's commands builds the sources, and otherwise the first command's failure. */
+async function build(
+  path: string,
+  loading: Loading,
+  { commands, language, variable, runsBesideSource, makesClasses }: Compiler,
+  sources: readonly string[],
+  output: string,
+): Promise<Failure | null> {
+  let failure: Failure | null = null;
+  // A compiler that is killed leaves its temporary files behind, so they go to a folder that we remove.
+  // Its messages are asked for in English only so that `firstError` can pick the line to show.
+  const env = { TMPDIR: dirname(output), LANGUAGE: "en" };
+  const cwd = runsBesideSource ? dirname(sources[0]!) : undefined;
+  for (const command of commands(sources, output)) {
+    const tool = command[0]!;
+    const result = await runTool(command, path, loading, { cwd, env });
+    if (result === null)
+      throw new UsageError({
+        kind: "no-compiler",
+        file: path,
+        compiler: tool,
+        language: language.name,
+        variable,
+      });
+    const { exit } = result;
+    if (exit.signal !== null)
+      throw new UsageError({ kind: "compiler-killed", file: path, compiler: tool, exit });
+    if (exit.code === 0 && (makesClasses || existsSync(output))) return null;
+    failure ??= { ...result, tool };
+  }
+  return failure;
+}
+
+function firstError({ tool, stderr, stdout }: Failure): string {
+  const lines = `${stderr}\n${stdout}`.split(/\r?\n/).filter((line) => /^\s*[^#\s]/.test(line));
   const at = Math.max(
     0,
     lines.findIndex((line) => /\berror\b[:[ ]|undefined reference/.test(line)),
   );
   // rustc gives the place on the next line.
   const place = /^\s*--> (.*)/.exec(lines[at + 1] ?? "")?.[1];
-  return oneLine(`${place ? `${place}: ` : ""}${lines[at] ?? ""}`, 400);
-}
-
-/** A short run wants a quick start and a small heap, and must read "1.1" in any locale. */
-const JVM_FLAGS = [
-  "-XX:+UseSerialGC",
-  "-Xmn16m",
-  "-XX:TieredStopAtLevel=1",
-  "-XX:-UsePerfData",
-  "-Duser.language=en",
-  "-Duser.country=US",
-];
-
-export async function compileJava(path: string, loading: Loading): Promise<Made> {
-  const text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
-  const { packageName, publicClass, mainClass = basename(path).replace(/\.\w+$/, "") } = outlineOfJava(text);
-  const folder = scratchFolder();
-  // javac insists that a public class lies in a file of its name, and a hand-in is often renamed.
-  const copy = join(folder, `${publicClass ?? mainClass}.java`);
-  writeFileSync(copy, text);
-  const root = resolve(dirname(path), ...packageName.map(() => ".."));
-  const flags = [...JVM_FLAGS.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-sourcepath", root];
-  const javac: Compiler = {
-    // By default the first + on strings makes classes at run time, which is a third of a short run.
-    commands: (source, output) => [["javac", ...flags, "-XDstringConcat=inline", "-d", output, source]],
-    remedy: "Install a JDK",
-  };
-  await compile(path, loading, folder, javac, copy, folder);
-  if (!/\bvoid\s+main\s*\(/.test(text))
-    throw new CompileError(
-      `${path} has no main method. A Java program talks over stdin and stdout: sumduel new Main.java writes an example.`,
-    );
-  const renamed = { from: basename(path), to: basename(copy) };
-  return {
-    renamed,
-    command: "java",
-    args: [...JVM_FLAGS, "-cp", folder, [...packageName, mainClass].join(".")],
-  };
-}
-
-const JAVA_TOKEN =
-  /\/\/.*|\/\*[\s\S]*?\*\/|"""[\s\S]*?"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[{}]|\bpackage\s+(?<inPackage>[\w.]+)|\b(?<isPublic>public\s+(?:(?:final|abstract|strictfp)\s+)*)?(?:class|enum|record|interface)\s+(?<type>[\p{L}\d_$]+)|\bvoid\s+(?<main>main)\s*\(/gu;
-
-function outlineOfJava(text: string): { packageName: string[]; publicClass?: string; mainClass?: string } {
-  const outline: ReturnType<typeof outlineOfJava> = { packageName: [] };
-  /** For each open brace, the class that it opened, if any. */
-  const open: (string | undefined)[] = [];
-  let declared: string | undefined;
-  for (const { 0: token, groups } of text.matchAll(JAVA_TOKEN)) {
-    const { inPackage, isPublic, type, main } = groups!;
-    if (inPackage) outline.packageName = inPackage.split(".");
-    if (isPublic && open.length === 0) outline.publicClass = type;
-    if (main && open.length > 0 && (!outline.mainClass || open[0] === outline.publicClass))
-      outline.mainClass = open.join("$");
-    if (token === "{") open.push(declared);
-    if (token === "}") open.pop();
-    declared = token === "{" ? undefined : (type ?? declared);
-  }
-  return outline;
+  return `${place ? `${place}: ` : ""}${lines[at]?.slice(0, 1000) ?? `${tool} made no program.`}`;
 }

@@ -1,19 +1,21 @@
-import { fileError } from "../../base/errors.js";
 import type { Play } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
+import { fileError } from "../../messages/errors.js";
+import type { Exit } from "../../messages/exits.js";
+import type { Note } from "../../messages/notes.js";
 import { rulesOf } from "../../problems/rules.js";
 import { awakeClock } from "../awake-clock.js";
-import type { Monitor, PlayRecord, Program, RunJob } from "../job.js";
+import type { Job, Monitor, PlayRecord, Program } from "../job.js";
 import { MIB, memoryFault } from "../job.js";
 import { Output } from "../output.js";
 import { requestFor, respondToFunction } from "../python/request.js";
 import { startFork } from "../python/warm-python.js";
-import { diagnoseExit, diagnoseStall, howItEnded, neverFlushed, stillAsking } from "./diagnose.js";
+import { diagnoseExit, diagnoseStall, neverFlushed, stillAsking } from "./diagnose.js";
 import { isBusy, residentBytes } from "./process-tree.js";
 import { baseEnvironment, greeting, LONGEST_LINE, respond, settingVariables } from "./protocol.js";
-import { type Exit, type Listener, startProcess } from "./start-process.js";
+import { type Listener, startProcess } from "./start-process.js";
 
 const POLL_MS = 25;
 /** How long a program gets to leave by itself, once it has answered or its input has been closed. */
@@ -25,13 +27,13 @@ const LAST_WORDS = 200_000;
 export async function playProgram(
   program: Program,
   game: Game,
-  job: RunJob,
+  job: Job,
   monitor: Monitor,
 ): Promise<Play & Pick<PlayRecord, "output" | "notes">> {
   const { settings, limits, careful } = job;
   const { python } = program;
   const isFunction = Boolean(python?.functionName);
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const opening = (python ? requestFor(python, job, notes) : "") + (isFunction ? "" : greeting(settings));
 
   const stderr = new Output();
@@ -96,8 +98,7 @@ export async function playProgram(
 
   let finish = (): void => {};
   const onExit = (exit: Exit): void => {
-    if (stage === "answered" && exit.code !== 0)
-      notes.push(`After it had answered, the program ${howItEnded(exit)}.`);
+    if (stage === "answered" && exit.code !== 0) notes.push({ kind: "failed-after-answer", exit });
     if (stage === "stalled") outcome = stall(true);
     if (stage === "playing") hear([pending]);
     outcome ??= diagnoseExit(program, { ...exit, stderr: lastWords, spoke: linesHeard > 0 });
@@ -151,11 +152,11 @@ export async function playProgram(
   };
   const poll = setInterval(() => {
     if (stage !== "ended" && residentBytes(pid) > limits.memory * MIB) {
-      end(new Breakdown("memory", memoryFault(limits).message, ""));
+      end(new Breakdown(memoryFault(limits), ""));
     }
     if (clock() < deadline) return;
     if (stage === "playing") return onTimeout();
-    if (stage === "answered") notes.push("The program kept running after it had answered, and was ended.");
+    if (stage === "answered") notes.push({ kind: "ran-on-after-answer" });
     if (stage === "ended") running.abandon();
     end(stall(false));
   }, POLL_MS);
@@ -169,11 +170,7 @@ export async function playProgram(
   monitor.onProgram?.(0);
 
   const play = outcome instanceof Exact ? game.finish(outcome) : game.abandon(outcome);
-  if (play.fault?.cause === "crash" && linesHeard === 0 && !isFunction) {
-    const { parameters } = rulesOf(settings);
-    const hint = parameters.length > 0 ? "" : " A region search gets its threshold under --problem region.";
-    const form = ["n", "d", ...parameters].join(" ");
-    notes.push(`It broke down before its first query. The line it was sent has the form "${form}".${hint}`);
-  }
+  if (play.fault?.cause === "crash" && linesHeard === 0 && !isFunction)
+    notes.push({ kind: "crashed-before-asking", parameters: rulesOf(settings).parameters });
   return { ...play, output: stderr.text, notes: [...notes, ...stderr.notes] };
 }

@@ -1,26 +1,24 @@
 // The contest protocol: we send `n d`, the program prints `? i` and reads a value, and ends with `! answer`.
 
-import { UsageError } from "../../base/errors.js";
-import { quote } from "../../base/text.js";
 import type { Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
-import { showNumber } from "../../exact/show.js";
+import { showBare } from "../../exact/show.js";
 import type { Game } from "../../game/game.js";
+import { UsageError } from "../../messages/errors.js";
 import { rulesOf } from "../../problems/rules.js";
 
 /** Longer than any exact answer, and short enough that a line without end is caught. */
 export const LONGEST_LINE = 100_000;
 
-function decimal(value: Exact, what: string): string {
+/** `option` names the setting that the value comes from, and is null for an entry of the list. */
+function decimal(value: Exact, option: string | null): string {
   const text = value.toDecimal();
   if (text !== null) return text;
-  throw new UsageError(
-    `${what} is ${value}, which has no exact decimal to send to a program. Use one that has, such as ${showNumber(value, 4).replaceAll(",", "")}.`,
-  );
+  throw new UsageError({ kind: "no-exact-decimal", option, value: String(value), near: showBare(value, 4) });
 }
 
 export function greeting(settings: Settings): string {
-  const parameters = rulesOf(settings).parameters.map((name) => decimal(settings[name], `--${name}`));
+  const parameters = rulesOf(settings).parameters.map((name) => decimal(settings[name], name));
   return `${[settings.n, decimal(settings.d, "d"), ...parameters].join(" ")}\n`;
 }
 
@@ -62,7 +60,7 @@ export function settingVariables(settings: Settings, fractions = false): Record<
       if (value === undefined) return [];
       // A rate need not be exact, and its default, 1/3, has no decimal.
       if (name === "failureRate") return [[variableOf(name), String(Exact.from(settings[name].toNumber()))]];
-      const text = typeof value === "object" && !fractions ? decimal(value, `--${name}`) : String(value);
+      const text = typeof value === "object" && !fractions ? decimal(value, name) : String(value);
       return [[variableOf(name), text]];
     }),
   );
@@ -71,8 +69,7 @@ export function settingVariables(settings: Settings, fractions = false): Record<
 /** Nearly every line has this form, and reading it needs no general parser. */
 const PLAIN_QUERY = /^\? \d{1,30}$/;
 
-const replyTo = (game: Game, position: bigint): string =>
-  `${decimal(game.ask(position), "A value of the list")}\n`;
+const replyTo = (game: Game, position: bigint): string => `${decimal(game.ask(position), null)}\n`;
 
 /** Acts on a line from the program. Gives the text to send back, or its answer; throws if the run must end. */
 export function respond(game: Game, raw: string): string | Exact {
@@ -81,24 +78,11 @@ export function respond(game: Game, raw: string): string | Exact {
   if (line === "") return "";
   const number = line.length > LONGEST_LINE ? null : Exact.tryFrom(line.slice(1));
   if (line[0] === "?") {
-    if (number === null)
-      game.fail(
-        "bad-query",
-        `The program printed ${quote(line)}. After "?" comes one whole position from 1 to n.`,
-      );
+    if (number === null) game.fail({ cause: "bad-query", kind: "bad-query-line", line: line.slice(0, 100) });
     return replyTo(game, game.positionOf(number));
   }
   if (line[0] === "!") {
-    return (
-      number ??
-      game.fail(
-        "bad-answer",
-        `The program printed ${quote(line)}. After "!" comes its answer, one finite number.`,
-      )
-    );
+    return number ?? game.fail({ cause: "bad-answer", kind: "bad-answer-line", line: line.slice(0, 100) });
   }
-  return game.fail(
-    "protocol",
-    `The program printed ${quote(line)} on stdout, which is neither "? position" nor "! answer". Print debug text on stderr.`,
-  );
+  return game.fail({ cause: "protocol", kind: "stray-line", line: line.slice(0, 100) });
 }

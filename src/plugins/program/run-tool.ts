@@ -4,14 +4,15 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CompileError } from "../../base/errors.js";
+import { CompileError } from "../../messages/errors.js";
+import type { Exit } from "../../messages/exits.js";
 import { awakeClock } from "../awake-clock.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
-import type { Loading } from "../languages.js";
+import type { Loading } from "./loading.js";
 import { baseEnvironment } from "./protocol.js";
 
 export interface ToolResult {
-  readonly ok: boolean;
+  readonly exit: Exit;
   readonly stdout: string;
   readonly stderr: string;
 }
@@ -53,19 +54,14 @@ export function runTool(
     const deadline = clock() + seconds * 1000;
     const poll = setInterval(() => {
       if (clock() < deadline) stillWanted?.().catch(giveUp);
-      else
-        giveUp(
-          new CompileError(
-            `${source} was still compiling after ${seconds} s. Simplify it, or raise --timeout past that.`,
-          ),
-        );
+      else giveUp(new CompileError({ kind: "compile-timeout", file: source, seconds }));
     }, POLL_MS);
     child.on("error", () => resolve(null));
-    child.on("close", (code) => {
+    child.on("close", (code, signal) => {
       clearInterval(poll);
       running.delete(child.pid);
       updateListeners();
-      resolve({ ok: code === 0, ...said });
+      resolve({ exit: { code, signal }, ...said });
     });
   });
 }

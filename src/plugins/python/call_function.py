@@ -90,13 +90,18 @@ class Referee:
         self.send(line + "\n")
         os._exit(0)
 
-    def stop(self, cause, message):
-        """Ends the run at once, since the function could catch an exception and carry on."""
+    def fail(self, cause, kind, **facts):
+        """Ends the play with a fault at the user's line. It exits at once, since the function could catch an exception."""
         frame = sys._getframe()
         while frame and os.path.dirname(frame.f_code.co_filename) == os.path.dirname(__file__):
             frame = frame.f_back
-        place = frame and "%s:%d" % (os.path.basename(frame.f_code.co_filename), frame.f_lineno)
-        self.end("#" + json.dumps({"cause": cause, "message": message, "place": place}))
+        if frame:
+            facts["place"] = {"file": os.path.basename(frame.f_code.co_filename), "line": frame.f_lineno}
+        self.end("#" + json.dumps({"fault": dict(facts, cause=cause, kind=kind)}))
+
+    def refuse(self, kind, error="UsageError", **facts):
+        """Ends the play with a refusal. The kinds, here and in `fail`, are those of the tables in src/messages."""
+        self.end("#" + json.dumps({"error": {"name": error, "refusal": dict(facts, kind=kind)}}))
 
 
 def parameters_of(function):
@@ -130,19 +135,14 @@ def arguments_for(function, request, referee):
     by_position, by_keyword, values = parameters
     name = request["function"]
     if not by_position:
-        referee.stop("usage", "%s takes no list. Its first parameter must be the list." % name)
+        referee.refuse("takes-no-list", name=name)
     further = [*by_position[1:], *by_keyword]
     if not any(one in further for one in request["positionalNames"]):
         values.update(zip(by_position[1:], spare))
     values.update(known)
     unknown = [one for one in further if one not in values]
     if unknown:
-        referee.stop(
-            "usage",
-            "%s needs %s, which sumduel cannot give it. After the list it can give, by name: %s. "
-            "Rename the parameter, or if it is none of those, give it a default."
-            % (name, ", ".join(unknown), ", ".join(known)),
-        )
+        referee.refuse("unknown-parameters", name=name, unknown=unknown, known=list(known))
     return [values[one] for one in by_position[1:]], {one: values[one] for one in by_keyword}
 
 
@@ -176,19 +176,18 @@ def call_function(load, request):
         for part in name.split("."):
             function = getattr(function() if isinstance(function, type) else function, part, None)
         if not callable(function):
-            names = ", ".join(key for key, value in vars(module).items() if type(value) is FunctionType)
-            file = os.path.basename(module.__file__)
-            referee.stop("usage", '%s has no function "%s". It has: %s.' % (file, name, names or "none"))
+            functions = [key for key, value in vars(module).items() if type(value) is FunctionType]
+            referee.refuse("no-such-function", file=os.path.basename(module.__file__), name=name, functions=functions)
         positional, keywords = arguments_for(function, request, referee)
         answer = function(HiddenList(referee, range(int(request["named"]["n"]))), *positional, **keywords)
     except SystemExit as error:
-        referee.stop("crash", "The algorithm called exit(%r). It must return its result instead." % (error.code,))
+        referee.fail("crash", "called-exit", role="algorithm", call="exit(%s)" % reprlib.repr(error.code))
     except BaseException:
         referee.send("")
         raise
     if answer is None:
-        referee.stop("bad-answer", "The algorithm returned None. It must return its answer, a number.")
+        referee.fail("bad-answer", "no-answer", given="None")
     text = spell(answer)
     if text is None:
-        referee.stop("bad-answer", "The algorithm answered %s. An answer is a finite number." % reprlib.repr(answer))
+        referee.fail("bad-answer", "answer-not-a-number", given=reprlib.repr(answer))
     referee.end("! " + text)

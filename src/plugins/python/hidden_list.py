@@ -25,11 +25,7 @@ class HiddenList(Sequence):
         try:
             return len(self._indices)
         except OverflowError:
-            self._referee.stop(
-                "out-of-reach",
-                "Python's len() stops at 2^%d − 1. Give the function a parameter n, which holds any size, "
-                "or use a smaller --n." % sys.maxsize.bit_length(),
-            )
+            self._referee.refuse("n-past-len", "OutOfReach", bits=sys.maxsize.bit_length())
 
     def __bool__(self):
         return bool(self._indices if self._written is None else self._written)
@@ -78,11 +74,7 @@ class HiddenList(Sequence):
 
     def _writable(self):
         if not self._is_slice:
-            self._referee.stop(
-                "bad-query",
-                "The function tried to write to the list. It is read-only and already sorted: "
-                "drop the write, or work on a copy.",
-            )
+            self._referee.fail("bad-query", "wrote-to-list", noun="list")
         if self._written is None:
             self._written = list(self)
         return self._written

@@ -3,12 +3,11 @@ import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
-import { CompileError, UsageError } from "../../base/errors.js";
-import { oneLine } from "../../base/text.js";
 import type { Problem } from "../../core/types.js";
+import { CompileError, UsageError } from "../../messages/errors.js";
 import { readProblem } from "../../options/values.js";
 import { DEFAULT_PROBLEM, rulesOf } from "../../problems/rules.js";
-import type { Loading, Made } from "../languages.js";
+import type { BuiltProgram, Loading } from "../program/loading.js";
 import { runTool } from "../program/run-tool.js";
 import { NAMED_ARGUMENTS } from "./request.js";
 
@@ -38,23 +37,21 @@ interface Contents {
 const script = (name: string): string =>
   join(dirname(createRequire(import.meta.url).resolve("#host")), "python", name);
 
-export async function loadPython(path: string, loading: Loading): Promise<Made> {
+export async function loadPython(path: string, loading: Loading): Promise<BuiltProgram> {
   const contents = await describe(path, loading);
   const { executable, forks, error, line, files, imports } = contents;
   if (error !== undefined) {
-    const place = line ? ` (at ${oneLine(basename(path))}:${line})` : "";
-    throw new CompileError(`${path} does not compile: ${oneLine(error)}${place}. Fix it and run again.`);
+    const place = line ? { file: basename(path), line } : undefined;
+    throw new CompileError({ kind: "python-syntax", file: path, said: error, place });
   }
   if (loading.name && contents.readsOnImport) {
-    throw new UsageError(
-      `${path} reads its input as it loads, so ${oneLine(loading.name)} cannot be called. Put that code under if __name__ == "__main__":, or drop the # if it talks the protocol.`,
-    );
+    throw new UsageError({ kind: "reads-input-on-import", file: path, name: loading.name });
   }
   const isScript = !loading.name && talksProtocol(contents);
   const problem =
     isScript || contents.problem === null
       ? undefined
-      : readProblem(contents.problem as Problem, `The variable "problem" of ${path}`);
+      : readProblem(contents.problem as Problem, { as: "variable", file: path });
   const functionName = isScript
     ? null
     : loading.name || chooseFunction(path, contents, loading.problem ?? problem ?? DEFAULT_PROBLEM);
@@ -78,16 +75,14 @@ export function interpreters(env = process.env, platform = process.platform): st
 }
 
 async function describe(path: string, loading: Loading): Promise<Contents> {
-  let complaint = "";
+  let tried: { command: string; said: string } | null = null;
   for (const command of interpreters()) {
     const ran = await runTool([command, script("describe.py"), resolve(path)], path, loading);
     const last = ran?.stdout.trim().split("\n").at(-1);
-    if (ran?.ok && last?.startsWith("{")) return JSON.parse(last) as Contents;
-    if (ran) complaint ||= ` ${command} said: ${oneLine(ran.stderr.trim().split("\n").at(-1)!)}`;
+    if (ran?.exit.code === 0 && last?.startsWith("{")) return JSON.parse(last) as Contents;
+    if (ran) tried ??= { command, said: ran.stderr.trim().split("\n").at(-1)! };
   }
-  throw new UsageError(
-    `No Python 3 was found to run ${path}. Install it as python3 or python, or use --exec "your-python file.py".${complaint}`,
-  );
+  throw new UsageError({ kind: "no-python", file: path, tried });
 }
 
 /** A file of functions often ends in a few calls that try them out, which do not make it a program. */
@@ -110,8 +105,11 @@ function chooseFunction(path: string, { functions }: Contents, problem: Problem)
     if (left.some(keeps)) left = left.filter(keeps);
     if (left.length === 1) return left[0]!.name;
   }
-  const names = oneLine(functions.map(({ name }) => name).join(", "));
-  throw new UsageError(
-    `It is not clear which function of ${path} to run. Name one, as in ${path}#${left[0]!.name}. It has: ${names}`,
-  );
+
+  throw new UsageError({
+    kind: "unclear-function",
+    file: path,
+    likely: left[0]!.name,
+    functions: functions.map(({ name }) => name),
+  });
 }

@@ -1,16 +1,16 @@
-// What runner.py is sent for one run, and what it says back on behalf of a function.
-import { OutOfReach, UsageError } from "../../base/errors.js";
-import { oneLine } from "../../base/text.js";
-import type { Cause } from "../../core/types.js";
+import type { Fault } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
+import type { SentError } from "../../messages/errors.js";
+import { receivedError } from "../../messages/errors.js";
+import type { Note } from "../../messages/notes.js";
 import { rulesOf } from "../../problems/rules.js";
 import { fromArrayAnswer } from "../array-view.js";
 import { misnamedAccuracy } from "../forgiving.js";
-import type { PythonProgram } from "../job.js";
+import type { Job, PythonProgram } from "../job.js";
+import { adversaryKind } from "../kinds/adversary-kinds.js";
 import { settingVariables } from "../program/protocol.js";
-import type { Job } from "../run-job.js";
 
 /** The setting that a parameter of each name gets. */
 export const NAMED_ARGUMENTS = {
@@ -29,16 +29,15 @@ const MOST_RUNS_SENT = 300;
  * still counts one by one. A kill loses the last batch, so a run that the user will look at goes without.
  */
 function listToSend({ adversary, settings, careful, whole }: Job): string[][] | null {
-  if (careful || settings.budget !== undefined || adversary.kind !== "list") return null;
-  const { list } = adversary;
-  if (list.kind !== "runs" || list.packed || list.runs.length > MOST_RUNS_SENT) return null;
-  if (whole && !list.runs.every(({ first, step }) => first.isWhole() && step.isWhole())) return null;
-  return list.runs.map(({ length, first, step }) =>
+  const { runs } = adversaryKind(adversary);
+  if (careful || settings.budget !== undefined || runs === null || runs.length > MOST_RUNS_SENT) return null;
+  if (whole && !runs.every(({ first, step }) => first.isWhole() && step.isWhole())) return null;
+  return runs.map(({ length, first, step }) =>
     [length, first.num * step.den, step.num * first.den, first.den * step.den].map(String),
   );
 }
 
-export function requestFor({ functionName, further }: PythonProgram, job: Job, notes: string[]): string {
+export function requestFor({ functionName, further }: PythonProgram, job: Job, notes: Note[]): string {
   const { settings } = job;
   const { parameters } = rulesOf(settings);
   const named = Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, settings[setting]] as const);
@@ -71,17 +70,10 @@ export function respondToFunction(game: Game, line: string): string | Exact {
     const answer = Exact.tryFrom(line.slice(1));
     return answer
       ? fromArrayAnswer(game, answer)
-      : game.fail("bad-answer", "The answer is too long to read.");
+      : game.fail({ cause: "bad-answer", kind: "answer-too-long" });
   }
   // Only the interpreter's own start-up, such as a sitecustomize.py, can print anything else.
   if (!line.startsWith("#{")) return "";
-  const said = JSON.parse(line.slice(1)) as { cause: string; message: string; place: string | null };
-  const message = oneLine(said.message, 600);
-  if (said.cause === "usage") throw new UsageError(message);
-  if (said.cause === "out-of-reach") throw new OutOfReach(message);
-  throw new Breakdown(
-    said.cause as Cause,
-    said.place ? `${message} (at ${oneLine(said.place)})` : message,
-    "",
-  );
+  const said = JSON.parse(line.slice(1)) as { fault: Fault } | { error: SentError };
+  throw "fault" in said ? new Breakdown(said.fault, "") : receivedError(said.error);
 }

@@ -24,6 +24,7 @@ import types
 from call_function import call_function
 
 OURS = os.path.dirname(os.path.abspath(__file__))
+USERS_FILE = sys.argv[2]
 # Importing these prints, or opens a window.
 NOT_PRELOADED = ("this", "antigravity", "tkinter", "turtle", "idlelib", "__hello__", "__phello__")
 
@@ -131,12 +132,16 @@ def make_seedable(uses_numpy):
 
 
 def print_traceback(kind, error, trace):
-    """Prints the traceback without our frames."""
+    """Prints the traceback without our frames. It names the user's files from their own folder, as a student knows them."""
     import traceback
 
+    folder = os.path.join(os.path.dirname(USERS_FILE), "")
     report = link = traceback.TracebackException(kind, error, trace)
     while link is not None:
         link.stack[:] = [frame for frame in link.stack if os.path.dirname(frame.filename) != OURS]
+        for frame in link.stack:
+            if frame.filename.startswith(folder):
+                frame.filename = frame.filename[len(folder) :]
         link = link.__cause__ or link.__context__
     os.write(2, "".join(report.format()).encode("utf-8", "backslashreplace"))
 

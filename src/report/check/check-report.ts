@@ -1,21 +1,22 @@
 // A check's report. Without --verbose it fits one screen.
 
-import { countQueries, oneLine, plainText } from "../../base/text.js";
+import { countQueries, plainText } from "../../base/text.js";
 import { lengthOf, overlay, type Runs } from "../../core/runs.js";
-import { factorWords, settingsWords } from "../../duel/words.js";
+import { factorWords, noteLines, settingsWords } from "../../duel/duel-words.js";
 import { showFactor, showNumber, showSize, spell } from "../../exact/show.js";
-import type { WorstCase } from "../../lab/check/advice.js";
-import type { Checked, Failure } from "../../lab/check/check.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { Failure, WorstCase } from "../../lab/check/findings.js";
+import { mistakeWords } from "../../messages/mistakes.js";
 import { bullets, paragraphs, WIDTH, wrap } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from "./check-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
+import { FOR_AUTHOR, hintWords } from "./hint.js";
 import { listInBrief, listLines } from "./list-lines.js";
-import { likelyMistake } from "./mistake.js";
 import * as pass from "./pass-words.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
 
-/** What is left of a screen under the longest findings. */
+/** A longer command would not fit on the screen under the longest report. */
 const LONGEST_COMMAND = 7 * WIDTH;
 
 export function checkReport(checked: Checked): string {
@@ -33,7 +34,7 @@ function passLines(checked: Checked): Text[][] {
     elsewhereLines(checked),
     bullets([
       pass.proofWords(checked),
-      pass.trialsWords(checked),
+      pass.rateSearchWords(checked),
       pass.closestWords(checked),
       pass.hardestWords(checked),
       pass.costWords(checked),
@@ -49,28 +50,26 @@ function elsewhereLines({ elsewhere, epsilons }: Checked): Text[] {
   const { epsilon, n } = duel.settings;
   const how = { fault: "breaks down", "failure-rate": "is wrong too often" }[ground as string] ?? "is wrong";
   const where = list && list.length <= 3 ? listInBrief(list) : `a list of ${entries(n)}`;
-  const cause = mistake?.name === "parameter" ? ` Cause: ${mistake.words}` : "";
+  const cause = mistake?.kind === "misnamed-parameter" ? ` Cause: ${mistakeWords(mistake)}` : "";
   return wrap(
     `But it ${how} at ε = ${showNumber(epsilon)}, on ${where}.${cause} To make that count, check it with --epsilon ${[...epsilons, epsilon].map(spell).join(",")}.`,
   );
 }
 
 function failureLines(checked: Checked, failure: Failure): Text[][] {
-  const { trials, options } = checked;
+  const { rateSearch, options } = checked;
   const { ground, list, duel, works, worst, mistake } = failure;
   const lost = ground === "answer" || ground === "failure-rate";
-  // Where the cause is known, how bad it gets and what does better would only bury it.
+  // Where the cause is known, advice on the worst case and on better built-ins would only bury it.
   const advises = options.verbose || !mistake;
   return [
     list ? listLines(list) : [],
     bullets([
-      ground === "failure-rate" && `On this list ${rateWords(trials!.hardest.rate)}.`,
+      ground === "failure-rate" && `On this list ${rateWords(rateSearch!.hardest.rate)}.`,
       outcomeWords(failure),
-      mistake
-        ? `Cause: ${mistake.words}`
-        : lost && `Likely mistake: ${likelyMistake(duel).replace(/^I/, "i")}`,
+      mistake ? `Cause: ${mistakeWords(mistake)}` : lost && `Likely mistake: ${hintWords(duel, FOR_AUTHOR)}`,
       advises && breakdownWords(checked),
-      ...(ground === "fault" ? duel.notes.map((note) => oneLine(note, 400)) : []),
+      ...(ground === "fault" ? noteLines(duel) : []),
       ...(ground === "cost" ? [...pass.limitWords(checked), pass.costWords(checked)] : []),
       advises &&
         works &&
@@ -100,7 +99,7 @@ function worstWords(
 function verboseLines(checked: Checked): Text[][] {
   const { failure, gauntlet, settings } = checked;
   const rows = gauntlet.rows.filter(({ d }) => settings.d.eq(d));
-  const title = `The gauntlet: ${settingsWords(settings).replace("n = ", "n up to ")}`;
+  const title = `The gauntlet: ${settingsWords(settings, { nIsLimit: true })}`;
   const test = failure && vitestCase(checked, failure);
   const indented = (code: string): string[] =>
     plainText(code)
@@ -108,7 +107,7 @@ function verboseLines(checked: Checked): Text[][] {
       .map((line) => `  ${line}`.trimEnd());
   return [
     rows.length > 0 ? [...wrap(title), ...gauntletTable(rows, settings)] : [],
-    bullets([...pass.triedInFull(checked), failure && pass.trialsWords(checked)]),
+    bullets([...pass.triedInFull(checked), failure && pass.rateSearchWords(checked)]),
     test ? ["As a vitest case:", ...indented(test)] : [],
   ];
 }
@@ -117,7 +116,7 @@ function repeatLines(checked: Checked, failure: Failure): Text[] {
   const command = repeatCommand(checked, failure);
   if (command === null)
     return wrap(
-      `The certificate holds the list and the queries in full${checked.algorithm.words ? ": --save FILE writes it" : ""}.`,
+      `The certificate holds the list and the queries in full${checked.algorithm.args ? ": --save FILE writes it" : ""}.`,
     );
   return checked.options.verbose || command.length <= LONGEST_COMMAND
     ? [`Repeat: ${command}`]

@@ -2,10 +2,14 @@
 import { oneLine } from "../../base/text.js";
 import type { Certificate, CertificateRun } from "../../certificate/format.js";
 import { certify, certifyList } from "../../duel/certify.js";
-import type { Checked, Ground } from "../../lab/check/check.js";
-import type { MistakeName } from "../../lab/check/diagnose.js";
-import type { GauntletRow } from "../../lab/check/gauntlet.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { GauntletRow, Ground } from "../../lab/check/findings.js";
 import type { FailureRate } from "../../lab/failure-rate.js";
+import type { MistakeName } from "../../messages/mistakes.js";
+import { mistakeName } from "../../messages/mistakes.js";
+import type { Refusal } from "../../messages/refusals.js";
+import { refusalWords } from "../../messages/refusals.js";
+import { TERMINAL } from "../../messages/voice.js";
 import { checkReport } from "./check-report.js";
 import { checkHeadline, outcomeWords } from "./check-words.js";
 import { costliestRow } from "./pass-words.js";
@@ -46,35 +50,45 @@ export interface CheckResult {
   report: string;
 }
 
-export function checkResult(checked: Checked): CheckResult {
-  const { algorithm, verdict, failure, randomized, trials, gauntlet, hardest, steps } = checked;
+export function checkResult(checked: Checked, voice = TERMINAL): CheckResult {
+  const { algorithm, verdict, failure, randomized, rateSearch, gauntlet, hardest, oneStep } = checked;
   const worst = failure ? failure.worst : checked.closest;
   const costliest = costliestRow(checked);
   return {
     algorithm: algorithm.name,
     verdict,
     ground: failure?.ground ?? null,
-    message: [checkHeadline(checked), failure && outcomeWords(failure)].filter(Boolean).join(" "),
-    mistake: failure?.mistake?.name ?? null,
+    message: [checkHeadline(checked), failure && outcomeWords(failure, voice)].filter(Boolean).join(" "),
+    mistake: mistakeName(failure?.mistake ?? null),
     epsilons: checked.epsilons.map(String),
     failsAt: checked.elsewhere?.duel.settings.epsilon.toString() ?? null,
-    steps: steps?.covered.map(({ n, runs }) => ({ n: String(n), runs })) ?? [],
+    steps: oneStep?.covered.map(({ n, plays }) => ({ n: String(n), runs: plays })) ?? [],
     hardest: hardest && { queries: hardest.queries, list: certifyList(hardest.list) },
     worst: worst && { factor: worst.factor?.toFraction() ?? null, list: certifyList(worst.list) },
     randomized,
-    counterexample: failure && certify(failure.duel),
+    counterexample: failure && certify(failure.duel, voice),
     list: failure?.list ? certifyList(failure.list) : null,
     command: failure && repeatCommand(checked, failure),
-    failureRate: trials?.hardest.rate ?? null,
+    failureRate: rateSearch?.hardest.rate ?? null,
     reached: costliest ? { n: costliest.n, queries: costliest.queries } : null,
-    duels: gauntlet.rows,
+    duels: [...gauntlet.rows],
     report: checkReport(checked),
   };
 }
 
-/** For one of many files, which could not even be loaded. */
-export function unloadedResult(algorithm: string, reason: string): CheckResult {
-  const message = `FAULT: ${oneLine(reason.replace(/\s+/g, " "), 600)}`;
+/** A refusal on one line, for a row of a table. */
+export const refusalInBrief = (refusal: Refusal): string =>
+  oneLine(
+    refusalWords(refusal)
+      .split("\n")
+      .map((line) => line.trim())
+      .join(" "),
+    600,
+  );
+
+/** The result for one of many files, when that file could not even be loaded. */
+export function unloadedResult(algorithm: string, refusal: Refusal): CheckResult {
+  const message = `FAULT: ${refusalInBrief(refusal)}`;
   const nothing = { counterexample: null, list: null, command: null, failureRate: null, reached: null };
   return {
     algorithm,

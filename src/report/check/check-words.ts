@@ -1,23 +1,27 @@
 // The sentences of a check's verdict. All are safe for a terminal.
 
 import { countQueries, oneLine, withCommas } from "../../base/text.js";
-import { answerWords, digitsFor, errorWords, measureName } from "../../duel/words.js";
-import { showNumber, showSize } from "../../exact/show.js";
-import type { Checked, Failure } from "../../lab/check/check.js";
+import { answerWords, digitsFor, errorWords, measureName } from "../../duel/duel-words.js";
+import { showNumber, showPercent, showSize } from "../../exact/show.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { Failure } from "../../lab/check/findings.js";
 import type { FailureRate } from "../../lab/failure-rate.js";
-import { claimOf, measure, rulesOf } from "../../problems/rules.js";
+import { faultWords } from "../../messages/faults.js";
+import { mistakeName } from "../../messages/mistakes.js";
+import { TERMINAL } from "../../messages/voice.js";
+import { claimOf, measure } from "../../problems/rules.js";
+import { wordsOf } from "../../problems/words.js";
 
-export const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
 export const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entry" : "entries"}`;
 
 export const rateWords = ({ failures, trials, rate, low, high }: FailureRate): string =>
-  `${failures} of ${trials} fresh seeds failed: a rate of ${percent(rate)}, and between ${percent(low)} and ${percent(high)} at 99% confidence`;
+  `${failures} of ${trials} fresh seeds failed: a rate of ${showPercent(rate)}, and between ${showPercent(low)} and ${showPercent(high)} at 99% confidence`;
 
 export function checkHeadline({ algorithm, failure, allowedRate, randomized, epsilons }: Checked): string {
   const name = oneLine(algorithm.name);
   if (failure === null) {
     const found = randomized
-      ? `no list was found on which ${name} fails more than ${percent(allowedRate)} of the time`
+      ? `no list was found on which ${name} fails more than ${showPercent(allowedRate)} of the time`
       : `no list was found on which ${name} is wrong`;
     const values = epsilons.map((epsilon) => showNumber(epsilon, 12));
     const at =
@@ -32,9 +36,9 @@ export function checkHeadline({ algorithm, failure, allowedRate, randomized, eps
     case "answer":
       return `REFUTED: ${name} is wrong on ${list}.`;
     case "failure-rate":
-      return `REFUTED: on ${list}, ${name} fails more than the ${percent(allowedRate)} of the time allowed.`;
+      return `REFUTED: on ${list}, ${name} fails more than the ${showPercent(allowedRate)} of the time allowed.`;
     case "fault":
-      return `FAULT (${fault?.cause}): ${name} ${failure.mistake?.name === "endless-loop" ? "never ends" : "breaks down"} on ${list}.`;
+      return `FAULT (${fault?.cause}): ${name} ${mistakeName(failure.mistake) === "endless-loop" ? "never ends" : "breaks down"} on ${list}.`;
     case "cost":
       return queries.length > failure.allowed!
         ? `REFUTED on cost: ${name} makes ${fault ? "at least " : ""}${countQueries(queries.length)} on ${list}, and --max-queries allows ${withCommas(failure.allowed!)}.`
@@ -43,20 +47,20 @@ export function checkHeadline({ algorithm, failure, allowedRate, randomized, eps
 }
 
 /** What the algorithm did on the failing list. */
-export function outcomeWords({ duel, list, ground }: Failure): string | null {
+export function outcomeWords({ duel, list, ground }: Failure, voice = TERMINAL): string | null {
   const { settings, answer, fault, queries } = duel;
-  if (ground === "cost" || list === null) return ground === "fault" ? oneLine(fault!.message, 1000) : null;
-  if (answer === null) return oneLine(fault!.message, 1000);
+  if (ground === "cost" || list === null) return ground === "fault" ? faultWords(fault!, voice) : null;
+  if (answer === null) return faultWords(fault!, voice);
   const truth = measure(settings, list);
   const digits = digitsFor(duel);
-  const missed = truth.gt(claimOf(settings, answer)) && rulesOf(settings).words.tooLow;
+  const missed = truth.gt(claimOf(settings, answer)) && wordsOf(settings).tooLow;
   const error = missed || `is ${errorWords(settings, truth, answer)}`;
   const seed = ground === "failure-rate" ? `With seed ${settings.seed}, after` : "After";
   return `Its ${measureName(settings)} is ${showNumber(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered ${answerWords(duel, digits)}. That ${error}.`;
 }
 
-/** A breakdown that lies behind a refutation, and is often the better clue. */
+/** Mentions a breakdown that was seen besides the wrong answer, since it is often the better clue. */
 export const breakdownWords = ({ broke, failure }: Checked): string | null =>
   broke && failure?.ground !== "fault"
-    ? `It also breaks down on a list of ${entries(broke.n)}. ${oneLine(broke.fault.message, 200)}`
+    ? `It also breaks down on a list of ${entries(broke.n)}. ${oneLine(faultWords(broke.fault), 200)}`
     : null;

@@ -1,9 +1,9 @@
 import { withCommas } from "../../base/text.js";
 import type { Settings } from "../../core/types.js";
-import { factorWords } from "../../duel/words.js";
+import { factorWords } from "../../duel/duel-words.js";
 import { Exact } from "../../exact/exact.js";
 import { showNumber, showSize } from "../../exact/show.js";
-import type { GauntletRow } from "../../lab/check/gauntlet.js";
+import type { GauntletRow } from "../../lab/check/findings.js";
 import { table } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 

@@ -4,9 +4,12 @@ import { oneLine, withCommas } from "../../base/text.js";
 import { showSize } from "../../exact/show.js";
 import { bullets, paragraphs, table } from "../../text/layout.js";
 import { type Columns, toCsv } from "../csv.js";
+import type { Grade } from "../grade/grade.js";
 import type { CheckResult } from "./check-result.js";
+import { refusalInBrief } from "./check-result.js";
 
-export function gradesTable(results: readonly CheckResult[], advice: string): string {
+export function gradesTable(grades: readonly Grade[], advice: string): string {
+  const results = grades.map(({ result }) => result);
   const rows = results.map(({ algorithm, verdict, ground, counterexample, reached, mistake, failsAt }) => [
     oneLine(algorithm),
     verdict,
@@ -18,10 +21,10 @@ export function gradesTable(results: readonly CheckResult[], advice: string): st
     reached ? `${withCommas(reached.queries)} at n = ${showSize(BigInt(reached.n))}` : "",
   ]);
   const passed = results.filter(({ verdict }) => verdict === "passed").length;
-  const unloaded = results.filter(({ verdict, counterexample }) => verdict === "fault" && !counterexample);
+
   return paragraphs(
     table([["algorithm", "verdict", "why", "fails at n", "queries"], ...rows], "lllr"),
-    bullets(unloaded.map(({ message }) => message.replace("FAULT", "Not loaded"))),
+    bullets(grades.map(({ refusal }) => refusal && `Not loaded: ${refusalInBrief(refusal)}`)),
     [`${passed} of ${results.length} passed. A pass is evidence, not proof. ${advice}`.trimEnd()],
   );
 }

@@ -1,6 +1,6 @@
 import { counted } from "../../base/text.js";
 import type { Run, Runs } from "../../core/runs.js";
-import { digitsToTellApart, showNumber, showSize } from "../../exact/show.js";
+import { digitsToTellApart, showBare, showSize } from "../../exact/show.js";
 import { hanging } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 import { runWords, spelledOut } from "../list-words.js";
@@ -18,8 +18,7 @@ export function listInBrief(list: Runs, most = MOST_RUNS): string {
   const words = (run: Run): string => {
     if (run.step.sign() !== 0) return `${runWords(run, digits)} (${showSize(run.length)} entries)`;
     const exact = String(run.first);
-    const value =
-      exact.length <= 20 && !/0{6}/.test(exact) ? exact : showNumber(run.first, digits).replaceAll(",", "");
+    const value = exact.length <= 20 && !/0{6}/.test(exact) ? exact : showBare(run.first, digits);
     return run.length === 1n ? value : `${value} (${showSize(run.length)} times)`;
   };
   const gap = skipped > 0 ? [`… ${counted(skipped, "more run")} …`] : [];

@@ -1,31 +1,35 @@
 // What a pass proves, and what the search found on the way. All are safe for a terminal.
 
+import { bestNeed } from "../../algorithms/best-need.js";
 import { counted, countQueries, oneLine, withCommas } from "../../base/text.js";
 import { lengthOf } from "../../core/runs.js";
-import { factorWords } from "../../duel/words.js";
+import { factorWords } from "../../duel/duel-words.js";
 import { Exact } from "../../exact/exact.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
 import type { Checked } from "../../lab/check/check.js";
-import type { GauntletRow } from "../../lab/check/gauntlet.js";
-import { rulesOf } from "../../problems/rules.js";
+import type { GauntletRow } from "../../lab/check/findings.js";
+import { faultWords } from "../../messages/faults.js";
+import { refusalWords } from "../../messages/refusals.js";
+import { wordsOf } from "../../problems/words.js";
 import { entries, rateWords } from "./check-words.js";
 import { listInBrief } from "./list-lines.js";
+import { triedWords } from "./stage-words.js";
 
-export function proofWords({ steps, settings }: Checked): string | null {
-  const longest = steps?.covered.at(-1);
-  if (!steps || !longest) return null;
-  const [low, high] = steps.values.map((value) => showNumber(value, 17));
-  const { n, runs } = longest;
-  const unbroken = steps.covered.filter((one, at) => one.n === BigInt(at + 1)).length;
-  const others = steps.covered.length - unbroken - 1;
-  const all = showSize(n).includes("^") || n > 10n ** 15n ? `${showSize(n)} + 1` : withCommas(n + 1n);
+export function proofWords({ oneStep, settings }: Checked): string | null {
+  const longest = oneStep?.covered.at(-1);
+  if (!oneStep || !longest) return null;
+  const [low, high] = oneStep.values.map((value) => showNumber(value, 17));
+  const { n, plays } = longest;
+  const unbroken = oneStep.covered.filter((one, at) => one.n === BigInt(at + 1)).length;
+  const others = oneStep.covered.length - unbroken - 1;
+  const all = n > 10n ** 15n || /^10{5,}$/.test(String(n)) ? `${showSize(n)} + 1` : withCommas(n + 1n);
   const lengths = [
-    `at n = ${showSize(n)} (all ${all} of them, in ${counted(runs, "run")})`,
-    unbroken > 0 && n > 1n && `at every n up to ${Math.min(unbroken, steps.covered.length - 1)}`,
+    `at n = ${showSize(n)} (all ${all} of them, in ${counted(plays, "run")})`,
+    unbroken > 0 && n > 1n && `at every n up to ${Math.min(unbroken, oneStep.covered.length - 1)}`,
     others > 0 && `at ${counted(others, "other length")}`,
   ].filter((words) => typeof words === "string");
   const where = [lengths.slice(0, -1).join(", "), lengths.at(-1)].filter(Boolean).join(" and ");
-  const more = rulesOf(settings).words.steps;
+  const more = wordsOf(settings).oneStepProof;
   return `Proved: it is right on every list with one step, from ${low} to ${high}, ${where}.${more ? ` ${more}` : ""}`;
 }
 
@@ -59,7 +63,7 @@ export function costWords(checked: Checked): string | null {
   const n = BigInt(row.n);
   const { hardest, settings } = checked;
   const queries = Math.max(row.queries, hardest && lengthOf(hardest.list) === n ? hardest.queries : 0);
-  const best = rulesOf(settings).bestNeed({ ...settings, n });
+  const best = bestNeed({ ...settings, n });
   const cost = BigInt(queries) === n ? "reads every entry" : `makes up to ${countQueries(queries)}`;
   const times =
     queries > best.queries
@@ -70,24 +74,29 @@ export function costWords(checked: Checked): string | null {
 
 /** Where the search had to stop short, and why. */
 export function limitWords({ stopped, gauntlet, failure, wholeOnly, slowPast }: Checked): string[] {
+  const { outOfReach } = gauntlet;
   const limit = { timeout: "ran out of time", memory: "ran out of memory" }[stopped?.fault.cause as string];
   return [
     stopped &&
       `The climb stopped at n = ${showSize(stopped.n)}, where it ${limit ?? `ran into the query limit of a check, ${withCommas(stopped.queries)}`}.${failure ? "" : " That is no refutation."}`,
     slowPast !== null &&
       `Its own work grows with n, so past n = ${showSize(slowPast)} it met only the adversaries.`,
-    gauntlet.outOfReach && oneLine(gauntlet.outOfReach, 400),
+    outOfReach &&
+      oneLine(
+        `Against ${outOfReach.adversary}, the climb ended before n = ${showSize(outOfReach.n)}. ${refusalWords(outOfReach.refusal)}`,
+        400,
+      ),
     wholeOnly &&
-      `It takes whole numbers only, which is not counted against it. On a list with fractions: ${oneLine(wholeOnly.message, 300)}`,
+      `It takes whole numbers only, which is not counted against it. On a list with fractions: ${oneLine(faultWords(wholeOnly), 300)}`,
   ].filter((sentence) => typeof sentence === "string");
 }
 
-export function trialsWords({ trials, failure, allowedRate }: Checked): string | null {
-  if (!trials) return null;
-  const { rate } = trials.hardest;
+export function rateSearchWords({ rateSearch, failure, allowedRate }: Checked): string | null {
+  if (!rateSearch) return null;
+  const { rate } = rateSearch.hardest;
   const open = rate.high > allowedRate ? " So it may yet be over the limit there." : "";
   const hardest = failure?.ground === "failure-rate" ? "" : ` On the hardest, ${rateWords(rate)}.${open}`;
-  return `It is randomised, so one wrong answer does not refute it, and one right answer proves nothing. Tried ${counted(trials.lists, "fixed list")} with fresh seeds.${hardest}`;
+  return `It is randomised, so one wrong answer does not refute it, and one right answer proves nothing. Tried ${counted(rateSearch.lists, "fixed list")} with fresh seeds.${hardest}`;
 }
 
 export function triedInBrief({ tried, gauntlet }: Checked): string {
@@ -95,18 +104,15 @@ export function triedInBrief({ tried, gauntlet }: Checked): string {
   return `Tried ${counted(lists, "list")} and ${counted(gauntlet.rows.length, "duel")}. --verbose says which.`;
 }
 
-export function triedInFull({ tried, gauntlet, tiny, steps }: Checked): string[] {
+export function triedInFull({ tried, gauntlet, tiny, oneStep }: Checked): string[] {
   const values = tiny.values.map((value) => showNumber(value)).join(", ");
   return [
     gauntlet.rows.length > 0 &&
       `Tried ${counted(gauntlet.rows.length, "duel")} against the adversaries, the main ones shown above.`,
-    ...[...tried].map(
-      ([stage, count]) =>
-        `Tried ${withCommas(count)} ${count === 1 ? stage.replace("lists", "list") : stage}.`,
-    ),
+    ...[...tried].map(([stage, count]) => triedWords(stage, count)),
     tiny.length > 0 &&
       `The tiny lists include every sorted one of up to ${entries(BigInt(tiny.length))} from ${values}.`,
-    steps?.covered[0] &&
-      `Every list with one step is covered at n = ${steps.covered.map(({ n }) => showSize(n)).join("; ")}.`,
+    oneStep?.covered[0] &&
+      `Every list with one step is covered at n = ${oneStep.covered.map(({ n }) => showSize(n)).join("; ")}.`,
   ].filter((sentence) => typeof sentence === "string");
 }

@@ -1,62 +1,46 @@
 // The command and the test that bring a failure back.
 
 import type { Runs } from "../../core/runs.js";
-import { type LoadedAlgorithm, runsAdversary } from "../../duel/players.js";
-import { commandLine, duelWords, listLiteral, MAX_INLINE_RUNS, pipedCommand } from "../../duel/repeat.js";
-import type { Checked, Failure } from "../../lab/check/check.js";
+import { runsAdversary } from "../../duel/players.js";
+import { commandLine, duelOptions, listLiteral, MAX_INLINE_RUNS, pipedCommand } from "../../duel/repeat.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { Failure } from "../../lab/check/findings.js";
+import type { OptionValues } from "../../options/options.js";
+import { flagsOf, spelledOptions } from "../../options/options.js";
+import { algorithmKind } from "../../plugins/kinds/algorithm-kinds.js";
 import { DEFAULT_PROBLEM } from "../../problems/rules.js";
 
-/** The flags that give a duel on this list its settings. */
-export function settingFlags({ algorithm, limits }: Checked, { duel }: Failure, list: Runs): string[] {
-  return duelWords(
-    { ...algorithm, words: [] },
-    { ...runsAdversary(list), words: [] },
-    duel.settings,
-    limits,
-  )!;
-}
+/** The options that give a duel on this list the settings of the failure. */
+export const failureOptions = ({ algorithm, limits }: Checked, { duel }: Failure, list: Runs): OptionValues =>
+  duelOptions(algorithm, runsAdversary(list), duel.settings, limits);
 
 export function repeatCommand(checked: Checked, failure: Failure): string | null {
-  const { words } = checked.algorithm;
+  const { args } = checked.algorithm;
   const { list, duel } = failure;
-  if (list === null) return duel.words && commandLine(["duel", ...duel.words]);
-  return words && pipedCommand(list, [...words, "--list", "-", ...settingFlags(checked, failure, list)]);
-}
-
-/** The algorithm as the library is given it. A function goes by its own name. */
-function algorithmLiteral({ code, name }: LoadedAlgorithm): string {
-  if (code.kind === "function")
-    return /^(?!default$|function$)[a-z_$][\w$]*$/i.test(name) ? name : "algorithm";
-  return code.kind === "program" && code.program.args === null
-    ? `{ exec: ${JSON.stringify(name)} }`
-    : JSON.stringify(name);
+  if (list === null) return duel.args && commandLine(["duel", ...duel.args]);
+  return (
+    args && pipedCommand(list, [...args, "--list", "-", ...flagsOf(failureOptions(checked, failure, list))])
+  );
 }
 
 /** A vitest case that fails until the algorithm is fixed. */
 export function vitestCase(checked: Checked, failure: Failure): string | null {
-  const { algorithm, allowedRate } = checked;
+  const { algorithm } = checked;
   const { ground, list, duel } = failure;
   if (list === null || list.length > MAX_INLINE_RUNS || ground === "cost") return null;
-  const { code } = algorithm;
-  const flags = settingFlags(checked, failure, list);
-  const options = flags.flatMap((flag, at) =>
-    at % 2 === 0 ? [[flag.slice(2), JSON.stringify(flags[at + 1])]] : [],
-  );
-  if (duel.settings.problem !== DEFAULT_PROBLEM && !flags.includes("--problem"))
-    options.push(["problem", JSON.stringify(duel.settings.problem)]);
-  if ("array" in code && code.array) options.push(["array", "true"]);
-  const literal = algorithmLiteral(algorithm);
-
+  const kind = algorithmKind(algorithm.code);
+  const literal = kind.literal(algorithm.name);
+  const { problem, n, failureRate } = duel.settings;
+  const options = {
+    ...failureOptions(checked, failure, list),
+    problem: problem !== DEFAULT_PROBLEM && problem,
+    array: kind.countsFromZero && kind.asArrayCode !== null,
+  };
   // One seed would be unfair to a randomised algorithm, so its test is the check itself.
   const byRate = ground === "failure-rate";
-  const given = byRate
-    ? [
-        ...options.filter(([key]) => key !== "seed"),
-        ["maxN", `"${duel.settings.n}"`],
-        ["failureRate", allowedRate === 1 / 3 ? '"1/3"' : String(allowedRate)],
-      ]
-    : [["list", "list"], ...options];
-  const argument = `{ ${given.map(([key, value]) => (key === value ? key : `${key}: ${value}`)).join(", ")} }`;
+  const spelled = spelledOptions(byRate ? { ...options, seed: undefined, maxN: n, failureRate } : options);
+  const fields = spelled.map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const argument = `{ ${[...(byRate ? [] : ["list"]), ...fields].join(", ")} }`;
   return [
     `import { ${byRate ? "check" : "duel"} } from "sumduel";`,
     'import { expect, it } from "vitest";',

@@ -1,10 +1,22 @@
 // The right answers for each list, and the answer given, on one line.
-import { rangeWords } from "../../duel/words.js";
-import { claimOf, rulesOf } from "../../problems/rules.js";
+import { rangeWords } from "../../duel/duel-words.js";
+import { claimOf } from "../../problems/rules.js";
+import { wordsOf } from "../../problems/words.js";
 import { placeInOrder } from "../../scene/place-in-order.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { clamp } from "../../text/layout.js";
-import { box, COLOURS, type Drawing, paragraph, round, stacked, stroke, text, textWidth } from "./svg.js";
+import {
+  box,
+  COLOURS,
+  type Drawing,
+  filled,
+  paragraph,
+  round,
+  stacked,
+  stroke,
+  text,
+  textWidth,
+} from "./svg.js";
 
 const COLUMNS = 80;
 
@@ -19,8 +31,7 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
   const bars = targets.map((target) => ({
     left: xOf(target.from),
     right: xOf(target.to),
-    colour:
-      verdict === "survived" ? COLOURS.good : target.title.startsWith("L2") ? COLOURS.other : COLOURS.one,
+    colour: verdict === "survived" ? COLOURS.good : target.list === 1 ? COLOURS.other : COLOURS.one,
     words: `${target.title}; right: ${rangeWords(target, digits)}`,
   }));
   const [first, second] = bars;
@@ -39,7 +50,7 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
   const y = size * 1.2;
   const colour = verdict === "survived" ? COLOURS.good : COLOURS.bad;
   const said = answer
-    ? `answer: ${rulesOf(settings).words.answer(settings, answer, digits)}`
+    ? `answer: ${wordsOf(settings).answer(settings, answer, digits)}`
     : "No answer was given, and none could be in both.";
   const saidSize = Math.min(size, (size * width) / textWidth(said, size));
   const half = textWidth(said, saidSize) / 2;
@@ -59,7 +70,11 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
       box(bar.left - 3, y - size * 0.4, bar.right - bar.left + 6, size * 0.8, bar.colour, 'rx="3"'),
     ),
     claim
-      ? `<path d="M${round(x)} ${round(y + size * 0.2)}l${size * 0.45} ${size * 0.8}h${-size * 0.9}z" fill="${colour}" stroke="#fff"/>`
+      ? filled(
+          `M${round(x)} ${round(y + size * 0.2)}l${size * 0.45} ${size * 0.8}h${-size * 0.9}z`,
+          colour,
+          "#fff",
+        )
       : "",
     text(clamp(x, half, width - half), y + size * 2.1, said, saidSize, {
       colour,

@@ -8,10 +8,10 @@ import { box, COLOURS, type Drawing, GLYPH, moved, stacked, text } from "./svg.j
 
 const TYPE_SIZES = [30, 26, 22, 19, 16, 14, 12];
 const MOST_STRETCH = 1.7;
-/** In sizes of type. */
+/** The width of the label column and the height of a row, as multiples of the font size. */
 const [LABEL, ROW] = [4.4, 1.45];
 
-/** In the largest type that fits; null if none does. */
+/** Draws the board in the largest font size that fits. Returns null if it fits in none. */
 export function boardFigure(
   scene: Scene,
   still: Still,

@@ -1,4 +1,4 @@
-// Lists of any length as a figure of lines.
+// Draws lists of any length as an SVG line chart.
 import type { Exact } from "../../exact/exact.js";
 import { chartOf } from "../../scene/chart.js";
 import { defaultScale, PositionAxis } from "../../scene/position-axis.js";
@@ -89,7 +89,7 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
   return { shapes: shapes.join(""), height };
 }
 
-/** The runs of true, each up to the index past its end. */
+/** Finds each run of consecutive true flags. `from` is inclusive and `to` is exclusive. */
 function stretchesOf(flags: readonly boolean[]): [from: number, to: number][] {
   return flags.flatMap((flag, from): [number, number][] => {
     if (!flag || flags[from - 1]) return [];

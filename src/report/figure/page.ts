@@ -1,6 +1,7 @@
 // A duel as one HTML page that steps through it, with no outside resources.
 import { countQueries, withCommas } from "../../base/text.js";
-import { measureName, settingsWords } from "../../duel/words.js";
+import { measureName, settingsWords } from "../../duel/duel-words.js";
+import { faultWords } from "../../messages/faults.js";
 import { fitsBoard } from "../../scene/board.js";
 import type { Scene } from "../../scene/scene.js";
 import { COVERED, type Still, stepOf, verdictStill } from "../../scene/step.js";
@@ -12,9 +13,12 @@ import { listsFigure, titleOf } from "./slide.js";
 import { type Drawing, escaped, round } from "./svg.js";
 
 const MOST_STEPS = 60;
-/** A thinned duel keeps this many at its start, where most is decided. */
+/**
+ * A duel of more than MOST_STEPS queries is shown only in part. This many of its first steps are always kept,
+ * since most is decided early.
+ */
 const OPENING_STEPS = 20;
-/** For a projector, and for a phone. */
+/** Each figure is drawn in two layouts: wide for a projector, and narrow for a phone. */
 const SHAPES = [
   { name: "wide", width: 1200, height: 330, boardHeight: 330, type: 17 },
   { name: "narrow", width: 400, height: 320, boardHeight: 1200, type: 13 },
@@ -66,7 +70,7 @@ ${[...sections, verdictSection(verdictScene)].join("\n")}
 `;
 }
 
-/** The same drawing at each shape. The style shows the one that suits the screen. */
+/** Draws the figure once for each of SHAPES. The page's CSS shows the one that suits the screen. */
 function figures(title: string, draw: (shape: (typeof SHAPES)[number]) => Drawing): string {
   const drawn = SHAPES.map((shape) => {
     const { shapes, height } = draw(shape);
@@ -86,7 +90,7 @@ const listsOf = (scene: Scene, still: Still, shrink = 1): string =>
   );
 
 const scoreOf = (scene: Scene, k: number, over = false): string =>
-  `<p class="faint">Queries: ${escaped(scoreWords(scene, k, over))}</p>`;
+  `<p class="faint">Queries: ${escaped(scoreWords(scene, k, over ? "over" : "playing"))}</p>`;
 
 function stepSection(scene: Scene, k: number): string {
   const step = stepOf(scene, k);
@@ -104,7 +108,7 @@ function verdictSection(verdictScene: VerdictScene): string {
   const { duel, scene, headline } = verdictScene;
   const reason =
     duel.verdict === "fault"
-      ? `<p>${escaped(duel.fault!.message.slice(0, 1000))}</p>`
+      ? `<p>${escaped(faultWords(duel.fault!).slice(0, 1000))}</p>`
       : figures(answersTitle(duel), ({ width, type }) => answersFigure(verdictScene, width, type + 1));
   const sentences = verdictSentences(verdictScene).map((sentence) => `<p>${escaped(sentence)}</p>`);
   return `<section data-name="The verdict"><p><b class="${duel.verdict === "survived" ? "good" : "bad"}">${escaped(headline)}</b></p>

@@ -1,5 +1,6 @@
 // A row of an adversary's picture, drawn along the positions of a figure.
 import type { Look, PictureRow } from "../../game/picture.js";
+import { pointerLast } from "../../scene/numbers.js";
 import { box, COLOURS, text, textWidth } from "./svg.js";
 
 const PENS: Record<Look, { fill: string; colour: string }> = {
@@ -34,10 +35,10 @@ export function pictureRowShapes(
   const pointers = marks.map(({ at, label }) => {
     const x = (edgeOf(at) + edgeOf(at + 1n)) / 2 - size * 0.45;
     const type = { colour: COLOURS.other, bold: true };
-    // A label that would run off the end is turned round, so that its first word still points.
+    // A label that would run off the right edge is drawn leftwards from its position.
     return x + textWidth(label, size) <= end + size
       ? text(x, size * 1.1, label, size, type)
-      : text(x + size * 0.9, size * 1.1, label.split(" ").reverse().join(" "), size, {
+      : text(x + size * 0.9, size * 1.1, pointerLast(label), size, {
           ...type,
           anchor: "end",
         });

@@ -1,5 +1,8 @@
 // A verdict as one self-contained SVG in the shape of a slide.
-import { settingsWords } from "../../duel/words.js";
+
+import { oneLine } from "../../base/text.js";
+import { settingsWords } from "../../duel/duel-words.js";
+import { faultWords } from "../../messages/faults.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Still, verdictStill } from "../../scene/step.js";
 import { answersTitle, boundRemark, capitalised, scoreWords, taskOf } from "../../scene/story.js";
@@ -8,10 +11,10 @@ import type { Size } from "../../text/line.js";
 import { answersFigure } from "./answers.js";
 import { boardFigure } from "./board.js";
 import { linesFigure } from "./lines.js";
-import { box, COLOURS, type Drawing, escaped, FONT, moved, paragraph, stacked } from "./svg.js";
+import { COLOURS, type Drawing, moved, paragraph, SLIDE, stacked, svgFile } from "./svg.js";
 
-const [WIDTH, HEIGHT, MARGIN, GAP] = [1280, 720, 44, 10];
-/** Under this, the slide grows taller instead. */
+const [MARGIN, GAP] = [44, 10];
+/** The least height of the picture. If less than this is left for it, the slide is made taller. */
 const LEAST_PICTURE = 260;
 
 export const titleOf = ({ about, algorithm, adversary }: Scene): string =>
@@ -23,7 +26,7 @@ export const listsFigure = (scene: Scene, still: Still, size: Size, type: number
 
 export function slideOf(verdictScene: VerdictScene): string {
   const { duel, scene, headline } = verdictScene;
-  const width = WIDTH - 2 * MARGIN;
+  const width = SLIDE.width - 2 * MARGIN;
   const still = verdictStill(verdictScene);
   const faint = { colour: COLOURS.faint };
   const heading = (words: string): Drawing => paragraph(words, width, 19, { bold: true });
@@ -39,27 +42,23 @@ export function slideOf(verdictScene: VerdictScene): string {
     heading(still.lists.title),
   ];
   const notes = [
-    `Queries: ${scoreWords(scene, still.k, true)}.`,
+    `Queries: ${scoreWords(scene, still.k, "over")}.`,
     boundRemark(duel),
     duel.randomized && "The algorithm is randomised, so this holds for this run only.",
   ];
   const below = [
     ...(duel.verdict === "fault"
-      ? [paragraph(duel.fault!.message.slice(0, 400).replace(/\s+/g, " "), width, 19)]
+      ? [paragraph(oneLine(faultWords(duel.fault!), 400), width, 19)]
       : [stacked([heading(answersTitle(duel)), answersFigure(verdictScene, width, 18)], 2)]),
     paragraph(notes.filter(Boolean).join(" "), width, 16, faint),
   ];
-  const room = HEIGHT - 1.4 * MARGIN - stacked([...above, ...below], GAP).height - GAP;
+  const room = SLIDE.height - 1.4 * MARGIN - stacked([...above, ...below], GAP).height - GAP;
   const height = Math.max(LEAST_PICTURE, room);
   const { shapes, height: used } = listsFigure(scene, still, { width, height }, 17);
   const all = stacked([...above, { shapes: moved(0, (height - used) / 2, shapes), height }, ...below], GAP);
   const total = Math.round(all.height + 1.4 * MARGIN);
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${total}" viewBox="0 0 ${WIDTH} ${total}" font-family="${FONT}" role="img">`,
-    `<title>${escaped(titleOf(scene))}</title>`,
-    `<desc>${escaped(headline)}</desc>`,
-    box(0, 0, WIDTH, total, "#ffffff"),
-    moved(MARGIN, 0.7 * MARGIN, all.shapes),
-    "</svg>\n",
-  ].join("\n");
+  return svgFile(total, [moved(MARGIN, 0.7 * MARGIN, all.shapes)], {
+    title: titleOf(scene),
+    description: headline,
+  });
 }

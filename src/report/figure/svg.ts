@@ -1,4 +1,4 @@
-// The pens and shapes that a duel's figures share.
+// The pens and shapes from which every SVG figure is drawn.
 import { plainText } from "../../base/text.js";
 import { wrap } from "../../text/layout.js";
 import { unstyled, widthOf } from "../../text/line.js";
@@ -28,7 +28,7 @@ export interface Drawing {
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
 
-/** Anyone's words as text, in XML or HTML. What XML cannot hold at all is spelled out or replaced. */
+/** Escapes untrusted text for XML or HTML. Characters that XML forbids are spelled out or replaced. */
 export const escaped = (words: string): string =>
   plainText(words)
     .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
@@ -40,6 +40,8 @@ export interface Type {
   readonly colour?: string;
   readonly anchor?: "middle" | "end";
   readonly bold?: boolean;
+  /** Turns the text to run up the page, as the label of a vertical axis does. */
+  readonly upright?: boolean;
 }
 
 export function text(
@@ -47,9 +49,13 @@ export function text(
   y: number,
   words: string,
   size: number,
-  { colour = COLOURS.ink, anchor, bold }: Type = {},
+  { colour = COLOURS.ink, anchor, bold, upright }: Type = {},
 ): string {
-  const looks = `${anchor ? ` text-anchor="${anchor}"` : ""}${bold ? ' font-weight="bold"' : ""}`;
+  const looks = [
+    anchor ? ` text-anchor="${anchor}"` : "",
+    bold ? ' font-weight="bold"' : "",
+    upright ? ` transform="rotate(-90 ${round(x)} ${round(y)})"` : "",
+  ].join("");
   return `<text x="${round(x)}" y="${round(y)}" font-size="${round(size)}" fill="${colour}"${looks}>${escaped(words)}</text>`;
 }
 
@@ -57,7 +63,32 @@ export const box = (x: number, y: number, width: number, height: number, fill: s
   `<rect x="${round(x)}" y="${round(y)}" width="${round(width)}" height="${round(height)}" fill="${fill}"${extra && ` ${extra}`}/>`;
 
 export const stroke = (path: string, colour: string, width: number, dash = ""): string =>
-  `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}"${dash && ` stroke-dasharray="${dash}"`}/>`;
+  `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-linejoin="round"${dash && ` stroke-dasharray="${dash}"`}/>`;
+
+export const filled = (path: string, fill: string, outline = "none", width = 1): string =>
+  `<path d="${path}" fill="${fill}" stroke="${outline}" stroke-width="${width}"/>`;
+
+/** The size of a slide. */
+export const SLIDE = { width: 1280, height: 720 } as const;
+
+/** A whole SVG file as wide as a slide, on white. `title` and `description` are for screen readers. */
+export function svgFile(
+  height: number,
+  shapes: readonly string[],
+  { title, description }: { title?: string; description?: string },
+): string {
+  const { width } = SLIDE;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" role="img">`,
+    title && `<title>${escaped(title)}</title>`,
+    description && `<desc>${escaped(description)}</desc>`,
+    box(0, 0, width, height, "#ffffff"),
+    ...shapes,
+    "</svg>\n",
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
 
 export const moved = (x: number, y: number, shapes: string): string =>
   `<g transform="translate(${round(x)} ${round(y)})">${shapes}</g>`;
@@ -70,7 +101,7 @@ export function paragraph(words: string, width: number, size: number, type?: Typ
   };
 }
 
-/** One under another. */
+/** Stacks the drawings vertically, with `gap` between them. */
 export function stacked(drawings: readonly Drawing[], gap: number): Drawing {
   let [shapes, y] = ["", 0];
   for (const drawing of drawings) {

@@ -2,21 +2,30 @@
 
 import { basename } from "node:path";
 import { countQueries, oneLine, withCommas } from "../../base/text.js";
-import { byPosition } from "../../core/envelope.js";
 import type { Duel } from "../../duel/duel.js";
+import { digitsFor, errorWords, measureName, rangeWords } from "../../duel/duel-words.js";
 import { pipedCommand } from "../../duel/repeat.js";
-import { digitsFor, errorWords, measureName, rangeWords } from "../../duel/words.js";
 import { Exact } from "../../exact/exact.js";
-import { showNumber, showSize } from "../../exact/show.js";
-import type { Checked, Failure } from "../../lab/check/check.js";
+import { showNumber, showPercent, showSize } from "../../exact/show.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { Failure } from "../../lab/check/findings.js";
 import type { Submission } from "../../lab/grade/submissions.js";
-import { claimOf, measure, rightRange, rulesOf, widestGap } from "../../problems/rules.js";
-import { entries, percent, rateWords } from "../check/check-words.js";
+import { faultWords } from "../../messages/faults.js";
+import { mistakeName, mistakeWords } from "../../messages/mistakes.js";
+import { noteWords } from "../../messages/notes.js";
+import type { Refusal } from "../../messages/refusals.js";
+import { refusalWords } from "../../messages/refusals.js";
+import { flagsOf } from "../../options/options.js";
+import { claimOf, measure, rightRange, rulesOf } from "../../problems/rules.js";
+import { wordsOf } from "../../problems/words.js";
+import { entries, rateWords } from "../check/check-words.js";
+import type { HintStyle } from "../check/hint.js";
+import { hintWords } from "../check/hint.js";
 import { listInBrief } from "../check/list-lines.js";
-import { closestWords, hardestWords, proofWords, trialsWords } from "../check/pass-words.js";
-import { settingFlags } from "../check/reproduce.js";
+import { closestWords, hardestWords, proofWords, rateSearchWords } from "../check/pass-words.js";
+import { failureOptions } from "../check/reproduce.js";
 import type { Block, Feedback } from "./page.js";
-import { causeWords, forStudent, lineAtFault, type Terms, takenFor, termsOf, withOwnPaths } from "./terms.js";
+import { howItWasRun, lineAtFault, ownPath, type Student, studentOf, studentVoice } from "./student.js";
 
 const MOST_RUNS_SHOWN = 12;
 const MOST_READS_SHOWN = 12;
@@ -30,32 +39,32 @@ const showEpsilon = (epsilon: Exact): string => showNumber(epsilon, 12);
 
 export function feedbackOn(submission: Submission, checked: Checked): Feedback {
   const { failure, algorithm } = checked;
-  const terms = termsOf(algorithm);
-  const blocks = failure ? failureBlocks(submission, checked, failure, terms) : passBlocks(checked);
+  const student = studentOf(submission, algorithm);
+  const blocks = failure ? failureBlocks(submission, checked, failure, student) : passBlocks(checked);
   return {
     name: nameOf(submission),
     headline: headlineOf(checked),
-    blocks: present([...blocks, takenFor(terms)]),
+    blocks: present([...blocks, howItWasRun(student)]),
   };
 }
 
-export const unloadedFeedback = (submission: Submission, reason: string): Feedback => ({
+export const unloadedFeedback = (submission: Submission, refusal: Refusal): Feedback => ({
   name: nameOf(submission),
   headline: "Not passed: your code could not be run.",
-  blocks: [{ verbatim: forStudent(reason, submission).slice(0, 2000) }],
+  blocks: [{ verbatim: refusalWords(refusal, studentVoice(submission)) }],
 });
 
 function headlineOf({ failure, epsilons, allowedRate, randomized }: Checked): string {
   if (!failure) {
-    const wrong = randomized ? `wrong more than ${percent(allowedRate)} of the time` : "wrong";
+    const wrong = randomized ? `wrong more than ${showPercent(allowedRate)} of the time` : "wrong";
     return `Passed: no list was found on which your code is ${wrong} at ε = ${epsilons.map(showEpsilon).join(", ")}.`;
   }
   const { ground, duel, allowed, mistake } = failure;
   const { settings, queries, fault } = duel;
   const did = {
     answer: "gives a wrong answer",
-    "failure-rate": `is wrong more than the ${percent(allowedRate)} of the time allowed`,
-    fault: mistake?.name === "endless-loop" ? "never ends" : "breaks down",
+    "failure-rate": `is wrong more than the ${showPercent(allowedRate)} of the time allowed`,
+    fault: mistakeName(mistake) === "endless-loop" ? "never ends" : "breaks down",
     cost: queries.length > (allowed ?? 0) ? "reads too many entries" : "runs out of time",
   }[ground];
   const count =
@@ -69,7 +78,7 @@ function passBlocks(checked: Checked): Maybe[] {
   const { elsewhere, stopped, wholeOnly } = checked;
   return [
     proofWords(checked),
-    trialsWords(checked),
+    rateSearchWords(checked),
     closestWords(checked),
     hardestWords(checked),
     stopped &&
@@ -84,32 +93,37 @@ function passBlocks(checked: Checked): Maybe[] {
   ];
 }
 
-function failureBlocks(submission: Submission, checked: Checked, failure: Failure, terms: Terms): Maybe[] {
+function failureBlocks(
+  submission: Submission,
+  checked: Checked,
+  failure: Failure,
+  student: Student,
+): Maybe[] {
   const { ground, duel, example, mistake } = failure;
-  const { algorithm, trials } = checked;
+  const { algorithm, rateSearch } = checked;
   const lost = ground === "answer" || ground === "failure-rate";
   const fault = ground !== "cost" && duel.fault;
-  const said = [...(fault ? [fault.message] : []), ...duel.notes].map((text) => forStudent(text, submission));
-  const line = fault && lineAtFault(fault.message, algorithm);
-  const words = algorithm.words?.map((word) => withOwnPaths(word, submission));
-  // Always on a fixed list, and without the paper's algorithm, so that neither player is named.
-  const flags = ["--list", "-", ...settingFlags(checked, failure, example), "--no-reference"];
-  const command = words && pipedCommand(example, [...words, ...flags]);
+  const { voice } = student;
+  const said = [
+    ...(fault ? [faultWords(fault, voice)] : []),
+    ...duel.notes.map((note) => noteWords(note, voice)),
+  ];
+  const line = fault && lineAtFault(fault, algorithm);
+  const args = algorithm.args?.map((arg) => (arg === algorithm.name ? ownPath(submission, arg) : arg));
+  // The command plays a fixed list and leaves out the paper's algorithm, so that it names no built-in.
+  const flags = ["--list", "-", ...flagsOf(failureOptions(checked, failure, example)), "--no-reference"];
+  const command = args && pipedCommand(example, [...args, ...flags]);
   return [
     "The list:",
     { verbatim: listInBrief(example, MOST_RUNS_SHOWN) },
-    lost && answerWords(failure, terms),
+    lost && answerWords(failure, student),
     ground === "failure-rate" &&
-      `That was with seed ${duel.settings.seed}. On this list ${rateWords(trials!.hardest.rate)}.`,
-    lost && readWords(duel, terms),
-    ...(said.length > 0
-      ? ["What happened:", { verbatim: said.map((text) => oneLine(text, 1000)).join("\n") }]
-      : []),
+      `That was with seed ${duel.settings.seed}. On this list ${rateWords(rateSearch!.hardest.rate)}.`,
+    lost && readWords(duel, student),
+    ...(said.length > 0 ? ["What happened:", { verbatim: said.join("\n") }] : []),
     ...(line ? ["That line of your code:", { verbatim: line }] : []),
-    mistake ? `Cause: ${forStudent(causeWords(mistake, terms), submission)}` : lost && hintWords(duel, terms),
-    ...(duel.output.trim()
-      ? ["What your code printed:", { verbatim: firstLines(withOwnPaths(duel.output, submission)) }]
-      : []),
+    mistake ? `Cause: ${mistakeWords(mistake, voice)}` : lost && hintWords(duel, hintStyle(student)),
+    ...(duel.output.trim() ? ["What your code printed:", { verbatim: firstLines(duel.output) }] : []),
     ...(command ? ["To see it again, with sumduel installed:", { verbatim: command }] : []),
   ];
 }
@@ -120,13 +134,13 @@ function firstLines(output: string): string {
   return [...shown, ...(lines.length > shown.length ? ["…"] : [])].join("\n");
 }
 
-function answerWords({ duel, example }: Failure, { isFunction, fromZero }: Terms): string | null {
+function answerWords({ duel, example }: Failure, { isFunction, fromZero }: Student): string | null {
   const { settings, answer } = duel;
   if (answer === null) return null;
   const rules = rulesOf(settings);
   const [truth, claim, digits] = [measure(settings, example), claimOf(settings, answer), digitsFor(duel)];
   const gave = `Your ${isFunction ? "function returned" : "program answered"}`;
-  const error = (truth.gt(claim) && rules.words.tooLow) || `is ${errorWords(settings, truth, answer)}`;
+  const error = (truth.gt(claim) && wordsOf(settings).tooLow) || `is ${errorWords(settings, truth, answer)}`;
   const cutoff = rules.cutoff(settings);
   if (cutoff === null) {
     const right = rangeWords(rightRange(settings, truth), digits);
@@ -137,28 +151,20 @@ function answerWords({ duel, example }: Failure, { isFunction, fromZero }: Terms
 }
 
 /** Positions as the student's code counts them. */
-const shown = (position: bigint, { fromZero }: Terms): string => String(fromZero ? position - 1n : position);
-const place = ({ fromZero }: Terms, many: boolean): string =>
+const shown = (position: bigint, { fromZero }: Student): string =>
+  String(fromZero ? position - 1n : position);
+const place = ({ fromZero }: Student, many: boolean): string =>
   fromZero ? (many ? "indices" : "index") : many ? "positions" : "position";
 
-function readWords({ queries }: Duel, terms: Terms): string {
+function readWords({ queries }: Duel, student: Student): string {
   if (queries.length === 0) return "It read no entry.";
   if (queries.length > MOST_READS_SHOWN) return `It made ${countQueries(queries.length)}.`;
-  return `It read ${place(terms, queries.length > 1)} ${queries.map(({ index }) => shown(index, terms)).join(", ")}.`;
+  return `It read ${place(student, queries.length > 1)} ${queries.map(({ index }) => shown(index, student)).join(", ")}.`;
 }
 
-/** What the run left in doubt. It says what is missing, and not how to get it. */
-function hintWords({ settings, verdict, low, high, queries }: Duel, terms: Terms): string {
-  const { n } = settings;
-  const at = (position: bigint): string => `${place(terms, false)} ${shown(position, terms)}`;
-  if (verdict === "wrong")
-    return "Those entries were enough to answer, so look at how the answer is worked out from them.";
-  if (high === null)
-    return `It never read the last entry, at ${at(n)}, which alone can outweigh all the rest.`;
-  if (low === null)
-    return `It never read the first entry, at ${at(1n)}, which alone can outweigh all the rest.`;
-  const { left, right } = widestGap(settings, byPosition(queries));
-  const [from, to] = [left.index + 1n, right.index - 1n];
-  const unread = to > from ? `${place(terms, true)} ${shown(from, terms)} to ${shown(to, terms)}` : at(from);
-  return `It never read ${unread}, so it cannot tell this list from another that needs a different answer.`;
-}
+const hintStyle = (student: Student): HintStyle => ({
+  it: "It",
+  span: (from, to) =>
+    `${place(student, to > from)} ${shown(from, student)}${to > from ? ` to ${shown(to, student)}` : ""}`,
+  givesAway: false,
+});

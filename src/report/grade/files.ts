@@ -2,9 +2,9 @@
 
 import { lstatSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileError, UsageError } from "../../base/errors.js";
-import { checkSavable, refuseSameFile, saveFile } from "../../base/save-file.js";
+import { checkSavable, refuseSameFile, saveFile } from "../../files/save-file.js";
 import type { Submission } from "../../lab/grade/submissions.js";
+import { fileError, UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { gradesCsv } from "../check/grades.js";
 import type { Marks } from "./grade.js";
@@ -60,7 +60,7 @@ export function prepareFiles(submissions: readonly Submission[], options: Option
   const made = feedback === undefined ? undefined : makeFolder(feedback);
   const refuseLink = (output: Output): void => {
     if (pages.includes(output) && lstatSync(output.path, { throwIfNoEntry: false })?.isSymbolicLink())
-      throw new UsageError(`${output.path} is a link, which could lead out of ${feedback}. Remove it.`);
+      throw new UsageError({ kind: "page-is-link", file: output.path, folder: feedback! });
   };
   try {
     for (const output of outputs) {
@@ -90,12 +90,12 @@ export function prepareFiles(submissions: readonly Submission[], options: Option
 
 /** Gives the first folder that had to be made, if any. */
 function makeFolder(path: string): string | undefined {
-  if (path === "") throw new UsageError("The name for --feedback is empty. Give a folder.");
+  if (path === "") throw new UsageError({ kind: "empty-feedback-name" });
   try {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory() !== false)
       return mkdirSync(path, { recursive: true });
   } catch (error) {
     throw fileError("write", path, error);
   }
-  throw new UsageError(`${path} is not a folder. Give --feedback a folder, which need not exist yet.`);
+  throw new UsageError({ kind: "feedback-not-a-folder", file: path });
 }

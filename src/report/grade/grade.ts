@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { oneLine } from "../../base/text.js";
 import type { Checked } from "../../lab/check/check.js";
 import type { Submission } from "../../lab/grade/submissions.js";
+import type { Refusal } from "../../messages/refusals.js";
 import { type CheckResult, checkResult, unloadedResult } from "../check/check-result.js";
 import { feedbackOn, unloadedFeedback } from "./feedback.js";
 import type { Feedback } from "./page.js";
@@ -13,7 +14,9 @@ export interface Grade {
   readonly result: CheckResult;
   /** For the student. */
   readonly feedback: Feedback;
-  /** What the code printed in the run that failed. */
+  /** Why the code could not be loaded, if it could not. */
+  readonly refusal: Refusal | null;
+  /** What the code printed in the play that failed. */
   readonly output: string;
   /** The absolute paths of the source files that it is made of. */
   readonly files: readonly string[];
@@ -29,12 +32,13 @@ export type Marks = readonly {
 export const gradeOf = (submission: Submission, checked: Checked): Grade => ({
   result: { ...checkResult(checked), algorithm: submission.name },
   feedback: feedbackOn(submission, checked),
+  refusal: null,
   output: checked.failure?.duel.output ?? "",
   files: checked.algorithm.files,
 });
 
-/** A submission called random.py stands in for that module in its neighbours, and their grades then rest on it. */
-export function borrowings(marks: Marks): string[] {
+/** Warns of submissions that use another's file. One called random.py, for instance, replaces that module for its neighbours. */
+export function sharedFileWarnings(marks: Marks): string[] {
   const others = new Map(
     marks.flatMap(({ submission: { name, kind } }) => (kind === "file" ? [[resolve(name), name]] : [])),
   );
@@ -48,9 +52,10 @@ export function borrowings(marks: Marks): string[] {
   );
 }
 
-export const unloadedGrade = (submission: Submission, reason: string): Grade => ({
-  result: unloadedResult(submission.name, reason),
-  feedback: unloadedFeedback(submission, reason),
+export const unloadedGrade = (submission: Submission, refusal: Refusal): Grade => ({
+  result: unloadedResult(submission.name, refusal),
+  feedback: unloadedFeedback(submission, refusal),
+  refusal,
   output: "",
   files: [],
 });

@@ -1,7 +1,7 @@
 // Gradescope's results.json: a test for each submission, worth one point.
 
-import { toJson } from "../../base/json.js";
 import { oneLine } from "../../base/text.js";
+import { toJson } from "../../files/json.js";
 import type { Marks } from "./grade.js";
 import { asText } from "./page.js";
 

@@ -1,19 +1,20 @@
 // A chart as one self-contained SVG in the shape of a slide.
 
 import { ALGORITHM_NAMES } from "../../catalog.js";
-import { escaped, round } from "../figure/svg.js";
+import { COLOURS, filled, GLYPH, round, SLIDE, stroke, svgFile, text } from "../figure/svg.js";
 import { spacedTicks } from "./chart-scales.js";
 import { alarmsIn, type Chart, isPlottable, type Line, MARK_WORDS, type Point } from "./sweep-chart.js";
 
-const [WIDTH, HEIGHT] = [1280, 720];
+const { width: WIDTH, height: HEIGHT } = SLIDE;
 const [LEFT, BOTTOM] = [140, 600];
-const [INK, FAINT, GRID, ALARM] = ["#1a1a1a", "#555555", "#e4e4e4", "#c1121f"];
+const { ink: INK, faint: FAINT, grid: GRID, bad: ALARM } = COLOURS;
 /**
- * In the catalog's order, so that a built-in has one colour in every figure. Those most often compared have
- * Okabe and Ito's, for eyes that confuse red and green. The shapes tell the curves apart in grey.
+ * One colour for each built-in algorithm, in the catalog's order, so that it looks the same in every figure.
+ * The algorithms most often compared get the Okabe–Ito palette, which is safe for red–green colour blindness.
+ * Marker shapes tell the curves apart in greyscale.
  */
 // biome-ignore format: a row of colours
-const COLOURS = [
+const CURVE_COLOURS = [
   "#e69f00", "#d55e00", "#8c6d31", "#b5a642", "#0072b2", "#56b4e9", "#cc79a7", "#7a5195", "#332288",
   "#44aa99", "#009e73", "#999933", "#117733", "#777777", "#aa4499", "#882255", "#ee8866", "#004d40",
 ];
@@ -28,12 +29,6 @@ const DASHES = ["10 6", "3 5", "14 5 3 5", "20 8"];
 /** A curve's dashes say which adversary it met. */
 const CURVE_DASHES = [undefined, "7 4", "2 4", "12 4 2 4"];
 const LONGEST_LABEL = 34;
-/** A generous width of one character, as a share of the font's size. */
-const GLYPH = 0.58;
-
-function text(x: number, y: number, words: string, size: number, extra = `fill="${INK}"`): string {
-  return `<text x="${round(x)}" y="${round(y)}" font-size="${round(size)}" ${extra}>${escaped(words)}</text>`;
-}
 
 interface Pen {
   readonly colour: string;
@@ -41,26 +36,23 @@ interface Pen {
   readonly dash?: string;
 }
 
-function stroke(path: string, { colour, dash }: Pen, width = 3): string {
-  const dashed = dash ? ` stroke-dasharray="${dash}"` : "";
-  return `<path d="${path}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-linejoin="round"${dashed}/>`;
-}
+const strokeWith = (path: string, { colour, dash }: Pen): string => stroke(path, colour, 3, dash);
 
 function marker(x: number, y: number, mark: Point["mark"], { colour, shape }: Pen): string {
   const at = `M${round(x)} ${round(y)}`;
-  if (mark === "refuted") return stroke(`${at}m-8-8l16 16m0-16l-16 16`, { colour: ALARM }, 4);
-  if (mark === "above") return stroke(`${at}m-8 5l8-13l8 13z`, { colour: ALARM }, 3);
-  if (mark === "fault")
-    return `<path d="${at}m-8-8h16v16h-16z" fill="#ffffff" stroke="${ALARM}" stroke-width="3"/>`;
-  return shape ? `<path d="${at}${shape}" fill="${colour}"/>` : "";
+  if (mark === "refuted") return stroke(`${at}m-8-8l16 16m0-16l-16 16`, ALARM, 4);
+  if (mark === "above") return stroke(`${at}m-8 5l8-13l8 13z`, ALARM, 3);
+  if (mark === "fault") return filled(`${at}m-8-8h16v16h-16z`, "#ffffff", ALARM, 3);
+  return shape ? filled(`${at}${shape}`, colour) : "";
 }
 
 /** A user's algorithm takes the first colour that nothing else in the chart has. */
 function coloursOf(algorithms: readonly string[]): string[] {
-  const own = algorithms.map((name) => COLOURS[(ALGORITHM_NAMES as string[]).indexOf(name)]);
-  const free = COLOURS.filter((colour) => !own.includes(colour));
+  const own = algorithms.map((name) => CURVE_COLOURS[(ALGORITHM_NAMES as string[]).indexOf(name)]);
+  const free = CURVE_COLOURS.filter((colour) => !own.includes(colour));
   return own.map(
-    (colour, at) => colour ?? free.splice(free.length > 4 ? 4 : 0, 1)[0] ?? COLOURS[at % COLOURS.length]!,
+    (colour, at) =>
+      colour ?? free.splice(free.length > 4 ? 4 : 0, 1)[0] ?? CURVE_COLOURS[at % CURVE_COLOURS.length]!,
   );
 }
 
@@ -68,27 +60,25 @@ export function svgPlot(chart: Chart): string {
   const top = chart.titled ? 130 : 30;
   const fitted = (words: string, size: number): number =>
     Math.min(size, (WIDTH - 80) / (words.length * GLYPH));
-  const parts = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="Helvetica, Arial, sans-serif">`,
-    chart.titled && `<title>${escaped(`${chart.title} (${chart.subtitle})`)}</title>`,
-    `<rect width="${WIDTH}" height="${HEIGHT}" fill="#ffffff"/>`,
-    chart.titled && text(40, 56, chart.title, fitted(chart.title, 32), `fill="${INK}" font-weight="bold"`),
-    chart.titled && text(40, 92, chart.subtitle, fitted(chart.subtitle, 22), `fill="${FAINT}"`),
-    ...(isPlottable(chart) ? plot(chart, top) : countsTable(chart, top)),
-    "</svg>",
+  const heading = [
+    text(40, 56, chart.title, fitted(chart.title, 32), { bold: true }),
+    text(40, 92, chart.subtitle, fitted(chart.subtitle, 22), { colour: FAINT }),
   ];
-  return `${parts.filter(Boolean).join("\n")}\n`;
+  const body = isPlottable(chart) ? plot(chart, top) : countsTable(chart, top);
+  return chart.titled
+    ? svgFile(HEIGHT, [...heading, ...body], { title: `${chart.title} (${chart.subtitle})` })
+    : svgFile(HEIGHT, body, {});
 }
 
-/** What stands in for a plot of one or two points. */
+/** Draws a table of the query counts, used in place of a plot when there are only one or two x values. */
 function countsTable({ x, curves, bounds }: Chart, top: number): string[] {
   const lines = [...curves, ...bounds];
   const pitch = Math.min(40, (HEIGHT - top - 40) / (lines.length + 1));
   const cell = (at: number, level: number, words: string): string =>
-    text(800 + 400 * at, level, words, pitch * 0.55, `fill="${INK}" text-anchor="end"`);
+    text(800 + 400 * at, level, words, pitch * 0.55, { anchor: "end" });
   return [
     ...x.ticks.map(({ at, label }) => cell(at, top + pitch, label)),
-    stroke(`M40 ${round(top + 1.3 * pitch)}H1240`, { colour: FAINT }, 1.5),
+    stroke(`M40 ${round(top + 1.3 * pitch)}H1240`, FAINT, 1.5),
     ...lines.flatMap(({ label, points }, row) => [
       text(40, top + (row + 2.2) * pitch, label, pitch * 0.55),
       ...points.map((point) =>
@@ -119,30 +109,30 @@ function plot(chart: Chart, top: number): string[] {
   const right = key.left - 50;
   const across = (at: number): number => round(LEFT + at * (right - LEFT));
   const up = (at: number): number => round(BOTTOM - at * (BOTTOM - top));
-  const [centred, faint] = [`fill="${INK}" text-anchor="middle"`, `fill="${FAINT}"`];
+  const centred = { anchor: "middle" } as const;
   const middle = (top + BOTTOM) / 2;
 
   return [
     ...y.ticks.flatMap(({ at, label }) => [
-      stroke(`M${LEFT} ${up(at)}H${right}`, { colour: GRID }, 1),
-      text(LEFT - 14, up(at) + 7, label, 19, `fill="${INK}" text-anchor="end"`),
+      stroke(`M${LEFT} ${up(at)}H${right}`, GRID, 1),
+      text(LEFT - 14, up(at) + 7, label, 19, { anchor: "end" }),
     ]),
     ...spacedTicks(x.ticks, right - LEFT, (label) => (label.length + 1.5) * 19 * GLYPH).flatMap(
       ({ at, label }) => [
-        stroke(`M${across(at)} ${BOTTOM}v8`, { colour: FAINT }, 1.5),
+        stroke(`M${across(at)} ${BOTTOM}v8`, FAINT, 1.5),
         text(across(at), BOTTOM + 32, label, 19, centred),
       ],
     ),
-    stroke(`M${LEFT} ${top}V${BOTTOM}H${right}`, { colour: FAINT }, 1.5),
+    stroke(`M${LEFT} ${top}V${BOTTOM}H${right}`, FAINT, 1.5),
     text((LEFT + right) / 2, BOTTOM + 68, x.label, 22, centred),
     chart.titled
-      ? text((LEFT + right) / 2, BOTTOM + 98, chart.reading, 18, `${faint} text-anchor="middle"`)
+      ? text((LEFT + right) / 2, BOTTOM + 98, chart.reading, 18, { ...centred, colour: FAINT })
       : "",
-    text(28, middle, y.label, 22, `${centred} transform="rotate(-90 28 ${middle})"`),
+    text(28, middle, y.label, 22, { ...centred, upright: true }),
     ...lines.map((line) => {
       const corners = line.points.map((point) => `${across(point.x)} ${up(point.y)}`);
-      // A bound at a single value would have no length, so it is drawn as a short level.
-      return stroke(
+      // A bound with a single point would be invisible as a line, so it is drawn as a short horizontal one.
+      return strokeWith(
         corners.length === 1 && !line.shape ? `M${corners[0]}m-30 0h60` : `M${corners.join("L")}`,
         line,
       );
@@ -169,7 +159,7 @@ function legend(lines: readonly (Line & Pen)[], top: number): { left: number; pa
   const parts = labels.flatMap((label, at) => {
     const [line, level] = [lines[at], round(top + 10 + at * pitch)];
     return [
-      line ? stroke(`M${round(left)} ${level}h44`, line) : "",
+      line ? strokeWith(`M${round(left)} ${level}h44`, line) : "",
       marker(left + 22, level, marks[at - lines.length] ?? "plain", line ?? { colour: ALARM }),
       text(left + 54, level + size / 3, label, size),
     ];

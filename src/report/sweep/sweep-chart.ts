@@ -15,7 +15,7 @@ import {
   type YScale,
 } from "./chart-scales.js";
 
-/** Each is chosen to suit the rows unless it is given. */
+/** A scale that is not given is chosen to suit the rows. */
 export interface ChartOptions {
   readonly xScale?: XScale;
   readonly yScale?: YScale;
@@ -27,7 +27,7 @@ export interface Point {
   readonly x: number;
   readonly y: number;
   readonly mark: "plain" | "refuted" | "above" | "fault";
-  /** Its count, in words. */
+  /** The point's query count, formatted for display. */
   readonly label: string;
 }
 
@@ -38,14 +38,14 @@ export interface Line {
 
 export interface Curve extends Line {
   readonly algorithm: string;
-  /** Its adversary's place among those of the chart. */
+  /** The index of this curve's adversary among the chart's adversaries. */
   readonly opponent: number;
 }
 
 /** Any two points lie on a straight line, so a plot of fewer than three shows nothing of their growth. */
 export const isPlottable = ({ x }: Chart): boolean => x.ticks.length >= 3;
 
-/** Places run from 0 to 1, rightward and upward. All text is safe for a terminal. */
+/** Coordinates run from 0 to 1, rightward and upward. All text is safe for a terminal. */
 export interface Chart {
   readonly title: string;
   readonly subtitle: string;
@@ -76,7 +76,7 @@ export function groupRows(rows: readonly SweepRow[], keyOf: (row: SweepRow) => s
   return [...groups.values()];
 }
 
-/** An adversary has one bound for each problem that it plays. */
+/** A key for grouping rows by problem and adversary, since an adversary has one bound for each problem. */
 export const contestOf = ({ adversary, problem }: SweepRow): string => `${problem} ${adversary}`;
 
 /** The settings that stay the same along the axis. */
@@ -141,8 +141,8 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
 
   const values = groupRows(rows, (row) => row[over]!).map(([row]) => valueOn(over, row!));
   const counts = [...curves, ...bounds, ...claims].map((line) => line.counts);
-  const xScale = over === "epsilon" ? "log" : (options.xScale ?? suitedX(rows, values));
-  const yScale = options.yScale ?? suitedY(over, counts);
+  const xScale = over === "epsilon" ? "log" : (options.xScale ?? chooseXScale(rows, values));
+  const yScale = options.yScale ?? chooseYScale(over, counts);
   const [x, y] = [settingScale(over, values, xScale), countScale(counts.flat(), yScale)];
   const laidOut = (lines: typeof curves, marking: (row: SweepRow) => Point["mark"]): Line[] =>
     lines.map((line) => ({
@@ -171,7 +171,10 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
   };
 }
 
-/** A loss outside the promise is marked too, or the curve would seem to beat the bound. */
+/**
+ * A loss is marked as refuted even on lists that the algorithm never promised to handle. Otherwise its low
+ * query count would seem to beat the bound.
+ */
 function markOf(row: SweepRow): Point["mark"] {
   if (row.verdict === "fault") return "fault";
   return isRefuted({ ...row, outsidePromise: false }) ? "refuted" : row.aboveClaim ? "above" : "plain";
@@ -183,15 +186,22 @@ function growth(over: Axis, xScale: XScale, yScale: YScale): string {
   return yScale === "log" ? `a power of ${inner}` : `log ${inner}`;
 }
 
-/** The region problem grows like log log n, and so do values whose exponents double. */
-function suitedX(rows: readonly SweepRow[], values: readonly Exact[]): XScale {
+/**
+ * Chooses the x scale. Log log suits the region problem, whose queries grow like log log n, and also a series
+ * of huge values whose exponents double, such as 2^64, 2^128, 2^256.
+ */
+function chooseXScale(rows: readonly SweepRow[], values: readonly Exact[]): XScale {
   const bits = values.map(log2Of).sort((a, b) => a - b);
   const vast = bits.at(-1)! > 128 && bits[(bits.length - 1) >> 1]! < bits.at(-1)! / 3;
   return vast || rows.every((row) => rulesOf(row).growth === "loglog") ? "loglog" : "log";
 }
 
-/** Linear, on which log n is straight, unless that would flatten most lines, one by far, or the start of one. */
-function suitedY(over: Axis, lines: readonly (readonly Exact[])[]): YScale {
+/**
+ * Chooses the y scale. Linear is preferred, because growth like log n is then a straight line. Log is used
+ * for a sweep over ε, and where linear would squash the lines: if most peak below 1/5 of the highest, if any
+ * peaks below 1/40 of it, or if one line spans more than a factor of 100.
+ */
+function chooseYScale(over: Axis, lines: readonly (readonly Exact[])[]): YScale {
   if (over === "epsilon") return "log";
   const peakOf = (counts: readonly Exact[]): Exact =>
     counts.reduce((most, count) => most.max(count), Exact.ONE);

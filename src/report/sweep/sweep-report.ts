@@ -1,6 +1,6 @@
 import { counted, oneLine, withCommas } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
-import { showNumber } from "../../exact/show.js";
+import { showNumber, showPercent } from "../../exact/show.js";
 import { isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../text/layout.js";
 import { type Line, type Text, unstyled, widthOf } from "../../text/line.js";
@@ -22,11 +22,25 @@ export function sweepReport(sweep: Sweep, width = WIDTH, options: ChartOptions =
   return paragraphs(
     sweep.claim === null ? [] : wrap(claimWords(sweep), width),
     chart.titled ? [...wrap(chart.title, width), ...wrap(chart.subtitle, width)] : [],
-    isPlottable(chart) ? terminalPlot(chart, width) : [],
-    ...groupRows(sweep.rows, contestOf).flatMap((rows) => tables(sweep, rows, width)),
-    bullets(remarks(sweep), width),
+    isPlottable(chart) ? [chart.y.label, ...terminalPlot(chart, width)] : [],
+    ...tablesAndRemarks(sweep, width),
   );
 }
+
+/** The report for a screen, which shows the heading as its title. That heading also says what the plot counts. */
+export function sweepScreen(sweep: Sweep): { title: string; text(width: number): string } {
+  const chart = chartOf(sweep, {});
+  return {
+    title: `${chart.title} · ${chart.subtitle}`,
+    text: (width) =>
+      paragraphs(isPlottable(chart) ? terminalPlot(chart, width) : [], ...tablesAndRemarks(sweep, width)),
+  };
+}
+
+const tablesAndRemarks = (sweep: Sweep, width: number): (readonly Text[])[] => [
+  ...groupRows(sweep.rows, contestOf).flatMap((rows) => tables(sweep, rows, width)),
+  bullets(remarks(sweep), width),
+];
 
 function claimWords({ claim, over, rows }: Sweep): string {
   const formula = oneLine(claim!, 200);
@@ -44,14 +58,13 @@ function claimWords({ claim, over, rows }: Sweep): string {
   return `ABOVE THE CLAIM at ${withCommas(above.length)} of ${counted(rows.length, "point")}: at ${where}, ${oneLine(row.algorithm, 60)} read ${withCommas(row.queries)} against ${oneLine(row.adversary, 60)}, where ${formula} allows ${showNumber(Exact.from(row.claim!))}.`;
 }
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
-
 function cellOf(row: SweepRow | undefined): [count: string, words: string] {
   if (row === undefined) return ["–", ""];
   const { queries, verdict, cause, rounding, outsidePromise, trials } = row;
   const excuse = rounding ? " (rounding)" : outsidePromise ? "*" : "";
   const words = verdict === "survived" ? "" : `${cause ?? verdict}${excuse}`;
-  const failed = trials && `[${trials.failures} failed, ${percent(trials.low)} to ${percent(trials.high)}]`;
+  const failed =
+    trials && `[${trials.failures} failed, ${showPercent(trials.low)} to ${showPercent(trials.high)}]`;
   return [
     withCommas(queries),
     [failed, words, row.aboveClaim && "above the claim"].filter(Boolean).join(" "),
@@ -124,7 +137,7 @@ function remarks(sweep: Sweep): string[] {
     failureRate === null
       ? rows.some(({ verdict }) => verdict === "survived") &&
         "A count with no word beside it survived, which speaks of that duel only."
-      : `Each count is the most queries of any trial. In brackets are the trials whose answer was wrong for ${drawn === 0 ? "the fixed list itself" : "the list itself, which a distribution draws afresh for each"}, and the limits of the failure rate. A point is wrong if that rate is above ${percent(failureRate)}, at 99% confidence over all points. ${drawn === 0 ? "The bound is for deterministic algorithms." : "A distribution's bound is for randomised algorithms too."}`,
+      : `Each count is the most queries of any trial. In brackets are the trials whose answer was wrong for ${drawn === 0 ? "the fixed list itself" : "the list itself, which a distribution draws afresh for each"}, and the limits of the failure rate. A point is wrong if that rate is above ${showPercent(failureRate)}, at 99% confidence over all points. ${drawn === 0 ? "The bound is for deterministic algorithms." : "A distribution's bound is for randomised algorithms too."}`,
     rows.some(({ verdict }) => verdict === "undecided") &&
       "An undecided point failed too often, but in too few trials to be sure. Raise --trials.",
     unsettled > 0 &&

@@ -9,7 +9,7 @@ const MARKERS = [..."●▲■◆○△□◇abcdefghijklmnopqrstuvwyz"];
 const BOUND_STROKES = [..."─═~^"];
 const MARKS = { refuted: "×", above: "↑", fault: "!" };
 const ABOUT_ROWS = 14;
-const ASIDE = [0, 1, -1, 2, -2];
+const COLUMN_OFFSETS = [0, 1, -1, 2, -2];
 
 const markerOf = (at: number): string => MARKERS[at % MARKERS.length]!;
 const strokeOf = (at: number): string => BOUND_STROKES[at % BOUND_STROKES.length]!;
@@ -38,13 +38,14 @@ export function terminalPlot(chart: Chart, width: number): string[] {
   };
   for (const curve of curves) stroke(curve, "·");
   for (const [at, bound] of bounds.entries()) stroke(bound, strokeOf(at));
-  // Where points meet, the later ones step aside. Refuted ones go first, so that they are never left out.
+  // A marker whose cell is taken moves up to two columns sideways, or is left out if there is no room.
+  // Refuted points are placed first, so that ordinary points never crowd them out.
   const taken = new Set<number>();
   for (const wanted of [...alarmsIn(curves), "plain"]) {
     for (const [at, { points }] of curves.entries()) {
       for (const { x: across, y: up, mark } of points.filter((point) => point.mark === wanted)) {
         const row = rowOf(up);
-        const column = ASIDE.map((by) => columnOf(across) + by).find(
+        const column = COLUMN_OFFSETS.map((by) => columnOf(across) + by).find(
           (near) => near >= 0 && near < columns && !taken.has(row * columns + near),
         );
         if (column === undefined) continue;
@@ -62,7 +63,6 @@ export function terminalPlot(chart: Chart, width: number): string[] {
     under = under.padEnd(margin + 2 + columnOf(at) - (label.length >> 1)) + label;
   }
   return [
-    y.label,
     ...cells.map((row, at) =>
       `${(labels.get(at) ?? "").padStart(margin)} ${labels.has(at) ? "┤" : "│"}${row.join("")}`.trimEnd(),
     ),

@@ -1,4 +1,5 @@
-// A screen's body over the notice and the footer. One frame is on show at a time, and it hears the keys.
+// Lays out a screen's body, with the notice and the footer below. Only one frame is shown at a time, and that
+// frame handles the key presses.
 import { Box } from "ink";
 import { memo, type ReactNode, useContext, useEffect, useLayoutEffect } from "react";
 import { wrap } from "../../text/layout.js";
@@ -11,11 +12,14 @@ export interface FrameProps {
   readonly keys: readonly Binding[];
   /** What Esc does. Home has nothing to go back to. */
   readonly onBack?: () => void;
-  /** Offered each key first. True if it took the key as typing. */
+  /** Called with each key before the bindings are. It returns true if it used the key as typed text. */
   readonly onType?: (key: string) => boolean;
-  /** It is taking free text, so `q` and `?` are letters. */
+  /** Set while the screen takes free text, so `q` and `?` are typed and do not quit or open the help. */
   readonly takesLetters?: boolean;
-  /** It stands in for a screen that is being set up, so keys of which it knows nothing are kept for that one. */
+  /**
+   * Set on a placeholder for a screen that is still loading. Keys that the placeholder has no binding for are
+   * saved, and replayed to the real screen.
+   */
   readonly loading?: boolean;
   readonly children: ReactNode;
 }
@@ -32,7 +36,8 @@ export function Frame({ children, ...props }: FrameProps): ReactNode {
         typedAhead.current = [];
         onBack?.();
       } else if (key === "?") setHelping(!helping);
-      // The e of 1e9 is typing, though alone it would open a setting.
+      // Once one key is saved, later keys are saved even if they have a binding. Otherwise the "e" of a typed
+      // "1e9" would open the ε setting.
       else if (loading && (!binding || typedAhead.current.length > 0)) typedAhead.current.push(key);
       else binding?.run(key);
     };

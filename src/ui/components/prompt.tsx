@@ -1,14 +1,22 @@
 import { Box } from "ink";
 import { type ReactNode, useState } from "react";
-import { UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
+import { UsageError } from "../../messages/errors.js";
+import { refusalWords } from "../../messages/refusals.js";
+import type { Voice } from "../../messages/voice.js";
+import { TERMINAL } from "../../messages/voice.js";
 import { styled } from "../../text/line.js";
 import { Screen } from "./screen.js";
 import { Gap, Heading, Paragraph, Span, tailOf, useWidth } from "./text.js";
 
+const SETTING_NAMES: Record<string, string> = { epsilon: "ε", budget: "The budget" };
+
+/** Someone who types a value at a prompt has used no flag, so a refusal names the setting itself. */
+const PROMPT: Voice = { ...TERMINAL, option: (name) => SETTING_NAMES[name] ?? name };
+
 /**
- * The text after a key, or null if the key is not typing. In a number, `q` and `?` keep their jobs:
- * the only q that one can hold is that of `sqrt`.
+ * Returns `text` as edited by this key, or null if the key does not edit text. Unless `takesLetters` is set,
+ * `q` and `?` remain commands. The exception is a `q` after an `s`, so that `sqrt` can be typed.
  */
 export function afterKey(text: string, key: string, takesLetters = false): string | null {
   const isCommand = key === "?" || (key === "q" && !text.endsWith("s"));
@@ -64,7 +72,7 @@ export function Prompt({ title, about, takesLetters, onAccept, onBack }: Props):
       onAccept(text.trim());
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      setComplaint(oneLine(error.message, 600));
+      setComplaint(oneLine(refusalWords(error.refusal, PROMPT), 600));
     }
   };
   const keys = [{ keys: ["enter"], shown: "Enter", does: "accept", brief: "accept", run: submit }];

@@ -35,29 +35,29 @@ interface Props extends PictureView {
   readonly scene: Scene;
   readonly k: number;
   readonly size: Size;
-  /** Show the workings in place of the two lists. */
+  /** Show the detailed view (every list that fits, and the adversary's state) in place of the two lists. */
   readonly more: boolean;
   /** Shown in place of the words for query k. */
   readonly words?: Line;
-  /** Changes when more of the adversary's side has arrived. */
+  /** A counter that rises when more of the adversary's data arrives from the host, to force a redraw. */
   readonly arrivals: number;
 }
 
 export function StepView({ scene, k, size, more, words, arrivals, scale, cursor }: Props): ReactNode {
-  // An arrival changes what the scene gives.
+  // `arrivals` is a dependency because `stepOf` gives more once the adversary's data has arrived.
   const step = useMemo(() => stepOf(scene, k), [scene, k, arrivals]);
   const width = stageWidth(size.width);
   const task = wrap(taskOf(scene.settings), width);
   const said = words ?? line(styled("good", step.words.lead), step.words.text);
   const wordRows = more ? clamp(wrap(said, width).length, 3, 6) : size.height > 20 ? 4 : 3;
-  const airy = size.height >= 26;
-  const height = size.height - task.length - wordRows - (airy ? 5 : 3);
+  const hasSpareRows = size.height >= 26;
+  const height = size.height - task.length - wordRows - (hasSpareRows ? 5 : 3);
   const pictures = { scene, step, scale, cursor, width, height };
   return (
     <Box flexShrink={0} height={size.height}>
       <Pane width={width}>
         <Rows lines={task} />
-        {airy && <Gap />}
+        {hasSpareRows && <Gap />}
         <Box flexDirection="column" flexShrink={0} height={height} overflowY="hidden">
           {more ? <Workings {...pictures} /> : <Lists {...pictures} />}
         </Box>

@@ -121,7 +121,7 @@ export function SidePanel({
 
 export const Gap = (): ReactNode => <Box flexShrink={0} height={1} />;
 
-/** The end of a path says more than its start. */
+/** Shortens a name to `room` characters by cutting its start, since the end of a path says more. */
 export function tailOf(name: string, room: number): string {
   const marks = [...name];
   return marks.length <= room ? name : `…${marks.slice(1 - room).join("")}`;

@@ -1,13 +1,13 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
-import { settingsWords } from "../../duel/words.js";
+import { settingsWords } from "../../duel/duel-words.js";
 import type { Scene } from "../../scene/scene.js";
 import { line, styled, type Text, widthOf } from "../../text/line.js";
 import { Span, spansOf, tailOf, useWidth } from "./text.js";
 
 const USUAL_STATUS = "paused 10 of 20".length;
 
-/** One part at each end of a line. The left one gives way. */
+/** A line with text at its left and right ends. The left text is truncated if both do not fit. */
 export function Bar({ left, right }: { left: Text; right: Text }): ReactNode {
   return (
     <Box flexShrink={0} height={1} justifyContent="space-between" columnGap={1}>
@@ -22,15 +22,17 @@ export function Bar({ left, right }: { left: Text; right: Text }): ReactNode {
 /** The players and the settings, with a status at the right. Long names give way before the settings do. */
 export function TitleBar({ scene, status }: { scene: Scene; status: Text }): ReactNode {
   const { algorithm, adversary, settings, about } = scene;
-  // The task says which problem it is, and the room is better spent on the budget.
-  const setting = settingsWords(settings).replace(/^\S+| · threshold 1(?= |$)/g, "");
+  // Drop the problem's name and the default threshold. The task line already states the problem, and this
+  // leaves room to show the budget.
+  const setting = ` · ${settingsWords(settings, { brief: true })}`;
   const room = Math.max(24, useWidth() - widthOf(status) - setting.length - 5);
   const [first, second] = [
     tailOf(algorithm, Math.max(room >> 1, room - adversary.length)),
     tailOf(adversary, Math.max(room >> 1, room - algorithm.length)),
   ];
   const source = about.source ? `${about.source} · ` : "";
-  // By a status of the usual length, so that the title holds still as that changes.
+  // Decide whether the source fits by assuming a status of the usual length. Using the real length would make
+  // the source appear and vanish as the status changes.
   const lead =
     widthOf(source + first + second) <= room + widthOf(status) - USUAL_STATUS && styled("faint", source);
   return (

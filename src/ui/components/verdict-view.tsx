@@ -3,6 +3,7 @@ import { Box } from "ink";
 import { memo, type ReactNode } from "react";
 import { countQueries, oneLine, plainText, withCommas } from "../../base/text.js";
 import type { Cause } from "../../core/types.js";
+import { faultWords } from "../../messages/faults.js";
 import { showWithin } from "../../scene/numbers.js";
 import type { Scale } from "../../scene/position-axis.js";
 import { verdictStill } from "../../scene/step.js";
@@ -30,7 +31,7 @@ const REMEDIES: Partial<Record<Cause, string>> = {
 interface Props extends Size {
   readonly verdictScene: VerdictScene;
   readonly scale: Scale;
-  /** Changes when more of the adversary's side has arrived. */
+  /** A counter that rises when more of the adversary's data arrives from the host, to force a redraw. */
   readonly arrivals?: number;
 }
 
@@ -115,7 +116,10 @@ function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
   );
 }
 
-/** Whole sentences, since half a number would mislead. */
+/**
+ * Lays out as many sentences as fit in `height`. It drops whole sentences where it can, since one that is cut
+ * off in the middle of a number would mislead.
+ */
 function asManyAsFit(sentences: readonly string[], width: number, height: number): Line[] {
   const more = styled("faint", " (r:\u00a0more)");
   for (let count = sentences.length; ; count--) {
@@ -137,7 +141,7 @@ function scoreOf({ scene: { timeline, bound, reference } }: VerdictScene, room: 
 }
 
 function Fault({ verdictScene: { duel, scene, findings }, scale, width, height }: Props): ReactNode {
-  const { cause, message } = duel.fault!;
+  const [cause, message] = [duel.fault!.cause, faultWords(duel.fault!)];
   const count = scene.timeline.length;
   const account = [
     ...wrap(styled("strong", oneLine(message, 1000)), width),

@@ -54,7 +54,7 @@ export function drawBand(
   return plot.toLines();
 }
 
-/** Where an algorithm has read after as many queries. */
+/** Draws one row that marks the positions an algorithm has read in its first k queries. */
 export function drawLane(timeline: Timeline, k: number, axis: PositionAxis, style: Style): Line {
   const strip = new Strip(axis.width);
   for (const { index } of visibleReads(timeline, axis, k)) strip.put(axis.columnOf(index), "●", style);

@@ -8,9 +8,12 @@ import { BLANK, fit, type Line, line, type Size, type Style, styled } from "../.
 import { drawRow } from "./picture.js";
 
 const LABEL = 8;
-/** The characters for a number: as many as will fit. */
-const ROOMS = [9, 6];
-/** From the most generous. Without `spaced`, no row is kept for ▲, and none between bands. */
+/** The widths to try for a number, in characters. The first with which the board fits is used. */
+const NUMBER_WIDTHS = [9, 6];
+/**
+ * The layouts to try, tallest first. Without `spaced` there is no row for the ▲ pointer, and no blank row
+ * between bands.
+ */
 const LAYOUTS = [
   { pictureRows: 2, spaced: true },
   { pictureRows: 1, spaced: true },
@@ -25,7 +28,7 @@ export function drawBoard(
   { width, height }: Size,
   cursor?: bigint,
 ): Line[] | null {
-  for (const room of ROOMS) {
+  for (const room of NUMBER_WIDTHS) {
     const board = boardOf(scene, still, room);
     if (board === null) return null;
     const [space, tail] = [width - LABEL, board.totalWidth + 2];
@@ -33,7 +36,7 @@ export function drawBoard(
       bandsOf(board.cells, (cell) => cell.width + size, space, tail);
     const pad = [3, 2].find((size) => bandsAt(size).length === bandsAt(1).length) ?? 1;
     const bands = bandsAt(pad);
-    // The later rows of a picture hold the proof's notation, which waits for a tall screen.
+    // A picture's later rows hold the proof's notation, so they are shown only on a tall screen.
     for (const { pictureRows, spaced } of LAYOUTS.slice(height < 20 ? 1 : 0)) {
       const rows = still.rows.slice(0, pictureRows).filter(({ text }) => text === undefined);
       const perBand = Math.min(pictureRows, still.rows.length) + (spaced ? 7 : 5);

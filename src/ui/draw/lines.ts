@@ -6,7 +6,7 @@ import { namesOf, type Still, totalWords } from "../../scene/step.js";
 import { type Line, line, type Style, styled, widthOf } from "../../text/line.js";
 import { Plot } from "./plot.js";
 
-/** Its marks are for running level, turning up, rising, and turning level again. */
+/** A line style. `marks` holds four characters: horizontal, corner going up, vertical, corner going right. */
 interface Pen {
   readonly marks: string;
   readonly style: Style;
@@ -47,7 +47,8 @@ export function drawLines({ timeline }: Scene, still: Still, axis: PositionAxis,
     }
     draw(ones, column, ONE);
     draw(others, column, OTHER);
-    // Moving one of them to a row of its own would make that row's label false.
+    // When two different values fall on the same row, mark it with ≠. Moving one line to another row would
+    // put it beside the wrong axis label.
     if (differs && ones[column] === others[column]) plot.put(column, ones[column]!, "≠", "bad");
     if (one === null) plot.put(column, 0, "↓", ONE.style);
     if (other === null) plot.put(column, plot.top, "↑", OTHER.style);

@@ -1,6 +1,6 @@
 // The score so far: how far apart the two lists are, and the queries against the bound.
 
-import { measureName } from "../../duel/words.js";
+import { measureName } from "../../duel/duel-words.js";
 import type { Scene } from "../../scene/scene.js";
 import { COVERED, type Step } from "../../scene/step.js";
 import { scoreWords } from "../../scene/story.js";
@@ -9,7 +9,10 @@ import { type Line, line, styled } from "../../text/line.js";
 import { Strip } from "../../text/strip.js";
 import { GUTTER, labelled } from "./plot.js";
 
-/** Left of the mark is what one answer can cover. Which side the bar ends on is decided exactly. */
+/**
+ * Draws the meter of how far apart the two lists are, and the query count. A bar that ends left of the ┃
+ * means that one answer is right for both. The exact `gap.forced` decides the side, so rounding cannot.
+ */
 export function drawMeter(scene: Scene, { gap, k }: Step, width: number): Line[] {
   const room = clamp(width - 63, 10, 40);
   const mark = Math.round(room * COVERED);
@@ -22,9 +25,6 @@ export function drawMeter(scene: Scene, { gap, k }: Step, width: number): Line[]
     .put(mark, "┃", "strong");
   return [
     labelled(`${measureName(scene.settings)}s`, line(bar.toLine(), " ", styled(style, gap.words))),
-    labelled(
-      "queries",
-      line(score.length <= width - GUTTER ? score : score.replace(/ so far| is(?= )| takes/g, "")),
-    ),
+    labelled("queries", line(score.length <= width - GUTTER ? score : scoreWords(scene, k, "brief"))),
   ];
 }

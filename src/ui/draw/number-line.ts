@@ -1,9 +1,10 @@
 // The right answers for each list, and the answer given, on one line.
 
 import { within } from "../../core/envelope.js";
-import { rangeWords } from "../../duel/words.js";
+import { rangeWords } from "../../duel/duel-words.js";
 import { showNumber } from "../../exact/show.js";
-import { claimOf, rulesOf } from "../../problems/rules.js";
+import { claimOf } from "../../problems/rules.js";
+import { wordsOf } from "../../problems/words.js";
 import { placeInOrder } from "../../scene/place-in-order.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { clamp, wrap } from "../../text/layout.js";
@@ -17,8 +18,8 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
     [...targets.flatMap(({ from, to }) => [from, to]), ...(claim ? [claim] : [])],
     width,
   );
-  const styles: Style[] = targets.map(({ title }) =>
-    verdict === "survived" ? "good" : title.startsWith("L2") ? "latest" : "key",
+  const styles: Style[] = targets.map(({ list }) =>
+    verdict === "survived" ? "good" : list === 1 ? "latest" : "key",
   );
   const axis = new Strip(width).fill(0, width - 1, "─", "faint");
   const spans = targets.map(({ from, to }) => [columnOf(from), columnOf(to)] as const);
@@ -37,7 +38,7 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
   for (const [at, [from, to]] of spans.entries()) {
     axis.fill(from, to, "█", styles[at]!);
   }
-  const { words } = rulesOf(settings);
+  const words = wordsOf(settings);
   const captions = [
     targets.map(({ title }) => title),
     targets.map((target) => `right: ${rangeWords(target, digits)}`),

@@ -1,13 +1,17 @@
 // A row of an adversary's picture, drawn along the positions of a plot or of the board.
 
 import type { Look, PictureRow } from "../../game/picture.js";
+import { pointerLast } from "../../scene/numbers.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import { type Line, line, type Style, widthOf } from "../../text/line.js";
 import { Strip } from "../../text/strip.js";
 
 export type Columns = Pick<PositionAxis, "width" | "columnOf" | "edgeOf">;
 
-/** `edge` opens a span. `narrow` stands for a box that has no room for an edge and a label. */
+/**
+ * How each kind of span is drawn. `edge` is its first character. `narrow` fills a span that is too short for
+ * an edge and a label.
+ */
 const PENS: Record<Look, { fill: string; style: Style; edge?: string; narrow?: string }> = {
   zeros: { fill: "_", style: "faint" },
   known: { fill: "█", style: "plain" },
@@ -38,8 +42,8 @@ export function drawRow({ spans = [], marks = [], text }: PictureRow, axis: Colu
   for (const { at, label } of marks) {
     const column = axis.columnOf(at);
     const fits = column + widthOf(label) <= axis.width;
-    // A label that would run off the end is turned round, so that its first word still points.
-    const turned = label.split(" ").reverse().join(" ");
+    // A label that would run off the right edge is drawn leftwards from its position.
+    const turned = pointerLast(label);
     strip.put(fits ? column : column + 1 - widthOf(label), fits ? label : turned, "latest");
   }
   return strip.toLine();

@@ -1,5 +1,5 @@
 import { withCommas } from "../../base/text.js";
-import { measureName } from "../../duel/words.js";
+import { measureName } from "../../duel/duel-words.js";
 import { showNumber, showPosition } from "../../exact/show.js";
 import { showSpread } from "../../scene/numbers.js";
 import type { Scene } from "../../scene/scene.js";

@@ -22,7 +22,7 @@ export interface TableView {
   readonly grain: Grain;
   readonly position: bigint;
   readonly pointed: boolean;
-  /** The duel is not over, and a count of its reads would give away those to come. */
+  /** Set in the middle of a duel. It hides the counts of reads, which would include queries not shown yet. */
   readonly midway?: boolean;
 }
 
@@ -61,7 +61,7 @@ export function drawSliceTable(
   const titles = [`    ${view.grain === "runs" ? "positions" : "position"}`, ...layers.titles, ""];
   const rowsOf = (brief: boolean): Line[] =>
     table([titles.map((title) => styled("faint", title)), ...slices.map((slice) => rowOf(slice, brief))]);
-  // A run ends where the next begins, so its end is the first thing to give up for room.
+  // If the table is too wide, show only where each run starts. The next row's start implies its end.
   const whole = rowsOf(false);
   return whole.every((row) => widthOf(row) <= width) ? whole : rowsOf(true);
 }

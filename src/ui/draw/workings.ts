@@ -1,7 +1,7 @@
 // What lies behind a step's picture: every list that still fits, the reads, and the adversary's own state.
 import { basename } from "node:path";
 import { withCommas } from "../../base/text.js";
-import { measureName } from "../../duel/words.js";
+import { measureName } from "../../duel/duel-words.js";
 import { digitsToTellApart, showNumber } from "../../exact/show.js";
 import { showQuery, showSpread } from "../../scene/numbers.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
@@ -37,11 +37,13 @@ export function drawLanes({ algorithm, timeline, reference }: Scene, k: number, 
 export function drawAdversary(scene: Scene, k: number, axis: PositionAxis): Line[] {
   const { title, caption } = adversaryTitle(scene, k);
   const rows = scene.adversaryView.picture(k)?.rows.map((row) => labelled(row.label, drawRow(row, axis)));
-  return [rule(title, caption, axis.width + GUTTER), ...(rows ?? unseen(scene, k))];
+  return [rule(title, caption, axis.width + GUTTER), ...(rows ?? drawReplyHistory(scene, k))];
 }
 
-/** For an adversary whose state we cannot see: the choice that it had, and those that it made before. */
-function unseen(scene: Scene, k: number): Line[] {
+/**
+ * For an adversary with no picture, shows the replies that were possible at query k and its recent replies.
+ */
+function drawReplyHistory(scene: Scene, k: number): Line[] {
   if (k === 0) return [labelled("replies", styled("faint", "none yet")), BLANK];
   const earlier = scene.timeline.queries.slice(Math.max(0, k - 9), k - 1).reverse();
   const history = earlier.map((reply) => showQuery(reply, scene.settings.n)).join("   ");

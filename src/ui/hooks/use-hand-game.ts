@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import { UsageError } from "../../base/errors.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { type Hand, startHand } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
@@ -27,7 +27,7 @@ export function useHandGame(
   useEffect(() => {
     const runner = new Runner(options);
     let open = true;
-    /** Gives the game after a move. One that cannot be made leaves it as it was. */
+    /** Makes a move and returns the new game state. If the move fails, it returns the old state. */
     const attempt = async (
       hand: Hand | undefined,
       make: () => Hand | Promise<Hand>,

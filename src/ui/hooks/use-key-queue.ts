@@ -20,9 +20,9 @@ const nameOf = (input: string, key: Key): string =>
   Object.entries(NAMED).find(([flag]) => key[flag as keyof Key])?.[1] ?? (key.ctrl ? `ctrl-${input}` : input);
 
 /**
- * Gives `press` one key for each render, so that keys which arrive together each meet the screen that the
- * last one left. `behind` is true while more are waiting: that frame need not be drawn. `replay` puts keys
- * back at the front of the queue.
+ * Passes `press` one key per render, so that when several keys arrive together, each acts on the screen as
+ * the previous key left it. `behind` is true while more keys are waiting, so the frame need not be drawn.
+ * `replay` puts keys back at the front of the queue.
  */
 export function useKeyQueue(press: (key: string) => void): {
   behind: boolean;

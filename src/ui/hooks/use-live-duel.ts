@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { UsageError } from "../../base/errors.js";
+import type { UsageError } from "../../messages/errors.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import type { Choice } from "../live/choice.js";
 import { LiveDuel } from "../live/live-duel.js";
@@ -9,11 +9,13 @@ interface State {
   readonly choice: Choice;
   readonly running: boolean;
   readonly verdictScene: VerdictScene | null;
-  /** That duel came of a saved file, not of a new choice. */
+  /**
+   * True if `verdictScene` comes from a rerun (a file was saved, or R was pressed), not from a new choice.
+   */
   readonly reloaded: boolean;
   readonly refusal: UsageError | null;
   readonly followsFiles: boolean;
-  /** How many pages of a user's adversary's side have arrived. */
+  /** How many pages of data have arrived from a user's adversary in the host. A change forces a redraw. */
   readonly arrivals: number;
 }
 
@@ -41,7 +43,7 @@ export function useLiveDuel(
     let [first, arrivals] = [onFirst, 0];
     const duel = new LiveDuel(choice, {
       onReload() {
-        // Once the user has moved on from the first run, a refusal is no longer about the call.
+        // After a reload, an error is no longer a mistake in the command line, so `onFirst` is not told.
         first = undefined;
         update({ running: true });
       },

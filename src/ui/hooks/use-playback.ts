@@ -19,14 +19,14 @@ export interface Playback extends Cursor {
   readonly atVerdict: boolean;
   toggle(): void;
   seek(position: number): void;
-  hasten(factor: number): void;
+  scaleSpeed(factor: number): void;
 }
 
 const countOf = (duel: Duel | undefined): number => duel?.queries.length ?? 0;
 
 function loaded(cursor: Cursor, duel: Duel | undefined, resume: boolean): Cursor {
   const end = countOf(duel) + 1;
-  // Whoever wrote code that broke down wants to know where, not to watch it get there.
+  // After a fault, jump straight to the verdict: the author wants to see the error, not a replay.
   if (duel?.verdict === "fault") return { ...cursor, duel, position: end, playing: false };
   if (!resume || !cursor.duel) return { ...cursor, duel, position: 0, playing: true };
   return {
@@ -36,7 +36,10 @@ function loaded(cursor: Cursor, duel: Duel | undefined, resume: boolean): Cursor
   };
 }
 
-/** It moves by itself only while `watched`. To `resume` is to keep the place in a new duel, so that an edit shows its effect. */
+/**
+ * Steps through a duel on a timer, which runs only while `watched` is true. With `resume`, a new duel starts
+ * at the step that the old one had reached, so that the user sees the effect of an edit.
+ */
 export function usePlayback(duel: Duel | undefined, resume: boolean, watched: boolean): Playback {
   const [kept, setCursor] = useState<Cursor>({ duel: undefined, position: 0, playing: true, speed: 1 });
   const cursor = kept.duel === duel ? kept : loaded(kept, duel, resume);
@@ -49,7 +52,8 @@ export function usePlayback(duel: Duel | undefined, resume: boolean, watched: bo
     if (!duel || !playing || !watched) return;
     const rate = baseRate * speed;
     const tick = Math.max(SHORTEST_TICK_MS, 1000 / rate);
-    // The opening has the adversary's plan to read, and the last query the state that is judged.
+    // Pause longer at the start, where there is the adversary's plan to read, and at the last query, which
+    // shows the state that is judged.
     const pause = position === 0 ? 6000 : position === count ? 2000 : 0;
     const next = position >= count ? count + 1 : Math.min(count, position + Math.round((rate * tick) / 1000));
     const timer = setTimeout(
@@ -66,6 +70,6 @@ export function usePlayback(duel: Duel | undefined, resume: boolean, watched: bo
     atVerdict,
     toggle: () => setCursor({ ...cursor, playing: !playing, position: atVerdict ? 0 : position }),
     seek: (to) => setCursor({ ...cursor, playing: false, position: clamp(to, 0, count + 1) }),
-    hasten: (factor) => setCursor({ ...cursor, speed: clamp(speed * factor, slowest, 32) }),
+    scaleSpeed: (factor) => setCursor({ ...cursor, speed: clamp(speed * factor, slowest, 32) }),
   };
 }

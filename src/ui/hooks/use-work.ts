@@ -1,17 +1,23 @@
 import { useEffect, useState } from "react";
-import { UsageError } from "../../base/errors.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Choice } from "../live/choice.js";
 import { useShell } from "../shell.js";
 
-export type Work<Result> = (
+export type BackgroundWork<Result> = (
   runner: Runner,
   choice: Choice,
   onProgress: (words: string) => void,
 ) => Promise<Result>;
 
-/** Long work in another process: its result, and until then words on how it goes. Leaving the screen ends it. */
-export function useWork<Result>(work: Work<Result>, choice: Choice): { result?: Result; words: string } {
+/**
+ * Runs long work with the players in another process. Returns a progress message in `words` until the
+ * `result` is ready. Leaving the screen cancels the work.
+ */
+export function useWork<Result>(
+  work: BackgroundWork<Result>,
+  choice: Choice,
+): { result?: Result; words: string } {
   const { session } = useShell();
   const [state, setState] = useState<{ result?: Result; words: string }>({ words: "Working…" });
   useEffect(() => {

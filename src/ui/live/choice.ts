@@ -8,8 +8,9 @@ import {
   playersOf,
 } from "../../catalog.js";
 import type { Problem } from "../../core/types.js";
-import { type Match, setUp } from "../../duel/match.js";
-import type { AlgorithmSource } from "../../duel/players.js";
+import type { AlgorithmSource } from "../../duel/load-players.js";
+import { setUp } from "../../duel/match.js";
+import type { Match } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { budgetUnderBound } from "../../duel/under-bound.js";
 import { type Options, readingOf } from "../../options/options.js";
@@ -19,17 +20,20 @@ import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takes } from "../../problems/
 export interface Choice {
   readonly algorithm: AlgorithmSource;
   readonly options: Options;
-  /** Its budget is the opening show's, and does not bind someone who plays by hand. */
-  readonly forShow?: boolean;
+  /** Set while the budget is still that of the opening demo. It is ignored when the user plays by hand. */
+  readonly isDemo?: boolean;
 }
 
-/** A correct algorithm held one query short, on a list that fits the board: the lower bound in its purest form. */
-export const OPENING: Choice = { algorithm: "bracket", options: { n: 31n, underBound: true }, forShow: true };
+/**
+ * The demo that plays at start-up: a correct algorithm with a budget of one query less than the bound, on a
+ * list short enough for the board. It is the simplest display of the lower bound.
+ */
+export const OPENING: Choice = { algorithm: "bracket", options: { n: 31n, underBound: true }, isDemo: true };
 
 export const algorithmName = ({ algorithm }: Choice): string =>
   typeof algorithm === "string" ? algorithm : "exec" in algorithm ? algorithm.exec : algorithm.name;
 
-/** Null where only the algorithm's own file can say. */
+/** The problem being played, or null if it is not known until the user's algorithm is loaded. */
 function problemOf({ algorithm, options }: Choice): Problem | null {
   const builtIn = typeof algorithm === "string" && isAlgorithmName(algorithm);
   return options.problem ?? (builtIn ? algorithmEntry(algorithm).solves[0]! : null);
@@ -55,18 +59,18 @@ const canMeet = (problem: Problem | null, vs: unknown): boolean =>
 const NO_LIST = { list: undefined, formula: undefined, ...readingOf({}) };
 
 /** Unsets the options that a problem does not take. */
-const untaken = (problem: Problem): Options =>
+const unsetUnusedOptions = (problem: Problem): Options =>
   Object.fromEntries(
     PROBLEM_OPTIONS.filter((name) => !takes(problem, name)).map((name) => [name, undefined]),
   );
 
 export function withAlgorithm(choice: Choice, algorithm: string): Choice {
-  const ofTheLast = { problem: undefined, array: undefined, randomized: undefined };
-  const next = { ...choice, algorithm, options: { ...choice.options, ...ofTheLast } };
+  const algorithmOptionsUnset = { problem: undefined, array: undefined, randomized: undefined };
+  const next = { ...choice, algorithm, options: { ...choice.options, ...algorithmOptionsUnset } };
   const problem = problemOf(next);
   const options = {
     ...next.options,
-    ...untaken(problem ?? DEFAULT_PROBLEM),
+    ...unsetUnusedOptions(problem ?? DEFAULT_PROBLEM),
     ...(!canMeet(problem, next.options.vs) && { vs: undefined }),
   };
   return { ...next, options };
@@ -76,7 +80,11 @@ export function withAdversary(choice: Choice, vs: string): Choice {
   const next = canMeet(problemOf(choice), vs) ? choice : withAlgorithm(choice, "bracket");
   const met =
     isAdversaryName(vs) && problemAgainst(problemOf(next) ?? DEFAULT_PROBLEM, adversaryEntry(vs).problem);
-  return withOptions(next, { vs, ...NO_LIST, ...(met && rulesOf({ problem: met }).signed && untaken(met)) });
+  return withOptions(next, {
+    vs,
+    ...NO_LIST,
+    ...(met && rulesOf({ problem: met }).signed && unsetUnusedOptions(met)),
+  });
 }
 
 export const withOptions = (choice: Choice, options: Options): Choice => ({
@@ -84,7 +92,10 @@ export const withOptions = (choice: Choice, options: Options): Choice => ({
   options: { ...choice.options, ...options },
 });
 
-/** An adversary with no bound leaves `bound-1` idle until the next is chosen, where a command would refuse it. */
+/**
+ * Sets up the match for a choice. If the adversary claims no bound, a budget of `bound-1` is ignored but
+ * stays chosen for the next adversary. The command line would report an error instead.
+ */
 export async function matchOf(runner: Runner, { algorithm, options }: Choice): Promise<Match> {
   const match = await setUp(runner, algorithm, { ...options, underBound: false });
   if (!options.underBound) return match;

@@ -51,7 +51,7 @@ export class FileWatcher {
         watch(folder, hear).on("error", () => this.folders.delete(folder)),
       );
     } catch {
-      // A folder that cannot be watched costs only the reload, which a key still offers.
+      // If a folder cannot be watched, only automatic reloading is lost. The user can still press R.
     }
   }
 }

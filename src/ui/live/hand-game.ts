@@ -1,58 +1,34 @@
-// A duel in which the user is the algorithm. After each move, a few lines of code replay the moves so far,
-// so the user meets any adversary through the same referee, limits and isolation as a plug-in does.
+// A duel in which a person is the algorithm. After each move, all the moves so far are played through a fresh Game.
+// That happens in this process, unless the adversary is a user's file, which stays isolated in the host.
 
-import { randomUUID } from "node:crypto";
-import { UsageError } from "../../base/errors.js";
-import { countQueries } from "../../base/text.js";
-import type { Problem } from "../../core/types.js";
-import { type Match, matchSettings } from "../../duel/match.js";
+import { loadAdversary } from "../../duel/load-players.js";
+import { viewOf, waitBrieflyForStep } from "../../duel/load-view.js";
+import { matchSettings } from "../../duel/match.js";
 import { drawOf, playDuel } from "../../duel/play-duel.js";
-import type { LoadedAlgorithm } from "../../duel/players.js";
-import { loadAdversary } from "../../duel/players.js";
+import type { Match } from "../../duel/players.js";
+import { person } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { budgetUnderBound } from "../../duel/under-bound.js";
-import { Exact } from "../../exact/exact.js";
-import { showPosition, showSize } from "../../exact/show.js";
+import type { Exact } from "../../exact/exact.js";
 import { judge } from "../../game/referee.js";
+import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
-import { DEFAULT_PROBLEM, rulesOf } from "../../problems/rules.js";
-import { soonLoaded, viewOf } from "../../scene/adversary-view.js";
+import { DEFAULT_PROBLEM } from "../../problems/rules.js";
 import { type Hint, hintFor } from "../../scene/hint.js";
 import { type Scene, sceneOf } from "../../scene/scene.js";
 import { type VerdictScene, verdictFactsOf, verdictSceneOf } from "../../scene/verdict-scene.js";
 
-function replaying(problem: Problem, positions: readonly bigint[], answer: Exact): LoadedAlgorithm {
-  const reads = positions.map((position) => `list.exact.query(${position}n);`).join("");
-  const code = `(async (_, deliver) => deliver({ default(list) { ${reads} return "${answer.toFraction()}"; } }))`;
-  const sourceMap = JSON.stringify({ version: 3, sources: [], mappings: "" });
-  const bundle = {
-    id: `sumduel-hand-${randomUUID()}`,
-    source: "you",
-    exportName: "default",
-    code,
-    sourceMap,
-    files: [],
-  };
-  return {
-    name: "you",
-    words: null,
-    files: [],
-    broken: null,
-    randomized: false,
-    solves: [problem, rulesOf({ problem }).widest],
-    code: { kind: "module", array: false, bundle },
-  };
-}
-
-interface Table extends Omit<Match, "algorithm"> {
+interface GameSetup extends Omit<Match, "algorithm"> {
   readonly runner: Runner;
   readonly options: Options;
   onArrival(): void;
 }
 
-/** A game at one moment. A move gives the next, or throws a UsageError if it cannot be made. */
+/**
+ * The state of a game played by hand. A move returns a new state, or throws a UsageError if it is illegal.
+ */
 export interface Hand {
-  readonly table: Table;
+  readonly setup: GameSetup;
   readonly scene: Scene;
   /** Null until the user has answered. */
   readonly verdictScene: VerdictScene | null;
@@ -64,36 +40,31 @@ export interface Hand {
 export async function startHand(runner: Runner, options: Options, onArrival: () => void): Promise<Hand> {
   const adversary = await loadAdversary(runner, options, options.problem);
   const problem = options.problem ?? adversary.plays?.[0] ?? DEFAULT_PROBLEM;
-  const free = matchSettings(replaying(problem, [], Exact.ONE), adversary, options);
+  const free = matchSettings(person(problem, [], null), adversary, options);
   const budget = options.underBound ? await budgetUnderBound(runner, { adversary, settings: free }) : null;
-  const table = {
+  const setup = {
     runner,
     options,
     onArrival,
     adversary,
     settings: { ...free, budget: budget ?? free.budget },
   };
-  return { table, scene: await replay(table, []), verdictScene: null, cursor: free.n, hint: null };
+  return { setup, scene: await replay(setup, []), verdictScene: null, cursor: free.n, hint: null };
 }
 
 const positionsOf = ({ scene }: Hand): bigint[] => scene.timeline.queries.map(({ index }) => index);
 
 export async function read(hand: Hand, position: bigint): Promise<Hand> {
-  const { n, budget } = hand.table.settings;
+  const { n, budget } = hand.setup.settings;
   const positions = positionsOf(hand);
   if (position < 1n || position > n)
-    throw new UsageError(
-      `There is no position ${showPosition(position, n)}. Give one from 1 to n = ${showSize(n)}.`,
-    );
+    throw new UsageError({ kind: "no-such-position", index: String(position), n: String(n) });
   if (positions.includes(position))
-    throw new UsageError(`You have read X[${showPosition(position, n)}] already. Try another position.`);
-  if (positions.length === budget)
-    throw new UsageError(
-      `Your budget of ${countQueries(budget)} is spent. Press a to answer${budget === 0 ? "" : ", or u to undo"}.`,
-    );
+    throw new UsageError({ kind: "already-read", index: String(position), n: String(n) });
+  if (positions.length === budget) throw new UsageError({ kind: "budget-spent", budget });
   return {
     ...hand,
-    scene: await replay(hand.table, [...positions, position]),
+    scene: await replay(hand.setup, [...positions, position]),
     verdictScene: null,
     cursor: position,
   };
@@ -101,8 +72,8 @@ export async function read(hand: Hand, position: bigint): Promise<Hand> {
 
 export async function undo(hand: Hand): Promise<Hand> {
   if (hand.verdictScene) return { ...hand, verdictScene: null };
-  if (hand.scene.timeline.length === 0) throw new UsageError("There is nothing to undo.");
-  return { ...hand, scene: await replay(hand.table, positionsOf(hand).slice(0, -1)) };
+  if (hand.scene.timeline.length === 0) throw new UsageError({ kind: "nothing-to-undo" });
+  return { ...hand, scene: await replay(hand.setup, positionsOf(hand).slice(0, -1)) };
 }
 
 export function advise(hand: Hand): Hand {
@@ -111,12 +82,12 @@ export function advise(hand: Hand): Hand {
 }
 
 export async function answer(hand: Hand, given: Exact): Promise<Hand> {
-  const { runner, adversary, settings, options } = hand.table;
-  const algorithm = replaying(settings.problem, positionsOf(hand), given);
+  const { runner, adversary, settings, options } = hand.setup;
+  const algorithm = person(settings.problem, positionsOf(hand), given);
   const played = await playDuel(runner, { algorithm, adversary, settings }, options);
   if (played.fault?.cause === "bad-answer")
-    throw new UsageError(played.fault.message.replace("The algorithm", "You"));
-  // A replay of fixed moves repeats itself whatever the list, which shows nothing.
+    throw new UsageError({ kind: "move-at-fault", fault: played.fault });
+  // Drop the result of the rerun. A script of fixed moves behaves the same on any list, so it proves nothing.
   const duel = { ...played, reproduced: null };
   return {
     ...hand,
@@ -124,15 +95,15 @@ export async function answer(hand: Hand, given: Exact): Promise<Hand> {
   };
 }
 
-async function replay(table: Table, positions: readonly bigint[]): Promise<Scene> {
-  const { runner, adversary, settings } = table;
-  const algorithm = replaying(settings.problem, positions, Exact.ONE);
-  const run = await runner.run(algorithm, adversary, settings);
-  const { fault, queries } = judge(settings, run);
-  if (fault) throw new UsageError(fault.message);
-  const draw = await drawOf(runner, { algorithm, adversary, settings }, run);
+async function replay(setup: GameSetup, positions: readonly bigint[]): Promise<Scene> {
+  const { runner, adversary, settings } = setup;
+  const algorithm = person(settings.problem, positions, null);
+  const play = await runner.play(algorithm, adversary, settings);
+  const { fault, queries } = judge(settings, play);
+  if (fault) throw new UsageError({ kind: "move-at-fault", fault });
+  const draw = await drawOf(runner, { algorithm, adversary, settings }, play);
   const players = { algorithm: "you", adversary: adversary.name, about: adversary.about };
-  const bounds = { bound: run.bound, distribution: draw ? { bound: draw.bound } : undefined };
-  const view = await soonLoaded(viewOf(runner, table, queries, table.onArrival), queries.length);
+  const bounds = { bound: play.bound, distribution: draw ? { bound: draw.bound } : undefined };
+  const view = await waitBrieflyForStep(viewOf(runner, setup, queries, setup.onArrival), queries.length);
   return sceneOf({ settings, queries, reference: null, ...players, ...bounds }, view);
 }

@@ -1,12 +1,13 @@
-// The thread that judges and indexes a long duel for the screens. It reports null, or a refusal.
+// The worker thread that judges and indexes a long duel for the screens. When it has finished it posts null
+// to its parent, or a UsageError as data.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { UsageError } from "../../base/errors.js";
+import { EMPTY_VIEW } from "../../duel/adversary-view.js";
 import type { Duel } from "../../duel/duel.js";
-import type { Match } from "../../duel/match.js";
 import { recordDuel } from "../../duel/play-duel.js";
+import type { Match } from "../../duel/players.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
+import { errorToSend, UsageError } from "../../messages/errors.js";
 import type { Limits, PlayRecord } from "../../plugins/job.js";
-import { SILENT } from "../../scene/adversary-view.js";
 import { type SceneIndex, sceneOf } from "../../scene/scene.js";
 import { type VerdictFacts, verdictFactsOf } from "../../scene/verdict-scene.js";
 import { receiveInPieces, sendInPieces } from "./pieces.js";
@@ -19,7 +20,9 @@ export interface ToJudge {
 }
 
 export interface Judged {
-  /** Without its queries, which are the first `count` of the run's. */
+  /**
+   * The duel with `queries` left empty. The parent restores them from the first `count` queries of the run.
+   */
   readonly duel: Duel;
   readonly count: number;
   readonly facts: VerdictFacts;
@@ -34,7 +37,7 @@ async function judge(port: MessagePort): Promise<void> {
   const runner = new Runner(limits);
   signal.addEventListener("abort", () => runner.close());
   const duel = await recordDuel(runner, match, run, reference).finally(() => runner.close());
-  const scene = sceneOf(duel, SILENT);
+  const scene = sceneOf(duel, EMPTY_VIEW);
   const judged: Judged = {
     duel: { ...duel, queries: [] },
     count: duel.queries.length,
@@ -53,7 +56,7 @@ parentPort!.on("message", (order: "start" | "stop") => {
   judge(workerData).then(
     () => parentPort!.postMessage(null),
     (error) => {
-      if (error instanceof UsageError) parentPort!.postMessage({ name: error.name, message: error.message });
+      if (error instanceof UsageError) parentPort!.postMessage(errorToSend(error));
       else if (!(error instanceof RunnerClosed || stopper.signal.aborted)) throw error;
     },
   );

@@ -1,8 +1,8 @@
 // Plays the chosen duel in a child process, and again whenever one of its files is saved.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { CompileError, UsageError } from "../../base/errors.js";
 import { Runner, RunnerClosed } from "../../duel/runner.js";
+import { UsageError } from "../../messages/errors.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { adversaryName, algorithmName, type Choice, matchOf } from "./choice.js";
 import { FileWatcher } from "./file-watcher.js";
@@ -67,15 +67,17 @@ export class LiveDuel {
     } catch (error) {
       if (error instanceof RunnerClosed || runner !== this.runner) return;
       if (!(error instanceof UsageError)) throw error;
-      // A helper that has never compiled is not among the imports yet, but the error names it.
-      const blamed = error instanceof CompileError && error.file;
+      // An imported file that has never compiled is not in `imported` yet, so watch the file that the error
+      // names too.
+      const { refusal } = error;
+      const blamed = refusal.kind === "does-not-compile" && refusal.place && resolve(refusal.place.file);
       this.watcher.follow([...named, ...this.imported, ...(blamed ? [blamed] : [])], true);
       this.listener.onRefusal(error);
     }
   }
 }
 
-/** The files that the choice names outright, a script in an --exec command among them. */
+/** The files that the choice names directly (not their imports), including a script in an --exec command. */
 function namedFiles(choice: Choice): string[] {
   const source = algorithmName(choice);
   const words = typeof choice.algorithm === "string" ? [source] : source.split(/\s+/);

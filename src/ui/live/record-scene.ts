@@ -1,20 +1,20 @@
-// Plays a duel for the screens without ever holding up the keys. Its run is in the host already. Judging and
-// indexing a long one takes seconds too, so that is done in another thread.
+// Plays a duel for the screens without delaying key presses. The players already run in the host process.
+// Judging and indexing a long duel also takes seconds, so that is done in a worker thread.
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { USAGE_ERRORS } from "../../base/errors.js";
-import type { Match } from "../../duel/match.js";
+import { replayInAdvance, viewOf, waitBrieflyForStep } from "../../duel/load-view.js";
 import { recordDuel } from "../../duel/play-duel.js";
+import type { Match } from "../../duel/players.js";
 import { type Runner, RunnerClosed } from "../../duel/runner.js";
+import { receivedError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
-import { rehearse, soonLoaded, viewOf } from "../../scene/adversary-view.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 import type { Judged, ToJudge } from "./judge-thread.js";
 import { receiveInPieces, sendInPieces } from "./pieces.js";
 
-/** As many queries as can be judged between two keys. */
+/** A duel of up to this many queries is judged on the main thread, as that is too quick to delay a key. */
 const SHORT_DUEL = 5000;
 
 export async function recordScene(
@@ -24,30 +24,31 @@ export async function recordScene(
   signal: AbortSignal,
   onArrival: () => void,
 ): Promise<VerdictScene> {
-  const run = await runner.run(match.algorithm, match.adversary, match.settings, { careful: true });
+  const run = await runner.play(match.algorithm, match.adversary, match.settings, { careful: true });
   const judged =
     run.queries.length > SHORT_DUEL
-      ? await judgeApart({ match, run, reference, limits: runner.limits }, signal)
+      ? await judgeInWorker({ match, run, reference, limits: runner.limits }, signal)
       : null;
   const duel = judged
     ? { ...judged.duel, queries: run.queries.slice(0, judged.count) }
     : await recordDuel(runner, match, run, reference);
   const view = viewOf(runner, match, duel.queries, onArrival);
-  await rehearse(view, duel.queries.length, () => !signal.aborted);
-  await soonLoaded(view, Math.min(1, duel.queries.length));
+  await replayInAdvance(view, duel.queries.length, () => !signal.aborted);
+  await waitBrieflyForStep(view, Math.min(1, duel.queries.length));
   await nextTurn();
   if (signal.aborted) throw new RunnerClosed();
   return verdictSceneOf(duel, view, judged?.facts, judged?.index);
 }
 
-async function judgeApart(work: ToJudge, signal: AbortSignal): Promise<Judged> {
+async function judgeInWorker(work: ToJudge, signal: AbortSignal): Promise<Judged> {
   const { port1: port, port2 } = new MessageChannel();
   const thread = new Worker(createRequire(import.meta.url).resolve("#judge"), {
     workerData: port2,
     transferList: [port2],
     execArgv: [],
   });
-  // It is asked to end, not terminated, so that it ends its own host first. The process need not wait for that.
+  // Ask the thread to stop, rather than terminating it, so that it can shut down its own host process.
+  // `unref` lets this process exit without waiting for that.
   const dismiss = (): void => {
     thread.postMessage("stop");
     thread.unref();
@@ -57,7 +58,7 @@ async function judgeApart(work: ToJudge, signal: AbortSignal): Promise<Judged> {
     const answered = once(thread, "message", { signal });
     await Promise.all([sendInPieces(port, work, signal).then(() => thread.postMessage("start")), answered]);
     const [refusal] = await answered;
-    if (refusal) throw new USAGE_ERRORS[refusal.name]!(refusal.message);
+    if (refusal) throw receivedError(refusal);
     return await receiveInPieces<Judged>(port, signal);
   } catch (error) {
     throw signal.aborted ? new RunnerClosed() : error;

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { SavedDuel } from "../../duel/from-certificate.js";
-import { savedView } from "../../scene/adversary-view.js";
+import { savedView } from "../../duel/from-certificate.js";
 import { verdictSceneOf } from "../../scene/verdict-scene.js";
 import { useShell } from "../shell.js";
 import { Replay } from "./replay.js";
@@ -10,7 +10,8 @@ export function Certificate({ saved, onBack }: { saved: SavedDuel; onBack(): voi
   const { session } = useShell();
   const verdictScene = useMemo(() => {
     const view = savedView(saved);
-    // The first look at the end replays the whole duel, and no key should have to wait for that.
+    // The first call of `picture` for the last step replays the whole duel. Make it now, so that no key press
+    // has to wait for it.
     view.picture(duel.queries.length);
     return verdictSceneOf(duel, view);
   }, [duel, saved]);

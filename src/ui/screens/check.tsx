@@ -1,11 +1,12 @@
 // `check` on the chosen algorithm, with its counterexample opened as a duel.
 import { type ReactNode, useEffect, useState } from "react";
 import { isAdversaryName } from "../../catalog.js";
+import { EMPTY_VIEW } from "../../duel/adversary-view.js";
+import { viewOf } from "../../duel/load-view.js";
 import { builtInAdversary } from "../../duel/players.js";
-import { SILENT, viewOf } from "../../scene/adversary-view.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 import { Pager } from "../components/pager.js";
-import { useWork, type Work } from "../hooks/use-work.js";
+import { type BackgroundWork, useWork } from "../hooks/use-work.js";
 import type { Choice } from "../live/choice.js";
 import { useShell } from "../shell.js";
 import { Replay } from "./replay.js";
@@ -16,21 +17,22 @@ interface Outcome {
   readonly counterexample: VerdictScene | null;
 }
 
-const check: Work<Outcome> = async (runner, { algorithm, options }, onProgress) => {
-  const [{ runCheck }, { checkResult }] = await Promise.all([
+const check: BackgroundWork<Outcome> = async (runner, { algorithm, options }, onProgress) => {
+  const [{ runCheck }, { checkResult }, { progressWords }] = await Promise.all([
     import("../../lab/check/check.js"),
     import("../../report/check/check-result.js"),
+    import("../../report/check/stage-words.js"),
   ]);
   // The check chooses its own lists and lengths. A budget set for one duel would refute any algorithm on longer ones.
   const free = { ...options, n: undefined, budget: undefined, underBound: false };
-  const checked = await runCheck(runner, algorithm, free, onProgress);
+  const checked = await runCheck(runner, algorithm, free, (facts) => onProgress(progressWords(facts)));
   const { verdict, report } = checkResult(checked);
   const duel = checked.failure?.duel;
   if (!duel) return { verdict, report, counterexample: null };
   const { adversary, settings, queries } = duel;
   const view = isAdversaryName(adversary)
     ? viewOf(runner, { adversary: builtInAdversary(adversary), settings }, queries)
-    : SILENT;
+    : EMPTY_VIEW;
   return { verdict, report, counterexample: verdictSceneOf(duel, view) };
 };
 

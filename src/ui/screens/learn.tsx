@@ -1,7 +1,7 @@
 // The lessons, a page at a time.
 import { Box } from "ink";
 import { type ReactNode, useEffect, useState } from "react";
-import { type Lesson, type Page, type PreparedLesson, prepare } from "../../scene/lessons/lesson.js";
+import type { Lesson, Page } from "../../scene/lessons/lesson.js";
 import { clamp, wrap } from "../../text/layout.js";
 import { BLANK, line, styled } from "../../text/line.js";
 import type { Binding } from "../bindings.js";
@@ -10,6 +10,7 @@ import { Gap, Heading, Pane, Paragraph, Rows } from "../components/text.js";
 import { Bar } from "../components/title-bar.js";
 import { drawLessonPicture } from "../draw/lesson-picture.js";
 import type { Choice } from "../live/choice.js";
+import { type PreparedLesson, prepare } from "../live/prepare-lesson.js";
 import { useShell } from "../shell.js";
 import { Play } from "./play.js";
 

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { UsageError } from "../../base/errors.js";
 import { firstWhere, greatest, least } from "../../exact/integer.js";
-import { showSize } from "../../exact/show.js";
+import { UsageError } from "../../messages/errors.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { scrolling } from "../bindings.js";
 import { Prompt } from "../components/prompt.js";
@@ -29,7 +28,8 @@ export function ListBrowser({
 
   const goTo = (text: string): void => {
     const wanted = readPosition(text, n);
-    if (wanted < 1n || wanted > n) throw new UsageError(`Positions run from 1 to n = ${showSize(n)}.`);
+    if (wanted < 1n || wanted > n)
+      throw new UsageError({ kind: "no-such-position", index: String(wanted), n: String(n) });
     setPosition(wanted);
     setGrain("entries");
     setAsking(false);

@@ -1,11 +1,11 @@
 // The user is the algorithm.
 
 import { type ReactNode, useMemo, useState } from "react";
-import { UsageError } from "../../base/errors.js";
 import { countQueries } from "../../base/text.js";
 import { greatest, least } from "../../exact/integer.js";
 import { showPosition } from "../../exact/show.js";
-import { rulesOf } from "../../problems/rules.js";
+import { UsageError } from "../../messages/errors.js";
+import { wordsOf } from "../../problems/words.js";
 import { fitsBoard } from "../../scene/board.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import { line, styled } from "../../text/line.js";
@@ -24,12 +24,12 @@ import { adversaryName, playsList } from "../live/choice.js";
 import { advise, answer, read, undo } from "../live/hand-game.js";
 import { readPosition, readTyped } from "../live/typed-number.js";
 import { useShell } from "../shell.js";
+import type { DuelProps } from "./duel-props.js";
 import { SETTINGS, useSettings } from "./settings.js";
 import { useVerdictKeys } from "./verdict-keys.js";
-import type { DuelProps } from "./watch.js";
 
 /** What a position can start with. While nothing is typed, any other key is a command. */
-const OPENERS = /^[\dn(.s]$/;
+const POSITION_START = /^[\dn(.s]$/;
 const OWN_SETTINGS = [
   SETTINGS.adversary,
   { ...SETTINGS.length, keys: ["N"] },
@@ -50,9 +50,9 @@ export function Play({
 }: DuelProps & { scored?: boolean }): ReactNode {
   const { session, size } = useShell();
   const options = useMemo(() => {
-    // The adversary that home shows, which by default follows the algorithm chosen there.
+    // Play the adversary that the home screen shows. By default, that depends on the algorithm chosen there.
     const vs = playsList(choice) ? choice.options.vs : adversaryName(choice);
-    return { ...choice.options, vs, ...(choice.forShow && { underBound: false }) };
+    return { ...choice.options, vs, ...(choice.isDemo && { underBound: false }) };
   }, [choice]);
   const { hand, refusal, arrivals, move } = useHandGame(options, onFirst);
   const [{ text, answering, offered }, setTyped] = useState(NOTHING_TYPED);
@@ -99,16 +99,17 @@ export function Play({
   const { n } = scene.settings;
   const typing = answering || text !== "";
   const type = (key: string): boolean => {
-    // An answer that a hint filled in gives way to the first thing typed.
-    const typed = typing || OPENERS.test(key) ? afterKey(offered && key.length === 1 ? "" : text, key) : null;
+    // If a hint filled in the answer, the first character typed replaces it.
+    const typed =
+      typing || POSITION_START.test(key) ? afterKey(offered && key.length === 1 ? "" : text, key) : null;
     if (typed !== null) setTyped({ text: typed, answering, offered: false });
     return typed !== null;
   };
   const submit = (): void => {
     const typed = text.trim();
     if (answering) {
-      if (typed === "") throw new UsageError("Type your answer first, or press Esc to read on.");
-      const given = readTyped(typed, n, "a number");
+      if (typed === "") throw new UsageError({ kind: "no-answer-typed" });
+      const given = readTyped(typed, n, "number");
       move(async (now) => {
         const over = await answer(now, given);
         if (scored) session.onVerdict(over.verdictScene!.duel);
@@ -148,7 +149,7 @@ export function Play({
   ];
   const k = scene.timeline.length;
   const words = hint ? line(styled("key", "Hint: "), hint.words) : k === 0 ? line(HOW_TO) : undefined;
-  // While something is being typed, letters are typing too.
+  // While the user is typing, letter keys go into the text, so hide every binding but Enter from the footer.
   const offeredKeys = keys.map((key, at) => (typing && at > 0 ? { ...key, brief: undefined } : key));
   const pointed = `X[${showPosition(cursor, n)}]`;
   const atCursor =
@@ -161,7 +162,7 @@ export function Play({
         size={{ ...size, height: size.height - 2 }}
       />
       <Field
-        lead={answering ? `${rulesOf(scene.settings).words.prompt}: ` : "Read position: "}
+        lead={answering ? `${wordsOf(scene.settings).prompt}: ` : "Read position: "}
         text={text}
         remark={typing ? "Esc cancels" : atCursor}
       />

@@ -19,7 +19,7 @@ interface Props {
   readonly verdictScene: VerdictScene | null;
   /** Keep the place when the duel changes. */
   readonly resume?: boolean;
-  /** Changes when more of the adversary's side has arrived. */
+  /** A counter that rises when more of the adversary's data arrives from the host, to force a redraw. */
   readonly arrivals?: number;
   /** Shown in place of the duel, which keeps its place meanwhile. */
   readonly standIn?: ReactNode;
@@ -127,7 +127,7 @@ function playbackKeys(playback: Playback, count: number): [moving: Binding[], sp
     shown: "+ -",
     does: "play faster or slower",
     brief: atVerdict ? undefined : "speed",
-    run: (key: string) => playback.hasten("+=".includes(key) ? 2 : 1 / 2),
+    run: (key: string) => playback.scaleSpeed("+=".includes(key) ? 2 : 1 / 2),
   };
   return [moving, speed];
 }

@@ -2,7 +2,6 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { type ReactNode, useState } from "react";
-import { fileError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import {
   ADVERSARY_NAMES,
@@ -14,12 +13,13 @@ import {
   isAlgorithmName,
 } from "../../catalog.js";
 import { isClutter } from "../../duel/submission.js";
-import { readCount } from "../../exact/read-number.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { fileError } from "../../messages/errors.js";
+import { readCount } from "../../options/read-number.js";
 import { DEFAULTS } from "../../options/settings.js";
 import { readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
 import { languageOf } from "../../plugins/languages.js";
-import { rulesOf } from "../../problems/rules.js";
+import { wordsOf } from "../../problems/words.js";
 import type { Binding } from "../bindings.js";
 import { type Option, Picker } from "../components/picker.js";
 import { Prompt } from "../components/prompt.js";
@@ -67,7 +67,7 @@ const algorithm: Setting = {
     const choose = (name: string): void => onChange(withAlgorithm(choice, name));
     const builtIn = (name: AlgorithmName): Option => {
       const { solves, summary, standing } = algorithmEntry(name);
-      const task = rulesOf({ problem: solves[0]! }).words.goal;
+      const task = wordsOf({ problem: solves[0]! }).goal;
       const about = `${name} ${task}. ${STANDINGS[standing]}`;
       return { name, kind: standing, summary, about, choose: () => choose(name) };
     };
@@ -186,7 +186,7 @@ const accuracy = typed(
       return [showNumber(epsilon), `an answer may be off by ${showFactor(epsilon.add(1n))}`];
     },
   },
-  (choice, text) => withOptions(choice, { epsilon: text ? readEpsilon(text, "ε") : undefined }),
+  (choice, text) => withOptions(choice, { epsilon: text ? readEpsilon(text, "epsilon") : undefined }),
 );
 
 const budget = typed(
@@ -203,8 +203,8 @@ const budget = typed(
   },
   (choice, text) => {
     const underBound = UNDER_BOUND.test(text);
-    const budget = underBound || /^(none)?$/.test(text) ? undefined : readCount("The budget", text, 0);
-    return { ...withOptions(choice, { budget, underBound }), forShow: false };
+    const budget = underBound || /^(none)?$/.test(text) ? undefined : readCount("budget", text, 0);
+    return { ...withOptions(choice, { budget, underBound }), isDemo: false };
   },
 );
 

@@ -1,11 +1,11 @@
 // `verify` and `sweep` on the chosen players.
 import { type ReactNode, useMemo } from "react";
-import { UsageError } from "../../base/errors.js";
 import { playersOf } from "../../catalog.js";
 import { setUp } from "../../duel/match.js";
+import { UsageError } from "../../messages/errors.js";
 import { Pager } from "../components/pager.js";
 import { useWidth } from "../components/text.js";
-import { useWork, type Work } from "../hooks/use-work.js";
+import { type BackgroundWork, useWork } from "../hooks/use-work.js";
 import { adversaryName, type Choice, playsList } from "../live/choice.js";
 
 interface Report {
@@ -15,7 +15,7 @@ interface Report {
 
 interface Props {
   readonly title: string;
-  readonly study: Work<Report>;
+  readonly study: BackgroundWork<Report>;
   readonly choice: Choice;
   onBack(): void;
 }
@@ -28,9 +28,8 @@ export function Study({ title, study, choice, onBack }: Props): ReactNode {
   return <Pager title={result?.title ?? title} content={report ?? words} onBack={onBack} />;
 }
 
-export const verifyStudy: Work<Report> = async (runner, choice, onProgress) => {
-  if (playsList(choice))
-    throw new UsageError("A fixed list claims no bound, so there is none to verify. Choose an adversary.");
+export const verifyStudy: BackgroundWork<Report> = async (runner, choice, onProgress) => {
+  if (playsList(choice)) throw new UsageError({ kind: "list-claims-no-bound" });
   const [{ runVerify }, { verifyReport }] = await Promise.all([
     import("../../lab/verify/verify.js"),
     import("../../report/verify-report.js"),
@@ -39,8 +38,8 @@ export const verifyStudy: Work<Report> = async (runner, choice, onProgress) => {
   return { title: "Verify", text: (width) => verifyReport(verification, width) };
 };
 
-export const sweepStudy: Work<Report> = async (runner, { algorithm, options }, onProgress) => {
-  const [{ runSweep }, { sweepReport }] = await Promise.all([
+export const sweepStudy: BackgroundWork<Report> = async (runner, { algorithm, options }, onProgress) => {
+  const [{ runSweep }, { sweepScreen }] = await Promise.all([
     import("../../lab/sweep/sweep.js"),
     import("../../report/sweep/sweep-report.js"),
   ]);
@@ -49,10 +48,5 @@ export const sweepStudy: Work<Report> = async (runner, { algorithm, options }, o
   const { settings } = await setUp(runner, algorithm, open);
   const papers = options.reference === false ? [] : [playersOf(settings.problem).reference];
   const sweep = await runSweep(runner, [algorithm, ...papers], open, onProgress);
-  // With its heading as the screen's title, which also names the axis, the plot and its key fit on one page.
-  const [heading = ""] = sweepReport(sweep).split("\n\n");
-  return {
-    title: heading.replaceAll("\n", " · "),
-    text: (width) => sweepReport(sweep, width).replace(/^.*?\n\n(queries\n)?/s, ""),
-  };
+  return sweepScreen(sweep);
 };

@@ -3,11 +3,12 @@
 import { lstatSync } from "node:fs";
 import { basename } from "node:path";
 import { type ReactNode, useState } from "react";
-import { toJson } from "../../base/json.js";
-import { saveFile } from "../../base/save-file.js";
 import { certify } from "../../duel/certify.js";
 import type { Duel } from "../../duel/duel.js";
-import { factsOf } from "../../duel/words.js";
+import { factsOf } from "../../duel/duel-words.js";
+import { toJson } from "../../files/json.js";
+import { saveFile } from "../../files/save-file.js";
+import { faultWords } from "../../messages/faults.js";
 import { repeatLines } from "../../report/duel-report.js";
 import { taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
@@ -22,7 +23,7 @@ import { ListBrowser } from "./list-browser.js";
 /** The keys, and the screen that one of them has opened. */
 export function useVerdictKeys(verdictScene: VerdictScene | null): { keys: Binding[]; opened: ReactNode } {
   const { size, say } = useShell();
-  // A new duel closes what was open on the last.
+  // `on` records which duel the screen was opened for, so that the screen closes when a new duel arrives.
   const [open, setOpen] = useState<{ on: VerdictScene; screen: "lists" | "verdict" } | null>(null);
   if (verdictScene === null) return { keys: [], opened: null };
 
@@ -68,7 +69,7 @@ function fullVerdict(verdictScene: VerdictScene, width: number): Line[] {
   ];
   return [
     ...wrap(headlineOf(verdictScene), width),
-    ...(duel.verdict === "fault" ? textLines(duel.fault!.message, width) : []),
+    ...(duel.verdict === "fault" ? textLines(faultWords(duel.fault!), width) : []),
     BLANK,
     ...facts.flatMap(([name, fact]) => hanging(fit(styled("faint", name), 9), fact, width)),
     BLANK,

@@ -1,25 +1,17 @@
 // The chosen duel: run, replayed, and run again when a setting or a file changes.
 import { type ReactNode, useState } from "react";
-import type { UsageError } from "../../base/errors.js";
 import { oneLine } from "../../base/text.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
 import { line, styled } from "../../text/line.js";
 import { textLines } from "../components/pager.js";
 import { Gap, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
 import { useLiveDuel } from "../hooks/use-live-duel.js";
-import { adversaryName, algorithmName, type Choice } from "../live/choice.js";
+import { adversaryName, algorithmName } from "../live/choice.js";
 import { Check } from "./check.js";
+import type { DuelProps } from "./duel-props.js";
 import { Learn } from "./learn.js";
 import { Replay } from "./replay.js";
 import { SETTINGS, useSettings } from "./settings.js";
-
-export interface DuelProps {
-  readonly choice: Choice;
-  onChoice(choice: Choice): void;
-  /** Hears how the first run ended: null if it could be played. */
-  onFirst?(refusal: UsageError | null): void;
-  onBack(): void;
-}
 
 export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
   const width = useWidth();
@@ -32,7 +24,7 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
   const close = (): void => setOpen(null);
 
   const [algorithm, ...others] = settings.keys;
-  const isOpening = choice.forShow === true && choice.options.vs === undefined;
+  const isOpening = choice.isDemo === true && choice.options.vs === undefined;
   const keys = [
     {
       keys: ["L"],

@@ -5,7 +5,7 @@ import { lacksUtf8, toAscii } from "../../text/ascii.js";
 
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?7l";
 const LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l";
-/** A terminal that knows these shows all that lies between them at once. */
+/** Synchronised output: a terminal that supports these codes draws everything between them at once. */
 const [HOLD, RELEASE] = ["\x1b[?2026h", "\x1b[?2026l"];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with Esc
 const COLOURS = /\x1b\[(?:38;5;\d+|39)m/g;

@@ -3,16 +3,16 @@
 import { EventEmitter } from "node:events";
 
 const ESC = "\x1b";
-/** Ink would join a bare Esc to the next key. This spelling of it stands alone. */
+/** Ink would join a bare Esc to the next key, so Esc is passed on as this complete escape sequence. */
 const ESCAPE_KEY = `${ESC}[27u`;
-/** How long to wait for the rest of a sequence: after a bare Esc, and after more. */
+/** How long to wait for the rest of an escape sequence: after Esc alone, and after Esc and more bytes. */
 const [ESCAPE_MS, SEQUENCE_MS] = [15, 300];
 
 // What may follow Esc: a control sequence (with the Linux console's and rxvt's forms), a keypad key, or a string.
-const WHOLE = new RegExp(
+const WHOLE_SEQUENCE = new RegExp(
   `^(?:\\[\\[[A-E]|\\[\\d+\\$|\\[(?!\\[)[0-?]*[ -/]*[@-~]|O[\\d;]*[@-~]|[\\]P_^][^]*?(?:\x07|${ESC}\\\\))`,
 );
-const BEGUN = /^(?:\[\[?[0-?]*[ -/]*|O[\d;]*|[\]P_^].*)?$/s;
+const PARTIAL_SEQUENCE = /^(?:\[\[?[0-?]*[ -/]*|O[\d;]*|[\]P_^].*)?$/s;
 
 const TILDE_KEYS: Record<string, string> = {
   1: "[H",
@@ -33,7 +33,9 @@ const CONTROLS: Record<string, string> = {
   "\x1a": "\x1a",
 };
 
-/** The plain spelling of the key that a sequence stands for, whatever its modifiers. */
+/**
+ * Maps an escape sequence to the standard one for its key, without modifiers. Unknown keys give undefined.
+ */
 function knownKey(sequence: string): string | undefined {
   if (sequence === "OM") return "\r";
   const arrow = /^[[O](?:1;\d+)?([A-DHF])$/.exec(sequence)?.[1];
@@ -70,16 +72,19 @@ export class Keyboard extends EventEmitter {
   close(): void {
     clearTimeout(this.timer);
     this.terminal.off("data", this.hear).pause();
-    // A terminal that has hung up cannot be set, and says so by an event.
+    // On a terminal that has hung up, setRawMode fails by emitting an "error" event, which we ignore.
     this.terminal.on("error", () => {}).setRawMode(false);
   }
 
   private readonly hear = (chunk: string): void => {
     clearTimeout(this.timer);
     let rest = this.pending + chunk;
-    while (rest !== "" && !(rest[0] === ESC && !WHOLE.test(rest.slice(1)) && BEGUN.test(rest.slice(1)))) {
+    while (
+      rest !== "" &&
+      !(rest[0] === ESC && !WHOLE_SEQUENCE.test(rest.slice(1)) && PARTIAL_SEQUENCE.test(rest.slice(1)))
+    ) {
       const mark = String.fromCodePoint(rest.codePointAt(0)!);
-      const sequence = (mark === ESC && WHOLE.exec(rest.slice(1))?.[0]) || "";
+      const sequence = (mark === ESC && WHOLE_SEQUENCE.exec(rest.slice(1))?.[0]) || "";
       const plain = mark === ESC ? ESCAPE_KEY : /\p{Cc}/u.test(mark) ? CONTROLS[mark] : mark;
       const key = sequence ? knownKey(sequence) : plain;
       if (key) this.keys.push(key);

@@ -1,8 +1,8 @@
 import { render } from "ink";
 import type { Duel } from "../../duel/duel.js";
 import { App } from "../app.js";
-import type { Ending, Start } from "../open.js";
 import type { Session } from "../shell.js";
+import type { Ending, Start } from "../start.js";
 import { Display } from "./display.js";
 import { Keyboard } from "./keyboard.js";
 
@@ -11,7 +11,10 @@ export interface Terminal {
   readonly stdout: NodeJS.WriteStream;
 }
 
-/** Long enough for a wrong call to be refused without the screen flashing up first. */
+/**
+ * The longest wait before taking over the terminal. It gives a usage error time to be reported without the
+ * screen flashing up first.
+ */
 const FIRST_LOOK_MS = 250;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -47,7 +50,8 @@ export async function runOnTerminal(start: Start, { stdin, stdout }: Terminal): 
       quit,
       fail,
       ready: show,
-      // The whole job, as the terminal itself would: it may hold an npx that waits for us.
+      // Pid 0 stops the whole process group, as Ctrl-Z normally does. The group may include a parent such as
+      // npx, which must stop too for the shell to get the terminal back.
       suspend: () => process.platform !== "win32" && stop(0),
       onVerdict(latest) {
         duel = latest;

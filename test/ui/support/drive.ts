@@ -101,4 +101,12 @@ const opened = (screen, algorithm, options) =>
 export const watching = (algorithm, options = {}) => opened("watch", algorithm, options);
 export const playing = (options = {}) => opened("play", "fu", options);
 
-export const expectFrame = (frame, name) => expect(frame).toMatchFileSnapshot(`frames/${name}.txt`);
+/** Rows of a board, of a chart, of an adversary's picture, or of the line of answers. */
+const DRAWN_ROW = /^ (read|list L\d|the list) {2}|^ +position +[\d└]|[┤│█░▲]|^[ ≠]+≠$/;
+
+/** Compares the rows of a frame that are drawn with a saved copy. Its sentences are left out, so they can be reworded. */
+export function expectPicture(frame, name) {
+  const rows = frame.split("\n").filter((row) => DRAWN_ROW.test(row));
+  expect(rows.length).toBeGreaterThan(2);
+  return expect(`${rows.join("\n")}\n`).toMatchFileSnapshot(`frames/${name}.txt`);
+}

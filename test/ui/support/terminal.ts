@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { shellWord } from "../../../src/base/text.js";
+import { shellWord } from "../../../src/duel/shell-word.js";
 import { CLI } from "../../support/cli.js";
 import { needs } from "../../support/tools.js";
 import { PATIENCE } from "./drive.js";

@@ -1,15 +1,19 @@
-// The answer that is right for the most of some truths. It is chosen in doubles, and judged exactly later.
+// Given the true sums or counts of several draws, finds the answer that is right for the most of them. The
+// answer is chosen in doubles, and judged in exact arithmetic later.
 import type { Settings } from "../../../core/types.js";
 import { Exact } from "../../../exact/exact.js";
 import { log2Of } from "../../../exact/round.js";
 import { commonRange, isRight, reach, rightRange, rulesOf } from "../../../problems/rules.js";
 
-/** Further than the logarithms of any two values of one sign lie apart. */
-const APART = 1e5;
+/** An offset larger than any logarithm that occurs. It keeps negative, zero and positive values far apart. */
+const SIGN_OFFSET = 1e5;
 
-/** A place on a line where truths that share an answer lie within `widthOf` of each other. */
+/**
+ * Maps a true sum or count to a signed log scale. One answer can be right for two such values when their
+ * places are within `widthOf` of each other.
+ */
 export const placeOf = (truth: Exact): number =>
-  truth.sign() === 0 ? 0 : truth.sign() * (APART + log2Of(truth));
+  truth.sign() === 0 ? 0 : truth.sign() * (SIGN_OFFSET + log2Of(truth));
 export const widthOf = (settings: Settings): number => log2Of(reach(settings)) + 1e-10;
 
 /** The truths from `from` to `to` share an answer, and `count` of those given lie there. */

@@ -1,7 +1,7 @@
 // The best success rate on a distribution against the number of queries. Three sets of draws are kept apart:
 // one to fit strategies, one to measure them, and one to test the single best under the bound. So choosing
 // that one costs the test none of its confidence.
-import { OutOfReach } from "../../../base/errors.js";
+
 import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../../../catalog.js";
 import type { Settings } from "../../../core/types.js";
 import { Exact } from "../../../exact/exact.js";
@@ -11,31 +11,41 @@ import { adversaryCoins } from "../../../game/distribution.js";
 import { Game } from "../../../game/game.js";
 import { SeededRandom } from "../../../game/random.js";
 import { playBuiltIn } from "../../../game/views.js";
+import { OutOfReach } from "../../../messages/errors.js";
 import type { Task } from "../../../plugins/tasks.js";
 import { isRight, takeSameAnswers } from "../../../problems/rules.js";
-import { RISK } from "../../failure-rate.js";
+import { FailureRateTest, failureRate, RISK } from "../../failure-rate.js";
 import { playLimit } from "../plays.js";
-import type { Curve, Score, Test } from "../results.js";
+import type { Score, SuccessCurve, Test } from "../results.js";
 import { fitPoll } from "./poll.js";
 import { type Drawn, drawnOf, type Strategy } from "./sample.js";
-import { SequentialTest, scoreOf } from "./score.js";
+import { resultOf, scoreOf } from "./score.js";
 import { fitTree, viewsFor } from "./tree.js";
 
-/** For each set, the fewest and most draws, and how many runs they may hold in all. */
+/**
+ * For each of the three sets of draws: the fewest and most draws, and a limit on the total number of runs in
+ * their lists. A distribution whose lists have many runs therefore gets fewer draws.
+ */
 const FITTING = { fewest: 8, most: 3000, runs: 150_000 };
 const MEASURING = { fewest: 8, most: 600, runs: 60_000 };
 const TESTING = { fewest: 30, most: 12_000, runs: 600_000 };
 /** The queries that one built-in may spend on being measured. */
 const BUILT_IN_QUERIES = 20_000;
-/** After so many draws, a built-in goes on only if it may yet lead somewhere. */
-const LOOKS = [10, 40, 160];
+/**
+ * After each of these numbers of draws, a built-in is dropped unless it could still be best at some budget.
+ */
+const CHECKPOINTS = [10, 40, 160];
 /** How far the curve runs where there is no bound. */
-const UNBOUNDED = 32n;
+const BUDGET_WITHOUT_BOUND = 32n;
 
 const drawsFor = ({ fewest, most, runs }: typeof FITTING, cost: number): number =>
   Math.max(fewest, Math.min(most, Math.floor(runs / cost)));
 
-/** `shown` are spread from 0 to past the bound. A tree is often best well before it, so `all` has those too. */
+/**
+ * Chooses the query budgets to measure. `shown` are the ones reported, spread from 0 to past the bound. `all`
+ * adds small budgets, because a fitted tree often does best with few queries. `under` is the largest budget
+ * below the bound, or −1 if there is none.
+ */
 function budgetsFor(
   settings: Settings,
   bound: bigint | null,
@@ -43,7 +53,7 @@ function budgetsFor(
   const top = Number(
     least(
       least(settings.n, BigInt(playLimit(settings))),
-      bound === null ? UNBOUNDED : bound + 1n + bound / 4n,
+      bound === null ? BUDGET_WITHOUT_BOUND : bound + 1n + bound / 4n,
     ),
   );
   const under = bound === null ? -1 : Math.min(Number(bound) - 1, top);
@@ -95,17 +105,19 @@ function measured(
   for (const drawn of draws) {
     const mayLead = (rival: number, at: number): boolean =>
       rival < 1 && wins[at]! > 0 && wins[at]! + Math.sqrt(played) > rival * played;
-    if (rivals && LOOKS.includes(played) && !rivals.some(mayLead)) break;
+    if (rivals && CHECKPOINTS.includes(played) && !rivals.some(mayLead)) break;
     for (const [at, won] of strategy.wins(drawn, budgets).entries()) if (won) wins[at]!++;
     played++;
   }
   return budgets.map((queries, at) => ({ strategy, queries, wins: wins[at]!, draws: played }));
 }
 
-/** A short record is marked down, so that a few lucky draws do not lead. */
-const promise = ({ wins, draws }: Tally): number => wins / draws - 1 / Math.sqrt(draws);
+/**
+ * The success rate, less a penalty that is larger for fewer draws, so that a lucky short run does not win.
+ */
+const adjustedRate = ({ wins, draws }: Tally): number => wins / draws - 1 / Math.sqrt(draws);
 
-export interface Measured extends Omit<Curve, "failureRate"> {
+export interface Measured extends Omit<SuccessCurve, "failureRate"> {
   readonly ownBound: bigint | null;
   /** Whether its formula puts the best success under the bound below 1 − δ; null where it has none. */
   readonly formulaHolds: boolean | null;
@@ -144,19 +156,22 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
     const bestWithin = (budget: number): Tally =>
       tallies
         .filter(({ queries }) => queries <= budget)
-        .reduce((best, next) => (promise(next) > promise(best) ? next : best));
-    // The interval is of the best of many, so it is widened to hold for all of them at once.
+        .reduce((best, next) => (adjustedRate(next) > adjustedRate(best) ? next : best));
+    // The score reported is the best of many, so the risk is split among them all. That widens each
+    // confidence interval enough for all of them to hold at once.
     const scored = ({ strategy, queries, wins, draws: count }: Tally): Score =>
-      scoreOf(strategy.name, queries, wins, count, RISK / (2 * tallies.length));
+      scoreOf(strategy.name, queries, failureRate(count - wins, count, RISK / (2 * tallies.length)));
 
     const target = Exact.ONE.sub(settings.failureRate);
     let test: Test | null = null;
     if (under >= 0) {
       const { strategy, queries } = bestWithin(under);
       const most = drawsFor(TESTING, cost + queries);
-      const looks = [...[100, 500, 2500].filter((look) => look < most), most];
-      const running = new SequentialTest(strategy.name, queries, target.toNumber(), looks, risk);
-      while (test === null) test = running.record(strategy.wins(fresh(), [queries])[0]!);
+      const checkpoints = [...[100, 500, 2500].filter((count) => count < most), most];
+      const allowed = settings.failureRate.toNumber();
+      const rateTest = new FailureRateTest({ allowed, checkpoints, risk });
+      while (rateTest.trialsWanted > 0) rateTest.add(1, strategy.wins(fresh(), [queries])[0] ? 0 : 1);
+      test = resultOf(strategy.name, queries, rateTest, allowed);
     }
     return {
       ownBound,

@@ -7,7 +7,7 @@ import { weightOf } from "../../../problems/rules.js";
 import { bestGuess, type Guess, guessesRight } from "./best-guess.js";
 import { type Drawn, edgesOf, type Strategy } from "./sample.js";
 
-/** Entries looked up while fitting. */
+/** The limit on how many entries are looked up while fitting. */
 const WORK = 300_000;
 
 /** Totals that differ only by the rounding of doubles must fall together. */

@@ -9,13 +9,16 @@ import { envelopeOf, weightOf } from "../../../problems/rules.js";
 import { bestGuess, type Guess, guessesRight, placeOf, widthOf } from "./best-guess.js";
 import { type Drawn, edgesOf, type Strategy } from "./sample.js";
 
-/** Entries looked up while fitting: about a second's worth. */
+/** The limit on how many entries are looked up while fitting, which is about a second of work. */
 const WORK = 1_500_000;
 /** Many positions are screened on a few draws, and the best of them are tried on all. */
 const [MOST_POSITIONS, SCREENING_DRAWS, FINALISTS] = [2048, 96, 24];
 const FEWEST_TO_SPLIT = 4;
 
-/** An answer is a fitted multiple of one of these, so that a list drawn at a random scale hides nothing. */
+/**
+ * A node's answer is a fitted multiple of one of these quantities. Most come from the values read, so a
+ * distribution cannot defeat the tree just by scaling each list by a random factor.
+ */
 type Unit = (settings: Settings, reads: Transcript) => Exact;
 const UNITS: readonly Unit[] = [
   () => Exact.ONE,
@@ -32,7 +35,10 @@ export interface View {
 
 const BY_VALUE: View = { reply: (_, value) => value, goal: (_, { truth }) => truth };
 
-/** It asks only whether an entry counts at all, and so does not split its draws by values that are mere noise. */
+/**
+ * This view branches only on the sign of an entry's weight, and predicts the truth relative to the weight of
+ * X[n]. It therefore does not split the draws by values that are only noise.
+ */
 const BY_SHAPE: View = {
   reply: (settings, value) => Exact.from(weightOf(settings, value).sign()),
   goal(settings, { truth, read }) {
@@ -41,7 +47,7 @@ const BY_SHAPE: View = {
   },
 };
 
-/** The second view is worth a tree only where the largest entry varies widely. */
+/** The views to fit a tree for. BY_SHAPE is added only if the largest entry varies from draw to draw. */
 export function viewsFor({ n }: Settings, draws: readonly Drawn[]): View[] {
   const tops = new Set(draws.slice(0, SCREENING_DRAWS).map(({ read }) => read(n).toFraction()));
   return tops.size > 4 ? [BY_VALUE, BY_SHAPE] : [BY_VALUE];
@@ -92,13 +98,13 @@ function leafFor(settings: Settings, examples: readonly Example[], path: readonl
       return size.sign() === 0 ? [] : drawn.truth.div(size);
     });
     const guess = bestGuess(settings, multiples);
-    // A small lead over a plain answer is more likely chance.
+    // Switch to this unit only if it is right on clearly more draws, since a small gain is probably chance.
     if (guess.count > best.guess.count + Math.sqrt(examples.length) / 2) best = { unit, guess };
   }
   return best;
 }
 
-/** By the reply at this position. Replies that seldom repeat are gathered into ranges. */
+/** Groups the examples by their reply at this position. If replies seldom repeat, it groups them by range. */
 function grouped(examples: readonly Example[], position: bigint): { least: Exact; examples: Example[] }[] {
   const byValue = new Map<number | string, { least: Exact; examples: Example[] }>();
   for (const example of examples) {
@@ -121,7 +127,7 @@ function grouped(examples: readonly Example[], position: bigint): { least: Exact
 }
 
 /** The entropy of the labels once the reply is known, with Miller's correction for small groups. */
-function doubtAfter(examples: readonly Example[], position: bigint): number {
+function entropyAfter(examples: readonly Example[], position: bigint): number {
   const groups = grouped(examples, position);
   if (groups.length === 1) return Number.POSITIVE_INFINITY;
   let doubt = 0;
@@ -133,16 +139,23 @@ function doubtAfter(examples: readonly Example[], position: bigint): number {
   return doubt;
 }
 
-function mostTelling(examples: readonly Example[], positions: readonly bigint[], count: number): bigint[] {
+function mostInformative(
+  examples: readonly Example[],
+  positions: readonly bigint[],
+  count: number,
+): bigint[] {
   return positions
-    .map((position) => ({ position, doubt: doubtAfter(examples, position) }))
+    .map((position) => ({ position, doubt: entropyAfter(examples, position) }))
     .filter(({ doubt }) => Number.isFinite(doubt))
     .sort((a, b) => a.doubt - b.doubt)
     .slice(0, count)
     .map(({ position }) => position);
 }
 
-/** `depth` is how far it could be fitted: `most` unless the draws or the work ran out first. */
+/**
+ * Fits a tree of up to `most` queries. The `depth` returned is `most`, or less if the draws or the work limit
+ * ran out at an earlier level.
+ */
 export function fitTree(
   settings: Settings,
   draws: readonly Drawn[],
@@ -166,8 +179,8 @@ export function fitTree(
         limit,
         "both",
       );
-      const finalists = edges.length > FINALISTS ? mostTelling(screening, edges, FINALISTS) : edges;
-      const [position] = mostTelling(examples, finalists, 1);
+      const finalists = edges.length > FINALISTS ? mostInformative(screening, edges, FINALISTS) : edges;
+      const [position] = mostInformative(examples, finalists, 1);
       work += edges.length * screening.length + finalists.length * examples.length;
       if (position === undefined) return [];
       const longer = path.includes(position) ? path : [...path, position];

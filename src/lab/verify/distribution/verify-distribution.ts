@@ -1,23 +1,25 @@
 // The test of one distribution at one setting.
-import { OutOfReach } from "../../../base/errors.js";
+
 import type { LoadedAlgorithm } from "../../../duel/players.js";
 import type { Runner } from "../../../duel/runner.js";
-import { Exact } from "../../../exact/exact.js";
 import { Breakdown } from "../../../game/breakdown.js";
+import { OutOfReach } from "../../../messages/errors.js";
+import { faultWords } from "../../../messages/faults.js";
+import { adversaryKind } from "../../../plugins/kinds/adversary-kinds.js";
 import { drawSummaryTask } from "../../../plugins/tasks.js";
 import { isRight } from "../../../problems/rules.js";
-import type { Case } from "../grid.js";
-import { holdsFor, type OwnPlay, type Status, type Test, type VerifyResult } from "../results.js";
-import type { Trial } from "../verify-case.js";
+import { FailureRateTest } from "../../failure-rate.js";
+import type { Case, TestPlan } from "../grid.js";
+import { holdsFor, type OwnPlay, type Status, type VerifyResult } from "../results.js";
 import { curveTask } from "./curve.js";
-import { SequentialTest } from "./score.js";
+import { resultOf } from "./score.js";
 
-const OWN_LOOKS = [30, 120, 480];
+const OWN_CHECKPOINTS = [30, 120, 480];
 
 export async function verifyDistribution(
   runner: Runner,
   tested: Case,
-  { claim, algorithms, risk: shared, onStage }: Trial,
+  { claim, algorithms, risk: shared, onStage }: TestPlan,
 ): Promise<Partial<VerifyResult>> {
   const { adversary, settings } = tested;
   const risk = shared / (1 + algorithms.length);
@@ -36,13 +38,13 @@ export async function verifyDistribution(
   const tests = [curve.test, ...plays.map(({ test }) => test)];
   const test = tests.find((each) => each?.breaks) ?? tests.find((each) => each?.close) ?? curve.test;
 
-  // A user's formula is a claim like their bound. Only ours is proved.
+  // Only a built-in's success formula counts as proof. A user's formula is unproved, just as their bound is.
   const proof =
     bound === 0n
       ? true
       : bound !== null && bound > settings.n
         ? false
-        : adversary.code.kind === "built-in"
+        : adversaryKind(adversary.code).builtIn
           ? formulaHolds
           : null;
   const status: Status = bound === null ? "no-claim" : (proof ?? !test?.breaks) ? "holds" : "broken";
@@ -65,24 +67,25 @@ async function testOwn(
   budget: number,
   risk: number,
 ): Promise<OwnPlay> {
-  const target = Exact.ONE.sub(settings.failureRate).toNumber();
-  const running = new SequentialTest(algorithm.name, budget, target, OWN_LOOKS, risk);
+  const allowed = settings.failureRate.toNumber();
+  const rateTest = new FailureRateTest({ allowed, checkpoints: OWN_CHECKPOINTS, risk });
   const row = { algorithm: algorithm.name, queries: 0, verdict: "fault" as const };
-  let test: Test | null = null;
-  for (let seed = settings.seed % 2 ** 52; test === null; seed++) {
+
+  for (let seed = settings.seed % 2 ** 52; rateTest.trialsWanted > 0; seed++) {
     const trial = { ...settings, seed, budget };
     try {
-      const { answer, fault, queries } = await runner.run(algorithm, adversary, trial);
-      if (fault?.cause === "adversary") throw new Breakdown("adversary", fault.message, "");
+      const { answer, fault, queries } = await runner.play(algorithm, adversary, trial);
+      if (fault?.cause === "adversary") throw new Breakdown(fault, "");
       if (fault && fault.cause !== "budget")
-        return { ...row, message: `With --seed ${seed}: ${fault.message}` };
+        return { ...row, message: `With --seed ${seed}: ${faultWords(fault)}` };
       const draw = answer && (await runner.inspect(drawSummaryTask, adversary, trial, null));
       row.queries = Math.max(row.queries, queries.length);
-      test = running.record(draw !== null && isRight(settings, draw.truth, answer!));
+      rateTest.add(1, draw !== null && isRight(settings, draw.truth, answer!) ? 0 : 1);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       return { ...row, message: error.message };
     }
   }
+  const test = resultOf(algorithm.name, budget, rateTest, allowed);
   return { ...row, verdict: test.breaks ? "survived" : "wrong", message: null, test };
 }

@@ -1,0 +1,195 @@
+// From what a user names to a player: a built-in, a file, a package, a function, a command or a fixed list.
+
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  ADVERSARY_NAMES,
+  ALGORITHM_NAMES,
+  adversaryEntry,
+  algorithmEntry,
+  isAdversaryName,
+  isAlgorithmName,
+  playersOf,
+} from "../catalog.js";
+import type { Problem } from "../core/types.js";
+import { describeValue } from "../game/describe-value.js";
+import { fileError, UsageError } from "../messages/errors.js";
+import type { Role } from "../messages/faults.js";
+import { flagsOf, type Options, refuseReading } from "../options/options.js";
+import type { AdversarySource } from "../options/table.js";
+import type { Bundle, UserFunction } from "../plugins/job.js";
+import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
+import { DEFAULT_PROBLEM } from "../problems/rules.js";
+import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
+import { builtInAdversary, builtInAlgorithm, listAdversary, NO_FILES, runsAdversary } from "./players.js";
+import { MAX_INLINE_RUNS } from "./repeat.js";
+import type { Runner } from "./runner.js";
+
+/** The least time that a compiler gets, however short a run must be. */
+const COMPILE_SECONDS = 60;
+
+const languages = () => import("../plugins/languages.js");
+
+/** A built-in's name, a file, `file#export`, `package#export`, a function, or a command for the shell. */
+export type AlgorithmSource = string | UserFunction | { readonly exec: string };
+
+export async function loadAlgorithm(
+  runner: Runner,
+  source: AlgorithmSource,
+  options: Options = {},
+): Promise<LoadedAlgorithm> {
+  const { array = false, randomized = false, problem: asked } = options;
+  const { args, ...loaded } = await loadCode(runner, source, array, asked);
+  const kind = algorithmKind(loaded.code);
+  // A Python function takes an array with or without the flag, so the flag is allowed for it too.
+  if (array && !kind.countsFromZero) {
+    throw new UsageError({ kind: "array-needs-function" });
+  }
+  // For a user's code, --problem says what it solves. A built-in solves what it solves.
+  const solves = asked && !kind.isBuiltIn ? [asked] : loaded.solves;
+  const flags = flagsOf({ array, randomized, problem: solves[0] !== loaded.solves[0] && solves[0] });
+  return { ...loaded, solves, randomized, args: args && [...args, ...flags] };
+}
+
+async function loadCode(
+  runner: Runner,
+  source: AlgorithmSource,
+  array: boolean,
+  asked: Problem | undefined,
+): Promise<Omit<LoadedAlgorithm, "randomized">> {
+  const plain = { ...NO_FILES, solves: [DEFAULT_PROBLEM] };
+  if (typeof source === "function") {
+    // A built-in taken from the library keeps its name and its problem.
+    const builtIn = ALGORITHM_NAMES.find((name) => algorithmEntry(name).run === source);
+    if (builtIn) return builtInAlgorithm(builtIn);
+    const code = { kind: "function", run: source, array } as const;
+    return { ...plain, name: source.name || "function", args: null, code };
+  }
+  if (typeof source !== "string") {
+    const command: unknown = source?.exec;
+    if (typeof command !== "string" || command.trim() === "") {
+      throw new UsageError({ kind: "not-an-algorithm", given: describeValue(command ?? source) });
+    }
+    return {
+      ...plain,
+      name: command,
+      args: ["--exec", command],
+      code: { kind: "program", program: { command, args: null } },
+    };
+  }
+  if (isAlgorithmName(source)) return builtInAlgorithm(source);
+  const named = { ...plain, name: source, args: [source] };
+  const [path, name] = splitName(source);
+  // The host starts first, so that it is ready by the time that the file has compiled.
+  if (isFile(path)) await runner.warm();
+  const { isModule, programFromFile } = await languages();
+  if (isFile(path) && !isModule(path)) {
+    // A runner that has been closed refuses to start a host.
+    const stillWanted = () => runner.warm();
+    const seconds = Math.max(COMPILE_SECONDS, runner.limits.timeout);
+    const { files, problem, ...program } = await programFromFile(path, {
+      name,
+      problem: asked,
+      seconds,
+      stillWanted,
+    });
+    return {
+      ...named,
+      files: files ?? [resolve(path)],
+      solves: problem ? [problem] : plain.solves,
+      code: { kind: "program", program },
+    };
+  }
+  const bundle = await loadBundle(runner, source, "algorithm", ALGORITHM_NAMES);
+  const { problems, broken } = await runner.describe(bundle, "algorithm");
+  return {
+    ...named,
+    files: bundle.files,
+    broken,
+    solves: problems ?? plain.solves,
+    code: { kind: "module", bundle, array },
+  };
+}
+
+/** The fixed list or the adversary that the options name, or else the problem's default adversary. */
+export async function loadAdversary(
+  runner: Runner,
+  options: Options,
+  problem = DEFAULT_PROBLEM,
+): Promise<LoadedAdversary> {
+  const { vs, list, formula } = options;
+  const [one, other] = (["list", "formula", "vs"] as const).filter((flag) => options[flag] !== undefined);
+  if (other !== undefined) {
+    throw new UsageError({ kind: "list-and-adversary", one: one!, other });
+  }
+  if (typeof list !== "string" && formula === undefined) {
+    refuseReading(options, { source: "adversary" });
+    return list ? runsAdversary(list) : loadSource(runner, vs ?? playersOf(problem).adversary);
+  }
+  const { formulaList, readList } = await import("../lists/read-list.js");
+  const read = typeof list === "string" ? await readList(list, options) : formulaList(formula!, options);
+  const piped = list === "-" && read.list.kind === "runs" ? read.list.runs : undefined;
+  const args = piped && piped.length <= MAX_INLINE_RUNS ? ["--list", "-"] : read.args;
+  return { ...listAdversary(read.list, args), piped, files: read.files, notes: read.notes };
+}
+
+async function loadSource(runner: Runner, source: AdversarySource): Promise<LoadedAdversary> {
+  const plain = { ...NO_FILES, plays: null, about: {}, n: undefined };
+  if (typeof source === "function") {
+    const builtIn = ADVERSARY_NAMES.find((name) => adversaryEntry(name).default === source);
+    if (builtIn) return builtInAdversary(builtIn);
+    return {
+      ...plain,
+      name: source.name || "function",
+      args: null,
+      code: { kind: "function", create: source },
+    };
+  }
+  if (typeof source !== "string")
+    throw new UsageError({ kind: "not-an-adversary", given: describeValue(source) });
+  if (isAdversaryName(source)) return builtInAdversary(source);
+  const [path] = splitName(source);
+  if (isFile(path) && !(await languages()).isModule(path)) {
+    throw new UsageError({ kind: "adversary-not-a-module", file: source });
+  }
+  const bundle = await loadBundle(runner, source, "adversary", ADVERSARY_NAMES);
+  const { problems: plays, about, broken } = await runner.describe(bundle, "adversary");
+  const code = { kind: "module", bundle } as const;
+  return { ...plain, name: source, args: ["--vs", source], files: bundle.files, broken, plays, about, code };
+}
+
+async function loadBundle(
+  runner: Runner,
+  given: string,
+  role: Role,
+  builtIns: readonly string[],
+): Promise<Bundle> {
+  const [source, exportName] = splitName(given);
+  const isPackage = exportName !== undefined && !isFile(source) && !/^[./\\]|^\w:/.test(source);
+  if (!isPackage && !isFile(source)) {
+    if (/[./\\]/.test(source) || existsSync(source)) throw fileError("read", source, whyNotFile(source));
+    throw new UsageError({ kind: "no-such-player", role, name: source, builtIns });
+  }
+  await runner.warm();
+  const { bundle } = await import("../plugins/module/bundle.js");
+  return bundle(isPackage ? source : resolve(source), source, exportName || "default");
+}
+
+/** A file or package, and the function that is named after its "#". */
+function splitName(given: string): [source: string, name?: string] {
+  const hash = isFile(given) ? -1 : given.lastIndexOf("#");
+  return hash > 0 ? [given.slice(0, hash), given.slice(hash + 1)] : [given];
+}
+
+const isFile = (path: string): boolean => whyNotFile(path) === null;
+
+function whyNotFile(path: string): unknown {
+  try {
+    const stats = statSync(path);
+    return stats.isFile()
+      ? null
+      : { code: stats.isDirectory() ? "EISDIR" : "", message: "it is not a plain file" };
+  } catch (error) {
+    return error;
+  }
+}

@@ -1,0 +1,66 @@
+import {
+  accessSync,
+  constants,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { fileError, UsageError } from "../messages/errors.js";
+
+export interface SaveOptions {
+  /** Replace a file that is already there. */
+  readonly force?: boolean;
+  /** False for a command that has no --force, so that its refusal does not suggest one. */
+  readonly canForce?: boolean;
+}
+
+/** Throws now what saving would throw later, so that long work is not done for nothing. */
+export function checkSavable(path: string, options: SaveOptions = {}): void {
+  const { force = false, canForce = true } = options;
+  if (path === "") throw new UsageError({ kind: "empty-output-name" });
+  let existing: ReturnType<typeof statSync>;
+  try {
+    existing = statSync(path, { throwIfNoEntry: false });
+    accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  if (existing && !existing.isFile()) throw new UsageError({ kind: "not-a-plain-file", file: path });
+  if (existing && !force) throw new UsageError({ kind: "file-exists", file: path, canForce });
+}
+
+export function refuseSameFile(paths: readonly (string | undefined)[]): void {
+  const seen = new Set<string>();
+  for (const path of paths.filter((given) => given !== undefined)) {
+    if (seen.has(resolve(path))) throw new UsageError({ kind: "written-twice", file: path });
+    seen.add(resolve(path));
+  }
+}
+
+/** Writes the whole file or nothing. If the file already holds exactly this text, that counts as saved. */
+export function saveFile(path: string, text: string, options: SaveOptions = {}): void {
+  if (holds(path, text)) return;
+  checkSavable(path, options);
+  const target = statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw fileError("write", path, error);
+  }
+}
+
+function holds(path: string, text: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size === Buffer.byteLength(text) && readFileSync(path, "utf8") === text;
+  } catch {
+    return false;
+  }
+}

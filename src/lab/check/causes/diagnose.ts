@@ -1,0 +1,155 @@
+// Finds the cause of a failure by experiment. A cause is named only if changing that one thing makes the play right.
+
+import type { Runs } from "../../../core/runs.js";
+import { wasCutShort } from "../../../duel/duel.js";
+import { Exact } from "../../../exact/exact.js";
+import { decimalExponent, powerOfTen } from "../../../exact/round.js";
+import type { Mistake } from "../../../messages/mistakes.js";
+import { isAboutParameter } from "../../../messages/notes.js";
+import { algorithmKind } from "../../../plugins/kinds/algorithm-kinds.js";
+import { isRight, measure, rightRange, rulesOf } from "../../../problems/rules.js";
+import { mapped, scaled } from "../../lists/fit.js";
+import { admit } from "../known.js";
+import type { Experiments } from "./experiments.js";
+import { lengthOverflow, valueOverflow } from "./overflow.js";
+
+type Test = (experiments: Experiments) => Promise<Mistake | null>;
+
+/** The tests for the most specific causes come first. */
+const TESTS_FOR_ANSWER: readonly Test[] = [
+  misnamedParameter,
+  looseComparison,
+  fewDigits,
+  valueOverflow,
+  lengthOverflow,
+  smallValues,
+];
+const TESTS_FOR_TIMEOUT: readonly Test[] = [misnamedParameter, endlessLoop];
+
+/** Gives null where no experiment singles out a cause. */
+export async function diagnose(experiments: Experiments): Promise<Mistake | null> {
+  for (const test of wasCutShort(experiments.failure.play) ? TESTS_FOR_TIMEOUT : TESTS_FOR_ANSWER) {
+    const mistake = await test(experiments);
+    if (mistake !== null) return mistake;
+  }
+  return null;
+}
+
+async function misnamedParameter({ known, list, rerun }: Experiments): Promise<Mistake | null> {
+  const { code, broken } = known.algorithm;
+  if (broken || !algorithmKind(code).isUsersFunction) return null;
+  const again = await rerun(list, { forgiving: true });
+  const notes = again?.play.notes.filter(isAboutParameter) ?? [];
+  return again?.outcome === "fine" && notes.length > 0 ? { kind: "misnamed-parameter", notes } : null;
+}
+
+async function endlessLoop(experiments: Experiments): Promise<Mistake | null> {
+  const { known, failure } = experiments;
+  const { hang, algorithm } = known;
+  const { fault } = failure.play;
+  if (hang?.attempt === failure)
+    return {
+      kind: "loop-past-length",
+      quickAt: String(hang.quickAt),
+      overflow: await lengthOverflow(experiments),
+    };
+  // A separate process that has not answered may only be waiting for our input, and its fault says so already.
+  const isLoop =
+    fault?.cause === "timeout" && !fault.endless && algorithmKind(algorithm.code).startsAs === "call";
+  return isLoop ? { kind: "loop-on-short-list" } : null;
+}
+
+/**
+ * Tests whether the algorithm puts some entries on the wrong side of the threshold. Its answer would then be right
+ * had those entries been on the other side, and it comes right once they are moved away from the threshold.
+ */
+async function looseComparison({ known, failure, list, isRightOn }: Experiments): Promise<Mistake | null> {
+  const { settings } = failure.match;
+  const { answer } = failure.play;
+  const cutoff = rulesOf(known.settings).cutoff(known.settings);
+  if (cutoff === null || answer === null) return null;
+  type Picks = (value: Exact) => boolean;
+  const withAll = (picks: Picks, to: Exact): Runs => mapped(list, (value) => (picks(value) ? to : value));
+  const isRightIf = (picks: Picks, to: Exact): boolean =>
+    isRight(settings, measure(settings, withAll(picks, to)), answer);
+  const isCuredBy = async (picks: Picks, to: Exact): Promise<boolean> =>
+    list.some(({ first }) => picks(first) && !first.eq(to)) && isRightOn(withAll(picks, to));
+  const under: Picks = (value) => value.lt(cutoff);
+  const equal: Picks = (value) => value.eq(cutoff);
+  const over: Picks = (value) => value.gt(cutoff);
+
+  const threshold = String(cutoff);
+  const countsSome = list.some(({ first }) => under(first) && isRightIf((value) => value.ge(first), cutoff));
+  if (countsSome && (await isCuredBy(under, Exact.ZERO)))
+    return { kind: "counts-under-threshold", threshold };
+  const above = list.find(({ first }) => over(first))?.first ?? cutoff.mul(2n);
+  if (isRightIf(equal, Exact.ZERO) && (await isCuredBy(equal, above)))
+    return { kind: "misses-threshold", threshold };
+  if (isRightIf(() => true, Exact.ZERO) && (await isCuredBy(over, cutoff)))
+    return { kind: "misses-over-threshold", threshold };
+  return null;
+}
+
+const significantDigits = (value: Exact): number =>
+  value.toDecimal()?.replace(/^[-0.]+|\.|0+$/g, "").length ?? Number.POSITIVE_INFINITY;
+/** An answer with more digits than this misses by less than the tolerance. */
+const FEW_DIGITS = 9;
+
+/**
+ * Tests whether the answer was rounded. It would then miss by less than its last digit, and its answers on multiples
+ * of the list would be rounded multiples.
+ */
+async function fewDigits({ known, failure, list, rerun }: Experiments): Promise<Mistake | null> {
+  const { settings, algorithm } = known;
+  const { answer } = failure.play;
+  if (!answer?.sign() || !rulesOf(settings).tolerant) return null;
+  const { from, to } = rightRange(settings, measure(settings, list));
+  const miss = from.sub(answer).max(answer.sub(to));
+  if (miss.div(answer).abs().gt("0.005")) return null;
+
+  const singles = mapped(list, (value) => Exact.tryFrom(Math.fround(value.toNumber())) ?? value);
+  const onSingles = singles.some(({ first }, at) => !list[at]?.first.eq(first)) ? await rerun(singles) : null;
+  if (onSingles?.outcome === "fine" && onSingles.play.answer?.eq(answer) && miss.div(answer).abs().lt("2e-7"))
+    return { kind: "float32-entries" };
+
+  const answers = [answer];
+  let rounded = false;
+  for (const times of ["3", "7", "13", "0.7", "0.3"]) {
+    const other = (await rerun(scaled(list, Exact.from(times))))?.play.answer;
+    if (!other) continue;
+    answers.push(other);
+    rounded ||= other.div(answer.mul(times)).sub(1n).abs().gt("1e-11");
+  }
+  if (!rounded) return null;
+  const digits = Math.max(...answers.map(significantDigits));
+  const lastDigit = powerOfTen(decimalExponent(answer) + 1 - significantDigits(answer));
+  if (digits <= FEW_DIGITS && miss.le(lastDigit))
+    return { kind: "rounded-answers", digits, printed: !algorithmKind(algorithm.code).isUsersFunction };
+  const isSingle = (value: Exact): boolean => Math.fround(value.toNumber()) === value.toNumber();
+  return answers.every(isSingle) && miss.div(answer).abs().lt("1e-5") ? { kind: "float32-answers" } : null;
+}
+
+const isWhole = (list: Runs): boolean => list.every(({ first, step }) => first.isWhole() && step.isWhole());
+
+async function smallValues({ known, failure, list, isRightOn }: Experiments): Promise<Mistake | null> {
+  const least = list.find(({ first }) => first.sign() !== 0)?.first;
+  if (!least || rulesOf(known.settings).cutoff(known.settings) !== null) return null;
+  const start = Math.max(0, -decimalExponent(least));
+  const larger = [3, 6, 1]
+    .map((more) => start + more)
+    .filter((power) => admit(known, scaled(list, powerOfTen(power))));
+  // Try two scales where the promise allows that, so that a lucky rounding is not taken for a cure.
+  const powers = larger.slice(0, 2);
+  for (const power of powers) if (!(await isRightOn(scaled(list, powerOfTen(power))))) return null;
+  if (powers.length === 0) return null;
+  // A failure that depends on the exact values is cured by any scaling. If scaling down cures it too, size is not the cause.
+  const smaller = scaled(list, powerOfTen(-6));
+  if (admit(known, smaller) === smaller ? await isRightOn(smaller) : least.gt(1e6)) return null;
+  const times = String(10n ** BigInt(powers[0]!));
+  return {
+    kind: "small-values",
+    times,
+    answered: failure.play.answer !== null,
+    hasFractions: !isWhole(list),
+  };
+}

@@ -1,0 +1,48 @@
+// An experiment repeats a failed play with one thing changed. It counts neither for nor against the algorithm.
+
+import type { Runs } from "../../../core/runs.js";
+import { UsageError } from "../../../messages/errors.js";
+import { type Attempt, failsOn, listOf } from "../attempt.js";
+import type { Known } from "../known.js";
+import { admit, shortLimitMs } from "../known.js";
+import type { Examiner, Work } from "../stage.js";
+
+/** A randomised algorithm counts as right on a list only if it is right under this many seeds in a row. */
+const SEEDS = 8;
+
+export interface Experiments {
+  readonly known: Known;
+  readonly failure: Attempt;
+  readonly list: Runs;
+  /** Plays a list under the failure's own seed. Gives null if the list breaks the promise, or the algorithm cannot be given it. */
+  rerun(list: Runs, extras?: { forgiving: true }): Promise<Attempt | null>;
+  isRightOn(list: Runs): Promise<boolean>;
+}
+
+export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt): Experiments {
+  const { known } = examiner;
+  const timeout = (2 * shortLimitMs(known) + 4 * (failure.play.answer ? failure.play.ms : 0)) / 1000;
+  const run = async (list: Runs, seed: number, extras = {}): Promise<Attempt | null> => {
+    // A list that had to be rounded would differ in more than the one thing.
+    if (admit(known, list) !== list) return null;
+    return work.onList(list, seed, { ...extras, timeout }).catch((error) => {
+      if (error instanceof UsageError) return null;
+      throw error;
+    });
+  };
+  const rerun: Experiments["rerun"] = (list, extras) => run(list, failure.match.settings.seed, extras);
+  return {
+    known,
+    failure,
+    list: listOf(failure),
+    rerun,
+    async isRightOn(list) {
+      if (!known.randomized) return (await rerun(list))?.outcome === "fine";
+      for (let done = 0; done < SEEDS; done++) {
+        const attempt = await run(list, examiner.freshSeed());
+        if (!attempt?.play.answer || failsOn(attempt, list)) return false;
+      }
+      return true;
+    },
+  };
+}

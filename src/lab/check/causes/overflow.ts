@@ -1,0 +1,119 @@
+// Finds overflow by experiment: the algorithm is right just under the limit of a machine number, and wrong past it.
+// Other bugs also begin at some size, so being near a limit is not enough. The failure must also look like overflow.
+
+import { lastOf, lengthOf, type Runs, sumOf } from "../../../core/runs.js";
+import { Exact } from "../../../exact/exact.js";
+import { isqrt } from "../../../exact/integer.js";
+import { log2Of } from "../../../exact/round.js";
+import type { LengthOverflow, Mistake, OverflowBits } from "../../../messages/mistakes.js";
+import { OVERFLOW_BITS } from "../../../messages/mistakes.js";
+import { measure, rulesOf } from "../../../problems/rules.js";
+import { mapped, plainLists } from "../../lists/fit.js";
+import { shortened } from "../../lists/simpler-lists.js";
+import type { Attempt } from "../attempt.js";
+import { admit } from "../known.js";
+import type { Experiments } from "./experiments.js";
+
+const largestOf = (list: Runs): Exact => lastOf(list.at(-1)!).max(list[0]!.first.neg());
+const weightOf = (list: Runs): Exact => sumOf(mapped(list, (value) => value.abs()));
+
+/** Overflow gives a breakdown or an answer that is far off. A bug in the logic or the rounding begins as a near miss. */
+const isFarOff = ({ outcome, judgement, match }: Attempt): boolean =>
+  outcome === "broke" || (outcome === "lost" && !judgement.worstFactor?.lt(match.settings.d.mul(2n)));
+
+/** Scales the list's values. With overflow it is right under a limit, wrong just past it, and far off well past it. */
+export async function valueOverflow({ known, list, rerun, isRightOn }: Experiments): Promise<Mistake | null> {
+  const { settings } = known;
+  const cutoff = rulesOf(settings).cutoff(settings);
+  const largest = largestOf(list);
+  // A value that saturates at the limit still gives a right answer for another factor of d², so look beyond that.
+  const past = 0.3 + 2 * log2Of(settings.d);
+  const quantities = cutoff ? [largestOf] : [weightOf, largestOf];
+
+  for (const bits of OVERFLOW_BITS) {
+    for (const sizeOf of largest.gt(1n) ? quantities : []) {
+      const over = log2Of(sizeOf(list)) - bits;
+      if (over < -1) continue;
+      const changed = (from: Runs, change: (value: Exact) => Exact): Runs =>
+        mapped(from, (value) => (cutoff?.gt(value) ? value : change(value)));
+      const shrinking = 2n ** BigInt(Math.ceil(over) + 5);
+      const small = changed(list, (value) =>
+        Exact.of(value.div(shrinking).ceil()).max(cutoff ?? settings.min ?? value.min(0n)),
+      );
+      const room = bits - log2Of(sizeOf(small));
+      if (room < 1.5) continue;
+      const at = (offset: number): Runs =>
+        changed(small, (value) => value.mul(Math.ceil(2 ** (room + offset))));
+
+      if (!(await isRightOn(small)) || !(await isRightOn(at(-1.5)))) continue;
+      if ((await rerun(at(past)))?.outcome === "fine") continue;
+      // This is null if the promise does not allow values that large.
+      const far = await rerun(at(past + 12));
+      if (far && !isFarOff(far)) continue;
+      const many = [{ length: 64n, first: Exact.of(2n ** BigInt(bits - 2)), step: Exact.ZERO }];
+      const isEntry = cutoff !== null || (await isRightOn(many));
+      return { kind: "value-overflow", bits, of: isEntry ? "entry" : "sum", canPromise: cutoff === null };
+    }
+  }
+  return null;
+}
+
+const isNear = (size: Exact, edge: bigint): boolean => size.div(edge).sub(1n).abs().lt("0.001");
+
+/**
+ * Finds the limit at which a count has wrapped round. That shows as a jump in the answer, measured from the truth or
+ * from the answer on a list that is one entry shorter.
+ */
+async function wrappedBy({ failure, list, rerun }: Experiments): Promise<OverflowBits | undefined> {
+  const { answer } = failure.play;
+  if (!answer || lengthOf(list) < 2n ** 15n) return undefined;
+  const before = (await rerun(shortened(list, lengthOf(list) - 1n)[0]!))?.play.answer;
+  const jumps = [measure(failure.match.settings, list), before ?? answer].flatMap((other) =>
+    list.flatMap(({ first }) => (first.sign() === 0 ? [] : other.sub(answer).div(first).abs())),
+  );
+  // A signed number that passes its limit falls by twice that.
+  return OVERFLOW_BITS.find(
+    (bits) => bits % 2 === 1 && jumps.some((jump) => isNear(jump, 2n ** BigInt(bits + 1))),
+  );
+}
+
+type LengthMistake = Extract<Mistake, { kind: "length-overflow" }>;
+
+/** Tests whether the failure begins at a length where a position, a sum of two or a product of two reaches a limit. */
+export async function lengthOverflow(experiments: Experiments): Promise<LengthMistake | null> {
+  const { known, failure, list, isRightOn } = experiments;
+  const n = lengthOf(list);
+  const sizes = [n, ...list.map(({ length }) => length)].map((size) => Exact.of(size));
+  const confirmed = async (
+    bits: OverflowBits,
+    quantity: LengthOverflow["quantity"],
+    safe: bigint,
+  ): Promise<LengthMistake | null> => {
+    if (safe >= n) return null;
+    for (const shorter of [...shortened(list, safe), ...plainLists(known.settings, safe)])
+      if (admit(known, shorter) === shorter && !(await isRightOn(shorter))) return null;
+    return { kind: "length-overflow", bits, quantity, safeLength: String(safe) };
+  };
+  // Generated lists favour powers of two, so a bug that misses very narrowly can begin near a limit by chance.
+  const isNarrowMiss = failure.judgement.worstFactor?.lt(failure.match.settings.d.mul("1.00001"));
+  const roundBelow = (size: bigint): bigint => 10n ** BigInt(String(size - 1n).length - 1);
+
+  for (const bits of OVERFLOW_BITS) {
+    const edge = 2n ** BigInt(bits);
+    const starts = [
+      ["position-sum", edge / 2n],
+      // From 2^31 entries on, an unsigned sum of two positions overflows just as a signed position does.
+      [bits === 31 ? "position-or-unsigned-sum" : "position", edge],
+      ["position-product", isqrt(edge)],
+    ] as const;
+    for (const [quantity, start] of starts) {
+      const begins =
+        (!isNarrowMiss && sizes.some((size) => isNear(size, start))) ||
+        (isFarOff(failure) && n >= start && 2n * n < 3n * start);
+      const mistake = begins && (await confirmed(bits, quantity, roundBelow(start)));
+      if (mistake) return mistake;
+    }
+  }
+  const wrapped = await wrappedBy(experiments);
+  return wrapped ? confirmed(wrapped, "count", roundBelow(2n ** BigInt(wrapped))) : null;
+}

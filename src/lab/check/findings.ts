@@ -1,0 +1,98 @@
+// The results that the stages of a check hand back, for later stages and for the report.
+import type { Need } from "../../algorithms/best-need.js";
+import type { AdversaryName } from "../../catalog.js";
+import type { Runs } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
+import type { Duel } from "../../duel/duel.js";
+import type { Exact } from "../../exact/exact.js";
+import type { Mistake } from "../../messages/mistakes.js";
+import type { Refusal } from "../../messages/refusals.js";
+import type { FailureRate } from "../failure-rate.js";
+import type { Shape } from "../lists/shapes.js";
+import type { DuelRow } from "../row.js";
+import type { Attempt } from "./attempt.js";
+
+/** Every sorted list of these values was tried, up to this length. */
+export interface TinyLists {
+  readonly values: readonly Exact[];
+  readonly length: number;
+}
+
+export interface GauntletRow extends DuelRow {
+  /** The queries of the paper's algorithm against the same adversary. Null if that play was cut off. */
+  referenceQueries: number | null;
+  /** The algorithm ran into a limit on a long list, which does not count against it. */
+  stopped: boolean;
+}
+
+/** The duels against the adversaries. */
+export interface Gauntlet {
+  readonly rows: readonly GauntletRow[];
+  /** The longest list on which every adversary that could take it was played to the end. */
+  readonly reached: bigint;
+  /** The adversaries that could take every length that was tried. */
+  readonly finishers: readonly AdversaryName[];
+  /** The first duel that a player could not take, and why. */
+  readonly outOfReach: { readonly adversary: string; readonly n: bigint; readonly refusal: Refusal } | null;
+}
+
+/** The lengths at which the algorithm is right on every list with one step. */
+export interface OneStepProof {
+  /** The values below and above the step. */
+  readonly values: readonly [Exact, Exact];
+  /** Each length in rising order, with the number of plays that it took to cover it. */
+  readonly covered: readonly { readonly n: bigint; readonly plays: number }[];
+}
+
+/** A list, with how near the algorithm's answer on it came to being wrong. */
+export interface ScoredShape {
+  readonly shape: Shape;
+  /** A score above 1 means that the answer is too high for the lightest list, or too low for the heaviest. */
+  readonly scores: readonly [tooHigh: number, tooLow: number];
+}
+
+/** The search for one fixed list on which a randomised algorithm fails too often. */
+export interface RateSearch {
+  /** How many lists were screened. */
+  readonly lists: number;
+  /** The list with the highest measured rate, and an attempt that failed on it. */
+  readonly hardest: { readonly list: Runs; readonly rate: FailureRate; readonly failure: Attempt | null };
+  readonly refuted: boolean;
+}
+
+/** An endless loop that begins at some length. */
+export interface Hang {
+  /** This attempt outlasted the whole of --timeout. */
+  readonly attempt: Attempt;
+  /** A length just under that attempt's, at which similar lists took no time. */
+  readonly quickAt: bigint;
+}
+
+export interface WorstCase {
+  readonly settings: Settings;
+  readonly list: Runs;
+  readonly answer: Exact;
+  readonly queries: number;
+  /** Null where no factor covers the miss. */
+  readonly factor: Exact | null;
+  /** The least ε that a built-in guarantees on every list this long, with no more queries. */
+  readonly better: (Need & { readonly epsilon: Exact }) | null;
+}
+
+/** Why a check was not passed. */
+export type Ground = "answer" | "failure-rate" | "cost" | "fault";
+
+export interface Failure {
+  readonly ground: Ground;
+  readonly duel: Duel;
+  /** The list that the duel was played on. Null if it was played against an adversary. */
+  readonly list: Runs | null;
+  /** That list, or else one on which the algorithm plays as it did against the adversary. */
+  readonly example: Runs;
+  /** The queries that --max-queries allows in that duel. */
+  readonly allowed: number | null;
+  readonly mistake: Mistake | null;
+  /** A built-in that was seen to be right on the list. */
+  readonly works: Need | null;
+  readonly worst: WorstCase | null;
+}

@@ -1,0 +1,162 @@
+// All that a check knows at one moment, for one value of ε. A stage reads this and returns findings. `learn` is
+// the only way from one value of it to the next.
+import { lengthOf, type Runs } from "../../core/runs.js";
+import type { Fault, Settings } from "../../core/types.js";
+import type { LoadedAlgorithm } from "../../duel/players.js";
+import { breachInList } from "../../game/breach.js";
+import type { Options } from "../../options/options.js";
+import type { Limits } from "../../plugins/job.js";
+import { algorithmKind } from "../../plugins/kinds/algorithm-kinds.js";
+import { maxWeight, rulesOf } from "../../problems/rules.js";
+import { wholeList } from "../lists/fit.js";
+import type { Attempt } from "./attempt.js";
+import { EFFORTS, type Effort } from "./effort.js";
+import { type Evidence, NO_EVIDENCE } from "./evidence.js";
+import type {
+  Failure,
+  Gauntlet,
+  Ground,
+  Hang,
+  OneStepProof,
+  RateSearch,
+  ScoredShape,
+  TinyLists,
+} from "./findings.js";
+import { allowedQueries } from "./max-queries.js";
+
+/** What the check was asked to do. It never changes. */
+export interface Terms {
+  readonly algorithm: LoadedAlgorithm;
+  /** Its n is the length of the longest list to try. */
+  readonly settings: Settings;
+  readonly options: Options;
+  readonly limits: Limits;
+  /** A glance is a short check after a pass, at an ε that the user did not ask about. */
+  readonly isGlance: boolean;
+}
+
+/** What the stages find out. */
+interface FromStages {
+  /** The algorithm was seen to draw random numbers, or not to repeat itself. Once true, this stays true. */
+  readonly randomized: boolean;
+  /** The longest list on which the algorithm's own work is cheap enough for thousands of plays. */
+  readonly affordable: bigint;
+  /** A play is cut off after this many queries. */
+  readonly queryCap: number;
+  /** How the algorithm broke down on fractions, if it takes whole numbers only. */
+  readonly wholeOnly: Fault | null;
+  readonly tiny: TinyLists;
+  readonly gauntlet: Gauntlet;
+  readonly oneStep: OneStepProof | null;
+  /** Lists drawn by the adversaries that are distributions, which are hard for any randomised algorithm. */
+  readonly drawn: readonly Runs[];
+  /** The lists of two levels on which the answer came nearest to being wrong. */
+  readonly nearMisses: readonly ScoredShape[];
+  /** A loss or a breakdown, on the smallest list that could be found for it. */
+  readonly shrunk: Attempt | null;
+  readonly rateSearch: RateSearch | null;
+  readonly failure: Failure | null;
+}
+
+/** What the examiner finds out by itself, from the plays that pass through it. */
+export interface FromPlays {
+  readonly evidence: Evidence;
+  readonly hang: Hang | null;
+  /** The algorithm broke down in one of its very first plays, or hung on a short list. */
+  readonly brokeEarly: boolean;
+  /** The least time that a play has taken, which is what it costs to start one. */
+  readonly quickestMs: number;
+}
+
+export interface Known extends Terms, FromStages, FromPlays {
+  readonly effort: Effort;
+}
+
+export type Findings = Partial<FromStages>;
+
+export function knownAtStart(terms: Terms): Known {
+  const effort = EFFORTS[algorithmKind(terms.algorithm.code).startsAs];
+  return {
+    ...terms,
+    effort,
+    randomized: terms.algorithm.randomized,
+    affordable: terms.settings.n,
+    queryCap: effort.queryCap,
+    wholeOnly: null,
+    tiny: { values: [], length: 0 },
+    gauntlet: { rows: [], reached: 1n, finishers: [], outOfReach: null },
+    oneStep: null,
+    drawn: [],
+    nearMisses: [],
+    shrunk: null,
+    rateSearch: null,
+    failure: null,
+    evidence: NO_EVIDENCE,
+    hang: null,
+    brokeEarly: false,
+    quickestMs: Number.POSITIVE_INFINITY,
+  };
+}
+
+export const learn = (known: Known, news: Findings & Partial<FromPlays>): Known => ({
+  ...known,
+  ...news,
+  randomized: known.randomized || news.randomized === true,
+});
+
+/** After a late breakdown the search goes on for a while, since a wrong answer would tell the author more. */
+const MOST_BREAKDOWNS = 6;
+
+/** The algorithm has broken down so early, or so often, that more plays would only repeat that. */
+export const hasGivenUp = ({ brokeEarly, evidence }: Known): boolean =>
+  brokeEarly || evidence.breakdowns >= MOST_BREAKDOWNS;
+
+/** The algorithm cannot pass now, whatever else is tried. One loss does not settle that for a randomised one. */
+export const hasFailed = ({ evidence: { shortest }, randomized }: Known): boolean =>
+  shortest.broke !== undefined || (shortest.lost !== undefined && !randomized);
+
+/** The attempt that shows why the algorithm does not pass. Gives null if it passes. */
+export function failingAttempt(known: Known): { ground: Ground; attempt: Attempt } | null {
+  const { shrunk, rateSearch, randomized } = known;
+  const { lost, broke, costly } = known.evidence.shortest;
+  const smallest = (attempt: Attempt): Attempt => (shrunk?.outcome === attempt.outcome ? shrunk : attempt);
+  const byRate = rateSearch?.refuted ? rateSearch.hardest.failure : null;
+  // A wrong answer tells the author more than a breakdown does, and a breakdown more than a cost.
+  if (lost && !randomized) return { ground: "answer", attempt: smallest(lost) };
+  if (byRate?.outcome === "lost") return { ground: "failure-rate", attempt: byRate };
+  const fault = broke ?? byRate;
+  if (fault) return { ground: "fault", attempt: smallest(fault) };
+  return costly ? { ground: "cost", attempt: costly } : null;
+}
+
+export const needsWholeNumbers = ({ options, wholeOnly }: Known): boolean =>
+  options.whole === true || wholeOnly !== null;
+
+/** The list as it may be tried: rounded, if the algorithm needs whole numbers. Null if it breaks the promise. */
+export function admit(known: Known, given: Runs): Runs | null {
+  const list = needsWholeNumbers(known) ? wholeList(known.settings, given) : given;
+  const n = lengthOf(list);
+  return n > 0n && breachInList({ ...known.settings, n }, list) === null ? list : null;
+}
+
+/** A search can tune a list's values only where they differ in weight, and where not every entry must be read. */
+export const hasValuesToTune = ({ settings }: Known): boolean =>
+  maxWeight(settings) === null && !rulesOf(settings).signed;
+
+/** The queries that --max-queries allows at these settings. Null without that option. */
+export const queriesAllowed = ({ options: { maxQueries } }: Known, settings: Settings): number | null =>
+  maxQueries ? allowedQueries(maxQueries, settings) : null;
+
+/** A short time limit in milliseconds, which no play comes near unless its list makes it slow. */
+export function shortLimitMs({ effort, quickestMs, limits }: Known): number {
+  const start = Number.isFinite(quickestMs) ? quickestMs : 0;
+  return Math.min(effort.leastLimitMs + 20 * start, 1000 * limits.timeout);
+}
+
+/** Whether a play's queries alone took more than this many shares of work. */
+export const isExpensive = ({ effort }: Known, { play }: Attempt, shares: number): boolean =>
+  play.queries.length * effort.perQuery > shares * effort.perShare;
+
+/** Whether a play took over `ms` longer than starting it and answering its queries can account for. */
+export const isSlow = ({ effort, quickestMs }: Known, { play }: Attempt, ms: number): boolean =>
+  play.ms > ms + 4 * quickestMs + (play.queries.length * effort.perQuery) / 100;

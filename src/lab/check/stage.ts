@@ -1,0 +1,58 @@
+// What a stage of `check` is, and what it is given to work with. A stage assigns no shared state. It asks the
+// examiner for plays, and returns what it found.
+import type { Runs } from "../../core/runs.js";
+import type { Settings } from "../../core/types.js";
+import type { LoadedAdversary } from "../../duel/players.js";
+import type { PlayOrder, Runner } from "../../duel/runner.js";
+import type { Attempt, Outcome } from "./attempt.js";
+import type { Findings, Known } from "./known.js";
+
+/** `known` is what was known when the stage began, and `allowance` comes from the stage's row in stages.ts. */
+export type StageFunction<Allowance> = (
+  known: Known,
+  examiner: Examiner,
+  allowance: Allowance,
+) => Promise<Findings>;
+
+export interface Examiner {
+  /** What is known now, including what the plays of the current stage have shown. */
+  readonly known: Known;
+  /** For work on the side, such as playing the paper's algorithm. The algorithm under test plays through `Work`. */
+  readonly runner: Runner;
+  /** Random numbers for choosing lists. They follow --seed. */
+  readonly random: () => number;
+  /** Gives a seed that no play of this check has had. */
+  freshSeed(): number;
+  /** Opens a budget of so many shares. `part` keeps its suspects apart from those of the rest of the stage. */
+  allow(shares: number, part?: string): Work;
+  /** Reports that a measured time is about to change the course of the check. */
+  decidedByClock(): void;
+}
+
+export interface PlayExtras extends Partial<Pick<PlayOrder, "maxQueries" | "timeout" | "forgiving">> {
+  /** Says whether the attempt is evidence for or against the algorithm. Without it, the play is only an experiment. */
+  readonly counts?: (attempt: Attempt) => boolean;
+}
+
+/** Plays of the algorithm under test, all charged to one budget. */
+export interface Work {
+  readonly spent: boolean;
+  /** About how many more plays the budget pays for. */
+  readonly playsLeft: number;
+  /** One judged play. A time-out is tested for an endless loop, unless `extras` sets a time limit of its own. */
+  against(adversary: LoadedAdversary, settings: Settings, extras?: PlayExtras): Promise<Attempt>;
+  onList(list: Runs, seed?: number, extras?: PlayExtras): Promise<Attempt>;
+  /** Plays one list under so many fresh seeds. Only a breakdown is evidence, since it is a fault under any seed. */
+  underSeeds(list: Runs, count: number): AsyncGenerator<Attempt>;
+  /**
+   * Tries lists in order until the budget is spent. Gives what `keep` takes from each attempt, which by default is
+   * its outcome, and null for a list that was not tried. By default every attempt is evidence.
+   */
+  tryLists<Kept = Outcome>(
+    lists: readonly Runs[],
+    keep?: (attempt: Attempt) => Kept,
+    counts?: (attempt: Attempt) => boolean,
+  ): Promise<(Kept | null)[]>;
+  /** Repeats an attempt under up to so many other seeds, and says whether the algorithm is randomised. */
+  variesWithSeed(attempt: Attempt, times: number): Promise<boolean>;
+}

@@ -1,0 +1,111 @@
+// The stages of a check, in order, and all that each of them may spend. Allowances are in shares (see effort.ts).
+// A new stage needs a file in stages/, a row here, and its words in report/check/stage-words.ts.
+import { type Findings, failingAttempt, hasGivenUp, hasValuesToTune, type Known } from "./known.js";
+import type { Examiner, StageFunction } from "./stage.js";
+import { explainFailure } from "./stages/cause.js";
+import { tryDrawnLists } from "./stages/draws.js";
+import { hasSuspects, measureFailureRate } from "./stages/failure-rate.js";
+import { tryFractions } from "./stages/fractions.js";
+import { playAdversaries } from "./stages/gauntlet.js";
+import { tryGeneratedLists } from "./stages/generated.js";
+import { climbManyLevels } from "./stages/many-levels.js";
+import { coverOneStepLists, type OneStepAllowance } from "./stages/one-step.js";
+import { playPastQueryCap, wasStoppedByQueryCap } from "./stages/past-query-cap.js";
+import { tryRescaledLists } from "./stages/rescaled.js";
+import { shrinkFailure } from "./stages/shrinking.js";
+import { tryTinyLists } from "./stages/tiny.js";
+import { narrowTwoLevels } from "./stages/two-levels.js";
+
+type Given<Allowance> = Allowance | ((known: Known) => Allowance);
+
+interface Row<Allowance> {
+  /** The stage is left out unless this holds. */
+  readonly when?: (known: Known) => boolean;
+  readonly allowance: Given<Allowance>;
+  /** The allowance in a glance at another ε. A stage without one is left out of a glance. */
+  readonly glance?: Given<Allowance>;
+  /** What changes once the algorithm is sure to fail: the stage is skipped, or it gets this smaller allowance. */
+  readonly afterFailure?: "skip" | Allowance;
+}
+
+export interface Stage {
+  appliesTo(known: Known): boolean;
+  /** Whether it matters to this stage that the algorithm has failed. The driver then confirms a loss first. */
+  readonly mindsFailure: boolean;
+  /** Runs the stage with the allowance that fits, or finds nothing if a failure makes it pointless. */
+  run(known: Known, examiner: Examiner, hasFailed: boolean): Promise<Findings>;
+}
+
+function stage<Allowance>(run: StageFunction<Allowance>, row: NoInfer<Row<Allowance>>): Stage {
+  const { when = () => true, allowance, glance, afterFailure } = row;
+  return {
+    appliesTo: (known) => (!known.isGlance || glance !== undefined) && when(known),
+    mindsFailure: afterFailure !== undefined,
+    async run(known, examiner, hasFailed) {
+      if (hasFailed && afterFailure === "skip") return {};
+      const given = (hasFailed && afterFailure) || (known.isGlance ? glance : allowance);
+      return run(known, examiner, (given instanceof Function ? given(known) : given) as Allowance);
+    },
+  };
+}
+
+/** Divides the allowance for lists with one step among the groups of lengths. */
+const byLength = (shares: number): OneStepAllowance => ({
+  short: 0.25 * shares,
+  longest: 0.45 * shares,
+  round: 0.1 * shares,
+  middling: 0.35 * shares,
+  anyScale: 0.2 * shares,
+});
+
+const SHRINKING = { values: 0.5, length: 3, repeats: 1 };
+
+// Whole numbers come before fractions, so that code for whole numbers is first shown lists that it can read.
+export const STAGES = {
+  tiny: stage(tryTinyLists, { allowance: 0.3, glance: 0.02 }),
+  gauntlet: stage(playAdversaries, {
+    allowance: { perDuel: 1, brief: false },
+    glance: { perDuel: 1, brief: true },
+  }),
+  "past-query-cap": stage(playPastQueryCap, { when: wasStoppedByQueryCap, allowance: 1 }),
+  // Even after a failure these lists are worth a few plays, to learn how wrong the answer can get.
+  generated: stage(tryGeneratedLists, {
+    when: (known) => !hasGivenUp(known),
+    allowance: 1,
+    afterFailure: 0.3,
+  }),
+  fractions: stage(tryFractions, {
+    when: ({ options }) => !options.whole,
+    allowance: 0.2,
+    afterFailure: "skip",
+  }),
+  rescaled: stage(tryRescaledLists, { allowance: 0.4, afterFailure: "skip" }),
+  // Where the last two searches do not apply, this stage gets a part of their allowance.
+  "one-step": stage(coverOneStepLists, {
+    allowance: (known) => byLength(hasValuesToTune(known) ? 2.5 : 4),
+    glance: (known) => byLength(hasValuesToTune(known) ? 0.1 : 0.25),
+    afterFailure: "skip",
+  }),
+  draws: stage(tryDrawnLists, { allowance: 0.15, afterFailure: "skip" }),
+  "two-levels": stage(narrowTwoLevels, {
+    when: hasValuesToTune,
+    allowance: { scan: 0.75, narrow: 0.75 },
+    glance: { scan: 0.1, narrow: 0.1 },
+    afterFailure: "skip",
+  }),
+  "many-levels": stage(climbManyLevels, {
+    when: hasValuesToTune,
+    allowance: { scan: 0.25, climb: 0.75 },
+    afterFailure: "skip",
+  }),
+  shrinking: stage(shrinkFailure, { allowance: SHRINKING, glance: SHRINKING }),
+  "failure-rate": stage(measureFailureRate, {
+    when: (known) =>
+      known.randomized && !hasGivenUp(known) && !known.hang && (!known.isGlance || hasSuspects(known)),
+    allowance: { perRound: 1.25, perFinalist: 2 },
+    glance: { perRound: 0.2, perFinalist: 2 },
+  }),
+  cause: stage(explainFailure, { when: (known) => failingAttempt(known) !== null, allowance: 1, glance: 1 }),
+} satisfies Record<string, Stage>;
+
+export type StageName = keyof typeof STAGES;

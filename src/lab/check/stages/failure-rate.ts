@@ -1,0 +1,165 @@
+// An adversary that sees the coin flips refutes only one seed. To refute a randomised algorithm takes one fixed list
+// on which fresh seeds fail too often. So lists are screened first, and only the hardest few are put to the test.
+// The test uses seeds that had no part in choosing those lists, so the risk need only be shared among them.
+
+import type { Runs } from "../../../core/runs.js";
+import { lengthOf } from "../../../core/runs.js";
+import type { Settings } from "../../../core/types.js";
+import { greatest, least } from "../../../exact/integer.js";
+import { maxWeight } from "../../../problems/rules.js";
+import { FailureRateTest, RISK } from "../../failure-rate.js";
+import { HUGE, heavyTail, step } from "../../lists/fit.js";
+import type { Attempt } from "../attempt.js";
+import { failsOn, listOf } from "../attempt.js";
+import type { RateSearch } from "../findings.js";
+import type { Findings, Known } from "../known.js";
+import { admit } from "../known.js";
+import type { Examiner, Work } from "../stage.js";
+
+/**
+ * Each round of screening keeps the `keep` hardest lists so far, and gives each about `seeds` more seeds. A round
+ * with `varied` drops the lists that have never failed, and adds variants of the `varied` hardest.
+ */
+const ROUNDS: readonly { keep: number; seeds: number; varied?: number }[] = [
+  { keep: Number.POSITIVE_INFINITY, seeds: 2 },
+  { keep: 48, seeds: 8 },
+  { keep: 12, seeds: 40, varied: 3 },
+  { keep: 10, seeds: 80, varied: 1 },
+  { keep: 8, seeds: 200, varied: 0 },
+];
+const FINALISTS = 3;
+/** A finalist's rate is tested after each of these numbers of trials, for as long as the answer is open. */
+const CHECKPOINTS = [30, 120, 480, 1920];
+
+interface Tally {
+  readonly list: Runs;
+  failures: number;
+  trials: number;
+  /** The first attempt that failed on the list. */
+  failure: Attempt | null;
+}
+
+const suspectsOf = ({ evidence, shrunk }: Known): (readonly Runs[])[] => [
+  ...Object.values(evidence.suspects),
+  shrunk ? [listOf(shrunk)] : [],
+];
+
+export const hasSuspects = (known: Known): boolean => suspectsOf(known).some(({ length }) => length > 0);
+
+export async function measureFailureRate(
+  known: Known,
+  examiner: Examiner,
+  shares: { readonly perRound: number; readonly perFinalist: number },
+): Promise<Findings> {
+  const allowed = known.settings.failureRate.toNumber();
+  const { tallies, lists } = await screen(examiner, shares.perRound);
+  const finalists = tallies.slice(0, FINALISTS).filter(({ failures }, at) => at === 0 || failures > 0);
+  let hardest: RateSearch["hardest"] | null = null;
+  for (const tally of finalists.map(({ list }) => emptyTally(list))) {
+    const work = examiner.allow(shares.perFinalist);
+    const test = new FailureRateTest({ allowed, checkpoints: CHECKPOINTS, risk: RISK / FINALISTS });
+    // While the rate seems to be within the limit, more trials are made only if all of them can be paid for.
+    const canGoOn = (): boolean => work.playsLeft >= (test.rate.rate > allowed ? 1 : test.trialsWanted);
+    do test.add(test.trialsWanted, await addTrials(work, tally, test.trialsWanted));
+    while (test.trialsWanted > 0 && canGoOn());
+    const result = { list: tally.list, rate: test.rate, failure: tally.failure };
+    if (test.outcome === "above") return { rateSearch: { lists, hardest: result, refuted: true } };
+    if (hardest === null || result.rate.rate > hardest.rate.rate) hardest = result;
+  }
+  return { rateSearch: hardest && { lists, hardest, refuted: false } };
+}
+
+const emptyTally = (list: Runs): Tally => ({ list, failures: 0, trials: 0, failure: null });
+
+/** Plays the tally's list under more seeds, and gives the number of those that failed. */
+async function addTrials(work: Work, tally: Tally, seeds: number): Promise<number> {
+  const before = tally.failures;
+  for await (const attempt of work.underSeeds(tally.list, seeds)) {
+    tally.trials++;
+    if (!failsOn(attempt, tally.list)) continue;
+    tally.failures++;
+    tally.failure ??= attempt;
+  }
+  return tally.failures - before;
+}
+
+const hardestFirst = (a: Tally, b: Tally): number =>
+  b.failures * a.trials - a.failures * b.trials ||
+  Number(lengthOf(a.list) - lengthOf(b.list)) ||
+  a.list.length - b.list.length;
+
+/** Gives the lists that are left after every round, hardest first, and the number of lists that were tried. */
+async function screen(examiner: Examiner, shares: number): Promise<{ tallies: Tally[]; lists: number }> {
+  const { known } = examiner;
+  const admitted = (lists: readonly Runs[]): Tally[] =>
+    lists
+      .map((list) => admit(known, list))
+      .filter((list) => list !== null)
+      .map(emptyTally);
+  // A glance looks only at the lists on which a play has failed already.
+  const spikes = known.isGlance ? [] : hiddenSpikes(known.settings, known.affordable);
+  const half = spikes.length >> 1;
+  let tallies = admitted(
+    interleaved([...suspectsOf(known), known.drawn, spikes.slice(0, half), spikes.slice(half).reverse()]),
+  );
+  let lists = 0;
+  for (const { keep, seeds, varied } of ROUNDS) {
+    const kept = tallies.slice(0, keep).filter(({ failures }) => varied === undefined || failures > 0);
+    if (kept.length === 0) break;
+    const round = [
+      ...kept,
+      ...admitted(kept.slice(0, varied ?? 0).flatMap(({ list }) => variantsOf(list, known.affordable))),
+    ];
+    const work = examiner.allow(shares);
+    // The lists take turns, so that they have had about the same number of seeds if the budget runs out.
+    const [played, atOnce] = [new Set<Tally>(), Math.ceil(seeds / 10) + 1];
+    for (let done = 0; done < seeds; done += atOnce) {
+      for (const tally of round) {
+        if (work.spent) break;
+        if (tally.trials === 0) lists++;
+        await addTrials(work, tally, atOnce);
+        played.add(tally);
+      }
+    }
+    tallies = [...played].sort(hardestFirst);
+  }
+  return { tallies, lists };
+}
+
+/** Lists in which a few large entries hold much of the sum, which sampling is likely to miss. */
+function hiddenSpikes(settings: Settings, reached: bigint): Runs[] {
+  const sizes = new Set([100n, 10n ** 4n, 10n ** 6n, reached].map((n) => least(n, reached)));
+  return [...sizes].flatMap((n) => {
+    const lists = [heavyTail(settings, n, 2n, 2n)];
+    const stride = 10n ** BigInt(Math.ceil(String(n).length / 8));
+    for (let rank = 1n; rank < n; rank *= stride) {
+      lists.push(step(settings, n, rank, 0n, settings.max ? HUGE : 1n));
+      if (maxWeight(settings) === null)
+        lists.push(step(settings, n, rank, 1n, greatest(2n, least(HUGE, n / rank))));
+    }
+    return lists;
+  });
+}
+
+/** Stretches the list's first run until the list has the greatest length, and tries several lengths for its last run. */
+function variantsOf(list: Runs, longest: bigint): Runs[] {
+  const [first, last] = [list[0]!, list.at(-1)!];
+  if (list.length < 2 || first.step.sign() !== 0) return [];
+  const middle = list.slice(1, -1);
+  const lengths = [1n, 3n, 10n, 100n].flatMap((times) => [last.length / times, last.length * times]);
+  return [...new Set(lengths)]
+    .map((length) => [
+      { ...first, length: longest - lengthOf(middle) - length },
+      ...middle,
+      { ...last, length },
+    ])
+    .filter((runs) => runs.every(({ length }) => length > 0n));
+}
+
+/** Takes from each group in turn, so that no group is left out when the work runs short. */
+function interleaved(groups: readonly (readonly Runs[])[]): Runs[] {
+  const longest = Math.max(...groups.map((group) => group.length));
+  return Array.from({ length: longest }, (_, at) =>
+    groups.flatMap((group) => group.slice(at, at + 1)),
+  ).flat();
+}

@@ -1,0 +1,37 @@
+// Tries short lists with fractions. A wrong answer on them counts. But code that breaks down even on fractions of an
+// ordinary size, as `int(input())` does, is taken to be written for whole numbers, and gets only those from then on.
+
+import type { Runs } from "../../../core/runs.js";
+import { wasCutShort } from "../../../duel/duel.js";
+import type { Exact } from "../../../exact/exact.js";
+import { sortedLists } from "../../lists/sorted-lists.js";
+import type { Attempt } from "../attempt.js";
+import type { Findings, Known } from "../known.js";
+import type { Examiner } from "../stage.js";
+
+export async function tryFractions(
+  { settings }: Known,
+  examiner: Examiner,
+  shares: number,
+): Promise<Findings> {
+  const { threshold, min, max, n } = settings;
+  const valuesAt = (multiples: string[]): Exact[] =>
+    multiples.map((times) => threshold.mul(times).add(min ?? 0n));
+  const listsOf = (values: Exact[], lengths: number[]): Runs[] =>
+    lengths.flatMap((length) => (length > n ? [] : sortedLists(values, length)));
+  const rejects = ({ outcome, play }: Attempt): boolean => outcome === "broke" && !wasCutShort(play);
+
+  const work = examiner.allow(shares);
+  const ordinary = valuesAt(["1.5", "2.75"]).filter((value) => !max?.lt(value));
+  const small = valuesAt(["0.25", "0.75", "1.5"]);
+  for (const list of listsOf(ordinary.length > 0 ? ordinary : small, [1, 2])) {
+    const [attempt] = await work.tryLists(
+      [list],
+      (one) => one,
+      (one) => !rejects(one),
+    );
+    if (attempt && rejects(attempt)) return { wholeOnly: attempt.play.fault };
+  }
+  await work.tryLists(listsOf(small, [1, 2, 3]));
+  return {};
+}

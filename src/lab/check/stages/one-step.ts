@@ -1,0 +1,174 @@
+// Covers every list with one step: some low entries, and then k high ones. A play on one such list gets the same
+// replies for a whole interval of k, and the referee's verdict holds for every list that agrees with those replies.
+// So all n + 1 lists cost one play for each way in which the algorithm can play. If the algorithm is deterministic,
+// that proves it right on those lists.
+
+import type { Runs } from "../../../core/runs.js";
+import { toRuns } from "../../../core/runs.js";
+import type { Transcript } from "../../../core/types.js";
+import type { Exact } from "../../../exact/exact.js";
+import { greatest, isqrt, least } from "../../../exact/integer.js";
+import { randomBelow } from "../../../game/random.js";
+import { wholeValue } from "../../../problems/rules.js";
+import { fitValue, HUGE } from "../../lists/fit.js";
+import { anyScale } from "../../lists/random-lists.js";
+import type { OneStepProof } from "../findings.js";
+import type { Findings, Known } from "../known.js";
+import { admit, hasFailed, learn, needsWholeNumbers } from "../known.js";
+import type { Examiner, Work } from "../stage.js";
+
+/** The shares for each group of lengths. */
+export type OneStepAllowance = Readonly<
+  Record<"short" | "longest" | "round" | "middling" | "anyScale", number>
+>;
+
+type Values = OneStepProof["values"];
+
+/** Counts of high entries, with both ends included. */
+type Interval = readonly [from: bigint, to: bigint];
+
+/** The progress at one length. */
+interface Coverage {
+  readonly n: bigint;
+  /** The counts that no play has covered yet. */
+  readonly gaps: Interval[];
+  plays: number;
+  /** A play was lost or left out, so nothing is proved at this length. */
+  spoilt: boolean;
+}
+
+/** Lengths are covered a few at a time, so that a budget that runs out leaves few of them half done. */
+const PLAYS_PER_LENGTH = 400;
+
+/** Lengths just beside the limits of 8-bit to 32-bit numbers. */
+const AWKWARD = [8n, 10n, 16n, 31n, 32n].flatMap((bits) => [1n, 0n, -1n].map((off) => 2n ** bits + off));
+
+export async function coverOneStepLists(
+  known: Known,
+  examiner: Examiner,
+  shares: OneStepAllowance,
+): Promise<Findings> {
+  const { settings, affordable } = known;
+  const { random } = examiner;
+  const entry = (whole: bigint): Exact => {
+    const value = fitValue(settings, whole);
+    return needsWholeNumbers(known) ? wholeValue(settings, value) : value;
+  };
+  const values = [entry(0n), entry(settings.max ? HUGE : 1n)] as const;
+  const covered: OneStepProof["covered"][number][] = [];
+  if (values[0].eq(values[1]) || !admit(known, listWith(values, 2n, 1n)))
+    return { oneStep: { values, covered } };
+
+  let randomized = false;
+  const isOver = (): boolean => hasFailed(learn(examiner.known, { randomized }));
+  const seen = new Set<bigint>();
+  const cover = async (lengths: bigint[], work: Work, together = 0): Promise<void> => {
+    const fresh = [...new Set(lengths)].filter((n) => n >= 1n && n <= affordable && !seen.has(n));
+    while (fresh.length > 0 && !work.spent && !isOver()) {
+      const group = fresh
+        .splice(0, together || Math.ceil(work.playsLeft / PLAYS_PER_LENGTH))
+        .map((n): Coverage => ({ n, gaps: [[0n, n]], plays: 0, spoilt: false }));
+      const hasGaps = ({ gaps }: Coverage): boolean => gaps.length > 0;
+      while (!isOver() && group.some(hasGaps))
+        randomized = (await tryEachGap(work, values, group, random)) || randomized;
+      for (const coverage of group) {
+        seen.add(coverage.n);
+        if (!hasGaps(coverage) && !coverage.spoilt) covered.push({ n: coverage.n, plays: coverage.plays });
+      }
+    }
+  };
+
+  await cover(
+    Array.from({ length: 64 }, (_, at) => BigInt(at + 1)),
+    examiner.allow(shares.short),
+  );
+  await cover([await longestWithin(examiner, values, shares.longest)], examiner.allow(shares.longest));
+  await cover([100n, 1000n, 10n ** 6n], examiner.allow(shares.round), 1);
+  // A stopping rule that is a little too loose is wrong at only a few lengths, and seldom at round ones.
+  await cover(
+    Array.from({ length: 150 }, () => 65n + randomBelow(1936n, random)),
+    examiner.allow(shares.middling),
+  );
+  const ofAnyScale = Array.from({ length: 60 }, () => anyScale(affordable, random));
+  await cover(
+    ofAnyScale.flatMap((n, at) => [n, ...AWKWARD.slice(at, at + 1)]),
+    examiner.allow(shares.anyScale),
+  );
+  return { randomized, oneStep: { values, covered: covered.sort((a, b) => (a.n < b.n ? -1 : 1)) } };
+}
+
+const listWith = ([low, high]: Values, n: bigint, count: bigint): Runs =>
+  toRuns([
+    { length: n - count, first: low },
+    { length: count, first: high },
+  ]);
+
+/** The longest round length that so many shares can cover. It assumes one play for each query, as a coreset needs. */
+async function longestWithin(examiner: Examiner, values: Values, shares: number): Promise<bigint> {
+  const { affordable, effort } = examiner.known;
+  const shorter = [12n, 9n, 6n, 4n].map((power) => 10n ** power).filter((size) => size < affordable);
+  for (const n of [affordable, ...shorter]) {
+    const [queries] = await examiner
+      .allow(shares)
+      .tryLists([listWith(values, n, n)], ({ play }) => play.queries.length);
+    if (queries === null || queries === undefined) continue;
+    if ((queries + 1) * (effort.perPlay + queries * effort.perQuery) <= shares * effort.perShare) return n;
+  }
+  return least(affordable, 1000n);
+}
+
+/**
+ * Tries one count in each gap, and leaves as gaps the counts that those plays do not cover.
+ * Gives true if two plays agree with the same list, which a deterministic algorithm's never do.
+ */
+async function tryEachGap(
+  work: Work,
+  values: Values,
+  group: readonly Coverage[],
+  random: () => number,
+): Promise<boolean> {
+  const tries = group.flatMap((coverage) => coverage.gaps.splice(0).map((gap) => ({ coverage, gap })));
+  const results = await work.tryLists(
+    tries.map(({ coverage: { n }, gap }) => listWith(values, n, countWithin(gap, n, random))),
+    ({ outcome, play, match }) => ({
+      outcome,
+      counts: play.answer && agreeing(play.queries, match.settings.n, values[1]),
+    }),
+  );
+  let overlaps = false;
+  for (const [at, { coverage, gap }] of tries.entries()) {
+    const result = results[at];
+    coverage.plays++;
+    coverage.spoilt ||= result?.outcome !== "fine";
+    if (!result?.counts) continue;
+    const [from, to] = result.counts;
+    overlaps ||= from < gap[0] || to > gap[1];
+    if (from > gap[0]) coverage.gaps.push([gap[0], from - 1n]);
+    if (to < gap[1]) coverage.gaps.push([to + 1n, gap[1]]);
+  }
+  return overlaps;
+}
+
+/**
+ * Chooses the count to try in a gap. The ends of the list come first, since most bugs are there. After that it
+ * goes by orders of magnitude, so that a search that is cut short has still seen every scale.
+ */
+function countWithin([from, to]: Interval, n: bigint, random: () => number): bigint {
+  if (to === n) return n;
+  if (from === 0n) return 0n;
+  if (from === 1n) return 1n;
+  if (to === n - 1n) return to;
+  if (to > 4n * from) return isqrt(from * to);
+  const third = (to - from) / 3n;
+  return from + third + randomBelow(third + 1n, random);
+}
+
+/** The counts of high entries that agree with these replies. */
+function agreeing(queries: Transcript, n: bigint, high: Exact): Interval {
+  let [from, to] = [0n, n];
+  for (const { index, value } of queries) {
+    if (value.eq(high)) from = greatest(from, n + 1n - index);
+    else to = least(to, n - index);
+  }
+  return [from, to];
+}

@@ -1,0 +1,119 @@
+// Shrinks a failure to the least n and the simplest values that its allowance can find. It also repeats a loss
+// under other seeds, since one lost play refutes only an algorithm that flips no coins.
+
+import type { Runs } from "../../../core/runs.js";
+import { lengthOf } from "../../../core/runs.js";
+import { wasCutShort } from "../../../duel/duel.js";
+import { isqrt } from "../../../exact/integer.js";
+import { OutOfReach } from "../../../messages/errors.js";
+import { RISK } from "../../failure-rate.js";
+import { plainLists } from "../../lists/fit.js";
+import { complexity, plainer, shortened } from "../../lists/simpler-lists.js";
+import type { Attempt } from "../attempt.js";
+import { breakingList, failsOn, listPlayed } from "../attempt.js";
+import type { Findings, Known } from "../known.js";
+import { admit } from "../known.js";
+import type { Examiner, Work } from "../stage.js";
+
+export interface ShrinkAllowance {
+  /** For each of the three passes that simplify the list's values. */
+  readonly values: number;
+  readonly length: number;
+  /** For repeating the loss under other seeds. */
+  readonly repeats: number;
+}
+
+export async function shrinkFailure(
+  known: Known,
+  examiner: Examiner,
+  shares: ShrinkAllowance,
+): Promise<Findings> {
+  const { lost, broke } = known.evidence.shortest;
+  if (known.randomized) return {};
+  if (!lost)
+    return broke && !wasCutShort(broke.play) ? { shrunk: await shrink(examiner, shares, broke) } : {};
+
+  if (await examiner.allow(shares.repeats).variesWithSeed(lost, 1)) return { randomized: true };
+  const shrunk = await shrink(examiner, shares, lost);
+  // Hidden coin flips that fail no more often than allowed are unlikely to fail this many times in a row.
+  const allowedRate = known.settings.failureRate.toNumber();
+  const repeats = Math.min(100, Math.max(2, Math.ceil(Math.log(RISK) / Math.log(allowedRate))));
+  const varies = await examiner.allow(shares.repeats).variesWithSeed(shrunk, repeats);
+  // The list was chosen because a play failed on it. If the next play on it was fine, the algorithm has varied.
+  return { shrunk, randomized: varies || shrunk.outcome === "fine" };
+}
+
+/** Gives an attempt that fails in the same way, on a fixed list for which its answer is really wrong. */
+async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Attempt): Promise<Attempt> {
+  const { known } = examiner;
+  const { outcome, play, match } = failure;
+  const failsAlike = (attempt: Attempt): boolean =>
+    attempt.outcome === outcome && (outcome === "lost" || attempt.play.fault?.cause === play.fault?.cause);
+
+  /**
+   * Finds the first of these lists on which the algorithm fails in the same way. With `onItself` the answer must be
+   * wrong for that very list, and not only for another that gives the same replies.
+   */
+  async function firstFailing(work: Work, lists: Iterable<Runs>, onItself = false): Promise<Attempt | null> {
+    for (const list of lists) {
+      if (work.spent) break;
+      if (admit(known, list) !== list) continue;
+      const attempt = await work.onList(list);
+      if (failsAlike(attempt) && (!onItself || failsOn(attempt, list))) return attempt;
+      // One list of this length ran into a limit, so the others would too.
+      if (attempt.outcome === "stopped") break;
+    }
+    return null;
+  }
+
+  async function simplifyValues(work: Work, start: Attempt, onItself = false): Promise<Attempt> {
+    for (let best = start; ; ) {
+      const list = listPlayed(best) ?? breakingList(best);
+      const limit = complexity(list);
+      const simpler = function* (): Generator<Runs> {
+        for (const source of [plainLists(known.settings, lengthOf(list)), plainer(known.settings, list)])
+          for (const candidate of source) if (complexity(candidate) < limit) yield candidate;
+      };
+      const found = await firstFailing(work, simpler(), onItself);
+      if (found === null) return best;
+      best = found;
+    }
+  }
+
+  /** If an adversary caused the failure, it is played again at each length, since only its own list may work. */
+  async function failureAt(work: Work, n: bigint, like: Attempt): Promise<Attempt | null> {
+    const found = await firstFailing(work, shortened(listPlayed(like) ?? breakingList(like), n));
+    if (found || listPlayed(failure) || work.spent) return found;
+    const again = await work.against(match.adversary, { ...match.settings, n }).catch((error) => {
+      if (error instanceof OutOfReach) return null;
+      throw error;
+    });
+    return again && failsAlike(again) ? again : null;
+  }
+
+  /** A shorter list may pass where a still shorter one fails. So this bisects, and then tries the next few lengths. */
+  async function shorten(work: Work, start: Attempt): Promise<Attempt> {
+    let best = start;
+    const size = (): bigint => best.match.settings.n;
+    // An estimator is often exact until the first list that it cannot read whole.
+    const firstUnread = BigInt(best.play.queries.length + 1);
+    if (firstUnread < size()) best = (await failureAt(work, firstUnread, best)) ?? best;
+    for (let passed = 0n; size() - passed > 1n && !work.spent; ) {
+      const middle = size() > 4n * (passed + 1n) ? isqrt(size() * (passed + 1n)) : (size() + passed) / 2n;
+      const found = await failureAt(work, middle, best);
+      if (found) best = found;
+      else passed = middle;
+    }
+    for (let back = 2n; back <= 16n && back < size() && !work.spent; back++) {
+      const found = await failureAt(work, size() - back, best);
+      if (found) [best, back] = [found, 0n];
+    }
+    return best;
+  }
+
+  const simple = await simplifyValues(examiner.allow(shares.values), failure);
+  const short = await shorten(examiner.allow(shares.length), simple);
+  const best = await simplifyValues(examiner.allow(shares.values), short);
+  const lastPass = examiner.allow(shares.values);
+  return simplifyValues(lastPass, await lastPass.onList(breakingList(best)), true);
+}

@@ -1,0 +1,32 @@
+// A refusal says why a call, a file or a player cannot be used. The rows lie in refusals/, by subject.
+import { COMMAND_REFUSALS } from "./refusals/commands.js";
+import { FILE_REFUSALS } from "./refusals/files.js";
+import { LIBRARY_REFUSALS } from "./refusals/library.js";
+import { LIST_REFUSALS } from "./refusals/lists.js";
+import { OPTION_REFUSALS } from "./refusals/options.js";
+import { PLAYER_REFUSALS } from "./refusals/players.js";
+import { TERMINAL } from "./voice.js";
+import { applyRow, type MessageIn, sentencesOf } from "./wording.js";
+
+const REFUSALS = {
+  ...OPTION_REFUSALS,
+  ...FILE_REFUSALS,
+  ...LIST_REFUSALS,
+  ...PLAYER_REFUSALS,
+  ...COMMAND_REFUSALS,
+  ...LIBRARY_REFUSALS,
+};
+
+export type Refusal =
+  | MessageIn<typeof REFUSALS>
+  /** A user's code threw a UsageError or an OutOfReach with a message of its own. */
+  | { readonly kind: "own-words"; readonly message: string }
+  /** A certificate stands, but a duel with its settings would be refused for this reason. */
+  | { readonly kind: "certificate-past-limits"; readonly reason: Refusal };
+
+export function refusalWords(refusal: Refusal, voice = TERMINAL): string {
+  if (refusal.kind === "own-words") return refusal.message;
+  if (refusal.kind === "certificate-past-limits")
+    return `The certificate's settings are past what can be shown: ${refusalWords(refusal.reason, voice)} Use sumduel audit to check it.`;
+  return sentencesOf(applyRow(REFUSALS, refusal, voice), voice);
+}

@@ -1,0 +1,76 @@
+// What the rest of the program may ask of a player. Each kind of player answers for itself, in
+// algorithm-kinds.ts or adversary-kinds.ts, so no other code tests which kind it has.
+import type { AdversaryName } from "../../catalog.js";
+import type { Runs } from "../../core/runs.js";
+import type { Fault, Play, Settings } from "../../core/types.js";
+import type { Exact } from "../../exact/exact.js";
+import type { ActiveAdversary } from "../../game/active-adversary.js";
+import type { GameOptions } from "../../game/game.js";
+import type { SeededRandom } from "../../game/random.js";
+import type { AlgorithmCode, Bundle, Job, Monitor, PlayRecord } from "../job.js";
+
+export interface PlayerKind {
+  /**
+   * The process in which the player must run. A function cannot be sent to another process, so it stays with its
+   * caller. A user's file is isolated in the host. Our own code can run in either.
+   */
+  readonly runsIn: "caller" | "host" | "either";
+  /** The bundles through which a stack trace leads to the user's lines. Null where no JavaScript of theirs runs. */
+  readonly bundles: readonly Bundle[] | null;
+}
+
+/** All that an algorithm needs for one play. */
+export interface PlaySetup {
+  readonly job: Job;
+  readonly adversary: ActiveAdversary;
+  readonly options: GameOptions;
+  readonly generator: SeededRandom;
+  readonly monitor: Monitor;
+}
+
+export type Played = Play & Partial<Pick<PlayRecord, "output" | "notes">>;
+
+export interface AlgorithmKind extends PlayerKind {
+  /** What it takes to begin one play, which decides how many plays a search can afford. */
+  readonly startsAs: "call" | "fork" | "process";
+  /** A built-in solves only its own problems, whatever --problem says. */
+  readonly isBuiltIn: boolean;
+  /** The user wrote a function that we call with parameters, and not a program that talks over stdin and stdout. */
+  readonly isUsersFunction: boolean;
+  /** It is given an array, so its positions start at 0. */
+  readonly countsFromZero: boolean;
+  /** The same JavaScript function, to be called with a plain array. Null for any other code. */
+  readonly asArrayCode: AlgorithmCode | null;
+  /** It may call Math.random in this process, so that must follow the seed. */
+  readonly usesMathRandom: boolean;
+  /** Writes the algorithm with this name as a JavaScript expression that the library accepts. */
+  literal(name: string): string;
+  play(setup: PlaySetup): Promise<Played>;
+}
+
+export interface AdversaryKind extends PlayerKind {
+  readonly builtIn: AdversaryName | null;
+  /** A fixed list has no strategy: it offers no pair of lists, no draw and no picture. */
+  readonly hasStrategy: boolean;
+  /** It is a list with a length of its own, which --n cannot change. */
+  readonly fixesLength: boolean;
+  /** The whole list, if it is a fixed list that is held as runs. */
+  readonly runs: Runs | null;
+  /** Whether it is a list that is known to have a negative entry. */
+  hasNegativeEntry(): boolean;
+  /** Throws a UsageError if it is a list that these settings do not allow. */
+  checkFits(settings: Settings): void;
+  /** The true sum or count of a fixed list. Null for an adversary, and for a list that is too long to read. */
+  truth(settings: Settings): Exact | null;
+  /** How many replies can be had in a few seconds, for work that the user did not ask for by name. */
+  affordableReads(): number;
+  /** Throws a UsageError if a fault of this player means a wrong input, as it does for a list. */
+  refuseIfInput(fault: Fault): void;
+  /** Sets up a fresh copy. Its own random draws come from `random`. */
+  start(settings: Settings, monitor: Monitor, random: () => number): Promise<ActiveAdversary>;
+}
+
+/** A table with a row for each kind in a union of codes. The compiler holds that no kind is left out. */
+export type KindTable<Code extends { readonly kind: string }, Kind> = {
+  readonly [Name in Code["kind"]]: (code: Extract<Code, { kind: Name }>) => Kind;
+};

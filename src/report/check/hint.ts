@@ -1,0 +1,50 @@
+// A hint says what a lost play left in doubt. It is given where no experiment has found the cause.
+import type { Duel } from "../../duel/duel.js";
+import { digitsFor, envelopeWords, rangeWords } from "../../duel/duel-words.js";
+import { showNumber, showPosition } from "../../exact/show.js";
+import { doubtOf } from "../../problems/doubt.js";
+import { wordsOf } from "../../problems/words.js";
+import { spanWords } from "../list-words.js";
+
+/** How the hint's reader names the entries of a list, and how much they are told. */
+export interface HintStyle {
+  /** The first word of the hint, which depends on whether it starts a sentence. */
+  readonly it: "It" | "it";
+  /** Names the positions from one to another, which may be the same. */
+  span(from: bigint, to: bigint, n: bigint): string;
+  /** False for a student, who is told what is missing and not how to put it right. */
+  readonly givesAway: boolean;
+}
+
+export const FOR_AUTHOR: HintStyle = {
+  it: "it",
+  span: (from, to, n) =>
+    from === to ? `X[${showPosition(from, n)}]` : `positions ${spanWords(from, to, n)}`,
+  givesAway: true,
+};
+
+const ENDS = { last: "the last entry", first: "the first entry" };
+
+export function hintWords(duel: Duel, { it, span, givesAway }: HintStyle): string {
+  const { settings, queries, answer } = duel;
+  const { n } = settings;
+  const doubt = doubtOf(settings, queries);
+  switch (doubt.kind) {
+    case "none": {
+      if (!givesAway)
+        return `${it} read enough to answer, so look at how the answer is worked out from those entries.`;
+      const words = wordsOf(settings);
+      const slip = words.slip(settings, answer!, doubt.right);
+      return `${it} read enough, but answered outside the range of ${words.claim}s that fits all it saw: ${rangeWords(doubt.right, digitsFor(duel))}.${slip ? ` ${slip}` : ""}`;
+    }
+    case "unread-end":
+      return `${it} never read ${ENDS[doubt.end]}, ${span(doubt.position, doubt.position, n)}, which alone can outweigh all the rest.`;
+    case "gap": {
+      const { left, right } = doubt;
+      const unread = `${it} never read ${span(left.index + 1n, right.index - 1n, n)}`;
+      return givesAway
+        ? `${unread}, its widest gap, which may hold anything from ${showNumber(left.value)} to ${showNumber(right.value)}. All it knows is that ${envelopeWords(duel)}.`
+        : `${unread}, so it cannot tell this list from another that needs a different answer.`;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+// The words for each stage of a check. The compiler holds that every stage has them.
+import { counted } from "../../base/text.js";
+import { showNumber } from "../../exact/show.js";
+import type { CheckProgress } from "../../lab/check/driver.js";
+import type { StageName } from "../../lab/check/stages.js";
+
+/** A stage that tries lists is named by what it calls one of them, and many. Any other is named by what it does. */
+type StageWords = { readonly one: string; readonly many: string } | { readonly doing: string };
+
+const STAGE_WORDS: Record<StageName, StageWords> = {
+  tiny: { one: "tiny list", many: "tiny lists" },
+  gauntlet: { doing: "the gauntlet" },
+  "past-query-cap": { doing: "looking past the query limit" },
+  generated: { one: "generated list", many: "generated lists" },
+  fractions: { one: "list with fractions", many: "lists with fractions" },
+  rescaled: { one: "list at another scale of value", many: "lists at other scales of value" },
+  "one-step": { one: "list with one step", many: "lists with one step" },
+  draws: { one: "list drawn by the randomised bounds", many: "lists drawn by the randomised bounds" },
+  "two-levels": { one: "list of two levels", many: "lists of two levels" },
+  "many-levels": { one: "list of many levels", many: "lists of many levels" },
+  shrinking: { doing: "shrinking" },
+  "failure-rate": { doing: "measuring the failure rate" },
+  cause: { doing: "finding the cause" },
+};
+
+export function progressWords({ epsilon, isGlance, stage, plays }: CheckProgress): string {
+  const words = STAGE_WORDS[stage];
+  return `${isGlance ? "a glance at " : ""}ε = ${showNumber(epsilon)}, ${"doing" in words ? words.doing : words.many}, run ${plays}`;
+}
+
+export function triedWords(stage: StageName, count: number): string {
+  const words = STAGE_WORDS[stage];
+  return `Tried ${"doing" in words ? `${counted(count, "list")} in ${words.doing}` : counted(count, words.one, words.many)}.`;
+}

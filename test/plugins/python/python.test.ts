@@ -1,0 +1,73 @@
+// Python functions, as real processes.
+import { duel } from "sumduel";
+import { expect, it } from "vitest";
+import { loadAlgorithm } from "../../../src/duel/load-players.js";
+import { runsAdversary } from "../../../src/duel/players.js";
+import { withRunner } from "../../../src/duel/runner.js";
+import { Exact } from "../../../src/exact/exact.js";
+import { settingsOf } from "../../../src/options/settings.js";
+import { splitAtMarks } from "../../../src/plugins/python/warm-python.js";
+import { folder, sumduelJson } from "../../support/cli.js";
+import { needs } from "../../support/tools.js";
+
+it("runs a function as it was handed in, with its helpers, prints and demonstration", async () => {
+  const cwd = folder({
+    "hw 1.py": `
+def stretch_end(a, done, factor):
+    return min(len(a), int((done + 1) * factor))
+
+def estimate(values: list[float], eps: float = 0.9) -> float:
+    print("? 1 ε", values)
+    total = done = 0
+    while done < len(values):
+        upto = stretch_end(values, done, 1 + eps)
+        total += (upto - done) * values[-1 - done]
+        done = upto
+    return total
+
+print(estimate([1, 2, 3]))
+if __name__ == "__main__":
+    print(estimate([int(word) for word in input().split()]))
+`,
+  });
+  const { json, stderr } = await sumduelJson(["duel", "hw 1.py", "--vs", "harmonic"], { cwd });
+  expect([json.verdict, json.queries.length, json.randomized]).toEqual(["survived", 125, false]);
+  expect(stderr).toContain("? 1 ε [the hidden list]");
+});
+
+it("runs a function against an adversary that lives in the caller's process", async () => {
+  needs("python3");
+  const path = `${folder({ "a.py": "def f(a): return sum(a)" })}/a.py`;
+  const vs = () => ({ value: (position) => position });
+  expect(await duel(path, { vs, n: 4 })).toMatchObject({ verdict: "survived", answer: "10" });
+});
+
+it("plays the same whether it asks for each value or is sent the list", async () => {
+  needs("python3");
+  const source = "def f(a):\n    for i in range(-60, 60): print(repr(a[i * 7]))\n    return a[1] + a[-1] / 0";
+  const path = `${folder({ "a.py": source })}/a.py`;
+  const run = (length, first, step) => ({ length, first: Exact.from(first), step: Exact.from(step) });
+  const runs = [run(99n, "-7/3", "1/100"), run(9n, "1e-400", 0), run(400n, 0.5, 0.25), run(200n, "1e30", 1)];
+  const settings = settingsOf({ problem: "signed-sum", n: 708n });
+  const [asked, sent] = await withRunner({}, async (runner) => {
+    const algorithm = await loadAlgorithm(runner, path);
+    const play = (careful) => runner.play(algorithm, runsAdversary(runs), settings, { careful });
+    return [await play(true), await play(false)];
+  });
+  expect(asked.queries).toHaveLength(122);
+  expect({ ...sent, ms: 0 }).toEqual({ ...asked, ms: 0 });
+});
+
+it("finds the marks in a stream, wherever it is cut", () => {
+  const stream = "\0MARK12\nsome\0 text\0MA\0MARK-9\nmore";
+  for (let size = 1; size <= stream.length; size++) {
+    let heard = "";
+    const hear = splitAtMarks(
+      "\0MARK",
+      (text) => (heard += text),
+      (number) => (heard += `<${number}>`),
+    );
+    for (let at = 0; at < stream.length; at += size) hear(stream.slice(at, at + size));
+    expect(heard).toBe("<12>some\0 text\0MA<-9>more");
+  }
+});

@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { stepsShown } from "../../../src/report/figure/page.js";
+import { expectRefusal, folder, sumduel, sumduelJson } from "../../support/cli.js";
+
+const wordsOf = (markup) => markup.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
+
+test("a duel and its certificate give the same figure, with the lists as numbers", async () => {
+  const cwd = folder();
+  const duel = await sumduel("duel binary-search --n 16 --d 2 --budget 2 --svg a.svg --save a.json", { cwd });
+  const saved = await sumduel("watch a.json --svg b.svg --html b.html", { cwd });
+  expect([duel.code, saved.code]).toEqual([1, 1]);
+  const [one, other, page] = ["a.svg", "b.svg", "b.html"].map((name) =>
+    readFileSync(join(cwd, name), "utf8"),
+  );
+  expect(other).toBe(one);
+  expect(wordsOf(one)).toMatch(/13 0 0 0 14 · 0 1 ≠ 15 · 0 1 ≠ 16 · 1 1 list L1 count 1 list L2 count 3/);
+  expect(wordsOf(one)).toContain("necessary, not sufficient");
+  expect(page.match(/<section/g)).toHaveLength(4);
+  expect(page).not.toMatch(/https?:|src=|href=|thinned/);
+});
+
+test("a figure replaces no file unasked, and is refused before the duel is run", async () => {
+  const cwd = folder({
+    "taken.html": "mine",
+    "trap.cjs": 'require("fs").writeFileSync("ran", ""); module.exports = () => 1',
+  });
+  const [taken, twice] = await Promise.all([
+    sumduel("duel ./trap.cjs --svg free.svg --html taken.html", { cwd }),
+    sumduel("duel ./trap.cjs --svg same --html ./same", { cwd }),
+  ]);
+  expectRefusal(taken, /taken.html already exists/);
+  expectRefusal(twice, /name the same file/);
+  expect(["ran", "free.svg", "same"].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
+});
+
+test("a long duel is thinned to rising steps that keep both its ends", () => {
+  for (const count of [0, 1, 60, 61, 99, 1_000_000]) {
+    const steps = stepsShown(count);
+    expect([steps[0], steps.at(-1), steps.length]).toEqual([0, count, Math.min(count, 60) + 1]);
+    expect(steps.every((k, at) => at === 0 || k > steps[at - 1])).toBe(true);
+  }
+});
+
+test("--budget bound-1 is one under the bound, and is refused where there is none", async () => {
+  const [{ json }, list] = await Promise.all([
+    sumduelJson("duel bracket --budget bound-1"),
+    sumduel("duel bracket --formula i --budget bound-1"),
+  ]);
+  expect(json).toMatchObject({ verdict: "forced", bound: "7", budget: 6 });
+  expectRefusal(list, /claims no bound .* Give the budget as a number/);
+});
