@@ -1,7 +1,8 @@
 // Notes on entries that read as numbers and may be something else: a header, a total, a footer or dates.
 
 import type { Exact } from "../exact/exact.js";
-import type { Note, Spot } from "../messages/notes.js";
+import type { Spot } from "../messages/file-notes.js";
+import type { Note } from "../messages/notes.js";
 import type { Gathered, Table } from "./gather.js";
 import { isYear } from "./headings.js";
 

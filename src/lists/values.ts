@@ -2,7 +2,8 @@
 
 import type { Exact } from "../exact/exact.js";
 import { UsageError } from "../messages/errors.js";
-import type { Note, Spot } from "../messages/notes.js";
+import type { Spot } from "../messages/file-notes.js";
+import type { Note } from "../messages/notes.js";
 import type { Decimal } from "../options/values.js";
 import { type ListData, listOfValues } from "./list-data.js";
 import { LONGEST_NUMERAL } from "./numerals.js";

@@ -1,10 +1,12 @@
 // A refusal says why a call, a file or a player cannot be used. The rows lie in refusals/, by subject.
 import { COMMAND_REFUSALS } from "./refusals/commands.js";
+import { COMPILE_REFUSALS } from "./refusals/compiling.js";
 import { FILE_REFUSALS } from "./refusals/files.js";
 import { LIBRARY_REFUSALS } from "./refusals/library.js";
 import { LIST_REFUSALS } from "./refusals/lists.js";
 import { OPTION_REFUSALS } from "./refusals/options.js";
 import { PLAYER_REFUSALS } from "./refusals/players.js";
+import { PYTHON_REFUSALS } from "./refusals/python.js";
 import { TERMINAL } from "./voice.js";
 import { applyRow, type MessageIn, sentencesOf } from "./wording.js";
 
@@ -13,6 +15,8 @@ const REFUSALS = {
   ...FILE_REFUSALS,
   ...LIST_REFUSALS,
   ...PLAYER_REFUSALS,
+  ...COMPILE_REFUSALS,
+  ...PYTHON_REFUSALS,
   ...COMMAND_REFUSALS,
   ...LIBRARY_REFUSALS,
 };

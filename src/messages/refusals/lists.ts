@@ -4,8 +4,9 @@ import { Exact } from "../../exact/exact.js";
 import type { FormulaFlaw } from "../../exact/expression.js";
 import { digitsToTellApart } from "../../exact/show.js";
 import { type Breach, breachWords } from "../breaches.js";
+import { type Spot, spotWords } from "../file-notes.js";
 import { formulaFlawWords } from "../formula-flaws.js";
-import { type Note, noteWords, type Spot, spotWords } from "../notes.js";
+import { type Note, noteWords } from "../notes.js";
 import type { Voice } from "../voice.js";
 import { type Numeral, number, type Remedy, says, type WordTable } from "../wording.js";
 

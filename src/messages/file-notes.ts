@@ -1,0 +1,55 @@
+// Notes on how a list's file was read.
+import { counted, quote, withCommas } from "../base/text.js";
+import { type Numeral, says, type WordTable } from "./wording.js";
+
+/** Where an entry stands in a file. A line is given where lines tell the entries apart. */
+export type Spot = { readonly line: number } | { readonly entry: Numeral; readonly field?: string };
+
+export function spotWords(spot: Spot): string {
+  if ("line" in spot) return `line ${spot.line}`;
+  return `entry ${withCommas(spot.entry)}${spot.field === undefined ? "" : ` of ${quote(spot.field)}`}`;
+}
+
+const OTHER_COLUMN = "If these are dates, choose another column with";
+
+/** What the reader of a list's file worked out for itself. */
+export const FILE_NOTES = {
+  "maybe-header": ({ cell, line }: { cell: string; line: number }, { option }) =>
+    says(
+      `${quote(cell)} in line ${line} was taken for an entry`,
+      `If that line is a header, pass ${option("skip", line)}`,
+    ),
+  "maybe-footer": ({ line, length }: { line: number; length: number }, { option }) =>
+    says(
+      `Line ${line} stands apart from the rows above, and was taken for data`,
+      `If it starts a footer, pass ${option("skipFooter", length)}`,
+    ),
+  "maybe-total": ({ end, exactly }: { end: "first" | "last"; exactly: boolean }) =>
+    says(
+      `The ${end} entry is ${exactly ? "" : "nearly "}the sum of all the others`,
+      "If it is a total, remove it",
+    ),
+  "maybe-summary": ({ line, label, others }: { line: number; label: string; others: number }) =>
+    says(
+      `Line ${line}${others === 0 ? "" : `, like ${counted(others, "other")},`} is marked ${quote(label)}, and was taken for an entry`,
+      "If it is a summary, remove it",
+    ),
+  "maybe-date": ({ cell, readAs }: { cell: string; readAs: "fraction" | "number" }, { option }) =>
+    says(`${quote(cell)} was read as a ${readAs}`, `${OTHER_COLUMN} ${option("column")}`),
+  "skipped-missing": ({ count, first }: { count: number; first: Spot }, { option }) =>
+    says(
+      `${option("skipMissing")} passed over ${counted(count, "missing entry", "missing entries")}, ${count === 1 ? "at" : "the first at"} ${spotWords(first)}`,
+    ),
+  "skipped-footer": ({ count, text }: { count: number; text: string }, { option }) =>
+    says(`${option("skipFooter")} passed over ${counted(count, "line")}, from ${quote(text)}`),
+  "skipped-title": (facts: { from: number; to: number; text: string; mayBeData: boolean }, { option }) =>
+    says(
+      `${facts.from === facts.to ? `Line ${facts.to} was` : `Lines ${facts.from} to ${facts.to} were`} taken for a title or header, ending in ${quote(facts.text)}`,
+      facts.mayBeData && `If it is data, pass ${option("skip", 0)}`,
+    ),
+  "decimal-mark": ({ mark, cell, value }: { mark: string; cell: string; value: Numeral }, { option }) =>
+    says(
+      `The decimal mark was taken to be a ${mark}, so ${quote(cell)} is ${value}`,
+      `${option("decimal")} sets it`,
+    ),
+} satisfies WordTable;
