@@ -36,6 +36,8 @@ export interface AlgorithmEntry {
   /** A `randomized` one is right with high probability on each fixed list. */
   readonly standing: "correct" | "randomized" | "flawed";
   readonly summary: string;
+  /** Its steps in our own words, one a line. Its notes say which line it is on. */
+  readonly listing?: readonly string[];
   /** The most that it reads on any list; null where it has no plan of its own. */
   need?(settings: Settings): { queries: number; fallback?: string; unplayable?: true } | null;
 }

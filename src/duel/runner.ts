@@ -193,7 +193,11 @@ function faultOf({ stop }: HostResponse): Fault | null {
 
 function resultOf(response: HostResponse): TimedPlay {
   const { queries, bound, output } = response;
-  const finished = (response.value as TimedPlay | null) ?? { ...EMPTY_RECORD, answer: null, fault: null };
+  const finished: Omit<TimedPlay, "queries"> = (response.value as TimedPlay | null) ?? {
+    ...EMPTY_RECORD,
+    answer: null,
+    fault: null,
+  };
   const fault = faultOf(response) ?? finished.fault;
   return {
     queries,
@@ -202,6 +206,8 @@ function resultOf(response: HostResponse): TimedPlay {
     answer: fault ? null : finished.answer,
     drewRandom: finished.drewRandom,
     ms: finished.ms,
+    trace: finished.trace,
+    coverage: finished.coverage,
     output: finished.output + output.text,
     notes: [...finished.notes, ...output.notes],
   };

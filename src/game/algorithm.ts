@@ -2,6 +2,7 @@
 
 import type { Problem, Settings } from "../core/types.js";
 import type { Exact, ExactLike } from "../exact/exact.js";
+import type { BuiltInNote, NoteFunction } from "./algorithm-note.js";
 
 export interface ExactList {
   readonly n: bigint;
@@ -29,10 +30,16 @@ export interface AlgorithmParameters {
   readonly failureRate: number;
   /** Uniform in [0, 1), following the seed. */
   random(): number;
+  /** Says why the next query is made, or what the answer is. It does nothing when nobody looks. */
+  readonly note: NoteFunction;
   readonly exact: Pick<Settings, "epsilon" | "d" | "threshold" | "ratio" | "min" | "max" | "failureRate">;
 }
 
 /** The default export of an algorithm's file. */
 export type Algorithm = (list: List, parameters: AlgorithmParameters) => ExactLike | Promise<ExactLike>;
 
-export type BuiltInAlgorithm = (list: List, parameters: AlgorithmParameters) => Exact | bigint;
+export interface BuiltInParameters extends AlgorithmParameters {
+  readonly note: NoteFunction<BuiltInNote>;
+}
+
+export type BuiltInAlgorithm = (list: List, parameters: BuiltInParameters) => Exact | bigint;

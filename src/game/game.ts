@@ -10,6 +10,7 @@ import type { ActiveAdversary } from "./active-adversary.js";
 import { entryFacts } from "./breach.js";
 import { Breakdown, thrownBy } from "./breakdown.js";
 import { describeValue } from "./describe-value.js";
+import type { TraceRecorder } from "./trace.js";
 
 export const QUERY_LIMIT = 2_000_000;
 
@@ -18,6 +19,8 @@ const ANSWERED = new Breakdown({ cause: "bad-query", kind: "asked-after-answerin
 
 export interface GameOptions {
   readonly maxQueries?: number;
+  /** Set for a play that someone looks at. */
+  readonly trace?: TraceRecorder;
   /** Called with each new query. It may throw a Breakdown to end the run. */
   onQuery?(query: Query): void;
   /** Called once, when the run can no longer end in an answer. */
@@ -40,6 +43,10 @@ export class Game {
     this.state = adversary.start;
   }
 
+  get trace(): TraceRecorder | undefined {
+    return this.options.trace;
+  }
+
   ask(position: bigint): Exact {
     if (this.stopped) throw this.stopped;
     const { n, budget } = this.settings;
@@ -48,6 +55,8 @@ export class Game {
     const known = this.replyTo(position);
     if (known) return this.adversary.untrusted ? this.confirmed(position, known) : known;
 
+    const { trace } = this.options;
+    if (trace?.isNoting) throw new Error("a note may not read an entry that the algorithm has not read.");
     const count = this.queries.length;
     if (count === budget) this.fail({ cause: "budget", kind: "over-budget", budget });
     if (count === (this.options.maxQueries ?? QUERY_LIMIT))
@@ -59,6 +68,7 @@ export class Game {
       this.queries.push(query);
       this.replies?.set(keyOf(position), query.value);
       this.options.onQuery?.(query);
+      trace?.endStep();
       return query.value;
     } catch (error) {
       throw this.stop(error);

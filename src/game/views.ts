@@ -5,7 +5,8 @@ import type { Exact } from "../exact/exact.js";
 import { isSafe } from "../exact/integer.js";
 import { OutOfReach } from "../messages/errors.js";
 import type { Refusal } from "../messages/refusals.js";
-import type { AlgorithmParameters, BuiltInAlgorithm, List } from "./algorithm.js";
+import type { BuiltInAlgorithm, BuiltInParameters, List } from "./algorithm.js";
+import { IGNORE_NOTE } from "./algorithm-note.js";
 import { entryFacts } from "./breach.js";
 import type { Game } from "./game.js";
 import { SeededRandom } from "./random.js";
@@ -33,7 +34,11 @@ export function listView(game: Game): List {
   };
 }
 
-export function parametersOf(settings: Settings, random: () => number): AlgorithmParameters {
+export function parametersOf(
+  settings: Settings,
+  random: () => number,
+  note = IGNORE_NOTE,
+): BuiltInParameters {
   const { problem, epsilon, d, threshold, ratio, min, max, budget, failureRate } = settings;
   return {
     problem,
@@ -46,6 +51,7 @@ export function parametersOf(settings: Settings, random: () => number): Algorith
     budget,
     failureRate: failureRate.toNumber(),
     random,
+    note,
     exact: { epsilon, d, threshold, ratio, min, max, failureRate },
   };
 }
@@ -57,7 +63,9 @@ export function playBuiltIn(
   generator = new SeededRandom(game.settings.seed),
 ): Play {
   try {
-    return game.finish(algorithm(listView(game), parametersOf(game.settings, generator.random)));
+    return game.finish(
+      algorithm(listView(game), parametersOf(game.settings, generator.random, game.trace?.note)),
+    );
   } catch (error) {
     return game.abandon(error);
   }

@@ -74,7 +74,10 @@ export async function callOnList(run: Algorithm, game: Game, random: () => numbe
     },
   );
   try {
-    return await run(Object.setPrototypeOf(listView(game), watchful), parametersOf(game.settings, random));
+    return await run(
+      Object.setPrototypeOf(listView(game), watchful),
+      parametersOf(game.settings, random, game.trace?.note),
+    );
   } finally {
     if (misread !== undefined && game.queries.length === 0) {
       game.stop(new UsageError({ kind: "takes-list-for-array", key: misread }));

@@ -2,12 +2,15 @@
 
 import type { AdversaryName, AlgorithmName } from "../catalog.js";
 import type { Problem } from "../certificate/format.js";
+import type { Runs } from "../core/runs.js";
 import type { Fault, Play, Settings } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
 import type { About, Adversary } from "../game/adversary.js";
 import type { GameOptions } from "../game/game.js";
+import type { TraceStep } from "../game/trace.js";
 import type { ListData } from "../lists/list-data.js";
 import type { Note } from "../messages/notes.js";
+import type { Program } from "./program/program.js";
 
 /** A user's file with all that it imports, as one script. */
 export interface Bundle {
@@ -26,29 +29,6 @@ export interface Bundle {
 export interface Description {
   readonly problems: readonly Problem[] | null;
   readonly about: About;
-}
-
-export interface Program {
-  readonly command: string;
-  /** Null where the command is a line for the shell. */
-  readonly args: readonly string[] | null;
-  /** Its name in the table of languages, where the program was made from a source file. */
-  readonly language?: string;
-  /** Where the source was compiled under another name, which its stack traces then give. */
-  readonly renamed?: { readonly from: string; readonly to: string };
-  /** Set where the command is our Python runner. */
-  readonly python?: PythonProgram;
-}
-
-export interface PythonProgram {
-  /** No two loads share one, so an edited file never meets the interpreter that holds its old code. */
-  readonly id: string;
-  /** The function to call on the list; null for a program that talks the protocol. */
-  readonly functionName: string | null;
-  /** That function's parameters after the list, as far as its source shows them. */
-  readonly further: readonly string[];
-  /** Each run is a fork of a warm interpreter, and so costs far less than a process. */
-  readonly forks: boolean;
 }
 
 /** An algorithm for a `List` or for a plain array. */
@@ -91,6 +71,15 @@ export interface PlayOptions {
   readonly forgiving?: boolean;
   /** Holds a function in the caller's own process to the time limit too, until it first awaits. */
   readonly interrupt?: boolean;
+  /** Records the algorithm's side of each query in `trace`. */
+  readonly trace?: boolean;
+  /** Records in `coverage` which lines of a user's function ran. */
+  readonly coverage?: boolean;
+  /**
+   * Calls a user's function on this list first, and then plays without loading its file again. That first call is
+   * not judged, and its reads are not queries of this play.
+   */
+  readonly calledBefore?: Runs;
 }
 
 export interface Job extends PlayOptions {
@@ -100,6 +89,14 @@ export interface Job extends PlayOptions {
   readonly limits: Limits;
 }
 
+/** The lines of one of the user's own files that hold code, parted by whether a play ran them. They count from 1. */
+export interface FileCoverage {
+  /** The path from the working directory. */
+  readonly file: string;
+  readonly ran: readonly number[];
+  readonly notRun: readonly number[];
+}
+
 export interface PlayRecord extends Play {
   readonly bound: bigint | null;
   readonly drewRandom: boolean;
@@ -107,6 +104,8 @@ export interface PlayRecord extends Play {
   readonly output: string;
   /** Things worth telling the user that do not bear on the verdict. */
   readonly notes: readonly Note[];
+  readonly trace?: readonly TraceStep[];
+  readonly coverage?: readonly FileCoverage[];
 }
 
 export interface TimedPlay extends PlayRecord {

@@ -1,9 +1,10 @@
-import { createRequire, SourceMap } from "node:module";
+import { createRequire } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Fault } from "../core/types.js";
 import type { CodePlace } from "../messages/wording.js";
 import type { Bundle } from "./job.js";
+import { sourcePlaces } from "./module/source-place.js";
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 /** The built package, whose frames are ours and not the user's. */
@@ -16,15 +17,7 @@ export function locate({ stack = "", ...fault }: Fault, bundles: readonly Bundle
   if (cause === "budget" || cause === "query-limit") return fault;
   const places = [...stack.matchAll(FRAME)].flatMap(([, script = "", line, column]): CodePlace[] => {
     const bundle = bundles.find(({ id }) => id === script);
-    if (bundle) {
-      const entry = new SourceMap(JSON.parse(bundle.sourceMap)).findEntry(
-        Number(line) - 1,
-        Number(column) - 1,
-      );
-      return "originalSource" in entry
-        ? [{ file: decoded(entry.originalSource), line: entry.originalLine + 1 }]
-        : [];
-    }
+    if (bundle) return [sourcePlaces(bundle)(Number(line), Number(column)) ?? []].flat();
     const path = script.startsWith("file:") ? fileURLToPath(script) : script;
     // A bundle's CommonJS files are compiled apart, under their own paths.
     const isTheirs =
@@ -32,15 +25,6 @@ export function locate({ stack = "", ...fault }: Fault, bundles: readonly Bundle
       (bundles.length === 0 ? !path.startsWith(ours()) : bundles.some(({ files }) => files.includes(path)));
     return isTheirs ? [{ file: relative(".", path), line: Number(line) }] : [];
   });
-  const known = places.filter(({ file }) => !file.includes("<sumduel>"));
-  const place = known.find(({ file }) => !file.includes("node_modules")) ?? known[0];
+  const place = places.find(({ file }) => !file.includes("node_modules")) ?? places[0];
   return place ? { ...fault, place } : fault;
-}
-
-function decoded(source: string): string {
-  try {
-    return source.startsWith("file:") ? relative(".", fileURLToPath(source)) : decodeURI(source);
-  } catch {
-    return source;
-  }
 }

@@ -1,10 +1,12 @@
 // The kinds of algorithm: a built-in, a function, a JavaScript module, a program, and a person.
+
 import { algorithmEntry } from "../../catalog.js";
 import { Game } from "../../game/game.js";
 import { playMoves } from "../../game/views.js";
 import type { AlgorithmCode } from "../job.js";
 import { playFunction } from "../play-function.js";
 import { playLimited } from "../play-limited.js";
+import { startOf } from "../program/program.js";
 import type { AlgorithmKind, KindTable } from "./kind.js";
 
 const OUR_CODE = {
@@ -71,7 +73,7 @@ const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {
     return {
       ...OUR_CODE,
       runsIn: "host",
-      startsAs: program.python?.forks ? "fork" : "process",
+      startsAs: startOf(program),
       isUsersFunction: isPythonFunction,
       countsFromZero: isPythonFunction,
       literal: (name) => (program.args === null ? `{ exec: ${JSON.stringify(name)} }` : JSON.stringify(name)),

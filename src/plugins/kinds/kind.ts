@@ -28,7 +28,7 @@ export interface PlaySetup {
   readonly monitor: Monitor;
 }
 
-export type Played = Play & Partial<Pick<PlayRecord, "output" | "notes">>;
+export type Played = Play & Partial<Pick<PlayRecord, "output" | "notes" | "drewRandom" | "coverage">>;
 
 export interface AlgorithmKind extends PlayerKind {
   /** What it takes to begin one play, which decides how many plays a search can afford. */

@@ -5,9 +5,10 @@ import { CompileError, UsageError } from "../../messages/errors.js";
 import type { Exit } from "../../messages/exits.js";
 import type { FaultFacts } from "../../messages/faults.js";
 import type { CodePlace } from "../../messages/wording.js";
-import type { Limits, Program } from "../job.js";
+import type { Limits } from "../job.js";
 import { LANGUAGES } from "../languages.js";
 import { type Crash, pythonPlaces } from "./crashes.js";
+import type { Program } from "./program.js";
 
 interface Ending extends Exit {
   readonly stderr: string;

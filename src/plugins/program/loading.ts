@@ -1,6 +1,6 @@
 // What goes into making a program from a source file, and what comes out.
 import type { Problem } from "../../core/types.js";
-import type { Program } from "../job.js";
+import type { Program } from "./program.js";
 
 export interface Loading {
   /** The function that the user named after "#". */

@@ -1,4 +1,3 @@
-import type { Play } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
@@ -7,15 +6,17 @@ import type { Exit } from "../../messages/exits.js";
 import type { Note } from "../../messages/notes.js";
 import { rulesOf } from "../../problems/rules.js";
 import { awakeClock } from "../awake-clock.js";
-import type { Job, Monitor, PlayRecord, Program } from "../job.js";
+import type { Job, Monitor } from "../job.js";
 import { MIB, memoryFault } from "../job.js";
+import type { Played } from "../kinds/kind.js";
 import { Output } from "../output.js";
-import { requestFor, respondToFunction } from "../python/request.js";
-import { startFork } from "../python/warm-python.js";
+import { type Reported, requestFor, respondToFunction } from "../python/request.js";
 import { diagnoseExit, diagnoseStall, neverFlushed, stillAsking } from "./diagnose.js";
 import { isBusy, residentBytes } from "./process-tree.js";
-import { baseEnvironment, greeting, LONGEST_LINE, respond, settingVariables } from "./protocol.js";
-import { type Listener, startProcess } from "./start-process.js";
+import type { Program } from "./program.js";
+import { greeting, LONGEST_LINE, respond } from "./protocol.js";
+import type { Listener } from "./start-process.js";
+import { startProgram } from "./start-program.js";
 
 const POLL_MS = 25;
 /** How long a program gets to leave by itself, once it has answered or its input has been closed. */
@@ -24,16 +25,12 @@ const GRACE_MS = 300;
 const LAST_WORDS = 200_000;
 
 /** Runs a program to its answer or its fault, and leaves none of its processes behind. */
-export async function playProgram(
-  program: Program,
-  game: Game,
-  job: Job,
-  monitor: Monitor,
-): Promise<Play & Pick<PlayRecord, "output" | "notes">> {
+export async function playProgram(program: Program, game: Game, job: Job, monitor: Monitor): Promise<Played> {
   const { settings, limits, careful } = job;
   const { python } = program;
   const isFunction = Boolean(python?.functionName);
   const notes: Note[] = [];
+  const reported: Reported = { notes };
   const opening = (python ? requestFor(python, job, notes) : "") + (isFunction ? "" : greeting(settings));
 
   const stderr = new Output();
@@ -75,7 +72,7 @@ export async function playProgram(
     let replies = "";
     try {
       for (const line of lines) {
-        const response = isFunction ? respondToFunction(game, line) : respond(game, line);
+        const response = isFunction ? respondToFunction(game, line, reported) : respond(game, line);
         if (response instanceof Exact) {
           outcome = response;
           if (careful && !isFunction) closeInput("answered");
@@ -133,9 +130,7 @@ export async function playProgram(
     failed: (error) => end(fileError("run", program.command, error)),
     ended: onExit,
   };
-  const running = python?.forks
-    ? startFork(program, listener)
-    : startProcess(program, { ...baseEnvironment(), ...(!python && settingVariables(settings)) }, listener);
+  const running = startProgram(program, settings, listener);
 
   const onTimeout = (): void => {
     if (pending.trim().startsWith("!")) hear([pending]);
@@ -172,5 +167,5 @@ export async function playProgram(
   const play = outcome instanceof Exact ? game.finish(outcome) : game.abandon(outcome);
   if (play.fault?.cause === "crash" && linesHeard === 0 && !isFunction)
     notes.push({ kind: "crashed-before-asking", parameters: rulesOf(settings).parameters });
-  return { ...play, output: stderr.text, notes: [...notes, ...stderr.notes] };
+  return { ...play, ...reported, output: stderr.text, notes: [...notes, ...stderr.notes] };
 }

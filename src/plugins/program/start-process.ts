@@ -1,9 +1,9 @@
 // A program's process, as a run sees it: a fresh one, or a fork of a warm interpreter.
 import { spawn } from "node:child_process";
 import type { Exit } from "../../messages/exits.js";
-import type { Program } from "../job.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
 import { readFrom, writerTo } from "./pipes.js";
+import type { Program } from "./program.js";
 
 /** None of these is called before the function that starts the process has returned. */
 export interface Listener {

@@ -8,9 +8,10 @@ import type { Note } from "../../messages/notes.js";
 import { rulesOf } from "../../problems/rules.js";
 import { fromArrayAnswer } from "../array-view.js";
 import { misnamedAccuracy } from "../forgiving.js";
-import type { Job, PythonProgram } from "../job.js";
+import type { FileCoverage, Job } from "../job.js";
 import { adversaryKind } from "../kinds/adversary-kinds.js";
 import { settingVariables } from "../program/protocol.js";
+import type { PythonProgram } from "./python-program.js";
 
 /** The setting that a parameter of each name gets. */
 export const NAMED_ARGUMENTS = {
@@ -20,6 +21,13 @@ export const NAMED_ARGUMENTS = {
   n: "n",
   threshold: "threshold",
 } as const;
+
+/** What a Python function's side has told us of its play, apart from the queries and the answer. */
+export interface Reported {
+  readonly notes: Note[];
+  drewRandom?: boolean;
+  coverage?: readonly FileCoverage[];
+}
 
 const MOST_RUNS_SENT = 300;
 
@@ -60,7 +68,7 @@ export function requestFor({ functionName, further }: PythonProgram, job: Job, n
  * As `respond`, for the lines of call_function.py. A value may go as a fraction, "=" lists queries that need
  * no reply, and "#" says why it stopped.
  */
-export function respondToFunction(game: Game, line: string): string | Exact {
+export function respondToFunction(game: Game, line: string, _reported: Reported): string | Exact {
   if (line[0] === "?") return `${game.ask(BigInt(line.slice(2)))}\n`;
   if (line[0] === "=") {
     for (const position of line.slice(2).split(" ")) game.ask(BigInt(position));

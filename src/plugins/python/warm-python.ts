@@ -5,9 +5,9 @@ import type { Socket } from "node:net";
 import { constants } from "node:os";
 // The host cancels the global timers after each run.
 import { clearTimeout, setTimeout } from "node:timers";
-import type { Program } from "../job.js";
 import { killGroup } from "../kill-group.js";
 import { readFrom, writerTo } from "../program/pipes.js";
+import type { Program } from "../program/program.js";
 import { baseEnvironment } from "../program/protocol.js";
 import type { Listener, Running } from "../program/start-process.js";
 

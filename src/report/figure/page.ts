@@ -1,16 +1,16 @@
 // A duel as one HTML page that steps through it, with no outside resources.
+
 import { countQueries, withCommas } from "../../base/text.js";
 import { measureName, settingsWords } from "../../duel/duel-words.js";
 import { faultWords } from "../../messages/faults.js";
-import { fitsBoard } from "../../scene/board.js";
 import type { Scene } from "../../scene/scene.js";
-import { COVERED, type Still, stepOf, verdictStill } from "../../scene/step.js";
+import { COVERED, stepOf, verdictStill } from "../../scene/step.js";
 import { answersTitle, scoreWords, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { answersFigure } from "./answers.js";
-import { SCRIPT, STYLE } from "./page-assets.js";
-import { listsFigure, titleOf } from "./slide.js";
-import { type Drawing, escaped, round } from "./svg.js";
+import { figures, listsOf, pageShell } from "./page-shell.js";
+import { titleOf } from "./slide.js";
+import { escaped, round } from "./svg.js";
 
 const MOST_STEPS = 60;
 /**
@@ -18,11 +18,6 @@ const MOST_STEPS = 60;
  * since most is decided early.
  */
 const OPENING_STEPS = 20;
-/** Each figure is drawn in two layouts: wide for a projector, and narrow for a phone. */
-const SHAPES = [
-  { name: "wide", width: 1200, height: 330, boardHeight: 330, type: 17 },
-  { name: "narrow", width: 400, height: 320, boardHeight: 1200, type: 13 },
-] as const;
 
 /** The steps that a page shows, from 0 to `count`. */
 export function stepsShown(count: number): number[] {
@@ -44,50 +39,14 @@ export async function pageOf(verdictScene: VerdictScene): Promise<string> {
     sections.push(stepSection(scene, k));
   }
   const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then evenly spaced ones. The verdict rests on them all.`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>${escaped(titleOf(scene))}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<h1>${escaped(titleOf(scene))}</h1>
-<p>${escaped(taskOf(duel.settings))} <span class="faint">${escaped(settingsWords(duel.settings))}</span></p>
-${count > MOST_STEPS ? `<p class="faint">${thinned}</p>` : ""}
-<main>
-${[...sections, verdictSection(verdictScene)].join("\n")}
-</main>
-<nav aria-label="Steps">
-<button title="Home">Start</button><button title="Left arrow">← Back</button><button title="Right arrow or Space">Next →</button><button title="End">Verdict</button>
-<input type="range" min="0" max="${shown.length}" value="0" aria-label="Step"><output aria-live="polite"></output>
-</nav>
-<script>${SCRIPT}</script>
-</body>
-</html>
-`;
-}
-
-/** Draws the figure once for each of SHAPES. The page's CSS shows the one that suits the screen. */
-function figures(title: string, draw: (shape: (typeof SHAPES)[number]) => Drawing): string {
-  const drawn = SHAPES.map((shape) => {
-    const { shapes, height } = draw(shape);
-    return `<svg class="${shape.name}" viewBox="0 0 ${shape.width} ${round(height)}" role="img" aria-label="${escaped(title)}">${shapes}</svg>`;
+  return pageShell({
+    title: titleOf(scene),
+    header: `<p>${escaped(taskOf(duel.settings))} <span class="faint">${escaped(settingsWords(duel.settings))}</span></p>
+${count > MOST_STEPS ? `<p class="faint">${thinned}</p>` : ""}`,
+    sections: [...sections, verdictSection(verdictScene)],
+    lastName: "Verdict",
   });
-  return `<h2>${escaped(title)}</h2>${drawn.join("")}`;
 }
-
-const listsOf = (scene: Scene, still: Still, shrink = 1): string =>
-  figures(still.lists.title, ({ width, height, boardHeight, type }) =>
-    listsFigure(
-      scene,
-      still,
-      { width, height: (fitsBoard(scene.settings.n) ? boardHeight : height) * shrink },
-      type,
-    ),
-  );
 
 const scoreOf = (scene: Scene, k: number, over = false): string =>
   `<p class="faint">Queries: ${escaped(scoreWords(scene, k, over ? "over" : "playing"))}</p>`;

@@ -1,0 +1,16 @@
+import type { PythonProgram } from "../python/python-program.js";
+
+export interface Program {
+  readonly command: string;
+  /** Null where the command is a line for the shell. */
+  readonly args: readonly string[] | null;
+  /** Its name in the table of languages, where the program was made from a source file. */
+  readonly language?: string;
+  /** Where the source was compiled under another name, which its stack traces then give. */
+  readonly renamed?: { readonly from: string; readonly to: string };
+  /** Set where the command is our Python runner. */
+  readonly python?: PythonProgram;
+}
+
+/** What it takes to begin one play of a program, which decides how many plays a search can afford. */
+export const startOf = ({ python }: Program): "fork" | "process" => (python?.forks ? "fork" : "process");
