@@ -1,5 +1,5 @@
-// A breach is a way in which some entries are not those of a sorted list that keeps the duel's promise.
-// Its words are a clause, which a fault, a refusal or a note puts into a sentence.
+// A breach says how some entries are out of order or break the duel's promise (such as --min or --max). It is
+// worded as a clause, which a fault, a refusal or a note puts into a sentence.
 import { Exact } from "../exact/exact.js";
 import { digitsToTellApart } from "../exact/show.js";
 import { TERMINAL, type Voice } from "./voice.js";

@@ -33,7 +33,9 @@ export class OutOfReach extends UsageError {
   }
 }
 
-/** A user's code does not compile. The screens stay up for this, and wait for the file to be saved. */
+/**
+ * A user's code does not compile. Interactive screens stay open after this, and wait for the file to change.
+ */
 export class CompileError extends UsageError {
   override name = "CompileError";
 
@@ -61,7 +63,7 @@ export function fileError(action: "read" | "write" | "run", file: string, error:
   return new UsageError({ kind: "system-error", action, file, code, said: message });
 }
 
-/** A misspelt option would otherwise change a verdict in silence. */
+/** Refuses unknown options, since ignoring a misspelt one could change a verdict without warning. */
 export function refuseUnknownOptions(caller: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== "object" || options === null)
     throw new UsageError({ kind: "options-not-an-object", caller, known });

@@ -2,7 +2,7 @@
 import { counted, quote, withCommas } from "../base/text.js";
 import { type Numeral, says, type WordTable } from "./wording.js";
 
-/** Where an entry stands in a file. A line is given where lines tell the entries apart. */
+/** Where an entry is in a file: its line, or its number if a line would not identify it. */
 export type Spot = { readonly line: number } | { readonly entry: Numeral; readonly field?: string };
 
 export function spotWords(spot: Spot): string {
@@ -12,7 +12,7 @@ export function spotWords(spot: Spot): string {
 
 const OTHER_COLUMN = "If these are dates, choose another column with";
 
-/** What the reader of a list's file worked out for itself. */
+/** Notes on what was guessed or assumed while a list's file was read. */
 export const FILE_NOTES = {
   "maybe-header": ({ cell, line }: { cell: string; line: number }, { option }) =>
     says(

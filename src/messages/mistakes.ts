@@ -136,7 +136,7 @@ const MISTAKES = {
 
 export type Mistake = MessageIn<typeof MISTAKES>;
 
-/** The released names for families of mistakes, as the JSON field `mistake` gives them. */
+/** The names of families of mistakes. They are public, as the values of the JSON field `mistake`. */
 export type MistakeName =
   "parameter" | "endless-loop" | "overflow" | "threshold" | "few-digits" | "small-values";
 

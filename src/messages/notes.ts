@@ -1,4 +1,4 @@
-// A note is worth telling the user, and does not bear on any verdict.
+// A note is a remark for the user. It does not affect any verdict.
 import { quote } from "../base/text.js";
 import { type PairFlaw, pairFlawWords } from "./breaches.js";
 import { type Exit, exitWords } from "./exits.js";

@@ -1,4 +1,4 @@
-// A refusal says why a call, a file or a player cannot be used. The rows lie in refusals/, by subject.
+// A refusal says why a call, a file or a player cannot be used. The wordings are in refusals/, by subject.
 import { COMMAND_REFUSALS } from "./refusals/commands.js";
 import { COMPILE_REFUSALS } from "./refusals/compiling.js";
 import { FILE_REFUSALS } from "./refusals/files.js";
@@ -25,7 +25,7 @@ export type Refusal =
   | MessageIn<typeof REFUSALS>
   /** A user's code threw a UsageError or an OutOfReach with a message of its own. */
   | { readonly kind: "own-words"; readonly message: string }
-  /** A certificate stands, but a duel with its settings would be refused for this reason. */
+  /** A certificate is valid, but a new duel with its settings would be refused for this reason. */
   | { readonly kind: "certificate-past-limits"; readonly reason: Refusal };
 
 export function refusalWords(refusal: Refusal, voice = TERMINAL): string {

@@ -11,7 +11,10 @@ export interface Voice {
   path(path: string): string;
   /** Presents text that a user's code produced, such as the message of an exception. */
   ownText(text: string): string;
-  /** False for a student, who may not change the limits of a check and must not be sent to a starter. */
+  /**
+   * Whether the reader chooses the check's options. A student does not, so is never advised to relax a limit
+   * or to look at starter code.
+   */
   readonly setsTheTerms: boolean;
   /** Advice in the programming language of the reader's code, where that is known. */
   readonly language?: { readonly wideTypes?: string; readonly allDigits?: string };

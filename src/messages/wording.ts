@@ -23,7 +23,7 @@ export interface Wording {
   readonly what: string;
   /** The whole sentences of another message that this one passes on. */
   readonly inner?: string;
-  /** Text of the user's own that completes that sentence. */
+  /** Text from the user's code, such as an exception's message, which completes the sentence in `what`. */
   readonly ownText?: string;
   /** Each item becomes one sentence. An array holds alternatives, which are joined with "or". */
   readonly remedies: readonly (Remedy | readonly Remedy[])[];
@@ -42,7 +42,9 @@ type FactsOf<Args> = Args extends [infer Facts extends object, ...unknown[]] ? F
 
 export const says = (what: string, ...remedies: Wording["remedies"]): Wording => ({ what, remedies });
 
-/** Marks advice that a student is not given: to ease the terms of a check, or to look at a starter. */
+/**
+ * Marks advice that is hidden from students, such as to relax a check's limits or to look at starter code.
+ */
 export const forTermSetter = (advice: string): Remedy => ({ forTermSetter: advice });
 
 /** Finds a message's row and calls it. The cast is safe because `MessageIn` pairs each kind with its facts. */

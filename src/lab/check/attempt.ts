@@ -23,11 +23,11 @@ export interface Attempt {
   readonly play: TimedPlay;
   readonly judgement: Judgement;
   readonly outcome: Outcome;
-  /** Only lists of whole numbers count. */
+  /** True under --whole, where a loss counts only if a list of whole numbers shows it. */
   readonly whole: boolean;
 }
 
-/** On a list this short, running into a limit is a breakdown and not a matter of scale. */
+/** Up to this length, running into a limit counts as a breakdown, since the list's size is no excuse. */
 export const SHORT = 1000n;
 
 export function attemptOf(match: Match, play: TimedPlay, whole: boolean): Attempt {
@@ -60,7 +60,9 @@ export function failsOn({ match: { settings }, judgement, outcome }: Attempt, li
   );
 }
 
-/** The lightest and heaviest lists on which the algorithm would play as it did. */
+/**
+ * The lists of least and greatest measure (lightest and heaviest) that give the same replies as this play.
+ */
 export function extremesOf({ match: { settings }, judgement, whole }: Attempt): Runs[] {
   const extremes = extremeLists(settings, byPosition(judgement.queries));
   return whole ? extremes.map((list) => wholeList(settings, list)) : extremes;

@@ -1,4 +1,4 @@
-// Is this algorithm right? A search at each ε, and the verdict that they add up to.
+// Checks whether an algorithm is right: searches for a failure at each ε, and combines the results.
 
 import type { Runs } from "../../core/runs.js";
 import type { Fault, Settings } from "../../core/types.js";
@@ -23,7 +23,10 @@ import { knownAtStart, learn } from "./known.js";
 import { checkAllowance } from "./max-queries.js";
 import type { StageName } from "./stages.js";
 
-/** Extra values of ε to try after a pass. 0.01 catches a hard-coded step, and 0.5 and 0.9 catch a dropped ε² term. */
+/**
+ * Extra values of ε to try briefly after a pass. 0.01 catches code that ignores ε and uses a constant, and
+ * 0.5 and 0.9 catch a formula that leaves out an ε² term.
+ */
 const GLANCES = ["0.01", "0.5", "0.9"].map(Exact.from);
 const LONGEST_GLANCED = 10n ** 6n;
 
@@ -48,7 +51,7 @@ export interface Checked {
   readonly allowedRate: number;
   readonly randomized: boolean;
   readonly failure: Failure | null;
-  /** Beside a pass, a failure at an ε that was not asked about. */
+  /** A failure at an ε that the user did not ask about. It is reported, but the check still passes. */
   readonly elsewhere: Failure | null;
   readonly gauntlet: Gauntlet;
   readonly tiny: TinyLists;
@@ -185,7 +188,7 @@ function together(passes: readonly Checked[]): Checked {
   };
 }
 
-/** Nothing at an ε that was not asked about may end the check, so a refusal there is passed over. */
+/** The user did not ask about this ε, so a refusal here is ignored and does not end the check. */
 async function failureAtGlance(runner: Runner, start: Known, observer: Observer): Promise<Failure | null> {
   try {
     return (await runStages(runner, start, observer)).known.failure;

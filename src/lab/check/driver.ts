@@ -39,7 +39,7 @@ export async function runStages(
     examiner.beginStage(name, (plays) =>
       onProgress?.({ epsilon: settings.epsilon, isGlance, stage: name, plays }),
     );
-    // One loss settles the check only if it was no accident of the seed.
+    // A loss may be bad luck if the algorithm is randomised, so try another seed before relying on it.
     const { lost } = examiner.known.evidence.shortest;
     if (lost && stage.mindsFailure)
       examiner.learn({ randomized: await examiner.allow(1).variesWithSeed(lost, 1) });

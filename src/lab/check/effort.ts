@@ -1,14 +1,14 @@
-// The prices by which a check counts its work. They are in nominal microseconds and do not come from the clock, so
-// a check tries the same lists on every machine. The clock has a say only where code is several times slower.
+// A check counts its work in nominal microseconds: fixed estimates of what a play and a query cost. So it
+// tries the same lists on every machine. Real time matters only for code several times slower than that.
 import { QUERY_LIMIT } from "../../game/game.js";
 import type { AlgorithmKind } from "../../plugins/kinds/kind.js";
 
 export interface Effort {
   readonly perPlay: number;
   readonly perQuery: number;
-  /** The size of one share. The table in stages.ts gives each stage its allowance in shares. */
+  /** A share is the unit in which stages.ts gives each stage its allowance. This is the work in one share. */
   readonly perShare: number;
-  /** A play is cut off after this many queries, and longer lists are then left alone. */
+  /** A play is cut off after this many queries, and longer lists are then not tried. */
   readonly queryCap: number;
   /** A higher cap, for the few plays that look at what the algorithm does past `queryCap`. */
   readonly highQueryCap: number;
@@ -35,7 +35,7 @@ export const EFFORTS: Record<AlgorithmKind["startsAs"], Effort> = {
     highQueryCap: QUERY_LIMIT,
     leastLimitMs: 300,
   },
-  // A fork of a warm interpreter starts far sooner than a new process.
+  // Forking an interpreter that is already running is far quicker than starting a new process.
   fork: { ...PROCESS, perPlay: 2000, perQuery: 30, perShare: 780_000 },
   process: PROCESS,
 };
@@ -64,7 +64,7 @@ export class Budget {
     return this.work <= 0 || this.clockMs <= 0;
   }
 
-  /** Whether the clock has ended this budget while there was still work left in it. */
+  /** Whether the real time ran out before the nominal work did. */
   get isLate(): boolean {
     return this.work > 0 && this.clockMs <= 0;
   }

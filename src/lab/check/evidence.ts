@@ -25,7 +25,9 @@ export const NO_EVIDENCE: Evidence = {
   suspects: {},
 };
 
-/** Each group keeps only this many, so that chance failures in an early stage leave room for later stages. */
+/**
+ * Each group keeps only this many lists, so that an early stage's chance losses do not crowd out the rest.
+ */
 const MOST_SUSPECTS = 12;
 
 export function withAttempt(

@@ -41,7 +41,7 @@ const ALWAYS_AFFORDABLE = 10n ** 5n;
 /** The state of one `Work`. */
 interface Account {
   readonly budget: Budget;
-  /** The group under which lists that fail are kept as suspects. */
+  /** The key in `Evidence.suspects` under which lists are kept when a play is lost on them. */
   readonly group: string;
   /** `tryLists` passes over any list that is longer than this. */
   longest: bigint;
@@ -146,8 +146,9 @@ export class CheckExaminer implements Examiner {
   }
 
   /**
-   * Each list gets a seed of its own, so that no lucky seed can carry a randomised algorithm through. The runner ends
-   * a batch by the clock, so which lists count must not depend on where a batch ends.
+   * Each list gets its own seed, so that one lucky seed cannot make a randomised algorithm pass. The size of
+   * a batch depends on real time, so the limits are tested after each play, to give the same result on any
+   * machine.
    */
   private async tryLists<Kept>(
     account: Account,

@@ -64,7 +64,7 @@ export interface RateSearch {
 export interface Hang {
   /** This attempt outlasted the whole of --timeout. */
   readonly attempt: Attempt;
-  /** A length just under that attempt's, at which similar lists took no time. */
+  /** A length just under that attempt's, at which plays on similar lists ended quickly. */
   readonly quickAt: bigint;
 }
 
@@ -73,7 +73,7 @@ export interface WorstCase {
   readonly list: Runs;
   readonly answer: Exact;
   readonly queries: number;
-  /** Null where no factor covers the miss. */
+  /** The factor by which the answer is off. Null if no finite factor is large enough. */
   readonly factor: Exact | null;
   /** The least ε that a built-in guarantees on every list this long, with no more queries. */
   readonly better: (Need & { readonly epsilon: Exact }) | null;

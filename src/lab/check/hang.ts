@@ -1,5 +1,5 @@
-// Tells an endless loop from mere slowness. Work that grows with n slows down by degrees. An endless loop is a
-// cliff: a play takes no time on one list, and never ends on another of nearly the same length.
+// Tells an endless loop from mere slowness. Slow code gets gradually slower as n grows. An endless loop shows
+// as a sudden jump: a play is quick on one list, and never ends on another of nearly the same length.
 
 import type { Runs } from "../../core/runs.js";
 import { isqrt } from "../../exact/integer.js";
@@ -12,16 +12,16 @@ import { admit, shortLimitMs } from "./known.js";
 import type { Work } from "./stage.js";
 
 /** The lengths at which a midpoint or a position stops fitting in 32 bits. Trying these first saves a bisection. */
-const LANDMARKS = [30n, 31n, 32n].flatMap((bits) => [-1n, 0n, 1n].map((off) => 2n ** bits + off));
-/** A play that takes more than this share of the short time limit is slow, which points to growth and not a cliff. */
+const OVERFLOW_LENGTHS = [30n, 31n, 32n].flatMap((bits) => [-1n, 0n, 1n].map((off) => 2n ** bits + off));
+/** A play that ends, but takes more than this fraction of the short time limit, is slow and not stuck. */
 const QUICK = 1 / 8;
 /** A busy machine can make any one play slow, so a slow one is tried this many times. */
 const TRIES = 3;
 
-/** How the plays at one length went. A list stands for a play that ran out of time on it. */
+/** How the plays at one length went. If one ran out of time, the value is the list that it was given. */
 type Speed = "quick" | "slow" | Runs;
 
-/** Looks for a cliff at or below the length of a play that was cut short; null if there is none. */
+/** Bisects for the length, up to that of `stuck`, at which plays stop ending. Null if they are only slow. */
 export async function findHang(known: Known, onList: Work["onList"], stuck: Attempt): Promise<Hang | null> {
   const { n, seed } = stuck.match.settings;
   const like = listOf(stuck);
@@ -45,7 +45,7 @@ export async function findHang(known: Known, onList: Work["onList"], stuck: Atte
     return "quick";
   };
 
-  const firstSizes = [...LANDMARKS, n - 1n];
+  const firstSizes = [...OVERFLOW_LENGTHS, n - 1n];
   for (let size = n >> 4n; size > 0n; size >>= 4n) firstSizes.push(size);
   firstSizes.sort((a, b) => (a < b ? -1 : 1));
 

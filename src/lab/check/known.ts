@@ -1,5 +1,5 @@
-// All that a check knows at one moment, for one value of ε. A stage reads this and returns findings. `learn` is
-// the only way from one value of it to the next.
+// All that a check knows at one moment, for one value of ε. A stage reads a `Known` and returns findings. A
+// `Known` is never changed: `learn` makes a new one that includes the findings.
 import { lengthOf, type Runs } from "../../core/runs.js";
 import type { Fault, Settings } from "../../core/types.js";
 import type { LoadedAlgorithm } from "../../duel/players.js";
@@ -104,7 +104,10 @@ export const learn = (known: Known, news: Findings & Partial<FromPlays>): Known 
   randomized: known.randomized || news.randomized === true,
 });
 
-/** After a late breakdown the search goes on for a while, since a wrong answer would tell the author more. */
+/**
+ * A breakdown is a play that ends in a fault. Unless one comes early, the search goes on until it has seen
+ * this many, since a wrong answer would tell the author more.
+ */
 const MOST_BREAKDOWNS = 6;
 
 /** The algorithm has broken down so early, or so often, that more plays would only repeat that. */
@@ -121,7 +124,7 @@ export function failingAttempt(known: Known): { ground: Ground; attempt: Attempt
   const { lost, broke, costly } = known.evidence.shortest;
   const smallest = (attempt: Attempt): Attempt => (shrunk?.outcome === attempt.outcome ? shrunk : attempt);
   const byRate = rateSearch?.refuted ? rateSearch.hardest.failure : null;
-  // A wrong answer tells the author more than a breakdown does, and a breakdown more than a cost.
+  // Report what helps the author most: a wrong answer, then a breakdown, then too many queries.
   if (lost && !randomized) return { ground: "answer", attempt: smallest(lost) };
   if (byRate?.outcome === "lost") return { ground: "failure-rate", attempt: byRate };
   const fault = broke ?? byRate;
@@ -132,14 +135,20 @@ export function failingAttempt(known: Known): { ground: Ground; attempt: Attempt
 export const needsWholeNumbers = ({ options, wholeOnly }: Known): boolean =>
   options.whole === true || wholeOnly !== null;
 
-/** The list as it may be tried: rounded, if the algorithm needs whole numbers. Null if it breaks the promise. */
+/**
+ * Prepares a list for a play, rounding it if the algorithm needs whole numbers. Gives null if it is empty or
+ * breaks the promise (what the algorithm may assume of its input, such as --min and --max).
+ */
 export function admit(known: Known, given: Runs): Runs | null {
   const list = needsWholeNumbers(known) ? wholeList(known.settings, given) : given;
   const n = lengthOf(list);
   return n > 0n && breachInList({ ...known.settings, n }, list) === null ? list : null;
 }
 
-/** A search can tune a list's values only where they differ in weight, and where not every entry must be read. */
+/**
+ * Whether it is worth searching for the worst values of the entries. It is not in a counting problem, where
+ * large entries all count the same, nor in a signed sum, where every entry must be read anyway.
+ */
 export const hasValuesToTune = ({ settings }: Known): boolean =>
   maxWeight(settings) === null && !rulesOf(settings).signed;
 

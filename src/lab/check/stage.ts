@@ -23,7 +23,10 @@ export interface Examiner {
   readonly random: () => number;
   /** Gives a seed that no play of this check has had. */
   freshSeed(): number;
-  /** Opens a budget of so many shares. `part` keeps its suspects apart from those of the rest of the stage. */
+  /**
+   * Opens a budget of so many shares (see effort.ts). Lists on which a play is lost are kept in one group for
+   * each stage; naming a `part` gives this budget a group of its own.
+   */
   allow(shares: number, part?: string): Work;
   /** Reports that a measured time is about to change the course of the check. */
   decidedByClock(): void;

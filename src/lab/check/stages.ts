@@ -30,7 +30,7 @@ interface Row<Allowance> {
 
 export interface Stage {
   appliesTo(known: Known): boolean;
-  /** Whether it matters to this stage that the algorithm has failed. The driver then confirms a loss first. */
+  /** Whether the stage is skipped or shortened after a failure. If so, the driver first confirms the loss. */
   readonly mindsFailure: boolean;
   /** Runs the stage with the allowance that fits, or finds nothing if a failure makes it pointless. */
   run(known: Known, examiner: Examiner, hasFailed: boolean): Promise<Findings>;
@@ -80,7 +80,7 @@ export const STAGES = {
     afterFailure: "skip",
   }),
   rescaled: stage(tryRescaledLists, { allowance: 0.4, afterFailure: "skip" }),
-  // Where the last two searches do not apply, this stage gets a part of their allowance.
+  // Where "two-levels" and "many-levels" do not apply, this stage gets a part of their allowance.
   "one-step": stage(coverOneStepLists, {
     allowance: (known) => byLength(hasValuesToTune(known) ? 2.5 : 4),
     glance: (known) => byLength(hasValuesToTune(known) ? 0.1 : 0.25),

@@ -1,4 +1,5 @@
-// Makes any rising row of plateaus an input of a given problem, within its promise.
+// Builds lists from plateaus (stretches of equal entries). The values are adjusted to suit the problem and to
+// keep its promise, which is what the algorithm may assume of its input, such as --min and --max.
 
 import { append, type Run, type Runs, toRuns } from "../../core/runs.js";
 import type { Settings } from "../../core/types.js";
@@ -28,14 +29,17 @@ export function fit(promise: ListPromise, plateaus: readonly Plateau[]): Runs {
   return runs;
 }
 
-/** All `low` but for the top `count` entries. */
+/** A list of n entries whose last `count` are `high`, and whose others are `low`. */
 export const step = (promise: ListPromise, n: bigint, count: bigint, low: bigint, high: bigint): Runs =>
   fit(promise, [
     [n - count, low],
     [count, high],
   ]);
 
-/** Values like rank^(−power/2), in plateaus whose ranks grow by `growth`. */
+/**
+ * A list whose values are about rank^(−power/2), scaled up. Each plateau starts at `growth` times the last
+ * rank.
+ */
 export function heavyTail(promise: ListPromise, n: bigint, growth: bigint, power: bigint): Runs {
   const plateaus: Plateau[] = [];
   for (let rank = 1n, level = 0n; rank <= n; rank *= growth, level++) {
@@ -61,7 +65,7 @@ export function plainLists(promise: ListPromise, n: bigint): Runs[] {
 export const mapped = (list: Runs, change: (value: Exact) => Exact): Runs =>
   toRuns(list.map(({ length, first }) => ({ length, first: change(first) })));
 
-/** The list rounded to whole numbers. Where it must be rounded, its ramps become plateaus. */
+/** Rounds a list to whole numbers. If anything needs rounding, every rising run (a ramp) is made flat. */
 export function wholeList(settings: Settings, list: Runs): Runs {
   if (list.every(({ first, step }) => first.isWhole() && step.isWhole())) return list;
   return mapped(list, (value) => wholeValue(settings, value));

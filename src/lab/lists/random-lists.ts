@@ -81,7 +81,10 @@ function withRamps(runs: Runs): Runs {
   return ramped;
 }
 
-/** Lowers a list so that part of it is negative. `pick` chooses the run that becomes 0, or else that the sum nearly cancels. */
+/**
+ * Subtracts a constant from every entry, so that some become negative. `pick` chooses the constant: either
+ * the first value of a run, which then becomes 0, or the mean, which brings the sum near 0.
+ */
 function lowered(runs: Runs, n: bigint, pick: number): Runs {
   const drop = runs[pick % (runs.length + 1)]?.first ?? sumOf(runs).div(n).floor();
   return runs.map((run) => ({ ...run, first: run.first.sub(drop) }));

@@ -10,7 +10,9 @@ import { LARGEST, raised, UNIT } from "./shapes.js";
 /** A number from `from` to `to`, uniform on a log scale. */
 const between = (from: number, to: number, random: Random): number => from * (to / from) ** random();
 
-/** Scales a shape whose least positive value is 1 to where the promise leaves it room. */
+/**
+ * Scales a shape whose least positive value is 1, so that it starts at --min (or `UNIT`) or ends at --max.
+ */
 function scaledToPromise({ min, max }: Settings, shape: Shape, random: Random): Shape {
   const fromTop = max && max.toNumber() / shape.at(-1)!.value;
   const fromBottom = min?.sign() ? min.toNumber() : UNIT;
@@ -34,7 +36,7 @@ export function twoLevels(settings: Settings, longest: bigint, random: Random): 
     Math.floor(random() * 4)
   ]!;
   const rest = n - zeros - top;
-  // Either the levels nearly agree, or the two parts are of comparable weight.
+  // Either the two values are close, or the two levels add comparable amounts to the sum.
   const rise =
     random() < 0.35
       ? epsilon * between(1 / 16, 16, random)

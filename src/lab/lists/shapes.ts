@@ -12,7 +12,10 @@ export interface Level {
 /** From the bottom of the list to its top. */
 export type Shape = readonly Level[];
 
-/** The least value in a shape. Whole numbers this large can differ by less than any tolerance, so no fractions are needed. */
+/**
+ * The usual least positive value in a shape. It is so large that whole numbers near it are spaced finely
+ * enough for the search, so no fractions are needed.
+ */
 export const UNIT = 1e9;
 export const LARGEST = 1e45;
 

@@ -64,7 +64,7 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
   yield flat((_, at) => fitValue(promise, BigInt(at)));
   yield flat((_, at) => fitValue(promise, BigInt(at + 1)));
   const unit = list.find(({ first }) => first.sign() > 0)?.first ?? Exact.ONE;
-  // A list that fails only narrowly must keep its proportions, so round it to as few digits as still fail.
+  // A narrow failure depends on the ratios of the values, so keep those, to more digits each time.
   for (let size = 1n; unit.gt(size) || size === 1n; size *= 10n) {
     yield flat(({ first }) => Exact.of(first.mul(size).div(unit).floor()));
     yield flat(({ first }) => Exact.of(first.mul(size).div(unit).ceil()));

@@ -28,11 +28,11 @@ export interface CheckResult {
   epsilons: string[];
   /** For a pass: another ε, at which it was seen to be wrong. */
   failsAt: string | null;
-  /** For a pass: each length at which all n + 1 lists with one step are covered, and the runs that took. */
+  /** For a pass: each length at which all n + 1 lists with one step are covered. `runs` counts the plays. */
   steps: { n: string; runs: number }[];
-  /** The most queries seen in a run that ended in an answer, and the list. */
+  /** The most queries seen in a play that ended in an answer, and the list. */
   hardest: { queries: number; list: CertificateRun[] } | null;
-  /** The furthest that an answer was seen to be off, and the list. The factor is null if none covers it. */
+  /** The largest factor by which an answer was off, and the list. The factor is null if it is unbounded. */
   worst: { factor: string | null; list: CertificateRun[] } | null;
   randomized: boolean;
   /** The duel that shows why it did not pass. */
@@ -41,7 +41,7 @@ export interface CheckResult {
   list: CertificateRun[] | null;
   /** The command that repeats that duel. */
   command: string | null;
-  /** Of a randomised algorithm, on the hardest list found. */
+  /** How often a randomised algorithm failed on the hardest list found. */
   failureRate: FailureRate | null;
   /** The largest n at which it met every adversary, and the most queries that it made there. */
   reached: { n: string; queries: number } | null;

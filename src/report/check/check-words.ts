@@ -1,4 +1,4 @@
-// The sentences of a check's verdict. All are safe for a terminal.
+// The sentences of a check's verdict. Control characters in a user's text are made safe for a terminal.
 
 import { countQueries, oneLine, withCommas } from "../../base/text.js";
 import { answerWords, digitsFor, errorWords, measureName } from "../../duel/duel-words.js";

@@ -1,4 +1,4 @@
-// Many checks at a glance.
+// Summarises the checks of many algorithms, one row each, as a table or as CSV.
 
 import { oneLine, withCommas } from "../../base/text.js";
 import { showSize } from "../../exact/show.js";

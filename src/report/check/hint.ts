@@ -1,4 +1,4 @@
-// A hint says what a lost play left in doubt. It is given where no experiment has found the cause.
+// A hint says what the algorithm had not found out when it lost. It is given where no cause was found.
 import type { Duel } from "../../duel/duel.js";
 import { digitsFor, envelopeWords, rangeWords } from "../../duel/duel-words.js";
 import { showNumber, showPosition } from "../../exact/show.js";

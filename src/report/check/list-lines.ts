@@ -8,7 +8,9 @@ import { runWords, spelledOut } from "../list-words.js";
 const MOST_RUNS = 4;
 const LONGEST_SPELLED = 70;
 
-/** A list within a sentence: `[0, 1, 1]`, or `[0 (999 times), 1]`. Of many runs it shows the ends. */
+/**
+ * Writes a list for use in a sentence: `[0, 1, 1]`, or `[0 (999 times), 1]`. Past `most` runs, it skips some.
+ */
 export function listInBrief(list: Runs, most = MOST_RUNS): string {
   const spelled = spelledOut(list);
   if (spelled && spelled.length <= LONGEST_SPELLED) return spelled;
@@ -28,5 +30,5 @@ export function listInBrief(list: Runs, most = MOST_RUNS): string {
     .join(", ")}]`;
 }
 
-/** The list that a report is about, set apart. */
+/** Shows the list that a report is about, on indented lines of its own. */
 export const listLines = (list: Runs): Text[] => hanging("  ", listInBrief(list, 2 * MOST_RUNS));

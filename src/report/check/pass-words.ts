@@ -1,4 +1,4 @@
-// What a pass proves, and what the search found on the way. All are safe for a terminal.
+// Sentences on what a pass proves and what the search found. All are safe to print in a terminal.
 
 import { bestNeed } from "../../algorithms/best-need.js";
 import { counted, countQueries, oneLine, withCommas } from "../../base/text.js";
@@ -48,7 +48,7 @@ export function hardestWords({ hardest }: Checked): string | null {
   );
 }
 
-/** The costliest duel at the largest n that it finished. */
+/** The duel with the most queries, at the largest n at which the algorithm finished its duels. */
 export function costliestRow({ gauntlet, settings }: Checked): GauntletRow | undefined {
   const finished = gauntlet.rows.filter(
     (row) =>

@@ -1,4 +1,4 @@
-// The command and the test that bring a failure back.
+// Writes a command and a test case that reproduce a failure.
 
 import type { Runs } from "../../core/runs.js";
 import { runsAdversary } from "../../duel/players.js";

@@ -1,10 +1,10 @@
-// The words for each stage of a check. The compiler holds that every stage has them.
+// The words for each stage of a check. A stage that has none here is a compile error.
 import { counted } from "../../base/text.js";
 import { showNumber } from "../../exact/show.js";
 import type { CheckProgress } from "../../lab/check/driver.js";
 import type { StageName } from "../../lab/check/stages.js";
 
-/** A stage that tries lists is named by what it calls one of them, and many. Any other is named by what it does. */
+/** A stage is named either by the lists it tries (singular and plural) or by what it is doing. */
 type StageWords = { readonly one: string; readonly many: string } | { readonly doing: string };
 
 const STAGE_WORDS: Record<StageName, StageWords> = {

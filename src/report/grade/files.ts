@@ -1,4 +1,4 @@
-// The files that grading writes. All are known, and refused if need be, before the first check.
+// The files that grading writes. Every path is tested before the first check, so a bad one is refused early.
 
 import { lstatSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -15,7 +15,9 @@ import { asMarkdown } from "./page.js";
 /** File systems allow 255 bytes, and saving first writes a draft under a longer name. */
 const LONGEST_NAME = 200;
 
-/** A plain file name for each submission's page. They differ even where case does not count. */
+/**
+ * Gives each submission's page a safe file name. The names differ even on a file system that ignores case.
+ */
 export function pageNames(submissions: readonly Submission[]): string[] {
   const taken = new Set<string>();
   const keyOf = (name: string): string => name.normalize().toLowerCase();
@@ -73,7 +75,7 @@ export function prepareFiles(submissions: readonly Submission[], options: Option
   }
 
   return (marks) => {
-    // One file that cannot be written must not cost the others.
+    // If one file cannot be written, still write the others before reporting the error.
     const errors: unknown[] = [];
     for (const output of outputs) {
       try {

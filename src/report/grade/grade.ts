@@ -22,7 +22,7 @@ export interface Grade {
   readonly files: readonly string[];
 }
 
-/** Every submission, in order. The grade is null where Ctrl-C came first. */
+/** Every submission with its grade, in order. The grade is null if Ctrl-C stopped grading before it. */
 export type Marks = readonly {
   readonly submission: Submission;
   readonly grade: Grade | null;

@@ -10,7 +10,7 @@ const attributes = (values: Record<string, string | number>): string =>
     .map(([name, value]) => ` ${name}="${escaped(oneLine(String(value), 1000))}"`)
     .join("");
 
-/** Students may see it, so it holds their feedback and not the teacher's report. */
+/** Students may see this XML, so it holds their feedback and not the teacher's report. */
 export function junitXml(marks: Marks): string {
   const count = (verdict?: string): number =>
     marks.filter(({ grade }) => grade?.result.verdict === verdict).length;

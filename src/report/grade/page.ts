@@ -1,4 +1,4 @@
-// A student's feedback, as Markdown and as plain text. Whatever a student wrote stays text in both.
+// A student's feedback, as Markdown and as plain text. A student's own text is never treated as markup.
 
 import { oneLine, plainText } from "../../base/text.js";
 
@@ -12,12 +12,14 @@ export interface Feedback {
   readonly blocks: readonly Block[];
 }
 
-/** What could begin markup, a link or a formula within a line. Brackets alone do not, so they stay readable. */
+/**
+ * Matches what must be escaped, since it could begin markup, a link or a formula. Plain brackets need not be.
+ */
 const MARKUP = /[\\`*_<&~$@#|]|\](?=[([:])|:(?=\/\/)|(?<=www)\./gi;
 
 const prose = (text: string): string => oneLine(text, text.length).replace(MARKUP, "\\$&");
 
-/** Between more backticks than it holds in a row, nothing in it can end the quotation. */
+/** Makes a Markdown fence longer than any row of backticks in the text, so the text cannot close it early. */
 const fenceFor = (text: string, least: number): string =>
   "`".repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map(({ length }) => length + 1)));
 

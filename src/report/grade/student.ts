@@ -1,4 +1,4 @@
-// How to speak to one student: in their language, counting as their code counts, and from their own folder.
+// Fits feedback to one student: their programming language, positions from 0 or 1, and their own paths.
 import { readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
 import { oneLine, plainText } from "../../base/text.js";

@@ -96,8 +96,8 @@ const significantDigits = (value: Exact): number =>
 const FEW_DIGITS = 9;
 
 /**
- * Tests whether the answer was rounded. It would then miss by less than its last digit, and its answers on multiples
- * of the list would be rounded multiples.
+ * Tests whether the answer was rounded. If so, its error is less than one unit of its last digit, and
+ * multiplying the list by a constant does not multiply the answer by exactly that constant.
  */
 async function fewDigits({ known, failure, list, rerun }: Experiments): Promise<Mistake | null> {
   const { settings, algorithm } = known;
@@ -138,11 +138,12 @@ async function smallValues({ known, failure, list, isRightOn }: Experiments): Pr
   const larger = [3, 6, 1]
     .map((more) => start + more)
     .filter((power) => admit(known, scaled(list, powerOfTen(power))));
-  // Try two scales where the promise allows that, so that a lucky rounding is not taken for a cure.
+  // Try two scales if the promise allows, since the answer could be right at one of them by luck.
   const powers = larger.slice(0, 2);
   for (const power of powers) if (!(await isRightOn(scaled(list, powerOfTen(power))))) return null;
   if (powers.length === 0) return null;
-  // A failure that depends on the exact values is cured by any scaling. If scaling down cures it too, size is not the cause.
+  // Any scaling fixes a failure that depends on the exact values. So if scaling down fixes it too, small
+  // values are not the cause.
   const smaller = scaled(list, powerOfTen(-6));
   if (admit(known, smaller) === smaller ? await isRightOn(smaller) : least.gt(1e6)) return null;
   const times = String(10n ** BigInt(powers[0]!));

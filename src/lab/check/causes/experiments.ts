@@ -22,7 +22,7 @@ export interface Experiments {
 export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt): Experiments {
   const { known } = examiner;
   const timeout = (2 * shortLimitMs(known) + 4 * (failure.play.answer ? failure.play.ms : 0)) / 1000;
-  const run = async (list: Runs, seed: number, extras = {}): Promise<Attempt | null> => {
+  const playOn = async (list: Runs, seed: number, extras = {}): Promise<Attempt | null> => {
     // A list that had to be rounded would differ in more than the one thing.
     if (admit(known, list) !== list) return null;
     return work.onList(list, seed, { ...extras, timeout }).catch((error) => {
@@ -30,7 +30,7 @@ export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt):
       throw error;
     });
   };
-  const rerun: Experiments["rerun"] = (list, extras) => run(list, failure.match.settings.seed, extras);
+  const rerun: Experiments["rerun"] = (list, extras) => playOn(list, failure.match.settings.seed, extras);
   return {
     known,
     failure,
@@ -39,7 +39,7 @@ export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt):
     async isRightOn(list) {
       if (!known.randomized) return (await rerun(list))?.outcome === "fine";
       for (let done = 0; done < SEEDS; done++) {
-        const attempt = await run(list, examiner.freshSeed());
+        const attempt = await playOn(list, examiner.freshSeed());
         if (!attempt?.play.answer || failsOn(attempt, list)) return false;
       }
       return true;

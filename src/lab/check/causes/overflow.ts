@@ -26,7 +26,7 @@ export async function valueOverflow({ known, list, rerun, isRightOn }: Experimen
   const { settings } = known;
   const cutoff = rulesOf(settings).cutoff(settings);
   const largest = largestOf(list);
-  // A value that saturates at the limit still gives a right answer for another factor of d², so look beyond that.
+  // Code that clamps values at the limit can stay right until they are d² times larger, so test past that.
   const past = 0.3 + 2 * log2Of(settings.d);
   const quantities = cutoff ? [largestOf] : [weightOf, largestOf];
 
@@ -61,8 +61,8 @@ export async function valueOverflow({ known, list, rerun, isRightOn }: Experimen
 const isNear = (size: Exact, edge: bigint): boolean => size.div(edge).sub(1n).abs().lt("0.001");
 
 /**
- * Finds the limit at which a count has wrapped round. That shows as a jump in the answer, measured from the truth or
- * from the answer on a list that is one entry shorter.
+ * Finds the number of bits at which a counter has wrapped round. The answer then differs from the truth, or
+ * from the answer on a list one entry shorter, by about a power of two times the value of an entry.
  */
 async function wrappedBy({ failure, list, rerun }: Experiments): Promise<OverflowBits | undefined> {
   const { answer } = failure.play;
@@ -71,7 +71,7 @@ async function wrappedBy({ failure, list, rerun }: Experiments): Promise<Overflo
   const jumps = [measure(failure.match.settings, list), before ?? answer].flatMap((other) =>
     list.flatMap(({ first }) => (first.sign() === 0 ? [] : other.sub(answer).div(first).abs())),
   );
-  // A signed number that passes its limit falls by twice that.
+  // A signed number that passes 2^bits wraps round to −2^bits, so it falls by 2^(bits + 1).
   return OVERFLOW_BITS.find(
     (bits) => bits % 2 === 1 && jumps.some((jump) => isNear(jump, 2n ** BigInt(bits + 1))),
   );

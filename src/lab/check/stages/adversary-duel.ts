@@ -16,7 +16,10 @@ export const fittingAdversaries = ({ problem }: Settings): AdversaryName[] =>
     (name) => !isDistribution(name) && problemAgainst(problem, adversaryEntry(name).problem),
   );
 
-/** An adversary may play a wider problem than the algorithm's, and the user's promise then does not apply. */
+/**
+ * An adversary may play a more general problem, such as signed sums. --ratio, --min and --max are then
+ * dropped.
+ */
 export function settingsAgainst(settings: Settings, adversary: LoadedAdversary, n: bigint): Settings {
   const problem = problemAgainst(settings.problem, adversary.plays)!;
   return problem === settings.problem

@@ -1,4 +1,5 @@
-// Tries lists from the adversaries that are distributions. Those lists are hard whatever coins an algorithm flips.
+// Tries lists from the adversaries that are distributions. Those lists are hard even for randomised
+// algorithms.
 
 import { ADVERSARY_NAMES, isDistribution } from "../../../catalog.js";
 import type { Runs } from "../../../core/runs.js";

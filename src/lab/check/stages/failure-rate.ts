@@ -1,6 +1,7 @@
-// An adversary that sees the coin flips refutes only one seed. To refute a randomised algorithm takes one fixed list
-// on which fresh seeds fail too often. So lists are screened first, and only the hardest few are put to the test.
-// The test uses seeds that had no part in choosing those lists, so the risk need only be shared among them.
+// Beating a randomised algorithm in one play shows only that one seed fails. To refute it takes a fixed list
+// on which fresh seeds fail too often. So many lists are screened with a few seeds, and the hardest (the
+// finalists) get a statistical test. That test uses new seeds, so the risk of a false refutation is divided
+// among the finalists only.
 
 import type { Runs } from "../../../core/runs.js";
 import { lengthOf } from "../../../core/runs.js";
@@ -28,7 +29,7 @@ const ROUNDS: readonly { keep: number; seeds: number; varied?: number }[] = [
   { keep: 8, seeds: 200, varied: 0 },
 ];
 const FINALISTS = 3;
-/** A finalist's rate is tested after each of these numbers of trials, for as long as the answer is open. */
+/** A finalist's failure rate is tested after each of these numbers of plays, until the test is decided. */
 const CHECKPOINTS = [30, 120, 480, 1920];
 
 interface Tally {
@@ -141,7 +142,9 @@ function hiddenSpikes(settings: Settings, reached: bigint): Runs[] {
   });
 }
 
-/** Stretches the list's first run until the list has the greatest length, and tries several lengths for its last run. */
+/**
+ * Makes variants with `longest` entries, by trying several lengths for the last run and padding the first.
+ */
 function variantsOf(list: Runs, longest: bigint): Runs[] {
   const [first, last] = [list[0]!, list.at(-1)!];
   if (list.length < 2 || first.step.sign() !== 0) return [];

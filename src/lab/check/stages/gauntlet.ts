@@ -81,7 +81,8 @@ export async function playAdversaries(
       hasBeenExpensive ||= isExpensive(examiner.known, attempt, perDuel / 4);
       if (attempt.play.queries.length >= (longest?.play.queries.length ?? 0)) longest = attempt;
     }
-    // Coin flips that we cannot see show only as a change of play, and the longest play has most room for one.
+    // Randomness from a source that we cannot watch shows only when a repeated play differs. The play with
+    // the most queries is the likeliest to differ, so that one is repeated.
     if (longest && isSlow(examiner.known, longest, SURELY_SLOW_MS)) examiner.decidedByClock();
     else if (longest) randomized ||= await examiner.allow(perDuel).variesWithSeed(longest, 1);
     if (playing.size === 0) break;

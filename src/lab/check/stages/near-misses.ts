@@ -1,6 +1,7 @@
-// What the two searches for a worst case share. They score a list twice: by how near the answer is to being too
-// high, and to being too low. A right algorithm often sits at exactly 1 in one score, which would hide progress in
-// the other. The scores are doubles and only steer the search. The referee judges every play exactly.
+// Code shared by the stages "two-levels" and "many-levels". They score a list twice: by how near the answer
+// is to being too high, and to being too low. A score above 1 is a wrong answer. The two are kept apart
+// because a right algorithm often scores exactly 1 on one side, which would hide progress on the other. The
+// scores are doubles and only steer the search. The referee judges every play exactly.
 
 import { claimOf, rightRange } from "../../../problems/rules.js";
 import type { twoLevels } from "../../lists/random-shapes.js";

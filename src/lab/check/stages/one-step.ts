@@ -1,7 +1,7 @@
-// Covers every list with one step: some low entries, and then k high ones. A play on one such list gets the same
-// replies for a whole interval of k, and the referee's verdict holds for every list that agrees with those replies.
-// So all n + 1 lists cost one play for each way in which the algorithm can play. If the algorithm is deterministic,
-// that proves it right on those lists.
+// Covers every list with one step: some low entries, and then k high ones. A play on one such list gets the
+// same replies for a whole interval of k, and the referee's verdict holds for every list that agrees with
+// those replies. So one play for each interval is enough to cover all n + 1 lists. If the algorithm is
+// deterministic, that proves it right on those lists.
 
 import type { Runs } from "../../../core/runs.js";
 import { toRuns } from "../../../core/runs.js";
@@ -41,7 +41,9 @@ interface Coverage {
 const PLAYS_PER_LENGTH = 400;
 
 /** Lengths just beside the limits of 8-bit to 32-bit numbers. */
-const AWKWARD = [8n, 10n, 16n, 31n, 32n].flatMap((bits) => [1n, 0n, -1n].map((off) => 2n ** bits + off));
+const NEAR_OVERFLOW = [8n, 10n, 16n, 31n, 32n].flatMap((bits) =>
+  [1n, 0n, -1n].map((off) => 2n ** bits + off),
+);
 
 export async function coverOneStepLists(
   known: Known,
@@ -91,7 +93,7 @@ export async function coverOneStepLists(
   );
   const ofAnyScale = Array.from({ length: 60 }, () => anyScale(affordable, random));
   await cover(
-    ofAnyScale.flatMap((n, at) => [n, ...AWKWARD.slice(at, at + 1)]),
+    ofAnyScale.flatMap((n, at) => [n, ...NEAR_OVERFLOW.slice(at, at + 1)]),
     examiner.allow(shares.anyScale),
   );
   return { randomized, oneStep: { values, covered: covered.sort((a, b) => (a.n < b.n ? -1 : 1)) } };
@@ -103,7 +105,10 @@ const listWith = ([low, high]: Values, n: bigint, count: bigint): Runs =>
     { length: count, first: high },
   ]);
 
-/** The longest round length that so many shares can cover. It assumes one play for each query, as a coreset needs. */
+/**
+ * Finds the longest length, of `affordable` and some powers of ten, that so many shares can cover. It assumes
+ * that an algorithm that makes q queries needs about q + 1 plays, as a coreset does.
+ */
 async function longestWithin(examiner: Examiner, values: Values, shares: number): Promise<bigint> {
   const { affordable, effort } = examiner.known;
   const shorter = [12n, 9n, 6n, 4n].map((power) => 10n ** power).filter((size) => size < affordable);
@@ -118,8 +123,8 @@ async function longestWithin(examiner: Examiner, values: Values, shares: number)
 }
 
 /**
- * Tries one count in each gap, and leaves as gaps the counts that those plays do not cover.
- * Gives true if two plays agree with the same list, which a deterministic algorithm's never do.
+ * Plays one number of high entries from each gap, and keeps as gaps the numbers that are still not covered.
+ * Gives true if two different plays agree with the same list, which shows that the algorithm is randomised.
  */
 async function tryEachGap(
   work: Work,

@@ -15,7 +15,7 @@ const MOST_BITS = 300;
 
 export async function tryRescaledLists(known: Known, examiner: Examiner, shares: number): Promise<Findings> {
   const rescalings = samplesOf(known.settings).rescalings(known.settings);
-  // All rescalings of one list come before the next list, so that even a program's few plays meet each of them.
+  // Try every rescaling of one list before the next list, so that even a small budget reaches them all.
   const lists = plainShapes(known).flatMap((list) =>
     rescalings
       .map((rescale) => mapped(list, rescale))

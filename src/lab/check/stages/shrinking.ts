@@ -35,7 +35,8 @@ export async function shrinkFailure(
 
   if (await examiner.allow(shares.repeats).variesWithSeed(lost, 1)) return { randomized: true };
   const shrunk = await shrink(examiner, shares, lost);
-  // Hidden coin flips that fail no more often than allowed are unlikely to fail this many times in a row.
+  // An algorithm that is secretly randomised, but within the allowed failure rate, is unlikely to fail this
+  // many times in a row.
   const allowedRate = known.settings.failureRate.toNumber();
   const repeats = Math.min(100, Math.max(2, Math.ceil(Math.log(RISK) / Math.log(allowedRate))));
   const varies = await examiner.allow(shares.repeats).variesWithSeed(shrunk, repeats);
@@ -91,11 +92,13 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
     return again && failsAlike(again) ? again : null;
   }
 
-  /** A shorter list may pass where a still shorter one fails. So this bisects, and then tries the next few lengths. */
+  /**
+   * Bisects for the shortest failing length. That can miss a still shorter one, so it then tries a few below.
+   */
   async function shorten(work: Work, start: Attempt): Promise<Attempt> {
     let best = start;
     const size = (): bigint => best.match.settings.n;
-    // An estimator is often exact until the first list that it cannot read whole.
+    // An algorithm is often exact while it can read every entry, so try one entry more than it read.
     const firstUnread = BigInt(best.play.queries.length + 1);
     if (firstUnread < size()) best = (await failureAt(work, firstUnread, best)) ?? best;
     for (let passed = 0n; size() - passed > 1n && !work.spent; ) {

@@ -1,6 +1,6 @@
-// Tries random lists of two levels, and then tunes the height of the step on those that came nearest to failing.
-// The worst case lies just before the height at which the algorithm changes its play. Halving the adjustment each
-// round finds that case, however narrow it is.
+// Tries random lists with two values (levels), and then tunes the upper value of those that came nearest to
+// failing. The worst case lies just before the value at which the algorithm starts to make different queries.
+// Halving the adjustment each round finds that case, however narrow it is.
 
 import { twoLevels } from "../../lists/random-shapes.js";
 import type { Shape } from "../../lists/shapes.js";
