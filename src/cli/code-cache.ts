@@ -3,14 +3,20 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Script } from "node:vm";
 
-/** Each has a bundle without the other commands, since with no cache Node scans all of a file before it runs any. */
+/**
+ * Each of these commands has its own small bundle, because without a code cache Node scans a whole file
+ * before it runs any of it.
+ */
 export const QUICK_COMMANDS = ["duel", "sum"];
 
 /** Compiled code suits only the Node that made it. Any other finds no such file, and compiles as usual. */
 export const cacheOf = (bundle: string): string =>
   `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
 
-/** As `require`, for a bundle that is ASCII and never reaches an import(). */
+/**
+ * Runs a bundle as `require` would, but with the code cache. The bundle must be ASCII and must never execute
+ * an import().
+ */
 export function runBundle(bundle: string): Script {
   const cache = cacheOf(bundle);
   const script = new Script(`(function (require, __filename) {${readFileSync(bundle, "latin1")}\n})`, {

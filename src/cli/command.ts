@@ -50,7 +50,10 @@ export function printOutput(output: string): void {
   process.stderr.write(`Its own output:\n${lines.map((line) => `  | ${line}\n`).join("")}\n`);
 }
 
-/** Refuses a bad --save before the work. A certificate may yet prove to be the very same, so it waits. */
+/**
+ * Refuses a bad --save before the work starts. An existing certificate is not refused yet, because the new
+ * one may turn out to be identical, and that counts as saved.
+ */
 export function checkSave({ save, force }: Options): void {
   if (save !== undefined) checkSavable(save, { force: force || startsLikeCertificate(save) });
 }

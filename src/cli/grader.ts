@@ -1,5 +1,5 @@
 // A grader is a process that checks one submission. It is this same command, so it reads the same flags.
-// Apart, a check that judges for seconds, or dies, cannot hold up another check or Ctrl-C.
+// Because each check has its own process, one that is slow or crashes cannot hold up the others or Ctrl-C.
 
 import { fork } from "node:child_process";
 import { withRunner } from "../duel/runner.js";
@@ -13,7 +13,7 @@ import { OWN_GROUP } from "../plugins/kill-group.js";
 import { progressWords } from "../report/check/stage-words.js";
 import { type Grade, gradeOf, unloadedGrade } from "../report/grade/grade.js";
 
-const MARK = "SUMDUEL_GRADER";
+const GRADER_VARIABLE = "SUMDUEL_GRADER";
 const PROGRESS_MS = 200;
 
 interface Order {
@@ -22,23 +22,28 @@ interface Order {
   readonly alone: boolean;
 }
 
-/** A null grade asks for another try, alone. */
+/**
+ * What a grader sends to its parent. A null grade asks to be checked again while no other check is running.
+ */
 type Message = { readonly progress: string } | { readonly grade: Grade | null };
 
 const running = new Set<{ kill(): void }>();
 
-/** Ends every grader. Each takes its compiler and its host with it. */
+/** Ends every grader. A grader's compiler and host processes end with it. */
 export function endGraders(): void {
   for (const grader of running) grader.kill();
 }
 
-/** Null if it must be checked again, alone. Resolves once the grader has gone. */
+/**
+ * Checks one submission in a new grader, and resolves when that process has exited. Gives null if the
+ * submission must be checked again while no other check is running.
+ */
 export function runGrader(order: Order, onProgress: (text: string) => void): Promise<Grade | null> {
   return new Promise((resolve) => {
-    // In a group of its own, so that Ctrl-C is not taken for its crash.
+    // The grader gets its own process group, so that Ctrl-C does not kill it and look like a crash.
     const child = fork(process.argv[1]!, process.argv.slice(2), {
       ...OWN_GROUP,
-      env: { ...process.env, [MARK]: "1" },
+      env: { ...process.env, [GRADER_VARIABLE]: "1" },
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
     running.add(child);
@@ -58,11 +63,12 @@ export function runGrader(order: Order, onProgress: (text: string) => void): Pro
   });
 }
 
-export const isGrader = (): boolean => process.env[MARK] !== undefined && process.send !== undefined;
+export const isGrader = (): boolean =>
+  process.env[GRADER_VARIABLE] !== undefined && process.send !== undefined;
 
-/** The grader's own side. */
+/** Runs inside the grader: receives one submission, checks it, sends back the grade and exits. */
 export async function serveAsGrader(options: Options): Promise<never> {
-  delete process.env[MARK];
+  delete process.env[GRADER_VARIABLE];
   process.on("disconnect", () => process.exit());
   const order = await new Promise<Order>((resolve) => process.once("message", resolve));
   const grade = await gradeHere(order, options);
@@ -71,7 +77,7 @@ export async function serveAsGrader(options: Options): Promise<never> {
 }
 
 /** Thrown to give up a check whose verdict other work on the machine could sway. It is then begun again alone. */
-class NeedsQuiet extends Error {}
+class MustCheckAlone extends Error {}
 
 /** On a busy machine a compiler can run out of time or of memory, and the latter may look like any other error. */
 const MAY_BE_FROM_LOAD: readonly Refusal["kind"][] = [
@@ -89,7 +95,7 @@ async function gradeHere({ submission, alone }: Order, options: Options): Promis
     process.send!({ progress: progressWords(facts) } satisfies Message, () => {});
   };
   const onClock = (): void => {
-    if (!alone) throw new NeedsQuiet();
+    if (!alone) throw new MustCheckAlone();
   };
   try {
     return await withRunner(options, async (runner) => {
@@ -97,7 +103,7 @@ async function gradeHere({ submission, alone }: Order, options: Options): Promis
       return gradeOf(submission, await checkLoaded(runner, algorithm, options, { onProgress, onClock }));
     });
   } catch (error) {
-    if (error instanceof NeedsQuiet) return null;
+    if (error instanceof MustCheckAlone) return null;
     const refusal: Refusal =
       error instanceof UsageError
         ? error.refusal

@@ -6,10 +6,10 @@ const LARGE_N = 1n << 64n;
 const SMALL_EPSILON = "0.005";
 const QUIET_SECONDS = 4;
 
-/** Counts the times that the main thread has come by to show its own progress. */
+/** Counts the main thread's progress updates, so that the second thread can tell when they stop. */
 let shown: Int32Array | undefined;
 
-// Processor time, so that waiting for a user's code or being suspended does not count as work.
+// The thread measures processor time, so that waiting for a user's code or being suspended is not counted.
 const THREAD = `
 const { shown, seconds, erase } = require("node:worker_threads").workerData;
 const used = () => process.cpuUsage().user / 1e6;
@@ -26,7 +26,7 @@ export function noteProgress(): void {
   if (shown) Atomics.add(shown, 0, 1);
 }
 
-/** A thread costs a quick command a good part of its time, so only settings that can be slow get one. */
+/** Starting a thread noticeably slows a quick command, so one is started only if the settings may be slow. */
 export function mayBeSlow(options: Options): boolean {
   const all = <Value>(one: Value | undefined, several: readonly Value[] = []): Value[] =>
     one === undefined ? [...several] : [one, ...several];
@@ -41,7 +41,7 @@ export function mayBeSlow(options: Options): boolean {
   );
 }
 
-/** It lasts as long as the process, and does not keep it alive. */
+/** Starts the thread that prints "Still working". It runs until the process exits, and never delays that. */
 export function startHeartbeat(): void {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   shown = new Int32Array(new SharedArrayBuffer(4));

@@ -7,7 +7,7 @@ import { QUICK_COMMANDS, runBundle } from "./code-cache.js";
 const load = createRequire(import.meta.url);
 const name = process.argv[2] ?? "";
 
-/** The build takes the code cache from this. */
+/** Exported so that the build can save this script's compiled code as the code cache. */
 export let script: Script | undefined;
 
 if (QUICK_COMMANDS.includes(name)) script = runBundle(load.resolve(`./cli-${name}.cjs`));

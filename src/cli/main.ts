@@ -7,11 +7,12 @@ import { createProgram } from "./program.js";
 let lostOutput = false;
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader that has seen enough, such as `head`, is no error.
+    // EPIPE only means that the program reading our output, such as `head`, has stopped. That is no error.
     if (error.code === "EPIPE" || lostOutput) return;
     lostOutput = true;
     if (stream === process.stdout) explain(fileError("write", "to stdout", error));
-    // The command may yet set its own code, and a verdict that nobody saw must not pass for success.
+    // The code is set at exit so that the command cannot overwrite it. Lost output must not look like
+    // success.
     process.once("exit", () => {
       process.exitCode = EXIT.usage;
     });

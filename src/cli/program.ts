@@ -67,7 +67,7 @@ function declare(program: Command, name: CommandName, { declaration, run }: Comm
       ([key]) => command.getOptionValueSource(key) === "cli",
     );
     const options = readOptions(name, Object.fromEntries(given));
-    // A certificate brings its own settings, so they cannot be looked at first.
+    // `audit` always gets the heartbeat, because its settings are in a certificate that is not yet read.
     if (name === "audit" || (!SCREENS.includes(name) && mayBeSlow(options))) startHeartbeat();
     process.exitCode = await run(options, command.args);
   });

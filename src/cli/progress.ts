@@ -2,7 +2,7 @@ import { oneLine } from "../base/text.js";
 import { noteProgress } from "./heartbeat.js";
 
 const TERMINAL_MS = 100;
-/** In a log every update is a line, so they come seldom, and only once the work has proved long. */
+/** When stderr is not a terminal, every update adds a line, so updates come only this often. */
 const LOG_MS = 5000;
 
 export interface Progress {
@@ -32,7 +32,7 @@ export function startProgress(): Progress {
   };
 }
 
-/** Shows the work's latest words on a clock, so that one long step is not silent. */
+/** Shows the latest progress message on a timer, so that the user hears something even during a long task. */
 export async function withSteadyProgress<Result>(
   progress: Progress,
   work: (tell: (words: string) => void) => Promise<Result>,

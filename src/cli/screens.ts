@@ -1,4 +1,4 @@
-// What `watch`, `play` and the bare command share.
+// Opens the interactive screens, for `watch`, `play`, `learn` and `sumduel` with no command.
 
 import { constants } from "node:os";
 import { checkSavable } from "../files/save-file.js";
@@ -11,7 +11,7 @@ export const hasTerminal = (): boolean =>
 
 /** Opens the screens. On leaving, the last duel shown gives the exit code, and is what --save writes. */
 export async function showScreens(start: Start, options: Options = {}): Promise<number> {
-  // A refusal on leaving would lose a game played by hand.
+  // Check --save now, because a refusal at the end would lose a game that the user played by hand.
   if (options.save !== undefined) checkSavable(options.save, options);
   const [{ openPlayground }, { certify }, { saveCertificate }] = await Promise.all([
     import("../ui/open.js"),
@@ -26,7 +26,10 @@ export async function showScreens(start: Start, options: Options = {}): Promise<
   return duel ? exitFor(duel.verdict) : EXIT.ok;
 }
 
-/** The bare command: the playground, or with no terminal a tour as text. Its duels are a show, not a test. */
+/**
+ * Runs `sumduel` with no command: the playground, or a tour in text if there is no terminal. Its duels are
+ * only demonstrations, so their verdicts do not affect the exit code.
+ */
 export async function run(): Promise<number> {
   if (!hasTerminal()) return (await import("./tour.js")).run();
   const code = await showScreens({ screen: "watch" });

@@ -2,7 +2,7 @@ import { adversaryEntry } from "../catalog.js";
 import { EXIT, print } from "./command.js";
 import { run as duel } from "./commands/duel.js";
 
-/** One duel for each of the paper's lower bounds, each with an algorithm held under it. */
+/** One duel for each of the paper's lower bounds, with a budget of fewer queries than that bound. */
 const DUELS = [
   { algorithm: "stride", vs: "blocks", budget: 6, claim: "a sum takes about log n queries" },
   { algorithm: "binary-search", vs: "region", budget: 4, claim: "a region takes about log log n queries" },

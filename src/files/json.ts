@@ -3,7 +3,7 @@ import { UsageError } from "../messages/errors.js";
 const isFlat = (value: object): boolean =>
   Object.values(value).every((item) => typeof item !== "object" || item === null);
 
-// JSON.stringify leaves these as they are, and a terminal may obey them.
+// JSON.stringify does not escape these control characters, and a terminal may act on them.
 const UNSAFE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** Indented JSON with each small object, such as a query, on a line of its own. */

@@ -1,4 +1,5 @@
-// The library's side of each command. A lost duel is a result; only a wrong call rejects, with a UsageError.
+// The library function for each command. A lost duel is an ordinary result; only a wrong call rejects, with a
+// UsageError.
 
 import { ADVERSARIES, type AdversaryName, ALGORITHMS, type AlgorithmName } from "../catalog.js";
 import { type Audit, auditCertificate } from "../certificate/audit.js";
@@ -53,7 +54,7 @@ export function duel(algorithm: AlgorithmSource, given: DuelOptions = {}): Promi
   );
 }
 
-/** Every adversary, and a search for the algorithm's own worst list. */
+/** Tests an algorithm against every adversary, and searches for the list on which it does worst. */
 export function check(algorithm: AlgorithmInput, options?: CheckOptions): Promise<CheckResult>;
 export function check(
   algorithm: ArrayAlgorithm,
@@ -66,8 +67,8 @@ export function check(algorithm: AlgorithmSource, given: CheckOptions = {}): Pro
 }
 
 /**
- * Puts a lower bound to the test: that of a built-in, a path (run isolated) or a function (run in place),
- * or with no adversary, that of every built-in.
+ * Puts a lower bound to the test: that of a built-in, a path (run in the host) or a function
+ * (run in this process), or with no adversary, that of every built-in.
  */
 export function verify(
   adversary?: AdversarySource | readonly AdversarySource[],

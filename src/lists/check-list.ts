@@ -1,11 +1,11 @@
-// Whether a fixed list keeps a duel's promise, with the place in its file where it does not.
+// Checks that a fixed list keeps the duel's promises (such as --min), and says where it breaks one.
 
 import type { Settings } from "../core/types.js";
 import { breachAmong, breachInList } from "../game/breach.js";
 import { UsageError } from "../messages/errors.js";
 import { type ListData, openList, placeOf } from "./list-data.js";
 
-/** Of a formula or a .npy file only the two ends are read, which show a negative or a descending list. */
+/** For a formula or a .npy file only the two ends are read, which reveals a negative or descending list. */
 export function checkList(settings: Settings, list: ListData): void {
   const { n, read } = openList(list);
   if (n !== settings.n)

@@ -16,7 +16,7 @@ export interface Columns {
   /** Empty where the table has none. */
   readonly headings: readonly string[];
   readonly width: number;
-  /** The columns that could be the list, from 0. */
+  /** The indices, counted from 0, of the columns that could be the list. */
   readonly numeric: readonly number[];
 }
 

@@ -1,4 +1,4 @@
-// Whether a column's 1,234 is a thousand and more, or one and a bit.
+// Works out a column's decimal mark, which decides whether 1,234 means 1234 or 1.234.
 
 import { UsageError } from "../messages/errors.js";
 import type { ListPlace } from "../messages/refusals/lists.js";
@@ -15,7 +15,7 @@ export interface MarkClues {
   placeOf(at: number): ListPlace;
 }
 
-/** `example` is a cell to show the user, wherever another reading is plausible. */
+/** Where the other mark is plausible too, `example` is a cell to show the user how it was read. */
 export function findDecimal(clues: MarkClues): { decimal: Decimal; example?: string } {
   const { cells, others, delimiter, sorted } = clues;
   const withComma = cells.find((cell) => cell.includes(","));
@@ -32,14 +32,15 @@ export function findDecimal(clues: MarkClues): { decimal: Decimal; example?: str
   const elsewhere = new Set(others.map(markShownBy));
   if (elsewhere.has("point") !== elsewhere.has("comma")) {
     if (elsewhere.has("point")) return { decimal: "point", example: withComma };
-    // Beside decimal commas a point may still be a decimal point, as programs print it.
+    // Decimal commas in other columns settle it only if this column has commas too, because a program may
+    // have written this one with decimal points.
     if (withComma) return { decimal: "comma", example };
   }
   if (!withComma && delimiter !== "semicolon" && !elsewhere.has("comma"))
     return { decimal: "point", example };
   const fitting = (["point", "comma"] as const).filter((decimal) => sorted && rises(cells, decimal));
   if (fitting.length === 1) return { decimal: fitting[0]!, example };
-  // Spreadsheets part columns with semicolons where the comma is the decimal mark, and with commas elsewhere.
+  // Spreadsheets separate columns with semicolons if the decimal mark is a comma, and otherwise with commas.
   if (withComma && delimiter === "semicolon") return { decimal: "comma", example };
   if (withComma && delimiter === "comma") return { decimal: "point", example };
   throw new UsageError({

@@ -6,11 +6,11 @@ import type { Note } from "../messages/notes.js";
 import type { Gathered, Table } from "./gather.js";
 import { isYear } from "./headings.js";
 
-/** A month beside its year, or both run together with or without the day. */
+/** Matches dates that also read as numbers, such as `3/2024`, `2024.03`, `202403` and `20240315`. */
 const DATE = /^((0?[1-9]|1[0-2])[./](19|20)\d\d|(19|20)\d\d(\/\d\d?|\/\d{4}|[.]?(0[1-9]|1[0-2])([0-3]\d)?))$/;
 const SHORT_FOOTER = 3;
 
-/** Where nothing stands above the first entry to show that it is one. */
+/** Warns that the first entry may really be a header, as when the table has no other header. */
 export function headerDoubt(
   { header, column, width, firstLine }: Table,
   { cells, lines }: Gathered,
@@ -21,18 +21,18 @@ export function headerDoubt(
   const [first = "", ...next] = cells.slice(0, 20);
   const isLoneYear = isYear(first) && !next.some(isYear);
   const isDoubtful =
-    header === undefined && !headerWasSkipped && (width > 1 || isLoneYear || aloneOutOfOrder(values));
+    header === undefined && !headerWasSkipped && (width > 1 || isLoneYear || onlyFirstOutOfOrder(values));
   const mayBeSecondHeader = isLoneYear && width > 1 && values[0]!.gt(values[1]!);
   if (!isDoubtful && !mayBeSecondHeader) return undefined;
   return { kind: "maybe-header", cell: first, line: firstLine };
 }
 
-const aloneOutOfOrder = (values: readonly Exact[]): boolean =>
+const onlyFirstOutOfOrder = (values: readonly Exact[]): boolean =>
   values.length > 3 &&
   values[0]!.gt(values[1]!) &&
   values.every((value, at) => at < 2 || value.ge(values[at - 1]!));
 
-/** A few rows that are unlike the rest, or that stand below the only blank line of a table. */
+/** Warns that the last few rows may be a footer, if they are unlike the rest or follow a blank line. */
 export function footerDoubt({ lastLine, width }: Table, { lines, missing, oddFrom }: Gathered): Note[] {
   const afterBlank = lines.findIndex((line, index) => index > 0 && line > lines[index - 1]! + 1);
   const standsApart = width > 1 && missing.length === 0 && afterBlank > lines.length - afterBlank;
@@ -44,7 +44,10 @@ export function footerDoubt({ lastLine, width }: Table, { lines, missing, oddFro
   return [{ kind: "maybe-footer", line: lines[at]!, length: lastLine - lines[at]! + 1 }];
 }
 
-/** Among three entries or fewer it is too often chance. */
+/**
+ * Warns if the first or last entry looks like the total of the others. Lists of three entries or fewer are
+ * left alone, because there it happens too often by chance.
+ */
 export function totalDoubt(values: readonly Exact[]): Note[] {
   if (values.length <= 3) return [];
   const rough = values.map((value) => value.toNumber());

@@ -1,4 +1,4 @@
-// The cells of a table's list, and what to tell the user where a row does not fit.
+// Collects the cells that make up the list from a table, and refuses any row that does not fit.
 
 import { UsageError } from "../messages/errors.js";
 import type { Note } from "../messages/notes.js";
@@ -24,12 +24,12 @@ export interface Gathered {
   readonly lines: readonly number[];
   /** The line of each entry that --skip-missing passed over. */
   readonly missing: readonly number[];
-  /** The first line of the last rows, if they are unlike the first row, as the lines of a footer would be. */
+  /** The line from which all remaining rows are unlike the first row, as a footer's would be; else null. */
   readonly oddFrom: number | null;
   readonly notes: readonly Note[];
 }
 
-/** Markdown's bold may stand round it. */
+/** Matches the label of a summary row, such as "Total" or "Mean", even in Markdown's bold. */
 const SUMMARY =
   /^[*_]*((grand |sub)?totals?\b|(sum|summe|gesamt|insgesamt|mean|average|(.{1,40}[ _(])?(sub)?totals?\)?)[:*_]*$)/i;
 const FOOTER_START =
@@ -49,7 +49,8 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
     if (line < firstLine || isComment) return true;
     checkWidth(table, row);
     const taken = column === null ? row.cells.slice(0, usedWidth(row)) : [row.cells[column] ?? ""];
-    // A footer has empty cells too. Were it passed over as missing, a number further down would be summed.
+    // A footer's row also has an empty cell in this column. If it were skipped as a missing entry, a number
+    // further down in the footer would be added to the list.
     if (width > 1 && taken[0] === "" && column !== null && startsFooter(row)) {
       throw new UsageError({ kind: "lone-cell", cell: row.cells[0]!, width, ...atLine(table, line, true) });
     }
@@ -77,7 +78,7 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
     return true;
   });
   if (cells.length === 0) throw noNumbers(name);
-  // In every row, "Total" is a category, as under the heading "Sex".
+  // If every row says "Total", it is a category (as under the heading "Sex") and not a summary.
   const isCategory = summaries.length > 1 && summaries.length === cells.length;
   return { cells, lines, missing, oddFrom, notes: isCategory ? [] : summaryNotes(table, summaries, lines) };
 }
@@ -85,7 +86,10 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
 const startsFooter = (row: Row): boolean =>
   row.cells.length === 1 || (usedWidth(row) === 1 && FOOTER_START.test(row.cells[0]!));
 
-/** A total is a number, and at either end it may be in order, so nothing else would catch it. */
+/**
+ * Refuses a last row labelled as a total, and warns of such rows elsewhere. A total is a valid number and may
+ * even be in order, so no other check would catch it.
+ */
 function summaryNotes(
   table: Table,
   summaries: readonly { line: number; label: string }[],

@@ -5,8 +5,8 @@ import type { Row } from "./rows.js";
 
 /** `2010`, or a season or a month that reads as a number: `2010/11`, `2010.01`, `201001`, `1/2010`. */
 const PERIOD = /^(?:\d\d?[./])?((?:18|19|20)\d\d|2100)(?:[./]\d\d?|\/\d{4}|0[1-9]|1[0-2])?$/;
-/** What stands over a column of labels, and is never one of them. */
-const CORNER =
+/** Words that usually head a column of row labels, and so appear in a table's top left cell. */
+const LABEL_HEADING =
   /^(country|region|state|area|city|geo|name|id|code|year|time|period|category|indicator|series)\b/i;
 
 const yearOf = (cell: string): number => Number(PERIOD.exec(cell)?.[1]);
@@ -29,7 +29,7 @@ export function isHeaderOfYears(row: Row, below: readonly Row[]): boolean {
   if (steps.some((step) => step > 0) && steps.some((step) => step < 0)) return false;
   const corner = row.cells[0]!;
   if (
-    CORNER.test(corner) &&
+    LABEL_HEADING.test(corner) &&
     corner.split(" ").every((word) => !isNumeral(word)) &&
     !labelsLike(corner, below)
   )
@@ -42,9 +42,9 @@ export function isHeaderOfYears(row: Row, below: readonly Row[]): boolean {
   );
 }
 
-/** "Region A" is a label where "Region B" follows it. */
+/** Whether the rows below repeat the top left cell's word. Above "Region B", "Region A" is no heading. */
 const labelsLike = (corner: string, below: readonly Row[]): boolean =>
-  below.some(({ cells }) => cells[0]!.includes(CORNER.exec(corner)![0]));
+  below.some(({ cells }) => cells[0]!.includes(LABEL_HEADING.exec(corner)![0]));
 
 /** pandas heads unnamed columns with their numbers, after an empty cell for the index. */
 export const isPandasHeader = ({ cells }: Row): boolean =>

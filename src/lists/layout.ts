@@ -17,7 +17,7 @@ export interface Layout {
   readonly width: number;
   /** The fewest cells that a row may have. Under a header, it may leave off the last ones. */
   readonly narrowest: number;
-  /** From 0; null where the file is one row, and that row is the list. */
+  /** The list's column, counted from 0; null where the file is one row, and that row is the list. */
   readonly column: number | null;
 }
 
@@ -54,7 +54,8 @@ export function findLayout(
   const numeric = (header ?? first).cells.flatMap((_, at) =>
     data.some(({ cells }) => isNumeral(cells[at] ?? "") || isQuantity(cells[at] ?? "")) ? [at] : [],
   );
-  // In "5 KB" and "7 MB", the words are no column to leave out unasked.
+  // Lines such as "5 KB" and "7 MB" split at the space, but dropping the units would change their meaning. So
+  // without a header, the user must choose the column.
   const candidates = delimiter === "space" && !header ? [] : numeric;
   const column = chooseColumn(
     name,
@@ -72,7 +73,7 @@ export function findLayout(
 
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
-/** The short rows, such as `Updated,2020`, that stand above a wider table and may hold numbers themselves. */
+/** Counts the short rows, such as `Updated,2020`, that stand above a wider table and are not part of it. */
 function preambleLength(rows: readonly Row[], delimiter: Delimiter): number {
   if (delimiter === "none" || delimiter === "space") return 0;
   const widths = rows.filter(hasNumber).map(usedWidth);
@@ -83,7 +84,7 @@ function preambleLength(rows: readonly Row[], delimiter: Delimiter): number {
   const short = rows.slice(0, start);
   if (isHeaderOfYears(first, rows.slice(start + 1))) return start;
   if (!hasNumber(first)) {
-    // It may instead be a spoilt row in a table that has begun.
+    // A full row with no numbers is usually the header, but may be a damaged row in the middle of the data.
     const hasBegun = hasNumber(above) && above.line + 1 === first.line;
     const underHeader = !hasNumber(short[0]!) && short.slice(1).every(hasNumber);
     return hasBegun && (underHeader || first.cells.some(isSpoiltEntry)) ? 0 : start;
@@ -97,7 +98,8 @@ function yearHeader(rows: readonly Row[], { skip }: Reading): Row | undefined {
   const start = firstDataRow(rows);
   const [first, above] = [rows[start], rows[start - 1]];
   if (first === undefined || skip === 0 || !isHeaderOfYears(first, rows.slice(start + 1))) return undefined;
-  // A heading of its own over each column leaves the years as data. One that spans several does not.
+  // If each year has its own heading above it, the years are data. A heading that spans several columns does
+  // not count.
   const headings = first.cells.flatMap((cell, at) => (isNumeral(cell) ? [above?.cells[at] ?? ""] : []));
   const isHeaded =
     above?.line === first.line - 1 && !headings.includes("") && new Set(headings).size === headings.length;
@@ -111,7 +113,8 @@ function namedHeader(rows: readonly Row[], column: string | undefined): Row | un
   const holders = rows.filter(({ cells }) => columnsNamed(cells, column).length > 0);
   const header = holders.find((row) => !hasNumber(row) && filled(row) > 1) ?? holders[0];
   if (header === undefined) return undefined;
-  // Below data, it is a repeated header or a label, and taking it would drop those data.
+  // A match below rows of data is a repeated header or a row's label. Taking it as the header would drop the
+  // data above it.
   const at = columnsNamed(header.cells, column)[0]!;
   const isData = (row: Row): boolean =>
     row.cells.length === header.cells.length && row.cells.every(isNumeral);
@@ -121,7 +124,7 @@ function namedHeader(rows: readonly Row[], column: string | undefined): Row | un
   return above.some(isData) || isLabel ? undefined : header;
 }
 
-/** The first row with a number, or the spoilt entries just above it. */
+/** The index of the first row with a number, or of the mistyped or missing entries just above it. */
 function firstDataRow(rows: readonly Row[]): number {
   const looksLikeData = (row: Row): boolean => row.cells.some(isSpoiltEntry);
   let at = rows.findIndex(hasNumber);
@@ -140,7 +143,7 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
   const header = rows[at];
   if (header === undefined) return undefined;
   if (delimiter === "none") {
-    // Right under a line of words, "about 5" is more likely a spoilt entry than a header.
+    // Right under a line of words, "about 5" is more likely a badly written entry than a header.
     const above = rows[at - 1];
     const isEntry = above?.line === header.line - 1 && header.cells[0]!.split(" ").some(isNumeral);
     return isEntry ? above : header;
@@ -149,7 +152,8 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
   if (delimiter === "space")
     return header.cells.length === width && !header.cells.some(isSpoiltEntry) ? header : undefined;
   if (header.cells.length === 1) return undefined;
-  // Of several full rows of words the first is the header, so that the rest are refused and not dropped.
+  // If several full rows of words stand together, the first is the header. The others are then refused as bad
+  // data, rather than silently dropped.
   const continues = (row: Row, below: Row): boolean =>
     row.line + 1 === below.line &&
     row.cells.length === below.cells.length &&

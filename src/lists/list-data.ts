@@ -22,7 +22,7 @@ export interface Origin {
 export type ListData =
   | {
       readonly kind: "runs";
-      /** Where there is a `packed` form, this does not travel, so another process must use `openList`. */
+      /** If `packed` is set, this field is not sent to other processes, so they must use `openList`. */
       readonly runs: Runs;
       readonly packed?: Packed;
       readonly origin?: Origin;
@@ -82,7 +82,8 @@ function formulaReader(formula: string, n: bigint): OpenList["read"] {
   return (position) => refusingFlaws(position, () => entry({ i: Exact.of(position), n: Exact.of(n) }));
 }
 
-// A long list as one string. Copying a million objects to the host takes seconds, and most of a plug-in's memory.
+// A long list is packed into one string, because copying a million objects to the host would take seconds and
+// use up most of the memory allowed to the user's code.
 
 export interface Packed {
   /** Each entry as `num/den`, one after another. */
@@ -102,12 +103,17 @@ function unpack({ text, ends }: Packed, at: number): Exact {
   return Exact.from(text.slice(ends[at - 1] ?? 0, ends[at]));
 }
 
-/** A formula or a .npy file longer than this is not read whole, so that time still follows the queries. */
+/**
+ * A longer formula or .npy list is not read whole, so that a duel's time depends on its queries, not on n.
+ */
 const MOST_READ = 100_000;
-/** A sum such as Σ 1/i has a denominator that grows without end. It may outgrow its terms' own by this many bits. */
+/**
+ * The denominator of a sum such as Σ 1/i grows without end. We give up once it is this many bits longer than
+ * the largest denominator of a term.
+ */
 const MOST_GROWTH = 2048n;
 
-/** Null where the sum grows too long a fraction, or where its terms are too long. */
+/** Adds up the terms exactly. Gives null if the sum becomes too long a fraction, or if a term is null. */
 export function shortSum<Item>(items: Iterable<Item>, termOf: (item: Item) => Exact | null): Exact | null {
   let [sum, widest, limit] = [Exact.ZERO, 1n, 1n << MOST_GROWTH];
   for (const item of items) {
@@ -128,13 +134,15 @@ export function truthOf(settings: Settings, list: ListData): Exact | null {
   return shortSum(new Uint8Array(Number(n)).keys(), (at) => weightOf(settings, read(BigInt(at + 1))));
 }
 
-/** A bit of a formula's arithmetic costs about so many of a query's. */
-const WORKING_OUT = 8;
+/** Computing one bit in a formula costs about this many times as much as handling one bit of a query. */
+const FORMULA_BIT_COST = 8;
 
-/** How many entries can be worked out in a few seconds, for work that the user did not ask for by name. */
+/**
+ * How many entries can be computed in a few seconds. This limits extra work that the user did not ask for.
+ */
 export function affordableReads(list: ListData): number {
   if (list.kind !== "formula") return Infinity;
   const entry = parseExpression(list.formula, ["i", "n"]);
   const bits = bitsOf({ index: list.n, value: entry({ i: Exact.of(list.n), n: Exact.of(list.n) }) });
-  return Math.floor(SIDE_WORK_BITS / Math.max(bits, WORKING_OUT * entry.work()));
+  return Math.floor(SIDE_WORK_BITS / Math.max(bits, FORMULA_BIT_COST * entry.work()));
 }

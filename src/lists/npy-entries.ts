@@ -5,7 +5,7 @@ import { fileError, UsageError } from "../messages/errors.js";
 
 type Decoder = (view: DataView, at: number, littleEndian: boolean) => number | bigint;
 
-/** By NumPy's names: a kind and a size in bytes. */
+/** A decoder for each type, under NumPy's name for it: a letter for the kind, then the size in bytes. */
 export const NPY_TYPES = {
   b1: (view, at) => view.getUint8(at),
   i1: (view, at) => view.getInt8(at),
@@ -35,7 +35,7 @@ export interface NpyList {
   readonly stride: number;
 }
 
-/** A disk reads this much anyway, and it spares a scan most of its system calls. */
+/** Bytes are read in blocks of this size. A disk reads that much anyway, and it saves system calls. */
 const BLOCK = 4096;
 
 export function npyReader(list: NpyList): (position: bigint) => Exact {
@@ -43,7 +43,7 @@ export function npyReader(list: NpyList): (position: bigint) => Exact {
   return (position) => npyEntry(list, position, numberAt(position));
 }
 
-/** A float is read as it prints, so that 1e23 is 10^23 here as it is in text. */
+/** A float is taken as the decimal that it prints as, so that 1e23 is exactly 10^23, as in a text file. */
 export function npyEntry({ name }: NpyList, position: bigint, number: number | bigint): Exact {
   const exact = Exact.tryFrom(
     typeof number === "bigint" || Number.isSafeInteger(number) ? number : String(number),
@@ -77,7 +77,7 @@ export function npyNumbers(list: NpyList): (position: bigint) => number | bigint
   };
 }
 
-/** Up to `length` bytes. It keeps no file open, since nothing tells a list when a duel is over. */
+/** Reads up to `length` bytes. The file is closed each time, because a list is not told when a duel ends. */
 export function bytesAt(
   name: string,
   source: string | Uint8Array,

@@ -4,14 +4,16 @@ import { Exact } from "../exact/exact.js";
 import type { Decimal } from "../options/values.js";
 
 function numeral(mark: string, separator: string): RegExp {
-  // Groups of three, or India's twos before a last three. One separator throughout.
+  // Digits are grouped in threes (1,234,567) or the Indian way (12,34,567), with one separator throughout.
   const grouped = `[1-9]\\d{0,2}([${separator} '’_\u00a0\u2009\u202f])(?:(?:\\d{3}\\2)*|(?<=^[+-]?\\d\\d?,)(?:\\d\\d,)+)\\d{3}`;
   const fraction = mark === "." ? "\\.\\d*" : ",\\d+";
   return new RegExp(`^([+-]?(?:${grouped}|\\d*))(${fraction})?(e[+-]?\\d+)?$`, "i");
 }
 
 const NUMERALS = { point: numeral(".", ","), comma: numeral(",", ".") };
-/** Only these are normalised: the same form would turn 10² into 102. */
+/**
+ * Only full-width digits and signs are normalised, because normalising everything would turn 10² into 102.
+ */
 const FULL_WIDTH = /[＋-９]/g;
 const PLAIN = /^\d+$/;
 const WITH_POINT = /^\d+\.\d+(e[+-]?\d+)?$/;
@@ -19,10 +21,10 @@ const WITH_POINT = /^\d+\.\d+(e[+-]?\d+)?$/;
 export const EMPTY_CELL = "\ufffc";
 /** As spreadsheets, R, pandas, databases and statistics offices mark a missing value. */
 const MISSING = /^(-?nan|null|none|nil|n[./]?a\.?|<na>|#n\/a|\\n|[-–—]{1,2}|\.{1,3}|[…?:/\ufffc])$/i;
-/** These are headings too, so they mark a missing value only among the data. */
+/** Marks for a withheld value, such as `x`. They can also be headings, so they count only among the data. */
 const WITHHELD = /^(x|\(x\)|\[[cuxz]\]|: [a-z]{1,2})?$/i;
 const NO_NUMBER = /^([+-]?(nan|inf|infinity|∞)|#[a-z/0]+[!?]?|true|false)$/i;
-/** Far past any value of a duel. A longer cell is not even tried, since its digits would take seconds. */
+/** The longest cell that is read as a number. No duel needs more, and parsing more would take seconds. */
 export const LONGEST_NUMERAL = 40_000;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell) || WITHHELD.test(cell);
@@ -43,7 +45,10 @@ export function readNumeral(cell: string, decimal: Decimal): Exact | null {
 export const isNumeral = (cell: string): boolean =>
   readNumeral(cell, "point") !== null || readNumeral(cell, "comma") !== null;
 
-/** The decimal mark that a cell proves; `either` where it is two different numbers; null where it shows nothing. */
+/**
+ * The only decimal mark under which the cell is a number. Gives `either` if both marks work, as for 1,234,
+ * and null if the cell gives no clue.
+ */
 export function markShownBy(cell: string): Decimal | "either" | null {
   if (!/[.,．，]/.test(cell)) return null;
   const [point, comma] = [readNumeral(cell, "point"), readNumeral(cell, "comma")];
@@ -56,7 +61,7 @@ export const isQuantity = (cell: string): boolean =>
   /[^\d.,]/.test(cell) &&
   /^[-+(<>~'\p{Sc}]{0,3} ?\d[\d.,'\s]*[\p{L}\p{Sc}%)]{0,3}$/u.test(cell);
 
-/** A spoilt or missing entry, such as `1O`, `12 ms` or `NaN`, which must not pass for a heading. */
+/** Whether a cell is a mistyped or missing entry, such as `1O`, `12 ms` or `NaN`, and so not a heading. */
 export const isSpoiltEntry = (cell: string): boolean =>
   MISSING.test(cell) ||
   NO_NUMBER.test(cell) ||

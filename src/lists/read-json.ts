@@ -1,4 +1,5 @@
-// JSON: an array of numbers, of runs as in a certificate, or of rows; or an object that holds such arrays.
+// Reads a list from JSON: an array of numbers, of runs (as in a certificate) or of table rows, or an object
+// whose fields are arrays of numbers.
 
 import { quote } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs } from "../core/runs.js";
@@ -20,7 +21,7 @@ type Item = Record<string, unknown>;
 const TOKEN =
   /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|-?Infinity|NaN|null|true|false|[[\]{}\n]/g;
 
-/** A heading such as `[ms]` starts with a bracket too. */
+/** A first bracket is not enough to tell, because a table's heading such as `[ms]` starts with one too. */
 export const looksLikeJson = (text: string): boolean =>
   /^\s*(\[\s*([-+.\d"'[\]{]|null|true|false|NaN|Infinity|$)|\{)/.test(text);
 
@@ -59,7 +60,10 @@ export function readJson(
 
 const isItem = (value: unknown): value is Item => typeof value === "object" && value !== null;
 
-/** Every number arrives as a string, so that none passes through a double. `lines` are those of the top array's items. */
+/**
+ * Parses JSON with every number kept as a string, so that none is rounded to a double. `lines` gives the line
+ * on which each item of the outermost array starts.
+ */
 function parse(name: string, text: string): { document: unknown; lines: number[] } {
   const lines: number[] = [];
   const pieces: string[] = [];
@@ -84,7 +88,7 @@ function parse(name: string, text: string): { document: unknown; lines: number[]
   }
 }
 
-/** V8 says where a text went wrong for some mistakes only. */
+/** Finds the line of a syntax error. Node's message may give a position, an excerpt or neither. */
 function invalidLine(text: string, { message }: Error): number {
   const position = /at position (\d+)/.exec(message)?.[1];
   const excerpt = /^Unexpected token '.+?', (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message)?.[1];

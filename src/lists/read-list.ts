@@ -1,4 +1,4 @@
-// The one reader behind `sum` and `--list`.
+// Reads a list from a file. Both the `sum` command and the `--list` option use this reader.
 
 import { oneLine, quote } from "../base/text.js";
 import { lastOf, type Runs } from "../core/runs.js";
@@ -19,7 +19,7 @@ export interface ReadList {
   readonly list: ListData;
   /** What was read, such as `data.csv, column "ms", lines 2 to 41`. Safe for a terminal. */
   readonly label: string;
-  /** What the reader worked out for itself. */
+  /** Notes that tell the user what the reader guessed or skipped. */
   readonly notes: readonly Note[];
   /** The flags that name this list to `duel`. */
   readonly args: readonly string[];
@@ -27,7 +27,7 @@ export interface ReadList {
   readonly files: readonly string[];
 }
 
-/** Reads a file, or stdin for `-`. A list that is read whole comes back in an `accepted` order, or not at all. */
+/** Reads a file, or stdin for `-`. A list that is read whole is refused unless its order is `accepted`. */
 export async function readList(
   path: string,
   options: Options = {},
@@ -74,7 +74,7 @@ async function parse(source: Source, reading: Reading, order: Order): Promise<Va
     return sort || skipMissing ? npyValues(list, skipMissing) : list;
   }
   const text = textOf(source);
-  // --skip or --delimiter says that it is a table, whatever its title starts with.
+  // With --skip, --skip-footer or --delimiter the file is read as a table, even if it starts like JSON.
   const isJson = looksLikeJson(text) || (/\.json$/i.test(name) && text.includes("["));
   if (!isJson || (reading.skip ?? reading.skipFooter ?? reading.delimiter) !== undefined) {
     const { readTable } = await import("./read-table.js");

@@ -1,4 +1,4 @@
-// Text, CSV and TSV, as people and spreadsheets save them.
+// Reads a list from plain text, CSV or TSV, in the forms that people and spreadsheets save.
 
 import { quote } from "../base/text.js";
 import { UsageError } from "../messages/errors.js";
@@ -19,7 +19,7 @@ import { sizeGuard, type Values } from "./values.js";
 export function readTable(name: string, whole: string, reading: Reading): Values {
   const { text: trimmed, declared, lastSkipped, lastLine, notes } = trim(name, whole, reading);
   const delimiter = reading.delimiter ?? declared ?? findDelimiter(name, trimmed, reading);
-  // In a lone column, this is how CSV writers tell a missing entry from a blank line.
+  // In a file of one column, CSV writers write a missing entry as "" to tell it from a blank line.
   const text = delimiter === "none" ? trimmed.replace(/^""$/gm, EMPTY_CELL) : trimmed;
   const sample = sampleRows(text, delimiter);
   const table: Table = { ...findLayout(name, sample, delimiter, reading), name, text, delimiter, lastLine };
@@ -32,7 +32,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
   const others = sample.flatMap((row) =>
     row.line < firstLine || column === null ? [] : row.cells.filter((_, at) => at !== column),
   );
-  // A lone column with commas inside quotes is a CSV file all the same.
+  // A single column of quoted numbers such as "1,234" is still CSV, which hints at the decimal mark.
   const dialect = delimiter === "none" && /^"[\d.]+,\d/m.test(text) ? "comma" : delimiter;
   const { decimal, example } = reading.decimal
     ? { decimal: reading.decimal, example: undefined }
@@ -79,7 +79,10 @@ export function readTable(name: string, whole: string, reading: Reading): Values
   };
 }
 
-/** A header alone goes without saying. With a title too, it may be a spoilt first entry, so the user is told. */
+/**
+ * Tells the user which lines above the data were skipped, since one may be a mistyped first entry. A single
+ * plain header needs no note.
+ */
 function passedOver(sample: readonly Row[], { firstLine, header, column }: Layout): Note[] {
   const above = sample.filter(({ line }) => line < firstLine);
   const last = above.at(-1);

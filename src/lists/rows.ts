@@ -1,4 +1,4 @@
-// From text to rows of cells: which mark parts the columns, and on which line each row starts.
+// Splits text into rows of cells, works out the delimiter, and records the line on which each row starts.
 
 import Papa from "papaparse";
 import { UsageError } from "../messages/errors.js";
@@ -8,14 +8,14 @@ import { isNumeral, readNumeral } from "./numerals.js";
 
 export interface Row {
   readonly line: number;
-  /** Trimmed. At least one is not empty. */
+  /** The cells, with surrounding spaces removed. At least one is not empty. */
   readonly cells: readonly string[];
   /** A space follows a delimiter, as in a sentence. */
   readonly spaced: boolean;
   readonly badQuotes: boolean;
 }
 
-/** The layout of a file is judged by this many rows from its top. Every later row is held to it. */
+/** The layout of a file is worked out from this many rows at its top. Every later row must fit it. */
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 2 ** 20;
 
@@ -57,18 +57,20 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   });
   const most = Math.max(...candidates.map(({ split }) => split.length));
   const wholeLines = new Map(candidates.at(-1)!.split.map(({ line, cells }) => [line, cells[0]!]));
-  // The order matters: a comma or a space may be part of a number, and the marks before them may not.
+  // The order of DELIMITERS matters. Comma and space are tried late, because they can also occur inside a
+  // number, while tab, semicolon and pipe cannot.
   const best = candidates.find(({ split }) => split.length * 2 > most);
   if (best === undefined || best.delimiter === "none") return "none";
   const { delimiter, rows, split } = best;
   if (!split.every(({ line }) => wholeLines.has(line))) {
-    // Titles with numbers in them can outnumber a short list that stands apart below them.
+    // Title lines that hold numbers can outnumber the entries of a short list below them. If the lines that
+    // split read like prose and a gap follows them, the file has one column.
     const [firstWhole = 0] = wholeLines.keys();
     const isProse = delimiter === "space" || split.every(({ spaced }) => spaced);
     return isProse && firstWhole > split.at(-1)!.line + 1 ? "none" : delimiter;
   }
 
-  // Each line that splits is also one number, as 1,234 is.
+  // From here on, every line that splits could also be a single number, such as 1,234.
   const first = split[0]!;
   const width = first.cells.length;
   const above = rows.findLast((row) => row.line < first.line && !hasNumber(row));
@@ -85,7 +87,7 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   // One word right above is a header, and it names one column.
   if (split.length > 1 && above?.line === first.line - 1 && !/[ ,]/.test(above.cells.join(" ")))
     return "none";
-  // No column holds 000 or 050.
+  // A piece such as 000 or 050 must be a group of thousands, not a cell of its own.
   if (split.some(({ cells }) => cells.slice(1).some((cell) => /^0\d\d/.test(cell)))) return "none";
   const cell = wholeLines.get(first.line)!;
   const [point, comma] = [readNumeral(cell, "point"), readNumeral(cell, "comma")];

@@ -16,7 +16,7 @@ const CHUNK = 65_536;
 /** DOS tools end a file with this byte, which is not part of its text. */
 const CTRL_Z = 0x1a;
 
-/** By their first bytes, in hexadecimal. */
+/** File formats are recognised by their first bytes, written here in hexadecimal. */
 const NPY_MAGIC = "934e554d5059";
 const OTHER_FORMATS: readonly (readonly [string, OtherFormat])[] = [
   ["504b0304", "zip"],
@@ -26,7 +26,7 @@ const OTHER_FORMATS: readonly (readonly [string, OtherFormat])[] = [
 ];
 
 export interface Source {
-  /** Safe for a terminal. */
+  /** The name to show in messages, made safe to print on a terminal. */
   readonly name: string;
   /** The absolute path of a plain file, or the bytes that came through a pipe. */
   readonly content: string | Uint8Array;
@@ -34,7 +34,7 @@ export interface Source {
   readonly isNpy: boolean;
 }
 
-/** It can be read only once, and a screen may set up the same duel again. */
+/** Stdin can be read only once, so its bytes are kept in case a screen sets up the same duel again. */
 let standardInput: Uint8Array | undefined;
 
 export function openSource(path: string): Source {
@@ -102,7 +102,7 @@ function drain(file: number, name: string): Uint8Array {
   throw tooLarge(name);
 }
 
-/** A pipe may be in non-blocking mode, where a slow writer shows as an error. */
+/** Reads, and waits if no data have come yet: a non-blocking pipe reports that as the error EAGAIN. */
 function readWaiting(file: number, buffer: Buffer): number {
   for (;;) {
     try {

@@ -1,4 +1,5 @@
-// `sum`: a correct built-in reads the list, and the referee's envelope gives the range.
+// The work of the `sum` command. A correct built-in algorithm estimates the list's sum, and the envelope of
+// its queries gives the range in which the true sum must lie.
 
 import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../catalog.js";
 import { byPosition, worstFactorOf } from "../core/envelope.js";
@@ -68,7 +69,7 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
   if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method, QUERY_LIMIT);
   const settings = settingsOf({ n, budget, epsilon: goal.epsilon ?? Exact.from("1e-9") });
   const descending = read(1n).gt(read(n));
-  /** From a position counted from the least entry to the list's own. */
+  /** Converts a position in ascending order to the position in the list as it was given. */
   const own = (position: bigint): bigint => (descending ? n + 1n - position : position);
   const least = read(own(1n));
   if (least.sign() < 0) {
@@ -85,7 +86,7 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
     wasCut ||= !short.eq(value);
     return short;
   };
-  // The estimate must hold for the entries as they were before the cut.
+  // Entries are rounded down to DIGITS digits, so d is tightened to make up for that error.
   const d = cuts ? settings.d.div(CUT) : settings.d;
   let bits = 0;
   const onQuery = (query: Query): void => {

@@ -1,4 +1,5 @@
-// What stands round a table and is no part of it. Lines are blanked, so that the others keep their numbers.
+// Removes the text around a table, such as skipped lines and Markdown fences. Lines above the data are
+// blanked and not deleted, so that line numbers stay right.
 
 import { UsageError } from "../messages/errors.js";
 import type { Note } from "../messages/notes.js";
@@ -7,7 +8,7 @@ import { DELIMITERS, type Delimiter } from "../options/values.js";
 
 export interface Trimmed {
   readonly text: string;
-  /** By Excel's `sep=;`. */
+  /** The delimiter that the file declares in a first line such as Excel's `sep=;`. */
   readonly declared: Delimiter | undefined;
   /** The last line that --skip passed over. */
   readonly lastSkipped: string;
@@ -52,7 +53,10 @@ export function trim(name: string, whole: string, { skip = 0, skipFooter = 0 }: 
   };
 }
 
-/** Several fenced blocks are several tables, so their fences stay, and are refused. */
+/**
+ * Removes Markdown's code fences and header rule. Several fenced blocks mean several tables, so their fences
+ * are left in, which makes the reader refuse the file.
+ */
 function withoutMarkdown(text: string): string {
   const unfenced = /```|~~~/.test(text) && text.match(FENCE)?.length === 2 ? text.replace(FENCE, "") : text;
   return unfenced.includes("--") ? unfenced.replace(RULE, "") : unfenced;

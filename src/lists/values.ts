@@ -1,4 +1,4 @@
-// The entries of a file that was read whole, and their way to a sorted list.
+// Holds the entries of a file that was read whole, and turns them into a sorted list.
 
 import type { Exact } from "../exact/exact.js";
 import { UsageError } from "../messages/errors.js";
@@ -11,11 +11,11 @@ import { LONGEST_NUMERAL } from "./numerals.js";
 export interface Values {
   /** In the file's order. */
   readonly values: readonly Exact[];
-  /** The line of each; null where lines would not tell them apart. */
+  /** The line of each entry; null where entries share lines or the file has none. */
   readonly lines: readonly number[] | null;
   /** Which part of the file they are, such as `column "ms", lines 2 to 41`; empty for all of it. */
   readonly part: string;
-  /** What the reader worked out for itself. */
+  /** Notes that tell the user what the reader guessed or skipped. */
   readonly notes?: readonly Note[];
   /** A note that the first entry may be a header. An error about their order gives it too. */
   readonly headerDoubt?: Note;
@@ -25,7 +25,7 @@ export interface Values {
 
 /** Any double, written out, has fewer digits than this. */
 const LONG_DIGITS = 400;
-/** Of all the longer numbers in a list that is read whole, with each exponent written out. */
+/** The most digits that all numbers longer than LONG_DIGITS may have together, with exponents written out. */
 const MOST_DIGITS = 20_000_000;
 
 /** Passes each cell through, and refuses a short file of numbers such as 1e20000 that would fill the memory. */
@@ -47,14 +47,17 @@ export function sizeGuard(name: string): (cell: string) => string {
   };
 }
 
-/** `sort` puts the entries in order, `either` takes a descending list as it is, and `rising` takes no other. */
+/**
+ * `sort` sorts the entries, `either` accepts ascending or descending order, and `rising` accepts only
+ * ascending order.
+ */
 export type Order = "sort" | "either" | "rising";
 
 export function toList(name: string, read: Values, wanted: Order): ListData {
   const { values, lines } = read;
   const order = values.map((_, at) => at);
   if (wanted === "sort") {
-    // Doubles settle nearly every comparison, far faster.
+    // Comparing doubles is far faster, so exact values are compared only when their doubles are equal.
     const rough = Float64Array.from(values, (value) => value.toNumber());
     order.sort((a, b) => rough[a]! - rough[b]! || values[a]!.compare(values[b]!));
   } else {

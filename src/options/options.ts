@@ -14,7 +14,7 @@ type Table = typeof OPTIONS;
 export type OptionName = keyof Table;
 type Parsed<Name extends OptionName> = ReturnType<Table[Name]["read"]>;
 type Given<Name extends OptionName> = Parameters<Table[Name]["read"]>[0];
-type Lists<Row, Key extends string, Command> =
+type RowIncludes<Row, Key extends string, Command> =
   Row extends Record<Key, readonly (infer Listed)[]> ? (Command extends Listed ? true : false) : false;
 
 /** An option that was not given is absent. `d` arrives as `epsilon`. */
@@ -25,7 +25,7 @@ export type Options = { readonly [Name in Exclude<OptionName, "d">]?: Parsed<Nam
   readonly claimFormula?: string;
   /** The budget was given as `bound-1`. */
   readonly underBound?: boolean;
-  /** What the user should know about how they were read. */
+  /** Notes for the user on how the options were read. */
   readonly notes?: readonly string[];
 };
 
@@ -33,9 +33,9 @@ export type Options = { readonly [Name in Exclude<OptionName, "d">]?: Parsed<Nam
 export type LibraryOptions<Command extends CommandName> = {
   readonly [Name in OptionName as Table[Name] extends { flagOnly: true }
     ? never
-    : Lists<Table[Name], "commands", Command> extends true
+    : RowIncludes<Table[Name], "commands", Command> extends true
       ? Name
-      : never]?: Lists<Table[Name], "series", Command> extends true
+      : never]?: RowIncludes<Table[Name], "series", Command> extends true
     ? Given<Name> | readonly Given<Name>[]
     : Given<Name>;
 };
@@ -95,7 +95,7 @@ export function readingOf(options: Options): Reading {
   return Object.fromEntries(names.map(([name]) => [name, options[name as ReadingName]]));
 }
 
-/** A flag that would do nothing is refused, so that nobody believes that it did something. */
+/** Refuses options for reading a file where they would have no effect, so that the user is not misled. */
 export function refuseReading(options: Options, unread: UnreadSource): void {
   const [option] =
     Object.entries(readingOf(options)).find(([, value]) => value !== undefined && value !== false) ?? [];

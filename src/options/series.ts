@@ -13,7 +13,7 @@ const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
 /** `given` is one value, several, or a string as on the command line. */
 export function readSeries(option: string, row: Option, given: unknown, notes: string[]): unknown[] {
-  // Names are no numbers: they have no ranges, and a file's may hold a comma.
+  // Names have no ranges. They are split at commas, unless the whole text is the name of an existing file.
   if (row.seriesOf === "names") {
     const names = (item: unknown): unknown[] =>
       typeof item === "string" && !existsSync(item) ? item.split(",").map((name) => name.trim()) : [item];
@@ -38,7 +38,10 @@ export function readSeries(option: string, row: Option, given: unknown, notes: s
   return [...new Map(values.map((value) => [value.toFraction(), whole ? value.floor() : value])).values()];
 }
 
-/** A comma marks thousands only in a number that cannot be a list, since a group in it begins with 0. */
+/**
+ * Splits a list of values at its commas. A number such as 1,000 is kept whole: one of its groups begins with
+ * 0, so it cannot be a list.
+ */
 function split(option: string, text: string, notes: string[]): string[] {
   const isOneNumber = (part: string): boolean => THOUSANDS.test(part.trim()) && part.includes(",0");
   if (!text.includes(",") || text.split("..").every((end) => isOneNumber(end) || !end.includes(",")))
@@ -54,7 +57,7 @@ function split(option: string, text: string, notes: string[]): string[] {
   return items;
 }
 
-/** Both ends and round values between them, evenly spread on the scale that suits their distance. */
+/** Expands a range into its two ends and round values between them, on a linear, log or log log scale. */
 function spread(from: Exact, to: Exact, whole: boolean): Exact[] {
   const [low, high] = [from.min(to), from.max(to)];
   const inner = roundValues(low, high, whole)
@@ -82,7 +85,7 @@ function roundValues(low: Exact, high: Exact, whole: boolean): Exact[] {
   return steps(first, last, 1).flatMap((exponent) => [1n, 2n, 5n].map((m) => powerOfTen(exponent).mul(m)));
 }
 
-/** Past `vast`, the exponents double, so that the values are evenly spread in log log. */
+/** If `last` is above `vast`, each exponent is twice the one before, which is even on a log log scale. */
 function exponents(first: number, last: number, vast: number): number[] {
   if (last > vast && last >= 8 * first)
     return steps(0, Math.log2(last), 1)

@@ -1,4 +1,4 @@
-// Every option, once. Its flag, its help, the library's option and its errors all follow from its row.
+// Each option is defined once here. Its flag, help, library option and errors all come from its row.
 
 import type { Problem } from "../certificate/format.js";
 import type { ExactLike } from "../exact/exact.js";
@@ -45,11 +45,11 @@ export interface Option {
   readonly repeats?: true;
   /** The library has no such option. */
   readonly flagOnly?: true;
-  /** It takes several values here: a list or a range. */
+  /** The commands in which the option takes several values, as a list or a range. */
   readonly series?: readonly CommandName[];
   /** What those values are, where they are not just any numbers. */
   readonly seriesOf?: "names" | "wholes";
-  /** What differs in one command. */
+  /** Fields that override the ones above in a particular command. */
   readonly in?: {
     readonly [Name in CommandName]?: Partial<Pick<Option, "value" | "help" | "read" | "repeats" | "key">>;
   };
@@ -58,7 +58,7 @@ export interface Option {
 // biome-ignore lint/suspicious/noExplicitAny: an adversary with any type of state is welcome
 export type AdversarySource = string | Adversary<any>;
 
-/** A built-in's name, a path (run isolated), a function (run in place), or a command for the shell. */
+/** A built-in's name, a path (run in the host), a function (run in this process), or a shell command. */
 export type AlgorithmInput = string | Algorithm | { readonly exec: string };
 
 export const ONE_DUEL = ["duel", "watch", "play"] as const;

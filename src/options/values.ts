@@ -69,7 +69,7 @@ export function readProblem(given: Problem, declared?: { as: "export" | "variabl
   throw new UsageError({ kind: "not-a-problem", given: String(given), problems: PROBLEMS, declared });
 }
 
-/** One of some names, or the mark that it stands for. */
+/** Reads one of the names in `marks`. The user may give the name (`comma`) or its character (`,`). */
 export const oneOf =
   <Name extends string>(marks: Record<Name, string>): Reader<string, Name> =>
   (given, option) => {

@@ -41,7 +41,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
     throw new UsageError({ kind: "save-with-many" });
   }
   checkSave(options);
-  // A wrong flag is the caller's mistake, and must not be written down as every file's.
+  // Check the flags first, so that a wrong flag is not recorded as a failure of every submission.
   settingsOf({ ...options, problem: impliedProblem(options) });
   refuseBadOptions(options);
   for (const name of names.filter(isAlgorithmName)) defaultSettings(builtInAlgorithm(name), options);

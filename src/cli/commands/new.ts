@@ -33,7 +33,7 @@ export function run({ adversary, problem = DEFAULT_PROBLEM }: Options, [path = "
   saveFile(path, /\.cjs$/i.test(path) ? asCommonJs(starter) : starter, { canForce: false });
 
   const file = /^[./\\]|^\w:/.test(path) ? path : `./${path}`;
-  // A file of functions names its own problem.
+  // In a language where the algorithm is a function, the file declares its problem, so no flag is needed.
   const flags = problem === DEFAULT_PROBLEM || language.hasFunctions ? [] : ["--problem", problem];
   const next = adversary
     ? [

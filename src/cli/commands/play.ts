@@ -14,7 +14,7 @@ export function run(options: Options): Promise<number> {
   if (!hasTerminal()) {
     throw new UsageError({ kind: "needs-terminal" });
   }
-  // Watching from the same home screen then starts with an algorithm that can take these options.
+  // The user may switch from playing to watching, so choose an algorithm that accepts these options.
   const algorithm = playersOf(impliedProblem(options) ?? DEFAULT_PROBLEM).reference;
   return showScreens({ screen: "play", choice: { algorithm, options } }, options);
 }

@@ -33,7 +33,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
 
 /** Null if Ctrl-C came while the players were still loading. */
 async function untilInterrupted(algorithms: AlgorithmSource[], options: Options): Promise<Sweep | null> {
-  // With every run in the host, this process is always free to hear Ctrl-C.
+  // Every play happens in the host, so this process is always free to respond to Ctrl-C.
   const runner = new Runner({ timeout: options.timeout, memory: options.memory, isolateAll: true });
   const stop = (): void => runner.close();
   process.once("SIGINT", stop);

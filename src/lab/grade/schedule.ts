@@ -1,18 +1,22 @@
-// Several checks at once, with the verdicts of one at a time. A check counts its work and not its time, so
-// neighbours can sway it only where it goes by the clock. One that comes to that is begun again, alone.
+// Runs several checks at once, with the same verdicts as if they ran one at a time. A check mostly counts
+// work and not time, so other checks can affect it only when it depends on the clock. A check that reaches
+// such a point is started again later, with no other check running.
 
 import { availableParallelism, totalmem } from "node:os";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS } from "../../options/settings.js";
 import { MIB } from "../../plugins/job.js";
 
-/** One for each core, as far as the memory would hold them all at their limit. */
+/** One job for each core, but no more than would fit in memory if each used its full limit. */
 export function defaultJobs({ memory = DEFAULTS.memory }: Options): number {
   const room = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
   return Math.max(1, Math.min(availableParallelism(), Math.floor(room / (memory * MIB))));
 }
 
-/** Does `work` for each index. In company it may give false, and is then called again once all is quiet. */
+/**
+ * Calls `work` for each index, `jobs` at a time. A call that ran alongside others may give false; it is then
+ * repeated alone after the rest have finished.
+ */
 export async function schedule(
   count: number,
   jobs: number,

@@ -1,4 +1,4 @@
-// From what the command names to the submissions: each source file of a folder is one, and so is each subfolder.
+// Finds the submissions that the command names. In a folder, each source file and each subfolder is one.
 
 import { readdirSync, type Stats, statSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -22,7 +22,7 @@ export interface Submission {
 
 export interface Found {
   readonly submissions: readonly Submission[];
-  /** What a folder holds besides, which may be somebody's work in a form that cannot be run. */
+  /** The other things in a folder, which may be somebody's work in a form that cannot be run. */
   readonly passedOver: readonly string[];
 }
 
@@ -42,7 +42,7 @@ function statOf(path: string): Stats | null {
 export const isFolder = (source: AlgorithmSource): source is string =>
   typeof source === "string" && !isAlgorithmName(source) && statOf(source)?.isDirectory() === true;
 
-/** `feedback` is the folder that the pages go to, which may lie among the submissions. */
+/** `feedback` is the folder for the feedback pages. It may lie among the submissions, but is not one. */
 export function findSubmissions(sources: readonly AlgorithmSource[], feedback?: string): Found {
   const each = sources.map((source): Found => {
     if (isFolder(source)) return inFolder(source, feedback && resolve(feedback));
@@ -85,7 +85,10 @@ function entriesOf(folder: string): string[] {
   }
 }
 
-/** --array speaks only for code that the command names. Anything else is tried, to learn its style. */
+/**
+ * --array applies only to code that is named on the command line. Other code is tried out, to learn whether
+ * it takes a plain array.
+ */
 export async function loadSubmission(
   runner: Runner,
   { name, kind }: Submission,
@@ -98,7 +101,7 @@ export async function loadSubmission(
   try {
     return await loadEitherStyle(runner, file, options, onClock);
   } catch (error) {
-    // Nobody can add "#name" to each file of a folder, and with one function there is nothing to choose.
+    // A file found in a folder cannot be given a "#name" suffix, so if it has just one function, use that.
     const refusal = error instanceof UsageError && kind !== "named" ? error.refusal : null;
     if (refusal?.kind !== "no-such-export" || refusal.functions.length !== 1) throw error;
     return loadEitherStyle(runner, `${file}#${refusal.functions[0]}`, options, onClock);
