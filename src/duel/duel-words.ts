@@ -10,13 +10,13 @@ import { claimOf, commonRange, isRight, measure, rightRange, rulesOf, takes } fr
 import { wordsOf } from "../problems/words.js";
 import type { Duel, Move } from "./duel.js";
 
-/** What a list is measured by. */
+/** The name of the list's measure: its sum or its count. */
 export const measureName = (settings: Settings): string => rulesOf(settings).measures;
 
 interface SettingsStyle {
   /** Leaves out the problem's name and a threshold of 1, for a title with little room. */
   readonly brief?: boolean;
-  /** The n of the settings is the longest of many lists. */
+  /** Set when n is the greatest length among many lists, so that it is shown as "n up to". */
   readonly nIsLimit?: boolean;
 }
 
@@ -39,16 +39,16 @@ export function settingsWords(settings: Settings, { brief, nIsLimit }: SettingsS
 /** The verdict in a plain sentence. */
 export function headline({ verdict, algorithm, queries, answer, fault, rounding }: Duel): string {
   const [name, asked] = [oneLine(algorithm), countQueries(queries.length)];
-  const hair = rounding ? ", by rounding alone" : "";
+  const byRounding = rounding ? ", by rounding alone" : "";
   switch (verdict) {
     case "survived":
       return `SURVIVED: ${name} gave an answer that is right for every list that agrees with its ${asked}.`;
     case "wrong":
-      return `WRONG${hair}: ${name} read enough to answer, but its answer is wrong for a list that agrees with its ${asked}.`;
+      return `WRONG${byRounding}: ${name} read enough to answer, but its answer is wrong for a list that agrees with its ${asked}.`;
     case "forced":
       return answer === null
         ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell two lists apart, and no answer is right for both.`
-        : `FORCED${hair}: after ${asked}, ${name} cannot tell two lists apart, and no answer is right for both. So it fails on at least one.`;
+        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two lists apart, and no answer is right for both. So it fails on at least one.`;
     case "fault":
       return fault?.cause === "adversary"
         ? `FAULT (adversary): the adversary broke down after ${asked}, so ${name} is not judged.`
@@ -97,12 +97,12 @@ export function envelopeWords({ settings, low, high }: Duel): string {
   return `${what} may be anything, since X[1] and X[n] are unread`;
 }
 
-/** A factor, with the digits to show that it is above d if it is so by more than `tolerance`. */
+/** Formats a factor. If it exceeds d by more than `tolerance`, enough digits are kept to show that. */
 export function factorWords({ d, tolerance }: Pick<Settings, "d" | "tolerance">, factor: Exact): string {
   return showFactor(factor, factor.gt(d.mul(tolerance.add(1n))) ? d : factor);
 }
 
-/** How an answer stands to one list: "3.2× too low", or "exact". */
+/** Describes an answer's error on one list, such as "3.2× too low" or "exact". */
 export function errorWords(settings: Settings, truth: Exact, answer: Exact): string {
   const claim = claimOf(settings, answer);
   if (claim.eq(truth)) return "exact";
@@ -121,7 +121,7 @@ export function failureWords(duel: Duel, whose: Whose = "Its"): string[] {
   const { settings, answer, lists, worstFactor, low, high, verdict } = duel;
   if (answer === null)
     return verdict === "forced" ? ["Whatever it answered now would fail on at least one of them."] : [];
-  // In a lost duel even a miss by rounding must be seen.
+  // If the algorithm lost, drop the tolerance so that even a miss by rounding shows in the digits.
   const strict = verdict === "survived" ? settings : { ...settings, tolerance: Exact.ZERO };
   const misses = lists.flatMap((list, at) => {
     const truth = measure(settings, list);
@@ -147,12 +147,12 @@ export function failureWords(duel: Duel, whose: Whose = "Its"): string[] {
 export function trueErrorWords({ settings, truth, answer, verdict }: Duel): string | null {
   if (truth === null || answer === null) return null;
   const right = isRight(settings, truth, answer);
-  const twin =
+  const otherListWarning =
     right && verdict !== "survived"
       ? " But its queries do not rule out another list, on which it fails."
       : "";
   const standing = `${errorWords(settings, truth, answer)}, so it is ${right ? "right" : "wrong"} there`;
-  return `On the list it played, whose ${measureName(settings)} is ${showNumber(truth, 12)}, its answer is ${standing}.${twin}`;
+  return `On the list it played, whose ${measureName(settings)} is ${showNumber(truth, 12)}, its answer is ${standing}.${otherListWarning}`;
 }
 
 /** Says how the rerun differed from the first play. Gives null if it did not. */

@@ -1,4 +1,4 @@
-// A duel runs to its end and yields this. Text, JSON and screens are views of it.
+// The result of a finished duel. The text report, the JSON and the screens are all made from it.
 
 import type { Cause } from "../certificate/format.js";
 import type { Runs } from "../core/runs.js";
@@ -29,7 +29,7 @@ export interface Duel extends Judgement, Witness {
   readonly bound: bigint | null;
   /** Set where the list was drawn from a distribution. Its bound is for randomised algorithms too. */
   readonly distribution?: { readonly bound: bigint | null };
-  /** Null where there is no witness to run it on. */
+  /** Whether the algorithm played the same way again on the witness lists. Null if there are none. */
   readonly reproduced: boolean | null;
   readonly randomized: boolean;
   /** The first way in which a rerun differed, and on which of the `lists`, counting from 0. */
@@ -59,7 +59,10 @@ export type Difference =
       readonly first: Move;
       readonly second: Move;
     }
-  /** The second play was refused over a value that the first never read, so its moves are not known. */
+  /**
+   * The second play read a value that it could not be given, so it was refused and its moves are unknown. The
+   * first play never read that value.
+   */
   | { readonly kind: "other-position" };
 
 /** Finds the first way in which a second play differed from the first. Gives null if it did not. */
@@ -83,6 +86,6 @@ export function firstDifference(first: Play, second: Play): Difference | null {
   };
 }
 
-/** A run that the clock or the memory cut short has not shown that it would have played differently. */
+/** Whether a play hit the time or memory limit. Such a play is no evidence that the algorithm varies. */
 export const wasCutShort = ({ fault }: Play): boolean =>
   fault?.cause === "timeout" || fault?.cause === "memory";

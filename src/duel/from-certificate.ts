@@ -1,4 +1,4 @@
-// From a certificate that has passed its audit back to a duel. Nothing that it names is ever run.
+// Rebuilds a duel from a certificate that has passed its audit. No user's code that it names is run.
 
 import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../catalog.js";
 import type { Certificate } from "../certificate/format.js";
@@ -24,7 +24,7 @@ export interface SavedDuel {
 
 export function fromCertificate(certificate: Certificate): SavedDuel {
   const { algorithm, adversary, reference } = certificate;
-  // A run that its budget ended may be forced, and then the certificate gives no cause.
+  // A play that ran out of budget can have the verdict "forced", and its certificate then has no cause.
   const cause = certificate.cause ?? (certificate.answer === null ? "budget" : null);
   const settings = checkedSettings(certificate);
   const queries = certificate.queries.map(({ index, value }) => ({

@@ -25,7 +25,7 @@ import { builtInAdversary, builtInAlgorithm, listAdversary, NO_FILES, runsAdvers
 import { MAX_INLINE_RUNS } from "./repeat.js";
 import type { Runner } from "./runner.js";
 
-/** The least time that a compiler gets, however short a run must be. */
+/** A compiler gets at least this long, even if the time limit for a play is shorter. */
 const COMPILE_SECONDS = 60;
 
 const languages = () => import("../plugins/languages.js");
@@ -45,7 +45,7 @@ export async function loadAlgorithm(
   if (array && !kind.countsFromZero) {
     throw new UsageError({ kind: "array-needs-function" });
   }
-  // For a user's code, --problem says what it solves. A built-in solves what it solves.
+  // --problem says which problem a user's code solves. It cannot change what a built-in solves.
   const solves = asked && !kind.isBuiltIn ? [asked] : loaded.solves;
   const flags = flagsOf({ array, randomized, problem: solves[0] !== loaded.solves[0] && solves[0] });
   return { ...loaded, solves, randomized, args: args && [...args, ...flags] };
@@ -84,7 +84,7 @@ async function loadCode(
   if (isFile(path)) await runner.warm();
   const { isModule, programFromFile } = await languages();
   if (isFile(path) && !isModule(path)) {
-    // A runner that has been closed refuses to start a host.
+    // warm() rejects once the runner is closed, which tells the compiler to stop.
     const stillWanted = () => runner.warm();
     const seconds = Math.max(COMPILE_SECONDS, runner.limits.timeout);
     const { files, problem, ...program } = await programFromFile(path, {

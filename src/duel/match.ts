@@ -30,7 +30,7 @@ export function matchSettings(
   if (!takeSameAnswers(asked, own)) {
     throw new UsageError({ kind: "solves-other-problem", algorithm: algorithm.name, solves: own, asked });
   }
-  // A player that broke down as it loaded could not say what it plays.
+  // An algorithm that broke down while loading could not name its problem, so use the adversary's.
   const problem = problemAgainst(asked, adversary.plays) ?? (algorithm.broken && adversary.plays?.[0]);
   if (!problem) {
     const fitting = ADVERSARY_NAMES.filter((name) => problemAgainst(asked, adversaryEntry(name).problem));
@@ -44,7 +44,8 @@ export function matchSettings(
     });
   }
   const kind = adversaryKind(adversary.code);
-  // An algorithm that can take negative entries is given a list with them, unless the user named a problem.
+  // If the list has negative entries and the algorithm accepts them, switch to the variant of the problem
+  // that allows them, unless the user named a problem.
   const { widest } = rulesOf({ problem });
   const needsWidest =
     options.problem === undefined && algorithm.solves.includes(widest) && kind.hasNegativeEntry();

@@ -19,7 +19,7 @@ import { duelArgs } from "./repeat.js";
 import type { Runner } from "./runner.js";
 
 const REFERENCE_LIMIT = 100_000;
-/** How far a program is followed under another seed, to see whether the seed changes its play. */
+/** The most queries compared when a program plays again under another seed, to see if it is randomised. */
 const PROBE_LIMIT = 10_000;
 
 export async function playDuel(runner: Runner, match: Match, { reference = true } = {}): Promise<Duel> {
@@ -78,7 +78,7 @@ export async function recordDuel(
   };
 }
 
-/** What this run's list adds up to, if its adversary is a distribution. */
+/** The measure and bound of the list drawn for this play. Null unless the adversary is a distribution. */
 export async function drawOf(
   runner: Runner,
   { adversary, settings }: Match,
@@ -94,7 +94,7 @@ export async function drawOf(
   }
 }
 
-/** The adversary's own two lists, if it has two that hold up. The envelope can always stand in. */
+/** The adversary's own two lists, if they are valid. Given null, the caller uses the envelope's lists. */
 async function proofPair(
   runner: Runner,
   { adversary, settings }: Omit<Match, "algorithm">,
@@ -126,7 +126,7 @@ async function rerunOn(
       const difference = firstDifference(first, again);
       if (difference) return { difference: { ...difference, list: at }, varied: !wasCutShort(again) };
     } catch (error) {
-      // The first play could take every value that it read. A refusal now means that this play read another one.
+      // No value that the first play read was refused, so this play must have read a different position.
       if (!(error instanceof UsageError)) throw error;
       return {
         difference: { kind: "other-position", list: at },
@@ -146,7 +146,7 @@ async function followsSeed(
 ): Promise<boolean> {
   if (algorithmKind(algorithm.code).startsAs === "call" || first.verdict === "fault") return false;
   const reseeded = { ...settings, seed: settings.seed + 1 };
-  // Another seed would draw another list, and that says nothing of the algorithm's coins.
+  // Keep the same list, because a new draw could change the play even of a deterministic algorithm.
   const draw = drawn ? await runner.inspect(drawTask, adversary, settings, null) : null;
   const again = await runner.play(algorithm, draw ? runsAdversary(draw.list) : adversary, reseeded, {
     maxQueries: PROBE_LIMIT,

@@ -1,4 +1,5 @@
-// The two sides of a duel, ready to play any number of times. load-players.ts makes them from what a user names.
+// The two sides of a duel, ready to play any number of times. load-players.ts makes them from what a user
+// names.
 
 import { type AdversaryName, type AlgorithmName, adversaryEntry, algorithmEntry } from "../catalog.js";
 import type { Runs } from "../core/runs.js";
@@ -17,7 +18,7 @@ interface Player {
   readonly args: readonly string[] | null;
   /** The absolute paths of the files whose change would change it. */
   readonly files: readonly string[];
-  /** Its top level broke down, so every run of it ends this way. */
+  /** Set if its module broke down while loading. Every play then ends with this fault. */
   readonly broken: { readonly fault: Fault; readonly output: string } | null;
 }
 
@@ -37,9 +38,9 @@ export interface LoadedAdversary extends Player {
   /** A fixed list's length, or an adversary's own default for n. */
   readonly n: bigint | undefined;
   readonly about: About;
-  /** The list, if it came on stdin, where a repeat of the command would not find it. */
+  /** The list, if it came on stdin. It is kept because a repeat of the command must be given it again. */
   readonly piped?: Runs;
-  /** What the reader of a list's file worked out for itself, which the user should see. */
+  /** Notes for the user about what was guessed while reading the list's file. */
   readonly notes?: readonly Note[];
 }
 

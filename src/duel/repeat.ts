@@ -11,10 +11,12 @@ import { certifyList } from "./certify.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
 import { shellWord } from "./shell-word.js";
 
-/** A list of more runs than this is no use on a command line. */
+/** A list with more runs than this is too long to print in a command line. */
 export const MAX_INLINE_RUNS = 40;
 
-/** The arguments of the `sumduel duel` that repeats a duel; null where a player has no name on a command line. */
+/**
+ * The arguments of the `sumduel duel` that repeats a duel; null where a player has no name on a command line.
+ */
 export function duelArgs(
   algorithm: LoadedAlgorithm,
   adversary: LoadedAdversary,
@@ -29,7 +31,10 @@ export function duelArgs(
   ];
 }
 
-/** The options that give a duel of these players these settings. Most that have their default value are left out. */
+/**
+ * The options that give a duel of these players these settings. Most that have their default value are left
+ * out.
+ */
 export function duelOptions(
   algorithm: LoadedAlgorithm,
   adversary: LoadedAdversary,
@@ -55,7 +60,10 @@ export function duelOptions(
   };
 }
 
-/** Entries for a short list of short decimals, and otherwise runs. It is both JSON and JavaScript. */
+/**
+ * Writes a list as text that is both JSON and JavaScript: entry by entry if the list and its numbers are
+ * short, and otherwise as runs.
+ */
 export function listLiteral(list: Runs): string {
   const entries =
     lengthOf(list) > 24n

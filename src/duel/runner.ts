@@ -1,4 +1,5 @@
-// Where runs take place: in this process for our own code and for functions, else in a warm host process.
+// The runner carries out plays. Built-ins and functions run in this process. Users' files run in the host, a
+// child process that is kept alive between plays.
 
 import type { Fault, Settings } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
@@ -18,7 +19,7 @@ import type { Task } from "../plugins/tasks.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
 
 export interface RunnerOptions extends Pick<Options, "timeout" | "memory"> {
-  /** Run built-ins in the host too, so that this process stays free to draw and to hear Ctrl-C. */
+  /** Runs built-ins in the host too, so that this process stays free to draw the screen and handle Ctrl-C. */
   readonly isolateAll?: boolean;
 }
 
@@ -26,7 +27,7 @@ export interface RunnerOptions extends Pick<Options, "timeout" | "memory"> {
 export interface PlayOrder extends PlayOptions {
   readonly adversary: LoadedAdversary;
   readonly settings: Settings;
-  /** Seconds, where this run is to have fewer than the runner's limit. */
+  /** A time limit in seconds for this play, if it should be shorter than the runner's. */
   readonly timeout?: number;
 }
 
@@ -49,7 +50,10 @@ export class Runner {
     this.isolateAll = isolateAll;
   }
 
-  /** Carries out one play. A player that breaks down gives a fault; a setting that it cannot take throws a UsageError. */
+  /**
+   * Carries out one play. A player that breaks down gives a fault; a setting that it cannot take throws a
+   * UsageError.
+   */
   async play(
     algorithm: LoadedAlgorithm,
     adversary: LoadedAdversary,
@@ -78,12 +82,12 @@ export class Runner {
       ...jobs.map(({ adversary }) => adversaryKind(adversary)),
     ])
       ? (await this.callAll(jobs.map((job) => ({ op: "run", job })))).map(resultOf)
-      : await runInPlace(jobs);
+      : await playInThisProcess(jobs);
     for (const [at, play] of plays.entries()) {
       if (play.fault === null) continue;
       const blamed =
         play.fault.cause === "adversary" ? adversaryKind(jobs[at]!.adversary) : algorithmKind(algorithm.code);
-      plays[at] = { ...play, fault: await placed(play.fault, blamed) };
+      plays[at] = { ...play, fault: await withUsersLine(play.fault, blamed) };
     }
     return plays;
   }
@@ -107,7 +111,7 @@ export class Runner {
       return response.value as Result;
     } catch (error) {
       throw error instanceof Breakdown
-        ? new Breakdown({ ...(await placed(error.fault, kind)), cause: "adversary" }, "")
+        ? new Breakdown({ ...(await withUsersLine(error.fault, kind)), cause: "adversary" }, "")
         : error;
     }
   }
@@ -120,13 +124,13 @@ export class Runner {
     const response = await this.call({ op: "describe", bundle, player });
     const fault = faultOf(response);
     const broken = fault && {
-      fault: await placed(fault, { bundles: [bundle] }),
+      fault: await withUsersLine(fault, { bundles: [bundle] }),
       output: response.output.text,
     };
     return { problems: null, about: {}, ...(response.value as Description | null), broken };
   }
 
-  /** Starts the host, if it is not running. Call it early, and it starts while a plug-in compiles. */
+  /** Starts the host, if it is not running. Call it early, and it starts while a user's file compiles. */
   async warm(): Promise<Host> {
     const { Host } = await import("../plugins/host/host.js");
     if (this.closed) throw new RunnerClosed();
@@ -140,7 +144,7 @@ export class Runner {
     this.host?.close();
   }
 
-  /** A function cannot be sent to another process, so it keeps the other player here too. */
+  /** Whether to use the host. A function cannot be sent there, so it keeps the other player here too. */
   private isolates(kinds: readonly PlayerKind[]): boolean {
     if (kinds.some(({ runsIn }) => runsIn === "caller")) return false;
     return this.isolateAll || kinds.some(({ runsIn }) => runsIn === "host");
@@ -174,7 +178,7 @@ export async function withRunner<Result>(
   }
 }
 
-async function runInPlace(jobs: readonly Job[]): Promise<TimedPlay[]> {
+async function playInThisProcess(jobs: readonly Job[]): Promise<TimedPlay[]> {
   const [plays, isLong] = [[] as TimedPlay[], batchPace()];
   let queries = 0;
   for (const job of jobs) {
@@ -207,8 +211,8 @@ function resultOf(response: HostResponse): TimedPlay {
   };
 }
 
-/** Adds the user's file and line, where the blame lies with code of theirs that we can see into. */
-async function placed(fault: Fault, { bundles }: Pick<PlayerKind, "bundles">): Promise<Fault> {
+/** Adds the user's file and line to a fault, if it came from their JavaScript or TypeScript. */
+async function withUsersLine(fault: Fault, { bundles }: Pick<PlayerKind, "bundles">): Promise<Fault> {
   if (bundles === null) return { ...fault, stack: undefined };
   const { locate } = await import("../plugins/locate.js");
   return locate(fault, bundles);

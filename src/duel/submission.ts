@@ -1,4 +1,5 @@
-// Loading code of which nothing is known: which file of a folder to run, and what its function takes.
+// Loads code that comes with no instructions, by working out which file of a folder to run and whether its
+// function takes a list or an array.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import type { Fault } from "../core/types.js";
@@ -35,7 +36,10 @@ function sourcesIn(folder: string, depth = 0): string[] {
   }
 }
 
-/** The file at which the code in a folder starts. Throws a UsageError that lists the files, if that is unclear. */
+/**
+ * The file at which the code in a folder starts. Throws a UsageError that lists the files, if that is
+ * unclear.
+ */
 export function entryFileOf(folder: string): string {
   const narrowings = [
     (path: string) => languageOf(path)!.entry.test(readFileSync(path, "utf8")),
@@ -64,14 +68,14 @@ const PROBE_LENGTH = 100n;
 
 /**
  * As `loadAlgorithm`, but a JavaScript function is taken for array code if it reads nothing from a list and
- * something from an array. We run it and do not read its source, so helpers, wrappers and minified code cannot
- * mislead us.
+ * something from an array. We run it and do not read its source, so helpers, wrappers and minified code
+ * cannot mislead us.
  */
 export async function loadEitherStyle(
   runner: Runner,
   source: AlgorithmSource,
   options: Options = {},
-  onClock?: () => void,
+  onPossibleOverload?: () => void,
 ): Promise<LoadedAlgorithm> {
   const asList = await loadAlgorithm(runner, source, { ...options, array: false });
   const code = algorithmKind(asList.code).asArrayCode;
@@ -80,11 +84,14 @@ export async function loadEitherStyle(
 
   const list = runsAdversary([{ length: PROBE_LENGTH, first: Exact.ZERO, step: Exact.ONE }]);
   const settings = settingsOf({ problem: asList.solves[0], n: PROBE_LENGTH });
-  /** Null if the run was refused, as it is when a function takes its list for an array. */
+  /**
+   * Whether the algorithm makes a query. Null if the play was refused, which happens when a function treats
+   * the `List` as an array.
+   */
   const reads = (algorithm: LoadedAlgorithm): Promise<boolean | null> =>
     runner.play(algorithm, list, settings, { maxQueries: 1 }).then(
       ({ queries, fault }) => {
-        if (mayBeFromLoad(fault)) onClock?.();
+        if (mayBeFromLoad(fault)) onPossibleOverload?.();
         return queries.length > 0;
       },
       (error) => (error instanceof UsageError ? null : Promise.reject(error)),

@@ -1,4 +1,4 @@
-// Turns any shape of adversary into the one shape that the game plays, checking all that it hands over.
+// Wraps a fixed, adaptive or random adversary in one interface, and checks all that it returns.
 
 import { oneLine } from "../base/text.js";
 import { type Runs, readerOf, toRuns } from "../core/runs.js";
@@ -25,10 +25,10 @@ import type { Pair } from "./witness.js";
 export interface ActiveAdversary {
   /** Its replies do not depend on the order of the queries. */
   readonly fixed: boolean;
-  /** It is a user's, so it is asked again about a position already read, to see that it keeps its word. */
+  /** It is a user's code, so a repeated query is put to it again to check that its reply stays the same. */
   readonly untrusted: boolean;
   readonly bound: bigint | null;
-  /** Set where its list was drawn at random. `bound` is then null, since one draw forces nobody. */
+  /** Set if its list was drawn at random. `bound` is then null, since a single draw proves no bound. */
   readonly distribution: ActiveDistribution | null;
   readonly start: unknown;
   reply(state: unknown, position: bigint): readonly [Exact, unknown];
@@ -148,7 +148,10 @@ export function activateBuiltIn(create: BuiltInAdversary, settings: Settings): A
   return settings.min || settings.max ? withinRange(adversary, shape.peak, settings) : adversary;
 }
 
-/** Maps 0..peak onto --min..--max, in order and to short decimals. The proof's bound does not survive that. */
+/**
+ * Rescales replies from 0..peak to --min..--max, keeping their order and rounding them to short decimals. The
+ * proof's bound does not hold for the rescaled values, so it is dropped.
+ */
 function withinRange(
   adversary: ActiveAdversary,
   peak: bigint,

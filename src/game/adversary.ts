@@ -59,9 +59,11 @@ export interface About {
   readonly story?: string;
 }
 
-/** `peak` is the greatest value in its replies or its pair. `--max` is mapped to that. */
+/**
+ * `peak` is the greatest value in its replies or its pair. With `--max`, the peak is rescaled to that limit.
+ */
 export type BuiltInAdversary<State = unknown> = (settings: Settings) => ReturnType<Adversary<State>> & {
   readonly peak: bigint;
-  /** Why its bound is a simpler one than it gives at other settings, as a sentence. */
+  /** A sentence on why it falls back to a simpler bound at these settings, if it does. */
   readonly fallback?: string;
 };

@@ -1,4 +1,4 @@
-// Whether replies, or a whole list, keep the order and the problem's promise.
+// Finds breaches: replies or lists that are out of order or break a promise such as --min or --ratio.
 
 import { byPosition } from "../core/envelope.js";
 import { entryOf, lastOf, lengthOf, type Runs } from "../core/runs.js";
@@ -47,7 +47,8 @@ export function firstBreach(settings: Settings, queries: Transcript): { at: numb
 export function breachInList(settings: Settings, list: Runs): Breach | null {
   const length = lengthOf(list);
   if (length !== settings.n) return { kind: "wrong-length", length: String(length), n: String(settings.n) };
-  // The ends of a run decide its order, and its least positive entry is its first or second.
+  // Three entries of each run are enough to check. Its ends show whether it is in order, and its least
+  // positive entry, which --ratio needs, is its first or second.
   const corners: Query[] = [];
   let index = 1n;
   for (const run of list) {

@@ -6,7 +6,10 @@ import { describeValue } from "./describe-value.js";
 export class Breakdown extends Error {
   readonly fault: Fault;
 
-  /** The fault's place is found later from its stack. Pass an empty `stack` where no line of the user's is to blame. */
+  /**
+   * The fault's place is found later from its stack. Pass an empty `stack` where no line of the user's is to
+   * blame.
+   */
   constructor(fault: Fault, stack = fault.stack) {
     super(faultWords(fault));
     this.fault = { ...fault, stack: stack ?? this.stack };

@@ -19,7 +19,7 @@ export interface ActiveDistribution {
   success(queries: number): Exact | null;
 }
 
-/** An adversary's coins follow the seed, and are not the algorithm's. */
+/** The adversary's random numbers. They follow the seed, but are a separate stream from the algorithm's. */
 export const adversaryCoins = (seed: number): (() => number) => new SeededRandom(seed + 2 ** 31).random;
 
 export function checkedDraw(shape: Distribution, settings: Settings, random: () => number): Runs {
@@ -35,7 +35,7 @@ export function checkedDraw(shape: Distribution, settings: Settings, random: () 
   throw new Breakdown({ cause: "adversary", kind: "draw-breaks-rules", breach }, "");
 }
 
-/** Math.random is the same coins for the length of the call, so that every draw can be repeated. */
+/** Replaces Math.random with `random` during the call, so that a draw that uses it still follows the seed. */
 function drawWith(shape: Distribution, random: () => number): unknown {
   const outside = Math.random;
   Math.random = random;

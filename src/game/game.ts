@@ -1,4 +1,5 @@
-// One play in progress. Every player, whether a function, a program or a person, reads the list through `ask`.
+// One play in progress. Every player, whether a function, a program or a person, reads the list through
+// `ask`.
 
 import type { Fault, Play, Query, Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
@@ -13,14 +14,14 @@ import { describeValue } from "./describe-value.js";
 
 export const QUERY_LIMIT = 2_000_000;
 
-/** Made once, since an error's stack trace costs more than a short run. */
+/** This error is made once, because capturing a stack trace takes longer than a short play. */
 const ANSWERED = new Breakdown({ cause: "bad-query", kind: "asked-after-answering" }, "");
 
 export interface GameOptions {
   readonly maxQueries?: number;
-  /** Called with each new query. It may throw a Breakdown to end the run. */
+  /** Called with each new query. It may throw a Breakdown to end the play. */
   onQuery?(query: Query): void;
-  /** Called once, when the run can no longer end in an answer. */
+  /** Called once, when the play can no longer end in an answer. */
   onStop?(reason: Breakdown | UsageError): void;
 }
 
@@ -29,7 +30,10 @@ export class Game {
   /** The first reason to stop. It stands even if the algorithm catches it and carries on. */
   private stopped: Breakdown | UsageError | null = null;
   private state: unknown;
-  /** The replies by position. While positions only rise none can be a repeat, so it is not yet built. */
+  /**
+   * The replies by position. It is built only when a query is not above the one before, since until then no
+   * query can be a repeat.
+   */
   private replies: Map<number | string, Exact> | null = null;
 
   constructor(
@@ -65,7 +69,7 @@ export class Game {
     }
   }
 
-  /** A position as a user's code gives it. */
+  /** Converts a position from a user's code to a bigint. Ends the play if it is not a whole number. */
   positionOf(given: unknown): bigint {
     if (typeof given === "bigint") return given;
     if (Number.isInteger(given)) return BigInt(given as number);
@@ -79,7 +83,7 @@ export class Game {
     throw this.stop(new Breakdown(fault));
   }
 
-  /** Records why the run ends, unless it has ended already, and gives the reason that stands. */
+  /** Records why the play ends, unless it has ended already. Returns the first reason recorded. */
   stop(thrown: unknown): Breakdown | UsageError {
     if (this.stopped === null) {
       this.stopped = thrown instanceof UsageError ? thrown : thrownBy("algorithm", thrown);
@@ -88,7 +92,9 @@ export class Game {
     return this.stopped;
   }
 
-  /** Ends the run on what the algorithm returned. Throws a UsageError if one stopped it. */
+  /**
+   * Ends the play with the value that the algorithm returned. Throws a UsageError if one stopped the play.
+   */
   finish(returned: unknown): Play {
     const answer = Exact.tryFrom(returned);
     const fault = this.faultInAnswer(returned, answer);
@@ -98,7 +104,7 @@ export class Game {
     return { queries: this.queries, answer, fault: null };
   }
 
-  /** Ends the run on what was thrown. Throws a UsageError if one stopped it. */
+  /** Ends the play with a fault for what was thrown. Throws a UsageError if one stopped the play. */
   abandon(thrown: unknown): Play {
     const reason = this.stop(thrown);
     if (reason instanceof UsageError) throw reason;

@@ -1,4 +1,4 @@
-// All that a built-in adversary may import. The package exports it, so a user's has the same to hand.
+// All that a built-in adversary may import. The package exports it, so users' adversaries can use it too.
 
 export { rankLadder } from "../core/rank-ladder.js";
 export type { RunLike } from "../core/runs.js";

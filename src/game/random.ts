@@ -16,7 +16,7 @@ export class SeededRandom {
     if (this.generator === null) {
       // The generator takes 32 bits of seed, so any higher ones are folded in.
       this.generator = xoroshiro128plus(this.seed ^ Math.imul(Math.floor(this.seed / 2 ** 32), 0x9e3779b1));
-      // Without the jump, near seeds give near draws.
+      // Skip far ahead in the sequence, or seeds that are close together would give similar first numbers.
       this.generator.jump();
     }
     return uniformFloat64(this.generator);

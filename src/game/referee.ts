@@ -57,7 +57,10 @@ export function judge(settings: Settings, { queries, answer, fault }: Play): Jud
   };
 }
 
-/** Tried on the envelope's ends, where the miss is greatest, so that no real miss passes as rounding. */
+/**
+ * Whether the answer misses by no more than the tolerance. It is tested at the envelope's ends, where the
+ * miss is greatest, so that no real miss passes as rounding.
+ */
 function isRounding(
   settings: Settings,
   sorted: Transcript,
@@ -69,7 +72,8 @@ function isRounding(
   if (forced || !rulesOf(settings).signed) {
     return ends.every((end) => within(rightRange(settings, end), claim, tolerance));
   }
-  // Cancellation makes the error of a signed sum follow Σ|x|, however small the sum itself.
+  // Positive and negative entries can cancel to a tiny sum while the rounding error stays large. So the
+  // tolerance is scaled by the sum of the absolute values.
   return extremeLists(settings, sorted).every((list, at) => {
     const slack = list
       .reduce((sum, run) => sum.add(run.first.abs().mul(run.length)), Exact.ZERO)

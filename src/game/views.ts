@@ -50,7 +50,7 @@ export function parametersOf(settings: Settings, random: () => number): Algorith
   };
 }
 
-/** Runs an algorithm of ours to its end, at once and in place. */
+/** Plays a built-in algorithm to its end, synchronously and in this process. */
 export function playBuiltIn(
   algorithm: BuiltInAlgorithm,
   game: Game,

@@ -26,7 +26,10 @@ export function flawInPair(settings: Settings, queries: Transcript, pair: Pair):
   return null;
 }
 
-/** Prefers the proof's own pair, which must have passed `flawInPair`, where it leaves no common answer. */
+/**
+ * Picks the lists that prove the verdict. It prefers the adversary's `pair` if no answer is right for both of
+ * its lists. That pair must already have passed `flawInPair`.
+ */
 export function witnessOf(settings: Settings, judgement: Judgement, pair: Pair | null = null): Witness {
   const { verdict, queries, answer, low } = judgement;
   if (verdict !== "forced" && verdict !== "wrong") return { witness: null, lists: [] };

@@ -15,7 +15,7 @@ import { misnamedAccuracy } from "./forgiving.js";
 import type { UserFunction } from "./job.js";
 import { parameterNames } from "./module/parameter-names.js";
 
-/** Calls array code, and gives its answer in the game's terms. */
+/** Calls a function that was written for a plain array, and converts its answer with `fromArrayAnswer`. */
 export async function callOnArray(
   run: UserFunction,
   game: Game,
@@ -31,16 +31,17 @@ export async function callOnArray(
   return given ? fromArrayAnswer(game, given) : returned;
 }
 
-/** An answer of code that counts from 0, in the game's terms. */
+/** Converts the answer of code that counts positions from 0 to the game's form, which counts from 1. */
 export function fromArrayAnswer(game: Game, given: Exact): Exact {
   const answer = rulesOf(game.settings).fromArrayAnswer(game.settings, given);
   return "cause" in answer ? game.fail(answer) : answer;
 }
 
 /**
- * Only names that can mean nothing else go by name: minified code calls its callback `n` or `d`. The bundler
- * adds a number to a name that the file also uses at its top level. If `forgiven` is given, a misnamed ε
- * gets its value too, and a note about it is added to that array.
+ * The arguments that follow the array. Only `eps`, `epsilon` and `threshold` are matched by name, because in
+ * minified code `n` or `d` may mean anything. A name may end in digits, which the bundler adds to avoid a
+ * clash. If `forgiven` is given, an ε under another name gets its value too, and a note is added to that
+ * array.
  */
 function furtherArguments(
   run: UserFunction,
@@ -61,7 +62,7 @@ function furtherArguments(
   return values;
 }
 
-/** Calls code on the list, and refuses the run if it took the list for an array and so read nothing. */
+/** Calls a function on the `List`. Refuses the play if it treated the list as an array and made no query. */
 export async function callOnList(run: Algorithm, game: Game, random: () => number): Promise<unknown> {
   let misread: string | undefined;
   const watchful = new Proxy(

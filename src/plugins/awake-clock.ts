@@ -1,5 +1,5 @@
-// Time for limits. Whoever holds this clock reads it many times a second, so a long gap means that the process
-// was suspended, as by Ctrl-Z, or blocked on one that was. That time is nobody's.
+// A clock for time limits. Callers read it many times a second, so a long gap means that this process was
+// suspended (as by Ctrl-Z) or was waiting on a suspended one. Such a gap is not counted in full.
 
 const LONGEST_GAP_MS = 250;
 

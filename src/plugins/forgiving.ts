@@ -24,8 +24,9 @@ const meaningOf = (name: string): Meaning | undefined =>
   MEANINGS.find(([pattern]) => pattern.test(name))?.[1];
 
 /**
- * For array code that takes no ε by a name of ours: the first of its further parameters that seems to mean
- * ε or d, with that value. It gets a note. `given` has the names that get a value already.
+ * For a function on an array that has no parameter with one of our names for ε or d. Finds the first
+ * parameter that seems to mean one of them, adds a note, and returns its name and value. `further` names the
+ * parameters after the array, and `given` names those that already have a value.
  */
 export function misnamedAccuracy(
   further: readonly string[],
@@ -42,7 +43,7 @@ export function misnamedAccuracy(
   return [name, isFactor ? settings.d : settings.epsilon];
 }
 
-/** The algorithm, given a value for each name that it reads in vain. Each such name gets a note. */
+/** Wraps an algorithm so that reading an unknown parameter gives the one probably meant, and adds a note. */
 export const forgiving =
   (run: Algorithm, notes: Note[]): Algorithm =>
   (list, parameters) => {

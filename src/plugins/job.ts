@@ -34,20 +34,20 @@ export interface Program {
   readonly args: readonly string[] | null;
   /** Its name in the table of languages, where the program was made from a source file. */
   readonly language?: string;
-  /** Where the source was compiled under another name, which its stack traces then give. */
+  /** Set if the source was compiled under another file name, which then appears in its stack traces. */
   readonly renamed?: { readonly from: string; readonly to: string };
   /** Set where the command is our Python runner. */
   readonly python?: PythonProgram;
 }
 
 export interface PythonProgram {
-  /** No two loads share one, so an edited file never meets the interpreter that holds its old code. */
+  /** It is new for each load, so an edited file is never run by an interpreter that holds its old code. */
   readonly id: string;
   /** The function to call on the list; null for a program that talks the protocol. */
   readonly functionName: string | null;
   /** That function's parameters after the list, as far as its source shows them. */
   readonly further: readonly string[];
-  /** Each run is a fork of a warm interpreter, and so costs far less than a process. */
+  /** Each play forks an interpreter that is already running, which is much faster than starting a new one. */
   readonly forks: boolean;
 }
 
@@ -69,27 +69,30 @@ export type AdversaryCode =
   | { readonly kind: "list"; readonly list: ListData };
 
 export interface Limits {
-  /** Seconds for one run of the algorithm, not counting the adversary's time. */
+  /** Seconds for one play of the algorithm, not counting the adversary's time. */
   readonly timeout: number;
   /** MiB. */
   readonly memory: number;
 }
 
 export interface PlayOptions {
-  /** Ends the run as a `query-limit` fault past this many queries. */
+  /** Ends the play as a `query-limit` fault past this many queries. */
   readonly maxQueries?: number;
   /**
-   * The user will look at this play, so spend a little more time on it. Its first queries are sent to the parent
-   * one by one, so that a kill loses none, and we wait to see whether a program crashes after its answer.
+   * The user will look at this play, so spend a little more time on it. Its first queries are sent to the
+   * parent one by one, so that a kill loses none, and we wait to see whether a program crashes after its
+   * answer.
    */
   readonly careful?: boolean;
   /** Lifts the time limit, for a play of a built-in whose result must not depend on the clock. */
   readonly untimed?: boolean;
   /** Rounds the adversary's replies to whole numbers, for `check --whole`. */
   readonly whole?: boolean;
-  /** If the code reads a parameter that does not exist, gives it the one that was probably meant, with a note. */
+  /**
+   * If the code reads a parameter that does not exist, gives it the one that was probably meant, with a note.
+   */
   readonly forgiving?: boolean;
-  /** Holds a function in the caller's own process to the time limit too, until it first awaits. */
+  /** Applies the time limit even to a function in the caller's own process, up to its first `await`. */
   readonly interrupt?: boolean;
 }
 
@@ -110,7 +113,10 @@ export interface PlayRecord extends Play {
 }
 
 export interface TimedPlay extends PlayRecord {
-  /** How long the play took by the clock. That varies, so it may steer a search but never decides a verdict alone. */
+  /**
+   * How long the play took by the clock. That varies, so it may steer a search but never decides a verdict
+   * alone.
+   */
   readonly ms: number;
 }
 
@@ -120,12 +126,12 @@ export const EMPTY_RECORD = { bound: null, drewRandom: false, output: "", notes:
 export const Turn = { nobody: 0, algorithm: 1, adversary: 2 } as const;
 export type Turn = (typeof Turn)[keyof typeof Turn];
 
-/** How a run tells whoever supervises it what is going on. */
+/** How a play tells whoever supervises it what is going on. */
 export interface Monitor extends Pick<GameOptions, "onQuery" | "onStop"> {
-  /** Says whose code runs from now on, and gives whose ran until now. */
+  /** Records whose code runs from now on, so that time is charged to them. Returns the previous turn. */
   hand(turn: Turn): Turn;
   onBound?(bound: bigint | null): void;
-  /** A program has started in this process group; 0 once it has gone. */
+  /** Called with a program's process group when it starts, and with 0 when it has ended. */
   onProgram?(pid: number): void;
 }
 

@@ -7,13 +7,13 @@ import type { BuiltProgram, Loading } from "./program/loading.js";
 
 export interface Language {
   readonly name: string;
-  /** The first also names its starters in examples/starters. */
+  /** The first extension is also the one used by its starter files in examples/starters. */
   readonly extensions: readonly string[];
-  /** Found in the file at which a project starts, and not in its helpers. */
+  /** Matches the source of a project's main file, but not that of its helper files. */
   readonly entry: RegExp;
   /** `file#name` picks one of a file's functions. */
   readonly hasFunctions?: boolean;
-  /** How to flush stdout; left out where a whole line is never held back. */
+  /** How to flush stdout. It is left out for languages in which a finished line is always sent at once. */
   readonly flush?: string;
   /** What to hold a large number in, where the usual types overflow. */
   readonly wideTypes?: string;
@@ -26,7 +26,7 @@ export interface Language {
 
 const compilers = () => import("./program/compile.js");
 
-/** Builds C or C++ with make's usual variables. The standards are tried in turn. */
+/** Builds C or C++, obeying variables such as CC and CFLAGS. Each language standard is tried in turn. */
 const likeMake =
   (variable: string, flags: string, compiler: string, standards: string[][]): Language["program"] =>
   async (path, loading) => {
@@ -93,7 +93,8 @@ export const LANGUAGES: readonly Language[] = [
     wideTypes: "long long for positions, and double for values and sums",
     allDigits: "std::setprecision(17)",
     crash: crashes.cppCrash,
-    // "2a" is C++20 to old compilers too. Some C++17, such as a variable named `requires`, is not C++20.
+    // Older compilers know C++20 only as "2a". C++17 is tried next, since some of it, such as a variable
+    // named `requires`, is not valid C++20.
     program: likeMake("CXX", "CXXFLAGS", "c++", [["-std=gnu++2a"], ["-std=c++17"]]),
   },
   {

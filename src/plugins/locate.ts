@@ -12,7 +12,7 @@ const ours = (): string => dirname(createRequire(import.meta.url).resolve("#host
 /** Replaces a fault's stack with the user's own file and line, where it has one. */
 export function locate({ stack = "", ...fault }: Fault, bundles: readonly Bundle[]): Fault {
   const { cause } = fault;
-  // Where the budget or the query limit fell says nothing about a mistake.
+  // The line at which the budget or the query limit ran out is not the line of a mistake, so omit it.
   if (cause === "budget" || cause === "query-limit") return fault;
   const places = [...stack.matchAll(FRAME)].flatMap(([, script = "", line, column]): CodePlace[] => {
     const bundle = bundles.find(({ id }) => id === script);

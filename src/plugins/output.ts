@@ -2,7 +2,7 @@ import type { Note } from "../messages/notes.js";
 
 const KEPT = 4_000;
 
-/** Keeps the start and the end of what a user's code prints, so that a flood costs nothing. */
+/** Keeps the start and the end of what a user's code prints, so that huge output uses little memory. */
 export class Output {
   private head = "";
   private tail = "";

@@ -9,7 +9,7 @@ import { Turn, type UserFunction } from "./job.js";
 import type { Played, PlaySetup } from "./kinds/kind.js";
 import { interruptible } from "./play-limited.js";
 
-/** `load` may run the top level of the user's module, so it is called on the algorithm's time. */
+/** `load` may run the top level of the user's module, so its time is charged to the algorithm. */
 export async function playFunction(
   load: () => Promise<UserFunction>,
   { array, interrupt }: { readonly array: boolean; readonly interrupt?: boolean },
@@ -27,7 +27,8 @@ export async function playFunction(
     };
     return { ...game.finish(await (interrupt ? interruptible(call, job.limits) : call())), notes };
   } catch (error) {
-    // Our own refusals have stopped the game already. So whatever is thrown here, of any class, is the user's.
+    // Our own refusals have stopped the game already. So whatever is thrown here, of any class, is the
+    // user's.
     return { ...game.abandon(thrownBy("algorithm", error)), notes };
   } finally {
     monitor.hand(before);

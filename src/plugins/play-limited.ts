@@ -1,4 +1,4 @@
-// Holds code to the limits without a second process.
+// Enforces the time and memory limits on code that runs in this process.
 
 import type { Script } from "node:vm";
 import { bitsOf, sideWorkMeter } from "../core/size.js";
@@ -17,10 +17,12 @@ const CHECK_EVERY = 1024;
 const CHECK_EVERY_BITS = 2 ** 18;
 /** Processor time and memory each take a system call to read. */
 const CHECK_AT_MOST_EVERY_MS = 5;
-/** Reading the clock costs as much as a reply of ours, so only one in so many is timed. */
+/**
+ * Reading the clock takes as long as a built-in adversary's reply, so only one reply in this many is timed.
+ */
 const TIME_EVERY = 61;
 
-/** Milliseconds. `performance` would cost every start 2 ms to load. */
+/** The time in milliseconds. It avoids `performance`, whose loading would add 2 ms to every start. */
 export const now = (): number => process.uptime() * 1000;
 
 /** A built-in never runs long between queries, so the limits are checked there. */
@@ -44,7 +46,7 @@ export function playLimited(
     if (now() < nextCheck) return;
     nextCheck = now() + CHECK_AT_MOST_EVERY_MS;
     const { wallMs, processorMs } = lap();
-    // It never waits, so time in which the processor was not ours, as after Ctrl-Z, is not its own.
+    // A built-in never waits, so charge it at most the processor time. A pause by Ctrl-Z is then free.
     algorithmMs += Math.max(0, Math.min(wallMs - adversaryMs, processorMs));
     adversaryMs = 0;
     if (algorithmMs > limits.timeout * 1000) {
@@ -85,7 +87,10 @@ function stopwatch(): () => { wallMs: number; processorMs: number } {
 const LONGEST_VM_TIMEOUT_MS = 2 ** 31;
 let caller: { readonly script: Script; readonly context: { call?: () => unknown } } | undefined;
 
-/** Calls a user's function in place, and ends it at the time limit. Only a script's time-out can do that. */
+/**
+ * Calls a user's function in this process, and stops it at the time limit. The call goes through a `vm`
+ * script, because a script's timeout can interrupt synchronous code.
+ */
 export function interruptible<Result>(call: () => Result, limits: Limits): Result {
   const vm = process.getBuiltinModule("node:vm");
   caller ??= { script: new vm.Script("call()"), context: vm.createContext() };

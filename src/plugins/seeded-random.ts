@@ -2,21 +2,21 @@ import { AsyncLocalStorage } from "node:async_hooks";
 
 const current = new AsyncLocalStorage<() => number>();
 let outside = Math.random;
-let borrowers = 0;
+let activeCalls = 0;
 
-/** Makes Math.random draw from `random` within `work`, and only there, even while other runs are awaited. */
+/** Makes Math.random draw from `random` within `work`, and only there, even while other plays are awaited. */
 export async function withMathRandom<Result>(
   random: () => number,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  if (borrowers++ === 0) {
+  if (activeCalls++ === 0) {
     outside = Math.random;
     Math.random = () => (current.getStore() ?? outside)();
   }
   try {
     return await current.run(random, work);
   } finally {
-    if (--borrowers === 0) {
+    if (--activeCalls === 0) {
       Math.random = outside;
       current.disable();
     }

@@ -12,7 +12,8 @@ export async function startAdversary(
   settings: Settings,
   monitor: Monitor,
 ): Promise<ActiveAdversary> {
-  // The adversary has its own generator. Its draws then follow the seed, without making the algorithm look randomised.
+  // The adversary has its own generator. Its draws then follow the seed, without making the algorithm look
+  // randomised.
   const random = adversaryCoins(settings.seed);
   const adversary = await adversaryKind(code).start(settings, monitor, random);
   const onItsTurn =

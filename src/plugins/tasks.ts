@@ -1,4 +1,5 @@
-// Work that needs an adversary at hand. A user's adversary lives in the host, so the work goes to it.
+// A task is work that calls an adversary's methods. A user's adversary runs in the host, so tasks are sent
+// there.
 
 import type { Settings, Transcript } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";

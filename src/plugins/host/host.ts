@@ -1,4 +1,5 @@
-// The parent's side of the host process. It guards against mistakes, not malice: the host has the user's rights.
+// The parent's side of the host process. It guards against mistakes, not malice: the host has the user's
+// rights.
 import { type ChildProcess, spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
@@ -23,14 +24,16 @@ export interface HostResponse {
   readonly output: Output;
 }
 
-/** How long code that has been told to stop may go on, having caught that and ignored it. */
+/** How long to wait before killing the host, if the user's code catches the error that should stop it. */
 const GRACE_MS = 1000;
 /** Room for the host's own heap. */
 const HOST_MIB = 96;
-/** Under a smaller limit V8 must be told, or it would let garbage pile up past it before its first collection. */
+/**
+ * Below this memory limit V8 is given a heap size, or garbage could exceed the limit before it is collected.
+ */
 const ROOMY_MIB = 1024;
 
-/** One host process, kept warm from request to request. It takes one batch at a time. */
+/** One host process, which is reused from request to request. It takes one batch at a time. */
 export class Host {
   /** False once the host has died or been told to. */
   usable = true;
@@ -47,7 +50,7 @@ export class Host {
   constructor(private readonly limits: Limits) {
     const setup: HostSetup = { limits, parent: process.pid };
     const host = createRequire(import.meta.url).resolve("#host");
-    // Any flag for V8 voids Node's own code cache, which slows the start, so the heap is raised only if it must be.
+    // Any V8 flag disables Node's code cache and slows the start, so the heap size is set only if needed.
     const heap = limits.memory + HOST_MIB;
     const tooSmall = heap * MIB > getHeapStatistics().heap_size_limit;
     const flags = [
@@ -59,7 +62,7 @@ export class Host {
       stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],
       serialization: "advanced",
     });
-    // Only writes that bypass process.stdout arrive here, such as V8's last words.
+    // Only writes that bypass process.stdout arrive here, such as V8's message on a fatal error.
     for (const pipe of [this.child.stdout, this.child.stderr]) {
       pipe?.setEncoding("utf8").on("data", (text: string) => this.current?.response.output.add(text));
     }
@@ -75,7 +78,9 @@ export class Host {
     process.on("exit", this.close);
   }
 
-  /** Gives the responses to the first so many requests. A request that is sent alone always gets one. */
+  /**
+   * Sends a batch and returns the responses, which may stop short of its end. A lone request always gets one.
+   */
   call(requests: readonly Request[]): Promise<HostResponse[]> {
     return new Promise((resolve) => {
       this.current = { response: blankResponse(), finished: [], alone: requests.length === 1, resolve };
@@ -122,7 +127,7 @@ export class Host {
         return;
       case "done":
         response.value = event.value;
-        // After a stop of the watchdog's, the host is about to die however the run ended.
+        // If the watchdog stopped the play, it is about to kill the host, even though the play finished.
         if (event.spent || (response.stop && (isFatal(response.stop) || !event.last))) this.close();
         if (event.last || response.stop) this.settle();
         else {
@@ -142,7 +147,7 @@ export class Host {
       response.stop = memoryFault(this.limits);
       response.output.cutFrom(/\s*(<--- Last few GCs|FATAL ERROR|#\n# Fatal)/);
     }
-    // A sudden death loses the end of the journal, and with it which of several requests is to blame.
+    // A host that dies suddenly loses its unsent reports, so we cannot tell which request killed it.
     if (response.stop === null && !this.current.alone) {
       this.settle(false);
       return;

@@ -1,4 +1,5 @@
-// What passes between the host and its parent. Requests go over Node's channel in batches, and events come back as lines.
+// What passes between the host and its parent. Requests go over Node's channel in batches, and events come
+// back as lines.
 import { deserialize, serialize } from "node:v8";
 import type { Fault, Query, Settings } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
@@ -25,7 +26,7 @@ export type HostEvent =
       /** The batch ends here, whether or not requests remain. */
       readonly last: boolean;
     }
-  /** The request cannot succeed now. The first of these stands, whatever follows. */
+  /** The request has failed. If several of these arrive, the first one gives the reason. */
   | { readonly type: "stop"; readonly reason: Fault | SentError }
   /** Where the main thread was when the watchdog stopped it. */
   | { readonly type: "stack"; readonly stack: string }
@@ -45,7 +46,7 @@ function fromHex(text: string): bigint {
   return text[0] === "-" ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
 }
 
-/** Most replies are the same as the one before. */
+/** The last value parsed. It is kept because most replies are the same as the one before. */
 let latest = { text: "0", value: Exact.ZERO };
 
 export function decodeLine(line: string): HostEvent | Query {
@@ -59,7 +60,7 @@ export function decodeLine(line: string): HostEvent | Query {
   return { index: fromHex(line.slice(0, space)), value: latest.value };
 }
 
-/** Gives back their class to the exact numbers in data that came from the other process. */
+/** Turns exact numbers back into `Exact` objects, since they lose their class between processes. */
 export function revive<Data>(data: Data): Data {
   if (typeof data !== "object" || data === null || ArrayBuffer.isView(data)) return data;
   if ("den" in data) return (Exact.tryFrom(data) ?? data) as Data;

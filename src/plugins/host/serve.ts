@@ -1,5 +1,5 @@
-// The host: a child process that runs users' code, with the adversary beside it so that a query is a call.
-// Whatever it cannot survive, it reports before it dies, and the runner then starts another host.
+// The host is a child process that runs users' code. The adversary runs here too, so a query is a plain
+// function call. If the host must die, it first reports why, and the runner then starts another.
 
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
@@ -67,7 +67,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   guardExits(
     () => (slots[Slot.turn] === Turn.adversary ? "adversary" : "algorithm"),
     (reason) => {
-      // What the user's code does after it has answered is no concern of the next run.
+      // An error that the user's code causes after it has answered must not be blamed on the next play.
       if (!busy) return;
       flushOutput();
       stop(reason);
@@ -83,7 +83,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const handle = async (request: Request, isLast: () => boolean): Promise<boolean> => {
     [busy, stopped] = [true, false];
     const job = request.op === "run" ? request.job : null;
-    // A program is another process, so its death cannot take the journal with it.
+    // A program runs in its own process, so its crash cannot lose the queries that are buffered here.
     singly = job?.careful && algorithmKind(job.algorithm).startsAs === "call" ? SENT_SINGLY : 0;
     slots[Slot.job]!++;
     slots[Slot.hurry] = job && job.limits.timeout < setup.limits.timeout ? job.limits.timeout * 1000 : 0;
@@ -109,25 +109,26 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   process.on("message", async (requests: Request[]) => {
     const pace = batchPace();
     queries = 0;
-    // With nothing else to wait for, a promise that can never settle shows at once as an empty event loop.
+    // Stop the channel from keeping the event loop alive. If the user's promise can never settle, the loop
+    // then empties and "beforeExit" reports it at once.
     process.channel?.unref();
     for (const [at, request] of requests.entries()) {
       if (await handle(revived(request), () => at === requests.length - 1 || pace(queries))) break;
-      // A rejection that this run left unhandled must surface now, and not in the next run.
+      // A rejection that this play left unhandled must surface now, and not in the next play.
       await new Promise((resolve) => setImmediate(resolve));
     }
     process.channel?.ref();
   });
 }
 
-/** A batch shares one copy of the algorithm, which holds no exact number and is not worth a walk. */
+/** Restores a request's exact numbers. It skips the algorithm, which a batch shares and which holds none. */
 function revived(request: Request): Request {
   if (request.op !== "run") return revive(request);
   const { algorithm, ...rest } = request.job;
   return { op: "run", job: { ...revive(rest), algorithm } };
 }
 
-/** Turns each way in which a user's code can end the process into a reason. */
+/** Catches each way in which a user's code can end the process, and reports it as a fault. */
 function guardExits(player: () => Role, die: (reason: Breakdown) => void): void {
   const blame = (fault: Fault): Breakdown =>
     new Breakdown(player() === "adversary" ? { ...fault, cause: "adversary" } : fault);

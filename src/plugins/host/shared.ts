@@ -1,4 +1,5 @@
-// What the host's main thread and its watchdog share: a few counters, and the journal's unsent bytes.
+// The memory that the host's main thread shares with its watchdog: a few counters, and the unsent part of the
+// journal. The journal is the stream of lines in which the host reports queries and events to its parent.
 import { writeSync } from "node:fs";
 import type { Limits } from "../job.js";
 import { killGroup } from "../kill-group.js";
@@ -14,7 +15,7 @@ export const Slot = {
   lock: 4,
   written: 5,
   sent: 6,
-  /** The milliseconds allowed to a run that has fewer than the host's limit; otherwise 0. */
+  /** This play's time limit in milliseconds, if it is shorter than the host's limit. Otherwise 0. */
   hurry: 7,
 } as const;
 
@@ -35,7 +36,10 @@ export class Shared {
     this.bytes = Buffer.from(memory, 4 * SLOTS);
   }
 
-  /** Main thread only. Batched lines are 30× cheaper, and the watchdog sends them if this thread hangs. */
+  /**
+   * Buffers a line, which is 30 times cheaper than sending it. Only the main thread may call this. If that
+   * thread hangs, the watchdog sends the buffer.
+   */
   append(line: string): void {
     let written = this.slots[Slot.written]!;
     if (written + line.length > CAPACITY) {
@@ -85,7 +89,7 @@ export class Shared {
     try {
       work();
     } finally {
-      // A plain store, since after a stack overflow even one more call may fail.
+      // Unlock by assignment and not with Atomics, since after a stack overflow even one more call may fail.
       this.slots[Slot.lock] = 0;
     }
   }

@@ -1,6 +1,6 @@
 /**
- * Keeps track of the timers that code sets, and gives a function that cancels them. A time-out that lost a
- * `Promise.race` is ordinary code, and must not fire in the next run or cost a new host.
+ * Tracks the timers that code sets, and returns a function that cancels them. Correct code can leave one
+ * pending, as with `Promise.race`. It must not fire in the next play or force a restart of the host.
  */
 export function trackTimers(): () => void {
   const timers = new Set<NodeJS.Timeout>();

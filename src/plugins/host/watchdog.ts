@@ -52,7 +52,7 @@ function breach(): Fault | null {
     };
   }
   if (turn === Turn.nobody || process.memoryUsage.rss() - baseline <= limits.memory * MIB) return null;
-  // An adversary that only happens to have the turn is not to blame.
+  // Blame the adversary only if one of its calls has lasted a whole tick, and so may have used the memory.
   return replyMs > 0
     ? { cause: "adversary", kind: "adversary-over-memory", mib: limits.memory }
     : memoryFault(limits);
@@ -83,7 +83,7 @@ const ticking = setInterval(() => {
   if (!parentLives()) shared.endAll();
   const reason = breach();
   shared.send(reason ? encodeEvent({ type: "stop", reason }) : "");
-  // That waits while the parent is not reading, and then the main thread waits too.
+  // The send blocks both threads while the parent is not reading, so that time is charged to nobody.
   lastTick = clock();
   if (reason === null) return;
   clearInterval(ticking);

@@ -23,7 +23,7 @@ const STRATEGY = {
   refuseIfInput: (): void => {},
 } as const;
 
-/** `load` may run the top level of the user's module, so it is called on the adversary's time. */
+/** `load` may run the top level of the user's module, so its time is charged to the adversary. */
 const startUsers =
   (load: () => Promise<Adversary>): AdversaryKind["start"] =>
   async (settings, monitor, random) => {

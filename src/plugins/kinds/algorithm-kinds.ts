@@ -29,7 +29,9 @@ const javaScript = (code: Extract<AlgorithmCode, { array: boolean }>) => ({
 
 const IDENTIFIER = /^(?!default$|function$)[a-z_$][\w$]*$/i;
 
-/** It is loaded once and kept, because even a repeated import() would slow each of thousands of short plays. */
+/**
+ * It is loaded once and kept, because even a repeated import() would slow each of thousands of short plays.
+ */
 let evaluator: typeof import("../module/evaluate.js") | undefined;
 
 const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {

@@ -11,11 +11,14 @@ import type { AlgorithmCode, Bundle, Job, Monitor, PlayRecord } from "../job.js"
 
 export interface PlayerKind {
   /**
-   * The process in which the player must run. A function cannot be sent to another process, so it stays with its
-   * caller. A user's file is isolated in the host. Our own code can run in either.
+   * The process in which the player must run. A function cannot be sent to another process, so it stays with
+   * its caller. A user's file is isolated in the host. Our own code can run in either.
    */
   readonly runsIn: "caller" | "host" | "either";
-  /** The bundles through which a stack trace leads to the user's lines. Null where no JavaScript of theirs runs. */
+  /**
+   * The bundles through which a stack trace leads to the user's lines. Null where no JavaScript of theirs
+   * runs.
+   */
   readonly bundles: readonly Bundle[] | null;
 }
 
@@ -35,13 +38,16 @@ export interface AlgorithmKind extends PlayerKind {
   readonly startsAs: "call" | "fork" | "process";
   /** A built-in solves only its own problems, whatever --problem says. */
   readonly isBuiltIn: boolean;
-  /** The user wrote a function that we call with parameters, and not a program that talks over stdin and stdout. */
+  /**
+   * The user wrote a function that we call with parameters, and not a program that talks over stdin and
+   * stdout.
+   */
   readonly isUsersFunction: boolean;
   /** It is given an array, so its positions start at 0. */
   readonly countsFromZero: boolean;
   /** The same JavaScript function, to be called with a plain array. Null for any other code. */
   readonly asArrayCode: AlgorithmCode | null;
-  /** It may call Math.random in this process, so that must follow the seed. */
+  /** It may call Math.random in this process, so Math.random must be replaced with a seeded one. */
   readonly usesMathRandom: boolean;
   /** Writes the algorithm with this name as a JavaScript expression that the library accepts. */
   literal(name: string): string;
@@ -60,9 +66,13 @@ export interface AdversaryKind extends PlayerKind {
   hasNegativeEntry(): boolean;
   /** Throws a UsageError if it is a list that these settings do not allow. */
   checkFits(settings: Settings): void;
-  /** The true sum or count of a fixed list. Null for an adversary, and for a list that is too long to read. */
+  /**
+   * The true sum or count of a fixed list. Null for an adversary, and for a list that is too long to read.
+   */
   truth(settings: Settings): Exact | null;
-  /** How many replies can be had in a few seconds, for work that the user did not ask for by name. */
+  /**
+   * How many queries it can answer in a few seconds. This caps extra plays, such as the paper's algorithm's.
+   */
   affordableReads(): number;
   /** Throws a UsageError if a fault of this player means a wrong input, as it does for a list. */
   refuseIfInput(fault: Fault): void;
@@ -70,7 +80,7 @@ export interface AdversaryKind extends PlayerKind {
   start(settings: Settings, monitor: Monitor, random: () => number): Promise<ActiveAdversary>;
 }
 
-/** A table with a row for each kind in a union of codes. The compiler holds that no kind is left out. */
+/** A table with a row for each kind in a union of codes. The compiler checks that no kind is left out. */
 export type KindTable<Code extends { readonly kind: string }, Kind> = {
   readonly [Name in Code["kind"]]: (code: Extract<Code, { kind: Name }>) => Kind;
 };

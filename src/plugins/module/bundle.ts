@@ -69,7 +69,8 @@ export async function bundle(
       ([path]) => path !== start && !path.startsWith("provided:"),
     );
     const entry = metafile.inputs[metafile.inputs[start]?.imports[0]?.path ?? ""];
-    // CommonJS in JavaScript is compiled apart, so only CommonJS in TypeScript needs the script to be sloppy.
+    // CommonJS may rely on non-strict mode. A .js file of that kind is compiled separately (see own-file.ts),
+    // so only a TypeScript one needs the whole script to be non-strict.
     const mode = entry?.format === "cjs" && /ts$/.test(specifier) ? "" : '"use strict";';
     const [sourceMap, code] = [".map", ".js"].map(
       (end) => outputFiles.find(({ path }) => path.endsWith(end))!.text,

@@ -26,14 +26,17 @@ interface Compiled {
   readonly usesLibrary: boolean;
   readonly require: NodeJS.Require;
   readonly cache: FileCache;
-  /** The bundles of its computed imports. */
+  /** The bundles for its `import()` calls whose paths are known only at run time. */
   readonly imports: Map<string, Bundle>;
 }
 
-/** By id, since each request brings a new copy of its bundle. Live reload makes bundles without end. */
+/**
+ * Compiled bundles, keyed by id because each request brings a new copy. The cache is limited in size, since
+ * live reload keeps making new bundles.
+ */
 const compiled = new Map<string, Compiled>();
 const MOST_COMPILED = 64;
-// By name, since the library lies above this folder.
+// The library is imported by its package name, because this folder must not depend on the layers above it.
 const LIBRARY = "sumduel";
 
 function compile({ id, code, files }: Bundle): Compiled {
@@ -80,7 +83,10 @@ async function bundleLate(specifier: string, folder: string): Promise<Bundle> {
   });
 }
 
-/** If the module's top level throws a UsageError, that is the user's crash. It must not pass for a refusal of ours. */
+/**
+ * If the module's top level throws a UsageError, that is the user's crash. It must not pass for a refusal of
+ * ours.
+ */
 function rethrowAsUsersError(error: unknown): never {
   if (!(error instanceof UsageError)) throw error;
   throw Object.assign(new Error(error.message), { name: error.name, stack: error.stack });

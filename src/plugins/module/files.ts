@@ -102,7 +102,7 @@ export class Files {
     return this.typeScript.get(path)!.exports;
   }
 
-  /** Node's own loader would keep the module, and its state, for every later run. */
+  /** Node's own loader would keep the module, and its state, for every later play. */
   private async import(specifier: string, from: string): Promise<unknown> {
     if (isBuiltin(specifier) || specifier.startsWith("data:")) return import(specifier);
     const isFile = /^(\.{0,2}\/|file:)/.test(specifier);
@@ -127,13 +127,13 @@ function typeScriptFile(native: NodeJS.Require, name: string): string | undefine
       const path = native.resolve(candidate);
       return /\.[cm]?ts$/.test(path) ? path : undefined;
     } catch {
-      // The next may be there. If none is, Node's own require says so.
+      // Try the next candidate. If none exists, Node's own require reports the missing module.
     }
   }
   return undefined;
 }
 
-/** Node resolves an import only from the module that asks, so a second Node asks from that folder. */
+/** Node resolves an import only relative to the calling module, so ask a new process in the file's folder. */
 function resolvePackage(specifier: string, from: string): string {
   const ask = `process.stdout.write(import.meta.resolve(${JSON.stringify(specifier)}))`;
   try {

@@ -1,5 +1,5 @@
-// Bundling joins many files into one script. These rewrites keep what must stay each file's own: its path,
-// what its computed imports are relative to, and sloppy mode. None of them moves a line.
+// Bundling joins many files into one script. These rewrites let each file keep its own path, its own base
+// folder for imports at run time, and non-strict mode. They leave line numbers unchanged.
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, extname } from "node:path";
@@ -35,7 +35,7 @@ export async function loadOwnFile(build: PluginBuild, path: string): Promise<OnL
   return code === source && paths === "" ? null : { contents: paths + code, loader };
 }
 
-/** As Node tells: whatever compiles as the body of a function is no ES module. */
+/** Uses Node's own test: source that compiles as the body of a function is CommonJS, not an ES module. */
 function isCommonJs(source: string): boolean {
   try {
     return Boolean(compileFunction(source, COMMONJS_PARAMETERS));
@@ -45,8 +45,9 @@ function isCommonJs(source: string): boolean {
 }
 
 /**
- * Inside the bundle it would be strict, so it goes in as text, to be compiled apart. What it names outright
- * is still bundled, and handed to it in two tables.
+ * Embeds a CommonJS file as a string to be compiled separately, since the bundle would make it strict. The
+ * modules that it names with string literals are still bundled, and are passed to it in two tables: one for
+ * `require` and one for `import`.
  */
 async function asCommonJs(build: PluginBuild, path: string, source: string): Promise<string> {
   const tables = { require: [] as string[], import: [] as string[] };
@@ -70,9 +71,9 @@ async function asCommonJs(build: PluginBuild, path: string, source: string): Pro
 }
 
 /**
- * Replaces the matches that are code, and not part of a string, a comment, a type or a local name. esbuild
- * tells which those are: each match is given a name of its own, and only in code does `define` change it.
- * `free` lists the PATHS that the file uses and does not declare.
+ * Replaces the matches that are code, and not part of a string, a comment, a type or a local name. To find
+ * them, each match is swapped for a unique name (a probe) and esbuild's `define` is asked to rename it, which
+ * it does only in code. `free` lists the PATHS that the file uses and does not declare.
  */
 async function replaceInCode(
   { esbuild }: PluginBuild,

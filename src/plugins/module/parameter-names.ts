@@ -3,7 +3,9 @@ import type { UserFunction } from "../job.js";
 /** A comment, a string, a word, an arrow, or any other one character. */
 const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|(["'`])(?:\\[\s\S]|(?!\1)[^\\])*\1|[\w$]+|=>|\S/g;
 
-/** The first token of each parameter, from the function's text: its name, unless it is a pattern or a rest. */
+/**
+ * The first token of each parameter, from the function's text: its name, unless it is a pattern or a rest.
+ */
 export function parameterNames(run: UserFunction): string[] {
   const names: string[] = [];
   let [depth, expectsName] = [0, false];

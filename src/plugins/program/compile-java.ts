@@ -1,4 +1,5 @@
-// Compiles a Java file, with the classes that it uses. Those are looked for in its own folder, as its package.
+// Compiles a Java file, with the classes that it uses. Those are looked for in its own folder, as its
+// package.
 
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve, sep } from "node:path";
@@ -7,7 +8,9 @@ import { compile } from "./compile.js";
 import type { BuiltProgram, Loading } from "./loading.js";
 import { scratchFolder } from "./run-tool.js";
 
-/** A play is short, so the JVM should start quickly with a small heap. It must also read "1.1" in any locale. */
+/**
+ * A play is short, so the JVM should start quickly with a small heap. It must also read "1.1" in any locale.
+ */
 const JVM_FLAGS = [
   "-XX:+UseSerialGC",
   "-Xmn16m",
@@ -21,11 +24,12 @@ export async function compileJava(path: string, loading: Loading): Promise<Built
   const text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
   const { packageName, publicClass, mainClass = basename(path).replace(/\.\w+$/, "") } = outlineOfJava(text);
   const folder = scratchFolder();
-  // javac insists that a public class lies in a file of its name. A submission is often renamed, so we compile a copy.
+  // javac insists that a public class lies in a file of its name. A submission is often renamed, so we
+  // compile a copy.
   const copy = join(folder, `${publicClass ?? mainClass}.java`);
   writeFileSync(copy, text);
-  // javac looks for a class in a folder named after its package. The user's folder may have any name, so it is
-  // linked in under the package's name. Other packages are looked for where they would lie in a project.
+  // javac looks for a class in a folder named after its package. The user's folder may have any name, so it
+  // is linked in under the package's name. Other packages are looked for where they would lie in a project.
   const linked = join(scratchFolder(), "sources");
   const ownPackage = join(linked, ...packageName);
   mkdirSync(dirname(ownPackage), { recursive: true });

@@ -1,5 +1,6 @@
-// Compiles a program into a scratch folder. Only a compiler's exit status decides what happens next. Its wording
-// differs from one version and one locale to another, and is used for nothing but to show the user an error.
+// Compiles a program into a scratch folder. Only a compiler's exit status decides what happens next. Its
+// wording differs from one version and one locale to another, and is used for nothing but to show the user an
+// error.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
 import { CompileError, UsageError } from "../../messages/errors.js";
@@ -71,7 +72,9 @@ function helpersBeside(source: string, { extensions, entry }: Compiler["language
   );
 }
 
-/** Tries each set of source files in turn, and gives the first that builds. Throws a UsageError if none does. */
+/**
+ * Tries each set of source files in turn, and gives the first that builds. Throws a UsageError if none does.
+ */
 export async function compile(
   path: string,
   loading: Loading,
@@ -106,7 +109,9 @@ interface Failure extends ToolResult {
   readonly tool: string;
 }
 
-/** Gives null if one of the compiler's commands builds the sources, and otherwise the first command's failure. */
+/**
+ * Gives null if one of the compiler's commands builds the sources, and otherwise the first command's failure.
+ */
 async function build(
   path: string,
   loading: Loading,

@@ -50,7 +50,7 @@ export const cppCrash: CrashReader = (stderr) => {
 
 export const javaCrash: CrashReader = (stderr) => {
   const found = lastMatch(stderr, /(?:Exception in thread ".*?"|^Caused by:) (.*)/gm);
-  // A frame of the JDK's own has its module and a slash before the class.
+  // Skip the JDK's own stack frames, which have a module name and a slash before the class.
   const place = found && /^\s+at [^/(]+\((.+\.java:\d+)\)/m.exec(stderr.slice(found.index))?.[1];
   return found && { why: found[1]!, place };
 };

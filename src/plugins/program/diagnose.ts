@@ -34,9 +34,9 @@ function placeOf(written: string | undefined, { renamed }: Program): CodePlace |
   return { file: file === renamed?.to ? renamed.from : file, line: Number(line) };
 }
 
-/** A command for the shell may be in any language. */
+/** Finds the crash report in stderr. A shell command's language is unknown, so every language is tried. */
 function crashIn(stderr: string, { language }: Program): Crash | undefined {
-  // The patterns are for lines of ordinary length, and a flood can be one long line.
+  // Cut long lines first. The patterns expect ordinary lines, but huge output may have no line breaks.
   const text = stderr
     .split(/\r?\n/)
     .map((line) => line.slice(0, LONGEST_ERROR))
@@ -49,7 +49,8 @@ export function diagnoseExit(program: Program, ending: Ending): Breakdown | Usag
   const { code, signal, stderr, spoke } = ending;
   const exit = { code, signal };
   const crash = crashIn(stderr, program);
-  // If a signal ended the program, its last line on stderr is only debug text, and not its reason for stopping.
+  // If a signal ended the program, its last line on stderr is only debug text, and not its reason for
+  // stopping.
   const last = signal === null ? stderr.trimEnd().split("\n").at(-1)! : "";
   const error = (crash?.why ?? last).trim().slice(0, LONGEST_ERROR);
   const place = placeOf(crash?.place, program);
@@ -73,7 +74,9 @@ export function diagnoseExit(program: Program, ending: Ending): Breakdown | Usag
   return new Breakdown({ cause, kind: "program-crashed", exit, error, place }, "");
 }
 
-/** How to flush stdout in the program's language. Undefined if that language never holds a whole line back. */
+/**
+ * How to flush stdout in the program's language. Undefined if that language never holds a whole line back.
+ */
 const flushOf = ({ language }: Program): string | undefined =>
   language ? LANGUAGES.find(({ name }) => name === language)?.flush : "fflush(stdout), std::endl, flush=True";
 
@@ -96,7 +99,8 @@ export function diagnoseStall(
   const buffers = flushOf(program) !== undefined;
   if (!woke)
     return timedOut(spoke ? { kind: "went-silent", ...facts } : { kind: "sent-nothing", buffers, ...facts });
-  // We cannot tell a query that sat in a buffer from one that was made only after the input closed, so name both.
+  // We cannot tell a query that sat in a buffer from one that was made only after the input closed, so name
+  // both.
   if (buffers && said.trim().startsWith("?")) return neverFlushed(program, limits, true);
   return timedOut({ kind: "awaits-end-of-input", ...facts });
 }

@@ -1,5 +1,5 @@
-// A program's stdin and stdout, without Node's streams, which cost a round trip more than the referee does.
-// Both ways round them need the pipe's handle, which Node does not document; without one, the stream serves.
+// Reads and writes a program's pipes directly, since Node's streams add more time to a query than the referee
+// takes. This needs the pipe's undocumented handle. If that is missing, we fall back to the stream.
 import { writeSync } from "node:fs";
 import { Socket, type SocketConstructorOpts } from "node:net";
 import type { Readable, Writable } from "node:stream";
@@ -25,7 +25,7 @@ export function writerTo(stdin: Writable): (text: string) => void {
   };
 }
 
-/** Each read is decoded before the next, so all programs can share it. */
+/** All programs can share this buffer, because each read is decoded before the next one starts. */
 const buffer = Buffer.allocUnsafe(65_536);
 
 /** Gives the socket that now does the reading. Destroying either it or `stdout` closes both. */

@@ -21,7 +21,7 @@ const POLL_MS = 25;
 /** How long a program gets to leave by itself, once it has answered or its input has been closed. */
 const GRACE_MS = 300;
 /** Enough of stderr to hold the line that says why, above the longest stack trace. */
-const LAST_WORDS = 200_000;
+const STDERR_TAIL_LENGTH = 200_000;
 
 /** Runs a program to its answer or its fault, and leaves none of its processes behind. */
 export async function playProgram(
@@ -41,10 +41,10 @@ export async function playProgram(
   let outcome: unknown;
   let pid = 0;
   let pending = "";
-  let lastWords = "";
+  let stderrTail = "";
   let linesHeard = 0;
   let hasStalled = false;
-  /** A slow program may happen to finish just after its input is closed. */
+  /** It was still computing when its input was closed, so ending soon after does not show it was waiting. */
   let wasBusy = false;
   const clock = awakeClock();
   let lastHeard = clock();
@@ -67,7 +67,7 @@ export async function playProgram(
       spoke: linesHeard > 0,
       woke: woke && !wasBusy,
       said: pending,
-      stack: lastWords,
+      stack: stderrTail,
     });
 
   const hear = (lines: readonly string[]): void => {
@@ -91,7 +91,8 @@ export async function playProgram(
       end(error);
       return;
     }
-    // Only a new query takes the adversary's time; asking the same one for ever must still run out.
+    // Extend the deadline by the adversary's time, but only for new queries. A program that repeats one query
+    // for ever must still time out.
     if (game.queries.length > known) deadline += clock() - started;
     if (replies !== "") running.write(replies);
   };
@@ -101,13 +102,13 @@ export async function playProgram(
     if (stage === "answered" && exit.code !== 0) notes.push({ kind: "failed-after-answer", exit });
     if (stage === "stalled") outcome = stall(true);
     if (stage === "playing") hear([pending]);
-    outcome ??= diagnoseExit(program, { ...exit, stderr: lastWords, spoke: linesHeard > 0 });
+    outcome ??= diagnoseExit(program, { ...exit, stderr: stderrTail, spoke: linesHeard > 0 });
     finish();
   };
   const listener: Listener = {
     started(leader) {
       pid = leader;
-      // Warming an interpreter is our time, and not the program's.
+      // Restart the clock, so that the program is not charged for starting the interpreter.
       if (stage === "playing") deadline = clock() + limits.timeout * 1000;
       monitor.onProgram?.(pid);
       running.write(opening);
@@ -125,9 +126,9 @@ export async function playProgram(
       hear(lines);
     },
     stderr(chunk) {
-      lastWords += chunk;
-      if (lastWords.length > 2 * LAST_WORDS) lastWords = lastWords.slice(-LAST_WORDS);
-      // What it says on finding its input closed by us would only mislead.
+      stderrTail += chunk;
+      if (stderrTail.length > 2 * STDERR_TAIL_LENGTH) stderrTail = stderrTail.slice(-STDERR_TAIL_LENGTH);
+      // Hide what it prints after we close its input, since errors caused by that would mislead the user.
       if (!hasStalled) stderr.add(chunk);
     },
     failed: (error) => end(fileError("run", program.command, error)),
@@ -143,7 +144,7 @@ export async function playProgram(
       end(stillAsking(limits, linesHeard > 2 * game.queries.length));
     else if (pending.trim().startsWith("?")) end(neverFlushed(program, limits));
     else {
-      [hasStalled, lastWords, pending] = [true, "", ""];
+      [hasStalled, stderrTail, pending] = [true, "", ""];
       wasBusy = isBusy(pid);
       running.askForStack?.();
       // Closing its input makes a program that is waiting go on, and so flush any query that it held back.

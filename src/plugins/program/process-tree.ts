@@ -1,4 +1,5 @@
-// What a process and its descendants are doing. Only Linux tells, through /proc; elsewhere they seem idle and empty.
+// Reads the memory use and activity of a process and its descendants from Linux's /proc. On other systems
+// they appear idle and use no memory.
 import { readdirSync, readFileSync } from "node:fs";
 
 export function residentBytes(pid: number): number {

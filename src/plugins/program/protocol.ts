@@ -39,7 +39,7 @@ const variableOf = (setting: string): string => `SUMDUEL_${setting.replace(/[A-Z
 /** With these, a program may print colour codes around its numbers. */
 const COLOUR = ["FORCE_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "COLORTERM", "PYTHON_COLORS", "PY_COLORS"];
 
-/** What every program and compiler gets. A setting is left out even if our own environment has it. */
+/** The environment for every program and compiler. Inherited SUMDUEL_ settings are removed from it. */
 export function baseEnvironment(): NodeJS.ProcessEnv {
   const dropped = [...COLOUR, ...SETTINGS.map(variableOf)];
   return {
@@ -52,7 +52,7 @@ export function baseEnvironment(): NodeJS.ProcessEnv {
   };
 }
 
-/** The variables for the settings that are set. Only with `fractions` may one be such as 4/3. */
+/** The environment variables for the settings that have a value. A value such as 4/3 needs `fractions`. */
 export function settingVariables(settings: Settings, fractions = false): Record<string, string> {
   return Object.fromEntries(
     SETTINGS.flatMap((name) => {
@@ -71,7 +71,9 @@ const PLAIN_QUERY = /^\? \d{1,30}$/;
 
 const replyTo = (game: Game, position: bigint): string => `${decimal(game.ask(position), null)}\n`;
 
-/** Acts on a line from the program. Gives the text to send back, or its answer; throws if the run must end. */
+/**
+ * Acts on a line from the program. Gives the text to send back, or its answer; throws if the play must end.
+ */
 export function respond(game: Game, raw: string): string | Exact {
   if (PLAIN_QUERY.test(raw)) return replyTo(game, BigInt(raw.slice(2)));
   const line = raw.trim();

@@ -23,7 +23,9 @@ const running = new Set<number | undefined>();
 let scratch: string | undefined;
 let listening = false;
 
-/** Gives null if the tool cannot be started. `source` is the user's file, for the message at the time limit. */
+/**
+ * Gives null if the tool cannot be started. `source` is the user's file, for the message at the time limit.
+ */
 export function runTool(
   [command, ...args]: readonly string[],
   source: string,
@@ -79,14 +81,16 @@ function cleanUp(): void {
 }
 
 function onSignal(signal: NodeJS.Signals): void {
-  // With no other listener, the signal would have ended the process without an exit event.
+  // If nobody else handles the signal, it ends the process without an exit event, so clean up first.
   process.off(signal, onSignal);
   if (process.listenerCount(signal) > 0) return;
   cleanUp();
   process.kill(process.pid, signal);
 }
 
-/** Listens only while there is something to clean up, since a listener makes Ctrl-C wait for the event loop. */
+/**
+ * Listens only while there is something to clean up, since a listener makes Ctrl-C wait for the event loop.
+ */
 function updateListeners(): void {
   const needed = running.size > 0 || scratch !== undefined;
   if (needed === listening) return;

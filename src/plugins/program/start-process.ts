@@ -1,4 +1,4 @@
-// A program's process, as a run sees it: a fresh one, or a fork of a warm interpreter.
+// The interface to a program's process, which is either new or a fork of a running Python interpreter.
 import { spawn } from "node:child_process";
 import type { Exit } from "../../messages/exits.js";
 import type { Program } from "../job.js";
@@ -12,7 +12,7 @@ export interface Listener {
   stdout(text: string): void;
   stderr(text: string): void;
   failed(error: Error): void;
-  /** It has gone, and all that it printed has been heard. */
+  /** The process has exited, and all of its output has been delivered. */
   ended(exit: Exit): void;
 }
 

@@ -13,7 +13,7 @@ from types import FunctionType
 
 from hidden_list import HiddenList
 
-# Replies past this many are asked for again, so that a scan's memory is not charged to the function.
+# Only this many replies are cached, so that reading a long list does not hit the memory limit.
 MOST_REMEMBERED = 100000
 BATCH = 50
 HAS_VARARGS = 0x04
@@ -37,10 +37,11 @@ def number(text):
 
 
 class Referee:
-    """The line to sumduel. It leaves stdin and stdout, so that the function can print and cannot eat a reply."""
+    """The connection to sumduel. It moves off stdin and stdout, so the function's own I/O cannot disturb it.
+    """
 
     def __init__(self, runs):
-        """`runs` is the list itself, where it is fixed and we were sent it."""
+        """`runs` holds the whole list if sumduel sent it in advance, and is None otherwise."""
         self.runs = [[int(text) for text in run] for run in runs or ()]
         self.starts = [0]
         for run in self.runs:
@@ -91,7 +92,9 @@ class Referee:
         os._exit(0)
 
     def fail(self, cause, kind, **facts):
-        """Ends the play with a fault at the user's line. It exits at once, since the function could catch an exception."""
+        """Ends the play with a fault at the user's line. It exits at once, since the function could catch an
+        exception.
+        """
         frame = sys._getframe()
         while frame and os.path.dirname(frame.f_code.co_filename) == os.path.dirname(__file__):
             frame = frame.f_back
@@ -100,14 +103,16 @@ class Referee:
         self.end("#" + json.dumps({"fault": dict(facts, cause=cause, kind=kind)}))
 
     def refuse(self, kind, error="UsageError", **facts):
-        """Ends the play with a refusal. The kinds, here and in `fail`, are those of the tables in src/messages."""
+        """Ends the play with a refusal. The kinds, here and in `fail`, are those of the tables in
+        src/messages.
+        """
         self.end("#" + json.dumps({"error": {"name": error, "refusal": dict(facts, kind=kind)}}))
 
 
 def parameters_of(function):
-    """Its names by position, its names by keyword only, and the defaults; None if they cannot be known."""
+    """Returns its positional names, its keyword-only names and its defaults, or None if they are unknown."""
     if type(function) is FunctionType and not hasattr(function, "__wrapped__"):
-        # The usual case is spared `inspect`, which would add a fifth to the cost of a short run.
+        # Avoid importing `inspect` in the usual case, since it would make a short play a fifth slower.
         code = function.__code__
         by_position = code.co_varnames[: code.co_argcount]
         defaults = dict(zip(by_position[::-1], (function.__defaults__ or ())[::-1]), **(function.__kwdefaults__ or {}))

@@ -54,14 +54,14 @@ def own_modules(path, tree):
                     try:
                         found[helper] = parse(helper)
                     except (SyntaxError, ValueError, OSError):
-                        # The import may never be reached. If it is, the run reports it.
+                        # The import may never be reached. If it is, the play reports it.
                         found[helper] = ast.parse("")
                     waiting.append(found[helper])
     return found
 
 
 def is_list(parameter, function, readers):
-    """Whether a parameter is typed, read or named as a list. `readers` are the file's functions that take one."""
+    """Whether a parameter's type, use or name suggests a list. `readers` names functions that take a list."""
     if parameter.annotation and LIST_TYPE.search(ast.dump(parameter.annotation)):
         return True
     in_arithmetic = False

@@ -16,7 +16,7 @@ class HiddenList(Sequence):
         self._referee = referee
         self._indices = indices
         self._is_slice = is_slice
-        # A slice is the function's own list, so it may write to it. It then becomes a real one.
+        # The function may write to a slice, as it could to any copy. The first write stores a real list here.
         self._written = None
 
     def __len__(self):

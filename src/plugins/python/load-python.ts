@@ -57,7 +57,7 @@ export async function loadPython(path: string, loading: Loading): Promise<BuiltP
     : loading.name || chooseFunction(path, contents, loading.problem ?? problem ?? DEFAULT_PROBLEM);
   const further = contents.functions.find(({ name }) => name === functionName)?.parameters.slice(1) ?? [];
   return {
-    // The interpreter's own path: a version manager's shim can cost more than the run itself.
+    // Use the interpreter's real path, since a wrapper such as pyenv's can take longer than the play itself.
     command: executable,
     args: [script("runner.py"), imports.join(" "), resolve(path)],
     python: { id: randomUUID(), functionName, further, forks },

@@ -24,9 +24,10 @@ export const NAMED_ARGUMENTS = {
 const MOST_RUNS_SENT = 300;
 
 /**
- * A fixed list, as [length, first, step, denominator] for each run; null where each query must be a round
- * trip. With it the function's side looks values up and reports its queries in batches, which the referee
- * still counts one by one. A kill loses the last batch, so a run that the user will look at goes without.
+ * A fixed list to send to Python, as [length, first, step, denominator] for each run. Python then looks
+ * values up itself and reports its queries in batches, which are still counted one by one. Null if Python
+ * must ask for each value instead. That includes any play that the user will look at, since a killed process
+ * loses its last batch.
  */
 function listToSend({ adversary, settings, careful, whole }: Job): string[][] | null {
   const { runs } = adversaryKind(adversary);
@@ -57,8 +58,8 @@ export function requestFor({ functionName, further }: PythonProgram, job: Job, n
 }
 
 /**
- * As `respond`, for the lines of call_function.py. A value may go as a fraction, "=" lists queries that need
- * no reply, and "#" says why it stopped.
+ * Like `respond`, but for the lines that call_function.py prints. Values may be sent as fractions. A line
+ * that starts with "=" lists queries that need no reply, and one with "#" says why the function stopped.
  */
 export function respondToFunction(game: Game, line: string): string | Exact {
   if (line[0] === "?") return `${game.ask(BigInt(line.slice(2)))}\n`;

@@ -1,6 +1,6 @@
 """Runs a user's Python file: once, or where the system can fork, once in each fork of this warm interpreter.
 
-The user's code runs only in a fork, so no state passes from run to run. All forks share our three pipes:
+The user's code runs only in a fork, so no state passes from play to play. All forks share our three pipes:
 
     we print      MARK pid           a fork is waiting
     it reads      a request, after its length in ten digits, and then plays
@@ -30,7 +30,7 @@ NOT_PRELOADED = ("this", "antigravity", "tkinter", "turtle", "idlelib", "__hello
 
 
 def preload(names, folder):
-    """Imports the standard modules that the file names, and NumPy, which would cost every run their loading."""
+    """Imports NumPy and the standard modules that the file names, so that no play has to load them."""
     library = os.path.dirname(os.__file__)
     for name in names:
         top = name.split(".")[0]
@@ -43,7 +43,7 @@ def preload(names, folder):
             if standard or (top == "numpy" and sys.platform == "linux"):
                 importlib.import_module("numpy.random" if name == "numpy" else name)
         except Exception:
-            # The run meets the same error, and reports it at the user's line.
+            # The play meets the same error, and reports it at the user's line.
             pass
 
 
@@ -52,13 +52,14 @@ def is_in(folder, module):
     return os.path.isfile(stem + ".py") or os.path.isfile(os.path.join(stem, "__init__.py"))
 
 
-def fork_for_each_run(mark):
+def fork_for_each_play(mark):
     """Returns in each fork, and never in this process."""
     parent, ours = os.getppid(), os.getpid()
 
     def leave_if_orphaned(number, _frame):
         if os.getpid() != ours:
-            # The user's own alarm. Putting the default back in every fork would cost more.
+            # In a fork, this alarm is the user's, so give it its default effect. Resetting the handler in
+            # every fork would be slower.
             signal.signal(number, signal.SIG_DFL)
             os.kill(os.getpid(), number)
         elif os.getppid() != parent:
@@ -68,7 +69,7 @@ def fork_for_each_run(mark):
     # A fork does not inherit the timer.
     signal.setitimer(signal.ITIMER_REAL, 0.2, 0.2)
     if hasattr(gc, "freeze"):
-        # A collection in a fork would otherwise copy every page that it shares with us.
+        # A garbage collection in a fork would otherwise copy every page that it shares with us.
         gc.freeze()
     while True:
         pid = os.fork()
@@ -132,7 +133,9 @@ def make_seedable(uses_numpy):
 
 
 def print_traceback(kind, error, trace):
-    """Prints the traceback without our frames. It names the user's files from their own folder, as a student knows them."""
+    """Prints the traceback without our frames. It names the user's files from their own folder, as a student
+    knows them.
+    """
     import traceback
 
     folder = os.path.join(os.path.dirname(USERS_FILE), "")
@@ -163,9 +166,9 @@ def main(mark, imports, path):
     follow_seed = make_seedable(any(name.split(".")[0] == "numpy" for name in imports.split()))
     stem = os.path.splitext(os.path.basename(path))[0]
     if mark:
-        # At a time-out we are asked which line the code is on.
+        # At a time-out, sumduel sends this signal to learn which line the code is on.
         faulthandler.register(signal.SIGUSR2, all_threads=False)
-        fork_for_each_run(b"\0" + mark.encode())
+        fork_for_each_play(b"\0" + mark.encode())
 
     request = json.loads(read_exactly(int(read_exactly(10))).decode())
     os.environ.update(request["environment"])
@@ -188,6 +191,6 @@ def main(mark, imports, path):
         os._exit(1)
 
 
-# A program takes over __main__, and this module's globals must outlive that.
+# The user's program replaces __main__, so keep a reference that stops our globals from being freed.
 RUNNER = sys.modules["__main__"]
 main(os.environ.pop("SUMDUEL_FORK_MARK", ""), *sys.argv[1:])

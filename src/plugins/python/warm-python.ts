@@ -1,9 +1,9 @@
-// Our side of runner.py: an interpreter that stays up between runs, and forks for each.
+// Controls runner.py, a Python interpreter that stays running between plays and forks once for each play.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
-// The host cancels the global timers after each run.
+// The host cancels the global timers after each play.
 import { clearTimeout, setTimeout } from "node:timers";
 import type { Program } from "../job.js";
 import { killGroup } from "../kill-group.js";
@@ -24,13 +24,13 @@ export function startFork(program: Program, listener: Listener): Running {
 class WarmPython {
   private readonly mark = randomUUID();
   private readonly id: string;
-  /** It stays in our process group, so whatever ends the host ends it too. Each fork leads its own. */
+  /** It stays in our process group, so whatever ends the host ends it too. Each fork has its own group. */
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly write: (text: string) => void;
   private listener: Listener | null = null;
-  /** The fork that waits or runs; 0 between two. */
+  /** The process id of the current fork, or 0 if there is none. */
   private fork = 0;
-  /** How many of stdout and stderr have shown the end of this run. */
+  /** How many of stdout and stderr have shown the end of this play. */
   private pipesEnded = 0;
   private timer: NodeJS.Timeout | undefined;
 
@@ -55,7 +55,7 @@ class WarmPython {
     child.on("error", (error) => this.listener?.failed(error));
     child.on("exit", () => this.close());
     child.on("close", (code, signal) => this.takeListener()?.ended({ code, signal }));
-    // A run's own clock keeps this process alive, and an idle interpreter must not.
+    // An idle interpreter must not keep this process alive. During a play, the play's own timer does that.
     for (const handle of [child, child.stdin as Socket, stdout, child.stderr as Socket]) handle.unref();
   }
 
@@ -94,7 +94,7 @@ class WarmPython {
       status < 0 ? { code: null, signal: signal ?? `signal ${-status}` } : { code: status, signal: null },
     );
     [this.fork, this.pipesEnded] = [0, 0];
-    // An input that was closed cannot be opened again, and runs side by side leave one interpreter to keep.
+    // Keep the interpreter for the next play only if its input is still open and no other one is idle.
     if (!listener || !this.child.stdin.writable || idle.has(this.id)) {
       this.close();
       return;
@@ -114,13 +114,13 @@ class WarmPython {
     if (idle.get(this.id) === this) idle.delete(this.id);
     clearTimeout(this.timer);
     killGroup(this.fork);
-    // A fork that we have not heard of yet leaves when its input ends.
+    // A fork that has not yet reported its id cannot be killed, but it exits when its input ends.
     this.child.stdin.destroy();
     this.child.kill("SIGTERM");
   }
 }
 
-/** Parts a stream into its text and the numbers of its "MARK number" lines, wherever the chunks are cut. */
+/** Splits a stream into its text and the numbers of its "MARK number" lines, wherever the chunks are cut. */
 export function splitAtMarks(
   mark: string,
   onText: (text: string) => void,
