@@ -56,7 +56,7 @@ export function parametersOf(
   };
 }
 
-/** Runs an algorithm of ours to its end, at once and in place. */
+/** Plays a built-in algorithm to its end, synchronously and in this process. */
 export function playBuiltIn(
   algorithm: BuiltInAlgorithm,
   game: Game,
