@@ -45,7 +45,11 @@ describe("refutes", () => {
   });
 
   it.each([
-    ["scales up the first 10,000", (list) => mean(list, upTo(Math.min(list.n, 10_000))), /never read X\[n\]/],
+    [
+      "scales up the first 10,000",
+      (list) => mean(list, upTo(Math.min(list.n, 10_000))),
+      /never read the last entry/,
+    ],
     [
       "strides past 10,000",
       (list) =>

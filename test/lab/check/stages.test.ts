@@ -69,7 +69,7 @@ it("gauntlet keeps later stages to the lengths at which the clock says that the 
 });
 
 it("past-query-cap catches code that guesses only on lists that are too long for the gauntlet", async () => {
-  const guesses = (list) => (list.n > 5000 ? list.n * list.query(1) : scan(list));
+  const guesses = (list) => (list.n > 50_000 ? list.n * list.query(1) : scan(list));
   const setup = { options: { n: 1e6 }, known: { queryCap: 2000 } };
   expect(groundOf(await runOnly(["gauntlet"], guesses, setup))).toBe(null);
   expect(groundOf(await runOnly(["gauntlet", "past-query-cap"], guesses, setup))).toBe("answer");

@@ -38,8 +38,13 @@ export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt):
     rerun,
     async isRightOn(list) {
       if (!known.randomized) return (await rerun(list))?.outcome === "fine";
-      for (let done = 0; done < SEEDS; done++) {
-        const attempt = await playOn(list, examiner.freshSeed());
+      // The failure's own seed is tried too. If only fresh seeds were, a change of luck could pass for the cause.
+      const seeds = [
+        failure.match.settings.seed,
+        ...Array.from({ length: SEEDS }, () => examiner.freshSeed()),
+      ];
+      for (const seed of seeds) {
+        const attempt = await playOn(list, seed);
         if (!attempt?.play.answer || failsOn(attempt, list)) return false;
       }
       return true;

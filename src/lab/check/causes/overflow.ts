@@ -46,7 +46,7 @@ export async function valueOverflow({ known, list, rerun, isRightOn }: Experimen
         changed(small, (value) => value.mul(Math.ceil(2 ** (room + offset))));
 
       if (!(await isRightOn(small)) || !(await isRightOn(at(-1.5)))) continue;
-      if ((await rerun(at(past)))?.outcome === "fine") continue;
+      if (await isRightOn(at(past))) continue;
       // This is null if the promise does not allow values that large.
       const far = await rerun(at(past + 12));
       if (far && !isFarOff(far)) continue;
