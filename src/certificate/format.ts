@@ -71,5 +71,21 @@ export interface Certificate {
   randomized: boolean;
   /** Two for `forced`, one for `wrong`, none otherwise. */
   lists: CertificateRun[][];
-  reference: { algorithm: string; queries: number; verdict: Verdict | null } | null;
+  reference: CertificateReference | null;
+}
+
+/** The algorithm that ran alongside. An older certificate has only its first three fields. */
+export interface CertificateReference {
+  algorithm: string;
+  queries: number;
+  /** Null if it was stopped at its limit of queries. */
+  verdict: Verdict | null;
+  /** What it answered in its own duel. */
+  answer?: string | null;
+  /** Its play on each of the certificate's `lists`. Empty where one of them was stopped at a limit. */
+  lists?: { answer: string | null; queries: number; right: boolean }[];
+  /** Present where `lists` were played by another algorithm: the paper's `fu`, where `scan` ran alongside. */
+  listsBy?: string;
+  /** The first position that it reads at which the two lists differ. */
+  apartAt?: string | null;
 }

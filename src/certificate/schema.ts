@@ -37,7 +37,17 @@ export const certificateSchema: v.GenericSchema<unknown, Certificate> = v.object
   reproduced: v.nullable(v.boolean()),
   randomized: v.boolean(),
   lists: v.array(v.array(v.object({ length: exact, first: exact, step: v.optional(exact) }))),
-  reference: v.nullable(v.object({ algorithm: v.string(), queries: count, verdict: v.nullable(verdict) })),
+  reference: v.nullable(
+    v.object({
+      algorithm: v.string(),
+      queries: count,
+      verdict: v.nullable(verdict),
+      answer: v.optional(v.nullable(exact)),
+      lists: v.optional(v.array(v.object({ answer: v.nullable(exact), queries: count, right: v.boolean() }))),
+      listsBy: v.optional(v.string()),
+      apartAt: v.optional(v.nullable(exact)),
+    }),
+  ),
 });
 
 /** Throws a UsageError for what does not have a certificate's shape. */

@@ -57,6 +57,14 @@ export function certify(
       algorithm: reference.algorithm,
       queries: reference.count,
       verdict: reference.verdict,
+      answer: text(reference.answer),
+      lists: reference.lists.map(({ answer, count, right }) => ({
+        answer: text(answer),
+        queries: count,
+        right,
+      })),
+      ...(reference.listsBy !== undefined && { listsBy: reference.listsBy }),
+      apartAt: text(reference.apartAt),
     },
   };
 }

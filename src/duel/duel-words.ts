@@ -37,34 +37,25 @@ export function settingsWords(settings: Settings, { brief, nIsLimit }: SettingsS
 }
 
 /** The verdict in a plain sentence. */
-export function headline({ verdict, algorithm, queries, answer, fault, rounding }: Duel): string {
+export function headline(duel: Duel): string {
+  const { verdict, algorithm, queries, answer, fault, rounding, truth, settings } = duel;
+  const another = truth && answer && isRight(settings, truth, answer) ? "another" : "a";
   const [name, asked] = [oneLine(algorithm), countQueries(queries.length)];
   const byRounding = rounding ? ", by rounding alone" : "";
   switch (verdict) {
     case "survived":
-      return `SURVIVED: ${name} gave an answer that is right for every list that agrees with its ${asked}.`;
+      return `SURVIVED: ${name} gave an answer that is right for every list that fits its ${asked}.`;
     case "wrong":
-      return `WRONG${byRounding}: ${name} read enough to answer, but its answer is wrong for a list that agrees with its ${asked}.`;
+      return `WRONG${byRounding}: ${name} read enough to answer, but its answer is wrong for ${another} list that fits its ${asked}.`;
     case "forced":
       return answer === null
         ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell two lists apart, and no answer is right for both.`
-        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two lists apart, and no answer is right for both. So it fails on at least one.`;
+        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two ${truth ? "possible " : ""}lists apart, and no answer is right for both. So it fails on at least one.`;
     case "fault":
       return fault?.cause === "adversary"
         ? `FAULT (adversary): the adversary broke down after ${asked}, so ${name} is not judged.`
         : `FAULT (${fault?.cause}): ${name} gave no valid answer, after ${asked}.`;
   }
-}
-
-function queriesWords({ queries, bound, reference }: Duel): string {
-  const count = withCommas(queries.length);
-  const against =
-    bound === null
-      ? ""
-      : `, ${bound > queries.length ? "under" : "against"} the bound of ${showNumber(bound)}`;
-  if (reference === null) return `${count}${against}`;
-  const result = reference.verdict === null ? "and was stopped there" : `(${reference.verdict})`;
-  return `${count}${against}; the paper's algorithm, ${oneLine(reference.algorithm)}, read ${withCommas(reference.count)} ${result}`;
 }
 
 /** Enough digits to tell the answer from the limits that it is judged against. */
@@ -110,49 +101,62 @@ export function errorWords(settings: Settings, truth: Exact, answer: Exact): str
   const direction = `too ${claim.lt(truth) ? "low" : "high"}`;
   return factor
     ? `${factorWords(settings, factor)} ${direction}`
-    : `${direction} by ${showNumber(claim.sub(truth).abs())}, which no factor covers`;
+    : `${direction} by ${showNumber(claim.sub(truth).abs())}`;
 }
 
 /** The word for whose answer it is: an algorithm's, or that of a person who played by hand. */
 export type Whose = "Its" | "Your";
 
-/** Which list the answer fails on, and how far off it can be. */
-export function failureWords(duel: Duel, whose: Whose = "Its"): string[] {
-  const { settings, answer, lists, worstFactor, low, high, verdict } = duel;
-  if (answer === null)
-    return verdict === "forced" ? ["Whatever it answered now would fail on at least one of them."] : [];
-  // If the algorithm lost, drop the tolerance so that even a miss by rounding shows in the digits.
-  const strict = verdict === "survived" ? settings : { ...settings, tolerance: Exact.ZERO };
-  const misses = lists.flatMap((list, at) => {
+/** Each list on which the answer fails, with how far off it is there, such as "3.2× too low on L1". */
+export function missWords({ settings, answer, lists }: Duel): string[] {
+  // The tolerance is dropped, so that even a miss by rounding shows in the digits.
+  const strict = { ...settings, tolerance: Exact.ZERO };
+  return lists.flatMap((list, at) => {
     const truth = measure(settings, list);
-    const name = lists.length > 1 ? `L${at + 1}` : "this list";
-    return within(rightRange(settings, truth), claimOf(settings, answer))
-      ? []
-      : [`on ${name}, where it is ${errorWords(strict, truth, answer)}`];
+    if (answer === null || within(rightRange(settings, truth), claimOf(settings, answer))) return [];
+    return `${errorWords(strict, truth, answer)} on ${lists.length > 1 ? `L${at + 1}` : "the list shown"}`;
   });
+}
+
+/** Which list the answer fails on. Gives null if there is none. */
+export function failureWords(duel: Duel, whose: Whose = "Its"): string | null {
+  if (duel.answer === null)
+    return duel.verdict === "forced" ? "Whatever it answered now would fail on at least one of them." : null;
+  const misses = missWords(duel);
+  return misses.length > 0 ? `${whose} answer is ${misses.join(", and ")}.` : null;
+}
+
+/** How far off the answer can be over all the lists that agree, and which answers would have been safe. */
+export function worstCaseWords(duel: Duel, whose: Whose = "Its"): string[] {
+  const { settings, answer, worstFactor, low, high, verdict } = duel;
+  if (answer === null) return [];
+  const strict = verdict === "survived" ? settings : { ...settings, tolerance: Exact.ZERO };
   const common = verdict === "wrong" && commonRange(settings, low!, high!);
   const kind = wordsOf(settings).claim;
   return [
-    misses.length > 0 && `${whose} answer fails ${misses.join(", and ")}.`,
-    common && `Right ${kind}s for every list that agrees: ${rangeWords(common, digitsFor(duel))}.`,
+    common &&
+      `A safe ${kind}, right for every list that gives these replies, was ${common.from.eq(common.to) ? "" : "from "}${rangeWords(common, digitsFor(duel))}.`,
     worstFactor?.eq(1n)
-      ? `${whose} answer is exact on every list that agrees.`
+      ? `${whose} answer is exact on every list that gives these replies.`
       : worstFactor
-        ? `At worst, over all lists that agree, it is off by ${factorWords(strict, worstFactor)}, where d allows ${showFactor(settings.d, verdict === "survived" ? settings.d : worstFactor)}.`
-        : "At worst, over all lists that agree, no factor bounds how far off it is.",
+        ? `On the worst list that gives these replies, it is off by ${factorWords(strict, worstFactor)}. The task allows ${showFactor(settings.d, verdict === "survived" ? settings.d : worstFactor)}.`
+        : "Among the lists that give these replies, there is no limit to how far off it can be.",
   ].filter((sentence) => typeof sentence === "string");
 }
 
-/** The answer against the fixed list that was played, which is a separate fact from the verdict. */
-export function trueErrorWords({ settings, truth, answer, verdict }: Duel): string | null {
+/** What happened on the list that was really played, where there was one. That is a separate fact from the verdict. */
+export function trueErrorWords(
+  { settings, truth, answer, algorithm, distribution }: Duel,
+  isByHand = false,
+): string | null {
   if (truth === null || answer === null) return null;
-  const right = isRight(settings, truth, answer);
-  const otherListWarning =
-    right && verdict !== "survived"
-      ? " But its queries do not rule out another list, on which it fails."
-      : "";
-  const standing = `${errorWords(settings, truth, answer)}, so it is ${right ? "right" : "wrong"} there`;
-  return `On the list it played, whose ${measureName(settings)} is ${showNumber(truth, 12)}, its answer is ${standing}.${otherListWarning}`;
+  const list = distribution ? `On the list drawn with seed ${settings.seed}` : "On this list";
+  const standing = isRight(settings, truth, answer) ? "right" : "wrong";
+  const who = isByHand ? "you are" : `${oneLine(algorithm)} is`;
+  const claim = claimOf(settings, answer);
+  const digits = Math.max(digitsToTellApart([truth, claim]), 6);
+  const given = `the ${wordsOf(settings).claim} given, ${showNumber(claim, digits)}, is ${errorWords(settings, truth, answer)}`;
+  return `${list}, ${who} ${standing}: the ${measureName(settings)} is ${showNumber(truth, digits)}, and ${given}.`;
 }
 
 /** Says how the rerun differed from the first play. Gives null if it did not. */
@@ -176,57 +180,3 @@ export function differenceWords({ difference, lists, settings }: Duel): string |
 }
 
 export const noteLines = ({ notes }: Duel): string[] => notes.map((note) => noteWords(note));
-
-/** What limits the verdict, and what else the user should know. */
-export function caveats(duel: Duel): string[] {
-  const { settings, reproduced, difference, randomized, lists, verdict } = duel;
-  const name = oneLine(duel.algorithm);
-  const judged = verdict !== "fault";
-  return [
-    reproduced &&
-      `Run afresh on ${lists.length > 1 ? "each list" : "that list"}, it asked and answered the same.`,
-    difference && `It did not repeat itself. ${differenceWords(duel)}`,
-    judged &&
-      randomized &&
-      (reproduced === false
-        ? "So this holds for this one run only. sumduel check judges such an algorithm by its failure rate."
-        : `It is randomised, so this holds for this seed only (--seed ${settings.seed}). sumduel check judges it by its failure rate.`),
-    duel.distribution !== undefined &&
-      judged &&
-      "One draw does not show a failure rate. sumduel sweep with --trials 100 measures it over many.",
-    duel.rounding &&
-      `The miss is mere rounding: within the tolerance of ${showNumber(settings.tolerance)}. sumduel check does not count it.`,
-    duel.outsidePromise &&
-      `This duel is outside the promise of ${name}, which is for lists with no negative entry.`,
-    verdict === "survived" &&
-      "This speaks of this duel only. sumduel check tries every adversary and hunts for small lists.",
-    ...noteLines(duel),
-  ].filter((sentence) => typeof sentence === "string");
-}
-
-function drawFacts({ distribution, settings: { failureRate, seed } }: Duel): [string, string][] {
-  if (!distribution) return [];
-  const draw: [string, string] = ["list", `the draw of seed ${seed}`];
-  if (distribution.bound === null) return [draw];
-  const rate = failureRate.toString();
-  return [
-    draw,
-    [
-      "bound",
-      `${showNumber(distribution.bound)}: with fewer queries, any algorithm is wrong on more than ${rate} of the draws`,
-    ],
-  ];
-}
-
-/** A duel's facts, by label. */
-export const factsOf = (duel: Duel): [string, string][] => [
-  [
-    "duel",
-    `${oneLine(duel.algorithm)} vs ${oneLine(duel.adversary)}${duel.about.source ? ` (${duel.about.source})` : ""}`,
-  ],
-  ["setting", settingsWords(duel.settings)],
-  ["queries", queriesWords(duel)],
-  ...drawFacts(duel),
-  ["known", envelopeWords(duel)],
-  ["answer", answerWords(duel, digitsFor(duel))],
-];

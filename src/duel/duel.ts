@@ -9,14 +9,36 @@ import type { Judgement } from "../game/referee.js";
 import type { Witness } from "../game/witness.js";
 import type { Note } from "../messages/notes.js";
 
-/** The paper's algorithm, against a fresh copy of the same adversary. */
+/** One play of the algorithm alongside, on one of the lists that a verdict shows. */
+export interface PlayOnList {
+  /** Null if it broke down. */
+  readonly answer: Exact | null;
+  readonly count: number;
+  readonly right: boolean;
+}
+
+/** The algorithm alongside, which is the paper's unless --beside names another. */
 export interface Reference {
   readonly algorithm: string;
+  /** The number of queries in its own duel, against a fresh copy of the same adversary. */
   readonly count: number;
   /** Empty when the duel was read from a certificate, which keeps only the count. */
   readonly queries: Transcript;
   /** Null when it was stopped at its limit. */
   readonly verdict: Verdict | null;
+  readonly answer: Exact | null;
+  /** A play on each of the duel's `lists`. It is empty if one of them was stopped at a limit. */
+  readonly lists: readonly PlayOnList[];
+  /** The algorithm that played `lists`, where that is not `algorithm`. See `algorithmForLists`. */
+  readonly listsBy?: string;
+  /** The first position read in those plays at which the two lists differ. */
+  readonly apartAt: bigint | null;
+}
+
+/** A question that one duel cannot settle, with the arguments of the command that can. */
+export interface OpenQuestion {
+  readonly kind: "failure-rate" | "failure-rate-here" | "true-sum";
+  readonly args: readonly string[];
 }
 
 export interface Duel extends Judgement, Witness {
@@ -45,6 +67,7 @@ export interface Duel extends Judgement, Witness {
   readonly args: readonly string[] | null;
   /** The list that the command must be given on stdin. */
   readonly piped?: Runs;
+  readonly openQuestion?: OpenQuestion;
 }
 
 /** One move of a play: a query, the answer, or a breakdown. */

@@ -1,8 +1,8 @@
 // Rebuilds a duel from a certificate that has passed its audit. No user's code that it names is run.
 
 import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../catalog.js";
-import type { Certificate } from "../certificate/format.js";
-import { toRuns } from "../core/runs.js";
+import type { Certificate, CertificateReference } from "../certificate/format.js";
+import { type Runs, readerOf, toRuns } from "../core/runs.js";
 import type { Settings, Transcript } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
@@ -11,10 +11,11 @@ import { judge } from "../game/referee.js";
 import { UsageError } from "../messages/errors.js";
 import type { Note } from "../messages/notes.js";
 import { DEFAULTS, readSettings } from "../options/settings.js";
-import { isOutsidePromise, measure, problemAgainst, takes } from "../problems/rules.js";
-import type { AdversaryView } from "./adversary-view.js";
+import { isOutsidePromise, isRight, measure, problemAgainst, takes } from "../problems/rules.js";
 import { EMPTY_VIEW, localView } from "./adversary-view.js";
-import type { Duel } from "./duel.js";
+import type { Duel, Reference } from "./duel.js";
+import { traceBuiltInDuel } from "./trace-duel.js";
+import type { Views } from "./views.js";
 
 export interface SavedDuel {
   readonly duel: Duel;
@@ -31,6 +32,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     index: Exact.from(index).floor(),
     value: Exact.from(value),
   }));
+  const lists = certificate.lists.map(toRuns);
   const builtIn = replayed(adversary, settings, queries);
   const judgement = judge(settings, {
     queries,
@@ -48,7 +50,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     bound: builtIn ? builtIn.bound : (exactOf(certificate.bound)?.floor() ?? null),
     ...(builtIn?.distribution && { distribution: { bound: builtIn.distribution.bound } }),
     witness: certificate.witness,
-    lists: certificate.lists.map(toRuns),
+    lists,
     reproduced: certificate.reproduced,
     randomized: certificate.randomized,
     difference: null,
@@ -56,7 +58,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
       certificate.outsidePromise ??
       (isAlgorithmName(algorithm) && isOutsidePromise(algorithmEntry(algorithm).solves, settings)),
     truth: builtIn?.distribution ? measure(settings, builtIn.distribution.list) : null,
-    reference: reference && { ...reference, count: reference.queries, queries: [] },
+    reference: reference && savedReference(reference, settings, lists),
     output: "",
     notes,
     args: null,
@@ -64,8 +66,30 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
   return { duel, builtIn };
 }
 
-export const savedView = ({ duel, builtIn }: SavedDuel): AdversaryView =>
-  builtIn ? localView(builtIn, duel.queries) : EMPTY_VIEW;
+/** The audit does not cover the algorithm alongside, so whatever the lists can settle is worked out again here. */
+function savedReference(saved: CertificateReference, settings: Settings, lists: readonly Runs[]): Reference {
+  const plays = saved.lists?.length === lists.length ? saved.lists : [];
+  const position = exactOf(saved.apartAt ?? null)?.floor() ?? 0n;
+  const [one, other] =
+    position >= 1n && position <= settings.n ? lists.map((list) => readerOf(list)(position)) : [];
+  return {
+    ...saved,
+    count: saved.queries,
+    queries: [],
+    answer: exactOf(saved.answer ?? null) ?? null,
+    lists: plays.map((play, at) => {
+      const answer = exactOf(play.answer) ?? null;
+      const right = answer !== null && isRight(settings, measure(settings, lists[at]!), answer);
+      return { answer, count: play.queries, right };
+    }),
+    apartAt: one && other && !one.eq(other) ? position : null,
+  };
+}
+
+export const savedViews = ({ duel, builtIn }: SavedDuel): Views => ({
+  adversaryView: builtIn ? localView(builtIn, duel.queries) : EMPTY_VIEW,
+  algorithmView: traceBuiltInDuel(duel),
+});
 
 const exactOf = (text: string | null): Exact | undefined => (text === null ? undefined : Exact.from(text));
 

@@ -6,6 +6,7 @@ import { UsageError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
 import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
+import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
 import { problemAgainst, rulesOf, takeSameAnswers } from "../problems/rules.js";
 import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "./load-players.js";
 import type { Match } from "./players.js";
@@ -16,8 +17,25 @@ import { heldUnderBound } from "./under-bound.js";
 export async function setUp(runner: Runner, source: AlgorithmSource, options: Options): Promise<Match> {
   const algorithm = await loadAlgorithm(runner, source, options);
   const adversary = await loadAdversary(runner, options, algorithm.solves[0]);
-  const match = { algorithm, adversary, settings: matchSettings(algorithm, adversary, options) };
+  const settings = matchSettings(algorithm, adversary, options);
+  const match = { algorithm, adversary, settings, beside: await loadBeside(runner, settings, options) };
   return options.underBound ? heldUnderBound(runner, match) : match;
+}
+
+/** --problem and --array describe the user's files, so they apply to a file alongside too. */
+async function loadBeside(
+  runner: Runner,
+  { problem: asked }: Settings,
+  { beside, problem, array, reference }: Options,
+): Promise<LoadedAlgorithm | undefined> {
+  if (beside === undefined) return undefined;
+  if (reference === false) throw new UsageError({ kind: "beside-without-reference" });
+  const loaded = await loadAlgorithm(runner, beside, { problem });
+  const solves = loaded.solves[0]!;
+  if (!loaded.broken && !takeSameAnswers(asked, solves))
+    throw new UsageError({ kind: "beside-solves-other-problem", algorithm: loaded.name, solves, asked });
+  const { asArrayCode } = algorithmKind(loaded.code);
+  return array && asArrayCode ? { ...loaded, code: asArrayCode } : loaded;
 }
 
 export function matchSettings(

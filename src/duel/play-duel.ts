@@ -1,6 +1,5 @@
-import { playersOf } from "../catalog.js";
 import type { Runs } from "../core/runs.js";
-import type { Play, Settings } from "../core/types.js";
+import type { Play } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
 import { type Judgement, judge } from "../game/referee.js";
 import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
@@ -11,14 +10,15 @@ import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
 import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
 import { type DrawSummary, drawSummaryTask, drawTask, pairTask } from "../plugins/tasks.js";
 import { isOutsidePromise } from "../problems/rules.js";
-import type { Duel, Reference } from "./duel.js";
+import type { Duel } from "./duel.js";
 import { firstDifference, wasCutShort } from "./duel.js";
+import { openQuestionOf } from "./open-question.js";
 import type { Match } from "./players.js";
-import { builtInAlgorithm, type LoadedAdversary, runsAdversary } from "./players.js";
+import { runsAdversary } from "./players.js";
+import { playAlongside } from "./reference.js";
 import { duelArgs } from "./repeat.js";
 import type { Runner } from "./runner.js";
 
-const REFERENCE_LIMIT = 100_000;
 /** The most queries compared when a program plays again under another seed, to see if it is randomised. */
 const PROBE_LIMIT = 10_000;
 
@@ -69,11 +69,12 @@ export async function recordDuel(
     truth,
     reference:
       reference && judgement.fault?.cause !== "adversary"
-        ? await playReference(runner, adversary, settings)
+        ? await playAlongside(runner, match, witness.lists)
         : null,
     output: play.output,
     notes,
-    args: duelArgs(algorithm, adversary, settings, runner.limits),
+    args: duelArgs(algorithm, adversary, settings, runner.limits, match.beside),
+    openQuestion: openQuestionOf(match, { randomized, isDraw: draw !== null, truth }, runner.limits),
     piped: adversary.piped,
   };
 }
@@ -162,23 +163,4 @@ async function followsSeed(
   return !wasCutShort(again) && firstDifference(expected, again) !== null;
 }
 
-export async function playReference(
-  runner: Runner,
-  adversary: LoadedAdversary,
-  settings: Settings,
-): Promise<Reference> {
-  const algorithm = playersOf(settings.problem).reference;
-
-  const unlimited = { ...settings, budget: undefined };
-  const play = await runner.play(builtInAlgorithm(algorithm), adversary, unlimited, {
-    maxQueries: Math.min(REFERENCE_LIMIT, adversaryKind(adversary.code).affordableReads()),
-    untimed: true,
-  });
-  const stopped = play.fault?.cause === "query-limit";
-  return {
-    algorithm,
-    count: play.queries.length,
-    queries: play.queries,
-    verdict: stopped ? null : judge(unlimited, play).verdict,
-  };
-}
+export { playReference } from "./reference.js";

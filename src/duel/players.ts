@@ -49,6 +49,8 @@ export interface Match {
   readonly algorithm: LoadedAlgorithm;
   readonly adversary: LoadedAdversary;
   readonly settings: Settings;
+  /** The algorithm that the user has put alongside, in place of the paper's. */
+  readonly beside?: LoadedAlgorithm;
 }
 
 /** The facts of a player that has no files of its own, and so cannot break down as it loads. */

@@ -22,12 +22,13 @@ export function duelArgs(
   adversary: LoadedAdversary,
   settings: Settings,
   limits: Limits,
+  beside?: LoadedAlgorithm,
 ): string[] | null {
   if (algorithm.args === null || adversary.args === null) return null;
   return [
     ...algorithm.args,
     ...adversary.args,
-    ...flagsOf(duelOptions(algorithm, adversary, settings, limits)),
+    ...flagsOf({ ...duelOptions(algorithm, adversary, settings, limits), beside: beside?.args?.[0] }),
   ];
 }
 

@@ -46,6 +46,10 @@ export function showPosition(position: bigint, n: bigint): string {
   return behind < 0n ? `n + ${showNumber(-behind)}` : `n − ${showNumber(behind)}`;
 }
 
+/** Names an entry of the list. Its position has no commas, since "X[2,278]" would read as two indices. */
+export const showEntry = (position: bigint, n: bigint): string =>
+  `X[${showPosition(position, n).replaceAll(",", "")}]`;
+
 /**
  * Formats a factor of at least 1, with enough digits to tell it from 1, and from `beside` if that is given.
  */

@@ -57,7 +57,7 @@ export class TraceRecorder {
   /** True while a note's function runs. The game makes no query then, since looking must not change a duel. */
   isNoting = false;
 
-  /** `describe` turns a value that is not a plain number or a string into a variable, without running a getter. */
+  /** `variablesOf` turns the values of a note into text. The default is enough for the built-ins' notes. */
   constructor(
     private readonly n: bigint,
     private readonly variablesOf: (values: object) => Variable[] = plainVariables,

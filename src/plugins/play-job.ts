@@ -4,7 +4,6 @@ import type { Settings } from "../core/types.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import { Breakdown } from "../game/breakdown.js";
 import { SeededRandom } from "../game/random.js";
-import { TraceRecorder } from "../game/trace.js";
 import { wholeValue } from "../problems/rules.js";
 import { EMPTY_RECORD, type Job, type Monitor, type TimedPlay } from "./job.js";
 import { algorithmKind } from "./kinds/algorithm-kinds.js";
@@ -33,12 +32,13 @@ export async function playJob(job: Job, monitor: Monitor): Promise<TimedPlay> {
   if (job.whole) adversary = withWholeReplies(adversary, job.settings);
   const { bound } = adversary;
   monitor.onBound?.(bound);
-  const trace = job.trace ? new TraceRecorder(job.settings.n) : undefined;
-  const options = { maxQueries: job.maxQueries, trace, onQuery: monitor.onQuery, onStop: monitor.onStop };
+
+  const options = { maxQueries: job.maxQueries, onQuery: monitor.onQuery, onStop: monitor.onStop };
   const generator = new SeededRandom(job.settings.seed);
 
   const kind = algorithmKind(job.algorithm);
-  const play = () => kind.play({ job, adversary, options, generator, monitor });
+  const start = job.trace ? (await import("./trace/play-traced.js")).playTraced : kind.play;
+  const play = () => start({ job, adversary, options, generator, monitor });
   const usesMathRandom = adversary.untrusted || kind.usesMathRandom;
   const played = await (usesMathRandom ? withMathRandom(generator.random, play) : play());
   return {
@@ -47,7 +47,7 @@ export async function playJob(job: Job, monitor: Monitor): Promise<TimedPlay> {
     ...played,
     bound,
     drewRandom: generator.drawn || Boolean(played.drewRandom),
-    trace: trace?.finish(),
+
     ms: now() - started,
   };
 }

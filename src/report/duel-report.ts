@@ -1,42 +1,127 @@
-import { countQueries, oneLine, withCommas } from "../base/text.js";
+// A duel as text. The report fits one screen, and --verbose adds what that leaves out.
+import { counted, oneLine, withCommas } from "../base/text.js";
 import type { Duel } from "../duel/duel.js";
+import { factsOf } from "../duel/duel-facts.js";
 import {
-  caveats,
   digitsFor,
-  factsOf,
-  failureWords,
   headline,
   measureName,
   rangeWords,
   trueErrorWords,
+  worstCaseWords,
 } from "../duel/duel-words.js";
+import { onListsWords } from "../duel/reference-words.js";
+import { boundRemark, type Remark, scopeRemarks, warnings } from "../duel/remarks.js";
 import { commandLine, pipedCommand } from "../duel/repeat.js";
 import { showNumber } from "../exact/show.js";
 import { faultWords } from "../messages/faults.js";
 import { measure, rightRange } from "../problems/rules.js";
 import { wordsOf } from "../problems/words.js";
 import { showQuery } from "../scene/numbers.js";
-import { boundRemark, taskOf } from "../scene/story.js";
-import { bullets, hanging, paragraphs, table, wrap } from "../text/layout.js";
+import { hanging, paragraphs, table, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
+import { type Explanation, explained } from "./explain.js";
 import { listRows } from "./list-words.js";
 
+const SCREEN_LINES = 24;
+const MOST_REMARKS = 3;
 const LAST_QUERIES = 5;
 
-/** `explanations` has the adversary's words for each query, if they were asked for. */
-export function duelReport(duel: Duel, explanations?: readonly (string | null)[]): string {
-  const { verdict, fault } = duel;
-  return paragraphs(
-    [...wrap(headline(duel)), ...(verdict === "fault" && fault ? [oneLine(faultWords(fault), 1000)] : [])],
-    [["task", taskOf(duel.settings)] as const, ...factsOf(duel)].flatMap(([label, fact]) =>
-      hanging(`  ${label.padEnd(9)}`, fact),
-    ),
-    explanations ? explained(duel, explanations) : verdict === "fault" ? lastQueries(duel) : [],
-    witnessLines(duel),
-    bullets([...failureWords(duel), trueErrorWords(duel), boundRemark(duel), ...caveats(duel)]),
-    repeatLines(duel),
-  );
+/** How much a report shows. */
+interface Detail {
+  /** The rows of the table of lists. */
+  readonly rows: number;
+  /** How many remarks follow the warnings, as long as there are at most `mostRemarks` in all. */
+  readonly extraRemarks: number;
+  readonly mostRemarks: number;
+  readonly leftOut: readonly string[];
+  /** Blank lines stand between its parts. */
+  readonly isSpaced: boolean;
 }
+
+const FULL: Detail = {
+  rows: 40,
+  extraRemarks: Number.POSITIVE_INFINITY,
+  mostRemarks: Number.POSITIVE_INFINITY,
+  leftOut: [],
+  isSpaced: true,
+};
+const LEAST: Detail = {
+  rows: 3,
+  extraRemarks: 0,
+  mostRemarks: MOST_REMARKS,
+  leftOut: ["task", "known"],
+  isSpaced: false,
+};
+
+/** What a short report gains as long as it still fits the screen, the most useful first. */
+const ADDITIONS: readonly Partial<Detail>[] = [
+  { isSpaced: true },
+  { leftOut: ["known"] },
+  ...[4, 5, 6].map((rows) => ({ rows })),
+  { extraRemarks: 1 },
+  ...[7, 8, 9, 10, 11, 12].map((rows) => ({ rows })),
+  { leftOut: [] },
+  { extraRemarks: 2 },
+];
+
+export interface ReportOptions {
+  readonly verbose?: boolean;
+  /** Each query is listed too, which takes as many lines as it needs. */
+  readonly explanation?: Explanation;
+}
+
+export function duelReport(duel: Duel, { verbose, explanation }: ReportOptions = {}): string {
+  const partsAt = reportParts(duel);
+  const heightOf = (detail: Detail): number =>
+    Object.values(partsAt(detail)).reduce(
+      (sum, { length }) => sum + length + (length > 0 && detail.isSpaced ? 1 : 0),
+      detail.isSpaced ? -1 : 0,
+    );
+  let detail = verbose ? FULL : LEAST;
+  for (const more of verbose ? [] : ADDITIONS) {
+    if (heightOf({ ...detail, ...more }) <= SCREEN_LINES) detail = { ...detail, ...more };
+  }
+  const parts = partsAt(detail);
+  if (explanation) return paragraphs(...Object.values({ ...parts, queries: explained(duel, explanation) }));
+  return detail.isSpaced ? paragraphs(...Object.values(parts)) : paragraphs(Object.values(parts).flat());
+}
+
+/** Works out all that takes a pass over the lists once, and gives a function that lays it out in more or less detail. */
+function reportParts(duel: Duel): (detail: Detail) => Record<string, readonly Text[]> {
+  const { verdict, fault } = duel;
+  const lead = [
+    ...[trueErrorWords(duel) ?? [], headline(duel)].flat().flatMap((sentence) => wrap(sentence)),
+    ...(verdict === "fault" && fault ? [oneLine(faultWords(fault), 1000)] : []),
+  ];
+  const facts = factsOf(duel);
+  const listsAt = listLines(duel);
+  const urgent = warnings(duel);
+  const extra = [worstCaseWords(duel), boundRemark(duel) ?? [], scopeRemarks(duel)]
+    .flat()
+    .map((text) => ({ text }));
+  return ({ rows, extraRemarks, mostRemarks, leftOut }) => ({
+    lead,
+    facts: facts.flatMap(([label, words]) =>
+      leftOut.includes(label) ? [] : hanging(`  ${label.padEnd(9)}`, words),
+    ),
+    queries: verdict === "fault" ? lastQueries(duel, Math.min(rows, LAST_QUERIES)) : [],
+    lists: listsAt(rows),
+    ending: [
+      ...[...urgent, ...extra.slice(0, extraRemarks)].slice(0, mostRemarks).flatMap(remarkLines),
+      ...(urgent.length > mostRemarks
+        ? [`--verbose shows ${counted(urgent.length - mostRemarks, "more remark")}.`]
+        : []),
+      ...repeatLines(duel),
+    ],
+  });
+}
+
+/** A command stays on one line, so that it can be copied. */
+const remarkLines = ({ text, command }: Remark): Text[] => [
+  ...hanging("- ", text),
+  ...(command ? [`  ${command}`] : []),
+];
 
 export function repeatLines({ args, piped }: Duel): string[] {
   if (args === null) return [];
@@ -46,44 +131,35 @@ export function repeatLines({ args, piped }: Duel): string[] {
   ];
 }
 
-function witnessLines(duel: Duel): Text[] {
-  const { settings, lists, witness, queries } = duel;
-  if (lists.length === 0) return [];
+function listLines(duel: Duel): (rows: number) => Text[] {
+  const { settings, lists, witness, reference } = duel;
+  if (lists.length === 0) return () => [];
   const digits = digitsFor(duel);
   const truths = lists.map((list) => measure(settings, list));
-  const agreed =
-    queries.length === 0 ? "Nothing was read" : `Both agree with the ${countQueries(queries.length)}`;
+  const two = witness === "proof" ? "The adversary's two lists" : "A light and a heavy list";
   const title =
     lists.length === 1
-      ? "The list it fails on, from the envelope of those that agree:"
-      : `The two lists, ${witness === "proof" ? "the proof's own pair" : "from the envelope: the lightest and the heaviest"}. ${agreed}; ≠ marks where they differ.`;
-  const right = `right ${wordsOf(settings).claim}s`;
-  return [
-    ...wrap(title),
-    ...table(
-      [
-        ...listRows(lists),
-        ["", measureName(settings), ...truths.map((truth) => showNumber(truth, digits))],
-        ["", right, ...truths.map((truth) => rangeWords(rightRange(settings, truth), digits))],
-      ],
+      ? "A list that gives these replies, and on which it fails:"
+      : `${two} give these same replies (≠ marks where they differ):`;
+  const totals = [
+    ["", measureName(settings), ...truths.map((truth) => showNumber(truth, digits))],
+    [
       "",
-      lists.length > 1 ? "  " : "",
-    ),
+      `right ${wordsOf(settings).claim}s`,
+      ...truths.map((truth) => rangeWords(rightRange(settings, truth), digits)),
+    ],
+  ];
+  const alongside = onListsWords(duel);
+  const rowsAt = listRows(lists, reference?.apartAt);
+  return (rows) => [
+    ...wrap(title),
+    ...table([...rowsAt(rows), ...totals], "", lists.length > 1 ? "  " : ""),
+    ...(alongside ? wrap(alongside) : []),
   ];
 }
 
-function explained(duel: Duel, explanations: readonly (string | null)[]): Text[] {
-  const width = withCommas(duel.queries.length).length + 2;
-  return duel.queries.flatMap((query, at) =>
-    hanging(
-      `${withCommas(at + 1).padStart(width)}  `,
-      [showQuery(query, duel.settings.n), explanations[at]].filter(Boolean).join(". "),
-    ),
-  );
-}
-
-function lastQueries(duel: Duel): Text[] {
-  const first = Math.max(0, duel.queries.length - LAST_QUERIES);
+function lastQueries(duel: Duel, count: number): Text[] {
+  const first = Math.max(0, duel.queries.length - count);
   const rows = duel.queries
     .slice(first)
     .map((query, at) => [withCommas(first + at + 1), showQuery(query, duel.settings.n)]);

@@ -1,8 +1,6 @@
 import { counted } from "../base/text.js";
-import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs } from "../core/runs.js";
+import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs, type Stretch } from "../core/runs.js";
 import { digitsToTellApart, showBare, showNumber, showPosition } from "../exact/show.js";
-
-const MOST_ROWS = 12;
 
 export function runWords(run: Run, digits?: number): string {
   const [first, last] = [showNumber(run.first, digits), showNumber(lastOf(run), digits)];
@@ -24,36 +22,40 @@ export function spelledOut(list: Runs): string | null {
   return `[${entries.map((entry) => (String(entry).length > 20 ? showBare(entry) : entry)).join(", ")}]`;
 }
 
-/** One list, or two side by side with a mark where they differ, as rows of cells. Long ones are cut. */
-export function listRows(lists: readonly Runs[]): string[][] {
+/**
+ * One list, or two side by side with a mark where they differ, as rows of cells under a row of headings. The function
+ * that it gives takes the most rows to use. If the list needs more, it shows the runs around the position `focus`. Without one it shows the top of the list, or the last place
+ * where the two differ, since that holds most of the sum.
+ */
+export function listRows(lists: readonly Runs[], focus: bigint | null = null): (most: number) => string[][] {
   const [one, other = one] = lists as [Runs, Runs?];
   const n = lengthOf(one);
   const stretches = [...overlay(one, other)];
-  const shown = new Set<number>();
-  // Choose the stretches to show, in order of priority: the first and last, then those where the lists
-  // differ, then the rest. Each pass starts at the top of the list, which holds most of the sum.
-  for (const wanted of [
-    (at: number) => at === 0 || at === stretches.length - 1,
-    (at: number) => !stretches[at]!.same,
-    () => true,
-  ]) {
-    for (let at = stretches.length - 1; at >= 0 && shown.size < MOST_ROWS; at--)
-      if (wanted(at)) shown.add(at);
-  }
-  const rows = [["", "positions", ...(lists.length > 1 ? ["L1", "L2"] : ["value"])]];
-  let previous = -1;
-  for (const at of [...shown].sort((a, b) => a - b)) {
-    const skipped = stretches.slice(previous + 1, at);
-    if (skipped.length > 0)
-      rows.push([skipped.every(({ same }) => same) ? "" : "≠", `… ${counted(skipped.length, "more run")} …`]);
-    const { from, to, runs, same } = stretches[at]!;
-    const digits = digitsToTellApart(runs.map(({ first }) => first));
-    rows.push([
-      same ? "" : "≠",
-      spanWords(from, to, n),
-      ...runs.slice(0, lists.length).map((run) => runWords(run, digits)),
-    ]);
-    previous = at;
-  }
-  return rows;
+  const { length } = stretches;
+  const wanted = stretches.findLastIndex(({ from, same }) => (focus === null ? !same : from <= focus));
+  const anchor = wanted < 0 ? length - 1 : wanted;
+  const skipped = (rest: readonly Stretch[]): string[][] =>
+    rest.length === 0
+      ? []
+      : [[rest.every(({ same }) => same) ? "" : "≠", `… ${counted(rest.length, "more run")} …`]];
+  return (most) => {
+    const [first, end] = windowOn(anchor, length, most);
+    return [
+      ["", "positions", ...(lists.length > 1 ? ["L1", "L2"] : ["value"])],
+      ...skipped(stretches.slice(0, first)),
+      ...stretches.slice(first, end).map(({ from, to, runs, same }) => {
+        const digits = digitsToTellApart(runs.map((run) => run.first));
+        const values = runs.slice(0, lists.length).map((run) => runWords(run, digits));
+        return [same ? "" : "≠", spanWords(from, to, n), ...values];
+      }),
+      ...skipped(stretches.slice(end)),
+    ];
+  };
+}
+
+/** The items to show so that `anchor` is among them, in `most` rows. Each end that is cut off takes a row to say so. */
+function windowOn(anchor: number, length: number, most: number): [first: number, end: number] {
+  if (length <= most) return [0, length];
+  if (length - anchor < most) return [length - most + 1, length];
+  return anchor < most - 1 ? [0, most - 1] : [anchor - most + 3, anchor + 1];
 }

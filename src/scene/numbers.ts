@@ -2,7 +2,7 @@ import { type Envelope, factorBetween } from "../core/envelope.js";
 import type { Query } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { decimalExponent, powerOfTen } from "../exact/round.js";
-import { showFactor, showNumber, showPosition } from "../exact/show.js";
+import { showEntry, showFactor, showNumber } from "../exact/show.js";
 
 /** Formats a number as `showNumber` does, but with fewer digits if it would exceed `room` characters. */
 export function showWithin(number: Exact | bigint, room: number): string {
@@ -19,7 +19,7 @@ export function showWithin(number: Exact | bigint, room: number): string {
 }
 
 export const showQuery = ({ index, value }: Query, n: bigint): string =>
-  `X[${showPosition(index, n)}] = ${showNumber(value)}`;
+  `${showEntry(index, n)} =  ${showNumber(value)}`;
 
 /** The ratio between the envelope's two ends. It is null if an end is unbounded or their signs differ. */
 const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);

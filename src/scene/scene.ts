@@ -2,7 +2,8 @@
 
 import { oneLine } from "../base/text.js";
 import type { Settings } from "../core/types.js";
-import type { AdversaryView } from "../duel/adversary-view.js";
+import { type AdversaryView, EMPTY_VIEW } from "../duel/adversary-view.js";
+import type { AlgorithmView } from "../duel/algorithm-view.js";
 import type { Duel, Reference } from "../duel/duel.js";
 import type { About } from "../game/adversary.js";
 import { Timeline, type TimelineIndex } from "./timeline.js";
@@ -17,8 +18,10 @@ export interface Scene {
   readonly distribution: Duel["distribution"];
   readonly timeline: Timeline;
   readonly adversaryView: AdversaryView;
-  /** The paper's algorithm. Its timeline is empty where only its count was kept, as in a certificate. */
-  readonly reference: (Omit<Reference, "queries"> & { readonly timeline: Timeline }) | null;
+  /** The algorithm's own side of each query; null where there is nothing to show. */
+  readonly algorithmView: AlgorithmView | null;
+  /** The algorithm alongside, with the scene of its own duel. That is null where its queries were not kept. */
+  readonly reference: (Omit<Reference, "queries"> & { readonly scene: Scene | null }) | null;
 }
 
 type Played = Pick<
@@ -31,8 +34,16 @@ export interface SceneIndex {
   readonly reference: TimelineIndex | undefined;
 }
 
-export function sceneOf(played: Played, adversaryView: AdversaryView, index?: SceneIndex): Scene {
+export interface SceneExtras {
+  readonly index?: SceneIndex;
+  readonly algorithmView?: AlgorithmView | null;
+  /** The adversary's side of the duel that runs alongside. */
+  readonly referenceView?: AdversaryView;
+}
+
+export function sceneOf(played: Played, adversaryView: AdversaryView, extras: SceneExtras = {}): Scene {
   const { settings, about, bound, queries, reference } = played;
+  const { index, algorithmView = null, referenceView = EMPTY_VIEW } = extras;
   return {
     settings,
     algorithm: oneLine(played.algorithm),
@@ -42,10 +53,20 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, index?: Sc
     distribution: played.distribution,
     timeline: new Timeline(settings, queries, index?.own),
     adversaryView,
+    algorithmView,
     reference: reference && {
       ...reference,
       algorithm: oneLine(reference.algorithm),
-      timeline: new Timeline(settings, reference.queries, index?.reference),
+      scene:
+        reference.queries.length === 0
+          ? null
+          : sceneOf(
+              { ...played, algorithm: reference.algorithm, queries: reference.queries, reference: null },
+              referenceView,
+              {
+                index: index?.reference && { own: index.reference, reference: undefined },
+              },
+            ),
     },
   };
 }

@@ -1,9 +1,11 @@
 // The words that go with the pictures, for someone who has not read the paper.
 
-import { countQueries, withCommas } from "../base/text.js";
+import { withCommas } from "../base/text.js";
 import type { Settings } from "../core/types.js";
 import type { Duel } from "../duel/duel.js";
-import { showNumber, showPosition } from "../exact/show.js";
+import { referenceName } from "../duel/reference-words.js";
+import { boundRemark } from "../duel/remarks.js";
+import { showEntry, showNumber } from "../exact/show.js";
 import { wordsOf } from "../problems/words.js";
 import { showQuery, showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
@@ -48,47 +50,39 @@ export function stepWords(scene: Scene, k: number): Words {
 export function choiceWords({ timeline, settings }: Scene, k: number): string {
   const { index } = timeline.queries[k - 1]!;
   const [low, high] = timeline.limitsAt(index, k - 1);
-  const entry = `X[${showPosition(index, settings.n)}]`;
+  const entry = showEntry(index, settings.n);
   return low && high?.eq(low)
     ? `only ${showNumber(low)} at ${entry}`
     : `${low ? showNumber(low) : "−∞"} ≤ ${entry} ≤ ${high ? showNumber(high) : "∞"}`;
 }
 
 const SCORE_STYLES = {
-  playing: { count: " so far", bound: "the bound is", reference: "the paper's algorithm takes" },
-  over: { count: " made", bound: "the bound is", reference: "the paper's algorithm takes" },
+  playing: { count: " so far", bound: "the lower bound is" },
+  over: { count: " made", bound: "the lower bound is" },
   /** For a line that is too narrow for the others. */
-  brief: { count: "", bound: "the bound", reference: "the paper's algorithm" },
+  brief: { count: "", bound: "lower bound" },
 };
 
-/** The queries so far, beside the bound and the paper's algorithm. */
+/** The queries so far, beside the lower bound and the algorithm alongside. */
 export function scoreWords(
-  { bound, distribution, reference }: Scene,
+  { bound, distribution, reference, settings }: Scene,
   k: number,
   style: keyof typeof SCORE_STYLES = "playing",
 ): string {
   const words = SCORE_STYLES[style];
   const claim = distribution?.bound
-    ? `bound ${showWithin(distribution.bound, 9)} over all draws`
+    ? `lower bound ${showWithin(distribution.bound, 9)} over all draws`
     : bound === null
-      ? "no bound is claimed"
+      ? "no lower bound is claimed"
       : `${words.bound} ${showWithin(bound, 13)}`;
   return [
     `${withCommas(k)}${words.count}`,
     claim,
     reference &&
-      `${words.reference} ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,
+      `${referenceName(settings, reference.algorithm)} takes ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,
   ]
     .filter(Boolean)
     .join(" · ");
-}
-
-/** A sentence that relates the lower bound to this verdict, or null if none is needed. */
-export function boundRemark({ verdict, bound, distribution, settings, queries }: Duel): string | null {
-  if (distribution?.bound && verdict !== "fault")
-    return `This list is one random draw (seed ${settings.seed}), and one duel proves nothing of the rest. With fewer than ${countQueries(distribution.bound)} any algorithm, even one that flips coins, is wrong on more than ${settings.failureRate} of the draws.`;
-  if (verdict !== "forced" || !bound || bound > queries.length) return null;
-  return `The bound of ${showNumber(bound)} is necessary, not sufficient: fewer queries always lose, but more need not win.`;
 }
 
 /** A sentence on how the two lists can differ without any query noticing, which is why the bound holds. */
@@ -102,9 +96,10 @@ function differenceSentence({ duel, scene }: VerdictScene): string {
 /** The sentences under a verdict, the most important first. */
 export const verdictSentences = (verdictScene: VerdictScene): string[] =>
   [
-    boundRemark(verdictScene.duel),
-    verdictScene.duel.verdict === "forced" ? differenceSentence(verdictScene) : null,
     ...verdictScene.findings,
+    verdictScene.duel.verdict === "forced" ? differenceSentence(verdictScene) : null,
+    boundRemark(verdictScene.duel),
+    ...verdictScene.details,
   ].filter((sentence) => sentence !== null);
 
 /** What the number line under a verdict shows. */
@@ -116,3 +111,5 @@ export const answersTitle = ({ verdict }: Duel): string =>
       : "The answer is right for all";
 
 export const capitalised = (words: string): string => words.replace(/^./u, (first) => first.toUpperCase());
+
+export { boundRemark };

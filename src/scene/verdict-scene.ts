@@ -1,23 +1,26 @@
 // A finished duel, ready to draw. Anything that needs a pass over its lists is computed once, in advance, so
 // that no key press has to wait for it.
+
 import { countQueries } from "../base/text.js";
 import type { Range } from "../core/envelope.js";
 import type { AdversaryView } from "../duel/adversary-view.js";
 import type { Duel } from "../duel/duel.js";
 import {
-  caveats,
   envelopeWords,
   failureWords,
   headline,
   measureName,
   noteLines,
   trueErrorWords,
+  worstCaseWords,
 } from "../duel/duel-words.js";
+import { onListsWords } from "../duel/reference-words.js";
+import { remarkWords, scopeRemarks, warnings } from "../duel/remarks.js";
 import type { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showNumber } from "../exact/show.js";
 import { claimOf, commonRange, measure, rightRange } from "../problems/rules.js";
 import { differencesOf, envelopeLayers, type Interval, type Layers, witnessLayers } from "./layers.js";
-import { type Scene, type SceneIndex, sceneOf } from "./scene.js";
+import { type Scene, type SceneExtras, sceneOf } from "./scene.js";
 
 /** The answers that are right for one list, or for all that agree. */
 export interface Target extends Range {
@@ -36,8 +39,10 @@ export interface VerdictFacts {
   /** How many digits to print, so that the answer and the ends of the targets all look different. */
   readonly digits: number;
   readonly headline: string;
-  /** The sentences about the verdict, the most important first. */
+  /** What the reader must know of the verdict, the most important first. */
   readonly findings: readonly string[];
+  /** What else can be said of it. */
+  readonly details: readonly string[];
 }
 
 export interface VerdictScene extends VerdictFacts {
@@ -46,14 +51,13 @@ export interface VerdictScene extends VerdictFacts {
   readonly layers: Layers;
 }
 
-/** For a long duel, the caller passes in `facts` and `index`, which a worker thread has computed. */
 export function verdictSceneOf(
   duel: Duel,
   adversaryView: AdversaryView,
-  facts = verdictFactsOf(duel),
-  index?: SceneIndex,
+  /** For a long duel, a worker thread has computed `facts` and `index`. */
+  { facts = verdictFactsOf(duel), ...extras }: SceneExtras & { readonly facts?: VerdictFacts } = {},
 ): VerdictScene {
-  const scene = sceneOf(duel, adversaryView, index);
+  const scene = sceneOf(duel, adversaryView, extras);
   const layers =
     duel.lists.length > 0
       ? witnessLayers(duel.lists, facts.differences)
@@ -66,20 +70,26 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
   const totals = lists.map((list) => measure(settings, list));
   const targets = targetsOf(duel, totals);
   const ends = targets.flatMap(({ from, to }) => [from, to]);
-  const [failure, ...worst] = verdict === "fault" ? [] : failureWords(duel, byHand ? "Your" : "Its");
-  // If the rerun behaved the same, the first caveat says so. That supports the verdict, where the other
-  // caveats weaken it, so it is split off and shown last.
-  const all = byHand ? noteLines(duel) : caveats(duel);
-  const [rerun, limits] = duel.reproduced ? [all.slice(0, 1), all.slice(1)] : [[], all];
+  const whose = byHand ? "Your" : "Its";
+  const isJudged = verdict !== "fault";
   return {
     differences: differencesOf(lists),
     totals,
     targets,
     digits: digitsToTellApart(answer ? [claimOf(settings, answer), ...ends] : ends),
     headline: byHand ? handHeadline(duel) : headline(duel),
-    findings: [failure, trueErrorWords(duel), ...limits, ...worst, ...rerun].filter(
-      (sentence) => typeof sentence === "string",
-    ),
+    findings: [
+      trueErrorWords(duel, byHand),
+      onListsWords(duel, byHand),
+      ...(byHand ? noteLines(duel) : warnings(duel).map(remarkWords)),
+    ].filter((sentence) => sentence !== null),
+    details: isJudged
+      ? [
+          failureWords(duel, whose) ?? [],
+          worstCaseWords(duel, whose),
+          byHand ? [] : scopeRemarks(duel),
+        ].flat()
+      : [],
   };
 }
 
@@ -116,7 +126,7 @@ function score({ bound, distribution, queries, verdict }: Duel): string {
   if (distribution) return "This was one random draw.";
   if (bound === null) return "This adversary claims no bound.";
   const over = BigInt(queries.length) - bound;
-  const mark = `the bound of ${showNumber(bound)}`;
+  const mark = `the lower bound of ${showNumber(bound)}`;
   if (over < 0n)
     return verdict === "forced"
       ? `Every algorithm loses with fewer than ${mark}.`

@@ -18,8 +18,12 @@ export const TERMS: readonly Entry[] = [
     "1 + ε, the factor that an answer may be off by. One answer can serve two sums at most d² apart, or two counts at most d apart: the ┃ on the meter.",
   ],
   [
-    "bound",
-    "With fewer queries than this, every deterministic algorithm is forced. It is necessary, not sufficient: more queries need not win.",
+    "lower bound",
+    "With fewer queries than this, every algorithm that flips no coins loses. More queries need not win.",
+  ],
+  [
+    "beside",
+    "A second algorithm, the paper's unless you choose another, plays its own copy of the adversary. Its reads are the row of ● under the lists.",
   ],
   ["FORCED", "Two lists give the same replies, and no answer is right for both."],
   ["WRONG", "Some answer was right for every list that fits, and it gave another."],

@@ -1,3 +1,5 @@
+import { plainText } from "../../base/text.js";
+import type { AlgorithmView } from "../../duel/algorithm-view.js";
 import { certify } from "../../duel/certify.js";
 import { differenceWords, noteLines } from "../../duel/duel-words.js";
 import { setUp } from "../../duel/match.js";
@@ -41,18 +43,27 @@ export function run(options: Options, names: string[]): Promise<number> {
         })
         .catch((error) => (error instanceof Breakdown ? [error.message] : Promise.reject(error)));
 
-    printOutput(duel.output);
+    const explains = options.explain && !options.json;
+    const views =
+      explains || wantsFigures(options)
+        ? await (await import("../../duel/views.js")).viewsOf(runner, match, duel)
+        : null;
+    const explanation = explains ? { replies: await explain(), algorithm: views!.algorithmView } : undefined;
+
+    if (!explanation?.algorithm || !holdsAllOutput(explanation.algorithm, duel.output))
+      printOutput(duel.output);
     if (options.json)
       for (const note of [differenceWords(duel) ?? [], noteLines(duel)].flat())
         process.stderr.write(`${note}\n`);
-    print(
-      options.json ? toJson(certify(duel)) : duelReport(duel, options.explain ? await explain() : undefined),
-    );
+    print(options.json ? toJson(certify(duel)) : duelReport(duel, { verbose: options.verbose, explanation }));
     saveCertificate(options, () => certify(duel));
-    if (wantsFigures(options)) {
-      const { viewOf } = await import("../../duel/load-view.js");
-      await saveFigures(options, duel, viewOf(runner, match, duel.queries));
-    }
+    if (views && wantsFigures(options)) await saveFigures(options, duel, views);
     return exitFor(duel.verdict);
   });
+}
+
+/** Whether the steps of a trace show all that the code printed, so that it need not be printed again. */
+function holdsAllOutput({ steps }: AlgorithmView, output: string): boolean {
+  const visible = (text: string): string => text.replace(/\s+/g, "");
+  return visible(steps.map(({ printed }) => printed).join("")) === visible(plainText(output));
 }

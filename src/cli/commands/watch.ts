@@ -64,8 +64,8 @@ async function watchCertificate(path: string, options: Options): Promise<number>
   print(options.json ? toJson(certificate) : duelReport(saved.duel));
   saveCertificate(options, () => certificate);
   if (wantsFigures(options)) {
-    const { savedView } = await import("../../duel/from-certificate.js");
-    await saveFigures(options, saved.duel, savedView(saved));
+    const { savedViews } = await import("../../duel/from-certificate.js");
+    await saveFigures(options, saved.duel, savedViews(saved));
   }
   return exitFor(saved.duel.verdict);
 }

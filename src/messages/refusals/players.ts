@@ -106,6 +106,16 @@ const SETTINGS = {
 type Plays = { adversary: string; plays: readonly string[] };
 
 const MEETING = {
+  "beside-without-reference": (_: object, { option }) =>
+    says(
+      `${option("beside")} names an algorithm to run alongside, but that has been turned off`,
+      "Give only one of the two options",
+    ),
+  "beside-solves-other-problem": (facts: { algorithm: string; solves: string; asked: string }, { option }) =>
+    says(
+      `${oneLine(facts.algorithm)} solves the ${facts.solves} problem, so it cannot run alongside a duel on the ${facts.asked} problem`,
+      `Give ${option("beside")} an algorithm for ${facts.asked}`,
+    ),
   "solves-other-problem": (facts: { algorithm: string; solves: string; asked: string }, { option, path }) =>
     says(`${path(facts.algorithm)} solves ${facts.solves}, not ${facts.asked}`, [
       `Drop ${option("problem")}`,

@@ -126,12 +126,14 @@ export async function playProgram(program: Program, game: Game, job: Job, monito
       stderrTail += chunk;
       if (stderrTail.length > 2 * STDERR_TAIL_LENGTH) stderrTail = stderrTail.slice(-STDERR_TAIL_LENGTH);
       // Hide what it prints after we close its input, since errors caused by that would mislead the user.
-      if (!hasStalled) stderr.add(chunk);
+      if (hasStalled) return;
+      stderr.add(chunk);
+      game.trace?.print(chunk);
     },
     failed: (error) => end(fileError("run", program.command, error)),
     ended: onExit,
   };
-  const running = startProgram(program, settings, listener);
+  const running = startProgram(program, settings, game.trace ? stderrFirst(listener) : listener);
 
   const onTimeout = (): void => {
     if (pending.trim().startsWith("!")) hear([pending]);
@@ -169,4 +171,16 @@ export async function playProgram(program: Program, game: Game, job: Job, monito
   if (play.fault?.cause === "crash" && linesHeard === 0 && !isFunction)
     notes.push({ kind: "crashed-before-asking", parameters: rulesOf(settings).parameters });
   return { ...play, ...reported, output: stderr.text, notes: [...notes, ...stderr.notes] };
+}
+
+/**
+ * A program prints on one pipe and asks on another, and we may be told of the two in either order. This holds each
+ * query back for two turns of the event loop, so that what was printed before it is heard before it.
+ */
+function stderrFirst(listener: Listener): Listener {
+  const later =
+    <Given>(hear: (given: Given) => void) =>
+    (given: Given): void =>
+      void setImmediate(() => setImmediate(() => hear(given)));
+  return { ...listener, stdout: later(listener.stdout), ended: later(listener.ended) };
 }

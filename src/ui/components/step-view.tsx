@@ -1,6 +1,9 @@
 // A duel after its first k queries: one picture, its words and one meter. A wide terminal adds the rest.
+
 import { Box, Spacer } from "ink";
 import { type ReactNode, useMemo } from "react";
+import { TRACE_LIMIT } from "../../game/trace.js";
+import { type CodeStep, codeAt } from "../../scene/code.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Step, stepOf } from "../../scene/step.js";
 import { taskOf } from "../../scene/story.js";
@@ -8,7 +11,10 @@ import { clamp, wrap } from "../../text/layout.js";
 import { type Line, line, type Size, styled } from "../../text/line.js";
 import { drawAbout } from "../draw/about.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
+import { drawBars } from "../draw/bars.js";
 import { drawBoard } from "../draw/board.js";
+import { drawPanel } from "../draw/code.js";
+import { codeLanes, referenceLane } from "../draw/lanes.js";
 import {
   axisFor,
   drawCursor,
@@ -16,11 +22,12 @@ import {
   drawListsPlot,
   type PictureView,
 } from "../draw/lists-picture.js";
-import { drawMeter } from "../draw/meters.js";
+import { drawMeters } from "../draw/meters.js";
 import { labelled } from "../draw/plot.js";
 import { drawQueryTable } from "../draw/query-table.js";
 import { drawSliceTable } from "../draw/slice-table.js";
-import { drawAdversary, drawLanes, drawReferenceBand, knownWords } from "../draw/workings.js";
+import { drawAdversary, drawReads, drawReferenceBand, knownWords } from "../draw/workings.js";
+import type { CodeLook } from "../hooks/use-code.js";
 import { Gap, Heading, PANEL_MARGIN, Pane, Paragraph, Rows, SidePanel } from "./text.js";
 
 const SIDE_WIDTH = 56;
@@ -41,30 +48,70 @@ interface Props extends PictureView {
   readonly words?: Line;
   /** A counter that rises when more of the adversary's data arrives from the host, to force a redraw. */
   readonly arrivals: number;
+  /** How the algorithm's side is shown, if it is. */
+  readonly code?: CodeLook | null;
+  /** Show the code as it was when it answered, and not at query k. */
+  readonly isEnd?: boolean;
 }
 
-export function StepView({ scene, k, size, more, words, arrivals, scale, cursor }: Props): ReactNode {
+/** The fewest rows in which a picture of the two lists can still be read. */
+const LEAST_PICTURE = 7;
+
+export function StepView(props: Props): ReactNode {
+  const { scene, k, size, more, words, arrivals, scale, cursor, isEnd } = props;
+  const width = stageWidth(size.width);
   // `arrivals` is a dependency because `stepOf` gives more once the adversary's data has arrived.
   const step = useMemo(() => stepOf(scene, k), [scene, k, arrivals]);
-  const width = stageWidth(size.width);
-  const task = wrap(taskOf(scene.settings), width);
+  const meters = useMemo(() => drawMeters(scene, step, width), [scene, step, width]);
+  const look = more ? null : props.code;
+  const code = useMemo(
+    () =>
+      look && scene.algorithmView && codeAt(scene.algorithmView, scene.timeline.queries, isEnd ? k + 1 : k),
+    [scene, k, isEnd, look],
+  );
+
+  const isRoomy = size.height >= 26;
+  const task = code && !isRoomy ? [] : wrap(taskOf(scene.settings), width);
   const said = words ?? line(styled("good", step.words.lead), step.words.text);
-  const wordRows = more ? clamp(wrap(said, width).length, 3, 6) : size.height > 20 ? 4 : 3;
-  const hasSpareRows = size.height >= 26;
-  const height = size.height - task.length - wordRows - (hasSpareRows ? 5 : 3);
-  const pictures = { scene, step, scale, cursor, width, height };
+  const wordRows = more
+    ? clamp(wrap(said, width).length, 3, 6)
+    : code
+      ? isRoomy
+        ? 3
+        : 2
+      : size.height > 20 && meters.length < 3
+        ? 4
+        : 3;
+  const [gapAbove, gapBelow] = [isRoomy && (!code || size.height >= TALL), !code || size.height >= TALL];
+  // On a small screen the code takes the place of the last meter, whose count the title bar has too.
+  const shownMeters = code && !isRoomy ? meters.slice(0, -1) : meters;
+  const room =
+    size.height - task.length - wordRows - shownMeters.length - Number(gapAbove) - Number(gapBelow);
+  const lanes = look && code ? codeLanes(code, Math.min(look.shape.lanes, isRoomy ? 2 : 1)) : [];
+  const panel =
+    look && code
+      ? drawPanel(scene, code, look.shape, { width, height: room - LEAST_PICTURE - lanes.length })
+      : [];
+  const pictures = { scene, step, scale, cursor, width, height: room - panel.length };
   return (
     <Box flexShrink={0} height={size.height}>
       <Pane width={width}>
         <Rows lines={task} />
-        {hasSpareRows && <Gap />}
-        <Box flexDirection="column" flexShrink={0} height={height} overflowY="hidden">
-          {more ? <Workings {...pictures} /> : <Lists {...pictures} />}
+        {gapAbove && <Gap />}
+        <Box flexDirection="column" flexShrink={0} height={pictures.height} overflowY="hidden">
+          {more ? (
+            <Workings {...pictures} />
+          ) : look?.showsBars && code ? (
+            <Regions {...pictures} code={code} />
+          ) : (
+            <Lists {...pictures} lanes={lanes} />
+          )}
         </Box>
-        <Gap />
+        <Rows lines={panel} />
+        {gapBelow && <Gap />}
         <Paragraph text={said} rows={wordRows} more={more ? "…" : "… (m: more)"} />
         <Spacer />
-        <Rows lines={drawMeter(scene, step, width)} />
+        <Rows lines={shownMeters} />
       </Pane>
       {width < size.width && <Side scene={scene} step={step} height={size.height} />}
     </Box>
@@ -76,36 +123,38 @@ interface PictureProps extends PictureView, Size {
   readonly step: Step;
 }
 
-function Lists({ scene, step, scale, cursor, width, height }: PictureProps): ReactNode {
-  const [first, title, second] = useMemo((): [Line[], string?, Line[]?] => {
-    const view = { scale, cursor };
-    if (height < TALL - 12) return [drawListsPicture(scene, step, view, { width, height: height - 1 })];
-    const board = drawBoard(scene, step, { width, height: height - 2 }, cursor);
-    const left = height - 4 - (board?.length ?? 0);
-    if (board)
-      return left < 8
-        ? [[[], ...board]]
-        : [
-            [[], ...board],
-            "The same lists as lines",
-            drawListsPlot(scene, { ...step, rows: [] }, { scale }, { width, height: left }),
-          ];
-    const axis = axisFor(scene, width, scale);
-    const lanes = drawLanes(scene, step.k, axis);
-    const plot = drawListsPlot(scene, step, view, { width, height: height - 3 - lanes.length });
-    return [plot, "Where each has read", lanes];
-  }, [scene, step, scale, cursor, width, height]);
+function Lists({ scene, step, scale, cursor, width, height, lanes: own = [] }: PictureProps): ReactNode {
+  const lanes = [...own, ...referenceLane(scene, step.k, axisFor(scene, width, scale))];
+  const board =
+    height >= TALL - 12 ? drawBoard(scene, step, { width, height: height - 2 }, cursor, lanes) : null;
+  const left = height - 4 - (board?.length ?? 0);
   return (
     <>
       <Heading title={step.lists.title} remark="≠ they differ" />
-      <Rows lines={first} />
-      {title && second && (
+      <Rows
+        lines={
+          board
+            ? [[], ...board]
+            : drawListsPicture(scene, step, { scale, cursor, lanes }, { width, height: height - 1 })
+        }
+      />
+      {board && left >= 8 && (
         <>
           <Gap />
-          <Heading title={title} />
-          <Rows lines={second} />
+          <Heading title="The same lists as lines" />
+          <Rows lines={drawListsPlot(scene, { ...step, rows: [] }, { scale }, { width, height: left })} />
         </>
       )}
+    </>
+  );
+}
+
+function Regions({ scene, step, code, width, height }: PictureProps & { code: CodeStep }): ReactNode {
+  const reads = scene.timeline.queries.slice(0, Math.min(step.k, TRACE_LIMIT));
+  return (
+    <>
+      <Heading title="Its regions so far" remark="their areas add up to its answer" />
+      <Rows lines={drawBars(code.bars, reads, scene.settings.n, { width, height: height - 1 })} />
     </>
   );
 }
@@ -116,7 +165,7 @@ function Workings({ scene, step, scale, cursor, width, height }: PictureProps): 
     const axis = axisFor(scene, width, scale);
     const below = [
       ...drawCursor(axis, cursor),
-      ...drawLanes(scene, k, axis),
+      ...drawReads(scene, k, axis),
       ...drawAdversary(scene, k, axis),
       labelled("known", line(knownWords(scene, k))),
       ...(height >= TALL - 8 ? drawReferenceBand(scene, k, axis, Math.floor(height / 3)) : []),

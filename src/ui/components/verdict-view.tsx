@@ -1,19 +1,24 @@
 // The last frame: why the verdict is what it is.
+
 import { Box } from "ink";
 import { memo, type ReactNode } from "react";
-import { countQueries, oneLine, plainText, withCommas } from "../../base/text.js";
+import { countQueries, oneLine, plainText } from "../../base/text.js";
 import type { Cause } from "../../core/types.js";
+import { ownDuelWords, referenceName } from "../../duel/reference-words.js";
 import { faultWords } from "../../messages/faults.js";
+import { type CodeShape, codeAt } from "../../scene/code.js";
 import { showWithin } from "../../scene/numbers.js";
 import type { Scale } from "../../scene/position-axis.js";
 import { verdictStill } from "../../scene/step.js";
 import { answersTitle, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { hanging, toHeight, wrap } from "../../text/layout.js";
-import { BLANK, type Line, line, type Size, styled, widthOf } from "../../text/line.js";
+import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
 import { drawAbout } from "../draw/about.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
 import { drawBoard } from "../draw/board.js";
+import { drawPanel } from "../draw/code.js";
+import { apartLane } from "../draw/lanes.js";
 import { axisFor, drawListsPlot } from "../draw/lists-picture.js";
 import { drawNumberLine } from "../draw/number-line.js";
 import { drawQueryTable } from "../draw/query-table.js";
@@ -33,6 +38,8 @@ interface Props extends Size {
   readonly scale: Scale;
   /** A counter that rises when more of the adversary's data arrives from the host, to force a redraw. */
   readonly arrivals?: number;
+  /** Set to show a fault's code. */
+  readonly code?: CodeShape;
 }
 
 export function headlineOf({ headline, duel }: VerdictScene): Line {
@@ -43,7 +50,7 @@ export function headlineOf({ headline, duel }: VerdictScene): Line {
   );
 }
 
-export const VerdictView = memo(({ verdictScene, scale, width: whole, height }: Props): ReactNode => {
+export const VerdictView = memo(({ verdictScene, scale, code, width: whole, height }: Props): ReactNode => {
   const { duel } = verdictScene;
   const width = whole >= 150 ? whole - SIDE_WIDTH - PANEL_MARGIN : whole;
   const lead = wrap(headlineOf(verdictScene), width);
@@ -54,7 +61,13 @@ export const VerdictView = memo(({ verdictScene, scale, width: whole, height }: 
     <Box flexShrink={0} height={height} overflowY="hidden">
       <Pane width={width}>
         <Rows lines={top} />
-        <Body verdictScene={verdictScene} scale={scale} width={width} height={height - top.length} />
+        <Body
+          code={code}
+          verdictScene={verdictScene}
+          scale={scale}
+          width={width}
+          height={height - top.length}
+        />
       </Pane>
       {width < whole && <Side verdictScene={verdictScene} height={height} />}
     </Box>
@@ -87,15 +100,16 @@ function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
   const { scene, duel } = verdictScene;
   const still = verdictStill(verdictScene);
   const gap = height >= 24 ? [BLANK] : [];
-  const answers = [...drawNumberLine(verdictScene, width), ...gap];
+  const answers = [...drawNumberLine(verdictScene, width), ...drawOwnDuel(verdictScene), ...gap];
+  const lanes = apartLane(scene);
   const room = height - answers.length - gap.length - 2;
   const sentences = verdictSentences(verdictScene);
-  const board = drawBoard(scene, still, { width, height: room - 1 });
+  const board = drawBoard(scene, still, { width, height: room - 2 }, undefined, lanes);
   const left = room - (board?.length ?? 0);
-  const findings = asManyAsFit(sentences, width, board ? left : Math.max(room - 18, Math.floor(room * 0.2)));
+  const findings = asManyAsFit(sentences, width, board ? left : Math.max(room - 18, Math.min(3, room - 7)));
   const spare = left - findings.length;
   const plot = (rows: number, shown = still): Line[] =>
-    drawListsPlot(scene, shown, { scale }, { width, height: rows });
+    drawListsPlot(scene, shown, { scale, lanes: board ? [] : lanes }, { width, height: rows });
   const picture = !board
     ? plot(spare)
     : spare >= 10
@@ -107,10 +121,7 @@ function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
     <>
       <Heading title={still.lists.title} remark={duel.verdict === "wrong" ? "" : "≠ they differ"} />
       <Rows lines={[...picture, ...gap]} />
-      <Heading
-        title={answersTitle(duel)}
-        remark={scoreOf(verdictScene, width - answersTitle(duel).length - 3)}
-      />
+      <Heading title={answersTitle(duel)} remark={scoreOf(verdictScene)} />
       <Rows lines={[...answers, ...findings]} />
     </>
   );
@@ -132,15 +143,27 @@ function asManyAsFit(sentences: readonly string[], width: number, height: number
   }
 }
 
-function scoreOf({ scene: { timeline, bound, reference } }: VerdictScene, room: number): Line {
-  const own = line(countQueries(timeline.length), bound !== null && `, bound ${showWithin(bound, 9)}`);
-  if (!reference) return own;
-  const takes = `the paper's algorithm ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`;
-  const full = line(own, ", ", styled("reference", takes));
-  return widthOf(full) <= room ? full : own;
+const scoreOf = ({ scene: { timeline, bound } }: VerdictScene): Line =>
+  line(countQueries(timeline.length), bound !== null && `, lower bound ${showWithin(bound, 9)}`);
+
+/** The answer of the algorithm alongside, in its own duel with the same adversary. */
+function drawOwnDuel({ duel: { settings, reference } }: VerdictScene): Line[] {
+  if (reference === null) return [];
+  return [
+    styled(
+      "reference",
+      `Beside it, ${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}.`,
+    ),
+  ];
 }
 
-function Fault({ verdictScene: { duel, scene, findings }, scale, width, height }: Props): ReactNode {
+function Fault({
+  verdictScene: { duel, scene, findings },
+  code: shape,
+  scale,
+  width,
+  height,
+}: Props): ReactNode {
   const [cause, message] = [duel.fault!.cause, faultWords(duel.fault!)];
   const count = scene.timeline.length;
   const account = [
@@ -154,13 +177,25 @@ function Fault({ verdictScene: { duel, scene, findings }, scale, width, height }
         .slice(-3)
         .map((row) => line(row))
     : [];
-  const queries = count > 0 ? drawQueryTable(scene, count, count, 4) : [];
+  const queries = count > 0 ? drawQueryTable(scene, count, count, shape && height < 26 ? 2 : 4) : [];
   const used = [account, output, queries].reduce((sum, { length }) => sum + (length && length + 1), 0);
-  const rows = count > 0 ? height - used - 2 : 0;
+  const view = shape && scene.algorithmView;
+  const code = view && codeAt(view, duel.queries, count + 1, duel.fault!.place);
+  // What it printed has a section of its own here.
+  const panel =
+    shape && code && shape.lines > 0
+      ? drawPanel(
+          scene,
+          { ...code, printed: "" },
+          { ...shape, hasWords: code.said !== "" },
+          { width, height: height - used },
+        )
+      : [];
+  const rows = count > 0 ? height - used - panel.length - 2 : 0;
   return (
     <>
       <Heading title="What happened" />
-      <Rows lines={account} />
+      <Rows lines={[...account, ...panel]} />
       {printed !== "" && <Heading title="The end of its output" remark="o shows all" />}
       <Rows lines={output} />
       {count > 0 && <Heading title="Its last queries" remark={countQueries(count)} />}

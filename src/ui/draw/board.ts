@@ -5,7 +5,7 @@ import { type Board, bandsOf, boardOf, type Cell, partOver } from "../../scene/b
 import type { Scene } from "../../scene/scene.js";
 import type { Still } from "../../scene/step.js";
 import { BLANK, fit, type Line, line, type Size, type Style, styled } from "../../text/line.js";
-import { drawRow } from "./picture.js";
+import { drawLaneRow, type Lane } from "./lanes.js";
 
 const LABEL = 8;
 /** The widths to try for a number, in characters. The first with which the board fits is used. */
@@ -27,6 +27,7 @@ export function drawBoard(
   still: Still,
   { width, height }: Size,
   cursor?: bigint,
+  lanes: readonly Lane[] = [],
 ): Line[] | null {
   for (const room of NUMBER_WIDTHS) {
     const board = boardOf(scene, still, room);
@@ -39,11 +40,11 @@ export function drawBoard(
     // A picture's later rows hold the proof's notation, so they are shown only on a tall screen.
     for (const { pictureRows, spaced } of LAYOUTS.slice(height < 20 ? 1 : 0)) {
       const rows = still.rows.slice(0, pictureRows).filter(({ text }) => text === undefined);
-      const perBand = Math.min(pictureRows, still.rows.length) + (spaced ? 7 : 5);
+      const perBand = Math.min(pictureRows, still.rows.length) + lanes.length + (spaced ? 7 : 5);
       if (bands.length * perBand - (spaced ? 1 : 0) > height) continue;
       return bands.flatMap((cells, at) => [
         ...(at > 0 && spaced ? [BLANK] : []),
-        ...drawBand(board, cells, { rows, spaced, pad, cursor }),
+        ...drawBand(board, cells, { rows, spaced, pad, cursor, lanes }),
       ]);
     }
   }
@@ -54,10 +55,15 @@ interface BandView {
   readonly rows: readonly PictureRow[];
   readonly spaced: boolean;
   readonly pad: number;
+  readonly lanes: readonly Lane[];
   readonly cursor: bigint | undefined;
 }
 
-function drawBand(board: Board, cells: readonly Cell[], { rows, spaced, pad, cursor }: BandView): Line[] {
+function drawBand(
+  board: Board,
+  cells: readonly Cell[],
+  { rows, spaced, pad, cursor, lanes }: BandView,
+): Line[] {
   const row = (label: Line, draw: (cell: Cell) => readonly [Style, string]): Line =>
     line(
       fit(label, LABEL),
@@ -77,7 +83,10 @@ function drawBand(board: Board, cells: readonly Cell[], { rows, spaced, pad, cur
   });
   return [
     ...rows.map((picture) =>
-      line(fit(styled("faint", picture.label), LABEL), drawAlong(picture, cells, pad)),
+      line(
+        fit(styled("faint", picture.label), LABEL),
+        drawAlong({ row: picture, style: "latest" }, cells, pad),
+      ),
     ),
     row(styled("faint", "position"), ({ position }) => ["faint", String(position)]),
     row(line("read"), (cell) => {
@@ -88,14 +97,22 @@ function drawBand(board: Board, cells: readonly Cell[], { rows, spaced, pad, cur
     ...(spaced ? [row(BLANK, (cell) => ["good", isPointed(cell) ? "▲" : ""])] : []),
     ...lists,
     row(BLANK, ({ differs }) => ["bad", differs ? "≠" : ""]),
+    ...lanes.map((lane) => line(fit(styled(lane.style, lane.row.label), LABEL), drawAlong(lane, cells, pad))),
   ];
 }
 
-function drawAlong(picture: PictureRow, cells: readonly Cell[], pad: number): Line {
+/** The name of a variable at the last position may run this far past the board. */
+const OVERHANG = 8;
+
+function drawAlong(lane: Lane, cells: readonly Cell[], pad: number): Line {
   const first = cells[0]!.position;
   const edges = [0];
   for (const { width } of cells) edges.push(edges.at(-1)! + width + pad);
   const edgeOf = (position: bigint): number => edges[Number(position - first)]!;
-  const columns = { width: edges.at(-1)!, edgeOf, columnOf: (position: bigint) => edgeOf(position + 1n) - 2 };
-  return line(" ", drawRow(partOver(picture, cells), columns));
+  const columns = {
+    width: edges.at(-1)! + (lane.hasNames ? OVERHANG : 0),
+    edgeOf,
+    columnOf: (position: bigint) => edgeOf(position + 1n) - 2,
+  };
+  return line(" ", drawLaneRow({ ...lane, row: partOver(lane.row, cells) }, columns));
 }

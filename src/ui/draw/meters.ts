@@ -1,30 +1,51 @@
 // The score so far: how far apart the two lists are, and the queries against the bound.
 
 import { measureName } from "../../duel/duel-words.js";
+import { alongsideAt } from "../../scene/alongside.js";
 import type { Scene } from "../../scene/scene.js";
-import { COVERED, type Step } from "../../scene/step.js";
+import { COVERED, type Gap, type Step } from "../../scene/step.js";
 import { scoreWords } from "../../scene/story.js";
 import { clamp } from "../../text/layout.js";
-import { type Line, line, styled } from "../../text/line.js";
+import { type Line, line, type Style, styled } from "../../text/line.js";
 import { Strip } from "../../text/strip.js";
 import { GUTTER, labelled } from "./plot.js";
 
 /**
- * Draws the meter of how far apart the two lists are, and the query count. A bar that ends left of the ┃
- * means that one answer is right for both. The exact `gap.forced` decides the side, so rounding cannot.
+ * Draws how far apart two lists are. A bar that ends left of the ┃ means that one answer is right for both. The exact
+ * `gap.forced` decides the side, so rounding cannot.
  */
-export function drawMeter(scene: Scene, { gap, k }: Step, width: number): Line[] {
+function drawGap({ forced, share }: Gap, width: number, style: Style): Line {
   const room = clamp(width - 63, 10, 40);
   const mark = Math.round(room * COVERED);
-  const reached = Math.round(gap.share * room);
-  const style = gap.forced ? "bad" : "good";
-  const score = scoreWords(scene, k);
-  const bar = new Strip(room)
+  const reached = Math.round(share * room);
+  return new Strip(room)
     .fill(0, room - 1, "·", "faint")
-    .fill(0, gap.forced ? Math.max(reached, mark + 1) : Math.min(reached, mark) - 1, "■", style)
-    .put(mark, "┃", "strong");
+    .fill(0, forced ? Math.max(reached, mark + 1) : Math.min(reached, mark) - 1, "■", style)
+    .put(mark, "┃", "strong")
+    .toLine();
+}
+
+/** A meter for each of the two duels, and the count of queries. */
+export function drawMeters(scene: Scene, { gap, k }: Step, width: number): Line[] {
+  const style = gap.forced ? "bad" : "good";
+  const alongside = alongsideAt(scene, k);
+  // The second meter has the count of the algorithm alongside, so the last line need not repeat it.
+  const scored = alongside ? { ...scene, reference: null } : scene;
+  const score = scoreWords(scored, k);
   return [
-    labelled(`${measureName(scene.settings)}s`, line(bar.toLine(), " ", styled(style, gap.words))),
-    labelled("queries", line(score.length <= width - GUTTER ? score : scoreWords(scene, k, "brief"))),
+    labelled(
+      `${measureName(scene.settings)}s`,
+      line(drawGap(gap, width, style), " ", styled(style, gap.words)),
+    ),
+    ...(alongside
+      ? [
+          labelled(
+            "beside",
+            line(drawGap(alongside.gap, width, "reference"), " ", styled("reference", alongside.words)),
+            "reference",
+          ),
+        ]
+      : []),
+    labelled("queries", line(score.length <= width - GUTTER ? score : scoreWords(scored, k, "brief"))),
   ];
 }

@@ -23,7 +23,11 @@ const PENS: Record<Look, { fill: string; style: Style; edge?: string; narrow?: s
   differs: { fill: " ", style: "bad", edge: "│", narrow: "▲" },
 };
 
-export function drawRow({ spans = [], marks = [], text }: PictureRow, axis: Columns): Line {
+export function drawRow(
+  { spans = [], marks = [], text }: PictureRow,
+  axis: Columns,
+  markStyle: Style = "latest",
+): Line {
   if (text !== undefined) return line(text);
   const strip = new Strip(axis.width);
   for (const span of spans.filter(({ from, to }) => from <= to)) {
@@ -44,7 +48,7 @@ export function drawRow({ spans = [], marks = [], text }: PictureRow, axis: Colu
     const fits = column + widthOf(label) <= axis.width;
     // A label that would run off the right edge is drawn leftwards from its position.
     const turned = pointerLast(label);
-    strip.put(fits ? column : column + 1 - widthOf(label), fits ? label : turned, "latest");
+    strip.put(fits ? column : column + 1 - widthOf(label), fits ? label : turned, markStyle);
   }
   return strip.toLine();
 }

@@ -1,4 +1,5 @@
 // What lies behind a step's picture: every list that still fits, the reads, and the adversary's own state.
+
 import { basename } from "node:path";
 import { withCommas } from "../../base/text.js";
 import { measureName } from "../../duel/duel-words.js";
@@ -10,6 +11,8 @@ import { adversaryTitle, choiceWords } from "../../scene/story.js";
 import { rule } from "../../text/layout.js";
 import { BLANK, type Line, line, styled } from "../../text/line.js";
 import { drawBand, drawLane } from "./band.js";
+import { referenceLane } from "./lanes.js";
+import { drawLanesAlong } from "./lists-picture.js";
 import { drawRow } from "./picture.js";
 import { GUTTER, labelled } from "./plot.js";
 
@@ -22,17 +25,11 @@ export function knownWords({ settings, timeline }: Scene, k: number): string {
   return `${low ? showNumber(low, digits) : "−∞"} ≤ ${what} ≤ ${high ? showNumber(high, digits) : "∞"}`;
 }
 
-/** Where the algorithm has read, and where the paper's has after as many queries. */
-export function drawLanes({ algorithm, timeline, reference }: Scene, k: number, axis: PositionAxis): Line[] {
-  const own = labelled(basename(algorithm), drawLane(timeline, k, axis, "strong"), "strong");
-  if (!reference || reference.timeline.length === 0) return [own];
-  const lane = drawLane(reference.timeline, k, axis, "reference");
-  return [
-    own,
-    labelled(reference.algorithm, lane, "reference"),
-    styled("reference", "└ the paper's algorithm, against its own copy of the adversary"),
-  ];
-}
+/** Where the algorithm has read, and where the one alongside has after as many queries. */
+export const drawReads = (scene: Scene, k: number, axis: PositionAxis): Line[] => [
+  labelled(basename(scene.algorithm), drawLane(scene.timeline, k, axis, "strong"), "strong"),
+  ...drawLanesAlong(referenceLane(scene, k, axis), axis),
+];
 
 export function drawAdversary(scene: Scene, k: number, axis: PositionAxis): Line[] {
   const { title, caption } = adversaryTitle(scene, k);
@@ -53,21 +50,19 @@ function drawReplyHistory(scene: Scene, k: number): Line[] {
   ];
 }
 
-/** The band of the paper's algorithm, under its title. Nothing where its queries were not kept. */
+/** The band of the algorithm alongside, under its title. Nothing where its queries were not kept. */
 export function drawReferenceBand(
   { reference }: Scene,
   k: number,
   axis: PositionAxis,
   height: number,
 ): Line[] {
-  if (!reference || reference.timeline.length === 0) return [];
-  const { algorithm, timeline, count } = reference;
+  if (!reference?.scene) return [];
+  const { algorithm, count } = reference;
+  const { timeline } = reference.scene;
   const step = Math.min(k, count);
   const progress = `query ${withCommas(step)} of ${withCommas(count)}, lists ${showSpread(timeline.envelopeAt(step))} apart`;
-  const title = styled(
-    "reference",
-    `The paper's algorithm, ${algorithm}, against its own copy of the adversary`,
-  );
+  const title = styled("reference", `Alongside: ${algorithm}, against its own copy of the adversary`);
   return [
     BLANK,
     rule(title, progress, axis.width + GUTTER),

@@ -13,7 +13,7 @@ export function useLook(
   const scale = chosen ?? (settings ? defaultScale(settings) : "log");
   const workings = {
     keys: ["m"],
-    does: "show more: every list that fits, the paper's algorithm, the adversary's state",
+    does: "show more: every list that fits, the duel alongside, the adversary's state",
     brief: more ? "less" : "more",
     run: () => setMore(!more),
   };

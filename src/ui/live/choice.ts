@@ -1,6 +1,7 @@
 // What the user has chosen to play, and how one part of it changes without breaking the rest.
 
 import {
+  type AlgorithmName,
   adversaryEntry,
   algorithmEntry,
   isAdversaryName,
@@ -15,7 +16,7 @@ import type { Runner } from "../../duel/runner.js";
 import { budgetUnderBound } from "../../duel/under-bound.js";
 import { type Options, readingOf } from "../../options/options.js";
 import { PROBLEM_OPTIONS } from "../../problems/problem.js";
-import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takes } from "../../problems/rules.js";
+import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takeSameAnswers, takes } from "../../problems/rules.js";
 
 export interface Choice {
   readonly algorithm: AlgorithmSource;
@@ -56,6 +57,12 @@ const canMeet = (problem: Problem | null, vs: unknown): boolean =>
   !isAdversaryName(vs) ||
   problemAgainst(problem, adversaryEntry(vs).problem) !== null;
 
+/** Whether a built-in can run alongside the chosen duel. It is assumed to where the problem is not yet known. */
+export function canRunBeside(choice: Choice, name: AlgorithmName): boolean {
+  const problem = problemOf(choice);
+  return problem === null || takeSameAnswers(problem, algorithmEntry(name).solves[0]!);
+}
+
 const NO_LIST = { list: undefined, formula: undefined, ...readingOf({}) };
 
 /** Unsets the options that a problem does not take. */
@@ -72,6 +79,7 @@ export function withAlgorithm(choice: Choice, algorithm: string): Choice {
     ...next.options,
     ...unsetUnusedOptions(problem ?? DEFAULT_PROBLEM),
     ...(!canMeet(problem, next.options.vs) && { vs: undefined }),
+    ...(problem !== problemOf(choice) && { beside: undefined }),
   };
   return { ...next, options };
 }

@@ -91,7 +91,7 @@ export async function answer(hand: Hand, given: Exact): Promise<Hand> {
   const duel = { ...played, reproduced: null };
   return {
     ...hand,
-    verdictScene: verdictSceneOf(duel, hand.scene.adversaryView, verdictFactsOf(duel, true)),
+    verdictScene: verdictSceneOf(duel, hand.scene.adversaryView, { facts: verdictFactsOf(duel, true) }),
   };
 }
 

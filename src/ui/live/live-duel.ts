@@ -59,7 +59,7 @@ export class LiveDuel {
       runner = this.runner = new Runner({ ...choice.options, isolateAll: true });
       const match = await matchOf(runner, choice);
       if (runner !== this.runner) return;
-      this.imported = [...match.algorithm.files, ...match.adversary.files];
+      this.imported = [...match.algorithm.files, ...match.adversary.files, ...(match.beside?.files ?? [])];
       this.watcher.follow([...named, ...this.imported]);
       const { signal } = this.stopper;
       const verdictScene = await recordScene(runner, match, choice.options, signal, this.listener.onArrival);

@@ -1,13 +1,15 @@
 // Plays a duel for the screens without delaying key presses. The players already run in the host process.
 // Judging and indexing a long duel also takes seconds, so that is done in a worker thread.
+
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { replayInAdvance, viewOf, waitBrieflyForStep } from "../../duel/load-view.js";
+import { replayInAdvance, waitBrieflyForStep } from "../../duel/load-view.js";
 import { recordDuel } from "../../duel/play-duel.js";
 import type { Match } from "../../duel/players.js";
 import { type Runner, RunnerClosed } from "../../duel/runner.js";
+import { viewsOf } from "../../duel/views.js";
 import { receivedError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
@@ -32,12 +34,12 @@ export async function recordScene(
   const duel = judged
     ? { ...judged.duel, queries: run.queries.slice(0, judged.count) }
     : await recordDuel(runner, match, run, reference);
-  const view = viewOf(runner, match, duel.queries, onArrival);
+  const { adversaryView: view, ...views } = await viewsOf(runner, match, duel, onArrival);
   await replayInAdvance(view, duel.queries.length, () => !signal.aborted);
   await waitBrieflyForStep(view, Math.min(1, duel.queries.length));
   await nextTurn();
   if (signal.aborted) throw new RunnerClosed();
-  return verdictSceneOf(duel, view, judged?.facts, judged?.index);
+  return verdictSceneOf(duel, view, { ...views, facts: judged?.facts, index: judged?.index });
 }
 
 async function judgeInWorker(work: ToJudge, signal: AbortSignal): Promise<Judged> {

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { SavedDuel } from "../../duel/from-certificate.js";
-import { savedView } from "../../duel/from-certificate.js";
+import { savedViews } from "../../duel/from-certificate.js";
 import { verdictSceneOf } from "../../scene/verdict-scene.js";
 import { useShell } from "../shell.js";
 import { Replay } from "./replay.js";
@@ -9,11 +9,11 @@ export function Certificate({ saved, onBack }: { saved: SavedDuel; onBack(): voi
   const { duel } = saved;
   const { session } = useShell();
   const verdictScene = useMemo(() => {
-    const view = savedView(saved);
+    const { adversaryView: view, ...views } = savedViews(saved);
     // The first call of `picture` for the last step replays the whole duel. Make it now, so that no key press
     // has to wait for it.
     view.picture(duel.queries.length);
-    return verdictSceneOf(duel, view);
+    return verdictSceneOf(duel, view, views);
   }, [duel, saved]);
   useEffect(() => session.onVerdict(duel), [session, duel]);
   return <Replay verdictScene={verdictScene} onBack={onBack} />;

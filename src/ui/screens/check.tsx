@@ -1,9 +1,12 @@
 // `check` on the chosen algorithm, with its counterexample opened as a duel.
+
 import { type ReactNode, useEffect, useState } from "react";
 import { isAdversaryName } from "../../catalog.js";
 import { EMPTY_VIEW } from "../../duel/adversary-view.js";
+import { loadAlgorithm } from "../../duel/load-players.js";
 import { viewOf } from "../../duel/load-view.js";
 import { builtInAdversary } from "../../duel/players.js";
+import { traceDuel } from "../../duel/trace-duel.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 import { Pager } from "../components/pager.js";
 import { type BackgroundWork, useWork } from "../hooks/use-work.js";
@@ -33,7 +36,8 @@ const check: BackgroundWork<Outcome> = async (runner, { algorithm, options }, on
   const view = isAdversaryName(adversary)
     ? viewOf(runner, { adversary: builtInAdversary(adversary), settings }, queries)
     : EMPTY_VIEW;
-  return { verdict, report, counterexample: verdictSceneOf(duel, view) };
+  const algorithmView = await traceDuel(runner, await loadAlgorithm(runner, algorithm, options), duel);
+  return { verdict, report, counterexample: verdictSceneOf(duel, view, { algorithmView }) };
 };
 
 export function Check({ choice, onBack }: { choice: Choice; onBack(): void }): ReactNode {
@@ -58,5 +62,7 @@ export function Check({ choice, onBack }: { choice: Choice; onBack(): void }): R
     },
   ];
   const cover = reading && <Pager title="Check" content={result.report} onBack={() => setReading(false)} />;
-  return <Replay verdictScene={result.counterexample} keys={keys} cover={cover} onBack={onBack} />;
+  return (
+    <Replay opensWithCode verdictScene={result.counterexample} keys={keys} cover={cover} onBack={onBack} />
+  );
 }

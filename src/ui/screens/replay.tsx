@@ -1,4 +1,5 @@
 // A recorded duel, played step by step to its verdict.
+
 import { type ReactNode, useState } from "react";
 import { withCommas } from "../../base/text.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
@@ -8,7 +9,8 @@ import { Pager } from "../components/pager.js";
 import { Screen } from "../components/screen.js";
 import { StepView } from "../components/step-view.js";
 import { TitleBar } from "../components/title-bar.js";
-import { VerdictView } from "../components/verdict-view.js";
+import { headlineOf, VerdictView } from "../components/verdict-view.js";
+import { useCode } from "../hooks/use-code.js";
 import { useLook } from "../hooks/use-look.js";
 import { type Playback, usePlayback } from "../hooks/use-playback.js";
 import { useShell } from "../shell.js";
@@ -26,6 +28,8 @@ interface Props {
   /** A whole screen that is open over this one. */
   readonly cover?: ReactNode;
   readonly status?: Line;
+  /** Show the algorithm's code from the start, even on a small terminal. */
+  readonly opensWithCode?: boolean;
   readonly keys?: readonly Binding[];
   onBack(): void;
 }
@@ -39,6 +43,13 @@ export function Replay(props: Props): ReactNode {
   const playback = usePlayback(verdictScene?.duel, resume, watched);
   const { atVerdict, position } = playback;
   const { scale, more, keys: lookKeys } = useLook(verdictScene?.duel.settings, atVerdict);
+
+  const isFault = verdictScene?.duel.verdict === "fault";
+  const { code, keys: codeKeys } = useCode(verdictScene?.scene, {
+    atVerdict,
+    isFault,
+    opensWithCode: props.opensWithCode ?? false,
+  });
 
   if (cover) return cover;
   if (standIn || !verdictScene)
@@ -59,9 +70,11 @@ export function Replay(props: Props): ReactNode {
   if (open === "output")
     return <Pager title="Its own output" content={duel.output || "It printed nothing."} onBack={close} />;
 
-  const [moving, speed] = playbackKeys(playback, scene.timeline.length);
+  const count = scene.timeline.length;
+  const [moving, speed] = playbackKeys(playback, count);
   const keys = [
     ...moving,
+    ...codeKeys,
     ...lookKeys,
     {
       keys: ["o"],
@@ -78,11 +91,24 @@ export function Replay(props: Props): ReactNode {
   const body = { width: size.width, height: size.height - 1 };
   return (
     <Screen keys={keys} onBack={onBack}>
-      <TitleBar scene={scene} status={props.status ?? statusOf(playback, scene.timeline.length)} />
-      {atVerdict ? (
-        <VerdictView verdictScene={verdictScene} scale={scale} arrivals={arrivals} {...body} />
+      <TitleBar scene={scene} status={props.status ?? statusOf(playback, count)} />
+      {atVerdict && (isFault || !code) ? (
+        <VerdictView
+          verdictScene={verdictScene}
+          scale={scale}
+          arrivals={arrivals}
+          code={code?.shape}
+          {...body}
+        />
       ) : (
-        <StepView scene={scene} k={position} scale={scale} more={more} arrivals={arrivals} size={body} />
+        <StepView
+          {...{ scene, scale, arrivals, code }}
+          k={Math.min(position, count)}
+          more={more && !atVerdict}
+          isEnd={atVerdict}
+          words={atVerdict ? headlineOf(verdictScene) : undefined}
+          size={body}
+        />
       )}
     </Screen>
   );

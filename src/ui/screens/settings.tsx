@@ -27,6 +27,7 @@ import {
   adversaryName,
   algorithmName,
   type Choice,
+  canRunBeside,
   playsList,
   withAdversary,
   withAlgorithm,
@@ -55,6 +56,12 @@ const STANDINGS = {
   flawed: "It is flawed: some list makes it answer wrongly.",
 };
 
+function algorithmOption(name: AlgorithmName, choose: (name: string) => void): Option {
+  const { solves, summary, standing } = algorithmEntry(name);
+  const about = `${name} ${wordsOf({ problem: solves[0]! }).goal}. ${STANDINGS[standing]}`;
+  return { name, kind: standing, summary, about, choose: () => choose(name) };
+}
+
 const algorithm: Setting = {
   keys: ["a"],
   name: "Algorithm",
@@ -65,15 +72,33 @@ const algorithm: Setting = {
   },
   Editor({ choice, onChange, onBack }) {
     const choose = (name: string): void => onChange(withAlgorithm(choice, name));
-    const builtIn = (name: AlgorithmName): Option => {
-      const { solves, summary, standing } = algorithmEntry(name);
-      const task = wordsOf({ problem: solves[0]! }).goal;
-      const about = `${name} ${task}. ${STANDINGS[standing]}`;
-      return { name, kind: standing, summary, about, choose: () => choose(name) };
-    };
-    const builtIns = ALGORITHM_NAMES.map(builtIn);
+    const builtIns = ALGORITHM_NAMES.map((name) => algorithmOption(name, choose));
     return (
       <PlayerPicker player="algorithm" current={algorithmName(choice)} {...{ builtIns, choose, onBack }} />
+    );
+  },
+};
+
+const besideName = ({ options: { beside } }: Choice): string =>
+  typeof beside === "string" ? beside : "the paper's";
+
+/** Home does not list this one, since it matters only while a duel is watched. */
+export const BESIDE: Setting = {
+  keys: ["A"],
+  name: "Algorithm alongside",
+  about: "It plays its own copy of the adversary, beside your duel.",
+  show: (choice) => [oneLine(besideName(choice)), ""],
+  Editor({ choice, onChange, onBack }) {
+    const choose = (beside: string): void => onChange(withOptions(choice, { beside, reference: undefined }));
+    const fitting = ALGORITHM_NAMES.filter((name) => canRunBeside(choice, name));
+    const builtIns = fitting.map((name) => algorithmOption(name, choose));
+    return (
+      <PlayerPicker
+        player="algorithm"
+        title="Choose the algorithm alongside"
+        current={besideName(choice)}
+        {...{ builtIns, choose, onBack }}
+      />
     );
   },
 };
@@ -102,13 +127,21 @@ const adversary: Setting = {
 interface PlayerProps {
   readonly player: "algorithm" | "adversary";
   readonly builtIns: readonly Option[];
+  readonly title?: string;
   readonly current: string;
   choose(name: string): void;
   onBack(): void;
 }
 
 /** The built-ins, the fitting files of the current folder, and a way to name any other. */
-function PlayerPicker({ player, builtIns, current, choose, onBack }: PlayerProps): ReactNode {
+function PlayerPicker({
+  player,
+  title = `Choose the ${player}`,
+  builtIns,
+  current,
+  choose,
+  onBack,
+}: PlayerProps): ReactNode {
   const [naming, setNaming] = useState(false);
   const [here] = useState(() => filesHere().filter((name) => languageOf(name, player) && !isClutter(name)));
   const accept = (path: string): void => {
@@ -135,7 +168,7 @@ function PlayerPicker({ player, builtIns, current, choose, onBack }: PlayerProps
     })),
     { ...file, name: "another file…", summary: "type its path", choose: () => setNaming(true) },
   ];
-  return <Picker title={`Choose the ${player}`} options={options} current={current} onBack={onBack} />;
+  return <Picker title={title} options={options} current={current} onBack={onBack} />;
 }
 
 function filesHere(): string[] {

@@ -5,12 +5,12 @@ import { basename } from "node:path";
 import { type ReactNode, useState } from "react";
 import { certify } from "../../duel/certify.js";
 import type { Duel } from "../../duel/duel.js";
-import { factsOf } from "../../duel/duel-words.js";
+import { factsOf } from "../../duel/duel-facts.js";
 import { toJson } from "../../files/json.js";
 import { saveFile } from "../../files/save-file.js";
 import { faultWords } from "../../messages/faults.js";
 import { repeatLines } from "../../report/duel-report.js";
-import { taskOf, verdictSentences } from "../../scene/story.js";
+import { verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { hanging, wrap } from "../../text/layout.js";
 import { BLANK, fit, type Line, styled } from "../../text/line.js";
@@ -61,12 +61,8 @@ export function useVerdictKeys(verdictScene: VerdictScene | null): { keys: Bindi
 function fullVerdict(verdictScene: VerdictScene, width: number): Line[] {
   const { duel } = verdictScene;
   const origin =
-    duel.witness === "proof" ? "the proof's own pair" : "from the lightest and heaviest that fit the replies";
-  const facts = [
-    ["task", taskOf(duel.settings)] as const,
-    ...factsOf(duel),
-    ...(duel.witness ? [["lists", origin] as const] : []),
-  ];
+    duel.witness === "proof" ? "the adversary's own pair" : "as light and as heavy as the replies allow";
+  const facts = [...factsOf(duel), ...(duel.witness ? [["lists", origin] as const] : [])];
   return [
     ...wrap(headlineOf(verdictScene), width),
     ...(duel.verdict === "fault" ? textLines(faultWords(duel.fault!), width) : []),

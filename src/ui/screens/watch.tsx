@@ -11,7 +11,7 @@ import { Check } from "./check.js";
 import type { DuelProps } from "./duel-props.js";
 import { Learn } from "./learn.js";
 import { Replay } from "./replay.js";
-import { SETTINGS, useSettings } from "./settings.js";
+import { BESIDE, SETTINGS, useSettings } from "./settings.js";
 
 export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
   const width = useWidth();
@@ -19,7 +19,7 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
     choice,
     onFirst,
   );
-  const settings = useSettings(Object.values(SETTINGS), choice, onChoice);
+  const settings = useSettings([...Object.values(SETTINGS), BESIDE], choice, onChoice);
   const [open, setOpen] = useState<"check" | "learn" | null>(null);
   const close = (): void => setOpen(null);
 
@@ -28,12 +28,12 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
   const keys = [
     {
       keys: ["L"],
-      does: "learn the three proofs, step by step",
+      does: "learn the paper's algorithms and proofs, step by step",
       brief: isOpening ? "learn" : undefined,
       urgent: isOpening,
       run: () => setOpen("learn"),
     },
-    { ...algorithm!, briefKeys: "a v n e b", brief: "change", urgent: !isOpening },
+    { ...algorithm!, briefKeys: "a A v n e b", brief: "change", urgent: !isOpening },
     ...others,
     {
       keys: ["c"],

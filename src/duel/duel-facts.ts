@@ -1,0 +1,38 @@
+// A duel's facts, each with its label.
+import { oneLine, withCommas } from "../base/text.js";
+import { showNumber } from "../exact/show.js";
+import { wordsOf } from "../problems/words.js";
+import type { Duel } from "./duel.js";
+import { answerWords, digitsFor, envelopeWords, missWords, settingsWords } from "./duel-words.js";
+import { ownDuelWords, referenceName } from "./reference-words.js";
+
+export type Fact = readonly [label: string, words: string];
+
+function queriesWords({ queries, bound, distribution }: Duel): string {
+  const count = withCommas(queries.length);
+  if (distribution?.bound)
+    return `${count}; the lower bound over all draws is ${showNumber(distribution.bound)}`;
+  if (bound === null) return count;
+  return `${count}${bound > queries.length ? ", under the lower bound of" : "; the lower bound is"} ${showNumber(bound)}`;
+}
+
+export function factsOf(duel: Duel): Fact[] {
+  const { settings, about, reference } = duel;
+  const players = `${oneLine(duel.algorithm)} vs ${oneLine(duel.adversary)}${about.source ? ` (${about.source})` : ""}`;
+  const misses = missWords(duel);
+  const facts: (Fact | null)[] = [
+    ["task", wordsOf(settings).task(settings)],
+    ["duel", `${players} · ${settingsWords(settings)}`],
+    ["queries", queriesWords(duel)],
+    ["known", envelopeWords(duel)],
+    [
+      "answer",
+      `${answerWords(duel, digitsFor(duel))}${misses.length > 0 ? `: ${misses.join(", and ")}` : ""}`,
+    ],
+    reference && [
+      "beside",
+      `${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}`,
+    ],
+  ];
+  return facts.filter((fact) => fact !== null);
+}

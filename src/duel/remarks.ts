@@ -1,0 +1,68 @@
+// The remarks under a verdict. Each says one thing that no other says.
+import { countQueries, oneLine } from "../base/text.js";
+import { showNumber } from "../exact/show.js";
+import { noteWords } from "../messages/notes.js";
+import type { Duel } from "./duel.js";
+import { differenceWords } from "./duel-words.js";
+import { commandLine } from "./repeat.js";
+
+export interface Remark {
+  readonly text: string;
+  /** A command to type, which follows the text. */
+  readonly command?: string;
+}
+
+export const remarkWords = ({ text, command }: Remark): string => (command ? `${text} ${command}` : text);
+
+/** What one duel leaves open, and the command that settles it. */
+function openRemark({ openQuestion, randomized, distribution, verdict }: Duel): Remark | null {
+  if (verdict === "fault") return null;
+  const command = openQuestion && commandLine(openQuestion.args);
+  if (openQuestion?.kind === "true-sum")
+    return { text: "The list is too long to read whole. This finds its sum more closely:", command };
+  if (!randomized && !distribution) return null;
+  const fact = distribution ? "This was one random draw" : "It is randomised, and this was one seed";
+  if (openQuestion === undefined) return { text: `${fact}, which does not show how often it fails.` };
+  const remedy =
+    openQuestion.kind === "failure-rate" ? "This judges its failure rate" : "This counts how often it fails";
+  return { text: `${fact}. ${remedy}:`, command };
+}
+
+/** What limits the verdict, and what the user must know about their input. The most important come first. */
+export function warnings(duel: Duel): Remark[] {
+  const { settings, difference, rounding, outsidePromise, openQuestion } = duel;
+  const notes = duel.notes.filter(
+    ({ kind }) => kind !== "truth-unknown" || openQuestion?.kind !== "true-sum",
+  );
+  const texts = [
+    ...notes.map((note) => noteWords(note)),
+    outsidePromise && `Negative entries are outside the promise of ${oneLine(duel.algorithm)}.`,
+    difference && `It did not repeat itself. ${differenceWords(duel)}`,
+    rounding &&
+      `It misses only by rounding, within the tolerance of ${showNumber(settings.tolerance)}. sumduel check does not count that.`,
+  ];
+  const remarks = [...new Set(texts)].flatMap((text) => (text ? [{ text }] : []));
+  const open = openRemark(duel);
+  // The open question stays among the first three, which are all that a short report shows.
+  return open ? [...remarks.slice(0, 2), open, ...remarks.slice(2)] : remarks;
+}
+
+/** Relates the lower bound to this verdict. Gives null where that needs no saying. */
+export function boundRemark({ verdict, bound, distribution, settings, queries }: Duel): string | null {
+  if (distribution?.bound && verdict !== "fault")
+    return `With fewer than ${countQueries(distribution.bound)}, any algorithm, even a randomised one, is wrong on more than ${settings.failureRate} of this adversary's draws.`;
+  if (verdict !== "forced" || !bound || bound > queries.length) return null;
+  return `With fewer than ${countQueries(bound)} every algorithm loses. More queries help only if they are well placed.`;
+}
+
+/** What supports the verdict, or says how far it reaches. */
+export function scopeRemarks(duel: Duel): string[] {
+  const { reproduced, lists, verdict, randomized } = duel;
+  return [
+    verdict === "survived" &&
+      !randomized &&
+      "This was one duel. To try it on many more lists, run sumduel check.",
+    reproduced &&
+      `Run again on ${lists.length > 1 ? "each list" : "that list"}, it asked and answered the same.`,
+  ].filter((sentence) => typeof sentence === "string");
+}

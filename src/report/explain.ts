@@ -1,0 +1,84 @@
+// `duel --explain`: for each query, the algorithm's side and then the adversary's.
+import { oneLine, withCommas } from "../base/text.js";
+import type { AlgorithmView } from "../duel/algorithm-view.js";
+import type { Duel } from "../duel/duel.js";
+import { traceGapWords } from "../messages/trace-gaps.js";
+import { type CodeStep, codeAt } from "../scene/code.js";
+import { showQuery } from "../scene/numbers.js";
+import { hanging, WIDTH } from "../text/layout.js";
+import type { Text } from "../text/line.js";
+
+export interface Explanation {
+  /** The adversary's words for each query. */
+  readonly replies: readonly (string | null)[];
+  readonly algorithm: AlgorithmView | null;
+}
+
+export function explained(duel: Duel, { replies, algorithm }: Explanation): Text[] {
+  const { queries, settings } = duel;
+  const width = withCommas(queries.length).length + 2;
+  const indent = " ".repeat(width + 2);
+  const listing = algorithm?.listing?.map((text, at) => `${String(at + 1).padStart(4)}  ${text}`) ?? [];
+  const lines: Text[] =
+    listing.length > 0 ? [`The lines of ${oneLine(duel.algorithm)}:`, ...listing, ""] : [];
+  // A sentence that would only repeat the one for the query before is left out.
+  const gapsSaid = new Set<string>();
+  const sideOf = (k: number): Text[] => {
+    if (algorithm === null || k > algorithm.steps.length + 1) return [];
+    const code = codeAt(algorithm, queries, k, duel.fault?.place);
+    const gap = code.gap && !gapsSaid.has(code.gap.kind) ? code.gap : null;
+    if (gap) gapsSaid.add(gap.kind);
+    return algorithmSide({ ...code, gap }, indent);
+  };
+  for (const [at, query] of queries.entries()) {
+    const number = `${withCommas(at + 1).padStart(width)}  `;
+    const reason = replies[at] === replies[at - 1] ? null : replies[at];
+    const reply = [showQuery(query, settings.n), reason].filter(Boolean).join(". ");
+    const side = sideOf(at + 1);
+    if (side.length === 0) lines.push(...hanging(number, reply));
+    else
+      lines.push(
+        `${number}query ${withCommas(at + 1)}`,
+        ...side,
+        ...hanging(`${indent}reply    `, reply),
+        "",
+      );
+  }
+  const ending = algorithm?.steps.length === queries.length + 1 ? sideOf(queries.length + 1) : [];
+  if (ending.length > 0)
+    lines.push(`${"end".padStart(width)}  ${duel.answer ? "the answer" : "where it stopped"}`, ...ending);
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}
+
+function algorithmSide(code: CodeStep, indent: string): Text[] {
+  const { file, lines, line, goesWrong, variables, printed, said, gap } = code;
+  const labelled = (label: string, text: string): Text[] =>
+    text ? hanging(indent + label.padEnd(9), text) : [];
+  const place = file === null ? `line ${line}` : `${oneLine(file)}:${line}`;
+  const source =
+    line === null ? "" : `${place}${goesWrong ? " GOES WRONG" : ""}  ${lines[line - 1]?.trim() ?? ""}`;
+  const values = variables.map(
+    ({ name, text, was }) => `${name} = ${text}${was === undefined ? "" : ` (was ${was})`}`,
+  );
+  return [
+    ...labelled("code", source),
+    ...packed(values, WIDTH - indent.length - 9).map(
+      (row, at) => indent + (at === 0 ? "values" : "").padEnd(9) + row,
+    ),
+    ...(printed ? printed.split("\n").map((row) => `${indent}printed  ${row}`) : []),
+    ...labelled("note", said),
+    ...(gap ? hanging(indent, traceGapWords(gap)) : []),
+  ];
+}
+
+/** Joins items into lines, and never breaks a line inside an item. */
+function packed(items: readonly string[], width: number): string[] {
+  const rows: string[] = [];
+  for (const item of items) {
+    const last = rows.at(-1);
+    if (last !== undefined && last.length + item.length + 2 <= width)
+      rows[rows.length - 1] = `${last}, ${item}`;
+    else rows.push(item);
+  }
+  return rows;
+}

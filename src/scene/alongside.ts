@@ -1,0 +1,29 @@
+// The algorithm alongside, after as many queries as the duel has had.
+import { withCommas } from "../base/text.js";
+import { ownDuelWords, referenceName } from "../duel/reference-words.js";
+import { showSpread } from "./numbers.js";
+import type { Scene } from "./scene.js";
+import { type Gap, stepOf } from "./step.js";
+
+export interface Alongside {
+  readonly algorithm: string;
+  /** How far apart the two lists of its own duel are. */
+  readonly gap: Gap;
+  readonly words: string;
+}
+
+/** Gives null where no algorithm runs alongside, or its queries were not kept. */
+export function alongsideAt({ reference, settings }: Scene, k: number): Alongside | null {
+  if (!reference?.scene) return null;
+  const { algorithm, count, verdict, scene } = reference;
+  const { gap, lists } = stepOf(scene, Math.min(k, count));
+  const [low = null, high = null] = lists.totals;
+  const spread = low && high?.eq(low) ? "equal" : `${showSpread({ low, high })} apart`;
+  const name = referenceName(settings, algorithm);
+  const total = `${verdict === null ? "over " : ""}${withCommas(count)}`;
+  const words =
+    k > count
+      ? `${name} ${ownDuelWords(settings, reference)}`
+      : `${spread} for ${name}, at query ${withCommas(k)} of ${total}`;
+  return { algorithm, gap, words };
+}

@@ -1,0 +1,105 @@
+// The code panel: the lines around the current one, with the variables beside them.
+
+import { oneLine } from "../../base/text.js";
+import { traceGapWords } from "../../messages/trace-gaps.js";
+import { type CodeShape, type CodeStep, linesAround, type ShownVariable } from "../../scene/code.js";
+import type { Scene } from "../../scene/scene.js";
+import { clamp, rule, toHeight, wrap } from "../../text/layout.js";
+import { BLANK, clip, fit, type Line, line, type Size, styled, widthOf } from "../../text/line.js";
+
+const LONGEST_NAME = 12;
+const MOST_LINES = 14;
+
+/** The panel takes what it needs of `height`, but leaves the picture above it a fair share of any more. */
+export function drawPanel(
+  { algorithm }: Scene,
+  code: CodeStep,
+  shape: CodeShape,
+  { width, height }: Size,
+): Line[] {
+  const wordRows = shape.hasWords ? 2 : 0;
+  const spare = height - 1 - wordRows;
+  const rows = Math.min(shape.lines, MOST_LINES, Math.max(3, spare <= 6 ? spare : 3 + Math.ceil(spare / 3)));
+  return [
+    drawTitle(code, algorithm, width),
+    ...drawCode(code, { width, height: rows }),
+    ...drawSaid(code, { width, height: wordRows }),
+  ];
+}
+
+/** A built-in has a listing in place of a file. */
+function drawTitle(
+  { file, line: at, goesWrong, variables }: CodeStep,
+  algorithm: string,
+  width: number,
+): Line {
+  const name = file === null ? algorithm : oneLine(file);
+  const place = at === null ? name : file === null ? `${name}, line ${at}` : `${name}:${at}`;
+  return rule(
+    place,
+    goesWrong
+      ? styled("bad", "this line goes wrong")
+      : variables.some(({ was }) => was !== undefined)
+        ? "* changed"
+        : "",
+    width,
+  );
+}
+
+function drawCode(code: CodeStep, { width, height }: Size): Line[] {
+  const shown = linesAround(code, height);
+  const digits = String(code.lines.length).length;
+  const source = shown.map(({ number, text, isCurrent }) =>
+    line(
+      styled(code.goesWrong ? "bad" : "good", isCurrent ? "► " : "  "),
+      styled("faint", `${String(number).padStart(digits)}  `),
+      styled(!isCurrent ? "plain" : code.goesWrong ? "bad" : "strong", text),
+    ),
+  );
+  // The width comes from the whole file, so that the variables stay in place as the lines scroll.
+  const longest = code.lines.reduce((most, text) => Math.max(most, text.length), 0) + digits + 4;
+  const sourceWidth =
+    shown.length === 0 ? 0 : clamp(longest, 0, width - clamp(Math.floor(width / 3), 20, 60)) + 1;
+  const variables = drawVariables(code.variables, { width: width - sourceWidth, height });
+  return Array.from({ length: height }, (_, at) =>
+    line(
+      sourceWidth > 0 && fit(clip(source[at] ?? BLANK, sourceWidth - 1), sourceWidth),
+      variables[at] ?? BLANK,
+    ),
+  );
+}
+
+/** If they do not all fit, those that have just changed are kept. They stay in their order. */
+function drawVariables(variables: readonly ShownVariable[], { width, height }: Size): Line[] {
+  const columns = variables.length > height && width >= 56 ? 2 : 1;
+  const kept = new Set(
+    variables
+      .toSorted((a, b) => Number(a.was === undefined) - Number(b.was === undefined))
+      .slice(0, columns * height),
+  );
+  const shown = variables.filter((variable) => kept.has(variable));
+  const nameWidth = Math.min(LONGEST_NAME, Math.max(0, ...shown.map(({ name }) => widthOf(name))));
+  const room = Math.floor(width / columns);
+  const cells = shown.map(({ name, text, was }) => {
+    const style = was === undefined ? "plain" : "latest";
+    const now = line(
+      styled(style, was === undefined ? " " : "*"),
+      fit(styled(style, name), nameWidth),
+      styled(style, ` ${text}`),
+    );
+    const full = line(now, was !== undefined && styled("faint", ` was ${was}`));
+    return fit(widthOf(full) <= room ? full : now, room);
+  });
+  return cells.slice(0, height).map((cell, at) => line(cell, cells[at + height] ?? BLANK));
+}
+
+/** What the code printed and noted before this query, or why it is not shown, in exactly `height` rows. */
+function drawSaid({ printed, said, gap }: CodeStep, { width, height }: Size): Line[] {
+  const words = line(
+    gap && styled("faint", `${traceGapWords(gap)} `),
+    printed !== "" &&
+      line(styled("faint", "It printed: "), `${oneLine(printed.replaceAll("\n", " | "), 400)}  `),
+    said !== "" && styled("open", said),
+  );
+  return toHeight(wrap(words, width), height, width);
+}
