@@ -21,6 +21,12 @@ import { fuRegion } from "./algorithms/fu-region.js";
 import { fuRegionPrinted } from "./algorithms/fu-region-printed.js";
 import { ladder } from "./algorithms/ladder.js";
 import { ladderRegion, ladderRegionNeed } from "./algorithms/ladder-region.js";
+import {
+  PRINTED_REGION_LISTING,
+  PRINTED_SUM_LISTING,
+  REGION_LISTING,
+  SUM_LISTING,
+} from "./algorithms/notes/listings.js";
 import { randomClasses, randomClassesNeed } from "./algorithms/random-classes.js";
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
@@ -58,10 +64,10 @@ const REGION = ["region"] as const;
 
 // biome-ignore format: one line a built-in
 export const ALGORITHMS = {
-  fu: { run: fu, solves: SUM, standing: "correct", summary: "the paper's sum algorithm, repaired" },
-  "fu-region": { run: fuRegion, solves: REGION, standing: "correct", summary: "the paper's region search, repaired" },
-  "fu-printed": { run: fuPrinted, solves: SUM, standing: "flawed", summary: "the paper's sum algorithm as printed" },
-  "fu-region-printed": { run: fuRegionPrinted, solves: REGION, standing: "flawed", summary: "the paper's region search as printed" },
+  fu: { run: fu, listing: SUM_LISTING, solves: SUM, standing: "correct", summary: "the paper's sum algorithm, repaired" },
+  "fu-region": { run: fuRegion, listing: REGION_LISTING, solves: REGION, standing: "correct", summary: "the paper's region search, repaired" },
+  "fu-printed": { run: fuPrinted, listing: PRINTED_SUM_LISTING, solves: SUM, standing: "flawed", summary: "the paper's sum algorithm as printed" },
+  "fu-region-printed": { run: fuRegionPrinted, listing: PRINTED_REGION_LISTING, solves: REGION, standing: "flawed", summary: "the paper's region search as printed" },
   coreset: { run: coreset, need: coresetNeed, solves: SUM, standing: "correct", summary: "fixed ranks, each d² times the last" },
   "two-pass": { run: twoPass, need: twoPassPlan, solves: SUM, standing: "correct", summary: "coreset, less the reads it can spare" },
   darts: { run: darts, need: dartsPlan, solves: SUM, standing: "randomized", summary: "a coarse coreset, then random darts" },

@@ -3,23 +3,35 @@
 import { Exact } from "../exact/exact.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { printedRegionSize } from "./fu-region-printed.js";
+import { SumNotes } from "./notes/sum-notes.js";
+import { isWatched } from "./notes/words.js";
 import { rankTest } from "./square-up.js";
 
-export const fuPrinted: BuiltInAlgorithm = ({ exact: list }, { exact: { epsilon } }) => {
+export const fuPrinted: BuiltInAlgorithm = (view, parameters) => {
+  const { epsilon } = parameters.exact;
+  const notes = isWatched(parameters.note) ? new SumNotes(view.exact, parameters) : null;
+  const list = notes?.list ?? view.exact;
   const top = list.query(list.n);
-  if (top.sign() <= 0) return Exact.ZERO;
+  if (top.sign() <= 0) {
+    notes?.allZero();
+    return Exact.ZERO;
+  }
   const delta = epsilon.mul(3n).div(4n).reduced();
   const factor = delta.add(1n);
-  const negligible = delta.mul(top).div(3n * list.n);
+  const cutoff = delta.mul(top).div(3n * list.n);
+  notes?.setUp(delta, cutoff);
   const regionSize = printedRegionSize(list.n, factor);
 
   let sum = Exact.ZERO;
   for (let end = list.n; end >= 1n; ) {
+    notes?.nextTop();
     const b = list.query(end).div(factor);
-    if (b.lt(negligible)) break;
-    const size = regionSize(rankTest(list, end, b), end);
+    if (b.lt(cutoff)) break;
+    const size = regionSize(notes?.threshold(b) ?? rankTest(list, end, b), end);
     sum = sum.add(b.mul(size));
     end -= size;
+    notes?.add(size);
   }
+  notes?.answer();
   return sum;
 };

@@ -1,9 +1,11 @@
 // Approximate-Region as printed, with line 4 read as m := 2. It is WRONG: on [0, 1, 1] with b = 1 and
 // δ = 0.1 it returns all three positions, because its left end is a position known to be below b.
-import type { Exact } from "../exact/exact.js";
-import { bitLength, greatest, isqrt } from "../exact/integer.js";
+import { Exact } from "../exact/exact.js";
+import { bitLength, isqrt, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
-import { type RankTest, rankTest, squareUp } from "./square-up.js";
+import { RegionNotes } from "./notes/search-notes.js";
+import { isWatched } from "./notes/words.js";
+import { type RankTest, type Reals, rankTest, squareUp } from "./square-up.js";
 
 /** Returns the paper's search as printed, for lists of up to n entries. The size found may exceed `end`. */
 export function printedRegionSize(n: bigint, factor: Exact): (reaches: RankTest, end: bigint) => bigint {
@@ -26,15 +28,22 @@ export function printedRegionSize(n: bigint, factor: Exact): (reaches: RankTest,
     // `size` is ⌊m·r⌋. A successful test moves a factor from m to r, so only a failed test changes the
     // product.
     let size = found.m * found.m;
+    const reals = (): Reals => ({ m: Exact.of(m, 1n << point), r: Exact.of(r, 1n << point) });
     while (stop.le(m)) {
       m = rootOf(m);
       const product = (m * r) >> point;
-      if (reaches(product >> point)) r = product;
+      if (reaches(product >> point, "narrow", reals)) r = product;
       else size = product >> point;
     }
     return size;
   };
 }
 
-export const fuRegionPrinted: BuiltInAlgorithm = ({ exact: list }, { exact: { d, threshold } }) =>
-  greatest(1n, list.n + 1n - printedRegionSize(list.n, d)(rankTest(list, list.n, threshold), list.n));
+export const fuRegionPrinted: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { d, threshold } = parameters.exact;
+  const notes = isWatched(parameters.note) ? new RegionNotes(list, parameters) : null;
+  const reaches = notes?.reaches ?? rankTest(list, list.n, threshold);
+  const size = least(list.n, printedRegionSize(list.n, d)(reaches, list.n));
+  notes?.answer(size);
+  return list.n + 1n - size;
+};

@@ -5,6 +5,8 @@
 import type { Exact } from "../exact/exact.js";
 import { greatest, isqrt, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { RegionNotes } from "./notes/search-notes.js";
+import { isWatched } from "./notes/words.js";
 import { type RankTest, rankTest, squareUp } from "./square-up.js";
 
 /** Returns a size from k to factor·k, where k of the entries at positions 1..end reach the threshold. */
@@ -15,11 +17,16 @@ export function regionSize(reaches: RankTest, end: bigint, factor: Exact): bigin
   let high = least(low * low, end) - 1n;
   while (factor.mul(low).lt(high)) {
     const rank = least(greatest(isqrt(low * (high + 1n)), low + 1n), high);
-    if (reaches(rank)) low = rank;
+    if (reaches(rank, "narrow")) low = rank;
     else high = rank - 1n;
   }
   return high;
 }
 
-export const fuRegion: BuiltInAlgorithm = ({ exact: list }, { exact: { d, threshold } }) =>
-  list.n + 1n - regionSize(rankTest(list, list.n, threshold), list.n, d);
+export const fuRegion: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { d, threshold } = parameters.exact;
+  const notes = isWatched(parameters.note) ? new RegionNotes(list, parameters) : null;
+  const size = regionSize(notes?.reaches ?? rankTest(list, list.n, threshold), list.n, d);
+  notes?.answer(size);
+  return list.n + 1n - size;
+};

@@ -4,21 +4,36 @@
 import { Exact } from "../exact/exact.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { regionSize } from "./fu-region.js";
+import { SumNotes } from "./notes/sum-notes.js";
+import { isWatched } from "./notes/words.js";
 import { rankTest } from "./square-up.js";
 
-export const fu: BuiltInAlgorithm = ({ exact: list }, { exact: { epsilon } }) => {
+export const fu: BuiltInAlgorithm = (view, parameters) => {
+  const { epsilon } = parameters.exact;
+  const notes = isWatched(parameters.note) ? new SumNotes(view.exact, parameters) : null;
+  const list = notes?.list ?? view.exact;
   const top = list.query(list.n);
-  if (top.sign() <= 0) return Exact.ZERO;
+  if (top.sign() <= 0) {
+    notes?.allZero();
+    return Exact.ZERO;
+  }
   const delta = epsilon.mul(3n).div(epsilon.add(4n)).reduced();
   const factor = delta.add(1n);
-  const negligible = delta.mul(top).div(3n * list.n);
+  const cutoff = delta.mul(top).div(3n * list.n);
+  notes?.setUp(delta, cutoff);
 
   let sum = Exact.ZERO;
-  for (let end = list.n; end >= 1n && list.query(end).ge(negligible); ) {
+  for (let end = list.n; end >= 1n; ) {
+    notes?.nextTop();
     const largest = list.query(end);
-    const size = regionSize(rankTest(list, end, largest.div(factor)), end, factor);
+    if (largest.lt(cutoff)) break;
+    const b = largest.div(factor);
+    const size = regionSize(notes?.threshold(b) ?? rankTest(list, end, b), end, factor);
+    // Each entry counts as b. Dividing by 1 + δ just once, at the end, keeps the fractions short.
     sum = sum.add(largest.mul(size));
     end -= size;
+    notes?.add(size);
   }
+  notes?.answer();
   return sum.div(factor);
 };

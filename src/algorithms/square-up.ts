@@ -1,8 +1,20 @@
 import type { Exact } from "../exact/exact.js";
 import type { ExactList } from "../game/algorithm.js";
 
-/** Whether the entry at a rank reaches the threshold. Ranks count down from position `end`. */
-export type RankTest = (rank: bigint) => boolean;
+/** Why a search tries a rank: it is rank 1, rank 2 or the last rank, or the search squares up or narrows. */
+export type Move = "top" | "second" | "all" | "square" | "narrow";
+
+/** The two real numbers of the printed search, which tries the rank ⌊m·r⌋. */
+export interface Reals {
+  readonly m: Exact;
+  readonly r: Exact;
+}
+
+/**
+ * Whether the entry at a rank reaches the threshold. Ranks count down from position `end`. The other
+ * arguments are for the notes.
+ */
+export type RankTest = (rank: bigint, move: Move, reals?: () => Reals) => boolean;
 
 /** As in the paper, the entries before position 1 are −∞. */
 export function rankTest(list: ExactList, end: bigint, threshold: Exact): RankTest {
@@ -14,10 +26,10 @@ export function rankTest(list: ExactList, end: bigint, threshold: Exact): RankTe
  * Gives the region's exact size, or an m for which the size is at least m and below m².
  */
 export function squareUp(reaches: RankTest, end: bigint): { size: bigint } | { m: bigint } {
-  if (!reaches(1n)) return { size: 0n };
-  if (!reaches(2n)) return { size: 1n };
-  if (reaches(end)) return { size: end };
+  if (!reaches(1n, "top")) return { size: 0n };
+  if (!reaches(2n, "second")) return { size: 1n };
+  if (reaches(end, "all")) return { size: end };
   let m = 2n;
-  while (reaches(m * m)) m *= m;
+  while (reaches(m * m, "square")) m *= m;
   return { m };
 }

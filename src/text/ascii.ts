@@ -20,7 +20,7 @@ const PHRASES: readonly [RegExp, string][] = [
 // biome-ignore format: a table
 const STAND_INS: Record<string, string> = {
   "-": "─−–—╌", "=": "═", "#": "━█■┃", "|": "│║┤", "+": "┘┌╝╔┛┏└┐╋┳", ":": "░", ".": "·…", o: "●", "@": "◆",
-  "^": "▲↑", v: "▼↓√", "<": "←≤", ">": "→≥»►", "!": "≠", x: "×", e: "ε", "2": "²", "~": "∞≈", " ": "\u00a0",
+  "^": "▲↑", v: "▼↓√", "<": "←≤", ">": "→≥»►", "!": "≠", x: "×", e: "ε", d: "δ", "2": "²", "~": "∞≈", " ": "\u00a0",
 };
 const BY_MARK = new Map(
   Object.entries(STAND_INS).flatMap(([ascii, marks]) => [...marks].map((mark) => [mark, ascii])),

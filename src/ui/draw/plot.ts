@@ -61,7 +61,7 @@ export class Plot {
   }
 }
 
-function rulerOf(axis: PositionAxis): Line {
+export function rulerOf(axis: PositionAxis): Line {
   const strip = new Strip(axis.width).fill(0, axis.width - 1, "─", "faint");
   const last = clamp(axis.columnOf(axis.n), 0, axis.width - 1);
   let free = 0;

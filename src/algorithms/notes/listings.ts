@@ -1,0 +1,66 @@
+// The paper's two algorithms in our own words, as printed and as repaired. Notes point at their lines by number.
+
+/** Both region searches begin with these lines, which have the paper's own numbers. */
+const SQUARING_UP = [
+  "if rank 1 is below b: return no entries",
+  "if rank 2 is below b: return the last entry",
+  "if rank n reaches b: return all n entries",
+  "m := 2",
+  "while rank m² reaches b:",
+  "  m := m²",
+];
+
+export const REGION_LISTING = [
+  ...SQUARING_UP,
+  "lo := m;  hi := min(m², n) − 1",
+  "while hi > (1 + δ) × lo:",
+  "  mid := max(floor(√(lo × (hi + 1))), lo + 1)",
+  "  if rank mid reaches b: lo := mid",
+  "  else: hi := mid − 1",
+  "return the last hi entries",
+];
+
+export const PRINTED_REGION_LISTING = [
+  ...SQUARING_UP,
+  "r := m",
+  "while m ≥ 1 + δ:",
+  "  m := √m",
+  "  if rank floor(m × r) reaches b:",
+  "    r := m × r",
+  "return the last floor(m × r) entries",
+];
+
+export const REGION_LINES = { top: 1, second: 2, all: 3, square: 5, narrow: 10, answer: 12 } as const;
+
+const sumListing = (delta: string, tested: string): string[] => [
+  "if X[n] = 0: return 0",
+  `δ := ${delta}`,
+  "cutoff := δ × X[n] / (3n)",
+  "end := n;  s := 0",
+  `while end ≥ 1 and ${tested} ≥ cutoff:`,
+  "  b := X[end] / (1 + δ)",
+  "  count the entries of X[1..end] that reach b:",
+  "    square up through ranks 2, 4, 16, 256, …",
+  "    narrow by square roots to a count, size",
+  "  s := s + size × b",
+  "  end := end − size",
+  "return s",
+];
+
+export const SUM_LISTING = sumListing("3ε / (4 + ε)", "X[end]");
+export const PRINTED_SUM_LISTING = sumListing("3ε / 4", "X[end] / (1 + δ)");
+
+export const SUM_LINES = {
+  start: 1,
+  delta: 2,
+  cutoff: 3,
+  test: 5,
+  threshold: 6,
+  top: 7,
+  second: 8,
+  all: 7,
+  square: 8,
+  narrow: 9,
+  add: 10,
+  answer: 12,
+} as const;

@@ -1,0 +1,129 @@
+// An algorithm's regions as rectangles over the list, with the entries read as dots.
+import type { Transcript } from "../../core/types.js";
+import type { Bar } from "../../game/algorithm-note.js";
+import { type BarsLayout, layOutBars } from "../../scene/bars.js";
+import { showWithin } from "../../scene/numbers.js";
+import type { Size } from "../../text/line.js";
+import {
+  box,
+  COLOURS,
+  type Drawing,
+  moved,
+  paragraph,
+  round,
+  stacked,
+  stroke,
+  text,
+  textWidth,
+} from "./svg.js";
+
+const FAINT = { colour: COLOURS.faint };
+
+/** The width at the left of the list that is kept for labels. */
+export const gutterOf = (type: number): number => Math.round(type * 4.4);
+
+export function barsFigure(
+  bars: readonly Bar[],
+  reads: Transcript,
+  n: bigint,
+  size: Size,
+  type: number,
+): Drawing {
+  const gutter = gutterOf(type);
+  const layout = layOutBars(bars, reads, n, size.width - gutter - Math.ceil(type / 2));
+  const total = layout.totals.find((each) => textWidth(each, type) <= layout.axis.width);
+  const words = [total ?? layout.totals.at(-1)!, layout.scales].filter(Boolean).join("; ");
+  const caption = paragraph(words, layout.axis.width, type, FAINT);
+  const entries = entriesFigure(layout, type);
+  const height = Math.max(3 * type, size.height - entries.height - caption.height);
+  const all = stacked([rectangles(layout, height, type), entries, caption], 0);
+  return { shapes: moved(gutter, 0, all.shapes), height: all.height };
+}
+
+function rectangles({ axis, bars, reads }: BarsLayout, height: number, type: number): Drawing {
+  const yOf = (share: number): number => height - share * (height - type);
+  let lastValueY = Number.NEGATIVE_INFINITY;
+  const shapes = bars.map((bar, at) => {
+    const [y, width] = [yOf(bar.share), bar.right - bar.left];
+    const outline = width >= 6 ? ` stroke="${COLOURS.one}"` : "";
+    const parts = [
+      box(
+        bar.left,
+        y,
+        width,
+        height - y,
+        COLOURS.one,
+        `fill-opacity="${at % 2 === 0 ? 0.28 : 0.14}"${outline}`,
+      ),
+    ];
+    if (y - lastValueY >= type * 1.3) {
+      parts.push(
+        text(-type / 2, y + type / 3, showWithin(bar.height, 6), type * 0.9, { ...FAINT, anchor: "end" }),
+      );
+      lastValueY = y;
+    }
+    const labels = [bar.names, bar.areas].flatMap(
+      (forms) => forms.find((form) => textWidth(form, type) + 4 <= width) ?? [],
+    );
+    // The labels stand on the floor of a bar that can hold them, and above one that cannot.
+    const foot = height - y >= type * (1.2 * labels.length + 0.6) ? height : y - type * 0.3;
+    for (const [row, label] of labels.toReversed().entries())
+      parts.push(
+        text(bar.left + width / 2, foot - type * (0.5 + 1.2 * row), label, type, { anchor: "middle" }),
+      );
+    return parts.join("");
+  });
+  const radius = reads.length > 40 ? type / 9 : type / 4;
+  // Dots of one colour share a path, which keeps a figure with hundreds of reads small.
+  const dots = (chosen: typeof reads, colour: string, size: number): string => {
+    const path = chosen.map(({ column, share }) => `M${column} ${round(yOf(share))}h0`).join("");
+    return (
+      path &&
+      `<path d="${path}" stroke="${colour}" stroke-width="${round(2 * size)}" stroke-linecap="round"/>`
+    );
+  };
+  const latest = reads.filter(({ isLatest }) => isLatest);
+  return {
+    shapes: [
+      ...shapes,
+      stroke(`M0 ${round(height)}H${axis.width}`, COLOURS.faint, 1),
+      dots(reads, COLOURS.ink, radius),
+      dots(latest, COLOURS.good, type / 3),
+    ].join(""),
+    height,
+  };
+}
+
+/** Two rows: the entries read, and their positions. A long list has ticks and a ruler instead. */
+export function entriesFigure({ axis, reads }: Pick<BarsLayout, "axis" | "reads">, type: number): Drawing {
+  const { n, width } = axis;
+  const [upper, lower] = [type * 1.3, type * 2.6];
+  const name = (y: number, words: string): string => text(-gutterOf(type), y, words, type * 0.9, FAINT);
+  const shapes = [name(upper, "read"), name(lower, "position")];
+  const cell = width / Number(n);
+  if (n <= 40n && cell >= type * 1.15) {
+    const room = Math.floor(cell / textWidth("0", type));
+    for (let position = 1n; position <= n; position++) {
+      const [x, read] = [axis.columnOf(position), reads.find(({ index }) => index === position)];
+      const value = read ? showWithin(read.value, room) : "·";
+      const colour = !read ? COLOURS.faint : read.isLatest ? COLOURS.good : COLOURS.ink;
+      shapes.push(
+        text(x, upper, value.length <= room ? value : "●", type, { colour, anchor: "middle", bold: true }),
+        text(x, lower, String(position), type * 0.8, { ...FAINT, anchor: "middle" }),
+      );
+    }
+    return { shapes: shapes.join(""), height: type * 3 };
+  }
+  const ticks = reads.map(({ column }) => `M${column} ${round(type * 0.5)}v${round(type * 0.9)}`).join("");
+  if (ticks) shapes.push(stroke(ticks, COLOURS.ink, 1.5));
+  let free = 0;
+  for (const [position, label] of axis.ticks(type * 5)) {
+    const half = textWidth(label, type * 0.8) / 2;
+    const x = Math.max(half, axis.columnOf(position));
+    if (x - half < free || x + half + type > axis.columnOf(n)) continue;
+    shapes.push(text(x, lower, label, type * 0.8, { ...FAINT, anchor: "middle" }));
+    free = x + half + type / 2;
+  }
+  shapes.push(text(axis.columnOf(n), lower, "n", type * 0.8, { ...FAINT, anchor: "middle" }));
+  return { shapes: shapes.join(""), height: type * 3 };
+}

@@ -1,0 +1,90 @@
+// What the built-ins say about themselves must be there, be true, and change nothing.
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { type AlgorithmName, algorithmEntry } from "../../src/catalog.js";
+import { Exact } from "../../src/exact/exact.js";
+import { activateList } from "../../src/game/active-adversary.js";
+import { Game } from "../../src/game/game.js";
+import { judge } from "../../src/game/referee.js";
+import { traceBuiltIn } from "../../src/game/trace-built-in.js";
+import { playBuiltIn } from "../../src/game/views.js";
+import { readSettings } from "../../src/options/settings.js";
+import { totalOf } from "../../src/scene/bars.js";
+
+function played(name: AlgorithmName, list: number[] | { n: bigint; at(i: bigint): bigint }, options: object) {
+  const { run, solves } = algorithmEntry(name);
+  const n = Array.isArray(list) ? list.length : list.n;
+  const settings = readSettings({ n, problem: solves[0], ...options });
+  const adversary = activateList((i) => Exact.from(Array.isArray(list) ? list[Number(i) - 1]! : list.at(i)));
+  const { trace, ...play } = traceBuiltIn(run, adversary, settings);
+  const lastNotes = trace.map(({ notes }) => notes.at(-1)!);
+  const unwatched = () => playBuiltIn(run, new Game(adversary, settings));
+  return { ...play, play, trace, lastNotes, settings, unwatched };
+}
+
+const lists = fc
+  .array(fc.oneof(fc.nat(3), fc.nat(40), fc.nat(5000)), { minLength: 1, maxLength: 70, size: "max" })
+  .map((values) => values.sort((a, b) => a - b));
+const epsilons = fc.constantFrom("0.05", "0.1", "0.5", "0.8");
+const PAPERS = ["fu", "fu-region", "fu-printed", "fu-region-printed"] as const;
+
+describe.each(PAPERS)("%s", (name) => {
+  const { listing = [], solves } = algorithmEntry(name);
+  const options = (epsilon: string) => ({ epsilon, ...(solves[0] === "region" && { threshold: 3 }) });
+
+  it("has a listing that fits beside its variables", () => {
+    expect(listing).toHaveLength(12);
+    for (const line of listing) expect(line.length).toBeLessThanOrEqual(52);
+  });
+
+  it("names each position before it reads it, and points at a line", () => {
+    const property = fc.property(lists, epsilons, (list, epsilon) => {
+      const { queries, lastNotes } = played(name, list, options(epsilon));
+      for (const [at, { index }] of queries.entries()) {
+        expect(lastNotes[at]!.text).toContain(`X[${index}]`);
+        expect(lastNotes[at]!.picture!.rows[1]!.marks).toMatchObject([{ at: index }]);
+      }
+      for (const { line } of lastNotes) expect(listing[line! - 1]).toBeDefined();
+    });
+    fc.assert(property, { numRuns: 40 });
+  });
+
+  it("marks a line as wrong exactly when the referee refutes the answer", () => {
+    const property = fc.property(lists, epsilons, (list, epsilon) => {
+      const { play, trace, settings } = played(name, list, options(epsilon));
+      const isMarked = trace.some(({ notes }) => notes.some(({ goesWrong }) => goesWrong));
+      expect(isMarked).toBe(judge(settings, play).verdict !== "survived");
+    });
+    fc.assert(property, { numRuns: 100 });
+  });
+});
+
+it.each([
+  ["fu-region-printed", [0, 1, 1], "0.1", "return the last floor(m × r)"],
+  ["fu-printed", [0, 1, 1], "0.1", "narrow"],
+  ["fu-printed", [1, 7], "0.8", "X[end] / (1 + δ) ≥ cutoff"],
+  ["fu-printed", [...Array(14).fill(1), 601], "0.1", "δ := 3ε / 4"],
+] as const)("%s on %j at ε = %s blames the line with %s", (name, list, epsilon, words) => {
+  const { goesWrong, line } = played(name, [...list], { epsilon }).lastNotes.at(-1)!;
+  expect(goesWrong).toBe(true);
+  expect(algorithmEntry(name).listing![line! - 1]).toContain(words);
+});
+
+it.each(["fu", "fu-printed"] as const)("the bars of %s add up to its answer", (name) => {
+  const property = fc.property(lists, epsilons, (list, epsilon) => {
+    const { answer, lastNotes } = played(name, list, { epsilon });
+    expect(totalOf(lastNotes.at(-1)!.bars!).eq(answer!)).toBe(true);
+  });
+  fc.assert(property, { numRuns: 40 });
+});
+
+it("the bracket of fu-region always holds the boundary", () => {
+  const property = fc.property(lists, epsilons, (list, epsilon) => {
+    for (const { notes } of played("fu-region", list, { epsilon, threshold: 3 }).trace)
+      for (const { from, to, look } of notes.flatMap(({ picture }) => picture!.rows[0]!.spans!)) {
+        if (look === "known") expect(list[Number(from) - 1]).toBeGreaterThanOrEqual(3);
+        if (look === "zeros") expect(list[Number(to) - 1]).toBeLessThan(3);
+      }
+  });
+  fc.assert(property, { numRuns: 40 });
+});
