@@ -5,6 +5,7 @@ import TinyQueue from "tinyqueue";
 import { Exact } from "../exact/exact.js";
 import { greatest, isqrt } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { whenWatched } from "./notes/words.js";
 import { type Stair, Staircase } from "./staircase.js";
 
 /** The unread ranks between two steps, and what they add to U − L. */
@@ -24,16 +25,23 @@ export function narrow(stairs: Staircase, enough: () => boolean): readonly Gap[]
   open(stairs.top, stairs.foot);
   while (gaps.length > 0 && !stairs.settled && !enough()) {
     const { upper, lower } = gaps.pop()!;
-    const step = stairs.split(upper, greatest(isqrt(upper.rank * lower.rank), upper.rank + 1n), lower);
+    const rank = greatest(isqrt(upper.rank * lower.rank), upper.rank + 1n);
+    const step = stairs.split(
+      upper,
+      rank,
+      lower,
+      "Split the unread gap that leaves the most doubt about the sum.",
+    );
     open(upper, step);
     open(step, lower);
   }
   return gaps.data;
 }
 
-export const bracket: BuiltInAlgorithm = ({ exact: list }, { exact, budget }) => {
+export const bracket: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { exact, budget } = parameters;
   if (budget === 0) return (exact.min ?? Exact.ZERO).mul(list.n);
-  const stairs = new Staircase(list, exact);
+  const stairs = new Staircase(list, exact, whenWatched(parameters));
   narrow(stairs, () => stairs.reads === budget);
   return stairs.answer();
 };

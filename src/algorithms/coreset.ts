@@ -4,14 +4,22 @@
 import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
 import type { Settings } from "../core/types.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";
 
 export const coresetNeed = ({ n, d }: Settings): LadderNeed => ladderNeed(n, d.mul(d), (rungs) => rungs);
 
-export const coreset: BuiltInAlgorithm = ({ exact: list }, { exact }) => {
+export const coreset: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { exact } = parameters;
   const ranks = rankLadder(list.n, exact.d.mul(exact.d));
-  const stairs = new Staircase(list, exact);
+  const stairs = new Staircase(list, exact, whenWatched(parameters));
   let last = stairs.top;
-  for (const rank of ranks.slice(1)) last = stairs.split(last, rank, stairs.foot);
+  for (const rank of ranks.slice(1))
+    last = stairs.split(
+      last,
+      rank,
+      stairs.foot,
+      "Each rank is just over d² times the last, whatever the replies.",
+    );
   return stairs.answer();
 };

@@ -10,7 +10,11 @@ import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { randomBelow } from "../game/random.js";
 import { coreset } from "./coreset.js";
 import { dartsPlan } from "./darts-plan.js";
+import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";
+
+const COARSE = "Sketch the list first, at ranks that are more than a factor d² apart.";
+const DART = "A dart lands at random in the area still in doubt. It hits if the entry is above it.";
 
 export const darts: BuiltInAlgorithm = (view, parameters) => {
   const [list, { exact, random }] = [view.exact, parameters];
@@ -18,10 +22,10 @@ export const darts: BuiltInAlgorithm = (view, parameters) => {
   const plan = dartsPlan({ n: list.n, d, failureRate });
   if (plan === null) return coreset(view, parameters);
   const { c } = plan;
-  const stairs = new Staircase(list, exact);
+  const stairs = new Staircase(list, exact, whenWatched(parameters));
   const steps = [stairs.top];
   for (const rank of rankLadder(list.n, c).slice(1))
-    steps.push(stairs.split(steps.at(-1)!, rank, stairs.foot));
+    steps.push(stairs.split(steps.at(-1)!, rank, stairs.foot, COARSE));
   steps.push(stairs.foot);
   if (stairs.settled) return stairs.answer();
 
@@ -43,8 +47,12 @@ export const darts: BuiltInAlgorithm = (view, parameters) => {
     const { upper, lower } = gap;
     const rank = upper.rank + 1n + randomBelow(lower.rank - upper.rank - 1n, random);
     const height = lower.value.add(upper.value.sub(lower.value).mul(uniform()));
+    if (stairs.note) stairs.noteRank(rank, DART);
     if (list.query(list.n + 1n - rank).gt(height)) hits++;
   }
+  stairs.note?.(() => ({
+    text: `${hits} of ${plan.darts} darts hit. That share of the board, added to the least sum, estimates the sum.`,
+  }));
   // The right answers, S/d to d·S, are centred on S·(d + 1/d)/2. Scaling the estimate by that factor leaves
   // equal room for error on each side.
   const estimate = low.add(board.mul(hits).div(plan.darts));

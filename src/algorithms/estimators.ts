@@ -4,33 +4,39 @@ import { Exact } from "../exact/exact.js";
 import { keyOf, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { randomBelow } from "../game/random.js";
+import { noteRead, whenWatched } from "./notes/words.js";
 
 const DEFAULT_SAMPLES = 20;
 
 /** Chooses `count` distinct positions of n, or fewer. */
 type Sampler = (n: bigint, count: bigint, random: () => number) => Iterable<bigint>;
 
-function estimator(sampler: Sampler): BuiltInAlgorithm {
-  return ({ exact: list }, { budget = DEFAULT_SAMPLES, random }) => {
+/** `why` says in a sentence how the sampler chooses. */
+function estimator(why: string, sampler: Sampler): BuiltInAlgorithm {
+  return ({ exact: list }, parameters) => {
+    const { budget = DEFAULT_SAMPLES, random } = parameters;
+    const note = whenWatched(parameters);
     let [sum, read] = [Exact.ZERO, 0n];
     for (const position of sampler(list.n, least(list.n, BigInt(budget)), random)) {
+      if (note) noteRead(note, list.n, position, () => why, { "sample sum": sum });
       sum = sum.add(list.query(position));
       read++;
     }
+    note?.("Answer n times the mean of the sample, as if the unread entries were like those read.");
     return read === 0n ? sum : sum.mul(list.n).div(read);
   };
 }
 
-export const prefix = estimator(function* (_, count) {
+export const prefix = estimator("Sample the first entries, in order.", function* (_, count) {
   for (let position = 1n; position <= count; position++) yield position;
 });
 
-export const stride = estimator(function* (n, count) {
+export const stride = estimator("Sample at evenly spaced positions.", function* (n, count) {
   for (let step = 1n; step <= count; step++) yield (step * n) / count;
 });
 
 // Floyd's method: every set of `count` positions is equally likely.
-export const uniformSample = estimator(function* (n, count, random) {
+export const uniformSample = estimator("Sample at a position drawn at random.", function* (n, count, random) {
   const chosen = new Set<number | string>();
   for (let limit = n - count + 1n; limit <= n; limit++) {
     const drawn = randomBelow(limit, random) + 1n;
@@ -40,4 +46,6 @@ export const uniformSample = estimator(function* (n, count, random) {
   }
 });
 
-export const endpoints = estimator((n, count) => (count > 1n ? [1n, n] : count > 0n ? [n] : []));
+export const endpoints = estimator("Sample only the ends of the list.", (n, count) =>
+  count > 1n ? [1n, n] : count > 0n ? [n] : [],
+);

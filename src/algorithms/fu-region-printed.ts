@@ -4,7 +4,7 @@ import { Exact } from "../exact/exact.js";
 import { bitLength, isqrt, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { RegionNotes } from "./notes/search-notes.js";
-import { isWatched } from "./notes/words.js";
+import { whenWatched } from "./notes/words.js";
 import { type RankTest, type Reals, rankTest, squareUp } from "./square-up.js";
 
 /** Returns the paper's search as printed, for lists of up to n entries. The size found may exceed `end`. */
@@ -41,7 +41,7 @@ export function printedRegionSize(n: bigint, factor: Exact): (reaches: RankTest,
 
 export const fuRegionPrinted: BuiltInAlgorithm = ({ exact: list }, parameters) => {
   const { d, threshold } = parameters.exact;
-  const notes = isWatched(parameters.note) ? new RegionNotes(list, parameters) : null;
+  const notes = whenWatched(parameters) ? new RegionNotes(list, parameters) : null;
   const reaches = notes?.reaches ?? rankTest(list, list.n, threshold);
   const size = least(list.n, printedRegionSize(list.n, d)(reaches, list.n));
   notes?.answer(size);

@@ -6,7 +6,7 @@ import type { Exact } from "../exact/exact.js";
 import { greatest, isqrt, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { RegionNotes } from "./notes/search-notes.js";
-import { isWatched } from "./notes/words.js";
+import { whenWatched } from "./notes/words.js";
 import { type RankTest, rankTest, squareUp } from "./square-up.js";
 
 /** Returns a size from k to factor·k, where k of the entries at positions 1..end reach the threshold. */
@@ -25,7 +25,7 @@ export function regionSize(reaches: RankTest, end: bigint, factor: Exact): bigin
 
 export const fuRegion: BuiltInAlgorithm = ({ exact: list }, parameters) => {
   const { d, threshold } = parameters.exact;
-  const notes = isWatched(parameters.note) ? new RegionNotes(list, parameters) : null;
+  const notes = whenWatched(parameters) ? new RegionNotes(list, parameters) : null;
   const size = regionSize(notes?.reaches ?? rankTest(list, list.n, threshold), list.n, d);
   notes?.answer(size);
   return list.n + 1n - size;

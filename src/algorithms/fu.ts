@@ -5,12 +5,12 @@ import { Exact } from "../exact/exact.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { regionSize } from "./fu-region.js";
 import { SumNotes } from "./notes/sum-notes.js";
-import { isWatched } from "./notes/words.js";
+import { whenWatched } from "./notes/words.js";
 import { rankTest } from "./square-up.js";
 
 export const fu: BuiltInAlgorithm = (view, parameters) => {
   const { epsilon } = parameters.exact;
-  const notes = isWatched(parameters.note) ? new SumNotes(view.exact, parameters) : null;
+  const notes = whenWatched(parameters) ? new SumNotes(view.exact, parameters) : null;
   const list = notes?.list ?? view.exact;
   const top = list.query(list.n);
   if (top.sign() <= 0) {

@@ -5,13 +5,28 @@ import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js"
 import type { Settings } from "../core/types.js";
 import { bitLength, firstWhere } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { brief, noteRead, whenWatched } from "./notes/words.js";
 
 export const ladderRegionNeed = ({ n, d }: Settings): LadderNeed =>
   ladderNeed(n, d, (rungs) => bitLength(BigInt(rungs)));
 
-export const ladderRegion: BuiltInAlgorithm = ({ exact: list }, { exact: { d, threshold } }) => {
+export const ladderRegion: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { d, threshold } = parameters.exact;
+  const note = whenWatched(parameters);
   const starts = rankLadder(list.n, d);
-  const above = firstWhere(starts.length, (at) => list.query(list.n - starts[at]! + 1n).lt(threshold));
+  const above = firstWhere(starts.length, (at) => {
+    const position = list.n + 1n - starts[at]!;
+    if (note)
+      noteRead(
+        note,
+        list.n,
+        position,
+        () =>
+          `Bisect the classes of counts that one answer serves: is the count ${brief(starts[at]!)} or more?`,
+      );
+    return list.query(position).lt(threshold);
+  });
+  note?.("One class is left, and its largest count is right for all of it.");
   const size = (starts[above] ?? list.n + 1n) - 1n;
   return list.n + 1n - size;
 };

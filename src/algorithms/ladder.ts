@@ -5,18 +5,23 @@
 import { rankLadder } from "../core/rank-ladder.js";
 import { firstWhere } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";
 
-export const ladder: BuiltInAlgorithm = ({ exact: list }, { exact }) => {
+const FINDING_ZEROS = "Bisect a ladder of ranks, a factor d apart, to find where the zeros end.";
+const CLIMBING = "Climb a rung towards the top, since the unread entries above still matter.";
+
+export const ladder: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { exact } = parameters;
   const ranks = rankLadder(list.n, exact.d);
-  const stairs = new Staircase(list, exact);
+  const stairs = new Staircase(list, exact, whenWatched(parameters));
   if (stairs.settled) return stairs.answer();
 
   // The positive steps read so far, by rising rank, and the first step known to be zero.
   const positive = [stairs.top];
   let lower = stairs.foot;
   const lastPositive = firstWhere(ranks.length - 1, (at) => {
-    const step = stairs.split(positive.at(-1)!, ranks[at + 1]!, lower);
+    const step = stairs.split(positive.at(-1)!, ranks[at + 1]!, lower, FINDING_ZEROS);
     if (step.value.sign() > 0) positive.push(step);
     else lower = step;
     return step === lower;
@@ -24,7 +29,7 @@ export const ladder: BuiltInAlgorithm = ({ exact: list }, { exact }) => {
 
   for (let at = lastPositive; at > 0 && !stairs.settled; at--) {
     const upper = positive.at(-1)!;
-    lower = upper.rank === ranks[at] ? positive.pop()! : stairs.split(upper, ranks[at]!, lower);
+    lower = upper.rank === ranks[at] ? positive.pop()! : stairs.split(upper, ranks[at]!, lower, CLIMBING);
   }
   return stairs.answer();
 };

@@ -6,6 +6,7 @@ import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { bitLength, firstWhere } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { brief, noteRead, whenWatched } from "./notes/words.js";
 
 const queriesAmong = (classes: number, failureRate: Exact): number => {
   const needed = Exact.ONE.sub(failureRate).mul(classes).ceil();
@@ -15,16 +16,27 @@ const queriesAmong = (classes: number, failureRate: Exact): number => {
 export const randomClassesNeed = ({ n, d, failureRate }: Settings): LadderNeed =>
   ladderNeed(n, d, (rungs) => queriesAmong(rungs + 1, failureRate));
 
-export const randomClasses: BuiltInAlgorithm = ({ exact: list }, { exact, random }) => {
+export const randomClasses: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { exact, random } = parameters;
+  const note = whenWatched(parameters);
   const starts = [0n].concat(rankLadder(list.n, exact.d));
   const K = starts.length;
   const count = Math.min(K, 2 ** queriesAmong(K, exact.failureRate));
   const first = count < K ? Math.floor(random() * K) : 0;
   const wrapped = Math.max(0, first + count - K);
   const chosen = (at: number): number => (at < wrapped ? at : first + at - wrapped);
-  const found = firstWhere(count - 1, (at) =>
-    list.query(list.n + 1n - starts[chosen(at + 1)]!).lt(exact.threshold),
-  );
+  const found = firstWhere(count - 1, (at) => {
+    const rank = starts[chosen(at + 1)]!;
+    if (note)
+      noteRead(
+        note,
+        list.n,
+        list.n + 1n - rank,
+        () => `Bisect ${count} of the ${K} classes of counts: is the count ${brief(rank)} or more?`,
+      );
+    return list.query(list.n + 1n - rank).lt(exact.threshold);
+  });
+  note?.("One of the chosen classes is left, so answer its largest count.");
   const size = (starts[chosen(found) + 1] ?? list.n + 1n) - 1n;
   return list.n + 1n - size;
 };

@@ -8,12 +8,14 @@ import { roundDown } from "../exact/round.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { randomBelow } from "../game/random.js";
 import { narrow } from "./bracket.js";
+import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";
 
 const FAILURE_CHANCE = 0.05;
 
-export const sampledBracket: BuiltInAlgorithm = ({ exact: list }, { exact, random }) => {
-  const stairs = new Staircase(list, exact);
+export const sampledBracket: BuiltInAlgorithm = ({ exact: list }, parameters) => {
+  const { exact, random } = parameters;
+  const stairs = new Staircase(list, exact, whenWatched(parameters));
   const area = (): Exact => stairs.high.sub(stairs.low);
   const samplesNeeded = (): number => {
     const t = stairs.low.mul(exact.epsilon).div(area().mul(exact.d)).toNumber();
@@ -33,8 +35,11 @@ export const sampledBracket: BuiltInAlgorithm = ({ exact: list }, { exact, rando
     const drawn = random() * covered;
     const { upper, lower } = gaps[firstWhere(gaps.length - 1, (at) => shares[at]! > drawn)]!;
     const rank = upper.rank + 1n + randomBelow(lower.rank - upper.rank - 1n, random);
+    if (stairs.note)
+      stairs.noteRank(rank, "Sample a random entry, to see how much of its gap's height it fills.");
     const value = list.query(list.n - rank + 1n);
     filled += value.sub(lower.value).div(upper.value.sub(lower.value)).toNumber();
   }
+  stairs.note?.("Add the share that the samples filled, of the area still in doubt, to the least sum.");
   return roundDown(stairs.low.add(area().mul(Exact.from(filled / samples))), 17);
 };

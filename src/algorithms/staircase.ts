@@ -2,7 +2,9 @@
 // of a sorted list that agrees with the entries read so far.
 import { Exact } from "../exact/exact.js";
 import { roughRoot, roundDown } from "../exact/round.js";
+import { showNumber } from "../exact/show.js";
 import type { AlgorithmParameters, ExactList } from "../game/algorithm.js";
+import { brief, entryAt, type Note } from "./notes/words.js";
 
 /** A rank and the value there. */
 export interface Stair {
@@ -24,22 +26,36 @@ export class Staircase {
   constructor(
     private readonly list: ExactList,
     { d, min = Exact.ZERO }: AlgorithmParameters["exact"],
+    readonly note?: Note,
   ) {
     this.d = d;
     this.D = d.mul(d);
+    note?.(() => ({
+      text: `Read the largest entry, ${entryAt(list.n, list.n)}. Until it is known, the sum has no upper limit.`,
+    }));
     this.top = { rank: 1n, value: list.query(list.n) };
     this.foot = { rank: list.n + 1n, value: min };
     this.low = this.top.value.add(min.mul(list.n - 1n));
     this.high = this.top.value.mul(list.n);
   }
 
-  /** Reads a rank that lies between two neighbouring steps. */
-  split(upper: Stair, rank: bigint, lower: Stair): Stair {
+  /** Reads a rank that lies between two neighbouring steps. `why` is a sentence for the note. */
+  split(upper: Stair, rank: bigint, lower: Stair, why: string): Stair {
+    if (this.note) this.noteRank(rank, why);
     const value = this.list.query(this.list.n - rank + 1n);
     this.reads++;
     this.low = this.low.add(value.sub(lower.value).mul(rank - upper.rank));
     this.high = this.high.sub(upper.value.sub(value).mul(lower.rank - rank));
     return { rank, value };
+  }
+
+  /** Notes why a rank is read next, with the envelope so far. */
+  noteRank(rank: bigint, why: string): void {
+    const { n } = this.list;
+    this.note?.(() => ({
+      text: `${why} Read rank ${brief(rank)}, ${entryAt(n + 1n - rank, n)}.`,
+      values: { "least sum": this.low, "most sum": this.high },
+    }));
   }
 
   /** U ≤ d²·L, so that one answer serves every list that agrees. */
@@ -53,6 +69,12 @@ export class Staircase {
    */
   answer(): Exact {
     const { low, high, d } = this;
+    this.note?.(() => ({
+      text: high.le(low)
+        ? `The replies fix the sum at ${showNumber(low)}.`
+        : `The sum is from ${showNumber(low)} to ${showNumber(high)}, so answer near their geometric mean.`,
+      values: { "least sum": low, "most sum": high },
+    }));
     if (low.sign() <= 0 || high.le(low)) return low;
     const middle = roundDown(roughRoot(low.mul(high)), 15).max(low);
     return this.settled ? middle.max(high.div(d)).min(low.mul(d)) : middle;

@@ -10,6 +10,7 @@ import { Exact } from "../exact/exact.js";
 import { bitLength, least } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { coreset } from "./coreset.js";
+import { whenWatched } from "./notes/words.js";
 import { type Stair, Staircase } from "./staircase.js";
 
 const MOST_PIECES = 10n;
@@ -96,12 +97,16 @@ function planOf(n: bigint, d: Exact): Plan | null {
   return best.last && { blocks: [...blocks.slice(0, best.kept), best.last], queries };
 }
 
+const FIRST_PASS = "First pass: see how far the values fall across each planned block of ranks.";
+const SECOND_PASS = "Second pass: cut a block evenly. Those with most to gain get one more piece.";
+
 export const twoPass: BuiltInAlgorithm = (list, parameters) => {
   const plan = twoPassPlan({ n: list.exact.n, d: parameters.exact.d });
   if (plan === null) return coreset(list, parameters);
-  const stairs = new Staircase(list.exact, parameters.exact);
+  const stairs = new Staircase(list.exact, parameters.exact, whenWatched(parameters));
   const steps = [stairs.top];
-  for (const { from } of plan.blocks.slice(1)) steps.push(stairs.split(steps.at(-1)!, from, stairs.foot));
+  for (const { from } of plan.blocks.slice(1))
+    steps.push(stairs.split(steps.at(-1)!, from, stairs.foot, FIRST_PASS));
   steps.push(stairs.foot);
 
   const open = plan.blocks
@@ -124,5 +129,5 @@ export const twoPass: BuiltInAlgorithm = (list, parameters) => {
 function cut(stairs: Staircase, upper: Stair, lower: Stair, pieces: bigint): void {
   let last = upper;
   for (let left = pieces; left > 1n; left--)
-    last = stairs.split(last, last.rank + (lower.rank - last.rank) / left, lower);
+    last = stairs.split(last, last.rank + (lower.rank - last.rank) / left, lower, SECOND_PASS);
 }

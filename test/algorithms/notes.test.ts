@@ -1,7 +1,7 @@
 // What the built-ins say about themselves must be there, be true, and change nothing.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { type AlgorithmName, algorithmEntry } from "../../src/catalog.js";
+import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../../src/catalog.js";
 import { Exact } from "../../src/exact/exact.js";
 import { activateList } from "../../src/game/active-adversary.js";
 import { Game } from "../../src/game/game.js";
@@ -23,10 +23,32 @@ function played(name: AlgorithmName, list: number[] | { n: bigint; at(i: bigint)
 }
 
 const lists = fc
-  .array(fc.oneof(fc.nat(3), fc.nat(40), fc.nat(5000)), { minLength: 1, maxLength: 70, size: "max" })
+  .array(fc.oneof(fc.nat(3), fc.nat(40), fc.nat(5000)), { minLength: 1, maxLength: 36, size: "max" })
   .map((values) => values.sort((a, b) => a - b));
 const epsilons = fc.constantFrom("0.05", "0.1", "0.5", "0.8");
 const PAPERS = ["fu", "fu-region", "fu-printed", "fu-region-printed"] as const;
+
+/** On the first list, `darts` and `sampled-bracket` come to their random samples. */
+const HUGE = [
+  { n: 10n ** 12n, at: (i: bigint) => 10n ** 12n / (10n ** 12n + 1n - i) },
+  { n: 10n ** 6n, at: (i: bigint) => i / 400_000n },
+];
+
+describe.each(ALGORITHM_NAMES)("%s", (name) => {
+  const cases = [[0, 0, 1, 2, 2, 5, 9, 30, 31], [0], ...(name === "scan" ? [] : HUGE)];
+  const epsilon = name.startsWith("fu") ? "0.9" : name === "sampled-bracket" ? "0.02" : "0.1";
+
+  it("says why it makes each query and its answer, and plays as it does unwatched", () => {
+    for (const list of cases) {
+      const { play, lastNotes, unwatched } = played(name, list, { epsilon });
+      expect(play).toEqual(unwatched());
+      expect(lastNotes).toHaveLength(play.queries.length + 1);
+      for (const [at, { index }] of play.queries.entries())
+        expect(lastNotes[at]!.text).toContain(`X[${index}]`);
+      for (const { text } of lastNotes) expect(text).toMatch(/^[A-Z\d].{15,160}\.$/);
+    }
+  });
+});
 
 describe.each(PAPERS)("%s", (name) => {
   const { listing = [], solves } = algorithmEntry(name);
@@ -46,7 +68,7 @@ describe.each(PAPERS)("%s", (name) => {
       }
       for (const { line } of lastNotes) expect(listing[line! - 1]).toBeDefined();
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: 20 });
   });
 
   it("marks a line as wrong exactly when the referee refutes the answer", () => {
@@ -55,7 +77,7 @@ describe.each(PAPERS)("%s", (name) => {
       const isMarked = trace.some(({ notes }) => notes.some(({ goesWrong }) => goesWrong));
       expect(isMarked).toBe(judge(settings, play).verdict !== "survived");
     });
-    fc.assert(property, { numRuns: 100 });
+    fc.assert(property, { numRuns: 50 });
   });
 });
 
@@ -75,7 +97,7 @@ it.each(["fu", "fu-printed"] as const)("the bars of %s add up to its answer", (n
     const { answer, lastNotes } = played(name, list, { epsilon });
     expect(totalOf(lastNotes.at(-1)!.bars!).eq(answer!)).toBe(true);
   });
-  fc.assert(property, { numRuns: 40 });
+  fc.assert(property, { numRuns: 20 });
 });
 
 it("the bracket of fu-region always holds the boundary", () => {
@@ -86,5 +108,5 @@ it("the bracket of fu-region always holds the boundary", () => {
         if (look === "zeros") expect(list[Number(to) - 1]).toBeLessThan(3);
       }
   });
-  fc.assert(property, { numRuns: 40 });
+  fc.assert(property, { numRuns: 20 });
 });

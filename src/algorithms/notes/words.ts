@@ -4,10 +4,16 @@ import type { Exact } from "../../exact/exact.js";
 import { keyOf } from "../../exact/integer.js";
 import { showNumber, showPosition } from "../../exact/show.js";
 import type { ExactList } from "../../game/algorithm.js";
-import { IGNORE_NOTE } from "../../game/algorithm-note.js";
+import { type BuiltInNote, IGNORE_NOTE, type NoteFunction } from "../../game/algorithm-note.js";
 
-/** Whether anyone looks at this play. If not, an algorithm need keep no record for its notes. */
-export const isWatched = (note: unknown): boolean => note !== IGNORE_NOTE;
+export type Note = NoteFunction<BuiltInNote>;
+
+/**
+ * The note function if anyone looks at this play, and else undefined, so that `note?.(…)` costs nothing.
+ * A caller of the library may pass parameters of their own, with no `note` at all.
+ */
+export const whenWatched = ({ note }: { note?: Note }): Note | undefined =>
+  note === IGNORE_NOTE ? undefined : note;
 
 /** A number short enough to leave room for the sentence round it. */
 export const brief = (number: Exact | bigint | number): string => showNumber(number, 4);
@@ -15,6 +21,17 @@ export const brief = (number: Exact | bigint | number): string => showNumber(num
 /** `X[1000]`. A comma inside the brackets would read as two positions. */
 export const entryAt = (position: bigint, n: bigint): string =>
   `X[${showPosition(position, n).replaceAll(",", "")}]`;
+
+/** Notes why a position is read next. `why` gives a sentence that "Read X[i]." can follow. */
+export function noteRead(
+  note: Note,
+  n: bigint,
+  position: bigint,
+  why: () => string,
+  values?: Record<string, unknown>,
+): void {
+  note(() => ({ text: `${why()} Read ${entryAt(position, n)}.`, values }));
+}
 
 /** A list that remembers what has been read, so that a note can quote an entry without asking again. */
 export class RememberedList implements ExactList {
