@@ -22,17 +22,16 @@ export function factsOf(duel: Duel): Fact[] {
   const misses = missWords(duel);
   const facts: (Fact | null)[] = [
     ["task", wordsOf(settings).task(settings)],
-    ["duel", `${players} · ${settingsWords(settings)}`],
+    ["duel", `${players} · ${settingsWords(settings, { brief: true })}`],
     ["queries", queriesWords(duel)],
     ["known", envelopeWords(duel)],
     [
       "answer",
       `${answerWords(duel, digitsFor(duel))}${misses.length > 0 ? `: ${misses.join(", and ")}` : ""}`,
     ],
-    reference && [
-      "beside",
-      `${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}`,
-    ],
+    reference && (reference.algorithm !== duel.algorithm || reference.count !== duel.queries.length)
+      ? ["beside", `${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}`]
+      : null,
   ];
   return facts.filter((fact) => fact !== null);
 }

@@ -1,5 +1,6 @@
 // The result of a finished duel. The text report, the JSON and the screens are all made from it.
 
+import { type AlgorithmName, playersOf } from "../catalog.js";
 import type { Cause } from "../certificate/format.js";
 import type { Runs } from "../core/runs.js";
 import type { Play, Settings, Transcript, Verdict } from "../core/types.js";
@@ -8,6 +9,7 @@ import type { About } from "../game/adversary.js";
 import type { Judgement } from "../game/referee.js";
 import type { Witness } from "../game/witness.js";
 import type { Note } from "../messages/notes.js";
+import { DEFAULT_PROBLEM, rulesOf } from "../problems/rules.js";
 
 /** One play of the algorithm alongside, on one of the lists that a verdict shows. */
 export interface PlayOnList {
@@ -29,16 +31,16 @@ export interface Reference {
   readonly answer: Exact | null;
   /** A play on each of the duel's `lists`. It is empty if one of them was stopped at a limit. */
   readonly lists: readonly PlayOnList[];
-  /** The algorithm that played `lists`, where that is not `algorithm`. See `algorithmForLists`. */
+  /** The algorithm that played `lists`, where that is not `algorithm`. See `papersAlgorithm`. */
   readonly listsBy?: string;
   /** The first position read in those plays at which the two lists differ. */
   readonly apartAt: bigint | null;
 }
 
-/** A question that one duel cannot settle, with the arguments of the command that can. */
+/** A question that one duel cannot settle, with the command that can. */
 export interface OpenQuestion {
   readonly kind: "failure-rate" | "failure-rate-here" | "true-sum";
-  readonly args: readonly string[];
+  readonly command: string;
 }
 
 export interface Duel extends Judgement, Witness {
@@ -112,3 +114,10 @@ export function firstDifference(first: Play, second: Play): Difference | null {
 /** Whether a play hit the time or memory limit. Such a play is no evidence that the algorithm varies. */
 export const wasCutShort = ({ fault }: Play): boolean =>
   fault?.cause === "timeout" || fault?.cause === "memory";
+
+/**
+ * The paper has no algorithm for lists with negative entries, so `scan` duels alongside there. On the verdict's lists
+ * we still play the paper's algorithm for sums, to show that it fails once its promise is broken.
+ */
+export const papersAlgorithm = ({ problem }: Settings): AlgorithmName =>
+  playersOf(rulesOf({ problem }).signed ? DEFAULT_PROBLEM : problem).reference;

@@ -6,7 +6,7 @@ import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
 import { rulesOf } from "../problems/rules.js";
 import type { OpenQuestion } from "./duel.js";
 import type { Match } from "./players.js";
-import { duelOptions } from "./repeat.js";
+import { commandLine, duelOptions } from "./repeat.js";
 
 const TRIALS = 100;
 /** The true sum is asked for this many times more closely than the duel's ε, so that it can judge the answer. */
@@ -30,13 +30,17 @@ export function openQuestionOf(
   const named = adversary.piped ? null : adversary.args;
   if (named && (isDraw || (isList && randomized))) {
     const flags = flagsOf({ n, ...shared, budget, trials: TRIALS });
-    return { kind: "failure-rate-here", args: ["sweep", ...algorithm.args, ...named, ...flags] };
+    return {
+      kind: "failure-rate-here",
+      command: commandLine(["sweep", ...algorithm.args, ...named, ...flags]),
+    };
   }
-  if (randomized) return { kind: "failure-rate", args: ["check", ...algorithm.args, ...flagsOf(shared)] };
+  if (randomized)
+    return { kind: "failure-rate", command: commandLine(["check", ...algorithm.args, ...flagsOf(shared)]) };
   const { signed, cutoff } = rulesOf(settings);
   if (!named || !isList || truth !== null || signed || cutoff(settings) !== null) return undefined;
   // `sum` takes its file as an argument, where a duel has the flag --list.
   const source = named[0] === "--list" ? named.slice(1) : named;
   const epsilon = settings.epsilon.div(CLOSER).max("0.00001").min(settings.epsilon);
-  return { kind: "true-sum", args: ["sum", ...source, ...flagsOf({ n, epsilon })] };
+  return { kind: "true-sum", command: commandLine(["sum", ...source, ...flagsOf({ n, epsilon })]) };
 }

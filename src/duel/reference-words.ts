@@ -7,12 +7,11 @@ import type { Exact } from "../exact/exact.js";
 import { digitsToTellApart, showEntry, showNumber } from "../exact/show.js";
 import { claimOf, isOutsidePromise, rulesOf } from "../problems/rules.js";
 import { wordsOf } from "../problems/words.js";
-import type { Duel, PlayOnList, Reference } from "./duel.js";
-import { algorithmForLists } from "./reference.js";
+import { type Duel, type PlayOnList, papersAlgorithm, type Reference } from "./duel.js";
 
 /** The algorithm's name, and who it is: "the paper's fu", or just the name of any other. */
 export const referenceName = (settings: Settings, algorithm: string): string =>
-  algorithm === algorithmForLists(settings) ? `the paper's ${algorithm}` : oneLine(algorithm);
+  algorithm === papersAlgorithm(settings) ? `the paper's ${algorithm}` : oneLine(algorithm);
 
 /** An answer in few words: a sum as it is, and a region by its size. */
 export function briefAnswer(settings: Settings, answer: Exact, digits?: number): string {
@@ -50,7 +49,7 @@ export function onListsWords(
     : [name === oneLine(player) ? name : `The paper's ${player}`, ""];
   const [first, second] = reference.lists;
   if (second === undefined)
-    return `${promise}${subject} answers ${result(first!, "this list")}, after ${countQueries(first!.count)}.`;
+    return `${promise}${subject} answers ${result(first!, "the list shown")}, after ${countQueries(first!.count)}.`;
 
   const answers = `It answers ${result(first!, "L1")} and ${result(second, "L2")}.`;
   const { apartAt } = reference;

@@ -4,8 +4,8 @@ import { type Runs, readerOf } from "../core/runs.js";
 import type { Play, Settings } from "../core/types.js";
 import { judge } from "../game/referee.js";
 import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
-import { DEFAULT_PROBLEM, isRight, measure, rulesOf } from "../problems/rules.js";
-import { type Reference, wasCutShort } from "./duel.js";
+import { isRight, measure } from "../problems/rules.js";
+import { papersAlgorithm, type Reference, wasCutShort } from "./duel.js";
 import {
   builtInAlgorithm,
   type LoadedAdversary,
@@ -19,13 +19,6 @@ const REFERENCE_LIMIT = 100_000;
 
 const defaultReference = ({ problem }: Settings): LoadedAlgorithm =>
   builtInAlgorithm(playersOf(problem).reference);
-
-/**
- * The paper has no algorithm for lists with negative entries, so `scan` duels alongside there. On the verdict's lists
- * we still play the paper's algorithm for sums, to show that it fails once its promise is broken.
- */
-export const algorithmForLists = ({ problem }: Settings): "fu" | "fu-region" =>
-  playersOf(rulesOf({ problem }).signed ? DEFAULT_PROBLEM : problem).reference as "fu" | "fu-region";
 
 /** The budget is the other algorithm's handicap, so it does not apply here. */
 const playFreely = (runner: Runner, { algorithm, adversary, settings }: Match): Promise<Play> =>
@@ -62,7 +55,7 @@ export async function playAlongside(
   lists: readonly Runs[],
 ): Promise<Reference> {
   const reference = await playReference(runner, adversary, settings, beside);
-  const algorithm = beside ?? builtInAlgorithm(algorithmForLists(settings));
+  const algorithm = beside ?? builtInAlgorithm(papersAlgorithm(settings));
   const plays: Play[] = [];
   for (const list of lists) {
     const play = await playFreely(runner, { algorithm, adversary: runsAdversary(list), settings });

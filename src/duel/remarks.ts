@@ -4,7 +4,6 @@ import { showNumber } from "../exact/show.js";
 import { noteWords } from "../messages/notes.js";
 import type { Duel } from "./duel.js";
 import { differenceWords } from "./duel-words.js";
-import { commandLine } from "./repeat.js";
 
 export interface Remark {
   readonly text: string;
@@ -17,14 +16,16 @@ export const remarkWords = ({ text, command }: Remark): string => (command ? `${
 /** What one duel leaves open, and the command that settles it. */
 function openRemark({ openQuestion, randomized, distribution, verdict }: Duel): Remark | null {
   if (verdict === "fault") return null;
-  const command = openQuestion && commandLine(openQuestion.args);
+  const command = openQuestion?.command;
   if (openQuestion?.kind === "true-sum")
-    return { text: "The list is too long to read whole. This finds its sum more closely:", command };
+    return { text: "The list is too long to read whole. To find its sum closely, run:", command };
   if (!randomized && !distribution) return null;
   const fact = distribution ? "This was one random draw" : "It is randomised, and this was one seed";
   if (openQuestion === undefined) return { text: `${fact}, which does not show how often it fails.` };
   const remedy =
-    openQuestion.kind === "failure-rate" ? "This judges its failure rate" : "This counts how often it fails";
+    openQuestion.kind === "failure-rate"
+      ? "To judge its failure rate, run"
+      : "To count how often it fails, run";
   return { text: `${fact}. ${remedy}:`, command };
 }
 

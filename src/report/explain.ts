@@ -66,7 +66,7 @@ function algorithmSide(code: CodeStep, indent: string): Text[] {
       (row, at) => indent + (at === 0 ? "values" : "").padEnd(9) + row,
     ),
     ...(printed ? printed.split("\n").map((row) => `${indent}printed  ${row}`) : []),
-    ...labelled("note", said),
+    ...labelled("note", said.join(" ")),
     ...(gap ? hanging(indent, traceGapWords(gap)) : []),
   ];
 }

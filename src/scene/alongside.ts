@@ -6,7 +6,6 @@ import type { Scene } from "./scene.js";
 import { type Gap, stepOf } from "./step.js";
 
 export interface Alongside {
-  readonly algorithm: string;
   /** How far apart the two lists of its own duel are. */
   readonly gap: Gap;
   readonly words: string;
@@ -24,6 +23,6 @@ export function alongsideAt({ reference, settings }: Scene, k: number): Alongsid
   const words =
     k > count
       ? `${name} ${ownDuelWords(settings, reference)}`
-      : `${spread} for ${name}, at query ${withCommas(k)} of ${total}`;
-  return { algorithm, gap, words };
+      : `${name}: ${spread}, query ${withCommas(k)} of ${total}`;
+  return { gap, words };
 }

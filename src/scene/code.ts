@@ -22,8 +22,10 @@ export interface CodeStep {
   readonly goesWrong: boolean;
   readonly variables: readonly ShownVariable[];
   readonly printed: string;
-  /** The texts of its last notes. */
-  readonly said: string;
+  /** The texts of its notes, in order. */
+  readonly said: readonly string[];
+  /** The one of those texts that belongs to the current line. */
+  readonly saidHere: string;
   /** The picture of its note, and the variables that hold positions. */
   readonly rows: readonly PictureRow[];
   readonly pointers: readonly Mark[];
@@ -73,10 +75,8 @@ export function codeAt(
     goesWrong: file === null && Boolean(note?.goesWrong),
     variables,
     printed,
-    said: [...new Set([...notes.filter(({ goesWrong }) => goesWrong), ...notes.slice(-2)])]
-      .map(({ text }) => text)
-      .filter(Boolean)
-      .join(" "),
+    said: notes.map(({ text }) => text).filter(Boolean),
+    saidHere: note?.text ?? "",
     rows: notes.findLast(({ picture }) => picture)?.picture?.rows ?? [],
     pointers: (frame?.variables ?? []).flatMap(({ name, whole }) =>
       whole !== undefined && positions.has(name) && whole + shift >= 1n && whole + shift <= view.n

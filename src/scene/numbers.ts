@@ -19,7 +19,7 @@ export function showWithin(number: Exact | bigint, room: number): string {
 }
 
 export const showQuery = ({ index, value }: Query, n: bigint): string =>
-  `${showEntry(index, n)} =  ${showNumber(value)}`;
+  `${showEntry(index, n)} = ${showNumber(value)}`;
 
 /** The ratio between the envelope's two ends. It is null if an end is unbounded or their signs differ. */
 const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);

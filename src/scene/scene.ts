@@ -20,7 +20,7 @@ export interface Scene {
   readonly adversaryView: AdversaryView;
   /** The algorithm's own side of each query; null where there is nothing to show. */
   readonly algorithmView: AlgorithmView | null;
-  /** The algorithm alongside, with the scene of its own duel. That is null where its queries were not kept. */
+  /** The algorithm alongside, with the scene of its own duel. That is null where it has no lane to show. */
   readonly reference: (Omit<Reference, "queries"> & { readonly scene: Scene | null }) | null;
 }
 
@@ -43,6 +43,8 @@ export interface SceneExtras {
 
 export function sceneOf(played: Played, adversaryView: AdversaryView, extras: SceneExtras = {}): Scene {
   const { settings, about, bound, queries, reference } = played;
+  // A second lane would only repeat the first if the algorithm alongside is the one that is playing.
+  const isSameDuel = reference?.algorithm === played.algorithm && reference.count === queries.length;
   const { index, algorithmView = null, referenceView = EMPTY_VIEW } = extras;
   return {
     settings,
@@ -58,7 +60,7 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, extras: Sc
       ...reference,
       algorithm: oneLine(reference.algorithm),
       scene:
-        reference.queries.length === 0
+        reference.queries.length === 0 || isSameDuel
           ? null
           : sceneOf(
               { ...played, algorithm: reference.algorithm, queries: reference.queries, reference: null },

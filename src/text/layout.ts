@@ -73,7 +73,10 @@ export function paragraphs(...groups: readonly (readonly Text[])[]): string {
 export function toHeight(lines: readonly Line[], height: number, width: number, more = "…"): Line[] {
   const rows = Array.from({ length: Math.max(0, height) }, (_, at) => lines[at] ?? BLANK);
   if (lines.length > height && height > 0) {
-    rows[height - 1] = line(clip(rows[height - 1]!, width - more.length), styled("faint", more));
+    rows[height - 1] = line(
+      wrap(rows[height - 1]!, Math.max(1, width - more.length))[0]!,
+      styled("faint", more),
+    );
   }
   return rows;
 }

@@ -187,7 +187,7 @@ function Fault({
       ? drawPanel(
           scene,
           { ...code, printed: "" },
-          { ...shape, hasWords: code.said !== "" },
+          { ...shape, hasWords: code.said.length > 0 },
           { width, height: height - used },
         )
       : [];

@@ -60,13 +60,17 @@ function drawCode(code: CodeStep, { width, height }: Size): Line[] {
   const longest = code.lines.reduce((most, text) => Math.max(most, text.length), 0) + digits + 4;
   const sourceWidth =
     shown.length === 0 ? 0 : clamp(longest, 0, width - clamp(Math.floor(width / 3), 20, 60)) + 1;
-  const variables = drawVariables(code.variables, { width: width - sourceWidth, height });
-  return Array.from({ length: height }, (_, at) =>
-    line(
-      sourceWidth > 0 && fit(clip(source[at] ?? BLANK, sourceWidth - 1), sourceWidth),
-      variables[at] ?? BLANK,
-    ),
-  );
+  // The current line matters most, so if it is long it takes its whole row, and the variables go round it.
+  const wideRow = shown.findIndex(({ isCurrent }, at) => isCurrent && widthOf(source[at]!) >= sourceWidth);
+  const variables = drawVariables(code.variables, {
+    width: width - sourceWidth,
+    height: height - (wideRow < 0 ? 0 : 1),
+  });
+  return Array.from({ length: height }, (_, at) => {
+    if (at === wideRow) return source[at]!;
+    const beside = variables[wideRow >= 0 && at > wideRow ? at - 1 : at] ?? BLANK;
+    return line(sourceWidth > 0 && fit(clip(source[at] ?? BLANK, sourceWidth - 1), sourceWidth), beside);
+  });
 }
 
 /** If they do not all fit, those that have just changed are kept. They stay in their order. */
@@ -94,12 +98,19 @@ function drawVariables(variables: readonly ShownVariable[], { width, height }: S
 }
 
 /** What the code printed and noted before this query, or why it is not shown, in exactly `height` rows. */
-function drawSaid({ printed, said, gap }: CodeStep, { width, height }: Size): Line[] {
-  const words = line(
-    gap && styled("faint", `${traceGapWords(gap)} `),
-    printed !== "" &&
-      line(styled("faint", "It printed: "), `${oneLine(printed.replaceAll("\n", " | "), 400)}  `),
-    said !== "" && styled("open", said),
-  );
-  return toHeight(wrap(words, width), height, width);
+function drawSaid({ printed, said, saidHere, gap }: CodeStep, { width, height }: Size): Line[] {
+  const linesWith = (notes: readonly string[]): Line[] =>
+    wrap(
+      line(
+        gap && styled("faint", `${traceGapWords(gap)} `),
+        printed !== "" &&
+          line(styled("faint", "It printed: "), `${oneLine(printed.replaceAll("\n", " | "), 400)}  `),
+        styled("open", notes.join(" ")),
+      ),
+      width,
+    );
+  // The earliest notes are dropped first, but never the one that belongs to the current line.
+  const choices = said.map((_, first) => said.slice(first)).filter((notes) => notes.includes(saidHere));
+  const fitting = choices.map(linesWith).find(({ length }) => length <= height);
+  return toHeight(fitting ?? linesWith([saidHere]), height, width);
 }

@@ -1,5 +1,7 @@
 // Rows that are drawn under a picture, along its positions: the reads of the algorithm alongside, and the variables.
+
 import { basename } from "node:path";
+import { oneLine } from "../../base/text.js";
 import type { Mark, PictureRow } from "../../game/picture.js";
 import { fitsBoard } from "../../scene/board.js";
 import { visibleReads } from "../../scene/chart.js";
@@ -17,6 +19,12 @@ export interface Lane {
   readonly hasNames?: true;
 }
 
+/** The board has room for a label of this many characters. */
+const LONGEST_LABEL = 8;
+
+const labelOf = (algorithm: string): string =>
+  widthOf(basename(algorithm)) > LONGEST_LABEL ? "beside" : oneLine(basename(algorithm));
+
 /** Where the algorithm alongside has read after as many queries, in its own duel. */
 export function referenceLane({ reference, settings }: Scene, k: number, axis: PositionAxis): Lane[] {
   if (!reference?.scene) return [];
@@ -30,14 +38,14 @@ export function referenceLane({ reference, settings }: Scene, k: number, axis: P
     ...reads.map(({ index }) => ({ at: index, label: "●" })),
     ...(newest ? [{ at: newest.index, label: "◆" }] : []),
   ];
-  return [{ row: { label: basename(reference.algorithm), marks }, style: "reference" }];
+  return [{ row: { label: labelOf(reference.algorithm), marks }, style: "reference" }];
 }
 
 /** Points at the entry by which the algorithm alongside tells the verdict's two lists apart. */
 export function apartLane({ reference }: Scene): Lane[] {
   if (reference === null || reference.apartAt === null) return [];
   const marks = [{ at: reference.apartAt, label: "▲ tells them apart" }];
-  return [{ row: { label: basename(reference.listsBy ?? reference.algorithm), marks }, style: "reference" }];
+  return [{ row: { label: labelOf(reference.listsBy ?? reference.algorithm), marks }, style: "reference" }];
 }
 
 /** The algorithm's own picture, and its variables that hold positions. There are always `count` lanes, so that the screen holds still. */
@@ -53,10 +61,11 @@ export function drawLaneRow({ row, style, hasNames }: Lane, columns: Columns): L
 }
 
 /** Each name stands beside an arrow at its position, on whichever side has room. */
-function drawNames(marks: readonly Mark[], { width, columnOf }: Columns, style: Style): Line {
+function drawNames(marks: readonly Mark[], columns: Columns, style: Style): Line {
+  const { width } = columns;
   const byColumn = new Map<number, string>();
   for (const { at, label } of marks) {
-    const column = columnOf(at);
+    const column = columns.columnOf(at);
     byColumn.set(column, byColumn.has(column) ? `${byColumn.get(column)},${label}` : label);
   }
   const arrows = [...byColumn].sort(([one], [other]) => one - other);

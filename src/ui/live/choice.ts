@@ -27,9 +27,13 @@ export interface Choice {
 
 /**
  * The demo that plays at start-up: a correct algorithm with a budget of one query less than the bound, on a
- * list short enough for the board. It is the simplest display of the lower bound.
+ * list short enough for one row of the board. It is the simplest display of the lower bound.
  */
-export const OPENING: Choice = { algorithm: "bracket", options: { n: 31n, underBound: true }, isDemo: true };
+export const OPENING: Choice = {
+  algorithm: "binary-search",
+  options: { n: 20n, underBound: true },
+  isDemo: true,
+};
 
 export const algorithmName = ({ algorithm }: Choice): string =>
   typeof algorithm === "string" ? algorithm : "exec" in algorithm ? algorithm.exec : algorithm.name;

@@ -29,7 +29,7 @@ describe("a first draft gets a diagnosis, its line and its queries so far", () =
     ["return NaN;", "bad-answer", /NaN/],
     ["return 1 / 0;", "bad-answer", /Infinity/],
     ["return '12abc';", "bad-answer", /12abc/],
-    ["return [1];", "bad-answer", /\[ 1 \]/],
+    ["return [1];", "bad-answer", /answered an array/],
   ])("%s", async (body, cause, message) => {
     const cwd = folder({
       "mine.ts": `export default async function (list: any) {\n  list.query(1); list.query(2);\n  ${body}\n}`,

@@ -1,0 +1,36 @@
+import { expect, it } from "vitest";
+import { ADVERSARY_NAMES, adversaryEntry } from "../../src/catalog.js";
+import { setUp } from "../../src/duel/match.js";
+import { playDuel } from "../../src/duel/play-duel.js";
+import { withRunner } from "../../src/duel/runner.js";
+import { readOptions } from "../../src/options/options.js";
+import { duelReport } from "../../src/report/duel-report.js";
+
+const played = (algorithm, given) => {
+  const options = readOptions("duel", given);
+  return withRunner(options, async (runner) =>
+    playDuel(runner, await setUp(runner, algorithm, options), options),
+  );
+};
+
+it.each(ADVERSARY_NAMES)("fits 24 lines, with at most three remarks, against %s", async (vs) => {
+  const isRegion = adversaryEntry(vs).problem[0] === "region";
+  const algorithms = isRegion
+    ? ["fu-region-printed", "random-classes"]
+    : ["stride", "uniform-sample", "darts"];
+  for (const algorithm of algorithms) {
+    for (const budget of [undefined, 2]) {
+      const report = duelReport(await played(algorithm, { vs, budget, seed: 3, failureRate: 0.1 }));
+      const lines = report.trimEnd().split("\n");
+      expect(lines.length, report).toBeLessThanOrEqual(24);
+      expect(lines.filter((line) => line.startsWith("- ")).length).toBeLessThanOrEqual(3);
+    }
+  }
+});
+
+it("leads with what happened on the list that was played, and --verbose has the rest", async () => {
+  const duel = await played("darts", { vs: "cells", seed: 3, failureRate: 0.1 });
+  expect(duelReport(duel)).toMatch(/^On the list drawn with seed 3, darts is right[\s\S]*?\nFORCED/);
+  expect(duelReport(duel)).toContain("more runs");
+  expect(duelReport(duel, { verbose: true })).not.toContain("more runs");
+});
