@@ -1,112 +1,18 @@
 """Calls a user's function on the hidden list, and talks the protocol on its behalf."""
-import json
 import math
 import numbers
 import operator
 import os
 import reprlib
-import sys
-from _thread import allocate_lock
-from bisect import bisect_right
 from fractions import Fraction
+from functools import partial
 from types import FunctionType
 
 from hidden_list import HiddenList
+from referee import Referee, Unjudged, number
+from show_frame import call_keeping_frame, raising_frame
 
-# Only this many replies are cached, so that reading a long list does not hit the memory limit.
-MOST_REMEMBERED = 100000
-BATCH = 50
 HAS_VARARGS = 0x04
-
-
-def quotient(numerator, denominator):
-    """An int where the value is whole, else a float, or a Fraction where no float comes near it."""
-    if numerator % denominator == 0:
-        return numerator // denominator
-    try:
-        return numerator / denominator or Fraction(numerator, denominator)
-    except OverflowError:
-        return Fraction(numerator, denominator)
-
-
-def number(text):
-    """Reads a whole number, a plain decimal or p/q."""
-    numerator, _, denominator = text.strip().partition("/")
-    whole, _, decimals = numerator.partition(".")
-    return quotient(int(whole + decimals), int(denominator or 10 ** len(decimals)))
-
-
-class Referee:
-    """The connection to sumduel. It moves off stdin and stdout, so the function's own I/O cannot disturb it.
-    """
-
-    def __init__(self, runs):
-        """`runs` holds the whole list if sumduel sent it in advance, and is None otherwise."""
-        self.runs = [[int(text) for text in run] for run in runs or ()]
-        self.starts = [0]
-        for run in self.runs:
-            self.starts.append(self.starts[-1] + run[0])
-        self.unreported = []
-        self.replies = os.dup(0)
-        self.out = os.dup(1)
-        self.known = {}
-        self.lock = allocate_lock()
-        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-        os.dup2(2, 1)
-
-    def read(self, index):
-        value = self.known.get(index)
-        if value is None:
-            with self.lock:
-                value = self.look_up(index) if self.runs else self.ask(index)
-            if len(self.known) < MOST_REMEMBERED:
-                self.known[index] = value
-        return value
-
-    def ask(self, index):
-        self.send("? %d\n" % (index + 1))
-        reply = b""
-        while not reply.endswith(b"\n"):
-            reply += os.read(self.replies, 400) or os._exit(0)
-        return number(reply.decode())
-
-    def look_up(self, index):
-        self.unreported.append(index + 1)
-        if len(self.unreported) >= BATCH:
-            self.send("")
-        at = bisect_right(self.starts, index) - 1
-        _, first, step, denominator = self.runs[at]
-        return quotient(first + step * (index - self.starts[at]), denominator)
-
-    def send(self, text):
-        """Sends the queries that are not yet reported, and then this text."""
-        if self.unreported:
-            text = "= %s\n%s" % (" ".join(map(str, self.unreported)), text)
-            self.unreported = []
-        data = text.encode()
-        while data:
-            data = data[os.write(self.out, data) :]
-
-    def end(self, line):
-        self.send(line + "\n")
-        os._exit(0)
-
-    def fail(self, cause, kind, **facts):
-        """Ends the play with a fault at the user's line. It exits at once, since the function could catch an
-        exception.
-        """
-        frame = sys._getframe()
-        while frame and os.path.dirname(frame.f_code.co_filename) == os.path.dirname(__file__):
-            frame = frame.f_back
-        if frame:
-            facts["place"] = {"file": os.path.basename(frame.f_code.co_filename), "line": frame.f_lineno}
-        self.end("#" + json.dumps({"fault": dict(facts, cause=cause, kind=kind)}))
-
-    def refuse(self, kind, error="UsageError", **facts):
-        """Ends the play with a refusal. The kinds, here and in `fail`, are those of the tables in
-        src/messages.
-        """
-        self.end("#" + json.dumps({"error": {"name": error, "refusal": dict(facts, kind=kind)}}))
 
 
 def parameters_of(function):
@@ -133,6 +39,7 @@ def parameters_of(function):
 def arguments_for(function, request, referee):
     """The arguments after the list, by their names: those passed by position, and those by keyword."""
     known = {name: number(text) for name, text in request["named"].items()}
+    known["n"] = referee.n
     spare = [number(text) for text in request["positional"]]
     parameters = parameters_of(function)
     if parameters is None:
@@ -171,24 +78,52 @@ def spell(answer):
     return None
 
 
-def call_function(load, request):
+def function_in(module, name, referee):
+    function = module
+    for part in name.split("."):
+        function = getattr(function() if isinstance(function, type) else function, part, None)
+    if not callable(function):
+        functions = [key for key, value in vars(module).items() if type(value) is FunctionType]
+        referee.refuse("no-such-function", file=os.path.basename(module.__file__), name=name, functions=functions)
+    return function
+
+
+def prepared_call(function, request, referee):
+    """The call of the function on this referee's list, ready to be made."""
+    positional, keywords = arguments_for(function, request, referee)
+    return partial(function, HiddenList(referee, range(referee.n)), *positional, **keywords)
+
+
+def call_unjudged(function, request):
+    """Calls the function on another list, so that the play meets whatever that call leaves behind."""
+    earlier, real_n = Unjudged(request["calledBefore"]), os.environ["SUMDUEL_N"]
+    os.environ["SUMDUEL_N"] = str(earlier.n)
+    try:
+        prepared_call(function, request, earlier)()
+    except (Exception, SystemExit):
+        pass
+    os.environ["SUMDUEL_N"] = real_n
+
+
+def call_function(load, request, seeding):
     """`load` runs the user's file and gives its module. Whatever the user's code raises is raised on."""
-    referee = Referee(request["list"])
+    referee = Referee(request, seeding)
     name = request["function"]
     try:
-        module = load()
-        function = module
-        for part in name.split("."):
-            function = getattr(function() if isinstance(function, type) else function, part, None)
-        if not callable(function):
-            functions = [key for key, value in vars(module).items() if type(value) is FunctionType]
-            referee.refuse("no-such-function", file=os.path.basename(module.__file__), name=name, functions=functions)
-        positional, keywords = arguments_for(function, request, referee)
-        answer = function(HiddenList(referee, range(int(request["named"]["n"]))), *positional, **keywords)
-    except SystemExit as error:
-        referee.fail("crash", "called-exit", role="algorithm", call="exit(%s)" % reprlib.repr(error.code))
-    except BaseException:
-        referee.send("")
+        function = function_in(load(), name, referee)
+        if request["calledBefore"]:
+            call_unjudged(function, request)
+        call = prepared_call(function, request, referee)
+        if referee.is_traced:
+            answer, frame = call_keeping_frame(name.split(".")[-1], call)
+            referee.show(frame)
+        else:
+            answer = call()
+    except BaseException as error:
+        referee.show(*raising_frame(error.__traceback__))
+        if isinstance(error, SystemExit):
+            referee.fail("crash", "called-exit", role="algorithm", call="exit(%s)" % reprlib.repr(error.code))
+        referee.send_last()
         raise
     if answer is None:
         referee.fail("bad-answer", "no-answer", given="None")

@@ -8,11 +8,15 @@ import os
 import re
 import sys
 
+sys.dont_write_bytecode = True
+
+from statements import statements
+from syntax_tree import FUNCTIONS, name_of, text_of
+
 LIST_NAME = re.compile(r"(a|l|xs|arr|array|data|nums|numbers|values|vals|seq|lst|items|entries|\w*list_?)$", re.I)
 LIST_TYPE = re.compile(r"'(list|sequence|ndarray)\b", re.I)
 LIST_READER = re.compile(r"(len|f?sum|f?mean|sorted|reversed|enumerate|list|bisect\w*)$")
 ANSWER_LINE = re.compile(r"\s*!\s*($|[{%\d-])")
-FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
 
 
 def parse(path):
@@ -21,17 +25,6 @@ def parse(path):
     # Some errors, such as a return outside a function, are found only after parsing.
     compile(source, path, "exec", dont_inherit=True)
     return ast.parse(source, path)
-
-
-def name_of(node):
-    return getattr(node, "id", None) or getattr(node, "attr", "")
-
-
-def text_of(node):
-    value = getattr(node, "value" if sys.version_info >= (3, 8) else "s", None)
-    if isinstance(value, bytes):
-        return value.decode("latin1")
-    return value if isinstance(value, str) else None
 
 
 def imports(tree):
@@ -143,15 +136,15 @@ def describe(path):
     functions = describe_functions([pair for pair in named.items() if isinstance(pair[1], FUNCTIONS)])
     if not any(one["takesList"] for one in functions):
         functions += [one for one in describe_functions(list(methods(tree))) if one["takesList"]]
-    statements = [node for node in tree.body if not isinstance(node, FUNCTIONS + (ast.ClassDef,))]
+    top_level = [node for node in tree.body if not isinstance(node, FUNCTIONS + (ast.ClassDef,))]
     nodes = [node for module in modules.values() for node in ast.walk(module)]
     answers = any(ANSWER_LINE.match(text_of(node) or "") for node in nodes)
     return {
-        "files": list(modules),
+        "files": [{"path": name, "statements": statements(module)} for name, module in modules.items()],
         "imports": sorted({name for module in modules.values() for name in imports(module)}),
         "functions": functions,
         "problem": text_of(named.get("problem")),
-        "callsSomething": any(isinstance(node, ast.Call) for one in statements for node in ast.walk(one)),
+        "callsSomething": any(isinstance(node, ast.Call) for one in top_level for node in ast.walk(one)),
         "readsAndAnswers": answers and any(map(may_get_settings, nodes)),
         "readsOnImport": any(map(reads_input, run_on_import(tree))),
     }

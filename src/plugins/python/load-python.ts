@@ -9,6 +9,7 @@ import { readProblem } from "../../options/values.js";
 import { DEFAULT_PROBLEM, rulesOf } from "../../problems/rules.js";
 import type { BuiltProgram, Loading } from "../program/loading.js";
 import { runTool } from "../program/run-tool.js";
+import type { PythonFile } from "./python-program.js";
 import { NAMED_ARGUMENTS } from "./request.js";
 
 interface PythonFunction {
@@ -25,7 +26,7 @@ interface Contents {
   readonly forks: boolean;
   readonly error?: string;
   readonly line?: number | null;
-  readonly files: readonly string[];
+  readonly files: readonly PythonFile[];
   readonly imports: readonly string[];
   readonly functions: readonly PythonFunction[];
   readonly problem: string | null;
@@ -60,8 +61,8 @@ export async function loadPython(path: string, loading: Loading): Promise<BuiltP
     // Use the interpreter's real path, since a wrapper such as pyenv's can take longer than the play itself.
     command: executable,
     args: [script("runner.py"), imports.join(" "), resolve(path)],
-    python: { id: randomUUID(), functionName, further, forks },
-    files,
+    python: { id: randomUUID(), functionName, further, files, forks },
+    files: files.map((file) => file.path),
     problem,
   };
 }

@@ -1,3 +1,10 @@
+/** One of the user's own files. */
+export interface PythonFile {
+  readonly path: string;
+  /** The first and the last line of each statement that a call of the function could run. */
+  readonly statements: readonly (readonly [number, number])[];
+}
+
 export interface PythonProgram {
   /** It is new for each load, so an edited file is never run by an interpreter that holds its old code. */
   readonly id: string;
@@ -5,6 +12,7 @@ export interface PythonProgram {
   readonly functionName: string | null;
   /** That function's parameters after the list, as far as its source shows them. */
   readonly further: readonly string[];
+  readonly files: readonly PythonFile[];
   /** Each play forks an interpreter that is already running, which is much faster than starting a new one. */
   readonly forks: boolean;
 }

@@ -1,10 +1,14 @@
+import { relative } from "node:path";
+import type { Runs } from "../../core/runs.js";
 import type { Fault } from "../../core/types.js";
 import { Exact } from "../../exact/exact.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Game } from "../../game/game.js";
+import { type Frame, plainVariable, TRACE_LIMIT } from "../../game/trace.js";
 import type { SentError } from "../../messages/errors.js";
 import { receivedError } from "../../messages/errors.js";
 import type { Note } from "../../messages/notes.js";
+import type { CodePlace } from "../../messages/wording.js";
 import { rulesOf } from "../../problems/rules.js";
 import { fromArrayAnswer } from "../array-view.js";
 import { misnamedAccuracy } from "../forgiving.js";
@@ -29,24 +33,53 @@ export interface Reported {
   coverage?: readonly FileCoverage[];
 }
 
-const MOST_RUNS_SENT = 300;
-
-/**
- * A fixed list to send to Python, as [length, first, step, denominator] for each run. Python then looks
- * values up itself and reports its queries in batches, which are still counted one by one. Null if Python
- * must ask for each value instead. That includes any play that the user will look at, since a killed process
- * loses its last batch.
- */
-function listToSend({ adversary, settings, careful, whole }: Job): string[][] | null {
-  const { runs } = adversaryKind(adversary);
-  if (careful || settings.budget !== undefined || runs === null || runs.length > MOST_RUNS_SENT) return null;
-  if (whole && !runs.every(({ first, step }) => first.isWhole() && step.isWhole())) return null;
-  return runs.map(({ length, first, step }) =>
-    [length, first.num * step.den, step.num * first.den, first.den * step.den].map(String),
-  );
+/** A frame as show_frame.py sends it. An integer or a fraction is in `exact`, and any other value in `text`. */
+interface SentFrame {
+  readonly place: CodePlace;
+  readonly variables: readonly { name: string; exact?: string; text?: string }[];
 }
 
-export function requestFor({ functionName, further }: PythonProgram, job: Job, notes: Note[]): string {
+/** What a line that starts with "#" may hold. A fault or an error ends the play. */
+interface Told {
+  readonly fault?: Fault;
+  readonly error?: SentError;
+  readonly frame?: SentFrame;
+  readonly drewRandom?: true;
+  readonly coverage?: FileCoverage[];
+}
+
+const MOST_RUNS_SENT = 300;
+/** The coverage of more statements than this might not fit on one line of the protocol. */
+const MOST_STATEMENTS = 10_000;
+
+/** Gives [length, first, step, denominator] for each run. */
+const sentRuns = (runs: Runs): string[][] =>
+  runs.map(({ length, first, step }) =>
+    [length, first.num * step.den, step.num * first.den, first.den * step.den].map(String),
+  );
+
+const fromWorkingDirectory = (path: string): string => relative(process.cwd(), path);
+
+/**
+ * A fixed list to send to Python. Python then looks values up itself and reports its queries in batches,
+ * which are still counted one by one. Null if Python must ask for each value instead. That includes any play
+ * that the user will look at, since a killed process loses its last batch.
+ */
+function listToSend({ adversary, settings, careful, trace, whole }: Job): string[][] | null {
+  const { runs } = adversaryKind(adversary);
+  if (careful || trace || settings.budget !== undefined || runs === null || runs.length > MOST_RUNS_SENT)
+    return null;
+  if (whole && !runs.every(({ first, step }) => first.isWhole() && step.isWhole())) return null;
+  return sentRuns(runs);
+}
+
+function filesToCover({ files }: PythonProgram): object[] | null {
+  if (files.flatMap(({ statements }) => statements).length > MOST_STATEMENTS) return null;
+  return files.map((file) => ({ ...file, file: fromWorkingDirectory(file.path) }));
+}
+
+export function requestFor(program: PythonProgram, job: Job, notes: Note[]): string {
+  const { functionName, further } = program;
   const { settings } = job;
   const { parameters } = rulesOf(settings);
   const named = Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, settings[setting]] as const);
@@ -59,6 +92,9 @@ export function requestFor({ functionName, further }: PythonProgram, job: Job, n
       [...named, ...(misnamed ? [misnamed] : [])].map(([name, value]) => [name, String(value)]),
     ),
     list: functionName === null ? null : listToSend(job),
+    calledBefore: job.calledBefore ? sentRuns(job.calledBefore) : null,
+    tracedQueries: job.trace ? TRACE_LIMIT + 1 : 0,
+    coverage: job.coverage ? filesToCover(program) : null,
     positionalNames: parameters,
     positional: parameters.map((name) => String(settings[name])),
   });
@@ -66,10 +102,10 @@ export function requestFor({ functionName, further }: PythonProgram, job: Job, n
 }
 
 /**
- * Like `respond`, but for the lines that call_function.py prints. Values may be sent as fractions. A line
- * that starts with "=" lists queries that need no reply, and one with "#" says why the function stopped.
+ * Like `respond`, but for the lines that referee.py prints. Values may be sent as fractions. A line
+ * that starts with "=" lists queries that need no reply, and one with "#" holds a `Told`.
  */
-export function respondToFunction(game: Game, line: string, _reported: Reported): string | Exact {
+export function respondToFunction(game: Game, line: string, reported: Reported): string | Exact {
   if (line[0] === "?") return `${game.ask(BigInt(line.slice(2)))}\n`;
   if (line[0] === "=") {
     for (const position of line.slice(2).split(" ")) game.ask(BigInt(position));
@@ -83,6 +119,18 @@ export function respondToFunction(game: Game, line: string, _reported: Reported)
   }
   // Only the interpreter's own start-up, such as a sitecustomize.py, can print anything else.
   if (!line.startsWith("#{")) return "";
-  const said = JSON.parse(line.slice(1)) as { fault: Fault } | { error: SentError };
-  throw "fault" in said ? new Breakdown(said.fault, "") : receivedError(said.error);
+  const { fault, error, frame, drewRandom, coverage } = JSON.parse(line.slice(1)) as Told;
+  if (fault) throw new Breakdown(fault, "");
+  if (error) throw receivedError(error);
+  if (frame) game.trace?.at(receivedFrame(frame));
+  if (drewRandom) reported.drewRandom = true;
+  if (coverage) reported.coverage = coverage;
+  return "";
 }
+
+const receivedFrame = ({ place, variables }: SentFrame): Frame => ({
+  place: { file: fromWorkingDirectory(place.file), line: place.line },
+  variables: variables.map(({ name, exact, text }) =>
+    plainVariable(name, exact === undefined ? text : (Exact.tryFrom(exact) ?? exact)),
+  ),
+});

@@ -17,13 +17,13 @@ import gc
 import importlib.util
 import json
 import os
-import random
 import signal
 import types
 
 from call_function import call_function
+from own_code import OURS
+from seeding import Seeding
 
-OURS = os.path.dirname(os.path.abspath(__file__))
 USERS_FILE = sys.argv[2]
 # Importing these prints, or opens a window.
 NOT_PRELOADED = ("this", "antigravity", "tkinter", "turtle", "idlelib", "__hello__", "__phello__")
@@ -112,26 +112,6 @@ def read_exactly(count):
     return data
 
 
-def make_seedable(uses_numpy):
-    """Gives a function that seeds `random`, and every generator that would seed itself from the system."""
-    reseed, following = random.Random.seed, [0]
-
-    def seeded(self, a=None, *more, **keywords):
-        if a is None:
-            following[0] += 1 << 64
-        reseed(self, following[0] if a is None else a, *more, **keywords)
-
-    def follow(seed):
-        following[0] = seed
-        random.seed(seed)
-        if uses_numpy and importlib.util.find_spec("numpy"):
-            importlib.import_module("numpy.random").seed(seed % 2**32)
-
-    random.Random.seed = seeded
-    random.seed = types.MethodType(seeded, random.random.__self__)
-    return follow
-
-
 def print_traceback(kind, error, trace):
     """Prints the traceback without our frames. It names the user's files from their own folder, as a student
     knows them.
@@ -154,6 +134,7 @@ def main(mark, imports, path):
     with open(path, "rb") as file:
         code = compile(file.read(), path, "exec", dont_inherit=True)
     sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != os.path.realpath(OURS)]
+    seeding = Seeding(code, imports.split())
     preload(imports.split(), folder)
     # The user's own random.py or bisect.py comes first, as it would under `python file.py`.
     for name in set(sys.modules) - AT_START:
@@ -163,7 +144,6 @@ def main(mark, imports, path):
     sys.argv[:] = [path]
     sys.dont_write_bytecode = not WRITES_BYTECODE
     sys.excepthook = print_traceback
-    follow_seed = make_seedable(any(name.split(".")[0] == "numpy" for name in imports.split()))
     stem = os.path.splitext(os.path.basename(path))[0]
     if mark:
         # At a time-out, sumduel sends this signal to learn which line the code is on.
@@ -172,7 +152,7 @@ def main(mark, imports, path):
 
     request = json.loads(read_exactly(int(read_exactly(10))).decode())
     os.environ.update(request["environment"])
-    follow_seed(int(request["environment"]["SUMDUEL_SEED"]))
+    seeding.follow(int(request["environment"]["SUMDUEL_SEED"]))
 
     def load(name):
         module = types.ModuleType(name)
@@ -185,7 +165,7 @@ def main(mark, imports, path):
         load("__main__")
         return
     try:
-        call_function(lambda: load("_" + stem if stem in sys.modules else stem), request)
+        call_function(lambda: load("_" + stem if stem in sys.modules else stem), request, seeding)
     except BaseException:
         print_traceback(*sys.exc_info())
         os._exit(1)

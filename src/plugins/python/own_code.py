@@ -1,0 +1,38 @@
+"""Tells the user's own code from ours, and from the libraries that it calls."""
+import os
+import sys
+
+OURS = os.path.dirname(os.path.abspath(__file__))
+STANDARD_LIBRARY = os.path.join(os.path.dirname(os.__file__), "")
+
+
+def is_own(filename):
+    is_library = filename.startswith(("<", STANDARD_LIBRARY)) or "-packages" + os.sep in filename
+    return not is_library and os.path.dirname(filename) != OURS
+
+
+def callers(frame):
+    while frame:
+        yield frame
+        frame = frame.f_back
+
+
+def own_frame():
+    """The innermost frame of the user's code that is running now, or None."""
+    return next((frame for frame in callers(sys._getframe()) if is_own(frame.f_code.co_filename)), None)
+
+
+def own_place():
+    """The user's current line, as a message holds it, or None."""
+    frame = own_frame()
+    return frame and {"file": os.path.basename(frame.f_code.co_filename), "line": frame.f_lineno}
+
+
+def is_loading_library():
+    """Whether the code that is running now belongs to the import of a library."""
+    for frame in callers(sys._getframe()):
+        if is_own(frame.f_code.co_filename):
+            return False
+        if frame.f_code.co_filename.startswith("<frozen importlib"):
+            return True
+    return False
