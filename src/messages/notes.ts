@@ -5,7 +5,16 @@ import { type Exit, exitWords } from "./exits.js";
 import { type FaultFacts, faultWords } from "./faults.js";
 import { FILE_NOTES } from "./file-notes.js";
 import { TERMINAL } from "./voice.js";
-import { applyRow, forTermSetter, type MessageIn, says, sentencesOf, type WordTable } from "./wording.js";
+import {
+  applyRow,
+  type CodePlace,
+  codePlace,
+  forTermSetter,
+  type MessageIn,
+  says,
+  sentencesOf,
+  type WordTable,
+} from "./wording.js";
 
 /** `check` adds these when it gives a function the values of parameters that the function has misnamed. */
 const ON_PARAMETERS = {
@@ -22,6 +31,16 @@ const ON_PARAMETERS = {
 const ON_A_DUEL = {
   "read-outside-array": ({ key }: { key: string }) =>
     says(`It read array[${key}], which is no index of the array, and got undefined`),
+  "reads-whole-list": ({ place }: { place: CodePlace }, voice) =>
+    says(
+      `The cost is at ${codePlace(place, voice)}, which goes through the whole list at one query an entry`,
+      "Index the list itself, and only where an entry is needed",
+    ),
+  "operator-of-lists": ({ place, sign }: { place: CodePlace; sign: "+" | "*" }, voice) =>
+    says(
+      `At ${codePlace(place, voice)}, ${sign === "+" ? "+ joined two slices" : "* repeated a slice"}, as it does for lists`,
+      "If it should work entry by entry, annotate the list's parameter as np.ndarray",
+    ),
   "output-cut": () => says("It printed a flood of output, so only the start and the end are kept"),
   "failed-after-answer": ({ exit }: { exit: Exit }) =>
     says(`After it had answered, the program ${exitWords(exit)}`),

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import partial
 from types import FunctionType
 
-from hidden_list import HiddenList
+from hidden_list import hidden_list
 from referee import Referee, Unjudged, number
 from show_frame import call_keeping_frame, raising_frame
 
@@ -64,6 +64,10 @@ def spell(answer):
         return "%d" % answer
     if type(answer) is float:
         return None if not math.isfinite(answer) else "%d" % answer if answer.is_integer() else repr(answer)
+    if getattr(type(answer), "__array__", None) and getattr(answer, "shape", None) == ():
+        # This is a NumPy number or a 0-d array. A long double is its own item.
+        item = answer.item()
+        return spell(float(item) if type(item) is type(answer) else item)
     if isinstance(answer, bool):
         return None
     if isinstance(answer, numbers.Rational):
@@ -91,7 +95,7 @@ def function_in(module, name, referee):
 def prepared_call(function, request, referee):
     """The call of the function on this referee's list, ready to be made."""
     positional, keywords = arguments_for(function, request, referee)
-    return partial(function, HiddenList(referee, range(referee.n)), *positional, **keywords)
+    return partial(function, hidden_list(referee, request["isArrayCode"]), *positional, **keywords)
 
 
 def call_unjudged(function, request):

@@ -10,13 +10,15 @@ import sys
 
 sys.dont_write_bytecode = True
 
+from array_code import is_array_code, may_be_array
 from statements import statements
-from syntax_tree import FUNCTIONS, name_of, text_of
+from syntax_tree import FUNCTIONS, name_of, script_only, text_of
 
 LIST_NAME = re.compile(r"(a|l|xs|arr|array|data|nums|numbers|values|vals|seq|lst|items|entries|\w*list_?)$", re.I)
 LIST_TYPE = re.compile(r"'(list|sequence|ndarray)\b", re.I)
 LIST_READER = re.compile(r"(len|f?sum|f?mean|sorted|reversed|enumerate|list|bisect\w*)$")
 ANSWER_LINE = re.compile(r"\s*!\s*($|[{%\d-])")
+QUERY_LINE = re.compile(r"\s*\?\s*($|[{%\d])")
 
 
 def parse(path):
@@ -72,10 +74,10 @@ def is_list(parameter, function, readers):
     return bool(LIST_NAME.match(parameter.arg)) and not in_arithmetic
 
 
-def describe_functions(functions):
+def describe_functions(functions, imports_numpy):
     readers = set()
     while True:
-        described = [describe_function(name, function, readers) for name, function in functions]
+        described = [describe_function(name, function, readers, imports_numpy) for name, function in functions]
         found = {one["name"] for one in described if one["takesList"]}
         if found == readers:
             return described
@@ -92,7 +94,31 @@ def may_get_settings(node):
     return is_descriptor or name_of(node) in ("input", "stdin", "__stdin__", "environ", "getenv")
 
 
-def describe_function(name, function, readers):
+def line_starts(nodes):
+    """The texts among these nodes that could begin a printed line. The "!" that ends an f-string cannot."""
+    later = set()
+    for node in nodes:
+        if isinstance(node, ast.JoinedStr):
+            later.update(node.values[1:])
+        elif isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add):
+            later.add(node.right)
+        elif isinstance(node, ast.Call) and name_of(node.func) == "print":
+            later.update(node.args[1:], (keyword.value for keyword in node.keywords))
+    return [text_of(node) or "" for node in nodes if node not in later]
+
+
+def reads_and_answers(modules):
+    """Whether the code reads its input and prints an answer. What runs only as a script must also print a query,
+    since it may be a mere demonstration.
+    """
+    nodes = [node for module in modules for node in ast.walk(module)]
+    if not any(map(QUERY_LINE.match, line_starts(nodes))):
+        left_out = set().union(*map(script_only, modules))
+        nodes = [node for node in nodes if node not in left_out]
+    return any(map(ANSWER_LINE.match, line_starts(nodes))) and any(map(may_get_settings, nodes))
+
+
+def describe_function(name, function, readers, imports_numpy):
     arguments = function.args
     positional = getattr(arguments, "posonlyargs", []) + arguments.args
     if "." in name and "staticmethod" not in map(name_of, function.decorator_list):
@@ -104,6 +130,8 @@ def describe_function(name, function, readers):
         "parameters": [one.arg for one in positional],
         "required": [one.arg for one in required],
         "takesList": bool(positional) and is_list(positional[0], function, readers),
+        "mayTakeArray": bool(positional) and may_be_array(positional[0], function),
+        "isArrayCode": bool(positional) and is_array_code(function, positional[0], imports_numpy),
     }
 
 
@@ -127,25 +155,25 @@ def run_on_import(node):
 def describe(path):
     tree = parse(path)
     modules = own_modules(path, tree)
+    imported = sorted({name for module in modules.values() for name in imports(module)})
+    imports_numpy = any(name.split(".")[0] == "numpy" for name in imported)
     named = {}
     for node in tree.body:
         if isinstance(node, FUNCTIONS):
             named[node.name] = node
         elif isinstance(node, ast.Assign):
             named[name_of(node.targets[0])] = node.value
-    functions = describe_functions([pair for pair in named.items() if isinstance(pair[1], FUNCTIONS)])
+    functions = describe_functions([pair for pair in named.items() if isinstance(pair[1], FUNCTIONS)], imports_numpy)
     if not any(one["takesList"] for one in functions):
-        functions += [one for one in describe_functions(list(methods(tree))) if one["takesList"]]
+        functions += [one for one in describe_functions(list(methods(tree)), imports_numpy) if one["takesList"]]
     top_level = [node for node in tree.body if not isinstance(node, FUNCTIONS + (ast.ClassDef,))]
-    nodes = [node for module in modules.values() for node in ast.walk(module)]
-    answers = any(ANSWER_LINE.match(text_of(node) or "") for node in nodes)
     return {
         "files": [{"path": name, "statements": statements(module)} for name, module in modules.items()],
-        "imports": sorted({name for module in modules.values() for name in imports(module)}),
+        "imports": imported,
         "functions": functions,
         "problem": text_of(named.get("problem")),
         "callsSomething": any(isinstance(node, ast.Call) for one in top_level for node in ast.walk(one)),
-        "readsAndAnswers": answers and any(map(may_get_settings, nodes)),
+        "readsAndAnswers": reads_and_answers(list(modules.values())),
         "readsOnImport": any(map(reads_input, run_on_import(tree))),
     }
 

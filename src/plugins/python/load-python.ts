@@ -18,6 +18,9 @@ interface PythonFunction {
   /** Those after the first that have no default. */
   readonly required: readonly string[];
   readonly takesList: boolean;
+  /** This is weaker evidence than `takesList`, since NumPy takes plain numbers too. */
+  readonly mayTakeArray: boolean;
+  readonly isArrayCode: boolean;
 }
 
 /** What describe.py prints. */
@@ -56,12 +59,15 @@ export async function loadPython(path: string, loading: Loading): Promise<BuiltP
   const functionName = isScript
     ? null
     : loading.name || chooseFunction(path, contents, loading.problem ?? problem ?? DEFAULT_PROBLEM);
-  const further = contents.functions.find(({ name }) => name === functionName)?.parameters.slice(1) ?? [];
+  const chosen = contents.functions.find(({ name }) => name === functionName);
+  const [further, isArrayCode] = [chosen?.parameters.slice(1) ?? [], chosen?.isArrayCode ?? false];
+  // Code may call an array's methods without importing NumPy itself.
+  const preloaded = isArrayCode ? [...imports, "numpy"] : imports;
   return {
     // Use the interpreter's real path, since a wrapper such as pyenv's can take longer than the play itself.
     command: executable,
-    args: [script("runner.py"), imports.join(" "), resolve(path)],
-    python: { id: randomUUID(), functionName, further, files, forks },
+    args: [script("runner.py"), preloaded.join(" "), resolve(path)],
+    python: { id: randomUUID(), functionName, further, isArrayCode, files, forks },
     files: files.map((file) => file.path),
     problem,
   };
@@ -89,7 +95,7 @@ async function describe(path: string, loading: Loading): Promise<Contents> {
 /** A file of functions often ends in a few calls that try them out, which do not make it a program. */
 function talksProtocol({ functions, callsSomething, readsAndAnswers, readsOnImport }: Contents): boolean {
   if (!callsSomething) return functions.length === 0;
-  return readsAndAnswers || readsOnImport || !functions.some(({ takesList }) => takesList);
+  return readsAndAnswers || readsOnImport || !functions.some((one) => one.takesList || one.mayTakeArray);
 }
 
 function chooseFunction(path: string, { functions }: Contents, problem: Problem): string {
@@ -100,6 +106,7 @@ function chooseFunction(path: string, { functions }: Contents, problem: Problem)
     // A helper needs arguments that only its caller can give.
     ({ required, parameters }) =>
       required.every((name) => name in NAMED_ARGUMENTS || parameters.slice(1, 1 + byPosition).includes(name)),
+    ({ mayTakeArray }) => mayTakeArray,
   ];
   let left = functions;
   for (const keeps of narrowings) {

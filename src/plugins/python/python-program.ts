@@ -12,6 +12,8 @@ export interface PythonProgram {
   readonly functionName: string | null;
   /** That function's parameters after the list, as far as its source shows them. */
   readonly further: readonly string[];
+  /** That function was written for a NumPy array, so `+`, `*` and `==` work entry by entry. */
+  readonly isArrayCode: boolean;
   readonly files: readonly PythonFile[];
   /** Each play forks an interpreter that is already running, which is much faster than starting a new one. */
   readonly forks: boolean;

@@ -52,8 +52,11 @@ class SentList:
 class Unjudged(SentList):
     """Stands in for the referee in a call that comes before the play. It tells sumduel nothing."""
 
-    def tell(self, **_facts):
+    def note(self, _kind, **_facts):
         pass
+
+    def reading_all(self, entries):
+        return entries
 
     def fail(self, *_args, **_facts):
         raise RuntimeError("the call before the play broke a rule")
@@ -72,6 +75,10 @@ class Referee:
         self.is_traced = self.frames_left > 0
         self.unreported = []
         self.untold = ""
+        self.noted = set()
+        # This is the line that has read the whole list or is doing so, and the one that sumduel was last told of.
+        self.reads_all = self.told_reads_all = None
+        self.has_read_all = False
         self.replies = os.dup(0)
         self.out = os.dup(1)
         self.known = {}
@@ -111,6 +118,33 @@ class Referee:
         """Holds facts for the next send. They are the fields of `Told` in request.ts."""
         self.untold += "#%s\n" % json.dumps(facts)
 
+    def note(self, kind, **facts):
+        """Tells a note of src/messages/notes.ts, at the user's line. Each kind is told once."""
+        place = kind not in self.noted and own_place()
+        if place:
+            self.noted.add(kind)
+            self.tell(note=dict(facts, kind=kind, place=place))
+
+    def reading_all(self, entries):
+        """Yields the entries of the whole list, and names the line that reads them as the cost.
+
+        The line is named from the start, since a limit may kill the play before the end. If the reading stops
+        early, that is taken back.
+        """
+        if self.reads_all:
+            yield from entries
+            return
+        self.reads_all = own_place()
+        try:
+            yield from entries
+            self.has_read_all = True
+        finally:
+            self.forget_unfinished_reading()
+
+    def forget_unfinished_reading(self):
+        if not self.has_read_all:
+            self.reads_all = None
+
     def show(self, frame, line=None):
         """In a traced play, tells where the user's code stands, and lets out what it has printed so far."""
         if not self.is_traced or frame is None:
@@ -129,6 +163,9 @@ class Referee:
         if self.unreported:
             text = "= %s\n%s" % (" ".join(map(str, self.unreported)), text)
             self.unreported = []
+        if self.reads_all is not self.told_reads_all:
+            self.told_reads_all = self.reads_all
+            self.tell(readsAll=self.reads_all)
         if self.untold:
             text, self.untold = self.untold + text, ""
         data = text.encode()
@@ -138,6 +175,7 @@ class Referee:
     def send_last(self, text=""):
         """Sends all that is known only once the function has stopped, and then this text."""
         self.seeding.finish()
+        self.forget_unfinished_reading()
         if self.coverage:
             self.tell(coverage=self.coverage.finish())
         self.send(text)

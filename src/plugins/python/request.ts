@@ -46,6 +46,9 @@ interface Told {
   readonly frame?: SentFrame;
   readonly drewRandom?: true;
   readonly coverage?: FileCoverage[];
+  readonly note?: Note;
+  /** The line that reads the whole list. Null takes that back, since the reading stopped early. */
+  readonly readsAll?: CodePlace | null;
 }
 
 const MOST_RUNS_SENT = 300;
@@ -79,7 +82,7 @@ function filesToCover({ files }: PythonProgram): object[] | null {
 }
 
 export function requestFor(program: PythonProgram, job: Job, notes: Note[]): string {
-  const { functionName, further } = program;
+  const { functionName, further, isArrayCode } = program;
   const { settings } = job;
   const { parameters } = rulesOf(settings);
   const named = Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, settings[setting]] as const);
@@ -87,6 +90,7 @@ export function requestFor(program: PythonProgram, job: Job, notes: Note[]): str
   const misnamed = job.forgiving && misnamedAccuracy(further, given, settings, notes);
   const request = JSON.stringify({
     function: functionName,
+    isArrayCode,
     environment: settingVariables(settings, functionName !== null),
     named: Object.fromEntries(
       [...named, ...(misnamed ? [misnamed] : [])].map(([name, value]) => [name, String(value)]),
@@ -119,13 +123,21 @@ export function respondToFunction(game: Game, line: string, reported: Reported):
   }
   // Only the interpreter's own start-up, such as a sitecustomize.py, can print anything else.
   if (!line.startsWith("#{")) return "";
-  const { fault, error, frame, drewRandom, coverage } = JSON.parse(line.slice(1)) as Told;
+  const { fault, error, frame, drewRandom, coverage, note, readsAll } = JSON.parse(line.slice(1)) as Told;
   if (fault) throw new Breakdown(fault, "");
   if (error) throw receivedError(error);
   if (frame) game.trace?.at(receivedFrame(frame));
   if (drewRandom) reported.drewRandom = true;
   if (coverage) reported.coverage = coverage;
+  if (note) reported.notes.push(note);
+  if (readsAll !== undefined) noteReadingAll(reported.notes, readsAll);
   return "";
+}
+
+function noteReadingAll(notes: Note[], place: CodePlace | null): void {
+  const earlier = notes.findIndex(({ kind }) => kind === "reads-whole-list");
+  if (earlier >= 0) notes.splice(earlier, 1);
+  if (place) notes.push({ kind: "reads-whole-list", place });
 }
 
 const receivedFrame = ({ place, variables }: SentFrame): Frame => ({

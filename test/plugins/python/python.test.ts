@@ -71,3 +71,18 @@ it("finds the marks in a stream, wherever it is cut", () => {
     expect(heard).toBe("<12>some\0 text\0MA<-9>more");
   }
 });
+
+const ESTIMATE = "def estimate(a): return a[0]\n";
+const guarded = (...lines: string[]) => `if __name__ == "__main__":\n    ${lines.join("\n    ")}`;
+
+it.each([
+  ["estimate", guarded("a = input()", 'print(f"It is {estimate(a)}!")')],
+  ["estimate", `def main(): print("!", estimate(input()))\n${guarded("main()")}`],
+  ["estimate", 'import os\nprint(os.getenv("USER"), "!")\nprint(str(estimate([1])) + "!")'],
+  [null, guarded("input()", 'print("?", 1)', 'print(f"! {estimate([input()])}")')],
+])("runs the function %s of a file that ends in %j", async (functionName, end) => {
+  needs("python3");
+  const path = `${folder({ "a.py": ESTIMATE + end })}/a.py`;
+  const { code } = await withRunner({}, (runner) => loadAlgorithm(runner, path));
+  expect(code).toMatchObject({ program: { python: { functionName } } });
+});
