@@ -6,6 +6,7 @@ and read only what they need. Any other function converts its argument with `__a
 import operator
 import sys
 from fractions import Fraction
+from importlib.util import find_spec
 
 # These methods read every entry, and then leave the work to a real array.
 READING = (
@@ -28,6 +29,10 @@ def numpy():
 
 def uses_numpy():
     return "numpy" in sys.modules
+
+
+def has_numpy():
+    return uses_numpy() or find_spec("numpy") is not None
 
 
 def array_of(values):
@@ -68,6 +73,8 @@ class ArrayMethods:
 
     @property
     def dtype(self):
+        if not has_numpy():
+            raise AttributeError("dtype")
         return numpy().dtype(float)
 
     @property
@@ -145,7 +152,7 @@ class ArrayMethods:
         """The method of that name, or None. It reads nothing until it is called."""
         if name in SAME_ENTRIES:
             return lambda *_args, **_keywords: self[:]
-        if name in READING:
+        if name in READING and has_numpy():
             return lambda *args, **keywords: getattr(self.__array__(), name)(*args, **keywords)
         return None
 

@@ -2,9 +2,8 @@
 import operator
 import sys
 from collections.abc import Sequence
-from importlib.util import find_spec
 
-from array_methods import WRITING, ArrayMethods, array_of, elementwise, numpy, uses_numpy
+from array_methods import WRITING, ArrayMethods, array_of, elementwise, has_numpy, numpy, uses_numpy
 
 WRITERS = ["append", "clear", "extend", "insert", "pop", "remove", "reverse", "sort"]
 
@@ -53,7 +52,7 @@ class HiddenList(ArrayMethods, Sequence):
             return type(self)(self._referee, index, True) if type(index) is range else self._referee.read(index)
         return self._pick(key)
 
-    # A subclass may convert what it hands out. These two always give plain Python numbers.
+    # HiddenArray converts the entries that it hands out. `_entry` and `_entries` always give them unconverted.
     _entry = __getitem__
 
     def _entries(self):
@@ -163,7 +162,8 @@ def as_double(entry):
 
 
 def hidden_list(referee, is_for_arrays):
-    if is_for_arrays and (uses_numpy() or find_spec("numpy")):
+    if is_for_arrays and has_numpy():
+        # The array's operators work only once NumPy is imported.
         numpy()
         return HiddenArray(referee, range(referee.n))
     return HiddenList(referee, range(referee.n))

@@ -4,10 +4,11 @@ import sys
 
 OURS = os.path.dirname(os.path.abspath(__file__))
 STANDARD_LIBRARY = os.path.join(os.path.dirname(os.__file__), "")
+INSTALLED = ("site-packages" + os.sep, "dist-packages" + os.sep)
 
 
 def is_own(filename):
-    is_library = filename.startswith(("<", STANDARD_LIBRARY)) or "-packages" + os.sep in filename
+    is_library = filename.startswith(("<", STANDARD_LIBRARY)) or any(folder in filename for folder in INSTALLED)
     return not is_library and os.path.dirname(filename) != OURS
 
 
