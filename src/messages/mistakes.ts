@@ -71,6 +71,11 @@ const MISTAKES = {
     says(
       `a parameter that it does not get. ${notes.map((note) => noteWords(note, voice)).join(" ")} Given that value, it is right on this list`,
     ),
+  "returns-mean": () =>
+    says(
+      "it returns the mean, not the sum. Multiplied by n, its answer is right on this list and on others",
+      "Multiply it by the number of entries",
+    ),
   "loop-on-short-list": () => says("an endless loop. This list is too short for slowness to explain it"),
   "loop-past-length": (
     { quickAt, overflow }: { quickAt: Numeral; overflow: LengthOverflow | null },
@@ -138,10 +143,11 @@ export type Mistake = MessageIn<typeof MISTAKES>;
 
 /** The names of families of mistakes. They are public, as the values of the JSON field `mistake`. */
 export type MistakeName =
-  "parameter" | "endless-loop" | "overflow" | "threshold" | "few-digits" | "small-values";
+  "parameter" | "endless-loop" | "overflow" | "threshold" | "few-digits" | "small-values" | "mean";
 
 const NAMES: Record<Mistake["kind"], MistakeName> = {
   "misnamed-parameter": "parameter",
+  "returns-mean": "mean",
   "loop-on-short-list": "endless-loop",
   "loop-past-length": "endless-loop",
   "counts-under-threshold": "threshold",

@@ -2,16 +2,18 @@
 
 import type { Need } from "../../algorithms/best-need.js";
 import { bestNeed } from "../../algorithms/best-need.js";
-import { playersOf } from "../../catalog.js";
+import { twoPassPlan } from "../../algorithms/two-pass.js";
+import { algorithmEntry, playersOf } from "../../catalog.js";
 import { factorBetween } from "../../core/envelope.js";
 import type { Runs } from "../../core/runs.js";
 import type { Settings } from "../../core/types.js";
-import { builtInAlgorithm, runsAdversary } from "../../duel/players.js";
+import { builtInAlgorithm, type LoadedAlgorithm, runsAdversary } from "../../duel/players.js";
 import type { Exact } from "../../exact/exact.js";
 import { firstWhere } from "../../exact/integer.js";
 import { powerOfTen } from "../../exact/round.js";
 import { judge } from "../../game/referee.js";
 import { OutOfReach } from "../../messages/errors.js";
+import { algorithmKind } from "../../plugins/kinds/algorithm-kinds.js";
 import { claimOf, measure } from "../../problems/rules.js";
 import { type Attempt, extremesOf } from "./attempt.js";
 import type { WorstCase } from "./findings.js";
@@ -20,25 +22,50 @@ import type { Examiner } from "./stage.js";
 /** Round values of ε, from 9 down to 0.0001. */
 const EPSILONS = Array.from({ length: 45 }, (_, at) => powerOfTen(-Math.floor(at / 9)).mul(9 - (at % 9)));
 
+/**
+ * The built-in that needs the fewest queries on any list. `bestNeed` leaves out `two-pass`, because the meaning of
+ * `--max-queries 3x` rests on it.
+ */
+export function fewestKnown(settings: Settings): Need {
+  const need = bestNeed(settings);
+  const plan = algorithmEntry("two-pass").solves.includes(settings.problem) ? twoPassPlan(settings) : null;
+  return plan && plan.queries < need.queries ? { algorithm: "two-pass", queries: plan.queries } : need;
+}
+
+/** Whether the algorithm under test is the built-in of this name, which must then not be recommended to it. */
+export const isBuiltInNamed = ({ name, code }: LoadedAlgorithm, builtIn: string): boolean =>
+  name === builtIn && algorithmKind(code).isBuiltIn;
+
 export function worstCase(attempt: Attempt): WorstCase {
-  const { settings } = attempt.match;
+  const { settings, algorithm } = attempt.match;
   const { answer, worstFactor, queries } = attempt.judgement;
   const missOn = (list: Runs): Exact | null =>
     factorBetween(measure(settings, list), claimOf(settings, answer!));
   const [light, heavy] = extremesOf(attempt) as [Runs, Runs];
   const [below, above] = [missOn(light), missOn(heavy)];
-  const needAt = (epsilon: Exact): Need => bestNeed({ ...settings, epsilon, d: epsilon.add(1n) });
-  const epsilon =
-    EPSILONS[firstWhere(EPSILONS.length, (at) => needAt(EPSILONS[at]!).queries > queries.length) - 1];
-  const improves = epsilon && (worstFactor === null || epsilon.add(1n).lt(worstFactor));
+  const best = bestWithin(settings, queries.length);
+  const improves = best && (worstFactor === null || best.epsilon.add(1n).lt(worstFactor));
   return {
     settings,
     list: below === null || (above !== null && below.gt(above)) ? light : heavy,
     answer: answer!,
     queries: queries.length,
     factor: worstFactor,
-    better: improves ? { ...needAt(epsilon), epsilon } : null,
+    better: improves && !isBuiltInNamed(algorithm, best.algorithm) ? best : null,
   };
+}
+
+/** The least round ε that a built-in guarantees with so many queries. */
+function bestWithin(settings: Settings, queries: number): WorstCase["better"] {
+  const settingsAt = (at: number): Settings => ({
+    ...settings,
+    epsilon: EPSILONS[at]!,
+    d: EPSILONS[at]!.add(1n),
+  });
+  let tooFine = firstWhere(EPSILONS.length, (at) => bestNeed(settingsAt(at)).queries > queries);
+  // Planning `two-pass` is slow at a small ε, and it saves only a few queries, so it is tried just one step further.
+  if (tooFine < EPSILONS.length && fewestKnown(settingsAt(tooFine)).queries <= queries) tooFine++;
+  return tooFine === 0 ? null : { ...fewestKnown(settingsAt(tooFine - 1)), epsilon: EPSILONS[tooFine - 1]! };
 }
 
 /** A built-in that is seen to be right on this list, and the queries it took; null if it was stopped. */
@@ -48,6 +75,7 @@ export async function builtInThatWorks(
   list: Runs,
 ): Promise<Need | null> {
   const algorithm = playersOf(settings.problem).practical;
+  if (isBuiltInNamed(known.algorithm, algorithm)) return null;
   const unlimited = { ...settings, budget: undefined };
   try {
     const play = await runner.play(builtInAlgorithm(algorithm), runsAdversary(list), unlimited, {

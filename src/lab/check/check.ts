@@ -9,6 +9,7 @@ import type { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
 import { UsageError } from "../../messages/errors.js";
+import type { CodePlace } from "../../messages/wording.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
 import type { Limits } from "../../plugins/job.js";
@@ -17,11 +18,21 @@ import { worstCase } from "./advice.js";
 import { type Attempt, listOf } from "./attempt.js";
 import type { Examined, Observer } from "./driver.js";
 import { runStages } from "./driver.js";
-import type { Failure, Gauntlet, OneStepProof, RateSearch, TinyLists, WorstCase } from "./findings.js";
+import type {
+  Failure,
+  Gauntlet,
+  OneStepProof,
+  RateSearch,
+  SecondCall,
+  TinyLists,
+  WorstCase,
+} from "./findings.js";
 import type { Known } from "./known.js";
 import { knownAtStart, learn } from "./known.js";
 import { checkAllowance } from "./max-queries.js";
 import type { StageName } from "./stages.js";
+import { placesOf, type Unreached } from "./unreached.js";
+import { findUnwatchedInput, type UnwatchedInput } from "./unwatched-input.js";
 
 /**
  * Extra values of ε to try briefly after a pass. 0.01 catches code that ignores ε and uses a constant, and
@@ -57,6 +68,12 @@ export interface Checked {
   readonly tiny: TinyLists;
   /** What a pass proves, at every ε. Null for a randomised algorithm, for which one play proves nothing. */
   readonly oneStep: OneStepProof | null;
+  /** Why its plays may depend on more than their input, though none was seen to. Then `oneStep` is null too. */
+  readonly unwatched: UnwatchedInput | null;
+  /** For a pass, the lines of the user's files that no list made it run. */
+  readonly unreached: readonly CodePlace[];
+  /** Like `elsewhere`, it is reported beside a pass. */
+  readonly secondCall: SecondCall | null;
   /** By stage, how many lists were tried. */
   readonly tried: ReadonlyMap<StageName, number>;
   /** For a pass, the answer that can be furthest off. */
@@ -104,24 +121,33 @@ export async function checkLoaded(
 ): Promise<Checked> {
   const epsilons = epsilonsOf(options);
   const passes: Checked[] = [];
+  // A line is unreached only if no play at any ε ran it, so each search goes on from what the last one left.
+  let soFar: { unreached?: Unreached } = {};
   for (const epsilon of epsilons) {
-    const examined = await runStages(runner, startAt(runner, algorithm, { ...options, epsilon }), observer);
+    const start = learn(startAt(runner, algorithm, { ...options, epsilon }), soFar);
+    const examined = await runStages(runner, start, observer);
     const checked = { ...summaryOf(examined), algorithm, epsilons };
     if (checked.failure) return checked;
+    soFar = { unreached: examined.known.unreached };
     passes.push(checked);
   }
   const passed = together(passes);
   const { randomized, wholeOnly } = passed;
   const maxN = least(LONGEST_GLANCED, passed.slowPast ?? passed.gauntlet.reached);
+  let elsewhere: Failure | null = null;
   for (const epsilon of GLANCES) {
     // A --budget that suits the ε asked for may be too small for a smaller ε.
     const isUnfair = options.budget !== undefined && epsilon.lt(passed.settings.epsilon);
     if (isUnfair || epsilons.some((asked) => asked.eq(epsilon))) continue;
     const start = startAt(runner, algorithm, { ...options, epsilon, maxN, maxQueries: undefined }, true);
-    const elsewhere = await failureAtGlance(runner, learn(start, { randomized, wholeOnly }), observer);
-    if (elsewhere) return { ...passed, elsewhere };
+    const glanced = await glance(runner, learn(start, { ...soFar, randomized, wholeOnly }), observer);
+    soFar = { unreached: glanced.unreached };
+    elsewhere = glanced.failure;
+    if (elsewhere) break;
   }
-  return passed;
+  const unreached = placesOf(soFar.unreached ?? null);
+  const unwatched = randomized ? null : findUnwatchedInput(algorithm, unreached);
+  return { ...passed, elsewhere, unreached, unwatched, oneStep: unwatched ? null : passed.oneStep };
 }
 
 /** What is known before the first stage of a check at the ε in `options`. */
@@ -157,6 +183,9 @@ function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "eps
     ...{ settings, options, limits, randomized, failure, gauntlet, tiny, tried, rateSearch, wholeOnly },
     allowedRate: settings.failureRate.toNumber(),
     elsewhere: null,
+    unwatched: null,
+    unreached: [],
+    secondCall: known.secondCall,
     oneStep: isProof ? known.oneStep : null,
     closest: isProof && closest ? worstCase(closest) : null,
     hardest: hardest && { queries: hardest.play.queries.length, list: listOf(hardest) },
@@ -180,6 +209,7 @@ function together(passes: readonly Checked[]): Checked {
     ...finest,
     tried,
     randomized: passes.some(({ randomized }) => randomized),
+    secondCall: passes.find(({ secondCall }) => secondCall)?.secondCall ?? null,
     oneStep: finest.oneStep && { ...finest.oneStep, covered },
     hardest: passes
       .map(({ hardest }) => hardest)
@@ -189,11 +219,11 @@ function together(passes: readonly Checked[]): Checked {
 }
 
 /** The user did not ask about this ε, so a refusal here is ignored and does not end the check. */
-async function failureAtGlance(runner: Runner, start: Known, observer: Observer): Promise<Failure | null> {
+async function glance(runner: Runner, start: Known, observer: Observer): Promise<Known> {
   try {
-    return (await runStages(runner, start, observer)).known.failure;
+    return (await runStages(runner, start, observer)).known;
   } catch (error) {
-    if (error instanceof UsageError) return null;
+    if (error instanceof UsageError) return start;
     throw error;
   }
 }

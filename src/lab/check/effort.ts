@@ -44,6 +44,9 @@ export const EFFORTS: Record<AlgorithmKind["startsAs"], Effort> = {
 const CLOCK_SLACK = 5;
 /** A busy machine adds about this much to any play. */
 const NOISE_MS = 2;
+/** The cost of a play covers a list of this many runs. Each further run must be built, checked and sent. */
+const FREE_RUNS = 50;
+const PER_RUN = 8;
 
 /** What is left of one allowance. */
 export class Budget {
@@ -75,9 +78,11 @@ export class Budget {
     return this.spent ? 0 : Math.ceil(this.work / each);
   }
 
-  charge(queries: number, ms: number): void {
+  /** `runs` is the number of runs in the list that was played. */
+  charge(queries: number, runs: number, ms: number): void {
     this.plays++;
-    this.work -= this.effort.perPlay + this.effort.perQuery * queries;
+    this.work -=
+      this.effort.perPlay + this.effort.perQuery * queries + PER_RUN * Math.max(0, runs - FREE_RUNS);
     this.clockMs -= Math.max(0, ms - NOISE_MS);
   }
 }

@@ -1,6 +1,6 @@
 // What the plays of a check have shown so far. Evidence is never changed: each play gives a new value.
 import type { Runs } from "../../core/runs.js";
-import { type Attempt, breakingList, failsOn, isWorse, listPlayed } from "./attempt.js";
+import { type Attempt, breakingList, failsOn, isWorse, listOf, listPlayed } from "./attempt.js";
 
 export interface Evidence {
   /** For each way of going wrong, the attempt with the least n. `costly` is for one over --max-queries. */
@@ -14,6 +14,8 @@ export interface Evidence {
   readonly breakdowns: number;
   /** Lists on which a play was lost, grouped by the part of the search that found them. */
   readonly suspects: Readonly<Record<string, readonly Runs[]>>;
+  /** The first lists on which it drew random numbers. Some code draws them on very few lists. */
+  readonly flippedOn: readonly Runs[];
 }
 
 export const NO_EVIDENCE: Evidence = {
@@ -23,6 +25,7 @@ export const NO_EVIDENCE: Evidence = {
   hardest: null,
   breakdowns: 0,
   suspects: {},
+  flippedOn: [],
 };
 
 /**
@@ -37,6 +40,8 @@ export function withAttempt(
   isCostly: boolean,
 ): Evidence {
   const { outcome, judgement } = attempt;
+  const { flippedOn } = evidence;
+  const isNewFlip = attempt.play.drewRandom && flippedOn.length < MOST_SUSPECTS;
   const answered = judgement.answer !== null;
   const survived = judgement.worstFactor && (judgement.verdict === "survived" || judgement.rounding);
   // A later attempt replaces an earlier one only if it is worse by enough to show in the report.
@@ -52,6 +57,7 @@ export function withAttempt(
     hardest: answered && isHarder(attempt, evidence.hardest) ? attempt : evidence.hardest,
     breakdowns: evidence.breakdowns + (outcome === "broke" ? 1 : 0),
     suspects: outcome === "lost" ? withSuspect(evidence.suspects, attempt, group) : evidence.suspects,
+    flippedOn: isNewFlip ? [...flippedOn, listOf(attempt)] : flippedOn,
   };
 }
 

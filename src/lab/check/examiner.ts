@@ -20,6 +20,7 @@ import {
   admit,
   type Findings,
   type FromPlays,
+  hasFailed,
   hasGivenUp,
   isExpensive,
   isSlow,
@@ -28,7 +29,8 @@ import {
   queriesAllowed,
   shortLimitMs,
 } from "./known.js";
-import type { Examiner, PlayExtras, Work } from "./stage.js";
+import type { Examiner, ListExtras, PlayExtras, Work } from "./stage.js";
+import { afterPlay, isWorthWatching } from "./unreached.js";
 
 const LARGEST_BATCH = 128;
 /** A breakdown within this many plays ends the search at once. */
@@ -154,13 +156,13 @@ export class CheckExaminer implements Examiner {
     account: Account,
     lists: readonly Runs[],
     keep = (attempt: Attempt) => attempt.outcome as Kept,
-    counts = (_: Attempt) => true,
+    { counts = () => true, caps, coverage }: ListExtras = {},
   ): Promise<(Kept | null)[]> {
     const kept = lists.map((): Kept | null => null);
     const seeds = lists.map(() => this.freshSeed());
     const isOver = (): boolean => account.budget.spent || hasGivenUp(this.known);
     let waiting: { at: number; order: PlayOrder }[] = [];
-    for (let next = 0; !isOver(); ) {
+    for (let [next, batch] = [0, LARGEST_BATCH]; !isOver(); ) {
       waiting = waiting.filter(({ order }) => order.settings.n <= account.longest);
       for (
         ;
@@ -170,15 +172,22 @@ export class CheckExaminer implements Examiner {
         const list = admit(this.known, lists[next]!);
         const settings = list && { ...this.known.settings, n: lengthOf(list), seed: seeds[next]! };
         if (settings && settings.n <= account.longest)
-          waiting.push({ at: next, order: this.orderFor(runsAdversary(list), settings) });
+          waiting.push({
+            at: next,
+            order: this.orderFor(runsAdversary(list), settings, { maxQueries: caps?.[next], coverage }),
+          });
       }
       if (waiting.length === 0) break;
-      const orders = waiting.map(({ order }) => order);
-      for (const play of await this.runner.playAll(this.known.algorithm, orders)) {
+      const orders = waiting.slice(0, batch).map(({ order }) => order);
+      const plays = await this.runner.playAll(this.known.algorithm, orders);
+      // A batch ends at its first fault and the rest must be sent again, so few are sent while faults are common.
+      batch = plays.at(-1)!.fault ? 2 * plays.length : LARGEST_BATCH;
+      for (const play of plays) {
         const { at, order } = waiting.shift()!;
         if (isOver() || order.settings.n > account.longest) continue;
         const attempt = await this.explainTimeout(account, this.judge(account, order, play), order);
         kept[at] = keep(attempt);
+        if (caps && attempt.play.fault?.cause === "query-limit") continue;
         this.listsTried++;
         if (counts(attempt)) this.addEvidence(account, attempt);
         this.avoidCostlyLists(account, attempt);
@@ -209,7 +218,8 @@ export class CheckExaminer implements Examiner {
       extras.timeout ?? (Number.isFinite(known.quickestMs) ? Math.ceil(patienceMs / 100) / 10 : undefined);
     // A fixed list has been rounded already, by `admit`.
     const whole = known.options.whole === true && adversaryKind(adversary.code).hasStrategy;
-    return { ...extras, adversary, settings, maxQueries, timeout, whole, interrupt: true };
+    const coverage = extras.coverage ?? (isWorthWatching(known.unreached) && !hasFailed(known));
+    return { ...extras, adversary, settings, maxQueries, timeout, whole, coverage, interrupt: true };
   }
 
   private judge(
@@ -217,16 +227,17 @@ export class CheckExaminer implements Examiner {
     { adversary, settings, timeout }: PlayOrder,
     played: TimedPlay,
   ): Attempt {
-    const { algorithm, options, limits, quickestMs } = this.known;
+    const { algorithm, options, limits, quickestMs, unreached } = this.known;
     this.onPlay(++this.plays);
     // A play that was killed reports no time of its own, so it is charged its whole limit.
     const limitMs = 1000 * Math.min(timeout ?? Number.POSITIVE_INFINITY, limits.timeout);
     const play = wasCutShort(played) ? { ...played, ms: limitMs } : played;
     this.learn({
       randomized: play.drewRandom,
+      unreached: afterPlay(unreached, play),
       quickestMs: play.answer ? Math.min(quickestMs, play.ms) : quickestMs,
     });
-    budget.charge(play.queries.length, play.ms);
+    budget.charge(play.queries.length, adversaryKind(adversary.code).runs?.length ?? 0, play.ms);
     if (budget.isLate || mayBeFromLoad(play.fault)) this.decidedByClock();
     return attemptOf({ algorithm, adversary, settings }, play, options.whole ?? false);
   }
@@ -267,7 +278,7 @@ export class CheckExaminer implements Examiner {
     const hadShortLimit =
       play.fault!.cause === "timeout" && timeout !== undefined && timeout < limits.timeout;
     return hadShortLimit
-      ? this.against(account, adversary, settings, { ...extras, timeout: limits.timeout })
+      ? this.against(account, adversary, settings, { ...extras, timeout: limits.timeout, coverage: false })
       : attempt;
   }
 

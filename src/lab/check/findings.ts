@@ -7,6 +7,7 @@ import type { Duel } from "../../duel/duel.js";
 import type { Exact } from "../../exact/exact.js";
 import type { Mistake } from "../../messages/mistakes.js";
 import type { Refusal } from "../../messages/refusals.js";
+import type { CodePlace } from "../../messages/wording.js";
 import type { FailureRate } from "../failure-rate.js";
 import type { Shape } from "../lists/shapes.js";
 import type { DuelRow } from "../row.js";
@@ -79,6 +80,33 @@ export interface WorstCase {
   readonly better: (Need & { readonly epsilon: Exact }) | null;
 }
 
+/** A function that is right on each list alone, but fails on the second if it was called on the first. */
+export interface SecondCall {
+  readonly first: Runs;
+  readonly second: Runs;
+  /** Its answer on the second list. Null if it broke down there. */
+  readonly answer: Exact | null;
+}
+
+/** A list on which the answer is much further off than on the smallest failing list. */
+export interface Clearest {
+  readonly list: Runs;
+  readonly answer: Exact;
+  /** Null if no finite factor is large enough. */
+  readonly factor: Exact | null;
+}
+
+/** Lines that ran on every failing list near the counterexample, and on few of the passing ones or none. */
+export interface FailingLines {
+  readonly lines: readonly CodePlace[];
+  /** True if it is running the whole of a line that sets the failing lists apart, and not just reaching it. */
+  readonly inFull: boolean;
+  /** The numbers of lists: those that failed, those that passed, and the passing ones that ran such a line. */
+  readonly failing: number;
+  readonly passing: number;
+  readonly alsoRan: number;
+}
+
 /** Why a check was not passed. */
 export type Ground = "answer" | "failure-rate" | "cost" | "fault";
 
@@ -92,6 +120,10 @@ export interface Failure {
   /** The queries that --max-queries allows in that duel. */
   readonly allowed: number | null;
   readonly mistake: Mistake | null;
+  /** Set to k if the list is just longer than 2^k, and the algorithm is right on such lists of 2^k entries. */
+  readonly pastPower: number | null;
+  readonly clearest: Clearest | null;
+  readonly lines: FailingLines | null;
   /** A built-in that was seen to be right on the list. */
   readonly works: Need | null;
   readonly worst: WorstCase | null;

@@ -29,7 +29,7 @@ export async function findHang(known: Known, onList: Work["onList"], stuck: Atte
 
   const time = async (list: Runs): Promise<Speed> => {
     for (let tries = 0; tries < TRIES; tries++) {
-      const { play } = await onList(list, seed, { timeout: limit / 1000 });
+      const { play } = await onList(list, seed, { timeout: limit / 1000, coverage: false });
       if (play.fault?.cause === "timeout") return list;
       if (play.fault?.cause === "memory" || play.fault?.cause === "query-limit") break;
       if (play.ms <= QUICK * limit) return "quick";
@@ -61,7 +61,7 @@ export async function findHang(known: Known, onList: Work["onList"], stuck: Atte
       else [high, list] = [size, speed];
     }
     if (low === 0n) return null;
-    const attempt = await onList(list, seed, { timeout: known.limits.timeout });
+    const attempt = await onList(list, seed, { timeout: known.limits.timeout, coverage: false });
     const { fault, ms } = attempt.play;
     if (fault?.cause === "timeout" || fault?.cause === "memory")
       return { attempt: asEndless(attempt), quickAt: low };

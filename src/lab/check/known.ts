@@ -1,6 +1,6 @@
 // All that a check knows at one moment, for one value of ε. A stage reads a `Known` and returns findings. A
 // `Known` is never changed: `learn` makes a new one that includes the findings.
-import { lengthOf, type Runs } from "../../core/runs.js";
+import { countAtLeast, lengthOf, type Runs, readerOf } from "../../core/runs.js";
 import type { Fault, Settings } from "../../core/types.js";
 import type { LoadedAlgorithm } from "../../duel/players.js";
 import { breachInList } from "../../game/breach.js";
@@ -13,6 +13,8 @@ import type { Attempt } from "./attempt.js";
 import { EFFORTS, type Effort } from "./effort.js";
 import { type Evidence, NO_EVIDENCE } from "./evidence.js";
 import type {
+  Clearest,
+  FailingLines,
   Failure,
   Gauntlet,
   Ground,
@@ -20,9 +22,11 @@ import type {
   OneStepProof,
   RateSearch,
   ScoredShape,
+  SecondCall,
   TinyLists,
 } from "./findings.js";
 import { allowedQueries } from "./max-queries.js";
+import type { Unreached } from "./unreached.js";
 
 /** What the check was asked to do. It never changes. */
 export interface Terms {
@@ -54,7 +58,12 @@ interface FromStages {
   readonly nearMisses: readonly ScoredShape[];
   /** A loss or a breakdown, on the smallest list that could be found for it. */
   readonly shrunk: Attempt | null;
+  /** The short lists on which a randomised algorithm failed under the most seeds. */
+  readonly unlucky: readonly Runs[];
   readonly rateSearch: RateSearch | null;
+  readonly secondCall: SecondCall | null;
+  readonly clearest: Clearest | null;
+  readonly failingLines: FailingLines | null;
   readonly failure: Failure | null;
 }
 
@@ -66,6 +75,7 @@ export interface FromPlays {
   readonly brokeEarly: boolean;
   /** The least time that a play has taken, which is what it costs to start one. */
   readonly quickestMs: number;
+  readonly unreached: Unreached;
 }
 
 export interface Known extends Terms, FromStages, FromPlays {
@@ -75,7 +85,8 @@ export interface Known extends Terms, FromStages, FromPlays {
 export type Findings = Partial<FromStages>;
 
 export function knownAtStart(terms: Terms): Known {
-  const effort = EFFORTS[algorithmKind(terms.algorithm.code).startsAs];
+  const { startsAs, isUsersFunction } = algorithmKind(terms.algorithm.code);
+  const effort = EFFORTS[startsAs];
   return {
     ...terms,
     effort,
@@ -89,7 +100,12 @@ export function knownAtStart(terms: Terms): Known {
     drawn: [],
     nearMisses: [],
     shrunk: null,
+    unlucky: [],
     rateSearch: null,
+    secondCall: null,
+    clearest: null,
+    failingLines: null,
+    unreached: isUsersFunction ? [] : null,
     failure: null,
     evidence: NO_EVIDENCE,
     hang: null,
@@ -142,7 +158,17 @@ export const needsWholeNumbers = ({ options, wholeOnly }: Known): boolean =>
 export function admit(known: Known, given: Runs): Runs | null {
   const list = needsWholeNumbers(known) ? wholeList(known.settings, given) : given;
   const n = lengthOf(list);
-  return n > 0n && breachInList({ ...known.settings, n }, list) === null ? list : null;
+  return n > 0n && breachInList({ ...known.settings, n }, list) === null && !blursThreshold(known, list)
+    ? list
+    : null;
+}
+
+/** Whether an entry under the threshold is the same double as the threshold. That would be unfair to code in doubles. */
+function blursThreshold({ settings }: Known, list: Runs): boolean {
+  const cutoff = rulesOf(settings).cutoff(settings);
+  if (cutoff === null || list.every(({ step }) => step.sign() === 0)) return false;
+  const lastUnder = lengthOf(list) - countAtLeast(list, cutoff);
+  return lastUnder > 0n && readerOf(list)(lastUnder).toNumber() === cutoff.toNumber();
 }
 
 /**

@@ -32,9 +32,19 @@ export interface Examiner {
   decidedByClock(): void;
 }
 
-export interface PlayExtras extends Partial<Pick<PlayOrder, "maxQueries" | "timeout" | "forgiving">> {
+export interface PlayExtras
+  extends Partial<Pick<PlayOrder, "maxQueries" | "timeout" | "forgiving" | "calledBefore" | "coverage">> {
   /** Says whether the attempt is evidence for or against the algorithm. Without it, the play is only an experiment. */
   readonly counts?: (attempt: Attempt) => boolean;
+}
+
+/** How `tryLists` plays its lists. */
+export interface ListExtras {
+  /** Says whether an attempt is evidence for or against the algorithm. By default every attempt is. */
+  readonly counts?: (attempt: Attempt) => boolean;
+  /** For each list, the queries after which its play is given up. A play that is given up is never evidence. */
+  readonly caps?: readonly number[];
+  readonly coverage?: boolean;
 }
 
 /** Plays of the algorithm under test, all charged to one budget. */
@@ -49,12 +59,12 @@ export interface Work {
   underSeeds(list: Runs, count: number): AsyncGenerator<Attempt>;
   /**
    * Tries lists in order until the budget is spent. Gives what `keep` takes from each attempt, which by default is
-   * its outcome, and null for a list that was not tried. By default every attempt is evidence.
+   * its outcome, and null for a list that was not tried.
    */
   tryLists<Kept = Outcome>(
     lists: readonly Runs[],
     keep?: (attempt: Attempt) => Kept,
-    counts?: (attempt: Attempt) => boolean,
+    extras?: ListExtras,
   ): Promise<(Kept | null)[]>;
   /** Repeats an attempt under up to so many other seeds, and says whether the algorithm is randomised. */
   variesWithSeed(attempt: Attempt, times: number): Promise<boolean>;

@@ -1,19 +1,27 @@
 // The stages of a check, in order, and all that each of them may spend. Allowances are in shares (see effort.ts).
 // A new stage needs a file in stages/, a row here, and its words in report/check/stage-words.ts.
+import { maxWeight } from "../../problems/rules.js";
 import { type Findings, failingAttempt, hasGivenUp, hasValuesToTune, type Known } from "./known.js";
 import type { Examiner, StageFunction } from "./stage.js";
+import { tryStepsBesideReads } from "./stages/beside-reads.js";
 import { explainFailure } from "./stages/cause.js";
+import { findClearestMiss } from "./stages/clearest.js";
 import { tryDrawnLists } from "./stages/draws.js";
 import { hasSuspects, measureFailureRate } from "./stages/failure-rate.js";
 import { tryFractions } from "./stages/fractions.js";
 import { playAdversaries } from "./stages/gauntlet.js";
 import { tryGeneratedLists } from "./stages/generated.js";
+import { findFailingLines, hasLinesToShow } from "./stages/lines.js";
 import { climbManyLevels } from "./stages/many-levels.js";
 import { coverOneStepLists, type OneStepAllowance } from "./stages/one-step.js";
 import { playPastQueryCap, wasStoppedByQueryCap } from "./stages/past-query-cap.js";
 import { tryRescaledLists } from "./stages/rescaled.js";
+import { callTwice, canBeCalledTwice } from "./stages/second-call.js";
 import { shrinkFailure } from "./stages/shrinking.js";
+import { tryShallowSlopes } from "./stages/slopes.js";
 import { tryTinyLists } from "./stages/tiny.js";
+import { tryShortListsWithSeeds } from "./stages/tiny-seeds.js";
+import { tryTurningLists } from "./stages/turns.js";
 import { narrowTwoLevels } from "./stages/two-levels.js";
 
 type Given<Allowance> = Allowance | ((known: Known) => Allowance);
@@ -58,7 +66,9 @@ const byLength = (shares: number): OneStepAllowance => ({
   anyScale: 0.2 * shares,
 });
 
-const SHRINKING = { values: 0.5, length: 3, repeats: 1 };
+const needsManySeeds = (known: Known): boolean => known.randomized && !hasGivenUp(known) && !known.hang;
+
+const SHRINKING = { values: 0.5, length: 3, jumps: 1, repeats: 1 };
 
 // Whole numbers come before fractions, so that code for whole numbers is first shown lists that it can read.
 export const STAGES = {
@@ -98,13 +108,26 @@ export const STAGES = {
     allowance: { scan: 0.25, climb: 0.75 },
     afterFailure: "skip",
   }),
+  slopes: stage(tryShallowSlopes, { when: hasValuesToTune, allowance: 0.2, afterFailure: "skip" }),
+  turns: stage(tryTurningLists, { allowance: 0.8, afterFailure: "skip" }),
+  // A search for a threshold is cheap to play, and most of its bugs are of this kind.
+  "beside-reads": stage(tryStepsBesideReads, {
+    allowance: ({ settings }) => (maxWeight(settings) === null ? 0.3 : 2.5),
+    afterFailure: "skip",
+  }),
   shrinking: stage(shrinkFailure, { allowance: SHRINKING, glance: SHRINKING }),
+  "tiny-seeds": stage(tryShortListsWithSeeds, { when: needsManySeeds, allowance: 3 }),
   "failure-rate": stage(measureFailureRate, {
-    when: (known) =>
-      known.randomized && !hasGivenUp(known) && !known.hang && (!known.isGlance || hasSuspects(known)),
+    when: (known) => needsManySeeds(known) && (!known.isGlance || hasSuspects(known)),
     allowance: { perRound: 1.25, perFinalist: 2 },
     glance: { perRound: 0.2, perFinalist: 2 },
   }),
+  "second-call": stage(callTwice, { when: canBeCalledTwice, allowance: 0.5 }),
+  clearest: stage(findClearestMiss, {
+    when: (known) => failingAttempt(known)?.ground === "answer",
+    allowance: { climb: 0.5, simplify: 0.3 },
+  }),
+  lines: stage(findFailingLines, { when: hasLinesToShow, allowance: 0.6 }),
   cause: stage(explainFailure, { when: (known) => failingAttempt(known) !== null, allowance: 1, glance: 1 }),
 } satisfies Record<string, Stage>;
 

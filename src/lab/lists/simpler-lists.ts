@@ -5,6 +5,7 @@ import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
 import { roundDown } from "../../exact/round.js";
 import type { ListPromise } from "../../problems/problem.js";
+import { ramp } from "./curves.js";
 import { fitValue } from "./fit.js";
 
 /** `count` entries, after skipping the first `skip`. */
@@ -30,6 +31,22 @@ export function shortened(list: Runs, size: bigint): Runs[] {
     return { ...run, length: (end * size) / n - before };
   });
   return [slice(list, n - size, size), toRuns(miniature), slice(list, 0n, size)];
+}
+
+const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
+
+/**
+ * Lengths under n that may share its remainder by the size of a page or a block, in rising order. They have the same
+ * last digits in base 2 or 10, or lie just past a power of that base, or come from dividing n − 1, n or n + 1.
+ */
+export function relatedLengths(n: bigint): bigint[] {
+  const lengths = new Set<bigint>();
+  for (const base of [2n, 10n])
+    for (let power = base; power < n; power *= base) lengths.add(power + (n % power)).add(power + 1n);
+  for (const remainder of [-1n, 0n, 1n])
+    for (const prime of SMALL_PRIMES)
+      if ((n - remainder) % prime === 0n) lengths.add((n - remainder) / prime + remainder);
+  return [...lengths].filter((length) => length > 0n && length < n).sort((a, b) => (a < b ? -1 : 1));
 }
 
 /** A score that is lower for a simpler list. Fewer runs count most, then no ramps, then fewer and smaller digits. */
@@ -61,6 +78,7 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
       }
     }
   }
+  if (list.some(({ step }) => step.sign() !== 0)) yield* withPlainerRamps(list);
   yield flat((_, at) => fitValue(promise, BigInt(at)));
   yield flat((_, at) => fitValue(promise, BigInt(at + 1)));
   const unit = list.find(({ first }) => first.sign() > 0)?.first ?? Exact.ONE;
@@ -91,5 +109,20 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
       yield toRuns(
         list.with(at, { ...run, first: value.isWhole() || value === low ? value : Exact.of(value.floor()) }),
       );
+  }
+}
+
+/** Some failures need a slope. These lists keep it, with fewer runs or fewer digits. */
+function* withPlainerRamps(list: Runs): Generator<Runs> {
+  for (let width = list.length; width >= 2; width = Math.ceil(width / 2)) {
+    for (let from = 0; from + width <= list.length; from += width - 1) {
+      const stretch = list.slice(from, from + width);
+      const top = list[from + width]?.first ?? lastOf(stretch.at(-1)!);
+      yield list.toSpliced(from, width, ramp(lengthOf(stretch), stretch[0]!.first, top, 3));
+    }
+  }
+  for (const digits of [2, 3, 5]) {
+    const short = (value: Exact): Exact => (value.sign() > 0 ? roundDown(value, digits) : value);
+    yield list.map(({ length, first, step }) => ({ length, first: short(first), step: short(step) }));
   }
 }

@@ -129,7 +129,8 @@ export class Host {
         response.value = event.value;
         // If the watchdog stopped the play, it is about to kill the host, even though the play finished.
         if (event.spent || (response.stop && (isFatal(response.stop) || !event.last))) this.close();
-        if (event.last || response.stop) this.settle();
+        if (event.spoilt) this.current.finished.length = 0;
+        if (event.last || response.stop) this.settle(!event.spoilt);
         else {
           this.current.finished.push(response);
           this.current.response = blankResponse();

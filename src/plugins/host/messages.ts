@@ -25,6 +25,8 @@ export type HostEvent =
       readonly spent: boolean;
       /** The batch ends here, whether or not requests remain. */
       readonly last: boolean;
+      /** A play of this batch left state behind that later ones may have seen, so the batch must be played again. */
+      readonly spoilt: boolean;
     }
   /** The request has failed. If several of these arrive, the first one gives the reason. */
   | { readonly type: "stop"; readonly reason: Fault | SentError }

@@ -15,6 +15,7 @@ import { batchPace, playJob } from "../play-job.js";
 import { startAdversary } from "../start-adversary.js";
 import type { Task } from "../tasks.js";
 import { captureOutput } from "./capture-output.js";
+import { removeLeftovers, watchBuiltIns } from "./leftovers.js";
 import type { Request } from "./messages.js";
 import { encodeEvent, encodeQuery, type HostEvent, revive } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
@@ -77,16 +78,18 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   process.on("disconnect", () => shared.endAll());
 
   const cancelTimers = trackTimers();
-  const globals = new Set(Object.keys(globalThis));
+  // Looking for leftovers takes longer than a short play. So it is done once a batch, until some are found.
+  let leavesState = false;
   const waiting = (): number =>
     process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
-  const handle = async (request: Request, isLast: () => boolean): Promise<boolean> => {
+  const handle = async (request: Request, isFirst: boolean, isLast: () => boolean): Promise<boolean> => {
     [busy, stopped] = [true, false];
     const job = request.op === "run" ? request.job : null;
     // A program runs in its own process, so its crash cannot lose the queries that are buffered here.
     singly = job?.careful && algorithmKind(job.algorithm).startsAs === "call" ? SENT_SINGLY : 0;
     slots[Slot.job]!++;
     slots[Slot.hurry] = job && job.limits.timeout < setup.limits.timeout ? job.limits.timeout * 1000 : 0;
+    watchBuiltIns();
     const waitingBefore = waiting();
     let value: unknown = null;
     try {
@@ -98,11 +101,15 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     busy = false;
     cancelTimers();
     flushOutput();
-    for (const key of Object.keys(globalThis)) if (!globals.has(key)) Reflect.deleteProperty(globalThis, key);
     const leftOpen = waiting() > waitingBefore;
     const last = leftOpen || stopped || isLast();
+    const hadLeftovers = (last || leavesState) && removeLeftovers();
+    const spoilt = hadLeftovers && !leavesState && !isFirst;
+    leavesState ||= hadLeftovers;
     const bloated = last && process.memoryUsage.rss() - baseline > (setup.limits.memory * MIB) / 2;
-    shared[last ? "send" : "append"](encodeEvent({ type: "done", value, spent: leftOpen || bloated, last }));
+    shared[last ? "send" : "append"](
+      encodeEvent({ type: "done", value, spent: leftOpen || bloated, last, spoilt }),
+    );
     return last;
   };
 
@@ -113,7 +120,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     // then empties and "beforeExit" reports it at once.
     process.channel?.unref();
     for (const [at, request] of requests.entries()) {
-      if (await handle(revived(request), () => at === requests.length - 1 || pace(queries))) break;
+      if (await handle(revived(request), at === 0, () => at === requests.length - 1 || pace(queries))) break;
       // A rejection that this play left unhandled must surface now, and not in the next play.
       await new Promise((resolve) => setImmediate(resolve));
     }

@@ -15,6 +15,7 @@ const OUR_CODE = {
   startsAs: "call",
   isBuiltIn: false,
   isUsersFunction: false,
+  sourceText: null,
   countsFromZero: false,
   asArrayCode: null,
   usesMathRandom: false,
@@ -35,6 +36,7 @@ const IDENTIFIER = /^(?!default$|function$)[a-z_$][\w$]*$/i;
  * It is loaded once and kept, because even a repeated import() would slow each of thousands of short plays.
  */
 let evaluator: typeof import("../module/evaluate.js") | undefined;
+let counter: typeof import("../module/coverage.js") | undefined;
 
 const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {
   "built-in": ({ name }) => ({
@@ -54,6 +56,9 @@ const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {
     ...javaScript(code),
     runsIn: "caller",
     bundles: [],
+    get sourceText() {
+      return Function.prototype.toString.call(code.run);
+    },
     literal: (name) => (IDENTIFIER.test(name) ? name : "algorithm"),
     play: (setup) =>
       playFunction(async () => code.run, { array: code.array, interrupt: setup.job.interrupt }, setup),
@@ -66,7 +71,15 @@ const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {
     async play(setup) {
       evaluator ??= await import("../module/evaluate.js");
       const { evaluate } = evaluator;
-      return playFunction(async () => (await evaluate(code.bundle)).main, { array: code.array }, setup);
+      const play = () =>
+        playFunction(async () => (await evaluate(code.bundle)).main, { array: code.array }, setup);
+      if (!setup.job.coverage) {
+        counter?.stopCounting();
+        return play();
+      }
+      counter ??= await import("../module/coverage.js");
+      counter.startCounting();
+      return { ...(await play()), coverage: counter.takeCoverage(code.bundle) };
     },
   }),
 

@@ -43,6 +43,8 @@ export interface AlgorithmKind extends PlayerKind {
    * stdout.
    */
   readonly isUsersFunction: boolean;
+  /** The text of a function that has no file of its own. Null for any other code. */
+  readonly sourceText: string | null;
   /** It is given an array, so its positions start at 0. */
   readonly countsFromZero: boolean;
   /** The same JavaScript function, to be called with a plain array. Null for any other code. */

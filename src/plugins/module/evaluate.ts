@@ -5,6 +5,7 @@ import { oneLine } from "../../base/text.js";
 import type { Problem } from "../../core/types.js";
 import { CompileError, UsageError } from "../../messages/errors.js";
 import { readProblem } from "../../options/values.js";
+import { watched } from "../host/leftovers.js";
 import type { Bundle, Description, UserFunction } from "../job.js";
 import { FileCache, Files, notFound } from "./files.js";
 
@@ -39,15 +40,32 @@ const MOST_COMPILED = 64;
 // The library is imported by its package name, because this folder must not depend on the layers above it.
 const LIBRARY = "sumduel";
 
+let compilations = 0;
+
+/** Makes V8 compile every bundle again when it is next evaluated. */
+export function compileAgain(): void {
+  compiled.clear();
+  compilations++;
+}
+
+/** The CommonJS files that a bundle has run so far: each one's path, and its source as V8 has it. */
+export const commonJsSources = (bundle: Bundle): ReadonlyMap<string, string> => compile(bundle).cache.sources;
+
 function compile({ id, code, files }: Bundle): Compiled {
   if (!compiled.has(id)) {
     if (compiled.size >= MOST_COMPILED) compiled.delete(compiled.keys().next().value!);
     const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+    // V8 reuses the code that it has compiled for the same text, so each compilation ends in a comment of its own.
+    const ending = `\n// ${compilations}`;
     compiled.set(id, {
-      body: new Script(code, { filename: id, lineOffset: -1, importModuleDynamically }).runInThisContext(),
+      body: new Script(code + ending, {
+        filename: id,
+        lineOffset: -1,
+        importModuleDynamically,
+      }).runInThisContext(),
       usesLibrary: code.includes(`__provide("${LIBRARY}")`),
       require: createRequire(files.at(-1) ?? resolve("plugin.js")),
-      cache: new FileCache(),
+      cache: new FileCache(ending),
       imports: new Map(),
     });
   }
@@ -72,7 +90,7 @@ async function exportsOf(bundle: Bundle, files: Files): Promise<Exports> {
   const deliver = (delivered: Exports): void => {
     exports = delivered;
   };
-  await body((name) => (name === LIBRARY ? sumduel : require(name)), deliver, files, require);
+  await body((name) => (name === LIBRARY ? sumduel : watched(require(name))), deliver, files, require);
   return exports;
 }
 

@@ -5,6 +5,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { watched } from "../host/leftovers.js";
 import { COMMONJS_PARAMETERS } from "./own-file.js";
 
 type Table = ReadonlyMap<string, () => unknown>;
@@ -21,9 +22,13 @@ interface OwnFile {
 /** What is worth keeping from one evaluation of a bundle to the next. None of it holds a module's state. */
 export class FileCache {
   readonly bodies = new Map<string, ReturnType<typeof compileFunction>>();
+  readonly sources = new Map<string, string>();
   readonly resolved = new Map<string, string>();
   /** What the last evaluation added to Node's own cache of modules. */
   readonly required = new Set<string>();
+
+  /** `ending` is a comment to add to each file that is compiled. */
+  constructor(readonly ending: string) {}
 }
 
 const NO_TABLE: Table = new Map();
@@ -64,8 +69,12 @@ export class Files {
     requires = NO_TABLE,
     imports = NO_TABLE,
   ): void {
-    const { bodies } = this.cache;
-    if (!bodies.has(path)) bodies.set(path, compileFunction(source, COMMONJS_PARAMETERS, { filename: path }));
+    const { bodies, sources, ending } = this.cache;
+    if (!bodies.has(path)) {
+      bodies.set(path, compileFunction(source + ending, COMMONJS_PARAMETERS, { filename: path }));
+      // TypeScript has been translated by now, so its lines are no longer the user's.
+      if (!this.typeScript.has(path)) sources.set(path, source);
+    }
     const own = this.of(path);
     const from = (table: Table, otherwise: (name: string) => unknown) => (name: string) =>
       (table.get(name) ?? (() => otherwise(name)))();
@@ -76,6 +85,7 @@ export class Files {
   }
 
   private require(native: NodeJS.Require, name: string): unknown {
+    if (isBuiltin(name)) return watched(native(name));
     const path = typeScriptFile(native, name);
     if (path !== undefined) return this.requireTypeScript(path);
     const before = new Set(Object.keys(native.cache));

@@ -11,11 +11,12 @@ export function sourcePlaces(bundle: Bundle): (line: number, column: number) => 
   return (line, column) => {
     const entry = map.findEntry(line - 1, column - 1);
     if (!("originalSource" in entry) || entry.originalSource.includes("<sumduel>")) return null;
-    return { file: decoded(entry.originalSource), line: entry.originalLine + 1 };
+    return { file: sourceFile(entry.originalSource), line: entry.originalLine + 1 };
   };
 }
 
-function decoded(source: string): string {
+/** The path of a source in a source map, from the working directory. */
+export function sourceFile(source: string): string {
   try {
     return source.startsWith("file:") ? relative(".", fileURLToPath(source)) : decodeURI(source);
   } catch {

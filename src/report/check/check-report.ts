@@ -2,17 +2,19 @@
 
 import { countQueries, plainText } from "../../base/text.js";
 import { lengthOf, overlay, type Runs } from "../../core/runs.js";
-import { factorWords, noteLines, settingsWords } from "../../duel/duel-words.js";
+import { errorWords, factorWords, noteLines, settingsWords } from "../../duel/duel-words.js";
 import { showFactor, showNumber, showSize, spell } from "../../exact/show.js";
 import type { Checked } from "../../lab/check/check.js";
 import type { Failure, WorstCase } from "../../lab/check/findings.js";
 import { mistakeWords } from "../../messages/mistakes.js";
+import { measure } from "../../problems/rules.js";
 import { bullets, paragraphs, WIDTH, wrap } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from "./check-words.js";
+import { failingLinesWords, unreachedWords } from "./code-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
 import { FOR_AUTHOR, hintWords } from "./hint.js";
-import { listInBrief, listLines } from "./list-lines.js";
+import { fitsInFull, listInBrief, listLines } from "./list-lines.js";
 import * as pass from "./pass-words.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
 
@@ -30,11 +32,14 @@ export function checkReport(checked: Checked): string {
 }
 
 function passLines(checked: Checked): Text[][] {
+  const warning = pass.secondCallWords(checked);
   return [
     elsewhereLines(checked),
+    warning ? wrap(warning) : [],
     bullets([
       pass.proofWords(checked),
       pass.rateSearchWords(checked),
+      unreachedWords(checked),
       pass.closestWords(checked),
       pass.hardestWords(checked),
       pass.costWords(checked),
@@ -49,7 +54,7 @@ function elsewhereLines({ elsewhere, epsilons }: Checked): Text[] {
   const { ground, list, duel, mistake } = elsewhere;
   const { epsilon, n } = duel.settings;
   const how = { fault: "breaks down", "failure-rate": "is wrong too often" }[ground as string] ?? "is wrong";
-  const where = list && list.length <= 3 ? listInBrief(list) : `a list of ${entries(n)}`;
+  const where = list && fitsInFull(list, 3) ? listInBrief(list) : `a list of ${entries(n)}`;
   const cause = mistake?.kind === "misnamed-parameter" ? ` Cause: ${mistakeWords(mistake)}` : "";
   return wrap(
     `But it ${how} at ε = ${showNumber(epsilon)}, on ${where}.${cause} To make that count, check it with --epsilon ${[...epsilons, epsilon].map(spell).join(",")}.`,
@@ -58,7 +63,7 @@ function elsewhereLines({ elsewhere, epsilons }: Checked): Text[] {
 
 function failureLines(checked: Checked, failure: Failure): Text[][] {
   const { rateSearch, options } = checked;
-  const { ground, list, duel, works, worst, mistake } = failure;
+  const { ground, list, duel, works, worst, mistake, clearest, lines, pastPower } = failure;
   const lost = ground === "answer" || ground === "failure-rate";
   // Where the cause is known, advice on the worst case and on better built-ins would only bury it.
   const advises = options.verbose || !mistake;
@@ -67,16 +72,29 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
     bullets([
       ground === "failure-rate" && `On this list ${rateWords(rateSearch!.hardest.rate)}.`,
       outcomeWords(failure),
-      mistake ? `Cause: ${mistakeWords(mistake)}` : lost && `Likely mistake: ${hintWords(duel, FOR_AUTHOR)}`,
+      mistake && `Cause: ${mistakeWords(mistake)}`,
+      lines && failingLinesWords(lines),
+      pastPower !== null &&
+        `It fails from just past 2^${pastPower} entries: on such lists of 2^${pastPower} it is right.`,
+      lost && !mistake && (options.verbose || !lines) && hintWords(duel, FOR_AUTHOR),
+      clearestWords(failure),
       advises && breakdownWords(checked),
       ...(ground === "fault" ? noteLines(duel) : []),
       ...(ground === "cost" ? [...pass.limitWords(checked), pass.costWords(checked)] : []),
       advises &&
         works &&
         `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,
-      ...(advises && worst ? worstWords(worst, list ?? []) : []),
+      ...(advises && worst && (options.verbose || !clearest) ? worstWords(worst, list ?? []) : []),
     ]),
   ];
+}
+
+function clearestWords({ clearest, duel }: Failure): string | null {
+  if (!clearest) return null;
+  const { list, answer } = clearest;
+  const settings = { ...duel.settings, n: lengthOf(list) };
+  const where = fitsInFull(list) ? listInBrief(list) : `a list of ${entries(settings.n)}, which --json gives`;
+  return `A clearer miss: its answer is ${errorWords(settings, measure(settings, list), answer)}, on ${where}.`;
 }
 
 function worstWords(
@@ -87,7 +105,7 @@ function worstWords(
     ? `In the worst case found it was off by ${factorWords(settings, factor)}`
     : "No factor bounds how wrong it can be";
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
-  const where = list.length <= 3 ? listInBrief(list) : `a list of ${showSize(settings.n)}`;
+  const where = fitsInFull(list, 3) ? listInBrief(list) : `a list of ${showSize(settings.n)}`;
   return [
     isShown ? `${how}, as on the list above.` : `${how}, on ${where}.`,
     better &&

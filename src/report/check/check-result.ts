@@ -3,7 +3,7 @@ import { oneLine } from "../../base/text.js";
 import type { Certificate, CertificateRun } from "../../certificate/format.js";
 import { certify, certifyList } from "../../duel/certify.js";
 import type { Checked } from "../../lab/check/check.js";
-import type { GauntletRow, Ground } from "../../lab/check/findings.js";
+import type { Clearest, GauntletRow, Ground } from "../../lab/check/findings.js";
 import type { FailureRate } from "../../lab/failure-rate.js";
 import type { MistakeName } from "../../messages/mistakes.js";
 import { mistakeName } from "../../messages/mistakes.js";
@@ -34,6 +34,14 @@ export interface CheckResult {
   hardest: { queries: number; list: CertificateRun[] } | null;
   /** The largest factor by which an answer was off, and the list. The factor is null if it is unbounded. */
   worst: { factor: string | null; list: CertificateRun[] } | null;
+  /** For a refutation: the largest miss found, where that is far larger than the one on `list`. */
+  clearest: { factor: string | null; list: CertificateRun[] } | null;
+  /** Up to three lines of a function that every failing list near `list` runs, and few or none of the others. */
+  lines: { file: string; line: number }[];
+  /** For a pass: the lines of a function's own files that no list made it run. */
+  unreached: { file: string; line: number }[];
+  /** For a pass: called on `first` and then on `second` without being loaded again, it fails on `second`. */
+  secondCall: { first: CertificateRun[]; second: CertificateRun[] } | null;
   randomized: boolean;
   /** The duel that shows why it did not pass. */
   counterexample: Certificate | null;
@@ -50,8 +58,14 @@ export interface CheckResult {
   report: string;
 }
 
+const missOf = ({ factor, list }: Pick<Clearest, "factor" | "list">): CheckResult["worst"] => ({
+  factor: factor?.toFraction() ?? null,
+  list: certifyList(list),
+});
+
 export function checkResult(checked: Checked, voice = TERMINAL): CheckResult {
-  const { algorithm, verdict, failure, randomized, rateSearch, gauntlet, hardest, oneStep } = checked;
+  const { algorithm, verdict, failure, randomized, rateSearch, gauntlet, hardest, oneStep, secondCall } =
+    checked;
   const worst = failure ? failure.worst : checked.closest;
   const costliest = costliestRow(checked);
   return {
@@ -64,7 +78,14 @@ export function checkResult(checked: Checked, voice = TERMINAL): CheckResult {
     failsAt: checked.elsewhere?.duel.settings.epsilon.toString() ?? null,
     steps: oneStep?.covered.map(({ n, plays }) => ({ n: String(n), runs: plays })) ?? [],
     hardest: hardest && { queries: hardest.queries, list: certifyList(hardest.list) },
-    worst: worst && { factor: worst.factor?.toFraction() ?? null, list: certifyList(worst.list) },
+    worst: worst && missOf(worst),
+    clearest: failure?.clearest ? missOf(failure.clearest) : null,
+    lines: [...(failure?.lines?.lines ?? [])],
+    unreached: [...checked.unreached],
+    secondCall: secondCall && {
+      first: certifyList(secondCall.first),
+      second: certifyList(secondCall.second),
+    },
     randomized,
     counterexample: failure && certify(failure.duel, voice),
     list: failure?.list ? certifyList(failure.list) : null,
@@ -96,6 +117,7 @@ export function unloadedResult(algorithm: string, refusal: Refusal): CheckResult
     ground: "fault",
     message,
     ...{ mistake: null, epsilons: [], failsAt: null, steps: [], hardest: null, worst: null },
+    ...{ clearest: null, lines: [], unreached: [], secondCall: null },
     randomized: false,
     ...nothing,
     duels: [],

@@ -1,15 +1,15 @@
-// A hint says what the algorithm had not found out when it lost. It is given where no cause was found.
+// A hint says what the algorithm had not found out when it lost. It is a fact about the play, and no cause.
 import type { Duel } from "../../duel/duel.js";
 import { digitsFor, envelopeWords, rangeWords } from "../../duel/duel-words.js";
-import { showNumber, showPosition } from "../../exact/show.js";
+import { showNumber } from "../../exact/show.js";
 import { doubtOf } from "../../problems/doubt.js";
 import { wordsOf } from "../../problems/words.js";
 import { spanWords } from "../list-words.js";
 
 /** How the hint's reader names the entries of a list, and how much they are told. */
 export interface HintStyle {
-  /** The first word of the hint, which depends on whether it starts a sentence. */
-  readonly it: "It" | "it";
+  /** The first word of the hint. */
+  readonly it: "It";
   /** Names the positions from one to another, which may be the same. */
   span(from: bigint, to: bigint, n: bigint): string;
   /** False for a student, who is told what is missing and not how to put it right. */
@@ -17,9 +17,10 @@ export interface HintStyle {
 }
 
 export const FOR_AUTHOR: HintStyle = {
-  it: "it",
+  it: "It",
+  // Commas are left out, since X[2,278] would read as two indices.
   span: (from, to, n) =>
-    from === to ? `X[${showPosition(from, n)}]` : `positions ${spanWords(from, to, n)}`,
+    from === to ? `X[${from === n && n > 9999n ? "n" : from}]` : `positions ${spanWords(from, to, n)}`,
   givesAway: true,
 };
 
@@ -43,7 +44,7 @@ export function hintWords(duel: Duel, { it, span, givesAway }: HintStyle): strin
       const { left, right } = doubt;
       const unread = `${it} never read ${span(left.index + 1n, right.index - 1n, n)}`;
       return givesAway
-        ? `${unread}, its widest gap, which may hold anything from ${showNumber(left.value)} to ${showNumber(right.value)}. All it knows is that ${envelopeWords(duel)}.`
+        ? `${unread}, which may hold anything from ${showNumber(left.value)} to ${showNumber(right.value)}. All it knows is that ${envelopeWords(duel)}.`
         : `${unread}, so it cannot tell this list from another that needs a different answer.`;
     }
   }

@@ -1,27 +1,59 @@
-import { counted } from "../../base/text.js";
-import type { Run, Runs } from "../../core/runs.js";
+// Lists in a check's report. A failure can hang on the last digit of an entry, so numbers are written exactly. One that
+// is too long for that is marked with ≈.
+import { counted, withCommas } from "../../base/text.js";
+import { entryOf, lastOf, lengthOf, type Run, type Runs } from "../../core/runs.js";
+import type { Exact } from "../../exact/exact.js";
+import { decimalExponent, powerOfTen } from "../../exact/round.js";
 import { digitsToTellApart, showBare, showSize } from "../../exact/show.js";
 import { hanging } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
-import { runWords, spelledOut } from "../list-words.js";
 
 const MOST_RUNS = 4;
+const MOST_SPELLED = 16n;
 const LONGEST_SPELLED = 70;
+const LONGEST_NUMBER = 48;
+
+/** `12`, `0.25`, `1/3` or `1.5e-30`. Null where that would be too long to read. */
+function exactly(value: Exact): string | null {
+  const plain = String(value);
+  const hasManyZeros = /^-?0\.0{5}|0{6}$/.test(plain) && !plain.includes("/");
+  const exponent = hasManyZeros ? decimalExponent(value) : 0;
+  const text = hasManyZeros ? `${value.div(powerOfTen(exponent))}e${exponent}` : plain;
+  return text.length <= LONGEST_NUMBER ? text : null;
+}
+
+/** As `showSize`, but never rounded. */
+function exactSize(n: bigint): string {
+  if (n < 10n ** 15n || /^10+$/.test(String(n))) return showSize(n);
+  return String(n).length <= LONGEST_NUMBER ? withCommas(n) : `≈${showSize(n)}`;
+}
+
+/** Whether `listInBrief` gives all of this list, so that it can be typed in again. */
+export const fitsInFull = (list: Runs, most = MOST_RUNS): boolean =>
+  list.length <= most &&
+  list.every(
+    ({ length, first, step }) =>
+      exactly(first) && exactly(first.add(step)) && String(length).length <= LONGEST_NUMBER,
+  );
 
 /**
  * Writes a list for use in a sentence: `[0, 1, 1]`, or `[0 (999 times), 1]`. Past `most` runs, it skips some.
  */
 export function listInBrief(list: Runs, most = MOST_RUNS): string {
-  const spelled = spelledOut(list);
-  if (spelled && spelled.length <= LONGEST_SPELLED) return spelled;
   const skipped = list.length > most ? list.length - most + 1 : 0;
   const shown = list.toSpliced(1, skipped);
   const digits = digitsToTellApart(shown.map(({ first }) => first));
+  const entry = (value: Exact): string => exactly(value) ?? `≈${showBare(value, digits)}`;
+  const entries = (run: Run): string[] =>
+    Array.from({ length: Number(run.length) }, (_, at) => entry(entryOf(run, BigInt(at))));
+
+  const spelled = lengthOf(list) <= MOST_SPELLED && `[${list.flatMap(entries).join(", ")}]`;
+  if (spelled && spelled.length <= LONGEST_SPELLED) return spelled;
   const words = (run: Run): string => {
-    if (run.step.sign() !== 0) return `${runWords(run, digits)} (${showSize(run.length)} entries)`;
-    const exact = String(run.first);
-    const value = exact.length <= 20 && !/0{6}/.test(exact) ? exact : showBare(run.first, digits);
-    return run.length === 1n ? value : `${value} (${showSize(run.length)} times)`;
+    const [first, size] = [entry(run.first), exactSize(run.length)];
+    if (run.step.sign() === 0) return run.length === 1n ? first : `${first} (${size} times)`;
+    if (run.length <= 3n) return entries(run).join(", ");
+    return `${first}, ${entry(entryOf(run, 1n))} … ${entry(lastOf(run))} (${size} entries)`;
   };
   const gap = skipped > 0 ? [`… ${counted(skipped, "more run")} …`] : [];
   return `[${shown
@@ -30,5 +62,12 @@ export function listInBrief(list: Runs, most = MOST_RUNS): string {
     .join(", ")}]`;
 }
 
+const MOST_RUNS_ON_LINES = 10;
+
 /** Shows the list that a report is about, on indented lines of its own. */
-export const listLines = (list: Runs): Text[] => hanging("  ", listInBrief(list, 2 * MOST_RUNS));
+export const listLines = (list: Runs): Text[] =>
+  hanging(
+    "  ",
+    listInBrief(list, MOST_RUNS_ON_LINES) +
+      (fitsInFull(list, MOST_RUNS_ON_LINES) ? "" : " (cut short: --json has all of it)"),
+  );

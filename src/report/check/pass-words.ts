@@ -1,21 +1,23 @@
 // Sentences on what a pass proves and what the search found. All are safe to print in a terminal.
 
-import { bestNeed } from "../../algorithms/best-need.js";
 import { counted, countQueries, oneLine, withCommas } from "../../base/text.js";
 import { lengthOf } from "../../core/runs.js";
 import { factorWords } from "../../duel/duel-words.js";
 import { Exact } from "../../exact/exact.js";
 import { showFactor, showNumber, showSize } from "../../exact/show.js";
+import { fewestKnown, isBuiltInNamed } from "../../lab/check/advice.js";
 import type { Checked } from "../../lab/check/check.js";
 import type { GauntletRow } from "../../lab/check/findings.js";
 import { faultWords } from "../../messages/faults.js";
 import { refusalWords } from "../../messages/refusals.js";
 import { wordsOf } from "../../problems/words.js";
 import { entries, rateWords } from "./check-words.js";
+import { unwatchedWords } from "./code-words.js";
 import { listInBrief } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
 
-export function proofWords({ oneStep, settings }: Checked): string | null {
+export function proofWords({ oneStep, settings, unwatched }: Checked): string | null {
+  if (unwatched) return unwatchedWords(unwatched);
   const longest = oneStep?.covered.at(-1);
   if (!oneStep || !longest) return null;
   const [low, high] = oneStep.values.map((value) => showNumber(value, 17));
@@ -30,7 +32,14 @@ export function proofWords({ oneStep, settings }: Checked): string | null {
   ].filter((words) => typeof words === "string");
   const where = [lengths.slice(0, -1).join(", "), lengths.at(-1)].filter(Boolean).join(" and ");
   const more = wordsOf(settings).oneStepProof;
-  return `Proved: it is right on every list with one step, from ${low} to ${high}, ${where}.${more ? ` ${more}` : ""}`;
+  return `Proved, assuming that each run depends only on its input: it is right on every list with one step, from ${low} to ${high}, ${where}.${more ? ` ${more}` : ""}`;
+}
+
+export function secondCallWords({ secondCall }: Checked): string | null {
+  if (!secondCall) return null;
+  const { first, second, answer } = secondCall;
+  const how = answer ? "is wrong" : "breaks down";
+  return `Warning: it keeps something from one call to the next. Called on ${listInBrief(first)} and then on ${listInBrief(second)}, it ${how} the second time, though it is right on that list alone.`;
 }
 
 export function closestWords({ closest, epsilons }: Checked): string | null {
@@ -61,10 +70,12 @@ export function costWords(checked: Checked): string | null {
   const row = costliestRow(checked);
   if (!row) return null;
   const n = BigInt(row.n);
-  const { hardest, settings } = checked;
+  const { hardest, settings, algorithm } = checked;
   const queries = Math.max(row.queries, hardest && lengthOf(hardest.list) === n ? hardest.queries : 0);
-  const best = bestNeed({ ...settings, n });
+  const best = fewestKnown({ ...settings, n });
   const cost = BigInt(queries) === n ? "reads every entry" : `makes up to ${countQueries(queries)}`;
+  if (isBuiltInNamed(algorithm, best.algorithm))
+    return `Cost: at n = ${showSize(n)} it ${cost}. No other built-in promises fewer on every list.`;
   const times =
     queries > best.queries
       ? `, so it costs ${showFactor(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`

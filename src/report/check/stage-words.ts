@@ -18,8 +18,18 @@ const STAGE_WORDS: Record<StageName, StageWords> = {
   draws: { one: "list drawn by the randomised bounds", many: "lists drawn by the randomised bounds" },
   "two-levels": { one: "list of two levels", many: "lists of two levels" },
   "many-levels": { one: "list of many levels", many: "lists of many levels" },
+  slopes: { one: "smooth curve", many: "smooth curves" },
+  turns: {
+    one: "list that turns partway through its play",
+    many: "lists that turn partway through its play",
+  },
+  "beside-reads": { one: "list with a step beside its reads", many: "lists with a step beside its reads" },
   shrinking: { doing: "shrinking" },
+  "tiny-seeds": { one: "short list under another seed", many: "short lists under other seeds" },
   "failure-rate": { doing: "measuring the failure rate" },
+  "second-call": { doing: "calling it twice" },
+  clearest: { doing: "looking for a clearer miss" },
+  lines: { doing: "comparing the lines that run" },
   cause: { doing: "finding the cause" },
 };
 

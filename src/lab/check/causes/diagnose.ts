@@ -11,6 +11,7 @@ import { isRight, measure, rightRange, rulesOf } from "../../../problems/rules.j
 import { mapped, scaled } from "../../lists/fit.js";
 import { admit } from "../known.js";
 import type { Experiments } from "./experiments.js";
+import { returnsMean } from "./mean.js";
 import { lengthOverflow, valueOverflow } from "./overflow.js";
 
 type Test = (experiments: Experiments) => Promise<Mistake | null>;
@@ -18,6 +19,7 @@ type Test = (experiments: Experiments) => Promise<Mistake | null>;
 /** The tests for the most specific causes come first. */
 const TESTS_FOR_ANSWER: readonly Test[] = [
   misnamedParameter,
+  returnsMean,
   looseComparison,
   fewDigits,
   valueOverflow,

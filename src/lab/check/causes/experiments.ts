@@ -17,6 +17,8 @@ export interface Experiments {
   /** Plays a list under the failure's own seed. Gives null if the list breaks the promise, or the algorithm cannot be given it. */
   rerun(list: Runs, extras?: { forgiving: true }): Promise<Attempt | null>;
   isRightOn(list: Runs): Promise<boolean>;
+  /** As `rerun`, under a seed that no play has had. */
+  underNewSeed(list: Runs): Promise<Attempt | null>;
 }
 
 export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt): Experiments {
@@ -36,6 +38,7 @@ export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt):
     failure,
     list: listOf(failure),
     rerun,
+    underNewSeed: (list) => playOn(list, examiner.freshSeed()),
     async isRightOn(list) {
       if (!known.randomized) return (await rerun(list))?.outcome === "fine";
       // The failure's own seed is tried too. If only fresh seeds were, a change of luck could pass for the cause.

@@ -5,6 +5,7 @@ import { builtInThatWorks, worstCase } from "../advice.js";
 import { breakingList, isWorse, listOf, listPlayed } from "../attempt.js";
 import { diagnose } from "../causes/diagnose.js";
 import { experimentsOn } from "../causes/experiments.js";
+import { powerJustPassed } from "../causes/power-of-two.js";
 import type { Findings, Known } from "../known.js";
 import { failingAttempt, queriesAllowed } from "../known.js";
 import type { Examiner } from "../stage.js";
@@ -18,13 +19,18 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
   const { match, play } = attempt;
   const { worstLoss } = known.evidence;
   const list = listPlayed(attempt);
+  const experiments = experimentsOn(examiner, work, attempt);
+  const mistake = ground === "cost" ? null : await diagnose(experiments);
   const failure = {
     ground,
     duel: await recordDuel(examiner.runner, match, play, true),
     list,
     example: list ?? breakingList(attempt),
     allowed: queriesAllowed(known, match.settings),
-    mistake: ground === "cost" ? null : await diagnose(experimentsOn(examiner, work, attempt)),
+    mistake,
+    pastPower: mistake || ground === "cost" ? null : await powerJustPassed(experiments),
+    clearest: known.clearest,
+    lines: known.failingLines,
     works: list && (await builtInThatWorks(examiner, match.settings, list)),
     worst:
       ground === "answer" && worstLoss

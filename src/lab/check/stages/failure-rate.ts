@@ -103,6 +103,8 @@ async function screen(examiner: Examiner, shares: number): Promise<{ tallies: Ta
   let tallies = admitted(
     interleaved([...suspectsOf(known), known.drawn, spikes.slice(0, half), spikes.slice(half).reverse()]),
   );
+  // These have failed often already, so they skip the first round, where two lucky seeds could drop them.
+  const seeded = admitted(known.unlucky);
   let lists = 0;
   for (const { keep, seeds, varied } of ROUNDS) {
     const kept = tallies.slice(0, keep).filter(({ failures }) => varied === undefined || failures > 0);
@@ -122,7 +124,7 @@ async function screen(examiner: Examiner, shares: number): Promise<{ tallies: Ta
         played.add(tally);
       }
     }
-    tallies = [...played].sort(hardestFirst);
+    tallies = [...seeded.splice(0), ...[...played].sort(hardestFirst)];
   }
   return { tallies, lists };
 }

@@ -25,11 +25,7 @@ export async function tryFractions(
   const ordinary = valuesAt(["1.5", "2.75"]).filter((value) => !max?.lt(value));
   const small = valuesAt(["0.25", "0.75", "1.5"]);
   for (const list of listsOf(ordinary.length > 0 ? ordinary : small, [1, 2])) {
-    const [attempt] = await work.tryLists(
-      [list],
-      (one) => one,
-      (one) => !rejects(one),
-    );
+    const [attempt] = await work.tryLists([list], (one) => one, { counts: (one) => !rejects(one) });
     if (attempt && rejects(attempt)) return { wholeOnly: attempt.play.fault };
   }
   await work.tryLists(listsOf(small, [1, 2, 3]));

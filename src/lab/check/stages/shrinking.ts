@@ -8,7 +8,7 @@ import { isqrt } from "../../../exact/integer.js";
 import { OutOfReach } from "../../../messages/errors.js";
 import { RISK } from "../../failure-rate.js";
 import { plainLists } from "../../lists/fit.js";
-import { complexity, plainer, shortened } from "../../lists/simpler-lists.js";
+import { complexity, plainer, relatedLengths, shortened } from "../../lists/simpler-lists.js";
 import type { Attempt } from "../attempt.js";
 import { breakingList, failsOn, listPlayed } from "../attempt.js";
 import type { Findings, Known } from "../known.js";
@@ -19,6 +19,8 @@ export interface ShrinkAllowance {
   /** For each of the three passes that simplify the list's values. */
   readonly values: number;
   readonly length: number;
+  /** For lengths far below the failing one, which a bisection would pass over. */
+  readonly jumps: number;
   /** For repeating the loss under other seeds. */
   readonly repeats: number;
 }
@@ -72,7 +74,11 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
       const list = listPlayed(best) ?? breakingList(best);
       const limit = complexity(list);
       const simpler = function* (): Generator<Runs> {
-        for (const source of [plainLists(known.settings, lengthOf(list)), plainer(known.settings, list)])
+        for (const source of [
+          plainLists(known.settings, lengthOf(list)),
+          [breakingList(best)],
+          plainer(known.settings, list),
+        ])
           for (const candidate of source) if (complexity(candidate) < limit) yield candidate;
       };
       const found = await firstFailing(work, simpler(), onItself);
@@ -114,8 +120,21 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
     return best;
   }
 
+  /** A bug at the edge of a page or a block shows only at some lengths, with long gaps between them. */
+  async function jumpDown(work: Work, start: Attempt): Promise<Attempt> {
+    const list = listPlayed(start) ?? breakingList(start);
+    for (const n of relatedLengths(start.match.settings.n)) {
+      const found = await firstFailing(work, shortened(list, n));
+      if (found) return jumpDown(work, found);
+    }
+    return start;
+  }
+
   const simple = await simplifyValues(examiner.allow(shares.values), failure);
-  const short = await shorten(examiner.allow(shares.length), simple);
+  const lengthWork = examiner.allow(shares.length);
+  const bisected = await shorten(lengthWork, simple);
+  const jumped = await jumpDown(examiner.allow(shares.jumps), bisected);
+  const short = jumped === bisected ? bisected : await shorten(lengthWork, jumped);
   const best = await simplifyValues(examiner.allow(shares.values), short);
   const lastPass = examiner.allow(shares.values);
   return simplifyValues(lastPass, await lastPass.onList(breakingList(best)), true);

@@ -1,0 +1,103 @@
+// Tries lists that follow a hard one for the algorithm's first j queries, and then turn flat, steep or straight. The
+// algorithm is led deep into its work, and then meets something new: a run of equal entries just as a buffer is full,
+// or samples that look converged.
+
+import { byPosition } from "../../../core/envelope.js";
+import { append, lastOf, lengthOf, type Run, type Runs } from "../../../core/runs.js";
+import type { Query, Transcript } from "../../../core/types.js";
+import { Exact } from "../../../exact/exact.js";
+import { least } from "../../../exact/integer.js";
+import { maxWeight } from "../../../problems/rules.js";
+import { powerLaw, ramp } from "../../lists/curves.js";
+import { HUGE, step } from "../../lists/fit.js";
+import { type Attempt, listOf } from "../attempt.js";
+import type { Findings, Known } from "../known.js";
+import type { Examiner } from "../stage.js";
+import { LONGEST_PROBE, type Probe, playProbes, tryProbes } from "./probes.js";
+
+/** A play on a hard list is followed for as many queries as this part of the allowance pays for. */
+const SHARE_FOR_A_HARD_LIST = 1 / 50;
+const LEAST_FOLLOWED = 140;
+
+/** Buffers and rounds of sampling mostly have such sizes, so these values of j are tried first. */
+const isRound = (j: number): boolean =>
+  j <= 5 || [j, j - 1].some((size) => (size & (size - 1)) === 0 || /^[125]0+$/.test(String(size)));
+
+export async function tryTurningLists(known: Known, examiner: Examiner, shares: number): Promise<Findings> {
+  const { settings, affordable, effort } = known;
+  const work = examiner.allow(shares);
+  const [n, longest] = [least(affordable, 10n ** 6n), least(affordable, LONGEST_PROBE)];
+  // On a power law every read differs from the others. A lone spike keeps code that refines its samples going.
+  const hardLists = [
+    powerLaw(settings, n, 1),
+    step(settings, n, 1n, 0n, maxWeight(settings) === null ? HUGE : 2n),
+    ...(longest > n ? [powerLaw(settings, longest, 0.5)] : []),
+  ];
+  const cap = Math.max(
+    LEAST_FOLLOWED,
+    Math.floor((SHARE_FOR_A_HARD_LIST * shares * effort.perShare) / effort.perQuery),
+  );
+  const played = await playProbes(
+    known,
+    work,
+    hardLists.map((list) => ({ list, cap })),
+  );
+  const hardPlays = played.filter((attempt) => attempt !== null);
+
+  const turns = hardPlays.flatMap((hard, which) =>
+    hard.play.queries.map((_, at) => {
+      const j = at + 1;
+      // Round values come first, from the least, for all the hard lists. The others go by one hard list at a time.
+      return { hard, j, order: isRound(j) ? (which < 2 ? j : 4 * j) : (which + 1) * 100 * cap + j };
+    }),
+  );
+  function* probes(): Generator<Probe> {
+    const seen = new Set<string>();
+    for (const { hard, j } of turns.sort((a, b) => a.order - b.order)) {
+      const usual = hard.play.answer ? hard.play.queries.length : 0;
+      for (const list of turnsAfter(known, hard, j)) {
+        // Only lists of few runs come up again, as when many replies in a row are equal.
+        const key = list.length <= 8 && list.map(({ length, first, step }) => [length, first, step]).join();
+        if (key && seen.has(key)) continue;
+        if (key) seen.add(key);
+        yield { list, cap: 100 + Math.max(3 * j, 2 * usual) };
+      }
+    }
+  }
+  await tryProbes(examiner, work, probes());
+  return {};
+}
+
+/** Three lists that give the same first j replies as this play's list: a flat, a steep and a straight one. */
+function turnsAfter({ settings }: Known, hard: Attempt, j: number): Runs[] {
+  const list = listOf(hard);
+  const read = byPosition(hard.play.queries.slice(0, j));
+  const withEnds = (bottom: Exact, top: Exact): Transcript => [
+    ...(read[0]!.index > 1n ? [{ index: 1n, value: bottom }] : []),
+    ...read,
+    ...(read.at(-1)!.index < lengthOf(list) ? [{ index: lengthOf(list), value: top }] : []),
+  ];
+  const top = lastOf(list.at(-1)!);
+  const bottom = settings.ratio ? list[0]!.first : (settings.min ?? Exact.ZERO);
+  return [
+    through(withEnds(read[0]!.value, read.at(-1)!.value), (left, right) => [
+      { length: 1n, first: left.value, step: Exact.ZERO },
+      { length: right.index - left.index - 1n, first: right.value, step: Exact.ZERO },
+    ]),
+    through(withEnds(bottom, top), (left, right) => [
+      { length: right.index - left.index, first: left.value, step: Exact.ZERO },
+    ]),
+    through(withEnds(bottom, top), (left, right) => [
+      ramp(right.index - left.index, left.value, right.value, 12),
+    ]),
+  ];
+}
+
+/** A list through these entries. `fill` gives the runs from one of them up to just before the next. */
+function through(entries: Transcript, fill: (left: Query, right: Query) => Run[]): Runs {
+  const runs: Run[] = [];
+  for (const [at, right] of entries.slice(1).entries())
+    for (const { length, first, step } of fill(entries[at]!, right)) append(runs, length, first, step);
+  append(runs, 1n, entries.at(-1)!.value);
+  return runs;
+}

@@ -1,0 +1,44 @@
+// Sentences that point to lines of the user's code. They state what ran, and never call it the cause.
+import { counted, oneLine, withCommas } from "../../base/text.js";
+import type { Checked } from "../../lab/check/check.js";
+import type { FailingLines } from "../../lab/check/findings.js";
+import type { UnwatchedInput } from "../../lab/check/unwatched-input.js";
+import type { CodePlace } from "../../messages/wording.js";
+
+const MOST_STRETCHES = 4;
+
+/** `a.js:3, 7-9 and b.js:2`. Past a few stretches of lines, the rest are only counted. */
+function placesWords(places: readonly CodePlace[]): string {
+  const stretches: { file: string; from: number; to: number }[] = [];
+  for (const { file, line } of places) {
+    const last = stretches.at(-1);
+    if (last?.file === file && last.to === line - 1) last.to = line;
+    else stretches.push({ file, from: line, to: line });
+  }
+  const shown = stretches.slice(0, MOST_STRETCHES).map(({ file, from, to }, at) => {
+    const lines = from === to ? `${from}` : `${from}-${to}`;
+    return stretches[at - 1]?.file === file ? lines : `${oneLine(file)}:${lines}`;
+  });
+  const rest = stretches.slice(MOST_STRETCHES).reduce((count, { from, to }) => count + to - from + 1, 0);
+  return shown.join(", ") + (rest > 0 ? ` and ${counted(rest, "more line")}` : "");
+}
+
+export function failingLinesWords({ lines, inFull, failing, passing, alsoRan }: FailingLines): string {
+  const code = `${inFull ? "all of " : ""}${placesWords(lines)}`;
+  const tried = `${withCommas(failing + passing)} similar lists`;
+  return alsoRan === 0
+    ? `Of ${tried}, only the ${withCommas(failing)} that it fails on run ${code}.`
+    : `Of ${tried}, all ${withCommas(failing)} that it fails on run ${code}, and only ${withCommas(alsoRan)} of the others do.`;
+}
+
+export const unreachedWords = ({ unreached }: Checked): string | false =>
+  unreached.length > 0 &&
+  `No list reached ${placesWords(unreached)}, so nothing was learnt of ${unreached.length > 1 ? "those lines" : "that line"}.`;
+
+export function unwatchedWords(input: UnwatchedInput): string {
+  if (input.kind === "no-source")
+    return "No proof is claimed: its source could not be read, so its answers may depend on the clock or on chance.";
+  const where = input.place ? placesWords([input.place]) : "it";
+  const what = input.kind === "clock" ? "the clock" : "random numbers that a check cannot see";
+  return `No proof is claimed: ${where} uses ${what} (${input.name}), so the same list may get another answer in another run.`;
+}
