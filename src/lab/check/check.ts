@@ -13,6 +13,7 @@ import type { CodePlace } from "../../messages/wording.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
 import type { Limits } from "../../plugins/job.js";
+import { algorithmKind } from "../../plugins/kinds/algorithm-kinds.js";
 import { impliedProblem } from "../../problems/rules.js";
 import { worstCase } from "./advice.js";
 import { type Attempt, listOf } from "./attempt.js";
@@ -183,7 +184,8 @@ function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "eps
     ...{ settings, options, limits, randomized, failure, gauntlet, tiny, tried, rateSearch, wholeOnly },
     allowedRate: settings.failureRate.toNumber(),
     elsewhere: null,
-    unwatched: null,
+    // A seed from the clock is the same for a whole second, so repeating a program's loss at once proves little.
+    unwatched: failure && !algorithmKind(known.algorithm.code).isUsersFunction ? findUnwatchedInput(known.algorithm, []) : null,
     unreached: [],
     secondCall: known.secondCall,
     oneStep: isProof ? known.oneStep : null,

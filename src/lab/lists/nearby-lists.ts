@@ -20,5 +20,6 @@ export function nearbyList(settings: Settings, list: Runs, longest: bigint, rand
   const move = random();
   if (move < 0.15) return shortened(list, n + 1n - anyScale(n, random))[Math.floor(random() * 3)]!;
   if (move < 0.3) return padded(list, least(longest, n + anyScale(4n * n, random)));
-  return listOfShape(settings, nudged(shapeOf(list), greatest(n, longest), random));
+  const changed = listOfShape(settings, nudged(shapeOf(list), greatest(n, longest), random));
+  return changed.length > 0 ? changed : list;
 }

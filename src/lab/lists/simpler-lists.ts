@@ -59,12 +59,18 @@ export function complexity(list: Runs): number {
   );
 }
 
+/** A list of up to this many runs is easy to show in full. */
+export const FEW_RUNS = 8;
+
 /** Simpler lists of the same length. Those that differ most from the given list come first. */
 export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
   const flat = (change: (run: Run, at: number) => Exact): Runs =>
     toRuns(list.map((run, at) => ({ length: run.length, first: change(run, at) })));
   const [low, high] = [fitValue(promise, 0n), fitValue(promise, 1n)];
 
+  // A failure that needs many different values is easiest to show as a slope.
+  const isStaircase = list.length > FEW_RUNS;
+  if (isStaircase) yield* withPlainerRamps(list);
   // Flatten a stretch of runs onto its first or last value: halves of the list, then quarters, and so on.
   for (let width = list.length; width >= 1; width = width > 2 ? Math.ceil(width / 2) : width - 1) {
     for (let from = 0; from < list.length; from += Math.max(1, width - 1)) {
@@ -78,7 +84,7 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
       }
     }
   }
-  if (list.some(({ step }) => step.sign() !== 0)) yield* withPlainerRamps(list);
+  if (!isStaircase && list.some(({ step }) => step.sign() !== 0)) yield* withPlainerRamps(list);
   yield flat((_, at) => fitValue(promise, BigInt(at)));
   yield flat((_, at) => fitValue(promise, BigInt(at + 1)));
   const unit = list.find(({ first }) => first.sign() > 0)?.first ?? Exact.ONE;
@@ -114,13 +120,16 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
 
 /** Some failures need a slope. These lists keep it, with fewer runs or fewer digits. */
 function* withPlainerRamps(list: Runs): Generator<Runs> {
-  for (let width = list.length; width >= 2; width = Math.ceil(width / 2)) {
-    for (let from = 0; from + width <= list.length; from += width - 1) {
-      const stretch = list.slice(from, from + width);
-      const top = list[from + width]?.first ?? lastOf(stretch.at(-1)!);
-      yield list.toSpliced(from, width, ramp(lengthOf(stretch), stretch[0]!.first, top, 3));
-    }
+  function* asOneRamp(from: number, width: number): Generator<Runs> {
+    const stretch = list.slice(from, from + width);
+    const top = list[from + width]?.first ?? lastOf(stretch.at(-1)!);
+    for (const digits of [1, 3])
+      yield list.toSpliced(from, width, ramp(lengthOf(stretch), stretch[0]!.first, top, digits));
   }
+  // The bottom run is often a long plateau that the failure needs.
+  if (list.length > 2) yield* asOneRamp(1, list.length - 1);
+  for (let width = list.length; width >= 2; width = Math.ceil(width / 2))
+    for (let from = list.length - width; from >= 0; from -= width - 1) yield* asOneRamp(from, width);
   for (const digits of [2, 3, 5]) {
     const short = (value: Exact): Exact => (value.sign() > 0 ? roundDown(value, digits) : value);
     yield list.map(({ length, first, step }) => ({ length, first: short(first), step: short(step) }));

@@ -3,7 +3,7 @@
 import { countQueries, plainText } from "../../base/text.js";
 import { lengthOf, overlay, type Runs } from "../../core/runs.js";
 import { errorWords, factorWords, noteLines, settingsWords } from "../../duel/duel-words.js";
-import { showFactor, showNumber, showSize, spell } from "../../exact/show.js";
+import { showFactor, showNumber, spell } from "../../exact/show.js";
 import type { Checked } from "../../lab/check/check.js";
 import type { Failure, WorstCase } from "../../lab/check/findings.js";
 import { mistakeWords } from "../../messages/mistakes.js";
@@ -11,7 +11,7 @@ import { measure } from "../../problems/rules.js";
 import { bullets, paragraphs, WIDTH, wrap } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from "./check-words.js";
-import { failingLinesWords, unreachedWords } from "./code-words.js";
+import { clockSeedWords, failingLinesWords, unreachedWords } from "./code-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
 import { FOR_AUTHOR, hintWords } from "./hint.js";
 import { fitsInFull, listInBrief, listLines } from "./list-lines.js";
@@ -78,6 +78,7 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
         `It fails from just past 2^${pastPower} entries: on such lists of 2^${pastPower} it is right.`,
       lost && !mistake && (options.verbose || !lines) && hintWords(duel, FOR_AUTHOR),
       clearestWords(failure),
+      lost && clockSeedWords(checked),
       advises && breakdownWords(checked),
       ...(ground === "fault" ? noteLines(duel) : []),
       ...(ground === "cost" ? [...pass.limitWords(checked), pass.costWords(checked)] : []),
@@ -93,7 +94,8 @@ function clearestWords({ clearest, duel }: Failure): string | null {
   if (!clearest) return null;
   const { list, answer } = clearest;
   const settings = { ...duel.settings, n: lengthOf(list) };
-  const where = fitsInFull(list) ? listInBrief(list) : `a list of ${entries(settings.n)}, which --json gives`;
+  const inFull = listInBrief(list, list.length);
+  const where = fitsInFull(list, list.length) && inFull.length <= 2 * WIDTH ? inFull : `a list of ${entries(settings.n)}, which --json gives`;
   return `A clearer miss: its answer is ${errorWords(settings, measure(settings, list), answer)}, on ${where}.`;
 }
 
@@ -105,7 +107,7 @@ function worstWords(
     ? `In the worst case found it was off by ${factorWords(settings, factor)}`
     : "No factor bounds how wrong it can be";
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
-  const where = fitsInFull(list, 3) ? listInBrief(list) : `a list of ${showSize(settings.n)}`;
+  const where = fitsInFull(list, 3) ? listInBrief(list) : `a list of ${entries(settings.n)}`;
   return [
     isShown ? `${how}, as on the list above.` : `${how}, on ${where}.`,
     better &&

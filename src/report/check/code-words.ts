@@ -28,7 +28,7 @@ export function failingLinesWords({ lines, inFull, failing, passing, alsoRan }: 
   const tried = `${withCommas(failing + passing)} similar lists`;
   return alsoRan === 0
     ? `Of ${tried}, only the ${withCommas(failing)} that it fails on run ${code}.`
-    : `Of ${tried}, all ${withCommas(failing)} that it fails on run ${code}, and only ${withCommas(alsoRan)} of the others do.`;
+    : `Of ${tried}, all ${withCommas(failing)} that it fails on run ${code}, and only ${withCommas(alsoRan)} of the others ${alsoRan === 1 ? "does" : "do"}.`;
 }
 
 export const unreachedWords = ({ unreached }: Checked): string | false =>
@@ -42,3 +42,9 @@ export function unwatchedWords(input: UnwatchedInput): string {
   const what = input.kind === "clock" ? "the clock" : "random numbers that a check cannot see";
   return `No proof is claimed: ${where} uses ${what} (${input.name}), so the same list may get another answer in another run.`;
 }
+
+/** Goes with a wrong answer, which may have been bad luck if the code seeds itself from the clock. */
+export const clockSeedWords = ({ unwatched }: Checked): string | null =>
+  unwatched?.kind === "clock" && unwatched.place
+    ? `${placesWords([unwatched.place])} uses the clock. If that is its seed, this may not repeat: seed it from SUMDUEL_SEED, so that its failure rate can be measured.`
+    : null;

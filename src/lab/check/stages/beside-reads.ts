@@ -25,6 +25,7 @@ const HEIGHTS = [
   [1n, 10n ** 7n],
 ] as const;
 
+const PAGES = [64n, 100n, 128n, 256n, 512n, 1000n, 1024n, 2048n, 4096n, 8192n, 10_000n, 65_536n];
 const MOST_ROUNDS = 120;
 const CAP = 600;
 /** A miss by one entry matters most in a short region, so this many of the steps nearest the top are all tried. */
@@ -48,6 +49,9 @@ export async function tryStepsBesideReads(
   const work = examiner.allow(shares);
   const longest = least(known.affordable, LONGEST_PROBE);
   const heights = HEIGHTS.map((pair) => ({ ...valuesOf(known.settings, pair), shift: random() }));
+  // First, a step that leaves one entry alone on the last page, for the usual sizes of a page.
+  const lone = PAGES.filter((page) => page < longest).map((page) => listWith({ ...heights[0]!, n: page + 1n, count: 1n }));
+  await playProbes(known, work, lone.map((list) => ({ list, cap: CAP })));
   for (let round = 0; round < MOST_ROUNDS && !work.spent && !hasFailed(examiner.known); round++) {
     const steps = heights.map(({ low, high, shift }, at): Step => {
       // One list in each round is of any length, with its step anywhere. The others are short, and step at the top.

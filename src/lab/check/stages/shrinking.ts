@@ -8,9 +8,9 @@ import { isqrt } from "../../../exact/integer.js";
 import { OutOfReach } from "../../../messages/errors.js";
 import { RISK } from "../../failure-rate.js";
 import { plainLists } from "../../lists/fit.js";
-import { complexity, plainer, relatedLengths, shortened } from "../../lists/simpler-lists.js";
+import { complexity, FEW_RUNS, plainer, relatedLengths, shortened } from "../../lists/simpler-lists.js";
 import type { Attempt } from "../attempt.js";
-import { breakingList, failsOn, listPlayed } from "../attempt.js";
+import { breakingList, failsOn, listOf, listPlayed } from "../attempt.js";
 import type { Findings, Known } from "../known.js";
 import { admit } from "../known.js";
 import type { Examiner, Work } from "../stage.js";
@@ -36,7 +36,7 @@ export async function shrinkFailure(
     return broke && !wasCutShort(broke.play) ? { shrunk: await shrink(examiner, shares, broke) } : {};
 
   if (await examiner.allow(shares.repeats).variesWithSeed(lost, 1)) return { randomized: true };
-  const shrunk = await shrink(examiner, shares, lost);
+  const shrunk = await withFewRuns(examiner, shares, await shrink(examiner, shares, lost));
   // An algorithm that is secretly randomised, but within the allowed failure rate, is unlikely to fail this
   // many times in a row.
   const allowedRate = known.settings.failureRate.toNumber();
@@ -46,8 +46,22 @@ export async function shrinkFailure(
   return { shrunk, randomized: varies || shrunk.outcome === "fine" };
 }
 
-/** Gives an attempt that fails in the same way, on a fixed list for which its answer is really wrong. */
-async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Attempt): Promise<Attempt> {
+/**
+ * The shortest failing list can be a staircase with a step at every read, which nobody could type in. This starts again
+ * from the widest miss, and keeps to lists that fail as they are. A longer list of few runs is the better example.
+ */
+async function withFewRuns(examiner: Examiner, shares: ShrinkAllowance, shrunk: Attempt): Promise<Attempt> {
+  const { worstLoss } = examiner.known.evidence;
+  if (listOf(shrunk).length <= FEW_RUNS || !worstLoss) return shrunk;
+  const other = await shrink(examiner, shares, worstLoss, true);
+  return other.outcome === "lost" && listOf(other).length < listOf(shrunk).length ? other : shrunk;
+}
+
+/**
+ * Gives an attempt that fails in the same way, on a fixed list for which its answer is really wrong. Unless it is
+ * `strict`, the lists along the way need only give the same replies as one on which it fails.
+ */
+async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Attempt, strict = false): Promise<Attempt> {
   const { known } = examiner;
   const { outcome, play, match } = failure;
   const failsAlike = (attempt: Attempt): boolean =>
@@ -57,7 +71,7 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
    * Finds the first of these lists on which the algorithm fails in the same way. With `onItself` the answer must be
    * wrong for that very list, and not only for another that gives the same replies.
    */
-  async function firstFailing(work: Work, lists: Iterable<Runs>, onItself = false): Promise<Attempt | null> {
+  async function firstFailing(work: Work, lists: Iterable<Runs>, onItself = strict): Promise<Attempt | null> {
     for (const list of lists) {
       if (work.spent) break;
       if (admit(known, list) !== list) continue;
@@ -69,7 +83,7 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
     return null;
   }
 
-  async function simplifyValues(work: Work, start: Attempt, onItself = false): Promise<Attempt> {
+  async function simplifyValues(work: Work, start: Attempt, onItself = strict): Promise<Attempt> {
     for (let best = start; ; ) {
       const list = listPlayed(best) ?? breakingList(best);
       const limit = complexity(list);
