@@ -5,6 +5,7 @@ import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
 import { roundDown } from "../../exact/round.js";
 import type { ListPromise } from "../../problems/problem.js";
+import { ramp } from "./curves.js";
 import { fitValue } from "./fit.js";
 
 /** `count` entries, after skipping the first `skip`. */
@@ -32,6 +33,22 @@ export function shortened(list: Runs, size: bigint): Runs[] {
   return [slice(list, n - size, size), toRuns(miniature), slice(list, 0n, size)];
 }
 
+const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
+
+/**
+ * Lengths under n that may share its remainder by the size of a page or a block, in rising order. They have the same
+ * last digits in base 2 or 10, or lie just past a power of that base, or come from dividing n − 1, n or n + 1.
+ */
+export function relatedLengths(n: bigint): bigint[] {
+  const lengths = new Set<bigint>();
+  for (const base of [2n, 10n])
+    for (let power = base; power < n; power *= base) lengths.add(power + (n % power)).add(power + 1n);
+  for (const remainder of [-1n, 0n, 1n])
+    for (const prime of SMALL_PRIMES)
+      if ((n - remainder) % prime === 0n) lengths.add((n - remainder) / prime + remainder);
+  return [...lengths].filter((length) => length > 0n && length < n).sort((a, b) => (a < b ? -1 : 1));
+}
+
 /** A score that is lower for a simpler list. Fewer runs count most, then no ramps, then fewer and smaller digits. */
 export function complexity(list: Runs): number {
   const digits = (value: Exact): number =>
@@ -42,12 +59,18 @@ export function complexity(list: Runs): number {
   );
 }
 
+/** A list of up to this many runs is easy to show in full. */
+export const FEW_RUNS = 8;
+
 /** Simpler lists of the same length. Those that differ most from the given list come first. */
 export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
   const flat = (change: (run: Run, at: number) => Exact): Runs =>
     toRuns(list.map((run, at) => ({ length: run.length, first: change(run, at) })));
   const [low, high] = [fitValue(promise, 0n), fitValue(promise, 1n)];
 
+  // A failure that needs many different values is easiest to show as a slope.
+  const isStaircase = list.length > FEW_RUNS;
+  if (isStaircase) yield* withPlainerRamps(list);
   // Flatten a stretch of runs onto its first or last value: halves of the list, then quarters, and so on.
   for (let width = list.length; width >= 1; width = width > 2 ? Math.ceil(width / 2) : width - 1) {
     for (let from = 0; from < list.length; from += Math.max(1, width - 1)) {
@@ -61,6 +84,7 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
       }
     }
   }
+  if (!isStaircase && list.some(({ step }) => step.sign() !== 0)) yield* withPlainerRamps(list);
   yield flat((_, at) => fitValue(promise, BigInt(at)));
   yield flat((_, at) => fitValue(promise, BigInt(at + 1)));
   const unit = list.find(({ first }) => first.sign() > 0)?.first ?? Exact.ONE;
@@ -91,5 +115,23 @@ export function* plainer(promise: ListPromise, list: Runs): Generator<Runs> {
       yield toRuns(
         list.with(at, { ...run, first: value.isWhole() || value === low ? value : Exact.of(value.floor()) }),
       );
+  }
+}
+
+/** Some failures need a slope. These lists keep it, with fewer runs or fewer digits. */
+function* withPlainerRamps(list: Runs): Generator<Runs> {
+  function* asOneRamp(from: number, width: number): Generator<Runs> {
+    const stretch = list.slice(from, from + width);
+    const top = list[from + width]?.first ?? lastOf(stretch.at(-1)!);
+    for (const digits of [1, 3])
+      yield list.toSpliced(from, width, ramp(lengthOf(stretch), stretch[0]!.first, top, digits));
+  }
+  // The bottom run is often a long plateau that the failure needs.
+  if (list.length > 2) yield* asOneRamp(1, list.length - 1);
+  for (let width = list.length; width >= 2; width = Math.ceil(width / 2))
+    for (let from = list.length - width; from >= 0; from -= width - 1) yield* asOneRamp(from, width);
+  for (const digits of [2, 3, 5]) {
+    const short = (value: Exact): Exact => (value.sign() > 0 ? roundDown(value, digits) : value);
+    yield list.map(({ length, first, step }) => ({ length, first: short(first), step: short(step) }));
   }
 }

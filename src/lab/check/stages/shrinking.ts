@@ -8,9 +8,9 @@ import { isqrt } from "../../../exact/integer.js";
 import { OutOfReach } from "../../../messages/errors.js";
 import { RISK } from "../../failure-rate.js";
 import { plainLists } from "../../lists/fit.js";
-import { complexity, plainer, shortened } from "../../lists/simpler-lists.js";
+import { complexity, FEW_RUNS, plainer, relatedLengths, shortened } from "../../lists/simpler-lists.js";
 import type { Attempt } from "../attempt.js";
-import { breakingList, failsOn, listPlayed } from "../attempt.js";
+import { breakingList, failsOn, listOf, listPlayed } from "../attempt.js";
 import type { Findings, Known } from "../known.js";
 import { admit } from "../known.js";
 import type { Examiner, Work } from "../stage.js";
@@ -19,6 +19,8 @@ export interface ShrinkAllowance {
   /** For each of the three passes that simplify the list's values. */
   readonly values: number;
   readonly length: number;
+  /** For lengths far below the failing one, which a bisection would pass over. */
+  readonly jumps: number;
   /** For repeating the loss under other seeds. */
   readonly repeats: number;
 }
@@ -34,7 +36,7 @@ export async function shrinkFailure(
     return broke && !wasCutShort(broke.play) ? { shrunk: await shrink(examiner, shares, broke) } : {};
 
   if (await examiner.allow(shares.repeats).variesWithSeed(lost, 1)) return { randomized: true };
-  const shrunk = await shrink(examiner, shares, lost);
+  const shrunk = await withFewRuns(examiner, shares, await shrink(examiner, shares, lost));
   // An algorithm that is secretly randomised, but within the allowed failure rate, is unlikely to fail this
   // many times in a row.
   const allowedRate = known.settings.failureRate.toNumber();
@@ -44,8 +46,22 @@ export async function shrinkFailure(
   return { shrunk, randomized: varies || shrunk.outcome === "fine" };
 }
 
-/** Gives an attempt that fails in the same way, on a fixed list for which its answer is really wrong. */
-async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Attempt): Promise<Attempt> {
+/**
+ * The shortest failing list can be a staircase with a step at every read, which nobody could type in. This starts again
+ * from the widest miss, and keeps to lists that fail as they are. A longer list of few runs is the better example.
+ */
+async function withFewRuns(examiner: Examiner, shares: ShrinkAllowance, shrunk: Attempt): Promise<Attempt> {
+  const { worstLoss } = examiner.known.evidence;
+  if (listOf(shrunk).length <= FEW_RUNS || !worstLoss) return shrunk;
+  const other = await shrink(examiner, shares, worstLoss, true);
+  return other.outcome === "lost" && listOf(other).length < listOf(shrunk).length ? other : shrunk;
+}
+
+/**
+ * Gives an attempt that fails in the same way, on a fixed list for which its answer is really wrong. Unless it is
+ * `strict`, the lists along the way need only give the same replies as one on which it fails.
+ */
+async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Attempt, strict = false): Promise<Attempt> {
   const { known } = examiner;
   const { outcome, play, match } = failure;
   const failsAlike = (attempt: Attempt): boolean =>
@@ -55,7 +71,7 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
    * Finds the first of these lists on which the algorithm fails in the same way. With `onItself` the answer must be
    * wrong for that very list, and not only for another that gives the same replies.
    */
-  async function firstFailing(work: Work, lists: Iterable<Runs>, onItself = false): Promise<Attempt | null> {
+  async function firstFailing(work: Work, lists: Iterable<Runs>, onItself = strict): Promise<Attempt | null> {
     for (const list of lists) {
       if (work.spent) break;
       if (admit(known, list) !== list) continue;
@@ -67,12 +83,16 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
     return null;
   }
 
-  async function simplifyValues(work: Work, start: Attempt, onItself = false): Promise<Attempt> {
+  async function simplifyValues(work: Work, start: Attempt, onItself = strict): Promise<Attempt> {
     for (let best = start; ; ) {
       const list = listPlayed(best) ?? breakingList(best);
       const limit = complexity(list);
       const simpler = function* (): Generator<Runs> {
-        for (const source of [plainLists(known.settings, lengthOf(list)), plainer(known.settings, list)])
+        for (const source of [
+          plainLists(known.settings, lengthOf(list)),
+          [breakingList(best)],
+          plainer(known.settings, list),
+        ])
           for (const candidate of source) if (complexity(candidate) < limit) yield candidate;
       };
       const found = await firstFailing(work, simpler(), onItself);
@@ -114,8 +134,21 @@ async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Atte
     return best;
   }
 
+  /** A bug at the edge of a page or a block shows only at some lengths, with long gaps between them. */
+  async function jumpDown(work: Work, start: Attempt): Promise<Attempt> {
+    const list = listPlayed(start) ?? breakingList(start);
+    for (const n of relatedLengths(start.match.settings.n)) {
+      const found = await firstFailing(work, shortened(list, n));
+      if (found) return jumpDown(work, found);
+    }
+    return start;
+  }
+
   const simple = await simplifyValues(examiner.allow(shares.values), failure);
-  const short = await shorten(examiner.allow(shares.length), simple);
+  const lengthWork = examiner.allow(shares.length);
+  const bisected = await shorten(lengthWork, simple);
+  const jumped = await jumpDown(examiner.allow(shares.jumps), bisected);
+  const short = jumped === bisected ? bisected : await shorten(lengthWork, jumped);
   const best = await simplifyValues(examiner.allow(shares.values), short);
   const lastPass = examiner.allow(shares.values);
   return simplifyValues(lastPass, await lastPass.onList(breakingList(best)), true);
