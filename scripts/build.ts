@@ -129,5 +129,7 @@ cpSync("src/plugins/python", "dist/python", {
   recursive: true,
   filter: (path) => !/\.ts$|__pycache__/.test(path),
 });
+rmSync("dist/java", { recursive: true, force: true });
+cpSync("src/plugins/java/runner", "dist/java", { recursive: true });
 chmodSync("dist/cli.cjs", 0o755);
 for (const call of TYPICAL_CALLS) saveCodeCache(call);

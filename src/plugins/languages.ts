@@ -105,7 +105,7 @@ export const LANGUAGES: readonly Language[] = [
     wideTypes: "long for positions, and double for values and sums",
     allDigits: 'System.out.println("! " + answer), on a double',
     crash: crashes.javaCrash,
-    program: async (path, loading) => (await import("./program/compile-java.js")).compileJava(path, loading),
+    program: async (path, loading) => (await import("./java/compile-java.js")).compileJava(path, loading),
   },
   {
     name: "Rust",
@@ -119,18 +119,19 @@ export const LANGUAGES: readonly Language[] = [
       (await compilers()).compileToBinary(path, loading, {
         language: languageOf(path)!,
         emptyProgram: "fn main() {}",
-        commands: (sources, output) => [
-          [
+        // Some code compiles in both editions and behaves differently, so it keeps its meaning from 2021.
+        newestLast: true,
+        commands: (sources, output) =>
+          ["2021", "2024"].map((edition) => [
             "rustc",
             "-O",
-            "--edition=2021",
+            `--edition=${edition}`,
             "--crate-name=program",
             `--remap-path-prefix=${folderOf(path)}=`,
             "-o",
             output,
             ...sources,
-          ],
-        ],
+          ]),
       }),
   },
   {

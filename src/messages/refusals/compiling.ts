@@ -40,6 +40,11 @@ export const COMPILE_REFUSALS = {
       `The compiler ${compiler} ${exitWords(exit)} before it had finished ${path(file)}`,
       "Check that the machine has memory to spare, and run again",
     ),
+  "java-too-old": ({ file, release }: File & { release: number }, { path }) =>
+    says(
+      `${path(file)} has its main method outside any class. That needs JDK 21 or later, and javac here is from JDK ${release}`,
+      ["Put main inside a class, as public static void main(String[] args)", forTermSetter("install JDK 25")],
+    ),
   "no-main-method": ({ file }: File, { path }) =>
     says(
       `${path(file)} has no main method. A Java program talks over stdin and stdout`,

@@ -15,6 +15,8 @@ export interface Compiler {
   };
   /** The commands to try, until one succeeds. */
   commands(sources: readonly string[], output: string): string[][];
+  /** The commands go from the oldest standard of the language to the newest, and not the other way. */
+  readonly newestLast?: boolean;
   /** A program that any working toolchain builds. If it does not, the user's code is not to blame. */
   readonly emptyProgram: string;
   /** The environment variable with which a user can choose another compiler. */
@@ -73,7 +75,8 @@ function helpersBeside(source: string, { extensions, entry }: Compiler["language
 }
 
 /**
- * Tries each set of source files in turn, and gives the first that builds. Throws a UsageError if none does.
+ * Tries each set of source files in turn, and gives the first that builds. If none does, it throws a
+ * UsageError with the error under the newest standard in which the toolchain can build an empty program.
  */
 export async function compile(
   path: string,
@@ -82,25 +85,30 @@ export async function compile(
   candidates: Iterable<readonly string[]>,
   output: string,
 ): Promise<readonly string[]> {
-  let failure: Failure | null = null;
+  let failures: Failure[] = [];
   for (const sources of candidates) {
-    failure = await build(path, loading, compiler, sources, output);
-    if (failure === null) return sources;
+    const built = await build(path, loading, compiler, sources, output);
+    if (built.succeeded) return sources;
+    failures = built.failures;
   }
   const empty = join(scratchFolder(), `empty${compiler.language.extensions[0]}`);
   writeFileSync(empty, `${compiler.emptyProgram}\n`);
-  const broken = await build(path, loading, compiler, [empty], join(dirname(empty), basename(output)));
-  if (broken)
+  const newestFirst = <Item>(items: Item[]): Item[] => (compiler.newestLast ? items.toReversed() : items);
+  const probe: Compiler = { ...compiler, commands: (...given) => newestFirst(compiler.commands(...given)) };
+  const probed = await build(path, loading, probe, [empty], join(dirname(empty), basename(output)));
+  if (!probed.succeeded) {
+    const broken = probed.failures.at(-1)!;
     throw new UsageError({
       kind: "toolchain-broken",
       file: path,
       compiler: broken.tool,
       said: firstError(broken),
     });
+  }
   const aliases = [...(compiler.aliases ?? []), [`${dirname(resolve(path))}${sep}`, ""] as const];
   const said = aliases.reduce(
     (text, [scratch, shown]) => text.replaceAll(scratch, shown),
-    firstError(failure!),
+    firstError(newestFirst(failures)[probed.failures.length]!),
   );
   throw new CompileError({ kind: "does-not-compile", file: path, said });
 }
@@ -109,17 +117,15 @@ interface Failure extends ToolResult {
   readonly tool: string;
 }
 
-/**
- * Gives null if one of the compiler's commands builds the sources, and otherwise the first command's failure.
- */
+/** Tries the compiler's commands until one builds the sources, and gives the failures before that. */
 async function build(
   path: string,
   loading: Loading,
   { commands, language, variable, runsBesideSource, makesClasses }: Compiler,
   sources: readonly string[],
   output: string,
-): Promise<Failure | null> {
-  let failure: Failure | null = null;
+): Promise<{ succeeded: boolean; failures: Failure[] }> {
+  const failures: Failure[] = [];
   // A compiler that is killed leaves its temporary files behind, so they go to a folder that we remove.
   // Its messages are asked for in English only so that `firstError` can pick the line to show.
   const env = { TMPDIR: dirname(output), LANGUAGE: "en" };
@@ -138,10 +144,10 @@ async function build(
     const { exit } = result;
     if (exit.signal !== null)
       throw new UsageError({ kind: "compiler-killed", file: path, compiler: tool, exit });
-    if (exit.code === 0 && (makesClasses || existsSync(output))) return null;
-    failure ??= { ...result, tool };
+    if (exit.code === 0 && (makesClasses || existsSync(output))) return { succeeded: true, failures };
+    failures.push({ ...result, tool });
   }
-  return failure;
+  return { succeeded: false, failures };
 }
 
 function firstError({ tool, stderr, stdout }: Failure): string {

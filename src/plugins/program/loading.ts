@@ -8,6 +8,8 @@ export interface Loading {
   readonly problem?: Problem;
   /** The time limit for each call of a compiler. */
   readonly seconds: number;
+  /** The memory limit for each play, in MiB. */
+  readonly memory?: number;
   /** Rejects once nobody waits for the program any more, which ends the compiler. */
   stillWanted?(): Promise<unknown>;
 }

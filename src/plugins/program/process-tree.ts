@@ -2,10 +2,12 @@
 // they appear idle and use no memory.
 import { readdirSync, readFileSync } from "node:fs";
 
-export function residentBytes(pid: number): number {
-  const kibibytes = treeOf(pid).map((one) => Number(/VmRSS:\s*(\d+)/.exec(read(`${one}/status`))?.[1] ?? 0));
-  return kibibytes.reduce((sum, one) => sum + one, 0) * 1024;
-}
+export const residentBytes = (pid: number): number =>
+  treeOf(pid).reduce((sum, one) => sum + ownResidentBytes(one), 0);
+
+/** The memory of one process, without its descendants. */
+export const ownResidentBytes = (pid: number): number =>
+  1024 * Number(/VmRSS:\s*(\d+)/.exec(read(`${pid}/status`))?.[1] ?? 0);
 
 /** Whether any of their threads is computing, and not waiting. */
 export const isBusy = (pid: number): boolean =>

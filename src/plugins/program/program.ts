@@ -10,7 +10,13 @@ export interface Program {
   readonly renamed?: { readonly from: string; readonly to: string };
   /** Set where the command is our Python runner. */
   readonly python?: PythonProgram;
+  /** Set for a Java program whose plays can share one JVM. These arguments start that JVM. */
+  readonly warmArgs?: readonly string[];
 }
 
-/** What it takes to begin one play of a program, which decides how many plays a search can afford. */
-export const startOf = ({ python }: Program): "fork" | "process" => (python?.forks ? "fork" : "process");
+/**
+ * What it takes to begin one play of a program, which decides how many plays a search can afford. A play in a
+ * warm JVM costs about as much as a fork.
+ */
+export const startOf = ({ python, warmArgs }: Program): "fork" | "process" =>
+  python?.forks || warmArgs ? "fork" : "process";

@@ -1,5 +1,6 @@
-// The interface to a program's process, which is either new or a fork of a running Python interpreter.
+// The interface to a program's process, which is new, a fork of a running Python, or a running JVM.
 import { spawn } from "node:child_process";
+import type { Socket } from "node:net";
 import type { Exit } from "../../messages/exits.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
 import { readFrom, writerTo } from "./pipes.js";
@@ -25,6 +26,8 @@ export interface Running {
   abandon(): void;
   /** Makes it print on stderr which line it is on. */
   askForStack?(): void;
+  /** Lets this process exit while the program still runs. */
+  unref?(): void;
 }
 
 export function startProcess(
@@ -37,7 +40,7 @@ export function startProcess(
     : spawn(command, { ...OWN_GROUP, env, shell: true });
   const kill = (): void => killGroup(child.pid);
   queueMicrotask(() => listener.started(child.pid ?? 0));
-  readFrom(child.stdout, listener.stdout);
+  const stdout = readFrom(child.stdout, listener.stdout);
   child.stderr.setEncoding("utf8").on("data", listener.stderr);
   child.on("exit", kill).on("error", listener.failed);
   child.on("close", (code, signal) => listener.ended({ code, signal }));
@@ -47,6 +50,9 @@ export function startProcess(
     kill,
     abandon() {
       for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
+    },
+    unref() {
+      for (const handle of [child, child.stdin as Socket, stdout, child.stderr as Socket]) handle.unref();
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Settings } from "../../core/types.js";
+import { startInWarmJava } from "../java/warm-java.js";
 import { startFork } from "../python/warm-python.js";
 import type { Program } from "./program.js";
 import { baseEnvironment, settingVariables } from "./protocol.js";
@@ -8,6 +9,7 @@ import { type Listener, type Running, startProcess } from "./start-process.js";
 export function startProgram(program: Program, settings: Settings, listener: Listener): Running {
   const { python } = program;
   if (python?.forks) return startFork(program, listener);
+  if (program.warmArgs) return startInWarmJava(program, settingVariables(settings), listener);
   return startProcess(
     program,
     { ...baseEnvironment(), ...(!python && settingVariables(settings)) },

@@ -1,12 +1,14 @@
 // Compiles a Java file, with the classes that it uses. Those are looked for in its own folder, as its
 // package.
 
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, delimiter, dirname, join, resolve, sep } from "node:path";
 import { CompileError } from "../../messages/errors.js";
-import { compile } from "./compile.js";
-import type { BuiltProgram, Loading } from "./loading.js";
-import { scratchFolder } from "./run-tool.js";
+import { compile } from "../program/compile.js";
+import type { BuiltProgram, Loading } from "../program/loading.js";
+import { runTool, scratchFolder } from "../program/run-tool.js";
+import { RUNNER_PACKAGE, warmClasses } from "./warm-classes.js";
 
 /**
  * A play is short, so the JVM should start quickly with a small heap. It must also read "1.1" in any locale.
@@ -20,9 +22,17 @@ const JVM_FLAGS = [
   "-Duser.country=US",
 ];
 
+/** Under a lower memory limit, what earlier plays leave in a warm JVM would be too large a part of it. */
+const LEAST_WARM_MIB = 256;
+
+/** A compact source file has no class around its main, so javac names one after the file. */
+const COMPACT = { className: "CompactSourceFile", previewFrom: 21, standardFrom: 25 };
+
 export async function compileJava(path: string, loading: Loading): Promise<BuiltProgram> {
   const text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
-  const { packageName, publicClass, mainClass = basename(path).replace(/\.\w+$/, "") } = outlineOfJava(text);
+  const outline = outlineOfJava(text);
+  const { packageName, publicClass, mainClass = basename(path).replace(/\.\w+$/, "") } = outline;
+  const preview = outline.isCompact ? await previewForCompactFile(path, loading) : [];
   const folder = scratchFolder();
   // javac insists that a public class lies in a file of its name. A submission is often renamed, so we
   // compile a copy.
@@ -37,6 +47,8 @@ export async function compileJava(path: string, loading: Loading): Promise<Built
   const project = resolve(dirname(path), ...packageName.map(() => ".."));
   const sourcePath = [linked, project].join(delimiter);
   const flags = [...JVM_FLAGS.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-sourcepath", sourcePath];
+  // With the types of local variables in the classes, `warmClasses` can see what a hash table's keys are.
+  flags.push("-g", ...preview);
   await compile(
     path,
     loading,
@@ -53,23 +65,49 @@ export async function compileJava(path: string, loading: Loading): Promise<Built
         [`${ownPackage}${sep}`, ""],
       ],
     },
-    [[copy]],
+    [[copy, ...runnerSources()]],
     join(folder, "classes"),
   );
   if (!/\bvoid\s+main\s*\(/.test(text)) throw new CompileError({ kind: "no-main-method", file: path });
   const renamed = { from: basename(path), to: basename(copy) };
-  return {
-    renamed,
-    command: "java",
-    args: [...JVM_FLAGS, "-cp", folder, [...packageName, mainClass].join(".")],
-  };
+  const main = [...packageName, mainClass].join(".");
+  const start = [...JVM_FLAGS, ...preview.slice(0, 1), "-cp"];
+  const program = { renamed, command: "java", args: [...start, folder, main] };
+  const warm = (loading.memory ?? Infinity) >= LEAST_WARM_MIB && warmClasses(folder, main);
+  if (!warm) return program;
+  // Only the runner may be on the class path, or the JVM would load the program's classes once and for all.
+  const runner = scratchFolder();
+  cpSync(join(folder, RUNNER_PACKAGE), join(runner, RUNNER_PACKAGE), { recursive: true });
+  return { ...program, warmArgs: [...start, runner, "sumduel.runner.Runner", warm, main] };
+}
+
+/** The runner is compiled with the program, which is quicker than starting javac twice. */
+function runnerSources(): string[] {
+  const folder = join(dirname(createRequire(import.meta.url).resolve("#host")), "java");
+  return readdirSync(folder).map((name) => join(folder, name));
+}
+
+/** The flags with which this JDK compiles a compact source file. The first of them is for `java` too. */
+async function previewForCompactFile(path: string, loading: Loading): Promise<string[]> {
+  const ran = await runTool(["javac", "-version"], path, loading);
+  const release = Number(/^javac (?:1\.)?(\d+)/m.exec(`${ran?.stdout}\n${ran?.stderr}`)?.[1]);
+  if (release < COMPACT.previewFrom) throw new CompileError({ kind: "java-too-old", file: path, release });
+  // A javac that is missing or broken has no release. Compiling then reports it.
+  return release < COMPACT.standardFrom ? ["--enable-preview", "--release", String(release)] : [];
 }
 
 const JAVA_TOKEN =
   /\/\/.*|\/\*[\s\S]*?\*\/|"""[\s\S]*?"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[{}]|\bpackage\s+(?<inPackage>[\w.]+)|\b(?<isPublic>public\s+(?:(?:final|abstract|strictfp)\s+)*)?(?:class|enum|record|interface)\s+(?<type>[\p{L}\d_$]+)|\bvoid\s+(?<main>main)\s*\(/gu;
 
-function outlineOfJava(text: string): { packageName: string[]; publicClass?: string; mainClass?: string } {
-  const outline: ReturnType<typeof outlineOfJava> = { packageName: [] };
+interface Outline {
+  packageName: string[];
+  publicClass?: string;
+  mainClass?: string;
+  isCompact?: boolean;
+}
+
+function outlineOfJava(text: string): Outline {
+  const outline: Outline = { packageName: [] };
   /** For each open brace, the class that it opened, if any. */
   const open: (string | undefined)[] = [];
   let declared: string | undefined;
@@ -77,8 +115,8 @@ function outlineOfJava(text: string): { packageName: string[]; publicClass?: str
     const { inPackage, isPublic, type, main } = groups!;
     if (inPackage) outline.packageName = inPackage.split(".");
     if (isPublic && open.length === 0) outline.publicClass = type;
-    if (main && open.length > 0 && (!outline.mainClass || open[0] === outline.publicClass))
-      outline.mainClass = open.join("$");
+    if (main && open.length === 0) return { packageName: [], mainClass: COMPACT.className, isCompact: true };
+    if (main && (!outline.mainClass || open[0] === outline.publicClass)) outline.mainClass = open.join("$");
     if (token === "{") open.push(declared);
     if (token === "}") open.pop();
     declared = token === "{" ? undefined : (type ?? declared);

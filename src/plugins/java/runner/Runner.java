@@ -1,0 +1,144 @@
+package sumduel.runner;
+
+import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Plays a user's program again and again in one JVM. Its classes are loaded afresh for each play, so its
+ * static fields start anew. This code is compiled by the user's javac, and so keeps to Java 8.
+ *
+ * <pre>
+ * we print   MARK 0        on stdout, once, when the JVM has started
+ * we read    a line        the play's environment variables, and then the program plays
+ * we print   MARK status   on stderr and stdout, once all its threads have ended
+ * we read    what is left of the play's input (see Input)
+ * </pre>
+ *
+ * If a play cannot be cleaned up, the JVM exits with the program's status in place of the mark.
+ */
+final class Runner {
+    /** How long the program's other threads get to end, once the play is over. */
+    private static final int GRACE_MS = 50;
+    private static final ThreadGroup THREADS = Thread.currentThread().getThreadGroup();
+    private static volatile boolean isDamaged;
+
+    /** The arguments are the folder of the program's classes, its main class, and the mark. */
+    public static void main(String[] args) throws Exception {
+        String mark = "\0" + args[2];
+        Locale locale = Locale.getDefault();
+        Constructor<?> mainThread = MainThread.hiddenIfPossible().getDeclaredConstructor(MethodHandle.class);
+        Thread.setDefaultUncaughtExceptionHandler(Runner::printUncaught);
+        Output.OUT.write((mark + "0\n").getBytes("UTF-8"));
+        while (true) {
+            Play play = Play.begin();
+            Class<?> program = new FreshClasses(args[0]).loadClass(args[1]);
+            ((Thread) mainThread.newInstance(mainOf(program))).start();
+            int status = awaitEnd(play);
+            if (isDamaged || !haveThreadsEnded()) Runtime.getRuntime().halt(status);
+            Locale.setDefault(locale);
+            byte[] end = (mark + status + "\n").getBytes("UTF-8");
+            Output.ERR.write(end);
+            Output.OUT.write(end);
+            play.in.skipRest();
+        }
+    }
+
+    /** A handle that calls main. Its frames, unlike those of reflection, stay out of stack traces. */
+    private static MethodHandle mainOf(Class<?> program) throws ReflectiveOperationException {
+        Method main;
+        try {
+            main = program.getDeclaredMethod("main", String[].class);
+        } catch (NoSuchMethodException none) {
+            main = program.getDeclaredMethod("main");
+        }
+        main.setAccessible(true);
+        MethodHandle call = MethodHandles.lookup().unreflect(main);
+        if (!Modifier.isStatic(main.getModifiers())) {
+            Constructor<?> create = program.getDeclaredConstructor();
+            create.setAccessible(true);
+            call = MethodHandles.collectArguments(call, 0, MethodHandles.lookup().unreflectConstructor(create));
+        }
+        if (main.getParameterCount() == 0) call = MethodHandles.dropArguments(call, 0, String[].class);
+        return call;
+    }
+
+    /** Waits, as a JVM does, until the program exits or has only daemon threads left. Gives its status. */
+    private static int awaitEnd(Play play) {
+        try {
+            for (Thread thread; (thread = anyThread(false)) != null; ) thread.join();
+        } catch (InterruptedException exited) {
+            // Play.end wakes us in this way.
+        }
+        int status = play.end(play.hasMainThrown ? 1 : 0);
+        Thread.interrupted();
+        return status;
+    }
+
+    private static boolean haveThreadsEnded() throws InterruptedException {
+        long deadline = System.nanoTime() + GRACE_MS * 1_000_000L;
+        for (Thread thread; (thread = anyThread(true)) != null; thread.join(GRACE_MS)) {
+            if (System.nanoTime() - deadline > 0) return false;
+        }
+        return true;
+    }
+
+    private static Thread anyThread(boolean daemonsToo) {
+        Thread[] threads = new Thread[2 * THREADS.activeCount() + 16];
+        for (Thread thread : Arrays.copyOf(threads, THREADS.enumerate(threads))) {
+            if (thread != Thread.currentThread() && (daemonsToo || !thread.isDaemon())) return thread;
+        }
+        return null;
+    }
+
+    /** Prints what the JVM would print. */
+    private static void printUncaught(Thread thread, Throwable error) {
+        if (error instanceof Play.Over) return;
+        // Running out of stack or memory may have left one of the JDK's own classes half initialised.
+        if (error instanceof VirtualMachineError) isDamaged = true;
+        if (thread.getClass().getName().startsWith(MainThread.class.getName())) {
+            Play.current.hasMainThrown = true;
+            dropFramesBelowProgram(error);
+        }
+        System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+        error.printStackTrace();
+    }
+
+    private static void dropFramesBelowProgram(Throwable error) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (; error != null && seen.add(error); error = error.getCause()) {
+            StackTraceElement[] frames = error.getStackTrace();
+            int kept = frames.length;
+            while (kept > 0 && frames[kept - 1].getClassName().matches("(java|jdk|sun|sumduel\\.runner)\\..*")) kept--;
+            error.setStackTrace(Arrays.copyOf(frames, kept));
+        }
+    }
+
+    private static final class FreshClasses extends ClassLoader {
+        private final String folder;
+
+        FreshClasses(String folder) {
+            this.folder = folder;
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            try {
+                byte[] bytes = Files.readAllBytes(Paths.get(folder, name.replace('.', '/') + ".class"));
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException error) {
+                throw new ClassNotFoundException(name, error);
+            }
+        }
+    }
+}
