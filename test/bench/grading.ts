@@ -21,7 +21,7 @@ export const grading: Row = {
         unit: "ms",
         measured: ms,
         base,
-        atMost: 60,
+        atMost: 30,
       },
     ];
   },

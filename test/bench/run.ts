@@ -6,11 +6,12 @@ import { check } from "./check.js";
 import { DUEL_ROWS } from "./duels.js";
 import { experiment } from "./experiment.js";
 import { grading } from "./grading.js";
+import { javaCheck } from "./java-check.js";
 import { keys } from "./keys.js";
 import { type Figure, pathOf } from "./measure.js";
 import { npy } from "./npy.js";
 
-const ROWS = [experiment, ...DUEL_ROWS, check, grading, keys, npy];
+const ROWS = [experiment, ...DUEL_ROWS, javaCheck, check, grading, keys, npy];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));

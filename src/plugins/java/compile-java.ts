@@ -73,12 +73,14 @@ export async function compileJava(path: string, loading: Loading): Promise<Built
   const main = [...packageName, mainClass].join(".");
   const start = [...JVM_FLAGS, ...preview.slice(0, 1), "-cp"];
   const program = { renamed, command: "java", args: [...start, folder, main] };
-  const warm = (loading.memory ?? Infinity) >= LEAST_WARM_MIB && warmClasses(folder, main);
+  const { memory = LEAST_WARM_MIB } = loading;
+  const warm = memory >= LEAST_WARM_MIB && warmClasses(folder, main);
   if (!warm) return program;
   // Only the runner may be on the class path, or the JVM would load the program's classes once and for all.
   const runner = scratchFolder();
   cpSync(join(folder, RUNNER_PACKAGE), join(runner, RUNNER_PACKAGE), { recursive: true });
-  return { ...program, warmArgs: [...start, runner, "sumduel.runner.Runner", warm, main] };
+  const args = [...start, runner, "sumduel.runner.Runner", warm, main];
+  return { ...program, warmJvm: { args, mostGrowth: memory / 4 } };
 }
 
 /** The runner is compiled with the program, which is quicker than starting javac twice. */

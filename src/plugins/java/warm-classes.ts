@@ -37,7 +37,7 @@ const SAFE_MEMBERS: Record<string, RegExp> = {
   "java/lang/Class": /^(desiredAssertionStatus|getName|getSimpleName) /,
   // A thread must be given a name, since the JVM numbers the others from its own start.
   "java/lang/Thread":
-    /^(<init> .*String;|(start|run|join|sleep|yield|currentThread|getName|isAlive|setDaemon|setPriority|interrupt|interrupted|isInterrupted) )/,
+    /^(<init> .*String;|(start|run|join|sleep|yield|currentThread|getName|isAlive|setPriority|interrupt|interrupted|isInterrupted) )/,
   "java/io/FileDescriptor": /^(in|out|err) /,
   "java/io/FileInputStream": /^(<init> \(Ljava\/io\/FileDescriptor;|(read\w*|available|close) )/,
   "java/io/FileOutputStream": /^(<init> \(Ljava\/io\/FileDescriptor;|(write|flush|close) )/,

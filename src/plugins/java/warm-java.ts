@@ -12,8 +12,6 @@ import { splitAtMarks } from "../python/warm-python.js";
 const IDLE_MS = 3000;
 /** How long a play that is told to stop gets to do so, before its JVM is killed. */
 const STOP_MS = 100;
-/** A JVM that has grown by this much is replaced, since its memory counts against each later play. */
-const MOST_GROWTH = 64 * MIB;
 /** One of these bytes closes each play's input. Input.java reads them. */
 const [END, STOP] = ["\x00", "\x01"];
 
@@ -24,7 +22,7 @@ export function startInWarmJava(
   variables: Record<string, string>,
   listener: Listener,
 ): Running {
-  const key = program.warmArgs!.join(" ");
+  const key = program.warmJvm!.args.join(" ");
   const warm = idle.get(key) ?? new WarmJava(program, key);
   idle.delete(key);
   return warm.run(variables, listener);
@@ -39,6 +37,7 @@ interface Play {
 
 class WarmJava {
   private readonly jvm: Running;
+  private readonly mostGrowth: number;
   private pid = 0;
   /** Its memory once it had started, or null until then. */
   private bytesAtStart: number | null = null;
@@ -47,17 +46,18 @@ class WarmJava {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    { command, warmArgs }: Program,
+    { command, warmJvm }: Program,
     private readonly key: string,
   ) {
+    this.mostGrowth = warmJvm!.mostGrowth * MIB;
     const mark = randomUUID();
-    this.jvm = startProcess({ command, args: [...warmArgs!, mark] }, baseEnvironment(), {
+    this.jvm = startProcess({ command, args: [...warmJvm!.args, mark] }, baseEnvironment(), {
       started: (pid) => {
         this.pid = pid;
       },
       stdout: splitAtMarks(
         `\0${mark}`,
-        (text) => this.bytesAtStart !== null && this.play?.listener.stdout(text),
+        (text) => this.play?.listener.stdout(text),
         (status) => (this.bytesAtStart === null ? this.ready() : this.pipeEnded(status)),
       ),
       stderr: splitAtMarks(
@@ -113,7 +113,7 @@ class WarmJava {
 
   private isReusable(): boolean {
     const { isKilled, bytesAtStart, pid } = this;
-    return !isKilled && bytesAtStart !== null && ownResidentBytes(pid) - bytesAtStart < MOST_GROWTH;
+    return !isKilled && bytesAtStart !== null && ownResidentBytes(pid) - bytesAtStart < this.mostGrowth;
   }
 
   private pipeEnded(code: number): void {

@@ -10,13 +10,19 @@ export interface Program {
   readonly renamed?: { readonly from: string; readonly to: string };
   /** Set where the command is our Python runner. */
   readonly python?: PythonProgram;
-  /** Set for a Java program whose plays can share one JVM. These arguments start that JVM. */
-  readonly warmArgs?: readonly string[];
+  /** Set for a Java program whose plays can share one JVM. */
+  readonly warmJvm?: WarmJvm;
+}
+
+export interface WarmJvm {
+  readonly args: readonly string[];
+  /** It is replaced once it has grown by this many MiB, since its memory counts against each later play. */
+  readonly mostGrowth: number;
 }
 
 /**
  * What it takes to begin one play of a program, which decides how many plays a search can afford. A play in a
  * warm JVM costs about as much as a fork.
  */
-export const startOf = ({ python, warmArgs }: Program): "fork" | "process" =>
-  python?.forks || warmArgs ? "fork" : "process";
+export const startOf = ({ python, warmJvm }: Program): "fork" | "process" =>
+  python?.forks || warmJvm ? "fork" : "process";

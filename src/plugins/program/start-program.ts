@@ -9,7 +9,7 @@ import { type Listener, type Running, startProcess } from "./start-process.js";
 export function startProgram(program: Program, settings: Settings, listener: Listener): Running {
   const { python } = program;
   if (python?.forks) return startFork(program, listener);
-  if (program.warmArgs) return startInWarmJava(program, settingVariables(settings), listener);
+  if (program.warmJvm) return startInWarmJava(program, settingVariables(settings), listener);
   return startProcess(
     program,
     { ...baseEnvironment(), ...(!python && settingVariables(settings)) },

@@ -1,4 +1,5 @@
 // Every language of the table, with its real compiler.
+import { spawnSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -82,6 +83,34 @@ it.each([
   ["C++17 that is not C++20", 'int main() { int requires = 7; std::cout << "! " << requires; }'],
 ])("compiles %s", async (_, source) => {
   expect((await duel("a.cpp", `#include <iostream>\n${source}`)).json.answer).toBe("7");
+});
+
+describe("Rust's editions", () => {
+  const CHAIN = 'fn main() { if let Some(a) = Some(7) && a > 1 { println!("! {a}"); }';
+
+  it("compiles 2021 code that is not 2024", async () => {
+    expect((await duel("a.rs", 'fn main() { let gen = 7; println!("! {gen}"); }')).json.answer).toBe("7");
+  });
+
+  it("compiles 2024 code, and shows its real error", async ({ skip }) => {
+    const cwd = folder({ "a.rs": `${CHAIN} }`, "b.rs": `${CHAIN}\nnope; }` });
+    const direct = spawnSync("rustc", ["--edition=2024", "--emit=metadata", "a.rs"], { cwd });
+    skip(direct.status !== 0, "needs Rust 1.88");
+    expect((await sumduelJson("duel a.rs", { cwd })).json.answer).toBe("7");
+    expectRefusal(await sumduel("duel b.rs", { cwd }), /b\.rs:2.*nope/);
+  });
+
+  it("shows the error under 2021 where the toolchain lacks 2024", async () => {
+    const rustc = `#!/bin/sh
+case "$*" in
+  *2024*) echo "error: no such edition" >&2; exit 1;;
+  *empty.rs) : > "$6";;
+  *) echo "error: the real one" >&2; exit 1;;
+esac`;
+    const cwd = folder({ "a.rs": "", rustc });
+    chmodSync(join(cwd, "rustc"), 0o755);
+    expectRefusal(await sumduel("duel a.rs", { cwd, env: { PATH: cwd } }), /does not compile.*\n.*real one/);
+  });
 });
 
 it("takes CC and CFLAGS as make does, and compiles once", async () => {

@@ -30,22 +30,25 @@ import java.util.Set;
 final class Runner {
     /** How long the program's other threads get to end, once the play is over. */
     private static final int GRACE_MS = 50;
+    /** More garbage than this is collected between plays, since it would count against the next one. */
+    private static final long MOST_GARBAGE = 24 << 20;
     private static final ThreadGroup THREADS = Thread.currentThread().getThreadGroup();
     private static volatile boolean isDamaged;
 
     /** The arguments are the folder of the program's classes, its main class, and the mark. */
     public static void main(String[] args) throws Exception {
         String mark = "\0" + args[2];
+        Runtime jvm = Runtime.getRuntime();
         Locale locale = Locale.getDefault();
         Constructor<?> mainThread = MainThread.hiddenIfPossible().getDeclaredConstructor(MethodHandle.class);
         Thread.setDefaultUncaughtExceptionHandler(Runner::printUncaught);
         Output.OUT.write((mark + "0\n").getBytes("UTF-8"));
         while (true) {
+            if (jvm.totalMemory() - jvm.freeMemory() > MOST_GARBAGE) jvm.gc();
             Play play = Play.begin();
-            Class<?> program = new FreshClasses(args[0]).loadClass(args[1]);
-            ((Thread) mainThread.newInstance(mainOf(program))).start();
+            ((Thread) mainThread.newInstance(mainOf(new FreshClasses(args[0]).loadClass(args[1])))).start();
             int status = awaitEnd(play);
-            if (isDamaged || !haveThreadsEnded()) Runtime.getRuntime().halt(status);
+            if (isDamaged || !haveThreadsEnded()) jvm.halt(status);
             Locale.setDefault(locale);
             byte[] end = (mark + status + "\n").getBytes("UTF-8");
             Output.ERR.write(end);
@@ -73,10 +76,10 @@ final class Runner {
         return call;
     }
 
-    /** Waits, as a JVM does, until the program exits or has only daemon threads left. Gives its status. */
+    /** Waits, as a JVM does, until the program exits or all its threads have ended. Gives its status. */
     private static int awaitEnd(Play play) {
         try {
-            for (Thread thread; (thread = anyThread(false)) != null; ) thread.join();
+            for (Thread thread; (thread = anyThread()) != null; ) thread.join();
         } catch (InterruptedException exited) {
             // Play.end wakes us in this way.
         }
@@ -87,16 +90,16 @@ final class Runner {
 
     private static boolean haveThreadsEnded() throws InterruptedException {
         long deadline = System.nanoTime() + GRACE_MS * 1_000_000L;
-        for (Thread thread; (thread = anyThread(true)) != null; thread.join(GRACE_MS)) {
+        for (Thread thread; (thread = anyThread()) != null; thread.join(GRACE_MS)) {
             if (System.nanoTime() - deadline > 0) return false;
         }
         return true;
     }
 
-    private static Thread anyThread(boolean daemonsToo) {
+    private static Thread anyThread() {
         Thread[] threads = new Thread[2 * THREADS.activeCount() + 16];
         for (Thread thread : Arrays.copyOf(threads, THREADS.enumerate(threads))) {
-            if (thread != Thread.currentThread() && (daemonsToo || !thread.isDaemon())) return thread;
+            if (thread != Thread.currentThread()) return thread;
         }
         return null;
     }
