@@ -2,7 +2,7 @@
 import { CLI, inTurns, median, pathOf, type Row, runNode } from "./measure.js";
 
 /** How many lists version 0.1.0 tries for the Java starter, where no allowance runs out of time. */
-const LISTS_WITH_NEW_JVMS = 0;
+const LISTS_WITH_NEW_JVMS = 528;
 
 const listsIn = (report: string): number =>
   [...report.matchAll(/Tried ([\d,]+) (?:\w+ )?lists/g)].reduce(

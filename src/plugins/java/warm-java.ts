@@ -11,7 +11,7 @@ import { splitAtMarks } from "../python/warm-python.js";
 
 const IDLE_MS = 3000;
 /** How long a play that is told to stop gets to do so, before its JVM is killed. */
-const STOP_MS = 100;
+const STOP_MS = 250;
 /** One of these bytes closes each play's input. Input.java reads them. */
 const [END, STOP] = ["\x00", "\x01"];
 

@@ -29,7 +29,7 @@ import java.util.Set;
  */
 final class Runner {
     /** How long the program's other threads get to end, once the play is over. */
-    private static final int GRACE_MS = 50;
+    private static final int GRACE_MS = 100;
     /** More garbage than this is collected between plays, since it would count against the next one. */
     private static final long MOST_GARBAGE = 24 << 20;
     private static final ThreadGroup THREADS = Thread.currentThread().getThreadGroup();
