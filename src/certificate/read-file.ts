@@ -1,11 +1,13 @@
 import { constants } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { decodeText } from "../files/decode-text.js";
+import { noteInputs } from "../files/inputs.js";
 import { fileError, UsageError } from "../messages/errors.js";
 import type { Certificate } from "./format.js";
 import { parseCertificate } from "./schema.js";
 
 export function readCertificate(path: string): Certificate {
+  noteInputs([path]);
   let bytes: Buffer | null;
   try {
     bytes = statSync(path).size > constants.MAX_STRING_LENGTH ? null : readFileSync(path);

@@ -5,6 +5,7 @@ import type { Certificate } from "../certificate/format.js";
 import { startsLikeCertificate } from "../certificate/sniff.js";
 import type { Verdict } from "../core/types.js";
 import type { AlgorithmSource } from "../duel/load-players.js";
+import { noteInputs } from "../files/inputs.js";
 import { toJson } from "../files/json.js";
 import { checkSavable, refuseSameFile, saveFile } from "../files/save-file.js";
 import { UsageError } from "../messages/errors.js";
@@ -39,6 +40,15 @@ export function algorithmNamed(names: readonly string[], options: Options): Algo
   const [only, extra] = algorithmsNamed(names, options);
   if (extra) throw new UsageError({ kind: "exec-and-algorithm" });
   return only!;
+}
+
+/**
+ * Notes the files that the command line names as inputs. Loading notes them too, but by then the user may have
+ * been advised to pass --force, which would not help.
+ */
+export function noteNamedInputs(operands: readonly string[], options: Options): void {
+  const named = [operands, options.vs, options.beside, options.with, options.list].flat();
+  noteInputs(named.flatMap((name) => (typeof name === "string" ? [name, name.replace(/#[^#]*$/, "")] : [])));
 }
 
 export const print = (text: string): void => void process.stdout.write(text);

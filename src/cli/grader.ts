@@ -5,13 +5,14 @@ import { fork } from "node:child_process";
 import { withRunner } from "../duel/runner.js";
 import { checkLoaded } from "../lab/check/check.js";
 import type { CheckProgress } from "../lab/check/driver.js";
+import { withRunnable } from "../lab/grade/copy.js";
 import { loadSubmission, type Submission } from "../lab/grade/submissions.js";
 import { UsageError } from "../messages/errors.js";
 import type { Refusal } from "../messages/refusals.js";
 import type { Options } from "../options/options.js";
 import { OWN_GROUP } from "../plugins/kill-group.js";
 import { progressWords } from "../report/check/stage-words.js";
-import { type Grade, gradeOf, unloadedGrade } from "../report/grade/grade.js";
+import { type Grade, gradeOf, inRowOf, unloadedGrade } from "../report/grade/grade.js";
 
 const GRADER_VARIABLE = "SUMDUEL_GRADER";
 const PROGRESS_MS = 200;
@@ -71,7 +72,13 @@ export async function serveAsGrader(options: Options): Promise<never> {
   delete process.env[GRADER_VARIABLE];
   process.on("disconnect", () => process.exit());
   const order = await new Promise<Order>((resolve) => process.once("message", resolve));
-  const grade = await gradeHere(order, options);
+  const { submission, alone } = order;
+  const grade = await withRunnable(submission, (runnable) =>
+    gradeHere({ submission: runnable, alone }, options),
+  ).then(
+    (own) => own && inRowOf(submission, own),
+    (error) => unloadedGrade(submission, refusalOf(submission, error)),
+  );
   await new Promise((sent) => process.send!({ grade } satisfies Message, sent));
   process.exit();
 }
@@ -87,6 +94,11 @@ const MAY_BE_FROM_LOAD: readonly Refusal["kind"][] = [
   "does-not-compile",
 ];
 
+const refusalOf = ({ name }: Submission, error: unknown): Refusal =>
+  error instanceof UsageError
+    ? error.refusal
+    : { kind: "grader-bug", submission: name, error: String(error) };
+
 async function gradeHere({ submission, alone }: Order, options: Options): Promise<Grade | null> {
   let told = 0;
   const onProgress = (facts: CheckProgress): void => {
@@ -99,15 +111,13 @@ async function gradeHere({ submission, alone }: Order, options: Options): Promis
   };
   try {
     return await withRunner(options, async (runner) => {
-      const algorithm = await loadSubmission(runner, submission, options, onClock);
-      return gradeOf(submission, await checkLoaded(runner, algorithm, options, { onProgress, onClock }));
+      const { algorithm, rivals } = await loadSubmission(runner, submission, options, onClock);
+      const checked = await checkLoaded(runner, algorithm, options, { onProgress, onClock });
+      return gradeOf(submission, checked, rivals);
     });
   } catch (error) {
     if (error instanceof MustCheckAlone) return null;
-    const refusal: Refusal =
-      error instanceof UsageError
-        ? error.refusal
-        : { kind: "grader-bug", submission: submission.name, error: String(error) };
+    const refusal = refusalOf(submission, error);
     return !alone && MAY_BE_FROM_LOAD.includes(refusal.kind) ? null : unloadedGrade(submission, refusal);
   }
 }

@@ -2,26 +2,30 @@
 
 import { counted, oneLine } from "../base/text.js";
 import type { AlgorithmSource } from "../duel/load-players.js";
+import { noteInputs } from "../files/inputs.js";
 import { toJson } from "../files/json.js";
+import { bytesOf } from "../lab/grade/listing.js";
 import { defaultJobs, schedule } from "../lab/grade/schedule.js";
 import { findSubmissions, isFolder } from "../lab/grade/submissions.js";
 import type { Options } from "../options/options.js";
-import { gradesTable } from "../report/check/grades.js";
 import { prepareFiles } from "../report/grade/files.js";
-import { type Grade, type Marks, sharedFileWarnings } from "../report/grade/grade.js";
-import { EXIT, print } from "./command.js";
+import { type Grade, type Marks, warningsOn } from "../report/grade/grade.js";
+import { gradesTable } from "../report/grade/summary.js";
+import { print } from "./command.js";
 import { endGraders, runGrader } from "./grader.js";
+import { onInterrupt } from "./interrupt.js";
 import { startProgress, withSteadyProgress } from "./progress.js";
 
 const MOST_NAMED = 20;
 
-/** Checks them all, broken ones included, and prints the table if `asTable`. Ctrl-C keeps the rows so far. */
+/** Checks them all, broken ones included, and prints the table if `asTable`. An interruption keeps the rows so far. */
 export async function gradeAll(
   sources: readonly AlgorithmSource[],
   options: Options,
   asTable: boolean,
 ): Promise<Grade[]> {
-  const { submissions, passedOver } = findSubmissions(sources, options.feedback);
+  const { submissions, passedOver, files } = findSubmissions(sources, options.feedback);
+  noteInputs(files.map(bytesOf));
   const writeFiles = prepareFiles(submissions, options);
   if (passedOver.length > 0) {
     const names = passedOver.slice(0, MOST_NAMED).map((name) => oneLine(name));
@@ -39,10 +43,10 @@ export async function gradeAll(
       : "Check one alone for its full report.";
     if (asTable)
       print(options.json ? toJson(results) : gradesTable(grades(), options.feedback ? "" : advice));
-    for (const note of sharedFileWarnings(marks)) process.stderr.write(`${note}\n`);
+    for (const note of warningsOn(marks)) process.stderr.write(`${note}\n`);
     if (results.length > 0) writeFiles(marks);
   };
-  const interrupted = (): void => {
+  const interrupted = (exitCode: number): void => {
     progress.clear();
     try {
       publish();
@@ -52,9 +56,11 @@ export async function gradeAll(
     } catch (error) {
       process.stderr.write(`sumduel: ${oneLine((error as Error).message, 1000)}\n`);
     }
-    process.exit(EXIT.interrupted);
+    process.exit(exitCode);
   };
-  process.once("SIGINT", interrupted).once("exit", endGraders);
+  let finished = false;
+  onInterrupt((exitCode) => (finished ? process.exit(exitCode) : interrupted(exitCode)));
+  process.once("exit", endGraders);
 
   await withSteadyProgress(progress, (tell) =>
     schedule(submissions.length, options.jobs ?? defaultJobs(options), async (at, alone) => {
@@ -67,7 +73,7 @@ export async function gradeAll(
       return grade !== null;
     }),
   );
-  process.off("SIGINT", interrupted);
+  finished = true;
   publish();
   return grades();
 }

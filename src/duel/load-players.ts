@@ -12,6 +12,7 @@ import {
   playersOf,
 } from "../catalog.js";
 import type { Problem } from "../core/types.js";
+import { noteInputs } from "../files/inputs.js";
 import { describeValue } from "../game/describe-value.js";
 import { fileError, UsageError } from "../messages/errors.js";
 import type { Role } from "../messages/faults.js";
@@ -28,6 +29,8 @@ import type { Runner } from "./runner.js";
 /** A compiler gets at least this long, even if the time limit for a play is shorter. */
 const COMPILE_SECONDS = 60;
 
+const HEADERS = [".h", ".hh", ".hpp"];
+
 const languages = () => import("../plugins/languages.js");
 
 /** A built-in's name, a file, `file#export`, `package#export`, a function, or a command for the shell. */
@@ -40,6 +43,7 @@ export async function loadAlgorithm(
 ): Promise<LoadedAlgorithm> {
   const { array = false, randomized = false, problem: asked } = options;
   const { args, ...loaded } = await loadCode(runner, source, array, asked);
+  noteInputs(loaded.files);
   const kind = algorithmKind(loaded.code);
   // A Python function takes an array with or without the flag, so the flag is allowed for it too.
   if (array && !kind.countsFromZero) {
@@ -70,6 +74,12 @@ async function loadCode(
     if (typeof command !== "string" || command.trim() === "") {
       throw new UsageError({ kind: "not-an-algorithm", given: describeValue(command ?? source) });
     }
+    // We cannot know what a command reads, but any of its words may name a file.
+    noteInputs(
+      (command.match(/"[^"]*"|'[^']*'|[^\s"';&|<>()=]+/g) ?? []).map((word) =>
+        word.replace(/^["']|["']$/g, ""),
+      ),
+    );
     return {
       ...plain,
       name: command,
@@ -82,8 +92,9 @@ async function loadCode(
   const [path, name] = splitName(source);
   // The host starts first, so that it is ready by the time that the file has compiled.
   if (isFile(path)) await runner.warm();
-  const { isModule, programFromFile } = await languages();
+  const { isModule, languageOf, programFromFile } = await languages();
   if (isFile(path) && !isModule(path)) {
+    noteInputs([path], [...(languageOf(path)?.extensions ?? []), ...HEADERS]);
     // warm() rejects once the runner is closed, which tells the compiler to stop.
     const stillWanted = () => runner.warm();
     const seconds = Math.max(COMPILE_SECONDS, runner.limits.timeout);
@@ -128,6 +139,7 @@ export async function loadAdversary(
   }
   const { formulaList, readList } = await import("../lists/read-list.js");
   const read = typeof list === "string" ? await readList(list, options) : formulaList(formula!, options);
+  noteInputs(list === "-" ? ["/dev/stdin"] : read.files);
   const piped = list === "-" && read.list.kind === "runs" ? read.list.runs : undefined;
   const args = piped && piped.length <= MAX_INLINE_RUNS ? ["--list", "-"] : read.args;
   return { ...listAdversary(read.list, args), piped, files: read.files, notes: read.notes };
@@ -153,6 +165,7 @@ async function loadSource(runner: Runner, source: AdversarySource): Promise<Load
     throw new UsageError({ kind: "adversary-not-a-module", file: source });
   }
   const bundle = await loadBundle(runner, source, "adversary", ADVERSARY_NAMES);
+  noteInputs(bundle.files);
   const { problems: plays, about, broken } = await runner.describe(bundle, "adversary");
   const code = { kind: "module", bundle } as const;
   return { ...plain, name: source, args: ["--vs", source], files: bundle.files, broken, plays, about, code };

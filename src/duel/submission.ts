@@ -1,10 +1,8 @@
-// Loads code that comes with no instructions, by working out which file of a folder to run and whether its
-// function takes a list or an array.
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join, relative } from "node:path";
+// Loads code that comes with no instructions, by working out whether its function takes a list or an array.
+import { basename } from "node:path";
 import type { Fault } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
-import { fileError, UsageError } from "../messages/errors.js";
+import { UsageError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
 import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
@@ -15,49 +13,12 @@ import type { Runner } from "./runner.js";
 
 const NOT_SOURCE =
   /^(\.|__|(node_modules|venv|target|build|dist|tests?)$|test_|conftest\.)|[._](test|spec|config)\.\w+$|\.d\.[cm]?ts$|Test\.java$/;
-const MAIN_NAME = /^(main|index|solution)\./i;
-const DEEPEST = 8;
 
 /** Whether a name is that of a hidden file, a test, or something that a tool has left. */
 export const isClutter = (name: string): boolean => NOT_SOURCE.test(basename(name));
 
 /** Whether a file's name says that it is source, and not a test or a tool's settings. */
 export const isSourceFile = (name: string): boolean => languageOf(name) !== undefined && !isClutter(name);
-
-function sourcesIn(folder: string, depth = 0): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (!entry.isDirectory()) return entry.isFile() && isSourceFile(path) ? [path] : [];
-      return depth < DEEPEST && !isClutter(entry.name) ? sourcesIn(path, depth + 1) : [];
-    });
-  } catch (error) {
-    throw error instanceof UsageError ? error : fileError("read", folder, error);
-  }
-}
-
-/**
- * The file at which the code in a folder starts. Throws a UsageError that lists the files, if that is
- * unclear.
- */
-export function entryFileOf(folder: string): string {
-  const narrowings = [
-    (path: string) => languageOf(path)!.entry.test(readFileSync(path, "utf8")),
-    (path: string) => MAIN_NAME.test(basename(path)),
-  ];
-  const left = narrowings.reduce(
-    (paths, keeps) => (paths.some(keeps) ? paths.filter(keeps) : paths),
-    sourcesIn(folder).sort(),
-  );
-  if (left.length === 1) return left[0]!;
-  if (left.length === 0) throw new UsageError({ kind: "no-source-file", folder });
-
-  throw new UsageError({
-    kind: "unclear-entry-file",
-    folder,
-    files: left.map((path) => relative(folder, path)),
-  });
-}
 
 /** Whether other work on the machine could have caused this: by taking the processor, or all the memory. */
 export const mayBeFromLoad = (fault: Fault | null): boolean =>

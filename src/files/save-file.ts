@@ -1,6 +1,7 @@
 import {
   accessSync,
   constants,
+  existsSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -10,6 +11,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileError, UsageError } from "../messages/errors.js";
+import { noteOutput } from "./inputs.js";
 
 export interface SaveOptions {
   /** Replace a file that is already there. */
@@ -22,6 +24,7 @@ export interface SaveOptions {
 export function checkSavable(path: string, options: SaveOptions = {}): void {
   const { force = false, canForce = true } = options;
   if (path === "") throw new UsageError({ kind: "empty-output-name" });
+  noteOutput(path);
   let existing: ReturnType<typeof statSync>;
   try {
     existing = statSync(path, { throwIfNoEntry: false });
@@ -36,9 +39,15 @@ export function checkSavable(path: string, options: SaveOptions = {}): void {
 export function refuseSameFile(paths: readonly (string | undefined)[]): void {
   const seen = new Set<string>();
   for (const path of paths.filter((given) => given !== undefined)) {
-    if (seen.has(resolve(path))) throw new UsageError({ kind: "written-twice", file: path });
-    seen.add(resolve(path));
+    if (seen.has(targetOf(path))) throw new UsageError({ kind: "written-twice", file: path });
+    seen.add(targetOf(path));
   }
+}
+
+/** Where a path leads once its links are followed, whether or not the file is there yet. */
+function targetOf(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  return existsSync(dirname(path)) ? join(realpathSync(dirname(path)), basename(path)) : resolve(path);
 }
 
 /** Writes the whole file or nothing. If the file already holds exactly this text, that counts as saved. */

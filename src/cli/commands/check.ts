@@ -19,6 +19,7 @@ import {
   checkSave,
   type Declaration,
   EXIT,
+  noteNamedInputs,
   print,
   printOutput,
   saveCertificate,
@@ -40,6 +41,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
   if (isMany && options.save !== undefined) {
     throw new UsageError({ kind: "save-with-many" });
   }
+  noteNamedInputs(names, options);
   checkSave(options);
   // Check the flags first, so that a wrong flag is not recorded as a failure of every submission.
   settingsOf({ ...options, problem: impliedProblem(options) });

@@ -8,6 +8,7 @@ import { chartOf, isPlottable } from "../../report/sweep/sweep-chart.js";
 import { sweepReport } from "../../report/sweep/sweep-report.js";
 import { WIDTH } from "../../text/layout.js";
 import { algorithmsNamed, checkOutputs, type Declaration, EXIT, print, saveOutput } from "../command.js";
+import { onInterrupt } from "../interrupt.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
 
 const EXITS = { passed: EXIT.ok, refuted: EXIT.refuted, fault: EXIT.fault };
@@ -23,20 +24,27 @@ export async function run(options: Options, names: string[]): Promise<number> {
   const algorithms = algorithmsNamed(names, options);
   checkOutputs(options);
 
-  const sweep = await untilInterrupted(algorithms, options);
-  if (sweep === null) return EXIT.interrupted;
+  // Every play happens in the host, so this process is always free to respond to Ctrl-C.
+  const runner = new Runner({ timeout: options.timeout, memory: options.memory, isolateAll: true });
+  let interrupted: number = EXIT.interrupted;
+  onInterrupt((exitCode) => {
+    interrupted = exitCode;
+    runner.close();
+  });
+  const sweep = await untilClosed(runner, algorithms, options);
+  if (sweep === null) return interrupted;
   const width = Math.min(process.stdout.columns || WIDTH, WIDEST);
   print(options.json ? toJson(sweep) : sweepReport(sweep, width, options));
   if (sweep.rows.length > 0) await saveFiles(sweep, options);
-  return sweep.interrupted ? EXIT.interrupted : EXITS[outcomeOf(sweep)];
+  return sweep.interrupted ? interrupted : EXITS[outcomeOf(sweep)];
 }
 
-/** Null if Ctrl-C came while the players were still loading. */
-async function untilInterrupted(algorithms: AlgorithmSource[], options: Options): Promise<Sweep | null> {
-  // Every play happens in the host, so this process is always free to respond to Ctrl-C.
-  const runner = new Runner({ timeout: options.timeout, memory: options.memory, isolateAll: true });
-  const stop = (): void => runner.close();
-  process.once("SIGINT", stop);
+/** Null if the runner was closed while the players were still loading. */
+async function untilClosed(
+  runner: Runner,
+  algorithms: AlgorithmSource[],
+  options: Options,
+): Promise<Sweep | null> {
   try {
     return await withSteadyProgress(startProgress(), (tell) => runSweep(runner, algorithms, options, tell));
   } catch (error) {

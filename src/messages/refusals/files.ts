@@ -1,6 +1,6 @@
 // Refusals to read or write a file, and of a file that is not a certificate.
 import { oneLine, quote } from "../../base/text.js";
-import { says, type WordTable } from "../wording.js";
+import { forTermSetter, says, type WordTable } from "../wording.js";
 
 /** What each of the system's error codes means, and what to do about it. */
 const SYSTEM_ERRORS: Record<string, readonly [meaning: string, remedy: string]> = {
@@ -15,6 +15,8 @@ const SYSTEM_ERRORS: Record<string, readonly [meaning: string, remedy: string]> 
 };
 
 type File = { file: string };
+
+const names = (items: readonly string[]): string => oneLine(items.join(", "));
 
 /** Why a document is not a certificate. */
 type CertificateFlaw =
@@ -58,6 +60,22 @@ export const FILE_REFUSALS = {
     ),
   "written-twice": ({ file }: File, { path }) =>
     says(`${path(file)} would be written twice: two outputs name the same file`, "Give each its own"),
+  "output-is-input": ({ file, certain }: File & { certain: boolean }, { path }) =>
+    says(
+      `${path(file)} is ${certain ? "also an input of this command" : "source code that the algorithm may use"}, so it is never replaced`,
+      "Choose another name for the output",
+    ),
+  "only-other-files": ({ folder, files }: { folder: string; files: readonly string[] }, { path }) =>
+    says(
+      `${path(folder)} holds no source file to run, only ${names(files)}`,
+      "Add the source files themselves, unpacked from any archive",
+    ),
+  "several-submissions": ({ folder, parts }: { folder: string; parts: readonly string[] }, { path }) =>
+    says(
+      `${path(folder)} seems to hold several submissions: ${names(parts)}`,
+      forTermSetter("If these are students, check that folder itself"),
+      "If they are one person's work, keep only the code to be checked",
+    ),
   "json-too-large": (_: object, { option }) =>
     says("The result is past 512 MiB as JSON, too large to write", [
       `Use a smaller ${option("n")}`,

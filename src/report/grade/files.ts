@@ -2,15 +2,16 @@
 
 import { lstatSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { noteInputs } from "../../files/inputs.js";
 import { checkSavable, refuseSameFile, saveFile } from "../../files/save-file.js";
 import type { Submission } from "../../lab/grade/submissions.js";
 import { fileError, UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
-import { gradesCsv } from "../check/grades.js";
 import type { Marks } from "./grade.js";
 import { gradescopeJson } from "./gradescope.js";
 import { junitXml } from "./junit.js";
 import { asMarkdown } from "./page.js";
+import { gradesCsv } from "./summary.js";
 
 /** File systems allow 255 bytes, and saving first writes a draft under a longer name. */
 const LONGEST_NAME = 200;
@@ -42,7 +43,7 @@ interface Output {
 /** Makes the folder for the pages, and gives the function that writes everything. */
 export function prepareFiles(submissions: readonly Submission[], options: Options): (marks: Marks) => void {
   const { csv, junit, gradescope, feedback, save } = options;
-  const csvOf = (marks: Marks): string => gradesCsv(marks.flatMap(({ grade }) => grade?.result ?? []));
+  const csvOf = (marks: Marks): string => gradesCsv(marks.flatMap(({ grade }) => grade ?? []));
   const summaries = (
     [
       [csv, csvOf],
@@ -77,15 +78,21 @@ export function prepareFiles(submissions: readonly Submission[], options: Option
   return (marks) => {
     // If one file cannot be written, still write the others before reporting the error.
     const errors: unknown[] = [];
-    for (const output of outputs) {
+    const attempt = (step: () => void): void => {
       try {
-        const text = output.text(marks);
-        refuseLink(output);
-        if (text !== null) saveFile(output.path, text, options);
+        step();
       } catch (error) {
         errors.push(error);
       }
-    }
+    };
+    // The graders loaded the code, so this process learns only now which files it imports.
+    attempt(() => noteInputs(marks.flatMap(({ grade }) => grade?.files ?? [])));
+    for (const output of outputs)
+      attempt(() => {
+        const text = output.text(marks);
+        refuseLink(output);
+        if (text !== null) saveFile(output.path, text, options);
+      });
     if (errors.length > 0) throw errors[0];
   };
 }

@@ -1,15 +1,26 @@
 // All that is kept of one submission's check. It is plain data, so that it can come from another process.
 
-import { resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { oneLine } from "../../base/text.js";
+import { shellWord } from "../../duel/shell-word.js";
 import type { Checked } from "../../lab/check/check.js";
+import { bytesOf, isText } from "../../lab/grade/listing.js";
 import type { Submission } from "../../lab/grade/submissions.js";
 import type { Refusal } from "../../messages/refusals.js";
 import { type CheckResult, checkResult, unloadedResult } from "../check/check-result.js";
 import { feedbackOn, unloadedFeedback } from "./feedback.js";
 import type { Feedback } from "./page.js";
 
-export interface Grade {
+/** What a course's site told us about a submission. */
+interface Handed {
+  readonly student: string | null;
+  /** The archives in it, which we do not open. */
+  readonly archives: readonly string[];
+}
+
+const handed = ({ student, archives = [] }: Submission): Handed => ({ student: student ?? null, archives });
+
+export interface Grade extends Handed {
   /** For the teacher. */
   readonly result: CheckResult;
   /** For the student. */
@@ -20,25 +31,72 @@ export interface Grade {
   readonly output: string;
   /** The absolute paths of the source files that it is made of. */
   readonly files: readonly string[];
+  /** Other files in its folder that look like whole solutions, and were not run. */
+  readonly rivals: readonly string[];
 }
 
-/** Every submission with its grade, in order. The grade is null if Ctrl-C stopped grading before it. */
+/** Every submission with its grade, in order. The grade is null if grading was interrupted before it. */
 export type Marks = readonly {
   readonly submission: Submission;
   readonly grade: Grade | null;
   readonly seconds: number;
 }[];
 
-export const gradeOf = (submission: Submission, checked: Checked): Grade => ({
+export const gradeOf = (submission: Submission, checked: Checked, rivals: readonly string[] = []): Grade => ({
   result: { ...checkResult(checked), algorithm: submission.name },
   feedback: feedbackOn(submission, checked),
   refusal: null,
   output: checked.failure?.duel.output ?? "",
   files: checked.algorithm.files,
+  rivals,
+  ...handed(submission),
 });
 
+/** Gives the grade of a submission, or of its copy, as the teacher's row for that submission. */
+export function inRowOf(submission: Submission, grade: Grade): Grade {
+  const { name, copies, archives = [] } = submission;
+  const { command, message } = grade.result;
+  // A refusal to load lists the files itself.
+  const unopened = grade.refusal?.kind === "only-other-files" ? [] : archives;
+  return {
+    ...grade,
+    ...handed(submission),
+    result: {
+      ...grade.result,
+      algorithm: name,
+      message: [message, ...unopened.map((archive) => `${oneLine(archive)} was not opened.`)].join(" "),
+      command: command && copies ? inFreshCopy(submission, command) : command,
+    },
+  };
+}
+
+/** The copy is gone by the time that the teacher repeats a failure, so the command first makes another. */
+function inFreshCopy({ name, kind, copies = [] }: Submission, command: string): string | null {
+  if (process.platform === "win32" || !copies.every(({ from }) => isText(from))) return null;
+  const files = copies.map(({ from, to }) => [
+    resolve(bytesOf(from).toString()),
+    `./${join(kind === "subfolder" ? basename(name) : "", to)}`,
+  ]);
+  const steps = [
+    ["mkdir", "-p", ...new Set(files.map(([, to]) => dirname(to!)))],
+    ...files.map((pair) => ["cp", ...pair]),
+  ].map((words) => words.map(shellWord).join(" "));
+  return `(cd "$(mktemp -d)" && ${[...steps, command].join(" && ")})`;
+}
+
+/** What the teacher should know of code that a row left out, or took from another. */
+export const warningsOn = (marks: Marks): string[] => [...rivalWarnings(marks), ...sharedFileWarnings(marks)];
+
+/** A file named main among several solutions may be a student's last draft, or one student among several. */
+const rivalWarnings = (marks: Marks): string[] =>
+  marks.flatMap(({ submission: { name }, grade }) =>
+    grade?.rivals.length
+      ? `${oneLine(name)} holds other solutions, which were not checked: ${oneLine(grade.rivals.map((file) => basename(file)).join(", "))}. If they are other students', check that folder itself.`
+      : [],
+  );
+
 /** Warns of submissions that use another's file. One called random.py, for instance, replaces that module for its neighbours. */
-export function sharedFileWarnings(marks: Marks): string[] {
+function sharedFileWarnings(marks: Marks): string[] {
   const others = new Map(
     marks.flatMap(({ submission: { name, kind } }) => (kind === "file" ? [[resolve(name), name]] : [])),
   );
@@ -58,4 +116,6 @@ export const unloadedGrade = (submission: Submission, refusal: Refusal): Grade =
   refusal,
   output: "",
   files: [],
+  rivals: [],
+  ...handed(submission),
 });
