@@ -2,12 +2,13 @@
 
 import { counted, oneLine } from "../base/text.js";
 import type { AlgorithmSource } from "../duel/load-players.js";
-import { noteInputs } from "../files/inputs.js";
+import { HEADERS, noteInputs } from "../files/inputs.js";
 import { toJson } from "../files/json.js";
 import { bytesOf } from "../lab/grade/listing.js";
 import { defaultJobs, schedule } from "../lab/grade/schedule.js";
 import { findSubmissions, isFolder } from "../lab/grade/submissions.js";
 import type { Options } from "../options/options.js";
+import { LANGUAGES } from "../plugins/languages.js";
 import { prepareFiles } from "../report/grade/files.js";
 import { type Grade, type Marks, warningsOn } from "../report/grade/grade.js";
 import { gradesTable } from "../report/grade/summary.js";
@@ -25,7 +26,7 @@ export async function gradeAll(
   asTable: boolean,
 ): Promise<Grade[]> {
   const { submissions, passedOver, files } = findSubmissions(sources, options.feedback);
-  noteInputs(files.map(bytesOf));
+  noteInputs(files.map(bytesOf), [...LANGUAGES.flatMap(({ extensions }) => extensions), ...HEADERS]);
   const writeFiles = prepareFiles(submissions, options);
   if (passedOver.length > 0) {
     const names = passedOver.slice(0, MOST_NAMED).map((name) => oneLine(name));

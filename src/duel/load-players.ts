@@ -12,7 +12,7 @@ import {
   playersOf,
 } from "../catalog.js";
 import type { Problem } from "../core/types.js";
-import { noteInputs } from "../files/inputs.js";
+import { HEADERS, noteInputs } from "../files/inputs.js";
 import { describeValue } from "../game/describe-value.js";
 import { fileError, UsageError } from "../messages/errors.js";
 import type { Role } from "../messages/faults.js";
@@ -28,8 +28,6 @@ import type { Runner } from "./runner.js";
 
 /** A compiler gets at least this long, even if the time limit for a play is shorter. */
 const COMPILE_SECONDS = 60;
-
-const HEADERS = [".h", ".hh", ".hpp"];
 
 const languages = () => import("../plugins/languages.js");
 

@@ -5,6 +5,9 @@ import { type PathLike, realpathSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { UsageError } from "../messages/errors.js";
 
+/** The extensions of the files that C and C++ programs include. */
+export const HEADERS = [".h", ".hh", ".hpp"];
+
 interface Noted {
   /** Each file that is read, by its identity. */
   readonly inputs: Set<string>;

@@ -16,7 +16,8 @@ const FILES = {
 it.each([
   ["duel a.js --save ./hw/../a.js", "a.js"],
   ["duel a.js --html k.json", "k.json"],
-  ["duel fu --beside a.js --svg soft", "a.js"],
+  ["duel a.js --svg soft", "a.js"],
+  ["check hw/ann/main.c --csv hw/ann/sum.h", "hw/ann/sum.h"],
   ["duel fu --vs a.js --svg hard", "a.js"],
   ["duel fu --list list.txt --save list.txt", "list.txt"],
   ["verify harmonic --with a.js --save k.json", "k.json"],

@@ -2,7 +2,7 @@
 // a download from a course's site, each student's work is one.
 
 import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { isAlgorithmName } from "../../catalog.js";
 import { entryFileOf } from "../../duel/entry-file.js";
 import type { AlgorithmSource } from "../../duel/load-players.js";
@@ -10,6 +10,7 @@ import { loadAlgorithm } from "../../duel/load-players.js";
 import type { LoadedAlgorithm } from "../../duel/players.js";
 import type { Runner } from "../../duel/runner.js";
 import { isClutter, isSourceFile, loadEitherStyle } from "../../duel/submission.js";
+import { HEADERS } from "../../files/inputs.js";
 import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { languageOf, MAIN_EXTENSIONS } from "../../plugins/languages.js";
@@ -130,7 +131,7 @@ function holdsDownload(folder: Entry, depth: number): boolean {
 
 function fromSubfolder(folder: Entry): Found {
   const all = filesOf(folder, "");
-  const code = all.filter(({ to }) => languageOf(to) || /\.h(h|pp)?$/i.test(to) || isArchive(to));
+  const code = all.filter(({ to }) => languageOf(to) || HEADERS.includes(extname(to)) || isArchive(to));
   const copies = isText(folder.raw) && code.every(({ from }) => isText(from)) ? undefined : all;
   const submission: Submission = { name: folder.path, kind: "subfolder", copies };
   return { ...NOTHING, submissions: [submission], files: code.map(({ from }) => from) };

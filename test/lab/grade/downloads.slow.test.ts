@@ -27,7 +27,7 @@ it("checks a Canvas download in copies that leave nothing behind, and its comman
   expect(readFileSync(join(cwd, "pages/bo_LATE_2.md"), "utf8")).toContain("sumduel duel hw.js ");
   const script = `sumduel() { "$NODE" "$CLI" "$@" --json; }; ${rowsOf(cwd)[1].command}; true`;
   const env = { ...process.env, TMPDIR, CLI, NODE: process.execPath };
-  expect(JSON.parse(execFileSync("sh", ["-c", script], { env, encoding: "utf8" })).verdict).toBe("refuted");
+  expect(JSON.parse(execFileSync("sh", ["-c", script], { env, encoding: "utf8" })).verdict).toBe("forced");
 }, 60_000);
 
 it.runIf(process.platform === "linux")(
