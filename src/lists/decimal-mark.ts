@@ -1,7 +1,7 @@
 // Works out a column's decimal mark, which decides whether 1,234 means 1234 or 1.234.
 
 import { UsageError } from "../messages/errors.js";
-import type { ListPlace } from "../messages/refusals/lists.js";
+import type { ListPlace } from "../messages/list-place.js";
 import type { Decimal, Delimiter } from "../options/values.js";
 import { markShownBy, readNumeral } from "./numerals.js";
 

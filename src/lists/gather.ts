@@ -1,8 +1,8 @@
 // Collects the cells that make up the list from a table, and refuses any row that does not fit.
 
 import { UsageError } from "../messages/errors.js";
+import type { ListPlace } from "../messages/list-place.js";
 import type { Note } from "../messages/notes.js";
-import type { ListPlace } from "../messages/refusals/lists.js";
 import type { Reading } from "../options/options.js";
 import type { Delimiter } from "../options/values.js";
 import { isYear } from "./headings.js";

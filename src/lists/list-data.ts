@@ -4,7 +4,7 @@ import type { Settings } from "../core/types.js";
 import { Exact } from "../exact/exact.js";
 import { FormulaError, parseExpression } from "../exact/expression.js";
 import { UsageError } from "../messages/errors.js";
-import type { ListPlace } from "../messages/refusals/lists.js";
+import type { ListPlace } from "../messages/list-place.js";
 import { measure, weightOf } from "../problems/rules.js";
 import { type NpyList, npyReader } from "./npy-entries.js";
 

@@ -7,7 +7,7 @@ import { Exact } from "../exact/exact.js";
 import { describeValue } from "../game/describe-value.js";
 import { UsageError } from "../messages/errors.js";
 import type { Spot } from "../messages/file-notes.js";
-import type { ListPlace } from "../messages/refusals/lists.js";
+import type { ListPlace } from "../messages/list-place.js";
 import type { Reading } from "../options/options.js";
 import { LARGEST_N } from "../options/values.js";
 import { chooseColumn } from "./columns.js";

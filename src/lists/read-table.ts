@@ -2,8 +2,8 @@
 
 import { quote } from "../base/text.js";
 import { UsageError } from "../messages/errors.js";
+import type { ListPlace } from "../messages/list-place.js";
 import type { Note } from "../messages/notes.js";
-import type { ListPlace } from "../messages/refusals/lists.js";
 import type { Refusal } from "../messages/refusals.js";
 import type { Reading } from "../options/options.js";
 import type { Decimal } from "../options/values.js";

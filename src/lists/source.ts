@@ -6,7 +6,7 @@ import { isatty } from "node:tty";
 import { oneLine } from "../base/text.js";
 import { decodeText } from "../files/decode-text.js";
 import { fileError, UsageError } from "../messages/errors.js";
-import type { OtherFormat } from "../messages/refusals/lists.js";
+import type { OtherFormat } from "../messages/refusals/list-files.js";
 import { bytesAt } from "./npy-entries.js";
 
 const MOST_MIB = 64;
