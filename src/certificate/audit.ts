@@ -7,6 +7,7 @@ import {
   accepts,
   auditTerms,
   exactOrNull,
+  hasWideTolerance,
   insist,
   Objection,
   passes,
@@ -20,15 +21,18 @@ export interface Audit {
   verdict: Verdict;
   /** Why it does not stand; null if it does. */
   reason: string | null;
+  /** Present if the tolerance is wider than the default, which lets more answers pass. */
+  wideTolerance?: true;
 }
 
 export function auditCertificate(certificate: Certificate): Audit {
   const { verdict } = certificate;
+  const warning = hasWideTolerance(certificate) && ({ wideTolerance: true } as const);
   try {
     examine(certificate);
-    return { stands: true, verdict, reason: null };
+    return { stands: true, verdict, reason: null, ...warning };
   } catch (error) {
-    if (error instanceof Objection) return { stands: false, verdict, reason: error.message };
+    if (error instanceof Objection) return { stands: false, verdict, reason: error.message, ...warning };
     throw error;
   }
 }

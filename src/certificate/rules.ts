@@ -38,6 +38,8 @@ export function auditTerms(certificate: Certificate): Rules {
   const threshold = exactOrNull(certificate.threshold);
   insist(d.gt(1n), "d is not above 1");
   insist(tolerance.sign() >= 0 && tolerance.lt(1n), "the tolerance is not at least 0 and below 1");
+  const failureRate = Exact.from(certificate.failureRate ?? 0n);
+  insist(failureRate.sign() >= 0 && failureRate.lt(1n), "the failure rate is not at least 0 and below 1");
   insist(
     !problem.takesThreshold || threshold?.sign() === 1,
     `the ${certificate.problem} problem needs a threshold above 0`,
@@ -47,6 +49,12 @@ export function auditTerms(certificate: Certificate): Rules {
   insist(!min?.lt(0n) && !max?.lt(min ?? 0n), "min and max are not a range of non-negative numbers");
   const n = positiveWhole(certificate.n, "n");
   return { problem, n, d, threshold: threshold ?? Exact.ONE, ratio, min, max, tolerance };
+}
+
+/** The default tolerance is ε/1000, and at most 1e-9. */
+export function hasWideTolerance({ d, tolerance }: Certificate): boolean {
+  const epsilon = Exact.from(d).sub(1n);
+  return epsilon.sign() > 0 && epsilon.div(1000n).min("1e-9").lt(tolerance);
 }
 
 /** Checks values that are given in the order of their positions. */

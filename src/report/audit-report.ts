@@ -4,7 +4,6 @@ import type { Certificate, Verdict } from "../certificate/format.js";
 import { settingsWords } from "../duel/duel-words.js";
 import { termsOf } from "../duel/from-certificate.js";
 import { showNumber } from "../exact/show.js";
-import { defaultTolerance } from "../options/settings.js";
 import { paragraphs, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
 
@@ -18,7 +17,8 @@ const PROVED: Record<Verdict, string> = {
     "Of a fault, only the queries can be checked: some sorted list agrees with them all. The cause is taken on trust.",
 };
 
-export function auditReport(certificate: Certificate, { stands, verdict, reason }: Audit): string {
+export function auditReport(certificate: Certificate, audit: Audit): string {
+  const { stands, verdict, reason } = audit;
   const { algorithm, adversary, queries } = certificate;
   const claim = `${oneLine(algorithm)} vs ${oneLine(adversary)}, ${verdict} after ${countQueries(queries.length)}`;
   if (!stands)
@@ -28,7 +28,7 @@ export function auditReport(certificate: Certificate, { stands, verdict, reason 
     );
   return paragraphs(
     wrap(`STANDS: ${claim}.`),
-    termLines(certificate),
+    termLines(certificate, audit),
     wrap(
       `${PROVED[verdict]} Nothing was run, so the names, the bound, the rerun and the figures of the paper's algorithm are not checked.`,
     ),
@@ -39,10 +39,9 @@ export function auditReport(certificate: Certificate, { stands, verdict, reason 
  * Shows the certificate's settings and tolerance. A verdict means nothing without them, since a wide enough
  * tolerance lets any answer through.
  */
-function termLines(certificate: Certificate): Text[] {
+function termLines(certificate: Certificate, { wideTolerance }: Audit): Text[] {
   const settings = termsOf(certificate);
-  const isWide = settings.tolerance.gt(defaultTolerance(settings.epsilon));
   return wrap(
-    `Its terms: ${settingsWords(settings)} · tolerance ${showNumber(settings.tolerance)}${isWide ? ", which is WIDER than the default" : ""}.`,
+    `Its terms: ${settingsWords(settings)} · tolerance ${showNumber(settings.tolerance)}${wideTolerance ? ", which is WIDER than the default" : ""}.`,
   );
 }

@@ -35,6 +35,23 @@ it("accepts each kind of verdict", () => {
   );
 });
 
+it.each(["-0.1", "1", "7"])("refuses the failure rate %s", (failureRate) => {
+  expect(audit({ ...forced, failureRate })).toMatchObject({
+    stands: false,
+    reason: expect.stringMatching(/failure rate/),
+  });
+  expect(audit({ ...forced, failureRate: "0" }).stands).toBe(true);
+});
+
+it.each([
+  [{ epsilon: 0.1 }, undefined],
+  [{ epsilon: 1e-8 }, undefined],
+  [{ epsilon: 1e-8, tolerance: 1e-10 }, true],
+  [{ tolerance: 2e-9 }, true],
+])("says whether the tolerance at %j is wider than the default", async (options, isWide) => {
+  expect(audit(await duel("scan", { list: [1, 2], ...options })).wideTolerance).toBe(isWide);
+});
+
 describe("rejects a change to", () => {
   it.each([
     ["a value read", forced, "queries.1.value", "7", /disagrees/],
