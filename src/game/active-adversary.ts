@@ -14,6 +14,7 @@ import type {
   Distribution,
   FixedAdversary,
 } from "./adversary.js";
+import { breachAmong } from "./breach.js";
 import { Breakdown, thrownBy } from "./breakdown.js";
 import { describeValue } from "./describe-value.js";
 import { type ActiveDistribution, adversaryCoins, checkedDraw, checkedSuccess } from "./distribution.js";
@@ -54,7 +55,20 @@ export function activateList(read: (position: bigint) => Exact): ActiveAdversary
   };
 }
 
+/**
+ * Sets up a user's adversary. The referee sees only the entries read, and an algorithm may stop before those
+ * show any disorder. So the two ends of a fixed list are checked first, which costs no query.
+ */
 export function activate(adversary: Adversary, settings: Settings): ActiveAdversary {
+  const active = activateUnchecked(adversary, settings);
+  if (!active.fixed || active.distribution) return active;
+  const ends = [1n, settings.n].map((index) => ({ index, value: active.reply(active.start, index)[0] }));
+  const breach = breachAmong(settings, settings.n === 1n ? ends.slice(1) : ends);
+  if (breach) throw new Breakdown({ cause: "adversary", kind: "ends-break-rules", breach }, "");
+  return active;
+}
+
+function activateUnchecked(adversary: Adversary, settings: Settings): ActiveAdversary {
   const shape: Shape = guarded(() => adversary({ ...settings })) ?? {};
   const fixed = typeof shape.reply !== "function";
   if (fixed && typeof shape.value !== "function" && typeof (shape as Distribution).draw === "function")
@@ -144,7 +158,7 @@ const DIGITS = 6;
 export function activateBuiltIn(create: BuiltInAdversary, settings: Settings): ActiveAdversary {
   const shape = create(settings);
   const unmapped = { ...settings, min: undefined, max: undefined };
-  const adversary = { ...activate(() => shape, unmapped), untrusted: false };
+  const adversary = { ...activateUnchecked(() => shape, unmapped), untrusted: false };
   return settings.min || settings.max ? withinRange(adversary, shape.peak, settings) : adversary;
 }
 

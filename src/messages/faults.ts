@@ -173,6 +173,11 @@ const OF_ADVERSARY = {
     says(`${adversary} drew ${given}`, "It must give an array of runs, each { length, first, step }"),
   "draw-breaks-rules": ({ breach }: { breach: Breach }, voice) =>
     says(`${voice.adversary} drew a list that breaks the rules: ${breachWords(breach, voice)}`),
+  "ends-break-rules": ({ breach }: { breach: Breach }, voice) =>
+    says(
+      `${voice.adversary}'s list ${breach.kind === "out-of-order" ? "is not sorted" : "breaks the rules"}: ${breachWords(breach, voice)}`,
+      breach.kind === "out-of-order" && "Make sure that value(i) never falls as i grows",
+    ),
   "bad-success": ({ queries, given }: { queries: number; given: string }, { adversary }) =>
     says(`${adversary}'s success(${queries}) is ${given}`, "It must be a chance from 0 to 1, or null"),
   "changed-reply": ({ first, second }: { first: EntryFacts; second: EntryFacts }, { adversary }) =>
