@@ -56,6 +56,9 @@ const accuracy =
     if (String(given).includes(",")) {
       throw new UsageError({ kind: "comma-in-accuracy", option, given: String(given) });
     }
+    if (readNumber(option, given, example).eq(offset)) {
+      throw new UsageError({ kind: "no-error-allowed", option, least: offset ? "1.000000001" : "1e-9" });
+    }
     const inRange = (value: Exact): boolean => value.sub(offset).ge("1e-9") && value.sub(offset).le("1e9");
     return number(example, requirement, inRange)(given, option).sub(offset);
   };

@@ -35,6 +35,13 @@ export const OPTION_REFUSALS = {
     ),
   "number-out-of-range": (facts: Given & { requirement: Requirement }, { option }) =>
     says(`${option(facts.option)} must be ${REQUIREMENTS[facts.requirement]}, not ${quote(facts.given)}`),
+  /** `least` is the least value that the option takes. */
+  "no-error-allowed": (facts: { option: string; least: string }, { option }) =>
+    says(
+      `${option(facts.option)} must be at least ${facts.least}, since every problem here allows some error`,
+      `For an exact search, pass ${option(facts.option, facts.least)}: a region of fewer than 10^9 entries must then be found exactly, as binary-search does`,
+      "For an exact sum, use scan, which reads every entry",
+    ),
   "not-a-count": (facts: Given & { least: number }, { option }) =>
     says(
       `${option(facts.option)} must be a whole number from ${facts.least} to 2^53 − 1, not ${quote(facts.given)}`,
