@@ -53,7 +53,8 @@ export function ladderNeed(n: bigint, factor: Exact, queriesFor: (rungs: number)
     : { queries: queriesFor(rungs) };
 }
 
-function estimatedRungs(n: bigint, factor: Exact): number {
+/** About how many ranks `rankLadder(n, factor)` has, found without building it. */
+export function estimatedRungs(n: bigint, factor: Exact): number {
   // With e = factor − 1, about 1/(j·e) rungs are followed by a step of j ranks. Summing over j up to the
   // widest step gives a harmonic number divided by e. The 0.5772 below is Euler's constant.
   const excess = factor.sub(1n);

@@ -3,7 +3,7 @@
 import type { Settings } from "../core/types.js";
 import { breachAmong, breachInList } from "../game/breach.js";
 import { UsageError } from "../messages/errors.js";
-import { type ListData, openList, placeOf } from "./list-data.js";
+import { type ListData, openList, placeOf, sourceOf } from "./list-data.js";
 
 /** For a formula or a .npy file only the two ends are read, which reveals a negative or descending list. */
 export function checkList(settings: Settings, list: ListData): void {
@@ -19,6 +19,6 @@ export function checkList(settings: Settings, list: ListData): void {
     kind: "list-breaks-promise",
     place: placeOf(list, isAtTop ? n : 1n),
     breach,
-    source: list.kind,
+    source: sourceOf(list),
   });
 }

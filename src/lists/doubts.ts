@@ -15,13 +15,13 @@ export function headerDoubt(
   { header, column, width, firstLine }: Table,
   { cells, lines }: Gathered,
   values: readonly Exact[],
-  headerWasSkipped: boolean,
+  startIsClear: boolean,
 ): Note | undefined {
   if (column === null || cells.length < 2 || lines[0] !== firstLine) return undefined;
   const [first = "", ...next] = cells.slice(0, 20);
   const isLoneYear = isYear(first) && !next.some(isYear);
   const isDoubtful =
-    header === undefined && !headerWasSkipped && (width > 1 || isLoneYear || onlyFirstOutOfOrder(values));
+    header === undefined && !startIsClear && (width > 1 || isLoneYear || onlyFirstOutOfOrder(values));
   const mayBeSecondHeader = isLoneYear && width > 1 && values[0]!.gt(values[1]!);
   if (!isDoubtful && !mayBeSecondHeader) return undefined;
   return { kind: "maybe-header", cell: first, line: firstLine };

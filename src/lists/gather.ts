@@ -3,12 +3,14 @@
 import { UsageError } from "../messages/errors.js";
 import type { ListPlace } from "../messages/list-place.js";
 import type { Note } from "../messages/notes.js";
+import type { Restart } from "../messages/refusals/list-rows.js";
 import type { Reading } from "../options/options.js";
-import type { Delimiter } from "../options/values.js";
+import { DELIMITERS, type Delimiter } from "../options/values.js";
 import { isYear } from "./headings.js";
 import type { Layout } from "./layout.js";
-import { isMissing, isNumeral } from "./numerals.js";
-import { eachRow, type Row, usedWidth } from "./rows.js";
+import { TOTAL } from "./listing.js";
+import { isMissing, isNumeral, isQuantity } from "./numerals.js";
+import { eachRow, hasNumber, type Row, sampleRows, usedWidth } from "./rows.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
 
 export interface Table extends Layout {
@@ -17,6 +19,14 @@ export interface Table extends Layout {
   readonly delimiter: Delimiter;
   /** The line from which --skip-footer counts. */
   readonly lastLine: number;
+  /** The text was a listing, such as `wc` prints, so its labels are names of any kind. */
+  readonly isListing: boolean;
+  /** Spaces part the cells, and the cell after each entry is its unit. */
+  readonly unitFollows: boolean;
+  /** The user gave the column by its heading. */
+  readonly isNamed: boolean;
+  /** The rows at the top, from which the layout was worked out. */
+  readonly sample: readonly Row[];
 }
 
 export interface Gathered {
@@ -40,6 +50,9 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
   const { name, text, delimiter, column, firstLine, width } = table;
   const [cells, lines, missing]: [string[], number[], number[]] = [[], [], []];
   const summaries: { line: number; label: string }[] = [];
+  const cellOf = ({ cells }: Row, at: number): string =>
+    table.unitFollows && isNumeral(cells[at] ?? "") ? cells.slice(at, at + 2).join(" ") : (cells[at] ?? "");
+  const summary = table.isListing ? TOTAL : SUMMARY;
   let [first, oddFrom]: [Row | null, number | null] = [null, null];
   eachRow(text, delimiter, (row) => {
     const { line } = row;
@@ -48,7 +61,7 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
     if (row.badQuotes) throw new UsageError({ kind: "unclosed-quote", ...atLine(table, line) });
     if (line < firstLine || isComment) return true;
     checkWidth(table, row);
-    const taken = column === null ? row.cells.slice(0, usedWidth(row)) : [row.cells[column] ?? ""];
+    const taken = column === null ? row.cells.slice(0, usedWidth(row)) : [cellOf(row, column)];
     // A footer's row also has an empty cell in this column. If it were skipped as a missing entry, a number
     // further down in the footer would be added to the list.
     if (width > 1 && taken[0] === "" && column !== null && startsFooter(row)) {
@@ -73,7 +86,7 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
         lines.push(line);
       }
     }
-    const label = lines.at(-1) === line ? row.cells.find((cell) => SUMMARY.test(cell)) : undefined;
+    const label = lines.at(-1) === line ? row.cells.find((cell) => summary.test(cell)) : undefined;
     if (label !== undefined) summaries.push({ line, label });
     return true;
   });
@@ -113,8 +126,36 @@ function checkWidth(table: Table, row: Row): void {
     modelLine: header?.line ?? firstLine,
     width,
     delimiter,
+    otherDelimiter: evenDelimiter(table),
+    ...dataFrom(table, row.line),
     ...atLine(table, row.line, row.cells.length === 1),
   });
+}
+
+const areEven = (rows: readonly Row[]): boolean =>
+  rows.length > 0 && rows.every(({ cells }) => cells.length === rows[0]!.cells.length);
+
+/** Another delimiter, under which every row of the data has a number in the column, and the same width. */
+function evenDelimiter({ text, delimiter, firstLine, column, isNamed }: Table): Delimiter | undefined {
+  if (isNamed) return undefined;
+  return (Object.keys(DELIMITERS) as Delimiter[]).find((other) => {
+    const rows = sampleRows(text, other).filter(({ line }) => line >= firstLine);
+    return (
+      other !== delimiter && areEven(rows) && rows.every(({ cells }) => isNumeral(cells[column ?? 0] ?? ""))
+    );
+  });
+}
+
+/**
+ * The options that start the data at this line, if even rows start there and hold more entries than the rows
+ * above. Skipping the header loses its names, so a named column is then given by its number.
+ */
+export function dataFrom({ sample, firstLine, column, isNamed }: Table, line: number): Restart {
+  const rows = sample.filter((row) => row.line >= firstLine);
+  const [above, below] = [rows.filter((row) => row.line < line), rows.filter((row) => row.line >= line)];
+  const entries = (some: readonly Row[]): number => some.filter(hasNumber).length;
+  if (!areEven(below.slice(0, 3)) || entries(below) <= entries(above)) return {};
+  return { skip: line - 1, column: isNamed && column !== null ? column + 1 : undefined };
 }
 
 /**
@@ -131,7 +172,8 @@ function footerLength(table: Table, line: number, endsTable: boolean): number | 
   if (line <= firstLine || length > LONGEST_FOOTER) return undefined;
   let entriesBelow = 0;
   eachRow(text, delimiter, (row) => {
-    if (row.line > line && isNumeral(row.cells[column ?? 0] ?? "")) entriesBelow++;
+    const cell = row.cells[column ?? 0] ?? "";
+    if (row.line > line && (isNumeral(cell) || isQuantity(cell))) entriesBelow++;
     return true;
   });
   // A footer may hold a year or two, but it is not mostly entries.

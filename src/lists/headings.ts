@@ -1,7 +1,8 @@
 // A first row that holds numbers may still be a header, as in `Country,2010,2011`.
 
-import { isNumeral } from "./numerals.js";
+import { isNumeral, isQuantity } from "./numerals.js";
 import type { Row } from "./rows.js";
+import { hasCommonUnit } from "./units.js";
 
 /** `2010`, or a season or a month that reads as a number: `2010/11`, `2010.01`, `201001`, `1/2010`. */
 const PERIOD = /^(?:\d\d?[./])?((?:18|19|20)\d\d|2100)(?:[./]\d\d?|\/\d{4}|0[1-9]|1[0-2])?$/;
@@ -45,6 +46,15 @@ export function isHeaderOfYears(row: Row, below: readonly Row[]): boolean {
 /** Whether the rows below repeat the top left cell's word. Above "Region B", "Region A" is no heading. */
 const labelsLike = (corner: string, below: readonly Row[]): boolean =>
   below.some(({ cells }) => cells[0]!.includes(LABEL_HEADING.exec(corner)![0]));
+
+/** Years, ordinals and periods head columns, as `2024e`, `95th` and `12 months` do. `2048K` is a size. */
+const NUMBERED_HEADING = /^((18|19|20)\d\d ?(?![kmgt])\p{L}+|\d+(st|nd|rd|th| ?(day|week|month|year)s?))$/iu;
+
+/** Whether a cell above the data is an entry such as `22K`, `1.5 million` or `5*`, and not a heading. */
+export const isEntryWithUnit = (cell: string): boolean =>
+  (isQuantity(cell) || hasCommonUnit(cell) || /^\d[\d.,]*[\p{L}*†]+$/u.test(cell)) &&
+  !isNumeral(cell) &&
+  !NUMBERED_HEADING.test(cell);
 
 /** pandas heads unnamed columns with their numbers, after an empty cell for the index. */
 export const isPandasHeader = ({ cells }: Row): boolean =>

@@ -5,8 +5,9 @@ import { UsageError } from "../messages/errors.js";
 import type { Reading } from "../options/options.js";
 import type { Delimiter } from "../options/values.js";
 import { chooseColumn, columnsNamed } from "./columns.js";
-import { isHeaderOfYears, isPandasHeader } from "./headings.js";
+import { isEntryWithUnit, isHeaderOfYears, isPandasHeader } from "./headings.js";
 import { isNumeral, isQuantity, isSpoiltEntry } from "./numerals.js";
+import { keyRowCount, shortRowCount } from "./preamble.js";
 import { hasNumber, type Row, usedWidth } from "./rows.js";
 import { noNumbers } from "./source.js";
 
@@ -19,6 +20,8 @@ export interface Layout {
   readonly narrowest: number;
   /** The list's column, counted from 0; null where the file is one row, and that row is the list. */
   readonly column: number | null;
+  /** Rows of keys and values stand above the data. */
+  readonly hasPreamble?: boolean;
 }
 
 export function findLayout(
@@ -30,12 +33,12 @@ export function findLayout(
   // numpy.savetxt writes its header after a "#".
   const rows = sample.map((row) =>
     delimiter === "space" && row.cells[0] === "#" && !hasNumber(row)
-      ? { ...row, cells: row.cells.slice(1) }
+      ? { ...row, cells: row.cells.slice(1), written: row.written.slice(1) }
       : row,
   );
-  const top = rows.slice(preambleLength(rows, delimiter));
-  const header =
-    yearHeader(top, reading) ?? namedHeader(rows, reading.column) ?? likelyHeader(top, delimiter);
+  const top = rows.slice(shortRowCount(rows, delimiter));
+  const named = namedHeader(rows, reading.column);
+  const header = yearHeader(top, reading) ?? named ?? likelyHeader(top, delimiter);
   const data = header ? rows.filter(({ line }) => line > header.line) : top.slice(firstDataRow(top));
   const first = data[0];
   if (first === undefined) throw noNumbers(name);
@@ -51,48 +54,41 @@ export function findLayout(
     return { ...layout, column: null };
   }
 
-  const numeric = (header ?? first).cells.flatMap((_, at) =>
-    data.some(({ cells }) => isNumeral(cells[at] ?? "") || isQuantity(cells[at] ?? "")) ? [at] : [],
-  );
-  // Lines such as "5 KB" and "7 MB" split at the space, but dropping the units would change their meaning. So
-  // without a header, the user must choose the column.
-  const candidates = delimiter === "space" && !header ? [] : numeric;
-  const column = chooseColumn(
-    name,
-    { headings: header?.cells ?? [], width, numeric: candidates },
-    reading.column,
-  );
-  const wordy = first.cells.find(
-    (cell, at) => numeric.includes(at) && /^\p{L}/u.test(cell) && !isSpoiltEntry(cell),
-  );
+  const numeric = numericColumns(data, width);
+  const column = chooseColumn(name, { headings: header?.written ?? [], width, numeric }, reading.column);
+  const keys = delimiter === "space" ? 0 : keyRowCount(data, column);
+  if (keys > 0) {
+    return { ...layout, column, header: named, firstLine: data[keys]!.line, hasPreamble: true };
+  }
+  const isHeading = (cell: string, at: number): boolean =>
+    numeric.includes(at) && /^\p{L}/u.test(cell) && !isSpoiltEntry(cell);
+  const wordy = first.cells.find(isHeading);
   if (!header && wordy && reading.skip === undefined && isNumeral(first.cells[column] ?? "")) {
     throw new UsageError({ kind: "ambiguous-header", file: name, line: first.line, cell: wordy });
   }
+  // A number with a unit, such as 22K, is an entry wherever it stands in the list's column. It is a heading only
+  // in a row that heads other columns of numbers too.
+  const isSureHeader =
+    header && (named || numeric.some((at) => at !== column && !isNumeral(header.cells[at] ?? "0")));
+  const entry = top.find((row) => row.line < first.line && isEntryWithUnit(row.cells[column] ?? ""));
+  if (
+    entry &&
+    !isSureHeader &&
+    (!header || entry.line >= header.line || isEntryWithUnit(header.cells[column] ?? ""))
+  )
+    return { ...layout, column, header: undefined, firstLine: entry.line };
   return { ...layout, column };
 }
 
-const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
-
-/** Counts the short rows, such as `Updated,2020`, that stand above a wider table and are not part of it. */
-function preambleLength(rows: readonly Row[], delimiter: Delimiter): number {
-  if (delimiter === "none" || delimiter === "space") return 0;
-  const widths = rows.filter(hasNumber).map(usedWidth);
-  const usual = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
-  const start = rows.findIndex((row) => usedWidth(row) >= usual);
-  const [first, above] = [rows[start], rows[start - 1]];
-  if (first === undefined || above === undefined) return 0;
-  const short = rows.slice(0, start);
-  if (isHeaderOfYears(first, rows.slice(start + 1))) return start;
-  if (!hasNumber(first)) {
-    // A full row with no numbers is usually the header, but may be a damaged row in the middle of the data.
-    const hasBegun = hasNumber(above) && above.line + 1 === first.line;
-    const underHeader = !hasNumber(short[0]!) && short.slice(1).every(hasNumber);
-    return hasBegun && (underHeader || first.cells.some(isSpoiltEntry)) ? 0 : start;
-  }
-  // Right above data, a short row is their header, or data with cells missing.
-  const standsApart = above.line + 1 < first.line && above.cells.length < usual;
-  return standsApart && !short.some(hasNumber) ? start : 0;
+/** A column of numbers with a long word after them, such as "5 years", counts only where there is no other. */
+function numericColumns(data: readonly Row[], width: number): number[] {
+  const where = (holds: (row: Row, at: number) => boolean): number[] =>
+    [...Array(width).keys()].filter((at) => data.some((row) => holds(row, at)));
+  const plain = where(({ written }, at) => isNumeral(written[at] ?? "") || isQuantity(written[at] ?? ""));
+  return plain.length > 0 ? plain : where(({ cells }, at) => isNumeral(cells[at] ?? ""));
 }
+
+const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
 function yearHeader(rows: readonly Row[], { skip }: Reading): Row | undefined {
   const start = firstDataRow(rows);
@@ -110,12 +106,12 @@ function yearHeader(rows: readonly Row[], { skip }: Reading): Row | undefined {
 function namedHeader(rows: readonly Row[], column: string | undefined): Row | undefined {
   if (column === undefined || column === "") return undefined;
   if (/^\d+$/.test(column) && rows.some(({ cells }) => cells.length >= Number(column))) return undefined;
-  const holders = rows.filter(({ cells }) => columnsNamed(cells, column).length > 0);
+  const holders = rows.filter(({ written }) => columnsNamed(written, column).length > 0);
   const header = holders.find((row) => !hasNumber(row) && filled(row) > 1) ?? holders[0];
   if (header === undefined) return undefined;
   // A match below rows of data is a repeated header or a row's label. Taking it as the header would drop the
   // data above it.
-  const at = columnsNamed(header.cells, column)[0]!;
+  const at = columnsNamed(header.written, column)[0]!;
   const isData = (row: Row): boolean =>
     row.cells.length === header.cells.length && row.cells.every(isNumeral);
   const above = rows.slice(0, rows.indexOf(header));

@@ -5,8 +5,10 @@ import { Exact } from "../exact/exact.js";
 import { FormulaError, parseExpression } from "../exact/expression.js";
 import { UsageError } from "../messages/errors.js";
 import type { ListPlace } from "../messages/list-place.js";
+import type { ListSource } from "../messages/refusals/lists.js";
 import { measure, weightOf } from "../problems/rules.js";
-import { type NpyList, npyReader } from "./npy-entries.js";
+import { type NpyList, npyReader, npySource } from "./npy-entries.js";
+import { npyTruth } from "./npy-truth.js";
 
 /** Where a list's entries stand in its file. */
 export interface Origin {
@@ -64,6 +66,8 @@ export function placeOf(list: ListData, position: bigint): ListPlace | null {
   return line === undefined ? { file, entry, sorted } : { file, line };
 }
 
+export const sourceOf = (list: ListData): ListSource => (list.kind === "npy" ? npySource(list) : list.kind);
+
 function formulaReader(formula: string, n: bigint): OpenList["read"] {
   const refusingFlaws = <Result>(position: bigint | null, work: () => Result): Result => {
     try {
@@ -103,9 +107,7 @@ function unpack({ text, ends }: Packed, at: number): Exact {
   return Exact.from(text.slice(ends[at - 1] ?? 0, ends[at]));
 }
 
-/**
- * A longer formula or .npy list is not read whole, so that a duel's time depends on its queries, not on n.
- */
+/** A longer formula is not read whole, so that a duel's time depends on its queries, not on n. */
 const MOST_READ = 100_000;
 /**
  * The denominator of a sum such as Σ 1/i grows without end. We give up once it is this many bits longer than
@@ -129,6 +131,7 @@ export function shortSum<Item>(items: Iterable<Item>, termOf: (item: Item) => Ex
 /** A fixed list's own sum or count; null where finding it would cost far more than the duel. */
 export function truthOf(settings: Settings, list: ListData): Exact | null {
   if (list.kind === "runs") return shortSum(list.runs, (run) => measure(settings, [run]));
+  if (list.kind === "npy") return npyTruth(settings, list);
   const { n, read } = openList(list);
   if (n > Math.min(MOST_READ, affordableReads(list))) return null;
   return shortSum(new Uint8Array(Number(n)).keys(), (at) => weightOf(settings, read(BigInt(at + 1))));

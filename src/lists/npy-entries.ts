@@ -1,7 +1,8 @@
 // Reads the entries of a NumPy file by seeking, so that its size does not matter.
-import { closeSync, openSync, readSync } from "node:fs";
 import { Exact } from "../exact/exact.js";
-import { fileError, UsageError } from "../messages/errors.js";
+import { UsageError } from "../messages/errors.js";
+import type { ListSource } from "../messages/refusals/lists.js";
+import { bytesAt, MOST_ENTRIES } from "./source.js";
 
 type Decoder = (view: DataView, at: number, littleEndian: boolean) => number | bigint;
 
@@ -38,23 +39,25 @@ export interface NpyList {
 /** Bytes are read in blocks of this size. A disk reads that much anyway, and it saves system calls. */
 const BLOCK = 4096;
 
+export const npySource = ({ n }: NpyList): ListSource => (n <= MOST_ENTRIES ? "npy" : "long-npy");
+
 export function npyReader(list: NpyList): (position: bigint) => Exact {
   const numberAt = npyNumbers(list);
   return (position) => npyEntry(list, position, numberAt(position));
 }
 
 /** A float is taken as the decimal that it prints as, so that 1e23 is exactly 10^23, as in a text file. */
-export function npyEntry({ name }: NpyList, position: bigint, number: number | bigint): Exact {
+export function npyEntry(list: NpyList, position: bigint, number: number | bigint): Exact {
   const exact = Exact.tryFrom(
     typeof number === "bigint" || Number.isSafeInteger(number) ? number : String(number),
   );
   if (exact !== null) return exact;
-  const place = { file: name, entry: String(position) };
+  const place = { file: list.name, entry: String(position) };
   throw new UsageError({
     kind: "npy-not-finite",
     place,
     value: String(number),
-    isMissing: Number.isNaN(number),
+    canSkip: Number.isNaN(number) && list.n <= MOST_ENTRIES,
   });
 }
 
@@ -75,26 +78,6 @@ export function npyNumbers(list: NpyList): (position: bigint) => number | bigint
     }
     return NPY_TYPES[type](block, offset - blockStart, littleEndian);
   };
-}
-
-/** Reads up to `length` bytes. The file is closed each time, because a list is not told when a duel ends. */
-export function bytesAt(
-  name: string,
-  source: string | Uint8Array,
-  start: number,
-  length: number,
-): Uint8Array {
-  if (typeof source !== "string") return source.subarray(start, start + length);
-  let file: number | undefined;
-  try {
-    file = openSync(source, "r");
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, readSync(file, bytes, 0, length, start));
-  } catch (error) {
-    throw fileError("read", name, error);
-  } finally {
-    if (file !== undefined) closeSync(file);
-  }
 }
 
 function halfFloat(bits: number): number {

@@ -1,8 +1,8 @@
 // A .npy file is a magic string, a version, the length of a Python dict, that dict, and then the entries.
 import { UsageError } from "../messages/errors.js";
 import type { Refusal } from "../messages/refusals.js";
-import { bytesAt, NPY_TYPES, type NpyList } from "./npy-entries.js";
-import type { Source } from "./source.js";
+import { NPY_TYPES, type NpyList } from "./npy-entries.js";
+import { bytesAt, type Source } from "./source.js";
 
 const LONGEST_HEADER = 65_536;
 

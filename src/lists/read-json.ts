@@ -1,5 +1,5 @@
 // Reads a list from JSON: an array of numbers, of runs (as in a certificate) or of table rows, or an object
-// whose fields are arrays of numbers.
+// whose fields are arrays of numbers. JSON lines are read as the array of their records.
 
 import { quote } from "../base/text.js";
 import { append, lengthOf, type Run, type Runs } from "../core/runs.js";
@@ -14,6 +14,7 @@ import { chooseColumn } from "./columns.js";
 import { dateDoubt, missingNote } from "./doubts.js";
 import { isMissing, LONGEST_NUMERAL } from "./numerals.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
+import { splitUnit, withoutUnit } from "./units.js";
 import { sizeGuard, type Values } from "./values.js";
 
 type Item = Record<string, unknown>;
@@ -30,11 +31,14 @@ export function readJson(
   text: string,
   { column, skipMissing = false }: Reading,
 ): Values | { readonly runs: Runs } {
-  const { document, lines: itemLines } = parse(name, text);
+  const isLines = areJsonLines(text);
+  const { document, lines: itemLines } = parse(name, isLines ? asArray(text) : text, isLines);
   if (!Array.isArray(document)) return readField(name, document as Item, column, skipMissing);
   if (document.length === 0) throw noNumbers(name);
   const lines =
-    itemLines.every((line, at) => line !== itemLines[at - 1]) && itemLines[0] !== 1 ? itemLines : null;
+    itemLines.every((line, at) => line !== itemLines[at - 1]) && (isLines || itemLines[0] !== 1)
+      ? itemLines
+      : null;
   const entryAt = (at: number): Spot => (lines ? { line: lines[at]! } : { entry: String(at + 1) });
   const placeOf = (at: number): ListPlace => ({ file: name, ...entryAt(at) });
   const first = document.find((item) => item !== null);
@@ -48,7 +52,10 @@ export function readJson(
   const keys = [...new Set(document.flatMap((row) => (isItem(row) ? Object.keys(row) : [])))];
   const cellOf = (row: unknown, key: string): unknown => (isItem(row) ? row[key] : undefined);
   const sample = document.slice(0, 1000);
-  const numeric = keys.flatMap((key, at) => (sample.some((row) => exactOf(cellOf(row, key))) ? [at] : []));
+  const where = (holds: (cell: unknown) => unknown): number[] =>
+    keys.flatMap((key, at) => (sample.some((row) => holds(cellOf(row, key))) ? [at] : []));
+  const plain = where(exactOf);
+  const numeric = plain.length > 0 ? plain : where((cell) => typeof cell === "string" && splitUnit(cell));
   const headings = Array.isArray(first) ? [] : keys;
   const at = chooseColumn(name, { headings, width: keys.length, numeric }, column);
   const cells = document.map((row) => cellOf(row, keys[at]!));
@@ -58,13 +65,23 @@ export function readJson(
   };
 }
 
+/** The end of one record and the start of the next. In a single document, a comma would stand between them. */
+const BETWEEN_RECORDS = /(?<=[}\]])(?=[ \t]*\n\s*[{[])/g;
+
+/** An object alone on its line, with no array in it, is a file of one record. */
+const areJsonLines = (text: string): boolean =>
+  /^\s*\{[^[\n]*\}\s*$/.test(text) ||
+  (/^\s*(\{|\[.*\][ \t]*\n)/.test(text) && text.search(BETWEEN_RECORDS) >= 0);
+
+const asArray = (lines: string): string => `[${lines.trimEnd().replace(BETWEEN_RECORDS, ",")}]`;
+
 const isItem = (value: unknown): value is Item => typeof value === "object" && value !== null;
 
 /**
  * Parses JSON with every number kept as a string, so that none is rounded to a double. `lines` gives the line
  * on which each item of the outermost array starts.
  */
-function parse(name: string, text: string): { document: unknown; lines: number[] } {
+function parse(name: string, text: string, isLines: boolean): { document: unknown; lines: number[] } {
   const lines: number[] = [];
   const pieces: string[] = [];
   let [line, depth, copied] = [1, 0, 0];
@@ -84,7 +101,12 @@ function parse(name: string, text: string): { document: unknown; lines: number[]
   try {
     return { document: JSON.parse(quoted), lines };
   } catch (error) {
-    throw new UsageError({ kind: "invalid-json", file: name, line: invalidLine(quoted, error as Error) });
+    throw new UsageError({
+      kind: "invalid-json",
+      file: name,
+      line: invalidLine(quoted, error as Error),
+      isLines,
+    });
   }
 }
 
@@ -116,22 +138,17 @@ function readItems(
   const kept = [...items.keys()].filter((at) => !(skipMissing && isGap(items[at])));
   if (kept.length === 0) throw noNumbers(name);
   const guard = sizeGuard(name);
-  const values = kept.map((at) => {
-    const item = items[at];
-    return numberIn(
-      typeof item === "string" ? guard(item) : item,
-      () => ({ file: name, ...entryAt(at) }),
-      isGap(item),
-    );
-  });
+  const placeOf = (index: number): ListPlace => ({ file: name, ...entryAt(kept[index]!) });
+  const texts = kept.map((at) => (typeof items[at] === "string" ? items[at] : ""));
+  const { numerals, notes } = withoutUnit(texts, (index) => ({ place: placeOf(index) }));
+  const values = kept.map((at, index) =>
+    numberIn(guard(numerals[index]!) || items[at], () => placeOf(index), isGap(items[at])),
+  );
   const missing = items.length - kept.length;
   return {
     values,
     lines: lines && kept.map((at) => lines[at]!),
-    notes: [
-      ...missingNote(missing, entryAt(items.findIndex(isGap))),
-      ...dateDoubt(kept.map((at) => items[at] as string)),
-    ],
+    notes: [...missingNote(missing, entryAt(items.findIndex(isGap))), ...notes, ...dateDoubt(numerals)],
   };
 }
 

@@ -109,24 +109,24 @@ function sortedRuns(name: string, given: Runs, order: Order): ListData {
   );
   if (order === "either" && neverRises) return { kind: "runs", runs: given, origin: { name, lines: null } };
   const sort = order === "sort";
-  const rising = given.map((run) =>
-    sort && run.step.sign() < 0 ? { ...run, first: lastOf(run), step: run.step.neg() } : run,
-  );
-  const runs = sort ? rising.toSorted((a, b) => a.first.compare(b.first) || a.step.compare(b.step)) : given;
+  const sorted = given
+    .map((run) => (run.step.sign() < 0 ? { ...run, first: lastOf(run), step: run.step.neg() } : run))
+    .sort((a, b) => a.first.compare(b.first) || a.step.compare(b.step));
+  const runs = sort ? sorted : given;
+  const fall = firstFall(runs);
+  if (fall === null) return { kind: "runs", runs, origin: { name, lines: null, sorted: sort } };
+  if (sort) throw new UsageError({ kind: "runs-overlap", file: name });
+  const place = { file: name, entry: String(fall) };
+  throw new UsageError({ kind: "runs-not-sorted", place, overlap: firstFall(sorted) !== null });
+}
+
+/** The position of the first entry that is below the one before it; null if there is none. */
+function firstFall(runs: Runs): bigint | null {
   let position = 1n;
   for (const [at, run] of runs.entries()) {
-    const falls = at > 0 && run.first.lt(lastOf(runs[at - 1]!));
-    if (falls || run.step.sign() < 0) {
-      throw new UsageError(
-        sort
-          ? { kind: "runs-overlap", file: name }
-          : {
-              kind: "runs-not-sorted",
-              place: { file: name, entry: String(falls ? position : position + 1n) },
-            },
-      );
-    }
+    if (at > 0 && run.first.lt(lastOf(runs[at - 1]!))) return position;
+    if (run.step.sign() < 0) return position + 1n;
     position += run.length;
   }
-  return { kind: "runs", runs, origin: { name, lines: null, sorted: sort } };
+  return null;
 }

@@ -4,12 +4,16 @@ import Papa from "papaparse";
 import { UsageError } from "../messages/errors.js";
 import type { Reading } from "../options/options.js";
 import { DELIMITERS, type Delimiter } from "../options/values.js";
-import { isNumeral, readNumeral } from "./numerals.js";
+import { columnsNamed } from "./columns.js";
+import { isNumeral, isQuantity, readNumeral } from "./numerals.js";
+import { measuredCells } from "./units.js";
 
 export interface Row {
   readonly line: number;
   /** The cells, with surrounding spaces removed. At least one is not empty. */
   readonly cells: readonly string[];
+  /** The cells as they were written. In a sample, `cells` may have lost their units. */
+  readonly written: readonly string[];
   /** A space follows a delimiter, as in a sentence. */
   readonly spaced: boolean;
   readonly badQuotes: boolean;
@@ -33,16 +37,31 @@ export function eachRow(text: string, delimiter: Delimiter, visit: (row: Row) =>
       const cells = data.map((cell) => cell.trim());
       if (cells.every((cell) => cell === "")) return;
       const spaced = data[1]?.[0] === " ";
-      if (!visit({ line, cells, spaced, badQuotes: errors.length > 0 })) parser.abort();
+      if (!visit({ line, cells, written: cells, spaced, badQuotes: errors.length > 0 })) parser.abort();
     },
   });
 }
 
+/**
+ * The rows at the top. Where no column holds plain numbers, one of numbers with units has those taken off, so
+ * that it can show where the data start.
+ */
 export function sampleRows(text: string, delimiter: Delimiter): Row[] {
   const rows: Row[] = [];
   const end = text.indexOf("\n", text.search(/\S/) + SAMPLE_CHARACTERS);
   eachRow(end < 0 ? text : text.slice(0, end), delimiter, (row) => rows.push(row) < SAMPLE_ROWS);
-  return rows;
+  const columns: string[][] = [];
+  for (const { cells } of rows) {
+    for (const [at, cell] of cells.entries()) {
+      columns[at] ??= [];
+      columns[at].push(cell);
+    }
+  }
+  const withDigits = rows.filter(({ cells }) => /\d/.test(cells.join())).length;
+  if (columns.some((cells) => cells.filter(isNumeral).length * 2 >= withDigits)) return rows;
+  const measured = columns.map((cells) => measuredCells(cells, withDigits));
+  const bare = (cell: string, at: number): string => measured[at]!.get(cell) ?? cell;
+  return rows.map((row) => ({ ...row, cells: row.cells.map(bare) }));
 }
 
 export const hasNumber = (row: Row): boolean => row.cells.some(isNumeral);
@@ -62,6 +81,14 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   const best = candidates.find(({ split }) => split.length * 2 > most);
   if (best === undefined || best.delimiter === "none") return "none";
   const { delimiter, rows, split } = best;
+  const { column, decimal } = reading;
+  const hasUnits = candidates.at(-1)!.split.some(({ cells, written }) => cells[0] !== written[0]);
+  if (delimiter === "space" && hasUnits && ![...wholeLines.values()].some((cell) => cell.includes(" "))) {
+    // The space in "5 ms" parts a number from its unit, unless the user asks for one of the two as a column.
+    const isAsked =
+      column && (Number(column) >= 1 || rows.some(({ cells }) => columnsNamed(cells, column).length > 0));
+    return isAsked ? "space" : "none";
+  }
   if (!split.every(({ line }) => wholeLines.has(line))) {
     // Title lines that hold numbers can outnumber the entries of a short list below them. If the lines that
     // split read like prose and a gap follows them, the file has one column.
@@ -74,7 +101,6 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   const first = split[0]!;
   const width = first.cells.length;
   const above = rows.findLast((row) => row.line < first.line && !hasNumber(row));
-  const { column, decimal } = reading;
   if (wholeLines.size > split.length || split.some(({ cells }) => cells.length !== width)) {
     const isTable = delimiter === "comma" && above?.cells.length === width && !above.spaced;
     return isTable || Number(column) > 1 ? delimiter : "none";
@@ -84,6 +110,8 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
   if (column !== undefined && /^\d+$/.test(column) && (decimal === undefined || Number(column) > 1))
     return delimiter;
   if (decimal !== undefined || column !== undefined) return "none";
+  // A unit belongs to the whole of a number such as "2,50 €".
+  if (hasUnits && isQuantity(first.written.join(DELIMITERS[delimiter]).trim())) return "none";
   // One word right above is a header, and it names one column.
   if (split.length > 1 && above?.line === first.line - 1 && !/[ ,]/.test(above.cells.join(" ")))
     return "none";

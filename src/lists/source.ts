@@ -7,7 +7,6 @@ import { oneLine } from "../base/text.js";
 import { decodeText } from "../files/decode-text.js";
 import { fileError, UsageError } from "../messages/errors.js";
 import type { OtherFormat } from "../messages/refusals/list-files.js";
-import { bytesAt } from "./npy-entries.js";
 
 const MOST_MIB = 64;
 const MOST_BYTES = MOST_MIB * 2 ** 20;
@@ -60,6 +59,26 @@ export function textOf({ name, content, size }: Source): string {
     throw new UsageError({ kind: "not-text", file: name });
   }
   return text.replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
+}
+
+/** Reads up to `length` bytes. The file is closed each time, because a list is not told when a duel ends. */
+export function bytesAt(
+  name: string,
+  source: string | Uint8Array,
+  start: number,
+  length: number,
+): Uint8Array {
+  if (typeof source !== "string") return source.subarray(start, start + length);
+  let file: number | undefined;
+  try {
+    file = openSync(source, "r");
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+  } catch (error) {
+    throw fileError("read", name, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
 }
 
 export const noNumbers = (name: string): UsageError => new UsageError({ kind: "no-numbers", file: name });

@@ -16,7 +16,8 @@ import { faultWords } from "../messages/faults.js";
 import type { Options } from "../options/options.js";
 import { DEFAULTS, settingsOf } from "../options/settings.js";
 import { DEFAULT_PROBLEM, envelopeOf } from "../problems/rules.js";
-import { type ListData, openList, placeOf, shortSum } from "./list-data.js";
+import { limitOutOfReach } from "./forecast.js";
+import { type ListData, openList, placeOf, shortSum, sourceOf } from "./list-data.js";
 
 const SUM_METHODS = ALGORITHM_NAMES.filter((name) => {
   const { solves, standing } = algorithmEntry(name);
@@ -66,7 +67,6 @@ export function goalOf(options: Options): SumGoal {
 export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: number) => void): ListSum {
   const { method, budget } = goal;
   const { n, read } = openList(list);
-  if (method === "scan" && n > QUERY_LIMIT) throw tooManyQueries(method, QUERY_LIMIT);
   const settings = settingsOf({ n, budget, epsilon: goal.epsilon ?? Exact.from("1e-9") });
   const descending = read(1n).gt(read(n));
   /** Converts a position in ascending order to the position in the list as it was given. */
@@ -88,13 +88,18 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
   };
   // Entries are rounded down to DIGITS digits, so d is tightened to make up for that error.
   const d = cuts ? settings.d.div(CUT) : settings.d;
+  const terms = { ...settings, d, epsilon: d.sub(1n) };
+  const limit = limitOutOfReach(method, terms, readShort);
+  if (limit !== null) throw tooManyQueries(method, limit);
+  // The forecast's reads are not part of the result.
+  wasCut = false;
   let bits = 0;
   const onQuery = (query: Query): void => {
     bits += bitsOf(query);
-    if (bits > MOST_BITS) throw tooManyQueries(method, game.queries.length, true);
+    if (bits > MOST_BITS) throw tooManyQueries(method, game.queries.length);
     onProgress?.(game.queries.length);
   };
-  const game: Game = new Game(activateList(readShort), { ...settings, d, epsilon: d.sub(1n) }, { onQuery });
+  const game: Game = new Game(activateList(readShort), terms, { onQuery });
   const { queries, answer, fault } = playBuiltIn(algorithmEntry(method).run, game);
   const sorted = byPosition(queries);
   checkOrder(list, sorted[0]?.index === 1n ? sorted : [{ index: 1n, value: readShort(1n) }, ...sorted], own);
@@ -131,9 +136,15 @@ function checkOrder(list: ListData, sorted: Transcript, own: (position: bigint) 
     one: one!,
     other: other!,
     descends: own(1n) > 1n,
-    source: list.kind,
+    source: sourceOf(list),
   });
 }
 
-const tooManyQueries = (method: string, limit: number, longNumbers = false): UsageError =>
-  new UsageError({ kind: "sum-needs-too-many", method, limit, longNumbers });
+const tooManyQueries = (method: string, limit: number): UsageError =>
+  new UsageError({
+    kind: "sum-needs-too-many",
+    method,
+    limit,
+    longNumbers: limit < QUERY_LIMIT,
+    readsAll: method === "scan",
+  });

@@ -47,6 +47,15 @@ export const FILE_NOTES = {
       `${facts.from === facts.to ? `Line ${facts.to} was` : `Lines ${facts.from} to ${facts.to} were`} taken for a title or header, ending in ${quote(facts.text)}`,
       facts.mayBeData && `If it is data, pass ${option("skip", 0)}`,
     ),
+  "skipped-numbered": ({ line, text }: { line: number; text: string }) =>
+    says(`Line ${line}, ${quote(text)}, begins like a number, but was taken for a title`),
+  "skipped-total": ({ line }: { line: number }) => says(`Line ${line} is the total, so it was left out`),
+  "names-after-numbers": ({ name }: { name: string }) =>
+    says(`The text after each number, such as ${quote(name)}, was taken for a name and not a unit`),
+  "shared-unit": ({ cell, numeral, unit }: { cell: string; numeral: string; unit: string }) =>
+    says(
+      `Every entry has the unit ${quote(unit)}, so the sum is in that unit too. Nothing was scaled: ${quote(cell)} counts as ${quote(numeral)}`,
+    ),
   "decimal-mark": ({ mark, cell, value }: { mark: string; cell: string; value: Numeral }, { option }) =>
     says(
       `The decimal mark was taken to be a ${mark}, so ${quote(cell)} is ${value}`,

@@ -108,7 +108,7 @@ describe("an ambiguous file names the flag, and the flag settles it", () => {
     ["10 100\n20 200\n", /--column/, { column: 2 }, "100 200"],
     ["a;1.234\nb;2.345\n", /line 1.*--decimal comma if it is 1234/, { decimal: "comma" }, "1234 2345"],
     ["# x y\n1.5 5\n2.5 6\n", /1 "x", 2 "y"/, { column: "y" }, "5 6"],
-    ["5 KB\n7 MB\n", /--column/, { column: 1 }, "5 7"],
+    ["5 KB\n7 MB\n", /"7 MB" has a unit/, { column: 1 }, "5 7"],
     ["Rows,2\nname,ms\na,5\nb,6\n", /line 2.*--skip 2/, { skip: 1 }, "5 6"],
     ["Rows,2\nname,ms\na,5\nb,6\n", /line 2/, { column: "ms" }, "5 6"],
     ["id,2023,2024\na,1,5\nb,2,6\n", /--column/, { column: "2024" }, "5 6"],

@@ -54,12 +54,15 @@ const OF_COMMANDS = {
       `Only bracket can stop at a budget, and ${method} cannot`,
       `Drop ${option("budget")} or ${option("method")}`,
     ),
-  "sum-needs-too-many": (facts: { method: string; limit: number; longNumbers: boolean }, { option }) =>
+  "sum-needs-too-many": (
+    facts: { method: string; limit: number; longNumbers: boolean; readsAll: boolean },
+    { option },
+  ) =>
     says(
       `${facts.method} needs more than the limit of ${countQueries(facts.limit)}${facts.longNumbers ? " for numbers this long" : ""}`,
       [
-        `Use a larger ${option("epsilon")}`,
-        `${option("method", "bracket")} with a smaller ${option("budget")}`,
+        `Pass ${option("method", "bracket")} ${option("budget", 1000)} for the best range that so many queries give`,
+        !facts.readsAll && `use a larger ${option("epsilon")}`,
       ],
     ),
   "sweep-needs-algorithm": () => says("A sweep needs an algorithm", "Name at least one"),

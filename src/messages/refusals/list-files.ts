@@ -44,10 +44,12 @@ const WHOLE_FILE = {
       `${voice.path(file)} has ${counted(lines, "line")}, so ${voice.option("skipFooter", footer)} leaves none to read`,
       "Give a smaller number",
     ),
-  "invalid-json": ({ file, line }: File & { line: number }, { path }) =>
+  "invalid-json": ({ file, line, isLines }: File & { line: number; isLines: boolean }, { path }) =>
     says(
       `${path(file)}, near line ${line}, is not valid JSON`,
-      "Write it like [1, 2.5, 4], with no comments and no comma after the last entry",
+      isLines
+        ? 'Put one whole record on each line, like {"ms": 2.5}'
+        : "Write it like [1, 2.5, 4], with no comments and no comma after the last entry",
     ),
   "runs-too-long": ({ file }: File, { path }) =>
     says(`${path(file)} has more than 2^4096 entries`, "Use shorter runs"),

@@ -7,10 +7,17 @@ import { type Numeral, type Remedy, says, type WordTable } from "../wording.js";
 type File = { file: string };
 
 /** `footer` is the number of lines from this place to the end of the file, if they may be a footer. */
-type At = { place: ListPlace; footer?: number };
+export type At = { place: ListPlace; footer?: number };
 
 const skipFooter = ({ footer }: At, { option }: Voice): Remedy =>
   footer !== undefined && `If the data end above it, pass ${option("skipFooter", footer)}`;
+
+/** The options that would start the data lower down, where the rows at the top may not be data. */
+export type Restart = { skip?: number; column?: number };
+
+const restart = ({ skip, column }: Restart, { option }: Voice): Remedy =>
+  skip !== undefined &&
+  `If the data start after line ${skip}, pass ${option("skip", skip)}${column ? ` ${option("column", column)}` : ""}`;
 
 const MOST_LISTED = 12;
 type Columns = File & { columns: readonly { number: number; heading: string | undefined }[] };
@@ -96,14 +103,25 @@ export const LIST_ROW_REFUSALS = {
       RENAME_OR_REMOVE,
       skipFooter(at, voice),
     ),
-  "uneven-row": (at: At & { cells: number; modelLine: number; width: number; delimiter: string }, voice) =>
+  "uneven-row": (
+    at: At &
+      Restart & {
+        cells: number;
+        modelLine: number;
+        width: number;
+        delimiter: string;
+        otherDelimiter?: string;
+      },
+    voice,
+  ) =>
     says(
       `${where(at.place, voice)} has ${counted(at.cells, "cell")}, but line ${at.modelLine} has ${at.width}`,
       [
         "Fix the row",
         `put quotes round any cell with a ${at.delimiter} in it`,
-        `pass ${voice.option("delimiter")} or ${voice.option("skip")}`,
+        at.otherDelimiter && `pass ${voice.option("delimiter", at.otherDelimiter)}`,
       ],
+      restart(at, voice),
       skipFooter(at, voice),
     ),
   "missing-cell": (at: Cell, voice) =>
@@ -112,26 +130,26 @@ export const LIST_ROW_REFUSALS = {
       fillIn(voice),
       skipFooter(at, voice),
     ),
-  "other-decimal-mark": (at: Cell & { mark: string }, voice) =>
+  /** `fitting` is the other mark, if every cell is a number under it. */
+  "other-decimal-mark": (at: Cell & { mark: string; fitting?: string }, voice) =>
     says(
       `${where(at.place, voice)}: ${quote(at.cell)} is not a number where the decimal mark is a ${at.mark}`,
-      `Use one mark throughout, and name it with ${voice.option("decimal")}`,
+      at.fitting ? `Pass ${voice.option("decimal", at.fitting)}` : "Use one mark throughout",
       skipFooter(at, voice),
     ),
-  "cell-has-unit": (at: Cell, voice) =>
+  "units-differ": (at: Cell & Restart & { other: string; mayBeNames?: boolean }, voice) =>
     says(
-      `${where(at.place, voice)}: ${quote(at.cell)} is not a number`,
-      "Fix it, and save the column without units, footnote marks or a currency format",
+      `${where(at.place, voice)}: ${quote(at.cell)} has a unit or mark that ${quote(at.other)} does not have`,
+      "Write every entry in the same unit, or with none",
+      at.mayBeNames && `If these are counts with names, and not units, pass ${voice.option("column", 1)}`,
+      restart(at, voice),
       skipFooter(at, voice),
     ),
-  /** `skip` is given where the cell is so near the top that the data may start below it. */
-  "cell-not-a-number": (at: Cell & { skip?: number }, voice) =>
+  "cell-not-a-number": (at: Cell & Restart, voice) =>
     says(
       `${where(at.place, voice)}: ${quote(at.cell)} is not a number`,
-      [
-        "Fix or remove it",
-        at.skip !== undefined && `pass ${voice.option("skip", at.skip)} if the data start below it`,
-      ],
+      "Fix or remove it",
+      restart(at, voice),
       skipFooter(at, voice),
     ),
   /** `given` is the JSON value in brief, or null where there is none. */

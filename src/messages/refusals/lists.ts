@@ -15,13 +15,13 @@ import { LIST_ROW_REFUSALS } from "./list-rows.js";
 
 type At = { place: ListPlace };
 
-/** How a list was given, which decides how it can be put in order. */
-export type ListSource = "runs" | "formula" | "npy";
+/** How a list was given, which decides how it can be put in order. A "long-npy" is too long for --sort. */
+export type ListSource = "runs" | "formula" | "npy" | "long-npy";
 
 function sortRemedy(source: ListSource, { option }: Voice): Remedy {
   if (source === "formula")
     return "Give a formula that never falls as i grows. To reverse one, write (n+1-i) for i";
-  return source === "npy" ? `Save it sorted, least first, or pass ${option("sort")}` : "Sort it, least first";
+  return `Save it sorted, least first${source === "npy" ? `, or pass ${option("sort")}` : ""}`;
 }
 
 function apart(one: Numeral, other: Numeral): string[] {
@@ -32,10 +32,10 @@ function apart(one: Numeral, other: Numeral): string[] {
 type Entry = { index: Numeral; value: Numeral };
 
 const ENTRIES = {
-  "npy-not-finite": ({ place, value, isMissing }: At & { value: string; isMissing: boolean }, voice) =>
+  "npy-not-finite": ({ place, value, canSkip }: At & { value: string; canSkip: boolean }, voice) =>
     says(
       `${where(place, voice)}: ${value} is not a finite number`,
-      isMissing
+      canSkip
         ? ["Fix it", `pass ${voice.option("skipMissing")} to leave out such entries`]
         : "Fix or remove it",
     ),
@@ -50,10 +50,12 @@ const ENTRIES = {
       facts.header ? `${noteWords(facts.header, voice)} If not, pass ${sort}` : `Pass ${sort} to sort it`,
     );
   },
-  "runs-not-sorted": ({ place }: At, voice) =>
+  "runs-not-sorted": ({ place, overlap }: At & { overlap: boolean }, voice) =>
     says(
       `${where(place, voice)}: it is below the one before, so the list is not sorted`,
-      `Pass ${voice.option("sort")} to sort it`,
+      overlap
+        ? "Split the runs where they overlap, and put them in order"
+        : `Pass ${voice.option("sort")} to sort it`,
     ),
   "list-breaks-promise": (facts: { place: ListPlace | null; breach: Breach; source: ListSource }, voice) =>
     says(

@@ -1,0 +1,94 @@
+// Reads a .npy file whole, to find its exact sum or count and to check its order.
+import type { Settings } from "../core/types.js";
+import { Exact } from "../exact/exact.js";
+import { firstWhere } from "../exact/integer.js";
+import { UsageError } from "../messages/errors.js";
+import { rulesOf, weightOf } from "../problems/rules.js";
+import { NPY_TYPES, type NpyList, npyEntry, npyReader, npySource } from "./npy-entries.js";
+import { bytesAt } from "./source.js";
+
+/** About a second's work. A float costs more, because it counts as the decimal that it prints as. */
+const MOST_FLOATS = 2_000_000;
+const MOST_INTEGERS = 10_000_000;
+/** To read one column of a table is to read the others too, so the bytes have a limit as well. */
+const MOST_BYTES = 2 ** 30;
+const CHUNK_BYTES = 2 ** 20;
+
+/** A sweep or a screen may play many duels on one list. */
+const sums = new WeakMap<NpyList, Exact>();
+
+/** Null where the file is too large to read whole. Throws a UsageError if its entries are not sorted. */
+export function npyTruth(settings: Settings, list: NpyList): Exact | null {
+  const n = Number(list.n);
+  if (n > (list.type.startsWith("f") ? MOST_FLOATS : MOST_INTEGERS) || n * list.stride > MOST_BYTES)
+    return null;
+  const sum = sums.get(list) ?? sortedSum(list);
+  sums.set(list, sum);
+  const read = npyReader(list);
+  const uncounted = (): number => firstWhere(n, (at) => weightOf(settings, read(BigInt(at + 1))).sign() > 0);
+  return { sum: () => sum, count: () => Exact.from(n - uncounted()) }[rulesOf(settings).measures]();
+}
+
+function sortedSum(list: NpyList): Exact {
+  const { name, source, type, littleEndian, start, stride } = list;
+  const [n, size, decode] = [Number(list.n), Number(type.slice(1)), NPY_TYPES[type]];
+  const perChunk = Math.ceil(CHUNK_BYTES / stride);
+  const total = new DecimalTotal();
+  let before: number | bigint = -Infinity;
+  for (let done = 0; done < n; done += perChunk) {
+    const count = Math.min(perChunk, n - done);
+    const length = (count - 1) * stride + size;
+    const bytes = bytesAt(name, source, start + done * stride, length);
+    if (bytes.length < length) throw new UsageError({ kind: "npy-shrank", file: name });
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    for (let at = 0; at < count; at++) {
+      const number = decode(view, at * stride, littleEndian);
+      if (number < before || (typeof number === "number" && !Number.isFinite(number)))
+        refuse(list, BigInt(done + at + 1), number, before);
+      total.add(number);
+      before = number;
+    }
+  }
+  return total.exact();
+}
+
+function refuse(list: NpyList, position: bigint, number: number | bigint, before: number | bigint): never {
+  // `npyEntry` has its own refusal for a number that is not finite.
+  const entry = (index: bigint, value: number | bigint) => ({
+    index: String(index),
+    value: String(npyEntry(list, index, value)),
+  });
+  throw new UsageError({
+    kind: "reads-out-of-order",
+    place: { file: list.name, entry: String(position) },
+    other: entry(position, number),
+    one: entry(position - 1n, before),
+    descends: false,
+    source: npySource(list),
+  });
+}
+
+/** An exact sum of decimals. It keeps one whole number for each power of ten, which is quicker than fractions. */
+class DecimalTotal {
+  private whole = 0n;
+  private readonly byPower = new Map<number, bigint>();
+
+  add(number: number | bigint): void {
+    if (typeof number === "bigint" || Number.isSafeInteger(number)) {
+      this.whole += BigInt(number);
+      return;
+    }
+    const text = number.toExponential();
+    const e = text.indexOf("e");
+    const digits = text.slice(0, e).replace(".", "");
+    const power = Number(text.slice(e + 1)) - digits.length + (number < 0 ? 2 : 1);
+    this.byPower.set(power, (this.byPower.get(power) ?? 0n) + BigInt(digits));
+  }
+
+  exact(): Exact {
+    return [...this.byPower].reduce(
+      (sum, [power, digits]) => sum.add(`${digits}e${power}`),
+      Exact.of(this.whole),
+    );
+  }
+}
