@@ -22,7 +22,7 @@ export function rankTest(list: ExactList, end: bigint, threshold: Exact): RankTe
 }
 
 /**
- * Lines 1–7 of the paper's Approximate-Region, which its repair keeps.
+ * The first phase of the paper's Approximate-Region, which its repair keeps: lines 1–6 of our listing.
  * Gives the region's exact size, or an m for which the size is at least m and below m².
  */
 export function squareUp(reaches: RankTest, end: bigint): { size: bigint } | { m: bigint } {

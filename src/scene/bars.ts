@@ -36,8 +36,8 @@ export interface BarsLayout {
   readonly bars: readonly PlacedBar[];
   /** At most one in each column: the latest. */
   readonly reads: readonly PlacedRead[];
-  /** The value at the top of the picture; null if nothing positive is known. */
-  readonly top: Exact | null;
+  /** The label of the row of entries. */
+  readonly readsLabel: string;
   /** Which scales are logarithmic, in words; empty if area is true to scale. */
   readonly scales: string;
   /** The bars added up, in forms from the longest to the shortest. */
@@ -50,8 +50,14 @@ const areaOf = (bar: Bar): Exact => bar.height.mul(sizeOf(bar));
 export const totalOf = (bars: readonly Bar[]): Exact =>
   bars.reduce((sum, bar) => sum.add(areaOf(bar)), Exact.ZERO);
 
-/** Lays the bars and the reads out over `width` columns. */
-export function layOutBars(bars: readonly Bar[], reads: Transcript, n: bigint, width: number): BarsLayout {
+/** Lays the bars and the reads out over `width` columns. With `isWhole`, the reads are the whole list. */
+export function layOutBars(
+  bars: readonly Bar[],
+  reads: Transcript,
+  n: bigint,
+  width: number,
+  isWhole = false,
+): BarsLayout {
   // An even scale shows area truly, so it is kept unless it would hide the first region.
   const isEven = n <= 64n || (bars[0] !== undefined && sizeOf(bars[0]) * 100n >= n);
   const axis = new PositionAxis(n, width, isEven ? "even" : "log");
@@ -91,9 +97,9 @@ export function layOutBars(bars: readonly Bar[], reads: Transcript, n: bigint, w
       ...read,
       column,
       share: shareOf(read.value),
-      isLatest: read === reads.at(-1),
+      isLatest: !isWhole && read === reads.at(-1),
     })),
-    top,
+    readsLabel: isWhole ? "entry" : "read",
     scales: isEven ? "" : isLog ? "both scales are logarithmic" : "positions on a log scale",
     totals: totalsOf(bars),
   };

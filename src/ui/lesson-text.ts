@@ -1,20 +1,19 @@
 // A lesson with no terminal: the same pages, one after another.
-import { commandLine } from "../duel/repeat.js";
 import type { Lesson } from "../scene/lessons/lesson.js";
-import { paragraphs, rule, WIDTH, wrap } from "../text/layout.js";
+import { paragraphs, rule, WIDTH } from "../text/layout.js";
 import { drawLessonPicture } from "./draw/lesson-picture.js";
+import { wrapProse } from "./draw/lesson-prose.js";
 import { prepare } from "./live/prepare-lesson.js";
 
 export async function lessonText(lesson: Lesson): Promise<string> {
-  const prepared = await prepare(lesson);
-  const play = commandLine(["play", "--vs", lesson.adversary, "--n", String(lesson.small.n)]);
+  const { pages, turn } = await prepare(lesson);
   return paragraphs(
-    [`== Theorem ${lesson.theorem}: ${lesson.title} ==`],
-    ...prepared.pages.flatMap((page) => [
+    [`== ${lesson.name}: ${lesson.title} ==`],
+    ...pages.flatMap((page) => [
       [rule(page.heading, "", WIDTH)],
-      drawLessonPicture(prepared, page, { width: WIDTH, height: 15 }),
-      ...page.text.map((paragraph) => wrap(paragraph)),
-      page.play ? [`On a terminal: ${play}`] : [],
+      drawLessonPicture(page, { width: WIDTH, height: 15 }),
+      ...page.text.map((paragraph) => wrapProse(paragraph, WIDTH)),
+      page.play ? [`On a terminal: ${turn.command}`] : [],
     ]),
   );
 }

@@ -6,15 +6,15 @@ const SQUARING_UP = [
   "if rank 2 is below b: return the last entry",
   "if rank n reaches b: return all n entries",
   "m := 2",
-  "while rank m² reaches b:",
-  "  m := m²",
+  "while rank m × m reaches b:",
+  "  m := m × m",
 ];
 
 export const REGION_LISTING = [
   ...SQUARING_UP,
-  "lo := m;  hi := min(m², n) − 1",
+  "lo := m;  hi := min(m × m, n) − 1",
   "while hi > (1 + δ) × lo:",
-  "  mid := max(floor(√(lo × (hi + 1))), lo + 1)",
+  "  mid := max(floor(sqrt(lo × (hi + 1))), lo + 1)",
   "  if rank mid reaches b: lo := mid",
   "  else: hi := mid − 1",
   "return the last hi entries",
@@ -24,7 +24,7 @@ export const PRINTED_REGION_LISTING = [
   ...SQUARING_UP,
   "r := m",
   "while m ≥ 1 + δ:",
-  "  m := √m",
+  "  m := sqrt(m)",
   "  if rank floor(m × r) reaches b:",
   "    r := m × r",
   "return the last floor(m × r) entries",

@@ -102,7 +102,7 @@ export class SearchNotes {
       case "all":
         return `Do all ${brief(end)} entries reach ${b}? Read the smallest, ${entry}.`;
       case "square":
-        return `Squaring up: at least m = ${brief(this.m)} entries reach ${b}. Do m² of them? To see, ${read}.`;
+        return `Squaring up: at least m = ${brief(this.m)} entries reach ${b}. Do m × m? To see, ${read}.`;
       case "narrow":
         return reals
           ? `Narrowing by square roots: ${this.count}. The step m is now ${brief(reals.m)}, so ${read}.`

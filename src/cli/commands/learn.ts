@@ -1,16 +1,16 @@
 import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
-import { type Declaration, EXIT, print } from "../command.js";
+import { checkOutputs, type Declaration, EXIT, print, saveOutput } from "../command.js";
 import { hasTerminal, showScreens } from "../screens.js";
 
 export const declaration: Declaration = {
   operands: "[theorem]",
-  summary: "a guided lesson on each of the paper's lower bounds: Theorems 6, 8 and 10",
-  example: "sumduel learn 8",
+  summary: "guided lessons on the paper's algorithms (4, 5) and lower bounds (6, 8, 10)",
+  example: "sumduel learn 5",
 };
 
-export async function run(_: Options, [theorem]: string[]): Promise<number> {
+export async function run(options: Options, [theorem]: string[]): Promise<number> {
   const lessons = LESSONS.filter((lesson) => theorem === undefined || lesson.theorem === theorem);
   if (lessons.length === 0) {
     throw new UsageError({
@@ -18,6 +18,15 @@ export async function run(_: Options, [theorem]: string[]): Promise<number> {
       given: theorem!,
       lessons: LESSONS.map((lesson) => lesson.theorem),
     });
+  }
+  if (options.html !== undefined) {
+    checkOutputs(options);
+    const [{ prepare }, { lessonPage }] = await Promise.all([
+      import("../../ui/live/prepare-lesson.js"),
+      import("../../report/lesson/lesson-page.js"),
+    ]);
+    saveOutput("page", options.html, lessonPage(await Promise.all(lessons.map(prepare))), options);
+    return EXIT.ok;
   }
   if (hasTerminal()) {
     const code = await showScreens({ screen: "learn", theorems: lessons.map((lesson) => lesson.theorem) });

@@ -22,15 +22,20 @@ const FAINT = { colour: COLOURS.faint };
 /** The width at the left of the list that is kept for labels. */
 export const gutterOf = (type: number): number => Math.round(type * 4.4);
 
+export const listWidth = (width: number, type: number): number =>
+  Math.floor(width - gutterOf(type) - type / 2);
+
+/** The bars over the entries read, and their total. With `isWhole`, the reads are the whole list. */
 export function barsFigure(
   bars: readonly Bar[],
   reads: Transcript,
   n: bigint,
   size: Size,
   type: number,
+  isWhole = false,
 ): Drawing {
   const gutter = gutterOf(type);
-  const layout = layOutBars(bars, reads, n, size.width - gutter - Math.ceil(type / 2));
+  const layout = layOutBars(bars, reads, n, listWidth(size.width, type), isWhole);
   const total = layout.totals.find((each) => textWidth(each, type) <= layout.axis.width);
   const words = [total ?? layout.totals.at(-1)!, layout.scales].filter(Boolean).join("; ");
   const caption = paragraph(words, layout.axis.width, type, FAINT);
@@ -94,36 +99,49 @@ function rectangles({ axis, bars, reads }: BarsLayout, height: number, type: num
   };
 }
 
-/** Two rows: the entries read, and their positions. A long list has ticks and a ruler instead. */
-export function entriesFigure({ axis, reads }: Pick<BarsLayout, "axis" | "reads">, type: number): Drawing {
+/** The type of a row of entries may shrink to this share of its size, so that they fit. */
+const SMALLEST = 0.8;
+
+/**
+ * The entries read, over their positions, and over their ranks if `end` says which has rank 1. A long list has
+ * ticks and a ruler instead.
+ */
+export function entriesFigure({ axis, reads, readsLabel }: BarsLayout, type: number, end?: bigint): Drawing {
   const { n, width } = axis;
-  const [upper, lower] = [type * 1.3, type * 2.6];
+  const [upper, lower, lowest] = [type * 1.3, type * 2.6, type * 3.8];
   const name = (y: number, words: string): string => text(-gutterOf(type), y, words, type * 0.9, FAINT);
-  const shapes = [name(upper, "read"), name(lower, "position")];
-  const cell = width / Number(n);
-  if (n <= 40n && cell >= type * 1.15) {
-    const room = Math.floor(cell / textWidth("0", type));
+  const index = (x: number, y: number, words: string): string =>
+    text(x, y, words, type * SMALLEST, { ...FAINT, anchor: "middle" });
+  const shapes = [name(upper, readsLabel), name(lower, "position")];
+  const cell = width / Number(n) - 2;
+  const room = Math.floor(cell / textWidth("0", type * SMALLEST));
+  if (room >= 2) {
+    const values = new Map(reads.map((read) => [read.index, showWithin(read.value, room)]));
+    const longest = Math.min(room, Math.max(1, ...[...values.values()].map(({ length }) => length)));
+    const size = Math.min(type, cell / textWidth("0".repeat(longest), 1));
     for (let position = 1n; position <= n; position++) {
-      const [x, read] = [axis.columnOf(position), reads.find(({ index }) => index === position)];
-      const value = read ? showWithin(read.value, room) : "·";
+      const [x, read] = [axis.columnOf(position), reads.find((each) => each.index === position)];
+      const value = values.get(position) ?? "·";
       const colour = !read ? COLOURS.faint : read.isLatest ? COLOURS.good : COLOURS.ink;
       shapes.push(
-        text(x, upper, value.length <= room ? value : "●", type, { colour, anchor: "middle", bold: true }),
-        text(x, lower, String(position), type * 0.8, { ...FAINT, anchor: "middle" }),
+        text(x, upper, value.length <= room ? value : "●", size, { colour, anchor: "middle", bold: true }),
+        index(x, lower, String(position)),
       );
+      if (end !== undefined && position <= end) shapes.push(index(x, lowest, String(end + 1n - position)));
     }
-    return { shapes: shapes.join(""), height: type * 3 };
+    if (end !== undefined) shapes.push(name(lowest, "rank"));
+    return { shapes: shapes.join(""), height: (end === undefined ? lower : lowest) + type * 0.4 };
   }
   const ticks = reads.map(({ column }) => `M${column} ${round(type * 0.5)}v${round(type * 0.9)}`).join("");
   if (ticks) shapes.push(stroke(ticks, COLOURS.ink, 1.5));
   let free = 0;
   for (const [position, label] of axis.ticks(type * 5)) {
-    const half = textWidth(label, type * 0.8) / 2;
+    const half = textWidth(label, type * SMALLEST) / 2;
     const x = Math.max(half, axis.columnOf(position));
     if (x - half < free || x + half + type > axis.columnOf(n)) continue;
-    shapes.push(text(x, lower, label, type * 0.8, { ...FAINT, anchor: "middle" }));
+    shapes.push(index(x, lower, label));
     free = x + half + type / 2;
   }
-  shapes.push(text(axis.columnOf(n), lower, "n", type * 0.8, { ...FAINT, anchor: "middle" }));
+  shapes.push(index(axis.columnOf(n), lower, "n"));
   return { shapes: shapes.join(""), height: type * 3 };
 }

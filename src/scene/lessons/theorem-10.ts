@@ -1,7 +1,8 @@
-import type { Lesson } from "./lesson.js";
+import type { AdversaryLesson } from "./lesson.js";
 
-export const theorem10: Lesson = {
+export const theorem10: AdversaryLesson = {
   theorem: "10",
+  name: "Theorem 10",
   title: "with a negative entry, a sum takes all n",
   adversary: "negative",
   small: { n: 6, reads: [1, 6, 2, 3, 5], answer: 0 },

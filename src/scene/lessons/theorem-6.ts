@@ -1,7 +1,8 @@
-import type { Lesson } from "./lesson.js";
+import type { AdversaryLesson } from "./lesson.js";
 
-export const theorem6: Lesson = {
+export const theorem6: AdversaryLesson = {
   theorem: "6",
+  name: "Theorem 6",
   title: "a sum takes about log n queries",
   adversary: "blocks",
   small: { n: 31, reads: [31, 13], answer: 375 },

@@ -1,7 +1,8 @@
-import type { Lesson } from "./lesson.js";
+import type { AdversaryLesson } from "./lesson.js";
 
-export const theorem8: Lesson = {
+export const theorem8: AdversaryLesson = {
   theorem: "8",
+  name: "Theorem 8",
   title: "a region takes about log log n queries",
   adversary: "region",
   small: { n: 20, reads: [12, 19], answer: 13 },

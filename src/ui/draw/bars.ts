@@ -22,49 +22,57 @@ export function listColumns(n: bigint, width: number): { columns: number; cell: 
 }
 
 /** The bars over the entries read, and their total, in at most this size. It needs 5 rows, and is best with 9. */
-export function drawBars(bars: readonly Bar[], reads: Transcript, n: bigint, size: Size): Line[] {
-  const layout = layOutBars(bars, reads, n, listColumns(n, size.width).columns);
+export function drawBars(
+  bars: readonly Bar[],
+  reads: Transcript,
+  n: bigint,
+  size: Size,
+  isWhole = false,
+): Line[] {
+  const layout = layOutBars(bars, reads, n, listColumns(n, size.width).columns, isWhole);
   const room = size.width - GUTTER;
   const captions = layout.totals.map((total) => [total, layout.scales].filter(Boolean).join("; "));
   const caption = captions.find(({ length }) => length <= room) ?? layout.totals.at(-1)!;
-  const under = [...drawEntries(reads, n, size.width, layout), labelled("", styled("faint", caption))];
+  const under = [...drawEntries(layout, size.width), labelled("", styled("faint", caption))];
   const rows = drawRectangles(layout, Math.max(1, size.height - under.length));
   return [...rows, ...under].slice(0, size.height).map((row) => clip(row, size.width));
 }
 
-/** Two rows: the entries read, and their positions. A long list has dots and a ruler instead. */
-export function drawEntries(
-  reads: Transcript,
-  n: bigint,
-  width: number,
-  { axis, reads: placed }: Pick<BarsLayout, "axis" | "reads">,
-): Line[] {
-  const { cell } = listColumns(n, width);
-  const entries = new Strip(axis.width + 1);
+/**
+ * The entries read, over their positions, and over their ranks if `end` says which has rank 1. A long list has
+ * dots and a ruler instead.
+ */
+export function drawEntries({ axis, reads, readsLabel }: BarsLayout, width: number, end?: bigint): Line[] {
+  const { cell } = listColumns(axis.n, width);
+  const [entries, positions, ranks] = [0, 1, 2].map(() => new Strip(axis.width + 1)) as [Strip, Strip, Strip];
   if (cell === null) {
-    for (const { column, isLatest } of placed)
+    for (const { column, isLatest } of reads)
       entries.put(column, isLatest ? "◆" : "●", isLatest ? "good" : "strong");
-    return [labelled("read", entries.toLine()), rulerOf(axis)];
+    return [labelled(readsLabel, entries.toLine()), rulerOf(axis)];
   }
-  const positions = new Strip(axis.width + 1);
-  for (let position = 1n; position <= n; position++) {
+  for (let position = 1n; position <= axis.n; position++) {
     const read = reads.find(({ index }) => index === position);
     const [from, to] = [axis.edgeOf(position) + 1, axis.edgeOf(position) + cell - 1];
-    const style: Style = !read ? "faint" : read === reads.at(-1) ? "good" : "strong";
+    const style: Style = !read ? "faint" : read.isLatest ? "good" : "strong";
     entries.label(from, to, read ? [showWithin(read.value, cell - 1), "●"] : ["·"], style);
     positions.label(from, to, [String(position)], "faint");
+    if (end !== undefined && position <= end) ranks.label(from, to, [String(end + 1n - position)], "faint");
   }
-  return [labelled("read", entries.toLine()), labelled("position", positions.toLine())];
+  return [
+    labelled(readsLabel, entries.toLine()),
+    labelled("position", positions.toLine()),
+    ...(end === undefined ? [] : [labelled("rank", ranks.toLine())]),
+  ];
 }
 
 function drawRectangles({ axis, bars }: BarsLayout, height: number): Line[] {
   // Row 0 is the floor, and rows count upwards.
   const strips = Array.from({ length: height }, () => new Strip(axis.width + 1));
   const tallest = bars[0]?.share ?? 1;
-  const roofOf = ({ share }: PlacedBar): number =>
-    clamp(Math.round((share / tallest) * (height - 1)), Math.min(1, height - 1), height - 1);
   const isOutlined = (bar?: PlacedBar): bar is PlacedBar =>
     bar !== undefined && bar.right - bar.left >= leastOutlined(bars.length) && height > 1;
+  const roofOf = (bar: PlacedBar): number =>
+    clamp(Math.round((bar.share / tallest) * (height - 1)), isOutlined(bar) ? 1 : 0, height - 1);
   const values = new Map<number, string>();
   strips[0]!.fill(0, axis.width, "─", "faint");
 
@@ -79,7 +87,7 @@ function drawRectangles({ axis, bars }: BarsLayout, height: number): Line[] {
     }
     const taller = bars[at - 1];
     const joint = !isOutlined(taller) ? "┐" : roofOf(taller) === roof ? "┬" : "┤";
-    strips[0]!.fill(left, right, "─", "open").put(left, "└", "open");
+    strips[0]!.fill(left, right, "─", "open").put(left, left > 0 ? "┴" : "└", "open");
     strips[0]!.put(right, isOutlined(taller) ? "┴" : "┘", "open");
     for (let row = 1; row < roof; row++) strips[row]!.put(left, "│", "open").put(right, "│", "open");
     strips[roof]!.fill(left, right, "─", "open").put(left, "┌", "open").put(right, joint, "open");

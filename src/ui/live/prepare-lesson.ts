@@ -2,25 +2,65 @@ import type { AlgorithmSource } from "../../duel/load-players.js";
 import { viewOf } from "../../duel/load-view.js";
 import { setUp } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
+import { commandLine } from "../../duel/repeat.js";
 import { withRunner } from "../../duel/runner.js";
 import { heldUnderBound } from "../../duel/under-bound.js";
 import { showNumber } from "../../exact/show.js";
 import { type Options, readOptions } from "../../options/options.js";
-import type { Lesson, Page } from "../../scene/lessons/lesson.js";
+import type { Exhibit } from "../../scene/lessons/exhibit.js";
+import type {
+  AdversaryLesson,
+  DuelPage,
+  Lesson,
+  PreparedLesson,
+  TypedOptions,
+} from "../../scene/lessons/lesson.js";
+import { stepOf, verdictStill } from "../../scene/step.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 
-export interface PreparedLesson {
-  readonly lesson: Lesson;
-  readonly pages: readonly Page[];
-  /** The options of the small duel. */
-  readonly options: Options;
+interface Duels {
   readonly small: VerdictScene;
   readonly huge: VerdictScene;
 }
 
-/** Plays both duels, so that every picture in a lesson is of a real one. */
-export function prepare(lesson: Lesson): Promise<PreparedLesson> {
-  const { adversary: vs, small, huge } = lesson;
+/** Makes a lesson's plays, so that every picture in it is of a real one. */
+export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
+  if ("algorithm" in lesson) {
+    const { algorithm, turn } = lesson;
+    return { lesson, pages: lesson.pages(), turn: { algorithm, options: turn, command: playCommand(turn) } };
+  }
+  const duels = await playDuels(lesson);
+  const { settings, queries, bound, reference } = duels.huge.duel;
+  const turn = { vs: lesson.adversary, n: String(lesson.small.n) };
+  const pages = lesson.pages({
+    queries: showNumber(queries.length),
+    bound: showNumber(bound!),
+    reference: showNumber(reference!.count),
+  });
+  return {
+    lesson,
+    pages: pages.map(({ shows, ...words }) => ({ ...words, exhibits: exhibitsOf(duels, shows) })),
+    turn: {
+      algorithm: lesson.huge.algorithm,
+      options: { ...turn, problem: settings.problem },
+      command: playCommand(turn),
+    },
+  };
+}
+
+const playCommand = (options: TypedOptions): string =>
+  commandLine(["play", ...Object.entries(options).flatMap(([name, value]) => [`--${name}`, value])]);
+
+function exhibitsOf({ small, huge }: Duels, shows: DuelPage["shows"]): Exhibit[] {
+  if (shows === undefined) return [];
+  if (shows === "answers") return [{ kind: "answers", verdict: small }];
+  const { scene } = shows === "huge" ? huge : small;
+  const still = shows === "huge" ? verdictStill(huge) : stepOf(scene, shows);
+  // Keep only the picture's first row. The later rows use the paper's notation, which a beginner has not met.
+  return [{ kind: "lists", scene, still: { ...still, rows: still.rows.slice(0, 1) } }];
+}
+
+export function playDuels({ adversary: vs, small, huge }: AdversaryLesson): Promise<Duels> {
   return withRunner({}, async (runner) => {
     const play = async (
       algorithm: AlgorithmSource,
@@ -37,23 +77,11 @@ export function prepare(lesson: Lesson): Promise<PreparedLesson> {
       readOptions("duel", { vs, n: huge.n, budget: huge.budget }),
       huge.budget === undefined,
     );
-    const { settings, queries, bound, reference } = hugeScene.duel;
-    const options = readOptions("duel", { vs, n: small.n, problem: settings.problem });
+    const options = readOptions("duel", { vs, n: small.n, problem: hugeScene.duel.settings.problem });
     const script = (list: { query(position: number): unknown }): number => {
       for (const position of small.reads) list.query(position);
       return small.answer;
     };
-    const figures = {
-      queries: showNumber(queries.length),
-      bound: showNumber(bound!),
-      reference: showNumber(reference!.count),
-    };
-    return {
-      lesson,
-      pages: lesson.pages(figures),
-      options,
-      small: await play(script, options),
-      huge: hugeScene,
-    };
+    return { small: await play(script, options), huge: hugeScene };
   });
 }

@@ -1,16 +1,18 @@
 // The lessons, a page at a time.
 import { Box } from "ink";
 import { type ReactNode, useEffect, useState } from "react";
-import type { Lesson, Page } from "../../scene/lessons/lesson.js";
+import { readOptions } from "../../options/options.js";
+import type { Lesson, Page, PreparedLesson } from "../../scene/lessons/lesson.js";
 import { clamp, wrap } from "../../text/layout.js";
-import { BLANK, line, styled } from "../../text/line.js";
+import { BLANK, type Line, line, styled } from "../../text/line.js";
 import type { Binding } from "../bindings.js";
 import { Screen } from "../components/screen.js";
 import { Gap, Heading, Pane, Paragraph, Rows } from "../components/text.js";
 import { Bar } from "../components/title-bar.js";
 import { drawLessonPicture } from "../draw/lesson-picture.js";
+import { wrapProse } from "../draw/lesson-prose.js";
 import type { Choice } from "../live/choice.js";
-import { type PreparedLesson, prepare } from "../live/prepare-lesson.js";
+import { prepare } from "../live/prepare-lesson.js";
 import { useShell } from "../shell.js";
 import { Play } from "./play.js";
 
@@ -47,7 +49,8 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
       keys: page.play ? ["p", "enter"] : ["p"],
       does: "play this lesson's small duel yourself",
       brief: page.play && "play",
-      run: () => setTrying({ algorithm: lesson.lesson.huge.algorithm, options: lesson.options }),
+      run: () =>
+        setTrying({ algorithm: lesson.turn.algorithm, options: readOptions("duel", lesson.turn.options) }),
     },
     {
       keys: ["right", " ", "enter", "down"],
@@ -81,45 +84,41 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
       run: (key) => goTo(key === "g" || key === "home" ? 0 : pages.length),
     },
   ];
-  const { theorem, title } = lesson.lesson;
+  const { name, title } = lesson.lesson;
   const next = pages[at + 1]?.lesson.lesson;
   const prompt = page.play
     ? "Press p to play. Esc brings you back here, and → goes on."
     : !next
       ? "That is the end. Esc leaves the lessons, and q quits."
-      : next !== lesson.lesson && `Next, Theorem ${next.theorem}: ${next.title}.`;
+      : next !== lesson.lesson && `Next, ${next.name}: ${next.title}.`;
   return (
     <Screen keys={keys} onBack={onBack}>
       <Bar
-        left={line(styled("strong", `Theorem ${theorem}`), `: ${title}`)}
+        left={line(styled("strong", name), `: ${title}`)}
         right={styled("faint", `page ${lesson.pages.indexOf(page) + 1} of ${lesson.pages.length}`)}
       />
-      <LessonPage lesson={lesson} page={page} prompt={prompt} />
+      <LessonPage page={page} prompt={prompt} />
     </Screen>
   );
 }
 
-function LessonPage({
-  lesson,
-  page,
-  prompt,
-}: {
-  lesson: PreparedLesson;
-  page: Page;
-  prompt: string | false;
-}): ReactNode {
+function LessonPage({ page, prompt }: { page: Page; prompt: string | false }): ReactNode {
   const { size } = useShell();
   const width = Math.min(size.width, WIDEST_TEXT);
-  const paragraphs = [...page.text, ...(prompt ? [styled("key", prompt)] : [])].map((text) =>
-    wrap(text, width),
-  );
+  const paragraphs = page.text.map((text) => wrapProse(text, width));
+  if (prompt) paragraphs.push(wrap(styled("key", prompt), width));
   const spaced = paragraphs.flatMap((lines, at) => (at > 0 ? [BLANK, ...lines] : lines));
-  const text = spaced.length <= size.height - 2 ? spaced : paragraphs.flat();
+  const pictureAbove = ({ length }: readonly Line[]): Line[] =>
+    drawLessonPicture(page, {
+      width: size.width,
+      height: Math.min(size.height - 3 - length, TALLEST_PICTURE),
+    });
+  const above = pictureAbove(spaced);
+  // Blank rows part the paragraphs only where the picture still fits.
+  const fits = spaced.length + (above.length > 0 ? above.length + 1 : 0) <= size.height - 2;
+  const text = fits ? spaced : paragraphs.flat();
+  const picture = fits ? above : pictureAbove(text);
   const room = size.height - 2 - text.length;
-  const picture = drawLessonPicture(lesson, page, {
-    width: size.width,
-    height: Math.min(room - 1, TALLEST_PICTURE),
-  });
   const spare = room - picture.length - (picture.length > 0 ? 1 : 0);
   return (
     <>

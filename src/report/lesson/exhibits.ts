@@ -1,0 +1,93 @@
+// The exhibits of a lesson's page, as HTML.
+import { layOutBars } from "../../scene/bars.js";
+import {
+  type BracketExhibit,
+  type Exhibit,
+  type ListingExhibit,
+  type TableExhibit,
+  variableWords,
+} from "../../scene/lessons/exhibit.js";
+import { answersTitle } from "../../scene/story.js";
+import { answersFigure } from "../figure/answers.js";
+import { barsFigure, entriesFigure, gutterOf, listWidth } from "../figure/bars.js";
+import { figures, listsOf } from "../figure/page-shell.js";
+import { pictureRowShapes } from "../figure/picture-row.js";
+import { COLOURS, type Drawing, escaped, moved, stacked, text } from "../figure/svg.js";
+
+/** Bars take this share of a figure's usual height, to leave room for the listing and the words. */
+const BARS_SHARE = 0.72;
+
+export function exhibitHtml(exhibit: Exhibit): string {
+  switch (exhibit.kind) {
+    case "lists":
+      return listsOf(exhibit.scene, exhibit.still);
+    case "answers": {
+      const { verdict } = exhibit;
+      return figures(answersTitle(verdict.duel), ({ width, type }) =>
+        answersFigure(verdict, width, type + 1),
+      );
+    }
+    case "bracket":
+      return figures(exhibit.isWhole ? "The hidden list" : "What the algorithm knows", ({ width, type }) =>
+        bracketFigure(exhibit, width, type),
+      );
+    case "bars": {
+      const { bars, reads, n, isWhole } = exhibit;
+      const title = `The regions as rectangles, and ${isWhole ? "every entry" : "the entries read"} as dots`;
+      return figures(title, ({ width, height, type }) =>
+        barsFigure(bars, reads, n, { width, height: height * BARS_SHARE }, type, isWhole),
+      );
+    }
+    case "listing":
+      return listingHtml(exhibit);
+    case "table":
+      return tableHtml(exhibit);
+  }
+}
+
+function bracketFigure(
+  { n, reads, isWhole, row, end }: BracketExhibit,
+  width: number,
+  type: number,
+): Drawing {
+  const layout = layOutBars([], reads, n, listWidth(width, type), isWhole);
+  const { axis } = layout;
+  const bracket = {
+    shapes:
+      text(-gutterOf(type), type * 1.1, row.label, type * 0.9, { colour: COLOURS.faint }) +
+      pictureRowShapes(row, (position) => axis.edgeOf(position), axis.width, type),
+    height: type * 1.5,
+  };
+  const { shapes, height } = stacked(
+    [...(row.spans?.length ? [bracket] : []), entriesFigure(layout, type, end)],
+    0,
+  );
+  return { shapes: moved(gutterOf(type), 0, shapes), height };
+}
+
+function listingHtml({ lines, current, goesWrong, variables }: ListingExhibit): string {
+  const rows = lines.map((words, at) => {
+    const number = String(at + 1).padStart(2);
+    if (at + 1 !== current) return `  ${number}  ${escaped(words)}`;
+    return `<b class="${goesWrong ? "bad" : "good"}">► ${number}  ${escaped(words)}${goesWrong ? "  ← wrong" : ""}</b>`;
+  });
+  const values = variables.map((variable) => {
+    const words = escaped(variableWords(variable));
+    return `<span style="white-space:nowrap">${variable.was === undefined ? words : `<b class="good">${words}</b>`}</span>`;
+  });
+  const held = values.length > 0 ? `<p>${values.join(" &emsp; ")}</p>` : "";
+  return `<div class="code"><pre>${rows.join("\n")}</pre>${held}</div>`;
+}
+
+function tableHtml({ headings, rows, align }: TableExhibit): string {
+  const rowOf = (cells: readonly string[], tag: "th" | "td"): string => {
+    const shown = cells.map((cell, at) => {
+      const side = align[at] === "r" ? "right" : "left";
+      return `<${tag} style="text-align:${side};padding:0 0.6em">${escaped(cell)}</${tag}>`;
+    });
+    return `<tr>${shown.join("")}</tr>`;
+  };
+  const all = [rowOf(headings, "th"), ...rows.map((cells) => rowOf(cells, "td"))];
+  // A table too wide for a phone scrolls by itself, so that no number is broken across lines.
+  return `<div style="overflow-x:auto" tabindex="0"><table style="white-space:nowrap">${all.join("\n")}</table></div>`;
+}
