@@ -10,8 +10,8 @@ test.each(ALGORITHM_NAMES.filter((name) => algorithmEntry(name).listing))(
   "the docs show the listing of %s, line for line",
   (name) => {
     const numbered = algorithmEntry(name).listing!.map(
-      (line, at) => `${String(at + 1).padStart(2)}  ${line}`,
+      (line, at) => `    ${String(at + 1).padStart(2)}  ${line}`,
     );
-    expect(docs).toContain(["```listing", ...numbered, "```"].join("\n"));
+    expect(docs).toContain(`\n\n${numbered.join("\n")}\n\n`);
   },
 );

@@ -70,8 +70,13 @@ function rectangles({ axis, bars, reads }: BarsLayout, height: number, type: num
     const labels = [bar.names, bar.areas].flatMap(
       (forms) => forms.find((form) => textWidth(form, type) + 4 <= width) ?? [],
     );
-    // The labels stand on the floor of a bar that can hold them, and above one that cannot.
-    const foot = height - y >= type * (1.2 * labels.length + 0.6) ? height : y - type * 0.3;
+    // The labels stand on the floor of a bar that can hold them, and else above it and its dots.
+    const over = reads.filter(({ column }) => bar.left <= column && column < bar.right);
+    const clear = Math.min(y, ...over.map(({ share }) => yOf(share)));
+    const foot =
+      height - y >= type * (1.2 * labels.length + 0.6)
+        ? height
+        : Math.max(clear - type * 0.2, type * (1.2 * labels.length + 0.3));
     for (const [row, label] of labels.toReversed().entries())
       parts.push(
         text(bar.left + width / 2, foot - type * (0.5 + 1.2 * row), label, type, { anchor: "middle" }),
@@ -113,7 +118,7 @@ export function entriesFigure({ axis, reads, readsLabel }: BarsLayout, type: num
   const index = (x: number, y: number, words: string): string =>
     text(x, y, words, type * SMALLEST, { ...FAINT, anchor: "middle" });
   const shapes = [name(upper, readsLabel), name(lower, "position")];
-  const cell = width / Number(n) - 2;
+  const cell = width / Number(n) - 1;
   const room = Math.floor(cell / textWidth("0", type * SMALLEST));
   if (room >= 2) {
     const values = new Map(reads.map((read) => [read.index, showWithin(read.value, room)]));

@@ -33,7 +33,7 @@ export function exhibitHtml(exhibit: Exhibit): string {
       );
     case "bars": {
       const { bars, reads, n, isWhole } = exhibit;
-      const title = `The regions as rectangles, and ${isWhole ? "every entry" : "the entries read"} as dots`;
+      const title = `The regions as rectangles, with a dot for each entry${isWhole ? "" : " read"}`;
       return figures(title, ({ width, height, type }) =>
         barsFigure(bars, reads, n, { width, height: height * BARS_SHARE }, type, isWhole),
       );
@@ -76,7 +76,11 @@ function listingHtml({ lines, current, goesWrong, variables }: ListingExhibit): 
     return `<span style="white-space:nowrap">${variable.was === undefined ? words : `<b class="good">${words}</b>`}</span>`;
   });
   const held = values.length > 0 ? `<p>${values.join(" &emsp; ")}</p>` : "";
-  return `<div class="code"><pre>${rows.join("\n")}</pre>${held}</div>`;
+  // On a phone a long line wraps, and its rest stays clear of the numbers.
+  const hanging = rows.map(
+    (row) => `<span style="display:block;padding-left:10ch;text-indent:-10ch">${row}</span>`,
+  );
+  return `<div class="code"><pre>${hanging.join("")}</pre>${held}</div>`;
 }
 
 function tableHtml({ headings, rows, align }: TableExhibit): string {

@@ -8,9 +8,11 @@ const titleOf = ({ name, title }: Lesson): string => `${name}: ${title}`;
 
 export function lessonPage(lessons: readonly PreparedLesson[]): string {
   const isAlone = lessons.length === 1;
-  const links = lessons.map(({ lesson }) => `<a href="#${idOf(lesson, 0)}">${escaped(lesson.name)}</a>`);
+  const links = lessons.map(
+    ({ lesson }) => `<a href="#${idOf(lesson, 0)}" style="white-space:nowrap">${escaped(lesson.name)}</a>`,
+  );
   return pageShell({
-    title: isAlone ? titleOf(lessons[0]!.lesson) : "The sum of a sorted list, in lessons",
+    title: isAlone ? titleOf(lessons[0]!.lesson) : "Sums of sorted lists",
     header: isAlone ? "" : `<p>${links.join(" · ")}</p>`,
     sections: lessons.flatMap((lesson) => sectionsOf(lesson, isAlone)),
     lastName: "End",
