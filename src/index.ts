@@ -17,6 +17,7 @@ export {
 export type { Audit } from "./certificate/audit.js";
 export type { Cause, Certificate, Verdict } from "./certificate/format.js";
 export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
+export type { AlgorithmNote, NoteFunction } from "./game/algorithm-note.js";
 export * from "./game/kit.js";
 export type { Bounds } from "./lab/bounds/bounds.js";
 export type { Verification, VerifyResult } from "./lab/verify/results.js";

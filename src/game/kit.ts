@@ -1,5 +1,6 @@
 // All that a built-in adversary may import. The package exports it, so users' adversaries can use it too.
 
+export type { Envelope } from "../core/envelope.js";
 export { rankLadder } from "../core/rank-ladder.js";
 export type { RunLike } from "../core/runs.js";
 export type { Problem, Query, Settings, Transcript } from "../core/types.js";
@@ -17,5 +18,6 @@ export type {
   FixedAdversary,
 } from "./adversary.js";
 export type { Picture, PictureRow, Span } from "./picture.js";
+export { type EntryRead, type EnvelopeSettings, envelope } from "./public-envelope.js";
 export { randomBelow } from "./random.js";
 export { replayer } from "./replay.js";

@@ -1,6 +1,8 @@
-// Refusals that only a caller of the library can meet. `given` is a value as `describeValue` shows it.
-import { counted, countQueries, quote } from "../../base/text.js";
-import { says, type WordTable } from "../wording.js";
+// Refusals of the library's own functions, and of `experiment`, which times one of them. `given` is a value as
+// `describeValue` shows it.
+import { counted, countQueries, quote, withCommas } from "../../base/text.js";
+import { type Breach, breachWords } from "../breaches.js";
+import { type Numeral, position as positionWords, says, size, type WordTable } from "../wording.js";
 
 /** What each argument of the functions that sum a user's data must be. */
 const ARGUMENTS = {
@@ -12,6 +14,20 @@ const ARGUMENTS = {
   signal: "an AbortSignal, such as a controller's .signal",
 };
 
+/** What each argument of `envelope`, and each part of one, must be. */
+export const ARGUMENTS_OF_ENVELOPE = {
+  settings: "its settings to be an object, such as { ...parameters, n: list.n }",
+  n: "settings.n to be the list's length, as in { ...parameters, n: list.n }",
+  threshold: "settings.threshold to be a number above 0",
+  ratio: "settings.ratio to be a number of at least 1",
+  min: "settings.min to be a number of at least 0",
+  max: "settings.max to be a number of at least 0",
+  transcript: "its transcript to be an array of { index, value }, or a Map from positions to entries",
+  read: "each item of its transcript to be { index, value } or [index, value]",
+  index: "each index to be a whole number from 1 to n",
+  value: "each value to be a finite number",
+};
+
 type Entry = { position: number; value: number };
 
 export const LIBRARY_REFUSALS = {
@@ -21,6 +37,18 @@ export const LIBRARY_REFUSALS = {
     says(`${caller} has no option ${quote(name)}`, `It has: ${known.join(", ")}`),
   "bad-argument": ({ name, given }: { name: keyof typeof ARGUMENTS; given: string }) =>
     says(`${name} must be ${ARGUMENTS[name]}, not ${given}`),
+  "bad-envelope-argument": ({ name, given }: { name: keyof typeof ARGUMENTS_OF_ENVELOPE; given: string }) =>
+    says(`envelope needs ${ARGUMENTS_OF_ENVELOPE[name]}, but was given ${given}`),
+  "two-values-at-position": (facts: { index: Numeral; n: Numeral; values: readonly Numeral[] }) =>
+    says(
+      `The transcript gives X[${positionWords(facts.index, facts.n)}] two values, ${facts.values.join(" and ")}`,
+      "Give each position one",
+    ),
+  "no-list-agrees": ({ breach }: { breach: Breach }, voice) =>
+    says(
+      `No list agrees with the transcript, since ${breachWords(breach, voice)}`,
+      "Give envelope the entries as they were read, with positions from 1",
+    ),
   "unknown-method": ({ given, methods }: { given: string; methods: readonly string[] }) =>
     says(`There is no method ${given}`, `The methods are ${methods.join(", ")}`),
   "not-a-list": ({ given }: { given: string }) =>
@@ -69,5 +97,20 @@ export const LIBRARY_REFUSALS = {
       `getMany gave ${typeof given === "number" ? counted(given, "value") : given} for ${counted(asked, "position")}`,
       "It must give an array with one entry for each, in the same order",
       "Positions run from 1 to n",
+    ),
+  "experiment-too-long": ({ n, largest }: { n: Numeral; largest: Numeral }, { option }) =>
+    says(
+      `The plain loop adds every entry, and at n = ${size(n)} it would take too long`,
+      `Give ${option("n")} up to ${size(largest)}`,
+      `For the queries at any n, use sumduel sweep fu ${option("formula", "i")}`,
+    ),
+  "experiment-too-fine": (facts: { regions: number; most: number; values: number }, { option }) =>
+    says(
+      `fu would take too long: it would add up about ${counted(facts.regions, "region")} in each round, and the limit is ${withCommas(facts.most)}`,
+      [
+        `Use a larger ${option("epsilon")}`,
+        facts.values > 1 && "fewer values of it",
+        `a smaller ${option("n")}`,
+      ],
     ),
 } satisfies WordTable;
