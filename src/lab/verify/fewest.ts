@@ -1,4 +1,5 @@
-// The second test: for small n, a search over every deterministic algorithm.
+// The second test: a search over every deterministic algorithm. For a small n it tries every position. For a
+// larger n it needs a fixed list with few different values, and tries only the positions that can matter.
 
 import type { Settings, Transcript } from "../../core/types.js";
 import type { ActiveAdversary } from "../../game/active-adversary.js";
@@ -6,8 +7,9 @@ import { fewestAdaptive } from "./fewest-adaptive.js";
 import { type Fewest, fewestAmong } from "./fewest-fixed.js";
 import { asking, playOut, watchedTask } from "./plays.js";
 import { StateGraph } from "./state-graph.js";
+import { stretchEnds } from "./stretch-ends.js";
 
-/** The largest n that is searched. */
+/** The most positions that are searched. */
 export const SEARCHED = { fixed: 10_000n, adaptive: 1000n };
 
 export interface Searched {
@@ -16,11 +18,25 @@ export interface Searched {
   readonly queries: Transcript | null;
 }
 
-export const fewestTask = watchedTask<null, Searched | null>("verify-fewest", (adversary, settings) => {
-  if (settings.n > (adversary.fixed ? SEARCHED.fixed : SEARCHED.adaptive)) return null;
-  const { atLeast, sequence } = search(adversary, settings);
-  return { atLeast, queries: sequence && playOut(adversary, settings, asking(sequence)).queries };
-});
+/** Its input says whether to search past the limit on n, where that is possible. */
+export const fewestTask = watchedTask<boolean, Searched | null>(
+  "verify-fewest",
+  (adversary, settings, thorough) => {
+    const isShort = settings.n <= (adversary.fixed ? SEARCHED.fixed : SEARCHED.adaptive);
+    // Passing over a position proves something only if the list is sorted there. That is known of a built-in,
+    // but a user's list would have to be read whole.
+    const maySkip = thorough && adversary.fixed && !adversary.untrusted;
+    const found = isShort ? search(adversary, settings) : maySkip ? searchEnds(adversary, settings) : null;
+    if (found === null) return null;
+    const { atLeast, sequence } = found;
+    return { atLeast, queries: sequence && playOut(adversary, settings, asking(sequence)).queries };
+  },
+);
+
+function searchEnds(adversary: ActiveAdversary, settings: Settings): Fewest | null {
+  const ends = stretchEnds(adversary, settings, Number(SEARCHED.fixed));
+  return ends && fewestAmong(settings, ends);
+}
 
 function search(adversary: ActiveAdversary, settings: Settings): Fewest {
   const positions = Array.from({ length: Number(settings.n) }, (_, at) => BigInt(at + 1));

@@ -13,10 +13,11 @@ import { pairFlawWords } from "../../messages/breaches.js";
 import { OutOfReach } from "../../messages/errors.js";
 import { takeSameAnswers } from "../../problems/rules.js";
 import { informedPositions } from "./informed.js";
+import { lookaheadPositions } from "./lookahead.js";
 import { asking, audited, type Player, playLimit, playOut, watchedTask } from "./plays.js";
 import type { Held } from "./results.js";
+import { spendingSlack } from "./spend-slack.js";
 import { strategy } from "./strategies.js";
-import { lookaheadPositions, spendingSlack } from "./strong-strategies.js";
 
 /** Queries that leave one answer right for every list that agrees, and who asked them. */
 export interface Escape {
@@ -36,9 +37,9 @@ const [FEWEST_STRATEGIES, MOST_STRATEGIES] = [2, 70];
 /** The total queries for all generated strategies at one setting. The higher the bound, the fewer are run. */
 const STRATEGY_QUERIES = 20_000;
 
-export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
+export const holdTask = watchedTask<{ claim: bigint | null; thorough: boolean }, Holding>(
   "verify-hold",
-  (adversary, given, { claim }) => {
+  (adversary, given, { claim, thorough }) => {
     const ownBound = adversary.bound;
     const bound = claim ?? ownBound;
     if (!bound) return { ownBound, held: null, escape: null, badPair: null };
@@ -79,10 +80,10 @@ export const holdTask = watchedTask<{ claim: bigint | null }, Holding>(
     for (let k = 0; k < Math.min(MOST_STRATEGIES, Math.max(FEWEST_STRATEGIES, affordable)); k++)
       hold("strategies", `generated strategy ${k + 1}`, strategy(k, budget, settings));
     const spender = spendingSlack(settings);
-    if (spender) hold("strategies", "a strategy that spends its slack", spender);
-    const foreseen = lookaheadPositions(adversary, settings, budget);
+    if (spender) hold("strategies", "a strategy that skips as far as is safe", spender);
+    const foreseen = lookaheadPositions(adversary, settings, budget, thorough);
     if (foreseen) hold("strategies", "a strategy that looks ahead", asking(foreseen));
-    const positions = informedPositions(adversary, given, budget);
+    const positions = informedPositions(adversary, given, budget, thorough);
     if (positions) hold("strategies", "a strategy that knows the list", asking(positions));
     return { ownBound, held, escape: shortest, badPair };
   },

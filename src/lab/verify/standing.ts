@@ -23,11 +23,12 @@ export function knownAt(settings: Settings, { distribution }: VerifyResult): Kno
 }
 
 /** Why a bound that holds on evidence alone should not yet be believed, as a sentence; null if there is no reason. */
-export function weaknessOf({ holds, basis, bound, held, known, distribution }: VerifyResult): string | null {
+export function weaknessOf(result: VerifyResult): string | null {
+  const { holds, basis, bound, ownBound, held, known, distribution } = result;
   if (!holds || basis !== "evidence") return null;
   const figure = BigInt(bound!);
   if (held && BigInt(held.budget) + 1n < figure)
-    return `Plays were held to ${countQueries(held.budget)}, the most that each is given. That is only weak evidence for ${showNumber(figure)}.`;
+    return `Plays were held to ${countQueries(held.budget)}, the most that any play is given. That is only weak evidence for ${showNumber(figure)}.`;
   if (distribution) {
     const { failureRate, test, fitted, depth } = distribution;
     if (failureRate === "0")
@@ -37,10 +38,14 @@ export function weaknessOf({ holds, basis, bound, held, known, distribution }: V
     if (fitted < FEW_DRAWS)
       return `Its lists are long, so the strategies were fitted to only ${fitted} draws.`;
     if (BigInt(depth) + 1n < figure)
-      return `The draws were enough to fit a tree to only ${countQueries(depth)}, and one of ${showNumber(figure - 1n)} might do far better.`;
+      return `There were only enough draws to fit a decision tree of ${countQueries(depth)}. One of ${countQueries(figure - 1n)} might do far better.`;
   }
   if (known && figure > BigInt(known.forced))
     return `It is above ${showNumber(BigInt(known.forced))}, the best bound proved here, so it needs a proof of its own.`;
+  if (ownBound === null)
+    return "The adversary states no lower bound at this setting, and no search has proved the claim.";
+  if (figure > BigInt(ownBound))
+    return `It is above ${showNumber(BigInt(ownBound))}, the adversary's own lower bound, and no search has proved it.`;
   if (held && held.strategies < FEW_STRATEGIES)
     return `At so high a bound there was time for only ${held.strategies} strategies beside the built-ins.`;
   return null;

@@ -57,16 +57,19 @@ export async function verifyCase(runner: Runner, tested: Case, plan: TestPlan): 
   try {
     if (await runner.inspect(drawSummaryTask, adversary, settings, null))
       return { ...result, ...(await verifyDistribution(runner, tested, plan)) };
-    onStage("holding plays under the bound");
-    if (!adversaryKind(adversary.code).builtIn) {
+    onStage("playing algorithms with one query too few");
+    const { builtIn } = adversaryKind(adversary.code);
+    // A built-in's own bound has a written proof, so the longer searches are kept for every other figure.
+    const thorough = claim !== null || !builtIn;
+    if (!builtIn) {
       const forward = await inspect(probeTask, PROBE_STRATEGIES);
       const backward = (await inspect(probeTask, PROBE_STRATEGIES.toReversed())).reverse();
       if (forward.some((queries, at) => !sameReplies(queries, backward[at]!))) throw impurity();
     }
-    const { ownBound, held, escape: heldEscape, badPair } = await inspect(holdTask, { claim });
+    const { ownBound, held, escape: heldEscape, badPair } = await inspect(holdTask, { claim, thorough });
     const bound = claim ?? ownBound;
     onStage("searching every algorithm");
-    const searched = await inspect(fewestTask, null);
+    const searched = await inspect(fewestTask, thorough);
     onStage("finding the best built-in");
     const best = await inspect(bestTask, { bound });
     const own = await playOwn(runner, algorithms, tested, held?.budget);

@@ -26,7 +26,7 @@ describe("a user's adversary", () => {
         i <= zero ? [0, [zero, one]] : i >= one ? [1, [zero, one]] : i - zero < one - i ? [1, [zero, i]] : [0, [i, one]] });`;
     const { code, text } = await sumduel("verify mine.js --n 100", inFolder(source));
     expect(code).toBe(1);
-    expect(text).toMatch(/^BROKEN: the bound of 3 is false for mine\.js/);
+    expect(text).toMatch(/^BROKEN: the lower bound of 3 is false for mine\.js/);
   });
 
   it("is measured, and not passed, when it states no bound", async () => {
@@ -112,7 +112,7 @@ describe("a user's adversary", () => {
   ])("has a bad pair when that %s", async (_, pair, pattern) => {
     const { code, text } = await sumduel("verify mine.js --n 100 --d 1.1", inFolder(withPair(pair)));
     expect(code).toBe(3);
-    expect(text).toMatch(/^FAULT \(pair\): nothing escaped/);
+    expect(text).toMatch(/^FAULT \(pair\): no algorithm survived/);
     expect(text).toMatch(pattern);
   });
 

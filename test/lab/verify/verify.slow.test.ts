@@ -178,7 +178,7 @@ describe("a distribution", () => {
       basis: "evidence",
       distribution: { test: { breaks: true } },
     });
-    expect(verifyReport(verification)).toMatch(/^BROKEN: the bound of 3 .*99%\s+confidence/s);
+    expect(verifyReport(verification)).toMatch(/^BROKEN: the lower bound of 3 .*99%\s+confidence/s);
   });
 
   it("does not break a true bound that is nearly met, and compares it with the best known", async () => {
@@ -189,7 +189,7 @@ describe("a distribution", () => {
       basis: "evidence",
       known: { forced: "8", needed: "35" },
     });
-    expect(verifyReport(verification)).toMatch(/1 is 7 below the best known bound, 8 by cells/);
+    expect(verifyReport(verification)).toMatch(/1 is 7 below the best known lower bound, 8 by cells/);
   });
 
   it("breaks a claim on a built-in by its formula", async () => {

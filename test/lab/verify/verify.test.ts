@@ -12,9 +12,11 @@ import { expectRefusal, folder, sumduel } from "../../support/cli.js";
 it("reports its three tests apart, and says which is proof", async () => {
   const { code, stdout, text } = await sumduel("verify harmonic --n 100,1e6 --d 1.1 --legend");
   expect(code).toBe(0);
-  expect(stdout).toMatch(/100 +1\.1 +16 +84\/84 +16 +17 +two-pass +proof/);
-  expect(stdout).toMatch(/1e6 +1\.1 +64 +84\/84 +– +65 +two-pass +evidence/);
-  expect(text).toMatch(/forced: .* This is evidence\. - fewest: .* This is proof for that n.* - best: /);
+  expect(stdout).toMatch(/100 +1\.1 +16 +84 of 84 +16 +17 +two-pass +proof/);
+  expect(stdout).toMatch(/10\^6 +1\.1 +64 +84 of 84 +– +65 +two-pass +evidence/);
+  expect(text).toMatch(
+    /plays lost: .* This is evidence\. - fewest of all: .* This is proof for that n.* - best built-in: /,
+  );
 });
 
 describe("--claim", () => {
@@ -32,9 +34,9 @@ describe("--claim", () => {
   it.each([
     ["blocks", 17, "a fixed list"],
     ["region", 7, "an adaptive adversary"],
-  ])("breaks %s at %i, under every built-in, at an n too large to search: %s", async (name, claim) => {
+  ])("breaks %s at %i, under every built-in, at a million entries: %s", async (name, claim) => {
     const [result] = (await verify(name, { claim })).results;
-    expect(result).toMatchObject({ n: "1000000", status: "broken", basis: "proof", fewest: null });
+    expect(result).toMatchObject({ n: "1000000", status: "broken", basis: "proof" });
     expect(result.best.queries).toBeGreaterThanOrEqual(claim);
     expect(result.counterexample.queries.length).toBeLessThan(claim);
     expect(audit(result.counterexample).stands).toBe(true);
@@ -76,11 +78,14 @@ describe("several adversaries, and --with", () => {
     const result = {
       holds: true,
       basis: "evidence",
+      ownBound: "64",
       held: { budget: 64, strategies: 70 },
       known: { forced: "64" },
     };
     expect(weaknessOf({ ...result, bound: "65" })).toMatch(/above 64, the best bound proved/);
     expect(weaknessOf({ ...result, bound: "64" })).toBe(null);
+    expect(weaknessOf({ ...result, bound: "64", ownBound: "63" })).toMatch(/above 63, the adversary's own/);
+    expect(weaknessOf({ ...result, bound: "64", ownBound: null })).toMatch(/states no lower bound/);
   });
 });
 

@@ -1,0 +1,74 @@
+// The searches for claims past the limit of the exhaustive one, each held to that one's result.
+import { expect, it } from "vitest";
+import { adversaryEntry } from "../../../src/catalog.js";
+import { activateBuiltIn } from "../../../src/game/active-adversary.js";
+import { isForced } from "../../../src/game/referee.js";
+import { fewestTask } from "../../../src/lab/verify/fewest.js";
+import { fewestAmong } from "../../../src/lab/verify/fewest-fixed.js";
+import { informedPositions } from "../../../src/lab/verify/informed.js";
+import { lookaheadPositions } from "../../../src/lab/verify/lookahead.js";
+import { asking, playOut } from "../../../src/lab/verify/plays.js";
+import { stretchEnds } from "../../../src/lab/verify/stretch-ends.js";
+import { audit, verify } from "../../../src/library/calls.js";
+import { readSettings } from "../../../src/options/settings.js";
+
+function setUp(name, options) {
+  const settings = readSettings(options);
+  const adversary = activateBuiltIn(adversaryEntry(name).default, settings);
+  const escapes = (positions) => !isForced(settings, playOut(adversary, settings, asking(positions)));
+  const fewest = fewestTask.run(adversary, settings, false).result.queries.length;
+  return { settings, adversary, escapes, fewest };
+}
+
+const FIXED = [
+  ["blocks", { n: 700, d: "1.1" }],
+  ["blocks", { n: 700, d: "1.3", ratio: 60 }],
+  ["blocks", { n: 700, d: "1.1", min: 1, max: 900 }],
+  ["polygon", { n: 700, d: "1.3", ratio: 20 }],
+  ["harmonic", { n: 700, d: "1.1", max: 5 }],
+];
+
+it.each(FIXED)(
+  "the ends of %s's stretches need as few reads as all its positions, at %o",
+  (name, options) => {
+    const { adversary, settings, fewest } = setUp(name, options);
+    expect(fewestAmong(settings, stretchEnds(adversary, settings, 700)).sequence).toHaveLength(fewest);
+    expect(stretchEnds(adversary, settings, 3)).toBe(null);
+  },
+);
+
+it.each(FIXED)("the search in doubles finds a shortest escape from %s at %o", (name, options) => {
+  const { adversary, settings, escapes, fewest } = setUp(name, options);
+  const positions = informedPositions(adversary, settings, fewest, true);
+  expect([positions.length, escapes(positions)]).toEqual([fewest, true]);
+});
+
+it.each([
+  ["halving", "sum"],
+  ["region", "sum"],
+  ["region", "region"],
+])("the beam finds a shortest escape from %s, playing %s", (name, problem) => {
+  const { adversary, settings, escapes, fewest } = setUp(name, { n: 30, d: "1.1", problem });
+  const positions = lookaheadPositions(adversary, settings, fewest, true);
+  expect([positions.length, escapes(positions)]).toEqual([fewest, true]);
+});
+
+it.each([
+  ["halving", { problem: "sum", claim: 8 }],
+  ["polygon", { d: "1.3", ratio: 20, claim: 7 }],
+])("breaks a claim on %s at a million entries that no general strategy breaks", async (name, options) => {
+  const [{ status, counterexample }] = (await verify(name, options)).results;
+  expect([status, counterexample.queries.length, audit(counterexample).stands]).toEqual([
+    "broken",
+    options.claim - 1,
+    true,
+  ]);
+});
+
+it("proves a claim on a built-in with few values, but not on a user's list that it has not read whole", async () => {
+  const [builtIn] = (await verify("blocks", { claim: 16 })).results;
+  expect(builtIn).toMatchObject({ status: "holds", basis: "proof", fewest: 16, weak: null });
+  const spike = ({ n }) => ({ bound: 1, value: (position) => (position === n ? 1 : 0) });
+  const [own] = (await verify(spike, { claim: 2 })).results;
+  expect(own).toMatchObject({ status: "holds", basis: "evidence", weak: expect.stringMatching(/above 1,/) });
+});
