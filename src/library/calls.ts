@@ -79,7 +79,7 @@ export function verify(
   );
 }
 
-/** The queries that are forced and needed for each problem, deterministic and randomised. */
+/** The lower and upper bounds on queries for each problem, deterministic and randomised. */
 export function bounds(given: BoundsOptions = {}): Promise<Bounds> {
   return call("bounds", given, async (_, options) => {
     const { boundsJson, knownBounds } = await import("../lab/bounds/bounds.js");

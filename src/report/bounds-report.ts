@@ -1,35 +1,62 @@
 import { Exact } from "../exact/exact.js";
 import { showNumber, showSize } from "../exact/show.js";
 import { toJson } from "../files/json.js";
-import type { Bounds, BoundsRow } from "../lab/bounds/bounds.js";
+import type { Bounds } from "../lab/bounds/bounds.js";
+import type { Model } from "../lab/bounds/known.js";
 import { bullets, paragraphs, table, wrap } from "../text/layout.js";
+import type { Text } from "../text/line.js";
 
-const modelWord = ({ model }: BoundsRow<bigint>): string => (model === "randomized" ? "randomised" : model);
+const HEADINGS = ["problem", "lower bound", "by", "upper bound", "by"];
 
-export function boundsReport({ n, d, ratio, failureRate, rows, notes }: Bounds<bigint>): string {
-  const promise = ratio ? `, ratio ≤ ${showNumber(Exact.from(ratio))}` : "";
-  const setting = `n = ${showSize(BigInt(n))}, ε = ${showNumber(Exact.from(d).sub(1n), 12)}${promise}`;
+export function boundsReport(bounds: Bounds<bigint>): string {
+  const { n, failureRate, min, max, rows, notes } = bounds;
   const count = (queries: bigint): string =>
     String(queries) === n && queries > 9999n ? "n" : showNumber(queries);
-  const cells = rows.map((row) => [
-    row.problem,
-    modelWord(row),
-    row.paper === null ? "–" : count(row.paper),
-    count(row.forced),
-    row.adversary,
-    count(row.needed),
-    row.algorithm,
-  ]);
+  const tableOf = (model: Model): Text[] => {
+    const own = rows.filter((row) => row.model === model);
+    const hasPaper = own.some(({ paper }) => paper !== null);
+    const cells = own.map((row) => [
+      row.problem,
+      count(row.forced),
+      row.adversary,
+      count(row.needed),
+      row.algorithm,
+      ...(hasPaper ? [row.paper === null ? "–" : count(row.paper)] : []),
+    ]);
+    return table([[...HEADINGS, ...(hasPaper ? ["the paper's"] : [])], ...cells], "lrlrlr", "  ");
+  };
+  const paperWords = rows.some(({ paper }) => paper !== null)
+    ? " The last column is the paper's lower bound."
+    : "";
   const commands = rows.flatMap(({ command }) => (command ? `  ${command}` : []));
+  const tooLarge = (min ?? max) === null && commands.length < rows.length;
   return paragraphs(
-    wrap(`Queries at ${setting}, with a failure rate of ${failureRate} if randomised:`),
-    table([["problem", "model", "paper", "forced", "by", "needed", "by"], ...cells], "llrrlrl", "  "),
+    [
+      ...wrap(`Queries at ${settingWords(bounds)}, for deterministic algorithms:`),
+      ...tableOf("deterministic"),
+    ],
+    [
+      ...wrap(`For randomised algorithms that may be wrong with chance ${failureRate}:`),
+      ...tableOf("randomized"),
+    ],
     wrap(
-      "No algorithm does with fewer than the queries forced, and the one named never reads more than those needed. The paper's lower bounds are for deterministic algorithms.",
+      `Lower bound: every algorithm needs this many queries on some list. Upper bound: the algorithm named needs no more on any list.${paperWords}`,
     ),
     commands.length > 0 ? ["To see each pair play:", ...commands] : [],
-    bullets([...notes, commands.length < rows.length && "A row with no command is too large to play."]),
+    bullets([...notes, tooLarge && "A row with no command is too large to play."]),
   );
+}
+
+function settingWords({ n, d, ratio, min, max }: Bounds<bigint>): string {
+  const said = (words: string, value: string | null): string[] =>
+    value === null ? [] : [`${words} ${showNumber(Exact.from(value), 12)}`];
+  return [
+    `n = ${showSize(BigInt(n))}`,
+    `ε = ${showNumber(Exact.from(d).sub(1n), 12)}`,
+    ...said("ratio ≤", ratio),
+    ...said("entries ≥", min),
+    ...said("entries ≤", max),
+  ].join(", ");
 }
 
 /**

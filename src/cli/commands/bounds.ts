@@ -4,7 +4,7 @@ import { boundsDocument, boundsReport } from "../../report/bounds-report.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {
-  summary: "what is known at your n and ε: the queries forced, and those needed",
+  summary: "the best known lower and upper bounds on queries, at your n and ε",
   example: "sumduel bounds --n 1e6 --epsilon 0.01",
 };
 

@@ -4,16 +4,19 @@ import { PROBLEMS, type Problem, type Settings } from "../../core/types.js";
 import { commandLine } from "../../duel/repeat.js";
 import { flagsOf, type Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
+import { PROBLEM_OPTIONS } from "../../problems/problem.js";
 import { takes } from "../../problems/rules.js";
 import { boundsOf, type Figure, fewestNeeded, highest, MODELS, type Model, mostForced } from "./known.js";
+import { promisedLowerBound, type Range, rangeOf } from "./promised.js";
 
 export interface BoundsRow<Count = number> {
   problem: Problem;
   model: Model;
-  /** No algorithm of this model does with fewer queries. `adversary` proves it. */
+  /** The lower bound: every algorithm of this model needs this many queries on some list. */
   forced: Count;
+  /** The adversary that proves it. Under --min and --max it may be `flat lists`, which is no built-in. */
   adversary: string;
-  /** `algorithm` reads no more than this on any list. */
+  /** The upper bound: `algorithm` reads no more than this on any list. */
   needed: Count;
   algorithm: string;
   /** The bound that the paper proves; null where it has none. */
@@ -27,6 +30,8 @@ export interface Bounds<Count = number> {
   n: string;
   d: string;
   ratio: string | null;
+  min: string | null;
+  max: string | null;
   failureRate: string;
   rows: BoundsRow<Count>[];
   /** Sentences that explain where a figure had to fall back to a simpler bound at these settings. */
@@ -38,13 +43,21 @@ const LONGEST_PLAY = 1_000_000n;
 
 export function knownBounds(options: Options): Bounds<bigint> {
   const notes = new Set<string>();
-  const problems = PROBLEMS.filter((problem) => !options.ratio || takes(problem, "ratio"));
+  const promises = PROBLEM_OPTIONS.filter((name) => options[name] !== undefined);
+  const problems = PROBLEMS.filter((problem) => promises.every((name) => takes(problem, name)));
   const rows = problems.flatMap((problem) => {
     const settings = settingsOf({ ...options, problem });
-    const [bounds, needs] = [boundsOf(settings), fewestNeeded(settings)];
+    const range = rangeOf(settings);
+    const isFree = range === "any";
+    if (!isFree) notes.add(RANGE_NOTES[range]);
+    const bounds = isFree ? boundsOf({ ...settings, min: undefined }) : [];
+    // `bracket` reads X[n] before it asks whether it has read enough.
+    const one: Figure = { queries: 1n, by: "bracket" };
+    const needs = range === "narrow" ? { deterministic: one, randomized: one } : fewestNeeded(settings);
     const paper = highest(bounds.filter(({ by }) => isFromPaper(by)));
     return MODELS.map((model): BoundsRow<bigint> => {
-      const [forced, needed] = [mostForced(bounds, model)!, needs[model]];
+      const forced = isFree ? mostForced(bounds, model)! : promisedLowerBound(settings, model);
+      const needed = needs[model];
       for (const { fallback, unplayable } of [forced, needed]) {
         if (fallback) notes.add(fallback);
         if (unplayable) notes.add(TOO_LONG);
@@ -57,15 +70,17 @@ export function knownBounds(options: Options): Bounds<bigint> {
         needed: needed.queries,
         algorithm: needed.by,
         paper: model === "deterministic" ? (paper?.queries ?? null) : null,
-        command: commandFor(settings, model, forced, needed),
+        command: !isFree ? null : commandFor(settings, model, forced, needed),
       };
     });
   });
-  const { n, d, ratio, failureRate } = settingsOf(options);
+  const { n, d, ratio, min, max, failureRate } = settingsOf(options);
   return {
     n: String(n),
     d: d.toFraction(),
     ratio: ratio?.toString() ?? null,
+    min: min?.toString() ?? null,
+    max: max?.toString() ?? null,
     failureRate: failureRate.toFraction(),
     rows,
     notes: [...notes],
@@ -73,7 +88,17 @@ export function knownBounds(options: Options): Bounds<bigint> {
 }
 
 const TOO_LONG =
-  "Here a ladder of ranks is too long to walk, so a row that needs one falls back to a simpler bound, from a formula for its length.";
+  "At this n and ε some figures would take too long to count exactly, so each falls back to a simpler bound from a formula. That bound is still true.";
+
+const RANGE_NOTES: Record<Exclude<Range, "any">, string> = {
+  floor:
+    "A least value alone does not lower the lower bounds: the adversary can make its other entries so large that the least value hardly counts.",
+  ceiling:
+    "A greatest value alone saves at most one query, the one that reads X[n]. So each lower bound is at most one less than it is with no promise.",
+  both: "harmonic's lower bound is for its list cut off at these two values. Flat lists, with every entry the least or every entry the greatest, show only that a query is needed. The true figures may lie well inside these bounds.",
+  narrow:
+    "The range is so narrow that no query is needed: n × √(min × max) is always right. bracket still reads X[n].",
+};
 
 function commandFor(settings: Settings, model: Model, forced: Figure, needed: Figure): string | null {
   const { n, epsilon, ratio, failureRate } = settings;
