@@ -84,14 +84,14 @@ export const flagsOf = (options: OptionValues): string[] =>
   );
 
 type ReadingName = {
-  [Name in OptionName]: Table[Name]["group"] extends "list" ? Exclude<Name, "list" | "formula"> : never;
+  [Name in OptionName]: Table[Name]["group"] extends "table" ? Name : never;
 }[OptionName];
 
 /** The options that say how to read a list's file. */
 export type Reading = Pick<Options, ReadingName>;
 
 export function readingOf(options: Options): Reading {
-  const names = ROWS.filter(([name, { group }]) => group === "list" && name !== "list" && name !== "formula");
+  const names = ROWS.filter(([, { group }]) => group === "table");
   return Object.fromEntries(names.map(([name]) => [name, options[name as ReadingName]]));
 }
 

@@ -63,15 +63,21 @@ function linearCounts(counts: readonly Exact[]): Scale<Exact> {
 
 /** A count of 0 is drawn at 1. */
 function logCounts(counts: readonly Exact[]): Scale<Exact> {
-  const decades = (count: Exact): number => (count.gt(1n) ? log2Of(count) / Math.log2(10) : 0);
-  const all = counts.map(decades);
+  const { place, ticks } = logScale(counts.map((count) => count.max(1n)));
+  return { place: (count) => place(count.max(1n)), ticks };
+}
+
+/** A scale for positive values, with a tick at powers of ten. */
+export function logScale(values: readonly Exact[]): Scale<Exact> {
+  const decades = (value: Exact): number => log2Of(value) / Math.log2(10);
+  const all = values.map(decades);
   const low = Math.floor(all.reduce((a, b) => Math.min(a, b)) + 1e-9);
   const needed = Math.max(1, Math.ceil(all.reduce((a, b) => Math.max(a, b)) - 1e-9) - low);
   const stride = Math.ceil(needed / 7);
   const steps = Math.ceil(needed / stride);
   const marks = Array.from({ length: steps + 1 }, (_, at) => powerOfTen(low + at * stride));
   const ticks = axisLabels(marks).map((label, at) => ({ at: at / steps, label }));
-  return { place: (count) => Math.min(1, Math.max(0, (decades(count) - low) / (steps * stride))), ticks };
+  return { place: (value) => Math.min(1, Math.max(0, (decades(value) - low) / (steps * stride))), ticks };
 }
 
 /** The ticks whose labels fit side by side along `length`: all, every second or third, or else what fits. */

@@ -2,7 +2,7 @@
 import type { Exact } from "../../exact/exact.js";
 import { bitLength } from "../../exact/integer.js";
 import { decimalExponent, powerOfTen } from "../../exact/round.js";
-import { showNumber } from "../../exact/show.js";
+import { digitsToTellApart, showNumber } from "../../exact/show.js";
 
 const exponentOfTwo = (value: Exact): number | null => {
   const exponent = bitLength(value.floor()) - 1;
@@ -14,6 +14,16 @@ function scientific(value: Exact, digits: number): string {
   const exponent = decimalExponent(value);
   const mantissa = showNumber(value.div(powerOfTen(exponent)), digits);
   return mantissa === "10" ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
+}
+
+/** As `showNumber`, but where only some of the values are large powers of two, none is written as one. */
+export function inOneNotation(values: readonly Exact[]): string[] {
+  const digits = digitsToTellApart(values);
+  const isLarge = (value: Exact): boolean => value.ge("1e13");
+  const isMixed = values.some((value) => isLarge(value) && exponentOfTwo(value) === null);
+  return values.map((value) =>
+    isMixed && isLarge(value) ? scientific(value, digits) : showNumber(value, digits),
+  );
 }
 
 /** Plain numbers while all are short; otherwise powers of two if all are such; otherwise e-notation. */

@@ -120,7 +120,7 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
     )
     .filter((group) => group.length > 0)
     .map((group) => ({
-      label: `bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > adversaries.length ? ` (${group[0]!.problem})` : ""}`,
+      label: `lower bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > adversaries.length ? ` (${group[0]!.problem})` : ""}`,
       rows: group,
       counts: group.map(({ bound }) => Exact.from(bound!)),
     }));

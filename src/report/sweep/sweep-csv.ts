@@ -4,7 +4,7 @@ import type { Sweep, SweepRow } from "../../lab/sweep/results.js";
 import { type Columns, toCsv } from "../csv.js";
 
 /** A spreadsheet reads 11/10 as a date, so fractions are written as decimals, cut where they do not end. */
-function decimal(text: string | null): string | null {
+export function decimalCell(text: string | null): string | null {
   if (text === null) return null;
   const value = Exact.from(text);
   return value.toDecimal() ?? roundDown(value, 15).toString();
@@ -15,13 +15,13 @@ const COLUMNS: Columns<SweepRow> = {
   adversary: (row) => row.adversary,
   problem: (row) => row.problem,
   n: (row) => row.n,
-  d: (row) => decimal(row.d),
-  epsilon: (row) => decimal(row.epsilon),
-  ratio: (row) => decimal(row.ratio),
+  d: (row) => decimalCell(row.d),
+  epsilon: (row) => decimalCell(row.epsilon),
+  ratio: (row) => decimalCell(row.ratio),
   queries: (row) => row.queries,
   verdict: (row) => row.verdict,
   bound: (row) => row.bound,
-  worstFactor: (row) => decimal(row.worstFactor),
+  worstFactor: (row) => decimalCell(row.worstFactor),
   cause: (row) => row.cause,
   rounding: (row) => row.rounding,
   outsidePromise: (row) => row.outsidePromise,
@@ -35,7 +35,7 @@ const TRIAL_COLUMNS: Columns<SweepRow> = Object.fromEntries(
 );
 
 const CLAIM_COLUMNS: Columns<SweepRow> = {
-  claim: (row) => decimal(row.claim),
+  claim: (row) => decimalCell(row.claim),
   aboveClaim: (row) => row.aboveClaim,
 };
 

@@ -4,7 +4,7 @@ import { showNumber, showPercent } from "../../exact/show.js";
 import { isRefuted, type Sweep, type SweepRow } from "../../lab/sweep/results.js";
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../text/layout.js";
 import { type Line, type Text, unstyled, widthOf } from "../../text/line.js";
-import { settingLabel } from "./chart-scales.js";
+import { axisLabels } from "./notation.js";
 import {
   AXIS_NAMES,
   type ChartOptions,
@@ -42,7 +42,16 @@ const tablesAndRemarks = (sweep: Sweep, width: number): (readonly Text[])[] => [
   bullets(remarks(sweep), width),
 ];
 
-function claimWords({ claim, over, rows }: Sweep): string {
+/** Writes the values of the setting that varies, all in the notation of the plot's axis. */
+function labeller({ over, rows, skipped }: Sweep): (value: Exact) => string {
+  const values = [...rows.map((row) => valueOn(over, row)), ...skipped.map(({ at }) => Exact.from(at))];
+  const distinct = [...new Map(values.map((value) => [value.toFraction(), value])).values()];
+  const labels = axisLabels(distinct);
+  return (value) => labels[distinct.findIndex((other) => other.eq(value))]!;
+}
+
+function claimWords(sweep: Sweep): string {
+  const { claim, over, rows } = sweep;
   const formula = oneLine(claim!, 200);
   const above = rows.filter(({ aboveClaim }) => aboveClaim);
   const [row] = above;
@@ -54,7 +63,7 @@ function claimWords({ claim, over, rows }: Sweep): string {
       ? `THE CLAIM IS NOT SHOWN: ${none}, but at ${withCommas(unsolved)} of them the algorithm was refuted or gave no answer.`
       : `WITHIN THE CLAIM: ${none}. That is evidence, not proof.`;
   }
-  const where = `${AXIS_NAMES[over]} = ${settingLabel(valueOn(over, row))}`;
+  const where = `${AXIS_NAMES[over]} = ${labeller(sweep)(valueOn(over, row))}`;
   return `ABOVE THE CLAIM at ${withCommas(above.length)} of ${counted(rows.length, "point")}: at ${where}, ${oneLine(row.algorithm, 60)} read ${withCommas(row.queries)} against ${oneLine(row.adversary, 60)}, where ${formula} allows ${showNumber(Exact.from(row.claim!))}.`;
 }
 
@@ -72,12 +81,14 @@ function cellOf(row: SweepRow | undefined): [count: string, words: string] {
 }
 
 /** One adversary's rows, with a column for each algorithm, in as many tables as the width needs. */
-function tables({ over, claim }: Sweep, rows: readonly SweepRow[], width: number): Text[][] {
+function tables(sweep: Sweep, rows: readonly SweepRow[], width: number): Text[][] {
+  const { over, claim } = sweep;
+  const label = labeller(sweep);
   const points = groupRows(rows, (row) => row[over]!);
-  const labels = points.map(([row]) => settingLabel(valueOn(over, row!)));
+  const labels = points.map(([row]) => label(valueOn(over, row!)));
   const lead = table(
     [
-      [AXIS_NAMES[over], "bound", ...(claim === null ? [] : ["claim"])],
+      [AXIS_NAMES[over], "lower bound", ...(claim === null ? [] : ["claim"])],
       ...points.map((point, at) => {
         const bound = point.find((row) => row.bound !== null)?.bound;
         return [
@@ -111,7 +122,7 @@ function tables({ over, claim }: Sweep, rows: readonly SweepRow[], width: number
 function remarks(sweep: Sweep): string[] {
   const { over, rows, skipped, failureRate, interrupted, notes } = sweep;
   const where = (algorithm: string, adversary: string, value: Exact): string =>
-    `${oneLine(algorithm, 60)} vs ${oneLine(adversary, 60)}, ${AXIS_NAMES[over]} = ${settingLabel(value)}`;
+    `${oneLine(algorithm, 60)} vs ${oneLine(adversary, 60)}, ${AXIS_NAMES[over]} = ${labeller(sweep)(value)}`;
   const pairOf = ({ algorithm, adversary }: Pick<SweepRow, "algorithm" | "adversary">): string =>
     JSON.stringify([algorithm, adversary]);
   const more = (count: number): string => (count > 1 ? ` and ${withCommas(count - 1)} more` : "");
@@ -136,20 +147,22 @@ function remarks(sweep: Sweep): string[] {
     refuted.length > 0 && `Refuted at ${withCommas(refuted.length)} of ${counted(rows.length, "point")}.`,
     failureRate === null
       ? rows.some(({ verdict }) => verdict === "survived") &&
-        "A count with no word beside it survived, which speaks of that duel only."
-      : `Each count is the most queries of any trial. In brackets are the trials whose answer was wrong for ${drawn === 0 ? "the fixed list itself" : "the list itself, which a distribution draws afresh for each"}, and the limits of the failure rate. A point is wrong if that rate is above ${showPercent(failureRate)}, at 99% confidence over all points. ${drawn === 0 ? "The bound is for deterministic algorithms." : "A distribution's bound is for randomised algorithms too."}`,
+        "A count with no word beside it means that the algorithm survived that duel. It may still be wrong on other lists."
+      : `Each count is the most queries that any trial made. The brackets say how many trials gave a wrong answer for ${drawn === 0 ? "the list" : "the list that they were given"}, and the range in which the true failure rate lies. A point is marked wrong if that rate is above ${showPercent(failureRate)}, at 99% confidence. ${drawn === 0 ? "The lower bound is for deterministic algorithms only." : "A distribution's lower bound is for randomised algorithms too."}`,
+    rows.some(({ verdict, cause }) => verdict === "forced" && cause === null) &&
+      "forced: the algorithm read too little, so no answer was right for every list that agrees with the replies.",
     rows.some(({ verdict }) => verdict === "undecided") &&
       "An undecided point failed too often, but in too few trials to be sure. Raise --trials.",
     unsettled > 0 &&
-      `${counted(unsettled, "answer")} lay too near the limit to be marked, and did not count as failures.`,
+      `${counted(unsettled, "answer")} could not be marked right or wrong, since the true sum is not known closely enough. None of those counts as a failure.`,
     ...refuted
       .filter(({ randomized, trials }) => randomized && !trials)
       .map(
         ({ algorithm }) =>
-          `${oneLine(algorithm, 60)} is randomised, so a loss refutes one seed only. --trials judges it by its failure rate.`,
+          `${oneLine(algorithm, 60)} is randomised, so a loss shows only that it fails with this seed. --trials judges it by its failure rate.`,
       ),
     rows.some(({ verdict, outsidePromise }) => outsidePromise && verdict !== "survived") &&
-      "* Lists with a negative entry are outside this algorithm's promise, so the loss does not count.",
+      "* Lists with a negative entry are not lists that this algorithm is meant for, so the loss does not count.",
     ...faults,
     ...unplayed,
     ...notes,

@@ -14,14 +14,15 @@ const COLUMN_OFFSETS = [0, 1, -1, 2, -2];
 const markerOf = (at: number): string => MARKERS[at % MARKERS.length]!;
 const strokeOf = (at: number): string => BOUND_STROKES[at % BOUND_STROKES.length]!;
 
-export function terminalPlot(chart: Chart, width: number): string[] {
+/** `mostRows` limits the height of the grid, which needs at least one row for each tick. */
+export function terminalPlot(chart: Chart, width: number, mostRows = Number.POSITIVE_INFINITY): string[] {
   const { x, y, curves, bounds } = chart;
   const margin = Math.max(...y.ticks.map(({ label }) => label.length)) + 1;
   // The last tick's label is centred on it, so it needs room to the right.
   const columns = Math.max(10, width - margin - 2 - (x.ticks.at(-1)!.label.length >> 1));
   // Whole rows between ticks keep each label level with its value.
   const steps = y.ticks.length - 1;
-  const lastRow = steps * Math.round(ABOUT_ROWS / steps);
+  const lastRow = steps * Math.min(Math.round(ABOUT_ROWS / steps), Math.floor((mostRows - 1) / steps));
   const cells = Array.from({ length: lastRow + 1 }, () => new Array<string>(columns).fill(" "));
   const columnOf = (at: number): number => Math.round(at * (columns - 1));
   const rowOf = (at: number): number => lastRow - Math.round(at * lastRow);
