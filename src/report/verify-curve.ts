@@ -1,14 +1,14 @@
 // What `verify` says of a distribution.
 import { countQueries, oneLine, withCommas } from "../base/text.js";
 import { Exact } from "../exact/exact.js";
-import { showNumber, showPercent } from "../exact/show.js";
+import { showPercent } from "../exact/show.js";
 import type { Score, SuccessCurve, VerifyResult } from "../lab/verify/results.js";
 import { table, wrap } from "../text/layout.js";
 import type { Text } from "../text/line.js";
 
 const rateOf = ({ wins, draws }: Score): string => showPercent(wins / draws);
 const targetOf = ({ failureRate }: SuccessCurve): number => Exact.ONE.sub(failureRate).toNumber();
-const BAR = 16;
+const BAR = 10;
 
 export const scoreWords = (score: Score): string =>
   `${oneLine(score.strategy)}, with at most ${countQueries(score.queries)}, was right on ${withCommas(score.wins)} of ${withCommas(score.draws)} fresh draws`;
@@ -20,10 +20,10 @@ const exactUnder = ({ distribution, bound }: VerifyResult): number | null =>
 /** The reason that a distribution's bound is broken, worded to complete "the bound is false …, where". */
 export function brokenWords(result: VerifyResult): string {
   const curve = result.distribution!;
-  const allowed = `The failure rate allows ${showPercent(targetOf(curve))}`;
+  const allowed = `An algorithm need only be right on ${showPercent(targetOf(curve))}`;
   if (BigInt(result.bound!) > BigInt(result.n)) return "reading all n entries is always right.";
   if (result.basis === "evidence")
-    return `${scoreWords(curve.test!)}. ${allowed}, and at 99% confidence its rate is at least ${showPercent(curve.test!.low)}.`;
+    return `${scoreWords(curve.test!)}. ${allowed}, and at 99% confidence this one is right on at least ${showPercent(curve.test!.low)}.`;
   const chance = exactUnder(result);
   return `by its exact formula the best algorithm with one query fewer is right ${chance === null ? "often enough" : `on ${showPercent(chance)} of the draws`}. ${allowed}.`;
 }
@@ -34,22 +34,22 @@ export function curveTable(result: VerifyResult, setting: string, width?: number
   const withFormula = curve.points.some(({ exact }) => exact !== null);
   const bar = (share: number): string => "█".repeat(Math.round(share * BAR)).padEnd(BAR, "·");
   const rows = curve.points.map(({ queries, exact, best }) => [
-    `${String(queries) === bound ? "bound " : ""}${withCommas(queries)}`,
+    `${String(queries) === bound ? "lower bound: " : ""}${withCommas(queries)}`,
     exact === null ? "–" : showPercent(exact),
     rateOf(best),
     `${showPercent(best.low)} to ${showPercent(best.high)}`,
     bar(best.wins / best.draws),
     best.strategy,
   ]);
-  const kept = [["queries", "exact", "reached", "interval", "", "by"], ...rows].map((row) =>
+  const kept = [["queries", "possible", "reached", "99% range", "", "by"], ...rows].map((row) =>
     withFormula ? row : row.toSpliced(1, 1),
   );
   const goal =
     bound === null
       ? ""
-      : ` Under ${showNumber(BigInt(bound))} it must stay below ${showPercent(targetOf(curve))}.`;
+      : ` For the lower bound to hold, the chance must stay below ${showPercent(targetOf(curve))} with fewer than ${countQueries(BigInt(bound))}.`;
   return [
-    ...wrap(`The best success rate at ${setting}.${goal}`, width),
+    ...wrap(`The best chance of a right answer, at ${setting}.${goal}`, width),
     ...table(kept, withFormula ? "rrrr" : "rrr", "  "),
   ];
 }
@@ -79,11 +79,11 @@ export function formulaRemark(result: VerifyResult): string | null {
     return `Its success(${beaten.queries}) is ${showPercent(beaten.exact!)}, which is too low: ${scoreWords(beaten.best)}.`;
   const chance = exactUnder(result);
   return holds && result.basis === "evidence" && chance !== null && chance >= targetOf(curve!)
-    ? `Its own formula gives ${showPercent(chance)} under the bound, so the formula or the bound is false.`
+    ? `Its own formula gives ${showPercent(chance)} with one query fewer than the lower bound, so the formula or the bound is false.`
     : null;
 }
 
 export const CURVE_LEGEND = [
-  "exact: the best chance of any algorithm, from the distribution's formula. For a built-in this is proof. In a row for a whole setting, it is with one query under the bound.",
-  "reached: what the best real strategy did on fresh draws, with a 99% interval. The strategies are the built-ins, and a decision tree and a poll fitted to other draws. This is evidence.",
+  'possible: the best chance of a right answer that any algorithm has, from the distribution\'s formula. For a built-in this is proof. Under "best possible", it is the chance with one query fewer than the lower bound.',
+  "reached: how often the best strategy tried was right, on newly drawn lists. The strategies are the built-ins, and two that are trained on other draws: a tree picks each query from the replies so far, and a poll adds up fixed positions. This is evidence.",
 ];

@@ -6,9 +6,9 @@ import { showNumber, showPosition, showSize } from "../exact/show.js";
 import type { OwnPlay, Setting, Verification, VerifyResult } from "../lab/verify/results.js";
 import { rulesOf } from "../problems/rules.js";
 import { wordsOf } from "../problems/words.js";
-import { bullets, paragraphs, table, wrap } from "../text/layout.js";
-import type { Text } from "../text/line.js";
-import { settingLabel } from "./sweep/chart-scales.js";
+import { bullets, paragraphs, table, WIDTH, wrap } from "../text/layout.js";
+import { type Text, unstyled, widthOf } from "../text/line.js";
+import { inOneNotation } from "./sweep/notation.js";
 import {
   brokenWords,
   CURVE_LEGEND,
@@ -18,6 +18,7 @@ import {
   scoreWords,
 } from "./verify-curve.js";
 
+const SCOPE_OF_PROOF = "A proof is about the adversary tested: the problem itself may need more queries.";
 const MOST_LISTED = 24;
 const MOST_QUERIES_SHOWN = 10;
 
@@ -36,9 +37,12 @@ export function verifyReport(verification: Verification, width?: number, { legen
     wrap(headline(verification, decisive), width),
     ...details(decisive, results.length === 1, width),
     curveResult?.distribution ? curveTable(curveResult, settingWords(curveResult), width) : [],
-    ...[...groups].map(([title, group]) => [...wrap(title, width), ...resultTable(group, verification)]),
+    ...[...groups].map(([title, group]) => [
+      ...wrap(title, width),
+      ...resultTable(group, verification, width),
+    ]),
     bullets([...remarks(verification), ...(legend ? columnWords(verification) : [])], width),
-    groups.size > 0 && !legend ? ["Add --legend for what the columns mean."] : [],
+    groups.size > 0 && !legend ? wrap(shortLegend(verification), width) : [],
   );
 }
 
@@ -53,9 +57,11 @@ function settingWords({ n, d, ratio }: Setting): string {
   return `n = ${showSize(BigInt(n))}, d = ${showExact(d)}${ratio ? `, ratio ≤ ${showExact(ratio)}` : ""}`;
 }
 
+const figureName = (claim: string | null): string => (claim === null ? "lower bound" : "claim");
+
 function headline({ status, results, claim }: Verification, decisive: VerifyResult): string {
   const name = oneLine(decisive.adversary);
-  const figure = `${claim === null ? "bound" : "claim"} of ${decisive.bound && showNumber(BigInt(decisive.bound))}`;
+  const figure = `${figureName(claim)} of ${decisive.bound && showNumber(BigInt(decisive.bound))}`;
   const count = (wanted: (result: VerifyResult) => boolean): number => results.filter(wanted).length;
   switch (status) {
     case "holds": {
@@ -63,12 +69,12 @@ function headline({ status, results, claim }: Verification, decisive: VerifyResu
       const evidence = count(({ basis }) => basis === "evidence");
       const weak = count((result) => result.weak !== null);
       if (results.length > 1)
-        return `HOLDS: nothing escaped under the ${claim === null ? "bound" : "claim"} at ${counted(proofs + evidence, "setting")}. That is ${proofs && evidence ? `proof at ${proofs} of them and evidence at ${evidence}` : proofs ? "proof at each" : "evidence, not proof"}.${weak ? ` The evidence is weak at ${weak}.` : ""}`;
-      const prover = decisive.distribution ? "Its exact formula" : "The search";
+        return `HOLDS: at ${counted(proofs + evidence, "setting")}, no algorithm survived with fewer queries than the ${figureName(claim)}. That is ${proofs && evidence ? `proof at ${proofs} of them and evidence at ${evidence}` : proofs ? "proof at each" : "evidence, not proof"}.${weak ? ` The evidence is weak at ${weak}.` : ""}${proofs ? ` ${SCOPE_OF_PROOF}` : ""}`;
+      const prover = decisive.distribution ? "Its exact formula" : "A search over every algorithm";
       const basis = proofs
-        ? `${prover} makes that a proof for this setting`
-        : `That is ${weak ? "weak " : ""}evidence, not proof`;
-      return `HOLDS: nothing ${decisive.distribution ? "was right often enough on" : "escaped"} ${name} under the ${figure}, at ${settingWords(decisive)}. ${basis}.`;
+        ? `${prover} proves it for this setting. ${SCOPE_OF_PROOF}`
+        : `That is ${weak ? "weak " : ""}evidence, not proof.`;
+      return `HOLDS: no algorithm ${decisive.distribution ? "was right often enough against" : "survived"} ${name} with fewer queries than the ${figure}, at ${settingWords(decisive)}. ${basis}`;
     }
     case "broken": {
       const others = count((result) => result.status === "broken") - 1;
@@ -80,11 +86,11 @@ function headline({ status, results, claim }: Verification, decisive: VerifyResu
       return `BROKEN: the ${figure} is false for ${name} at ${settingWords(decisive)}, where ${how}${also}`;
     }
     case "fault":
-      return `FAULT (adversary): ${name} broke down at ${settingWords(decisive)}, so no bound of its can stand.`;
+      return `FAULT (adversary): ${name} broke down at ${settingWords(decisive)}, so its lower bound could not be tested.`;
     case "bad-pair":
-      return `FAULT (pair): nothing escaped ${name} under the bound, but the two lists of its proof are flawed at ${settingWords(decisive)}.`;
+      return `FAULT (pair): no algorithm survived ${name} with fewer queries than the lower bound, but the two lists of its proof are flawed at ${settingWords(decisive)}.`;
     case "no-claim":
-      return `NO CLAIM: ${name} states no bound here, so none was tested. Give --claim Q, or have the adversary return a bound. What it forces is below.`;
+      return `NO CLAIM: ${name} states no lower bound here, so none was tested. Give --claim Q, or have the adversary return a bound. The table shows how few queries survive it.`;
   }
 }
 
@@ -115,7 +121,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
     const settings = termsOf(counterexample);
     const [measure, words] = [rulesOf(settings).measures, wordsOf(settings)];
     const right = `the answer ${words.answer(settings, Exact.from(answer!))}`;
-    const [from, to] = [low!, high!].map((end) => showNumber(Exact.from(end)));
+    const [from, to] = inOneNotation([low!, high!].map(Exact.from));
     return [
       [
         ...wrap(
@@ -140,7 +146,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
   if (!alone || !sequence?.length) return [];
   return [
     wrap(
-      `These ${counted(sequence.length, "position")} escape, and no fewer do: ${listed(sequence.map(position))}.`,
+      `An algorithm survives ${oneLine(result.adversary)} in ${countQueries(sequence.length)} if it reads ${sequence.length === 1 ? "this position" : "these positions"}: ${listed(sequence.map(position))}. None survives in fewer.`,
       width,
     ),
   ];
@@ -153,45 +159,62 @@ function resultWords({ status, basis, weak }: VerifyResult): string {
 
 function playCells({ held, fewest, atLeast, best }: VerifyResult): string[] {
   return [
-    held ? `${held.forced}/${held.builtIns + held.strategies}` : "–",
+    held ? `${held.forced} of ${held.builtIns + held.strategies}` : "–",
     fewest !== null ? withCommas(fewest) : atLeast !== null ? `at least ${withCommas(atLeast)}` : "–",
     best ? withCommas(best.queries) : "–",
     best?.algorithm ?? "",
   ];
 }
 
-function resultTable(results: readonly VerifyResult[], { claim }: Verification): Text[] {
+function resultTable(results: readonly VerifyResult[], { claim }: Verification, width = WIDTH): Text[] {
   const drawn = results[0]!.distribution !== null;
   const rows = results.map((result) => {
     const { n, d, ratio, bound, known } = result;
     return [
-      settingLabel(Exact.from(n)),
+      showSize(BigInt(n)),
       showExact(d),
-      ratio ? settingLabel(Exact.from(ratio)) : "",
+      ratio ? showExact(ratio) : "",
       bound ? showNumber(BigInt(bound)) : "–",
       known ? showNumber(BigInt(known.forced)) : "",
       ...(result.distribution ? curveCells(result) : playCells(result)),
       resultWords(result),
     ];
   });
-  const tests = drawn ? ["exact", "reached"] : ["forced", "fewest", "best"];
-  const numbers = ["n", "d", "ratio", claim === null ? "bound" : "claim", "known", ...tests];
-  const filled = (_: string, column: number): boolean => rows.some((row) => row[column] !== "");
-  const kept = [[...numbers, "", "result"], ...rows].map((row) => row.filter(filled));
-  return table(kept, "r".repeat(numbers.filter(filled).length), "  ");
+  // A line break in a heading keeps the table narrow.
+  const tests = drawn ? ["best\npossible", "best\nreached"] : ["plays\nlost", "fewest\nof all", "best"];
+  const numbers = ["n", "d", "ratio", claim === null ? "lower\nbound" : "claim", "best\nknown", ...tests];
+  const headings = [...numbers, drawn ? "by" : "built-in", "result"].map((heading) => heading.split("\n"));
+  const headingRows = [-2, -1].map((row) => headings.map((lines) => lines.at(row) ?? ""));
+  const without = (dropped: readonly number[]): string[] => {
+    const isKept = (_: string, column: number): boolean =>
+      !dropped.includes(column) && rows.some((row) => row[column] !== "");
+    const kept = [...headingRows, ...rows].map((row) => row.filter(isKept));
+    return table(kept, "r".repeat(numbers.filter(isKept).length), "  ").map((line) =>
+      unstyled(line).trimEnd(),
+    );
+  };
+  // Where the table is too wide, the best known bound goes first, since a remark repeats it, and then the name.
+  const [known, name] = [numbers.indexOf("best\nknown"), numbers.length];
+  const fits = (lines: string[]): boolean => lines.every((line) => widthOf(line) <= width);
+  return [without([]), without([known])].find(fits) ?? without([known, name]);
 }
+
+const shortLegend = ({ claim, results }: Verification): string =>
+  results.some(({ held }) => held)
+    ? `Each play had one query fewer than the ${figureName(claim)}, so all should be lost. Add --legend for what the other columns mean.`
+    : "Add --legend for what the columns mean.";
 
 const columnWords = ({ claim, results }: Verification): string[] => [
   ...(results.some(({ distribution }) => !distribution)
     ? [
-        `forced: of the built-in algorithms and generated strategies, each held one query under the ${claim === null ? "bound" : "claim"}, how many were forced. Each has an audited certificate. This is evidence.`,
-        'fewest: the fewest queries that escape, from a search over every deterministic algorithm. This is proof for that n and d. It is for small n, and past a cap on its work it says "at least".',
-        "best: the correct built-in that survives in the fewest queries. This is proof that the adversary cannot force more.",
+        `plays lost: the built-in algorithms and many other strategies each play with one query fewer than the ${figureName(claim)}. A play is lost if no answer is right for every list that agrees with its replies. This is evidence.`,
+        'fewest of all: the fewest queries with which any deterministic algorithm survives this adversary. This is proof for that n and d. The search is skipped where the list is too long, and says "at least" where it had to stop early.',
+        "best built-in: the fewest queries with which a correct built-in survives, and its name. So this adversary's lower bound can be no higher.",
       ]
     : []),
   ...(results.some(({ distribution }) => distribution) ? CURVE_LEGEND : []),
   ...(results.some(({ known }) => known)
-    ? ["known: the highest bound that a built-in proves at that setting."]
+    ? ["best known: the highest lower bound that any built-in adversary proves at that setting."]
     : []),
 ];
 
@@ -203,7 +226,7 @@ function comparison(result: VerifyResult): string {
     bound === best
       ? "equals"
       : `is ${showNumber(bound > best ? bound - best : best - bound)} ${bound > best ? "above" : "below"}`;
-  return `${showNumber(bound)} ${stands} the best known bound, ${showNumber(best)} by ${adversary}. None can pass ${showNumber(BigInt(needed))}, the most that ${algorithm} reads.`;
+  return `${showNumber(bound)} ${stands} the best known lower bound, ${showNumber(best)} by ${adversary}. No lower bound can be above ${showNumber(BigInt(needed))}, since ${algorithm} never needs more.`;
 }
 
 function ownWords({ algorithm, queries, verdict, message, test }: OwnPlay): string {
@@ -235,7 +258,7 @@ function remarks({ results, skipped, notes }: Verification): (string | null | fa
     ...onEach(
       ({ held, adversary }) =>
         Boolean(held?.loosePairs) &&
-        `In ${counted(held!.loosePairs, "forced play")}, one answer fitted both lists in the pair of ${oneLine(adversary)}, so the lightest and heaviest lists were the witness.`,
+        `In ${counted(held!.loosePairs, "lost play")}, one answer fitted both lists that ${oneLine(adversary)} gave as its proof. The lists with the least and greatest totals proved the loss in their place.`,
     ),
     ...onEach(({ status, fault }) => status === "broken" && fault && oneLine(fault.message, 600)),
     ...skipped.map(

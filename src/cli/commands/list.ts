@@ -1,7 +1,9 @@
 import { ADVERSARY_NAMES, ALGORITHM_NAMES, adversaryEntry, algorithmEntry } from "../../catalog.js";
 import { toJson } from "../../files/json.js";
 import type { Options } from "../../options/options.js";
+import { GROUP_HEADINGS, type Group, groupOf } from "../../report/built-in-groups.js";
 import { paragraphs, table } from "../../text/layout.js";
+import type { Text } from "../../text/line.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {
@@ -18,28 +20,20 @@ export function run({ json }: Options): number {
     const { problem: problems, about } = adversaryEntry(name);
     return { name, problems, source: about.source ?? "", summary: about.summary ?? "" };
   });
-  print(
-    json
-      ? toJson({ algorithms, adversaries })
-      : paragraphs(
-          [
-            "Algorithms",
-            ...table(
-              algorithms.map((row) => [row.name, row.problems[0]!, row.standing, row.summary]),
-              "",
-              "  ",
-            ),
-          ],
-          [
-            "Adversaries",
-            ...table(
-              adversaries.map((row) => [row.name, row.problems.join(", "), row.source, row.summary]),
-              "",
-              "  ",
-            ),
-          ],
-          ["Try: sumduel duel stride --vs blocks"],
-        ),
-  );
+  if (json) {
+    print(toJson({ algorithms, adversaries }));
+    return EXIT.ok;
+  }
+  const section = (group: Group): Text[] => {
+    const isIn = ({ name }: { name: string }): boolean => groupOf(name) === group;
+    const rows = [
+      algorithms.filter(isIn).map((row) => [row.name, row.problems[0]!, row.standing, row.summary]),
+      adversaries.filter(isIn).map((row) => [row.name, row.problems.join(", "), row.source, row.summary]),
+    ];
+    const [algorithmLines, adversaryLines] = rows.map((cells) => table(cells, "", "  "));
+    const heading = GROUP_HEADINGS[group];
+    return [`${heading}: algorithms`, ...algorithmLines!, `${heading}: adversaries`, ...adversaryLines!];
+  };
+  print(paragraphs(section("paper"), section("beyond"), ["Try: sumduel duel stride --vs blocks"]));
   return EXIT.ok;
 }

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { oneLine } from "../../base/text.js";
+import { inGroups } from "../../report/built-in-groups.js";
 import { clamp, windowAround } from "../../text/layout.js";
-import { widthOf } from "../../text/line.js";
+import { styled, widthOf } from "../../text/line.js";
 import { scrolling } from "../bindings.js";
 import { useShell } from "../shell.js";
 import { MenuRow } from "./menu.js";
@@ -26,7 +27,15 @@ interface Props {
   onBack(): void;
 }
 
-export function Picker({ title, options, current, onBack }: Props): ReactNode {
+/** A menu of players, with the paper's first and a heading over each group. */
+export function Picker({ title, options: given, current, onBack }: Props): ReactNode {
+  const groups = inGroups(given);
+  const options = groups.flatMap(({ items }) => items);
+  /** Each line of the menu is a heading, or the index of an option. */
+  const lines = groups.flatMap(({ heading, items }) => [
+    heading,
+    ...items.map((item) => options.indexOf(item)),
+  ]);
   const rows = useShell().size.height - 2 - ABOUT_ROWS;
   const [chosen, setChosen] = useState(() =>
     Math.max(
@@ -52,17 +61,23 @@ export function Picker({ title, options, current, onBack }: Props): ReactNode {
   return (
     <Screen keys={keys} onBack={onBack}>
       <Heading title={title} remark={`${chosen + 1} of ${options.length}`} />
-      {windowAround(chosen, options.length, rows).map((at) => (
-        <MenuRow
-          key={options[at]!.name}
-          {...widths}
-          chosen={at === chosen}
-          name={names[at]!}
-          value={options[at]!.kind}
-          valueLook="faint"
-          remark={options[at]!.summary}
-        />
-      ))}
+      {windowAround(lines.indexOf(chosen), lines.length, rows)
+        .map((shown) => lines[shown]!)
+        .map((at) =>
+          typeof at === "string" ? (
+            <Paragraph key={at} text={styled("strong", at)} rows={1} />
+          ) : (
+            <MenuRow
+              key={options[at]!.name}
+              {...widths}
+              chosen={at === chosen}
+              name={names[at]!}
+              value={options[at]!.kind}
+              valueLook="faint"
+              remark={options[at]!.summary}
+            />
+          ),
+        )}
       <Gap />
       <Paragraph text={options[chosen]!.about} rows={ABOUT_ROWS} />
     </Screen>

@@ -1,6 +1,7 @@
 import { Box } from "ink";
 import { type ReactNode, useState } from "react";
 import { ADVERSARY_NAMES, adversaryEntry } from "../../catalog.js";
+import { inGroups } from "../../report/built-in-groups.js";
 import { line, styled, widthOf } from "../../text/line.js";
 import type { Binding } from "../bindings.js";
 import { MenuRow } from "../components/menu.js";
@@ -16,17 +17,17 @@ const INTRODUCTION =
 
 // biome-ignore format: an action's facts on one line, and its words on the next
 const ACTIONS = [
-  { place: "learn", keys: ["L", "l"], name: "Learn", summary: "the three proofs, step by step",
-    about: "A guided lesson for each of the paper's lower bounds: Theorems 6, 8 and 10. Start here." },
+  { place: "learn", keys: ["L", "l"], name: "Learn", summary: "the paper in five lessons, step by step",
+    about: "The paper's two algorithms (Lemma 4 and Theorem 5), then its three lower bounds (Theorems 6, 8 and 10). Start here." },
   { place: "watch", keys: ["w"], name: "Watch", summary: "the duel, query by query, to its verdict",
     about: "Pause it, step either way, and see the two lists that the algorithm cannot tell apart." },
   { place: "play", keys: ["p"], name: "Play", summary: "be the algorithm yourself",
     about: "Choose the positions to read, then answer. How near the bound can you get? Only a budget that you set binds you." },
   { place: "check", keys: ["c"], name: "Check", summary: "hunt for a list that this algorithm fails on",
     about: "Tries every adversary and many lists, with no budget, and opens the counterexample as a duel. This is sumduel check." },
-  { place: "verify", keys: ["V"], name: "Verify", summary: "put this adversary's bound to the test",
-    about: "Holds many algorithms one query under the bound, and on small lists searches every algorithm there is. This is sumduel verify." },
-  { place: "sweep", keys: ["S"], name: "Sweep", summary: "plot queries against n, beside the bound",
+  { place: "verify", keys: ["V"], name: "Verify", summary: "put this adversary's lower bound to the test",
+    about: "Gives many algorithms one query too few, and on small lists tries every algorithm there is. This is sumduel verify." },
+  { place: "sweep", keys: ["S"], name: "Sweep", summary: "plot queries against n, beside the lower bound",
     about: "Plays this algorithm and the paper's against this adversary at many lengths, with no budget. This is sumduel sweep." },
 ] as const;
 
@@ -101,9 +102,12 @@ export function Home({ choice, cover, onChoice, onOpen }: Props): ReactNode {
           <SidePanel width={side} height={height}>
             <Heading title="What each adversary proves" />
             <Rows
-              lines={ADVERSARY_NAMES.flatMap((name) => [
-                ...define([[name, adversaryEntry(name).about.theorem ?? ""]], side),
-                [],
+              lines={inGroups(ADVERSARY_NAMES.map((name) => ({ name }))).flatMap(({ heading, items }) => [
+                styled("faint", heading),
+                ...items.flatMap(({ name }) => [
+                  ...define([[name, adversaryEntry(name).about.theorem ?? ""]], side),
+                  [],
+                ]),
               ])}
             />
           </SidePanel>

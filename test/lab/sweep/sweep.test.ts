@@ -134,7 +134,7 @@ describe("the exit code", () => {
     });
   it.each([
     ["stride --n 1e3,1e4", 1, /Refuted at 2 of 2 points/],
-    ["fu --vs negative --n 100,200", 0, /outside this algorithm's promise/],
+    ["fu --vs negative --n 100,200", 0, /not lists that this algorithm is meant for/],
     ["crash.js --n 5,6", 3, /n = 5 and 1 more: The algorithm threw Error: oh/],
     ["slow.js --n 1,2,3 --timeout 1", 0, /timeout.*Not played: slow\.js vs blocks, n = 3/],
     ["slow.js --n 2,3 --timeout 0.2", 3, /still running/],
@@ -165,7 +165,7 @@ describe("the plot", () => {
     const report = sweepReport(await sweep(["coreset", "stride"], { vs: "harmonic", n: "1e3..1e9" }));
     const plot = report.slice(0, report.indexOf("└"));
     expect([plot.match(/×/g).length, plot.match(/●/g).length]).toEqual([7, 7]);
-    expect(report).toMatch(/── bound of harmonic/);
+    expect(report).toMatch(/── lower bound of harmonic/);
   });
 
   it.each([50, 80, 120])("keeps within %i columns at any size", async (width) => {
@@ -203,7 +203,7 @@ describe("--csv and --svg", () => {
     });
     expect(svg).toMatch(/^<svg xmlns="http:\/\/www\.w3\.org\/2000\/svg"/);
     expect(svg).toContain(">=&#60;b&#62;&#38;&#34;\\x1b,.js</text>");
-    expect(svg).toContain(">bound of blocks</text>");
+    expect(svg).toContain(">lower bound of blocks</text>");
     expect(csv + svg + stdout).not.toContain("\x1b");
   });
 

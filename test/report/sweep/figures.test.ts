@@ -45,7 +45,7 @@ describe("--claim", () => {
       [15, false],
     ]);
     expect(chartOf(on).bounds.map(({ label }) => label)).toEqual([
-      "bound of harmonic",
+      "lower bound of harmonic",
       "claim log(n)/log(d^2)",
     ]);
     const { code, text } = await sumduel(
