@@ -24,6 +24,8 @@ export interface Experiment {
   rows: ExperimentRow[];
   /** Each time is the median of this many. */
   rounds: number;
+  /** Other programs took much of the processor, so the times are less to be trusted. */
+  busy: boolean;
   notes: string[];
 }
 
@@ -43,7 +45,7 @@ export function runExperiment(options: Options, onProgress = (_words: string): v
   if (regions > MOST_REGIONS)
     throw new UsageError({ kind: "experiment-too-fine", regions, most: MOST_REGIONS, values: ways.length });
 
-  const { rounds, loopMs, ms } = timeSums(Number(n), ways, (round) =>
+  const { rounds, loopMs, ms, busy } = timeSums(Number(n), ways, (round) =>
     onProgress(`Timing fu and the plain loop: round ${round} of at most ${MOST_ROUNDS}`),
   );
   const rows = ways.map((way, at): ExperimentRow => {
@@ -58,7 +60,7 @@ export function runExperiment(options: Options, onProgress = (_words: string): v
       loopMs,
     };
   });
-  return { n: String(n), rows, rounds, notes: [...(options.notes ?? [])] };
+  return { n: String(n), rows, rounds, busy, notes: [...(options.notes ?? [])] };
 }
 
 /**

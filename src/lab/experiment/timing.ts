@@ -12,6 +12,8 @@ export interface Timings {
   readonly loopMs: number;
   /** One for each way, in the order given. */
   readonly ms: number[];
+  /** Other programs took much of the processor, which lengthens long times more than short ones. */
+  readonly busy: boolean;
 }
 
 /** The paper repeats each sum this many times. */
@@ -53,7 +55,7 @@ export function timeSums(n: number, ways: readonly Way[], onRound = (_round: num
     }),
   ];
   const samples = sums.map((): number[] => []);
-  const start = performance.now();
+  const [start, usedBefore] = [performance.now(), process.cpuUsage()];
   let rounds = 0;
   do {
     for (const [at, sum] of sums.entries()) {
@@ -63,7 +65,10 @@ export function timeSums(n: number, ways: readonly Way[], onRound = (_round: num
     rounds++;
   } while (rounds < MOST_ROUNDS && ((performance.now() - start) / rounds) * (rounds + 1) < TIME_LIMIT_MS);
   const [loopMs, ...ms] = samples.map(median);
-  return { rounds, loopMs: loopMs!, ms };
+  const { user, system } = process.cpuUsage(usedBefore);
+  const [elapsed, used] = [performance.now() - start, (user + system) / 1000];
+  // Some systems count processor time in coarse ticks, so a short experiment is never called busy.
+  return { rounds, loopMs: loopMs!, ms, busy: elapsed > 500 && used < 0.75 * elapsed };
 }
 
 /**

@@ -15,12 +15,16 @@ import { isPlottable } from "../sweep/sweep-chart.js";
 import { terminalPlot } from "../sweep/terminal-plot.js";
 import { answerWords, experimentChart, showDecimal } from "./experiment-chart.js";
 
+const BUSY = "Other programs kept the machine busy, so the longer times are too high.";
 const SCREEN_LINES = 24;
 /** A plot needs these lines beside its grid: its title, its axis, two of labels, its key and a blank one. */
 const PLOT_FRAME = 6;
 
 export function experimentReport(experiment: Experiment, width = WIDTH): string {
-  const opening = [...wrap(headline(experiment), width), ...bullets(experiment.notes, width)];
+  const opening = [
+    ...wrap(headline(experiment), width),
+    ...bullets([experiment.busy && BUSY, ...experiment.notes], width),
+  ];
   const room = SCREEN_LINES - opening.length - 1;
   const figures = rowsTable(byFallingEpsilon(experiment.rows), room);
   const chart = experimentChart(experiment);

@@ -58,10 +58,12 @@ export function Picker({ title, options: given, current, onBack }: Props): React
     nameWidth: Math.max(...names.map(widthOf)),
     valueWidth: Math.max(...options.map(({ kind }) => widthOf(kind))),
   };
+  // The menu scrolls only once the pointer nears its foot, so that the paper's players stay in view.
+  const middle = lines.indexOf(chosen) - Math.max(0, (rows >> 1) - 3);
   return (
     <Screen keys={keys} onBack={onBack}>
       <Heading title={title} remark={`${chosen + 1} of ${options.length}`} />
-      {windowAround(lines.indexOf(chosen), lines.length, rows)
+      {windowAround(middle, lines.length, rows)
         .map((shown) => lines[shown]!)
         .map((at) =>
           typeof at === "string" ? (
