@@ -1,11 +1,11 @@
 // What a duel shows after its first k queries. The screens and the figures both draw this.
 
-import { byPosition, factorBetween } from "../core/envelope.js";
+import { byPosition, type Envelope, factorBetween } from "../core/envelope.js";
 import type { Settings } from "../core/types.js";
 import { MOST_QUERIES_FOR_PAIR } from "../duel/adversary-view.js";
 import { Exact } from "../exact/exact.js";
 import { log2Of } from "../exact/round.js";
-import { digitsToTellApart, showFactor, showNumber } from "../exact/show.js";
+import { digitsToTellApart, showNumber } from "../exact/show.js";
 import type { PictureRow } from "../game/picture.js";
 import { isForced } from "../game/referee.js";
 import { flawInPair, type Pair } from "../game/witness.js";
@@ -24,11 +24,11 @@ export interface ShownLists {
   readonly totals: readonly (Exact | null)[];
 }
 
-/** How far apart the two lists' measures are. */
+/** How far apart the measures of all the lists that fit can be. */
 export interface Gap {
-  /** No answer is right for both. This is exact. */
+  /** No answer is right for them all. This is exact. */
   readonly forced: boolean;
-  /** How full the meter is, from 0 to 1. Up to `COVERED`, one answer can be right for both lists. */
+  /** How full the meter is, from 0 to 1. Up to `COVERED`, one answer can be right for them all. */
   readonly share: number;
   readonly words: string;
 }
@@ -58,7 +58,7 @@ export function stepOf(scene: Scene, k: number): Step {
     lists,
     rows: scene.adversaryView.picture(k)?.rows ?? [],
     words: stepWords(scene, k),
-    gap: gapOf(scene.settings, lists),
+    gap: gapOf(scene.settings, scene.timeline.envelopeAt(k)),
   };
 }
 
@@ -96,14 +96,16 @@ export function listsAt({ settings, timeline, adversaryView }: Scene, k: number)
     pair && flawInPair(settings, queries, pair) === null && shown("The adversary's two lists", pair);
   if (own && isForced(settings, { low: own.totals[0]!, high: own.totals[1]! })) return own;
   const ends = shown(
-    low && high ? extremes : "A light and a heavy list that fit",
+    low && high ? extremes : `Two of the lists that fit. Far ${high ? "lighter" : "heavier"} ones fit too`,
     extremeLists(settings, byPosition(queries)),
   );
   if (ends.layers.differences.length === 0) return { ...ends, title: "Only one list fits now" };
   if (!own) return ends;
   // The adversary's words still speak of its own L1 and L2, so these need other names.
   const titles = low && high ? ["lightest", "heaviest"] : ["light", "heavy"];
-  const title = "The proof's L1 and L2 are too close now, but these fit too";
+  const title = isForced(settings, { low, high })
+    ? "One answer now suits both L1 and L2, but not these two lists"
+    : "One answer now suits every list that fits, even these two";
   return { ...ends, title, layers: { ...ends.layers, titles } };
 }
 
@@ -124,26 +126,25 @@ export function totalWords(settings: Settings, { totals }: ShownLists): string[]
 const logOf = (factor: Exact): number =>
   factor.lt(2n) ? Math.log1p(factor.sub(1n).toNumber()) : log2Of(factor) * Math.LN2;
 
-function gapOf(settings: Settings, { totals: [low = null, high = null] }: ShownLists): Gap {
+/**
+ * Measures the envelope, which no query can widen. The two lists that are drawn would not do: they may be
+ * mere samples, and the next step's samples may lie further apart. The words fit in 50 columns.
+ */
+function gapOf(settings: Settings, { low, high }: Envelope): Gap {
   const forced = isForced(settings, { low, high });
-  const factor = low && high && factorBetween(low, high);
-  const covers = showFactor(reach(settings));
-  if (factor === null) {
-    const words =
-      low && high
-        ? `${showWithin(low, 8)} and ${showWithin(high, 8)}: no answer is right for both`
-        : "any distance apart, so no answer is safe";
-    return { forced, share: 1, words };
-  }
+  const outcome = `${forced ? "no" : "one"} answer is right for all`;
+  if (!low || !high) return { forced, share: 1, words: `the gap is unlimited: ${outcome}` };
+  const factor = factorBetween(low, high);
+  if (factor === null)
+    return { forced, share: 1, words: `${showWithin(low, 8)} to ${showWithin(high, 8)}: ${outcome}` };
   const times = logOf(factor) / logOf(reach(settings)) || 0;
   // The meter is full at a factor of n, so that it moves on a short list too.
   const full = Math.max(1, Math.log(logOf(Exact.of(settings.n)) / logOf(reach(settings))) || 0);
-  const apart = factor.eq(1n) ? "equal" : `${showSpread({ low, high })} apart`;
-  return forced
-    ? {
-        forced,
-        share: COVERED + (1 - COVERED) * Math.min(1, Math.log(Math.max(1, times)) / full || 0),
-        words: `${apart}, but one answer covers only ${covers}`,
-      }
-    : { forced, share: COVERED * Math.min(1, times), words: `${apart}: one answer covers all that fit` };
+  return {
+    forced,
+    share: forced
+      ? COVERED + (1 - COVERED) * Math.min(1, Math.log(Math.max(1, times)) / full || 0)
+      : COVERED * Math.min(1, times),
+    words: `${factor.eq(1n) ? "all equal" : `up to ${showSpread({ low, high })} apart`}: ${outcome}`,
+  };
 }

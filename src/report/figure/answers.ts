@@ -3,13 +3,15 @@ import { rangeWords } from "../../duel/duel-words.js";
 import { claimOf } from "../../problems/rules.js";
 import { wordsOf } from "../../problems/words.js";
 import { placeInOrder } from "../../scene/place-in-order.js";
-import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { clamp } from "../../text/layout.js";
+import type { Target, VerdictScene } from "../../scene/verdict-scene.js";
+import { clamp, wrap } from "../../text/layout.js";
+import { unstyled } from "../../text/line.js";
 import {
   box,
   COLOURS,
   type Drawing,
   filled,
+  GLYPH,
   paragraph,
   round,
   stacked,
@@ -20,7 +22,11 @@ import {
 
 const COLUMNS = 80;
 
-export function answersFigure({ duel, targets, digits }: VerdictScene, width: number, size: number): Drawing {
+export const targetWords = ({ digits }: VerdictScene, target: Target): string =>
+  `${target.title}; right answers: ${rangeWords(target, digits)}`;
+
+export function answersFigure(verdictScene: VerdictScene, width: number, size: number): Drawing {
+  const { duel, targets, digits } = verdictScene;
   const { settings, answer, verdict } = duel;
   const claim = answer && claimOf(settings, answer);
   const columnOf = placeInOrder(
@@ -32,7 +38,7 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
     left: xOf(target.from),
     right: xOf(target.to),
     colour: verdict === "survived" ? COLOURS.good : target.list === 1 ? COLOURS.other : COLOURS.one,
-    words: `${target.title}; right: ${rangeWords(target, digits)}`,
+    words: targetWords(verdictScene, target),
   }));
   const [first, second] = bars;
   const sideBySide = second && bars.every(({ words }) => textWidth(words, size) < width / 2);
@@ -52,8 +58,8 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
   const said = answer
     ? `answer: ${wordsOf(settings).answer(settings, answer, digits)}`
     : "No answer was given, and none could be in both.";
-  const saidSize = Math.min(size, (size * width) / textWidth(said, size));
-  const half = textWidth(said, saidSize) / 2;
+  const saidRows = wrap(said, Math.floor(width / (size * GLYPH))).map(unstyled);
+  const half = Math.max(...saidRows.map((row) => textWidth(row, size))) / 2;
   const x = claim ? xOf(claim) : width / 2;
   const gap = first && second && [first.right, second.left];
   const neither = "right for neither";
@@ -61,7 +67,7 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
     stroke(`M0 ${round(y)}H${width}`, COLOURS.grid, 2),
     gap ? stroke(`M${round(gap[0]!)} ${round(y)}H${round(gap[1]!)}`, COLOURS.bad, 2, "4 5") : "",
     gap && gap[1]! - gap[0]! > textWidth(neither, size)
-      ? text((gap[0]! + gap[1]!) / 2, y - size * 0.5, neither, size * 0.85, {
+      ? text((gap[0]! + gap[1]!) / 2, y - size * 0.5, neither, size * 0.9, {
           colour: COLOURS.bad,
           anchor: "middle",
         })
@@ -73,14 +79,16 @@ export function answersFigure({ duel, targets, digits }: VerdictScene, width: nu
       ? filled(
           `M${round(x)} ${round(y + size * 0.2)}l${size * 0.45} ${size * 0.8}h${-size * 0.9}z`,
           colour,
-          "#fff",
+          COLOURS.paper,
         )
       : "",
-    text(clamp(x, half, width - half), y + size * 2.1, said, saidSize, {
-      colour,
-      anchor: "middle",
-      bold: claim !== null,
-    }),
+    ...saidRows.map((row, at) =>
+      text(clamp(x, half, width - half), y + size * (2.1 + 1.3 * at), row, size, {
+        colour,
+        anchor: "middle",
+        bold: claim !== null,
+      }),
+    ),
   ];
-  return stacked([...captions, { shapes: shapes.join(""), height: y + size * 2.4 }], 0);
+  return stacked([...captions, { shapes: shapes.join(""), height: y + size * (1.1 + 1.3 * saidRows.length) }], 0);
 }

@@ -6,10 +6,12 @@ import type { Size } from "../../text/line.js";
 import { pictureRowShapes } from "./picture-row.js";
 import { box, COLOURS, type Drawing, GLYPH, moved, stacked, text } from "./svg.js";
 
-const TYPE_SIZES = [30, 26, 22, 19, 16, 14, 12];
+const TYPE_SIZES = [30, 26, 22, 19, 17, 16, 14, 12];
 const MOST_STRETCH = 1.7;
 /** The width of the label column and the height of a row, as multiples of the font size. */
-const [LABEL, ROW] = [4.4, 1.45];
+const [LABEL, ROW] = [4.6, 1.45];
+/** The size of positions and labels, as a share of the size of the entries. */
+const SMALL = 0.9;
 
 /** Draws the board in the largest font size that fits. Returns null if it fits in none. */
 export function boardFigure(
@@ -38,7 +40,7 @@ export function boardFigure(
       bandFigure(board, still, cells, (cell) => cellWidth(cell) * stretch, size),
     );
     const drawing = stacked(figures, size * 0.4);
-    if (drawing.height <= height) return drawing;
+    if (drawing.height <= height) return { ...drawing, type: size };
   }
   return null;
 }
@@ -53,7 +55,7 @@ function bandFigure(
   const edges = [LABEL * size];
   for (const cell of cells) edges.push(edges.at(-1)! + cellWidth(cell));
   const [picture] = rows;
-  const top = picture ? size * 1.35 : 0;
+  const top = picture ? size * 1.45 : 0;
   const rowTop = (row: number): number => top + row * ROW * size;
   const baseline = (row: number): number => rowTop(row) + size * 1.07;
   const colours = [COLOURS.one, COLOURS.other];
@@ -65,14 +67,14 @@ function bandFigure(
       text(left + width / 2, baseline(row), words, size * scale, { colour, bold, anchor: "middle" });
     const outline = latest ? `rx="4" stroke="${COLOURS.good}" stroke-width="2"` : 'rx="4"';
     return [
-      read === null ? "" : box(left + 1, rowTop(1), width - 2, (count + 1) * ROW * size, "#e3f2ea", outline),
+      read === null ? "" : box(left + 1, rowTop(1), width - 2, (count + 1) * ROW * size, COLOURS.goodTint, outline),
       differs ? box(left + 1, rowTop(2), width - 2, count * ROW * size, COLOURS.tint, 'rx="4"') : "",
-      centred(0, String(position), COLOURS.faint, false, 0.75),
+      centred(0, String(position), COLOURS.faint, false, SMALL),
       centred(1, read ?? "·", read === null ? COLOURS.faint : COLOURS.good, true),
       ...values.map((value, list) =>
         centred(2 + list, value, differs ? colours[list]! : COLOURS.ink, differs),
       ),
-      differs ? moved(0, -size * 0.25, centred(2 + count, "≠", COLOURS.bad, false, 0.8)) : "",
+      differs ? moved(0, -size * 0.25, centred(2 + count, "≠", COLOURS.bad, false, SMALL)) : "",
     ].join("");
   });
   const lists = board.totals.map((total, list) => {
@@ -86,10 +88,10 @@ function bandFigure(
   return {
     shapes: [
       picture && picture.text === undefined
-        ? text(0, size * 0.88, picture.label.slice(0, 9), size * 0.8, faint) +
-          pictureRowShapes(partOver(picture, cells), edgeOf, edges.at(-1)!, size * 0.8)
+        ? text(0, size, picture.label.slice(0, 9), size * SMALL, faint) +
+          pictureRowShapes(partOver(picture, cells), edgeOf, edges.at(-1)!, size * SMALL)
         : "",
-      text(0, baseline(0), "position", size * 0.8, faint),
+      text(0, baseline(0), "position", size * SMALL, faint),
       text(0, baseline(1), "read", size, { colour: COLOURS.good, bold: true }),
       ...columns,
       ...lists,

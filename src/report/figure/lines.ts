@@ -7,10 +7,13 @@ import { namesOf, type Still, totalWords } from "../../scene/step.js";
 import { valueAxis } from "../../scene/value-axis.js";
 import type { Size } from "../../text/line.js";
 import { pictureRowShapes } from "./picture-row.js";
+import { sliverShapes, sliverWords } from "./sliver.js";
 import { box, COLOURS, type Drawing, moved, round, stroke, text, textWidth } from "./svg.js";
 
 /** The width of one of the chart's columns. */
 const COLUMN = 2;
+/** A difference of at most this width is too thin to notice, and so is pointed out. */
+const SLIVER = 10;
 const DASH = "8 5";
 
 export function linesFigure(scene: Scene, still: Still, { width, height }: Size, size: number): Drawing {
@@ -48,12 +51,13 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
       stroke(`M${round(left)} ${yAt(level)}H${round(right)}`, COLOURS.grid, 1) +
       text(left - 8, yAt(level) + size * 0.35, number, size, { ...faint, anchor: "end" }),
   );
-  const differing = stretchesOf(columns.map(({ differs }) => differs)).map(([from, to]) => {
+  const stretches = stretchesOf(columns.map(({ differs }) => differs));
+  const differing = stretches.map(([from, to]) => {
     const [x, wide] = [left + from * COLUMN, Math.max(5, (to - from) * COLUMN)];
     return box(x, top - size * 0.7, wide, bottom - top + size * 1.2, COLOURS.tint);
   });
   const dot = (x: number, y: number, radius: number, fill: string): string =>
-    `<circle cx="${round(x)}" cy="${y}" r="${radius}" fill="${fill}" stroke="#fff"/>`;
+    `<circle cx="${round(x)}" cy="${y}" r="${radius}" fill="${fill}" stroke="${COLOURS.paper}"/>`;
   // Reads that crowd together are drawn once.
   const dots = new Map(
     reads.map(({ index, value }) => [
@@ -61,6 +65,16 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
       dot(xOf(index), yOf(value, 0), 5, COLOURS.ink),
     ]),
   );
+  const [only] = stretches;
+  const sliver =
+    only && stretches.length === 1 && (only[1] - only[0]) * COLUMN <= SLIVER
+      ? sliverShapes(
+          sliverWords(scene.settings, still.lists),
+          { x: left + ((only[0] + only[1]) / 2) * COLUMN, y: others[only[0]]! },
+          { left, right, top, bottom, lineAt: (x) => ones[Math.floor((x - left) / COLUMN)] ?? bottom },
+          size,
+        )
+      : "";
   const spacing = axis.scale === "log" ? "position, on a log scale back from n" : "position";
   const edgeOf = (position: bigint): number => left + axis.edgeOf(position) * COLUMN;
   const shapes = [
@@ -70,6 +84,7 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
     stroke(pathOf(ones), COLOURS.one, 5),
     still.lists.totals.length > 1 ? stroke(pathOf(others), COLOURS.other, 3, DASH) : "",
     ...dots.values(),
+    sliver,
     latest ? dot(xOf(latest.index), yOf(latest.value, 0), 8, COLOURS.good) : "",
     moved(
       0,

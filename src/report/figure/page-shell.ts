@@ -1,22 +1,31 @@
 // The frame of every exported page: one file, with no outside resources, that steps through its sections.
-import { fitsBoard } from "../../scene/board.js";
 import type { Scene } from "../../scene/scene.js";
-import type { Still } from "../../scene/step.js";
-import { SCRIPT, STYLE } from "./page-assets.js";
-import { listsFigure } from "./slide.js";
+import { namesOf, type Still, totalWords } from "../../scene/step.js";
+import { boardFigure } from "./board.js";
+import { linesFigure } from "./lines.js";
+import { SCRIPT } from "./page-script.js";
+import { STYLE } from "./page-style.js";
 import { type Drawing, escaped, round } from "./svg.js";
 
-/** Each figure is drawn in two layouts: wide for a projector, and narrow for a phone. */
+/** Each figure is drawn in three layouts: wide for a projector, medium for a tablet or paper, and narrow for a phone. */
 const SHAPES = [
   { name: "wide", width: 1200, height: 330, boardHeight: 330, type: 17 },
-  { name: "narrow", width: 400, height: 320, boardHeight: 1200, type: 13 },
+  { name: "medium", width: 720, height: 310, boardHeight: 330, type: 16 },
+  { name: "narrow", width: 360, height: 380, boardHeight: 1200, type: 14 },
 ] as const;
+type Shape = (typeof SHAPES)[number];
+
+/** A figure is scaled only so far that its type stays between these shares of the size of the page's text. */
+const [LEAST_TYPE, MOST_TYPE] = [0.78, 1.1];
 
 export interface PageParts {
   readonly title: string;
   /** HTML that stands above every section. */
   readonly header: string;
-  /** Each is a `<section data-name="…">`. */
+  /**
+   * Each is a `<section data-name="…">`. Its address is its `id`, or else its place, counted from 1. A child of
+   * class `code` is a panel: on a wide screen, the text that follows it stands beside it.
+   */
   readonly sections: readonly string[];
   /** The label of the button that goes to the last section. */
   readonly lastName: string;
@@ -33,8 +42,10 @@ export function pageShell({ title, header, sections, lastName }: PageParts): str
 <style>${STYLE}</style>
 </head>
 <body>
+<header>
 <h1>${escaped(title)}</h1>
 ${header}
+</header>
 <main>
 ${sections.join("\n")}
 </main>
@@ -48,21 +59,29 @@ ${sections.join("\n")}
 `;
 }
 
-/** Draws the figure once for each of SHAPES. The page's CSS shows the one that suits the screen. */
-export function figures(title: string, draw: (shape: (typeof SHAPES)[number]) => Drawing): string {
+/**
+ * Draws the figure once for each of SHAPES. The page's CSS shows the one that suits the screen.
+ * `description` is what a screen reader says in its place.
+ */
+export function figures(title: string, draw: (shape: Shape) => Drawing, description = title): string {
   const drawn = SHAPES.map((shape) => {
-    const { shapes, height } = draw(shape);
-    return `<svg class="${shape.name}" viewBox="0 0 ${shape.width} ${round(height)}" role="img" aria-label="${escaped(title)}">${shapes}</svg>`;
+    const { shapes, height, type = shape.type } = draw(shape);
+    const limits = `--least:${round((LEAST_TYPE * shape.width) / type)}rem;--most:${round((MOST_TYPE * shape.width) / shape.type)}rem`;
+    return `<svg class="${shape.name}" style="${limits}" viewBox="0 0 ${shape.width} ${round(height)}" role="img" aria-label="${escaped(description)}">${shapes}</svg>`;
   });
-  return `<h2>${escaped(title)}</h2>${drawn.join("")}`;
+  return `<figure>${title && `<h2>${escaped(title)}</h2>`}${drawn.join("")}</figure>`;
 }
 
-export const listsOf = (scene: Scene, still: Still, shrink = 1): string =>
-  figures(still.lists.title, ({ width, height, boardHeight, type }) =>
-    listsFigure(
-      scene,
-      still,
-      { width, height: (fitsBoard(scene.settings.n) ? boardHeight : height) * shrink },
-      type,
-    ),
-  );
+/** `shrink` is the share of the usual height to aim for. A board grows taller rather than take smaller type. */
+export function listsOf(scene: Scene, still: Still, shrink = 1): string {
+  const { lists } = still;
+  const totals = totalWords(scene.settings, lists).map((total, at) => `${namesOf(lists)[at]} has ${total}`);
+  const draw = ({ width, height, boardHeight, type }: Shape): Drawing => {
+    const board = boardFigure(scene, still, { width, height: boardHeight * shrink }, width / 24);
+    return board && board.type! >= type
+      ? board
+      : (boardFigure(scene, still, { width, height: Number.POSITIVE_INFINITY }, type) ??
+          linesFigure(scene, still, { width, height: height * shrink }, type));
+  };
+  return figures(lists.title, draw, `${lists.title}: ${totals.join(", and ")}`);
+}

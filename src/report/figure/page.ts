@@ -2,12 +2,15 @@
 
 import { countQueries, withCommas } from "../../base/text.js";
 import { measureName, settingsWords } from "../../duel/duel-words.js";
+import type { Settings } from "../../core/types.js";
+import { showFactor } from "../../exact/show.js";
+import { reach } from "../../problems/rules.js";
 import { faultWords } from "../../messages/faults.js";
 import type { Scene } from "../../scene/scene.js";
-import { COVERED, stepOf, verdictStill } from "../../scene/step.js";
+import { COVERED, type Gap, stepOf, verdictStill } from "../../scene/step.js";
 import { answersTitle, scoreWords, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { answersFigure } from "./answers.js";
+import { answersFigure, targetWords } from "./answers.js";
 import { figures, listsOf, pageShell } from "./page-shell.js";
 import { titleOf } from "./slide.js";
 import { escaped, round } from "./svg.js";
@@ -36,7 +39,7 @@ export async function pageOf(verdictScene: VerdictScene): Promise<string> {
   const sections: string[] = [];
   for (const k of shown) {
     await scene.adversaryView.load(k);
-    sections.push(stepSection(scene, k));
+    sections.push(stepSection(verdictScene, k));
   }
   const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then evenly spaced ones. The verdict rests on them all.`;
   return pageShell({
@@ -51,25 +54,52 @@ ${count > MOST_STEPS ? `<p class="faint">${thinned}</p>` : ""}`,
 const scoreOf = (scene: Scene, k: number, over = false): string =>
   `<p class="faint">Queries: ${escaped(scoreWords(scene, k, over ? "over" : "playing"))}</p>`;
 
-function stepSection(scene: Scene, k: number): string {
+/** Says where the meter's mark stands. For sums it is at d², which surprises a reader who was told d. */
+function markWords(settings: Settings): string {
+  const [mark, d] = [showFactor(reach(settings)), showFactor(settings.d)];
+  return reach(settings).eq(settings.d)
+    ? `The mark is at ${mark}.`
+    : `The mark is at ${mark}, since one answer may be ${d} above the least sum and ${d} below the greatest.`;
+}
+
+function meterOf(settings: Settings, gap: Gap, isFirst: boolean): string {
+  const meter = `<span class="meter" aria-hidden="true"><i style="width:${round(100 * gap.share)}%"></i><b style="left:${100 * COVERED}%"></b></span>`;
+  const mark = isFirst || !gap.forced ? ` <span class="faint">${escaped(markWords(settings))}</span>` : "";
+  return `<p>Possible ${measureName(settings)}s <span class="${gap.forced ? "bad" : "good"}">${meter} ${escaped(gap.words)}.</span>${mark}</p>`;
+}
+
+/** The verdict's headline, and after it the cause of a fault. */
+function outcomeOf({ duel, headline }: VerdictScene): string {
+  const cause = duel.verdict === "fault" ? `<p>${escaped(faultWords(duel.fault!).slice(0, 1000))}</p>` : "";
+  return `<p><b class="${duel.verdict === "survived" ? "good" : "bad"}">${escaped(headline)}</b></p>${cause}`;
+}
+
+function stepSection(verdictScene: VerdictScene, k: number): string {
+  const { scene, duel } = verdictScene;
   const step = stepOf(scene, k);
   const { words, gap } = step;
   const name =
     k === 0 ? "Before any query" : `Query ${withCommas(k)} of ${withCommas(scene.timeline.length)}`;
-  const meter = `<span class="meter"><i style="width:${round(100 * gap.share)}%"></i><b style="left:${100 * COVERED}%"></b></span>`;
+  // Whoever opens the page of a fault wants its cause, and should not have to step to the end for it.
+  const fault = k === 0 && duel.verdict === "fault" ? outcomeOf(verdictScene) : "";
   const theorem = k === 0 && scene.about.theorem ? `<p><b>${escaped(scene.about.theorem)}</b></p>` : "";
-  return `<section data-name="${name}">${listsOf(scene, step)}${theorem}
+  return `<section id="${k}" data-name="${name}">${fault}${listsOf(scene, step)}${theorem}
 <p><b class="good">${escaped(words.lead)}</b>${escaped(words.text)}</p>
-<p>The ${measureName(scene.settings)}s<span class="${gap.forced ? "bad" : "good"}">${meter}${escaped(gap.words)}</span></p>${scoreOf(scene, k)}</section>`;
+${meterOf(scene.settings, gap, k === 0)}${scoreOf(scene, k)}</section>`;
 }
 
 function verdictSection(verdictScene: VerdictScene): string {
-  const { duel, scene, headline } = verdictScene;
-  const reason =
+  const { duel, scene } = verdictScene;
+  const pictures =
     duel.verdict === "fault"
-      ? `<p>${escaped(faultWords(duel.fault!).slice(0, 1000))}</p>`
-      : figures(answersTitle(duel), ({ width, type }) => answersFigure(verdictScene, width, type + 1));
+      ? ""
+      : listsOf(scene, verdictStill(verdictScene), 0.85) +
+        figures(
+          answersTitle(duel),
+          ({ width, type }) => answersFigure(verdictScene, width, type),
+          `${answersTitle(duel)}. ${verdictScene.targets.map((target) => targetWords(verdictScene, target)).join(". ")}`,
+        );
   const sentences = verdictSentences(verdictScene).map((sentence) => `<p>${escaped(sentence)}</p>`);
-  return `<section data-name="The verdict"><p><b class="${duel.verdict === "survived" ? "good" : "bad"}">${escaped(headline)}</b></p>
-${listsOf(scene, verdictStill(verdictScene), 0.85)}${reason}${sentences.join("")}${scoreOf(scene, duel.queries.length, true)}</section>`;
+  return `<section id="verdict" data-name="The verdict">${outcomeOf(verdictScene)}
+${pictures}<div class="remarks">${sentences.join("")}${scoreOf(scene, duel.queries.length, true)}</div></section>`;
 }

@@ -4,15 +4,44 @@ import { pointerLast } from "../../scene/numbers.js";
 import { box, COLOURS, text, textWidth } from "./svg.js";
 
 const PENS: Record<Look, { fill: string; colour: string }> = {
-  zeros: { fill: "#f3f4f6", colour: COLOURS.faint },
-  known: { fill: "#49515b", colour: "#ffffff" },
-  open: { fill: "#d5e8f6", colour: COLOURS.one },
-  interval: { fill: "#e8f1f8", colour: COLOURS.one },
-  inner: { fill: "#c9ced4", colour: COLOURS.ink },
-  block: { fill: "#e2e5e9", colour: COLOURS.ink },
-  read: { fill: "#f3f4f6", colour: COLOURS.faint },
+  zeros: { fill: COLOURS.panel, colour: COLOURS.faint },
+  known: { fill: COLOURS.solid, colour: COLOURS.paper },
+  open: { fill: COLOURS.oneTint, colour: COLOURS.one },
+  interval: { fill: COLOURS.oneWash, colour: COLOURS.one },
+  inner: { fill: COLOURS.shade, colour: COLOURS.ink },
+  block: { fill: COLOURS.grid, colour: COLOURS.ink },
+  read: { fill: COLOURS.panel, colour: COLOURS.faint },
   differs: { fill: COLOURS.tint, colour: COLOURS.other },
 };
+
+/** A span of at most this width has no gap after it. */
+const THIN = 6;
+
+interface Bar {
+  readonly left: number;
+  right: number;
+  readonly look: Look;
+  readonly label: string;
+}
+
+/** Thin spans that touch and look alike become one bar, so that thousands of them do not swell the file. */
+function barsOf(spans: NonNullable<PictureRow["spans"]>, edgeOf: (position: bigint) => number): Bar[] {
+  const bars: Bar[] = [];
+  const lastThin = new Map<Look, Bar>();
+  for (const { from, to, look, label = "" } of spans) {
+    if (from > to) continue;
+    const left = edgeOf(from);
+    const right = Math.max(left + 1, edgeOf(to + 1n));
+    const last = lastThin.get(look);
+    if (right - left > THIN) bars.push({ left, right, look, label });
+    else if (last && last.left <= left && left <= last.right + 1) last.right = Math.max(last.right, right);
+    else {
+      bars.push({ left, right, look, label: "" });
+      lastThin.set(look, bars.at(-1)!);
+    }
+  }
+  return bars;
+}
 
 /** `edgeOf` gives the x at which a position begins. The row is 1.5 times as high as its type. */
 export function pictureRowShapes(
@@ -21,14 +50,11 @@ export function pictureRowShapes(
   end: number,
   size: number,
 ): string {
-  const boxes = spans
-    .filter(({ from, to }) => from <= to)
-    .map(({ from, to, look, label = "" }) => {
-      const [left, { fill, colour }] = [edgeOf(from), PENS[look]];
-      const width = edgeOf(to + 1n) - left;
+  const boxes = barsOf(spans, edgeOf).map(({ left, right, look, label }) => {
+      const [width, { fill, colour }] = [right - left, PENS[look]];
       const fits = label !== "" && textWidth(label, size) + 4 <= width;
       return (
-        box(left, 0, Math.max(1, width - (width > 6 ? 2 : 0)), size * 1.5, fill) +
+        box(left, 0, Math.max(1, width - (width > THIN ? 2 : 0)), size * 1.5, fill) +
         (fits ? text(left + width / 2, size * 1.1, label, size, { colour, anchor: "middle" }) : "")
       );
     });

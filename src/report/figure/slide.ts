@@ -21,7 +21,7 @@ export const titleOf = ({ about, algorithm, adversary }: Scene): string =>
   `${about.source ? `${capitalised(about.source)}: ` : ""}${algorithm} vs ${adversary}`;
 
 /** The board if the list fits, and else lines. */
-export const listsFigure = (scene: Scene, still: Still, size: Size, type: number): Drawing =>
+const listsFigure = (scene: Scene, still: Still, size: Size, type: number): Drawing =>
   boardFigure(scene, still, size, size.width / 28) ?? linesFigure(scene, still, size, type);
 
 export function slideOf(verdictScene: VerdictScene): string {
@@ -39,6 +39,7 @@ export function slideOf(verdictScene: VerdictScene): string {
       0,
     ),
     paragraph(headline, width, 20, { colour: duel.verdict === "survived" ? COLOURS.good : COLOURS.bad }),
+    ...(duel.verdict === "fault" ? [paragraph(oneLine(faultWords(duel.fault!), 400), width, 19)] : []),
     heading(still.lists.title),
   ];
   const notes = [
@@ -48,7 +49,7 @@ export function slideOf(verdictScene: VerdictScene): string {
   ];
   const below = [
     ...(duel.verdict === "fault"
-      ? [paragraph(oneLine(faultWords(duel.fault!), 400), width, 19)]
+      ? []
       : [stacked([heading(answersTitle(duel)), answersFigure(verdictScene, width, 18)], 2)]),
     paragraph(notes.filter(Boolean).join(" "), width, 16, faint),
   ];

@@ -3,16 +3,26 @@ import { plainText } from "../../base/text.js";
 import { wrap } from "../../text/layout.js";
 import { unstyled, widthOf } from "../../text/line.js";
 
-/** The lists' colours suit eyes that confuse red and green, and L2 is dashed for print in grey. */
+/**
+ * The lists' colours suit eyes that confuse red and green, and L2 is dashed for print in grey. A page swaps
+ * each for its dark twin by its value, so a figure uses no other colour, and no two of these are equal.
+ */
 export const COLOURS = {
   ink: "#1a1a1a",
-  faint: "#5f6670",
+  faint: "#565d67",
   grid: "#e2e5e9",
   one: "#0067a5",
-  other: "#c65100",
+  other: "#b04600",
   bad: "#c1121f",
   good: "#00754a",
   tint: "#fdeee0",
+  paper: "#ffffff",
+  panel: "#f3f4f6",
+  shade: "#c9ced4",
+  solid: "#49515b",
+  goodTint: "#e3f2ea",
+  oneTint: "#d5e8f6",
+  oneWash: "#e8f1f8",
 };
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 /** A generous width of one character, as a share of the font's size. */
@@ -24,6 +34,8 @@ const PROSE_GLYPH = 0.51;
 export interface Drawing {
   readonly shapes: string;
   readonly height: number;
+  /** The size of its type, if the drawing chose that for itself. */
+  readonly type?: number;
 }
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
@@ -82,7 +94,7 @@ export function svgFile(
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}" role="img">`,
     title && `<title>${escaped(title)}</title>`,
     description && `<desc>${escaped(description)}</desc>`,
-    box(0, 0, width, height, "#ffffff"),
+    box(0, 0, width, height, COLOURS.paper),
     ...shapes,
     "</svg>\n",
   ]
