@@ -132,7 +132,7 @@ test("every label on the value axis is round, and true of each value beside it",
   ).toBe("0 ≥2 ≥5 ≥10 ≥20 ≥50");
 });
 
-test("at every step, both lists on the board give the replies so far, and force just when the referee would", () => {
+test("at every step both lists give the replies so far, and the gap never grows and forces just when the referee would", () => {
   const played = games.chain(({ settings, all }) =>
     fc.tuple(fc.constant(settings), fc.shuffledSubarray(all, { maxLength: Math.min(6, all.length) })),
   );
@@ -147,6 +147,9 @@ test("at every step, both lists on the board give the replies so far, and force 
         for (const { index, value } of queries.slice(0, k))
           expect(valuesAt(lists.layers.sliceAt(index), index).map(String)).toEqual([`${value}`, `${value}`]);
         expect(gap.forced).toBe(isForced(settings, envelopeOf(settings, byPosition(queries.slice(0, k)))));
+        if (k > 0) expect(gap.share).toBeLessThanOrEqual(stepOf(scene, k - 1).gap.share + 1e-9);
+        const { low, high } = scene.timeline.envelopeAt(k);
+        expect(gap.words.includes("unlimited")).toBe(low === null || high === null);
       }
     }),
   );

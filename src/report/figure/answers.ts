@@ -90,5 +90,8 @@ export function answersFigure(verdictScene: VerdictScene, width: number, size: n
       }),
     ),
   ];
-  return stacked([...captions, { shapes: shapes.join(""), height: y + size * (1.1 + 1.3 * saidRows.length) }], 0);
+  return stacked(
+    [...captions, { shapes: shapes.join(""), height: y + size * (1.1 + 1.3 * saidRows.length) }],
+    0,
+  );
 }

@@ -67,7 +67,9 @@ function bandFigure(
       text(left + width / 2, baseline(row), words, size * scale, { colour, bold, anchor: "middle" });
     const outline = latest ? `rx="4" stroke="${COLOURS.good}" stroke-width="2"` : 'rx="4"';
     return [
-      read === null ? "" : box(left + 1, rowTop(1), width - 2, (count + 1) * ROW * size, COLOURS.goodTint, outline),
+      read === null
+        ? ""
+        : box(left + 1, rowTop(1), width - 2, (count + 1) * ROW * size, COLOURS.goodTint, outline),
       differs ? box(left + 1, rowTop(2), width - 2, count * ROW * size, COLOURS.tint, 'rx="4"') : "",
       centred(0, String(position), COLOURS.faint, false, SMALL),
       centred(1, read ?? "·", read === null ? COLOURS.faint : COLOURS.good, true),

@@ -42,8 +42,6 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
   const xOf = (position: bigint): number => left + (axis.columnOf(position) + 0.5) * COLUMN;
   const ones = columns.map(({ one }) => yOf(one, bottom + size * 0.4));
   const others = columns.map(({ other }) => yOf(other, top - size * 0.7));
-  const pathOf = (ys: readonly number[]): string =>
-    `M${round(left)} ${ys[0]}${ys.map((y, at) => (at > 0 && y !== ys[at - 1] ? `H${round(left + at * COLUMN)}V${y}` : "")).join("")}H${round(right)}`;
 
   const faint = { colour: COLOURS.faint };
   const grid = scale.levels.map(
@@ -56,13 +54,11 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
     const [x, wide] = [left + from * COLUMN, Math.max(5, (to - from) * COLUMN)];
     return box(x, top - size * 0.7, wide, bottom - top + size * 1.2, COLOURS.tint);
   });
-  const dot = (x: number, y: number, radius: number, fill: string): string =>
-    `<circle cx="${round(x)}" cy="${y}" r="${radius}" fill="${fill}" stroke="${COLOURS.paper}"/>`;
   // Reads that crowd together are drawn once.
   const dots = new Map(
     reads.map(({ index, value }) => [
       `${Math.round(xOf(index) / 9)} ${Math.round(yOf(value, 0) / 9)}`,
-      dot(xOf(index), yOf(value, 0), 5, COLOURS.ink),
+      dot(xOf(index), yOf(value, 0), 5),
     ]),
   );
   const [only] = stretches;
@@ -81,11 +77,11 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
     key.shapes,
     ...differing,
     ...grid,
-    stroke(pathOf(ones), COLOURS.one, 5),
-    still.lists.totals.length > 1 ? stroke(pathOf(others), COLOURS.other, 3, DASH) : "",
-    ...dots.values(),
+    stroke(pathOf(left, ones), COLOURS.one, 5),
+    still.lists.totals.length > 1 ? stroke(pathOf(left, others), COLOURS.other, 3, DASH) : "",
+    painted([...dots.values()].join(""), COLOURS.ink),
     sliver,
-    latest ? dot(xOf(latest.index), yOf(latest.value, 0), 8, COLOURS.good) : "",
+    latest ? painted(dot(xOf(latest.index), yOf(latest.value, 0), 8), COLOURS.good) : "",
     moved(
       0,
       bottom + size * 0.5,
@@ -102,6 +98,22 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
       : "",
   ];
   return { shapes: shapes.join(""), height };
+}
+
+const dot = (x: number, y: number, radius: number): string =>
+  `<circle cx="${round(x)}" cy="${y}" r="${radius}"/>`;
+const painted = (dots: string, fill: string): string =>
+  `<g fill="${fill}" stroke="${COLOURS.paper}">${dots}</g>`;
+
+/** A staircase through the columns' heights. Its moves are relative, which takes half the characters. */
+function pathOf(left: number, ys: readonly number[]): string {
+  let [path, from] = [`M${round(left)} ${ys[0]}`, 0];
+  for (const [at, y] of ys.entries()) {
+    if (y === ys[from]) continue;
+    path += `h${(at - from) * COLUMN}v${round(y - ys[from]!)}`;
+    from = at;
+  }
+  return `${path}h${(ys.length - from) * COLUMN}`;
 }
 
 /** Finds each run of consecutive true flags. `from` is inclusive and `to` is exclusive. */

@@ -38,7 +38,7 @@ function go(wanted) {
   if (location.hash !== "#" + addresses[at]) history.replaceState(null, "", "#" + addresses[at]);
 }
 
-// A thinned page lacks some numbers, so a number leads to the nearest section. Any other stray address leads to the first.
+// A long duel skips some numbers, so a number leads to the nearest section. Any other stray address leads to the first.
 function followAddress() {
   const address = location.hash.slice(1);
   if (address === "") return show(0);

@@ -36,7 +36,7 @@ const REPAINT = Object.entries(COLOURS)
 const COLOURING = `
 html { ${variablesOf(COLOURS)} color-scheme: only light; color: var(--ink); background: var(--paper); }
 @media screen and (prefers-color-scheme: dark) { html { ${variablesOf(DARK)} color-scheme: only dark; } }
-@media (forced-colors: active) { svg { forced-color-adjust: none; background: var(--paper); } }
+@media (forced-colors: active) { svg, .meter b { forced-color-adjust: none; background: var(--paper); } }
 ${REPAINT}
 .faint { color: var(--faint); font-size: 0.9em; }
 .bad { color: var(--bad); }
@@ -59,7 +59,7 @@ pre { margin: 0.35em 0; font: max(0.8em, 13px) / 1.3 ui-monospace, Menlo, Consol
 .code, section > pre { margin: 0.35em 0; padding: 0.2em 0.6em; border: 1px solid var(--shade); border-radius: 0.3em; background: var(--panel); }
 .meter { display: inline-block; position: relative; width: 9em; height: 0.8em; margin: 0 0.3em; border: 1px solid; }
 .meter i { position: absolute; top: 0; left: 0; border-top: calc(0.8em - 1px) solid; }
-.meter b { position: absolute; top: -0.3em; bottom: -0.3em; border-left: 3px solid var(--ink); }
+.meter b { position: absolute; top: -0.3em; bottom: -0.3em; border-left: 3px solid var(--ink); outline: 2px solid var(--paper); }
 section { display: flow-root; break-inside: avoid; margin-bottom: 1.2rem; }
 section::before { content: attr(data-name); display: block; padding-top: 0.3rem; border-top: 1px solid; font-size: 1.15rem; font-weight: bold; }
 @media screen and (min-width: 1000px) {

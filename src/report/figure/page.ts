@@ -1,11 +1,11 @@
 // A duel as one HTML page that steps through it, with no outside resources.
 
 import { countQueries, withCommas } from "../../base/text.js";
-import { measureName, settingsWords } from "../../duel/duel-words.js";
 import type { Settings } from "../../core/types.js";
+import { measureName, settingsWords } from "../../duel/duel-words.js";
 import { showFactor } from "../../exact/show.js";
-import { reach } from "../../problems/rules.js";
 import { faultWords } from "../../messages/faults.js";
+import { reach } from "../../problems/rules.js";
 import type { Scene } from "../../scene/scene.js";
 import { COVERED, type Gap, stepOf, verdictStill } from "../../scene/step.js";
 import { answersTitle, scoreWords, taskOf, verdictSentences } from "../../scene/story.js";

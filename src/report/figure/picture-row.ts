@@ -18,7 +18,7 @@ const PENS: Record<Look, { fill: string; colour: string }> = {
 const THIN = 6;
 
 interface Bar {
-  readonly left: number;
+  left: number;
   right: number;
   readonly look: Look;
   readonly label: string;
@@ -34,7 +34,8 @@ function barsOf(spans: NonNullable<PictureRow["spans"]>, edgeOf: (position: bigi
     const right = Math.max(left + 1, edgeOf(to + 1n));
     const last = lastThin.get(look);
     if (right - left > THIN) bars.push({ left, right, look, label });
-    else if (last && last.left <= left && left <= last.right + 1) last.right = Math.max(last.right, right);
+    else if (last && last.left <= right + 1 && left <= last.right + 1)
+      [last.left, last.right] = [Math.min(last.left, left), Math.max(last.right, right)];
     else {
       bars.push({ left, right, look, label: "" });
       lastThin.set(look, bars.at(-1)!);
@@ -51,13 +52,13 @@ export function pictureRowShapes(
   size: number,
 ): string {
   const boxes = barsOf(spans, edgeOf).map(({ left, right, look, label }) => {
-      const [width, { fill, colour }] = [right - left, PENS[look]];
-      const fits = label !== "" && textWidth(label, size) + 4 <= width;
-      return (
-        box(left, 0, Math.max(1, width - (width > THIN ? 2 : 0)), size * 1.5, fill) +
-        (fits ? text(left + width / 2, size * 1.1, label, size, { colour, anchor: "middle" }) : "")
-      );
-    });
+    const [width, { fill, colour }] = [right - left, PENS[look]];
+    const fits = label !== "" && textWidth(label, size) + 4 <= width;
+    return (
+      box(left, 0, Math.max(1, width - (width > THIN ? 2 : 0)), size * 1.5, fill) +
+      (fits ? text(left + width / 2, size * 1.1, label, size, { colour, anchor: "middle" }) : "")
+    );
+  });
   const pointers = marks.map(({ at, label }) => {
     const x = (edgeOf(at) + edgeOf(at + 1n)) / 2 - size * 0.45;
     const type = { colour: COLOURS.other, bold: true };

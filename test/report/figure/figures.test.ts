@@ -51,3 +51,25 @@ test("--budget bound-1 is one under the bound, and is refused where there is non
   expect(json).toMatchObject({ verdict: "forced", bound: "7", budget: 6 });
   expectRefusal(list, /claims no bound .* Give the budget as a number/);
 });
+
+test("a fault's page and slide give the cause before any chart", async () => {
+  const cwd = folder({ "crash.js": 'export default () => { throw new Error("boom"); };' });
+  await sumduel("duel ./crash.js --html a.html --svg a.svg", { cwd });
+  const [page, slide] = ["a.html", "a.svg"].map((name) => readFileSync(join(cwd, name), "utf8"));
+  const [, opening, verdict] = page.split("<section");
+  expect(opening.split("<svg")[0]).toContain("boom");
+  expect(verdict).toContain("boom");
+  expect(verdict).not.toContain("<svg");
+  expect(slide.split("<path")[0]).toContain("boom");
+});
+
+test("a difference of one entry is pointed out with its two values, and a wide one is not", async () => {
+  const cwd = folder();
+  await Promise.all([
+    sumduel("duel scan --vs negative --n 500 --budget 499 --svg thin.svg", { cwd }),
+    sumduel("duel stride --svg wide.svg", { cwd }),
+  ]);
+  const [thin, wide] = ["thin.svg", "wide.svg"].map((name) => wordsOf(readFileSync(join(cwd, name), "utf8")));
+  expect(thin).toContain("Only X[500] differs 998 in L1, 999 in L2");
+  expect(wide).not.toMatch(/differs|differ here/);
+});
