@@ -5,7 +5,7 @@ import { boardFigure } from "./board.js";
 import { linesFigure } from "./lines.js";
 import { SCRIPT } from "./page-script.js";
 import { STYLE } from "./page-style.js";
-import { type Drawing, escaped, round } from "./svg.js";
+import { box, COLOURS, type Drawing, escaped, round } from "./svg.js";
 
 /** Each figure is drawn in three layouts: wide for a projector, medium for a tablet or paper, and narrow for a phone. */
 const SHAPES = [
@@ -66,8 +66,10 @@ ${sections.join("\n")}
 export function figures(title: string, draw: (shape: Shape) => Drawing, description = title): string {
   const drawn = SHAPES.map((shape) => {
     const { shapes, height, type = shape.type } = draw(shape);
+    // A browser that forces its own colours on a page leaves figures alone, so each brings its background.
+    const paper = box(0, 0, shape.width, height, COLOURS.paper);
     const limits = `--least:${round((LEAST_TYPE * shape.width) / type)}rem;--most:${round((MOST_TYPE * shape.width) / shape.type)}rem`;
-    return `<svg class="${shape.name}" style="${limits}" viewBox="0 0 ${shape.width} ${round(height)}" role="img" aria-label="${escaped(description)}">${shapes}</svg>`;
+    return `<svg class="${shape.name}" style="${limits}" viewBox="0 0 ${shape.width} ${round(height)}" role="img" aria-label="${escaped(description)}">${paper}${shapes}</svg>`;
   });
   return `<figure>${title && `<h2>${escaped(title)}</h2>`}${drawn.join("")}</figure>`;
 }

@@ -31,12 +31,11 @@ const REPAINT = Object.entries(COLOURS)
   )
   .join("\n");
 
-// "only" stops a browser from darkening the page by itself, which would leave the figures' text black.
-// Forced colours do not reach inside a figure, so it keeps its own background too.
+// "only" asks a browser not to darken the page by itself, since the page has dark colours of its own.
 const COLOURING = `
 html { ${variablesOf(COLOURS)} color-scheme: only light; color: var(--ink); background: var(--paper); }
 @media screen and (prefers-color-scheme: dark) { html { ${variablesOf(DARK)} color-scheme: only dark; } }
-@media (forced-colors: active) { svg, .meter b { forced-color-adjust: none; background: var(--paper); } }
+@media (forced-colors: active) { svg, .meter b { forced-color-adjust: none; } }
 ${REPAINT}
 .faint { color: var(--faint); font-size: 0.9em; }
 .bad { color: var(--bad); }

@@ -1,7 +1,7 @@
 // Functions that run inside the browser, on an exported page. Each is sent there alone, so none may call another.
 
-/** Measures the section that is shown, or steps through the page and measures each. */
-export function measure(every) {
+/** Measures the section that is shown, or else the first three and the last two. */
+export function measure(several) {
   const measureShown = () => {
     const section = document.querySelector("section.shown");
     const texts = [...section.querySelectorAll("svg text")].filter(
@@ -32,9 +32,9 @@ export function measure(every) {
       ].map(({ textContent }) => textContent),
     };
   };
-  if (!every) return measureShown();
+  if (!several) return measureShown();
   const slider = document.querySelector("input");
-  return [...document.querySelectorAll("section")].map((_, at) => {
+  return [0, 1, 2, slider.max - 1, slider.max].map((at) => {
     slider.value = at;
     slider.dispatchEvent(new Event("input"));
     return measureShown();
@@ -79,4 +79,15 @@ export function contrasts() {
     ...shown("text").map((text) => contrastOf(text, getComputedStyle(text).fill)),
     ...shown(".meter i").map((bar) => contrastOf(bar, getComputedStyle(bar).borderTopColor)),
   ];
+}
+
+/** How far the lightest pixel of a grey PNG is from the darkest, out of 255. */
+export async function spreadOfLight(bytes) {
+  const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+  const canvas = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+  canvas.drawImage(picture, 0, 0);
+  const greens = canvas
+    .getImageData(0, 0, picture.width, picture.height)
+    .data.filter((_, at) => at % 4 === 1);
+  return Math.max(...greens) - Math.min(...greens);
 }

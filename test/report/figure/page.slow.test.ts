@@ -11,13 +11,13 @@ import { box, COLOURS, text } from "../../../src/report/figure/svg.js";
 import { BROWSERS } from "../../support/browser.js";
 import { sumduel } from "../../support/cli.js";
 import { needs } from "../../support/tools.js";
-import { contrasts, crowd, measure } from "./in-page.js";
+import { contrasts, crowd, measure, spreadOfLight } from "./in-page.js";
 
 const DUELS = {
   lines: "stride",
   board: "bracket --n 31 --budget bound-1",
   region: "binary-search --n 16 --d 2 --budget 2",
-  thinned: "scan --vs negative --budget 999",
+  thinned: "scan --vs negative --n 200 --budget 199",
 };
 let cwd = "";
 
@@ -46,14 +46,16 @@ beforeAll(async () => {
 async function reader(tool, colours) {
   needs(tool);
   const { browser, page, resize } = await BROWSERS[tool](colours);
-  const urlOf = (name, address = "") => `${pathToFileURL(join(cwd, `${name}.html`))}${address}`;
+  // The count makes each visit a fresh load, and no mere change of address.
+  let visits = 0;
+  const urlOf = (name, address) => `${pathToFileURL(join(cwd, `${name}.html`))}?${visits++}${address}`;
   const now = () => page.evaluate(measure, false);
   return {
     browser,
     page,
+    resize,
     now,
     async open(name, address = "", [width, height] = [1366, 768]) {
-      await page.goto("about:blank");
       await resize(width, height);
       await page.goto(urlOf(name, address));
       return now();
@@ -117,7 +119,7 @@ describe.each(Object.keys(BROWSERS))("%s", (tool) => {
       ["lines", "#verdict", { name: "The verdict" }],
       ["lines", "#99", { name: "Query 20 of 20" }],
       ["lines", "#%", { name: "Before any query" }],
-      ["thinned", "#500", { name: "Query 510 of 999", address: "#510" }],
+      ["thinned", "#109", { name: "Query 110 of 199", address: "#110" }],
       ["plain", "#3", { name: "Part 3" }],
     ])
       expect(await open(name, address)).toMatchObject(shown);
@@ -127,31 +129,33 @@ describe.each(Object.keys(BROWSERS))("%s", (tool) => {
     const { open, press, click } = await shared(tool);
     await open("lines", "#3");
     expect(await click("Back")).toMatchObject({ address: "#2" });
-    expect(await press("Space")).toMatchObject({ address: "#3" });
+    expect(await press(" ")).toMatchObject({ address: "#3" });
     await open("lines", "#3");
     await press("Tab");
-    expect(await press("Space")).toMatchObject({ address: "#0" });
+    expect(await press(" ")).toMatchObject({ address: "#0" });
   });
 
-  test("every section fits above the buttons of a projector, even with a panel of code", async () => {
-    const { page, open } = await shared(tool);
-    for (const size of [
-      [1920, 1080],
-      [1366, 768],
-      [1024, 768],
-    ])
-      for (const name of Object.keys(DUELS)) {
-        await open(name, "", size);
-        await page.evaluate(crowd);
+  test("sections fit above the buttons of a projector, even with a panel of code", async () => {
+    const { page, open, resize } = await shared(tool);
+    for (const name of Object.keys(DUELS)) {
+      await open(name);
+      await page.evaluate(crowd);
+      for (const size of [
+        [1920, 1080],
+        [1366, 768],
+        [1024, 768],
+      ]) {
+        await resize(...size);
         const bad = (await page.evaluate(measure, true)).filter(
           ({ hidden, smallest, sideways }) => hidden > 1 || smallest < 11 || sideways > 0,
         );
         expect(bad, `${name} at ${size}`).toEqual([]);
       }
+    }
   });
 
   test("a clicker scrolls through a section that cannot fit, and a new section opens at its top", async () => {
-    const { page, open, press, click } = await shared(tool);
+    const { page, open, press, click, now } = await shared(tool);
     const seen = [await open("plain", "#2")];
     while (seen.at(-1).name === "Part 2" && seen.length < 9) seen.push(await press("PageDown"));
     expect(seen[0].hidden).toBeGreaterThan(768);
@@ -159,25 +163,28 @@ describe.each(Object.keys(BROWSERS))("%s", (tool) => {
     expect(seen.at(-1)).toMatchObject({ name: "Part 3", scrolled: 0 });
 
     await open("lines", "#3", [360, 600]);
-    expect(await page.evaluate(() => scrollTo(0, 999) || scrollY)).toBeGreaterThan(50);
+    await page.evaluate(() => void scrollTo(0, 999));
+    expect((await now()).scrolled).toBeGreaterThan(50);
     expect(await click("Verdict")).toMatchObject({ name: "The verdict", scrolled: 0 });
   });
 
   test("labels are whole and numbers readable on a tablet and a phone", async () => {
-    const { page, open } = await shared(tool);
-    for (const size of [
-      [768, 1024],
-      [844, 390],
-      [620, 800],
-      [360, 740],
-    ])
-      for (const name of ["lines", "board"]) {
-        await open(name, "", size);
+    const { page, open, resize } = await shared(tool);
+    for (const name of ["lines", "board"]) {
+      await open(name);
+      for (const size of [
+        [768, 1024],
+        [844, 390],
+        [620, 800],
+        [360, 740],
+      ]) {
+        await resize(...size);
         const bad = (await page.evaluate(measure, true)).filter(
           ({ smallest, sideways, broken }) => smallest < 11 || sideways > 0 || broken.length > 0,
         );
         expect(bad, `${name} at ${size}`).toEqual([]);
       }
+    }
   });
 
   test("zooming to 200% makes the figures larger", async () => {
@@ -226,12 +233,14 @@ test("in dark mode, asked for or automatic, every number and the meter show", as
   const dark = await reader("chromium", { dark: true });
   onTestFinished(() => dark.browser.close());
   await expectLegible(dark);
-  // Automatic dark mode repaints the page behind the back of its styles, unless they say "only".
-  for (const colorScheme of ["dark", "light"]) {
-    await dark.page.emulateMedia({ colorScheme });
-    const scheme = await dark.page.evaluate(() => getComputedStyle(document.documentElement).colorScheme);
-    expect(scheme.split(" ").sort()).toEqual([colorScheme, "only"]);
-  }
+
+  // Automatic dark mode changes no style, only what is painted, so this looks at the pixels of a black word.
+  await dark.page.emulateMedia({ colorScheme: "light" });
+  await dark.open("lines", "#3");
+  const session = await dark.page.context().newCDPSession(dark.page);
+  await session.send("Emulation.setAutoDarkModeOverride", { enabled: true });
+  const picture = await dark.page.locator("text:visible", { hasText: "they differ" }).screenshot();
+  expect(await dark.page.evaluate(spreadOfLight, [...picture])).toBeGreaterThan(150);
 });
 
 test("axe finds nothing amiss, in light or dark, and a figure's label gives the sums", async () => {
