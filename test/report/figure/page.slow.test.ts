@@ -200,8 +200,11 @@ describe.each(Object.keys(BROWSERS))("%s", (tool) => {
     }
   });
 
-  test("every number and the meter show, in light colours and in forced dark ones", async () => {
+  test("every number and the meter stand out from what lies behind them", async () => {
     await expectLegible(await shared(tool));
+  });
+
+  test("they do so in forced colours too", async () => {
     const forced = await reader(tool, { dark: true, forced: true });
     onTestFinished(() => forced.browser.close());
     await expectLegible(forced);
