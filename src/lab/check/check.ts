@@ -185,7 +185,10 @@ function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "eps
     allowedRate: settings.failureRate.toNumber(),
     elsewhere: null,
     // A seed from the clock is the same for a whole second, so repeating a program's loss at once proves little.
-    unwatched: failure && !algorithmKind(known.algorithm.code).isUsersFunction ? findUnwatchedInput(known.algorithm, []) : null,
+    unwatched:
+      failure && !algorithmKind(known.algorithm.code).isUsersFunction
+        ? findUnwatchedInput(known.algorithm, [])
+        : null,
     unreached: [],
     secondCall: known.secondCall,
     oneStep: isProof ? known.oneStep : null,

@@ -95,7 +95,10 @@ function clearestWords({ clearest, duel }: Failure): string | null {
   const { list, answer } = clearest;
   const settings = { ...duel.settings, n: lengthOf(list) };
   const inFull = listInBrief(list, list.length);
-  const where = fitsInFull(list, list.length) && inFull.length <= 2 * WIDTH ? inFull : `a list of ${entries(settings.n)}, which --json gives`;
+  const where =
+    fitsInFull(list, list.length) && inFull.length <= 2 * WIDTH
+      ? inFull
+      : `a list of ${entries(settings.n)}, which --json gives`;
   return `A clearer miss: its answer is ${errorWords(settings, measure(settings, list), answer)}, on ${where}.`;
 }
 

@@ -50,8 +50,14 @@ export async function tryStepsBesideReads(
   const longest = least(known.affordable, LONGEST_PROBE);
   const heights = HEIGHTS.map((pair) => ({ ...valuesOf(known.settings, pair), shift: random() }));
   // First, a step that leaves one entry alone on the last page, for the usual sizes of a page.
-  const lone = PAGES.filter((page) => page < longest).map((page) => listWith({ ...heights[0]!, n: page + 1n, count: 1n }));
-  await playProbes(known, work, lone.map((list) => ({ list, cap: CAP })));
+  const lone = PAGES.filter((page) => page < longest).map((page) =>
+    listWith({ ...heights[0]!, n: page + 1n, count: 1n }),
+  );
+  await playProbes(
+    known,
+    work,
+    lone.map((list) => ({ list, cap: CAP })),
+  );
   for (let round = 0; round < MOST_ROUNDS && !work.spent && !hasFailed(examiner.known); round++) {
     const steps = heights.map(({ low, high, shift }, at): Step => {
       // One list in each round is of any length, with its step anywhere. The others are short, and step at the top.

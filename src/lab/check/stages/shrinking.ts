@@ -61,7 +61,12 @@ async function withFewRuns(examiner: Examiner, shares: ShrinkAllowance, shrunk: 
  * Gives an attempt that fails in the same way, on a fixed list for which its answer is really wrong. Unless it is
  * `strict`, the lists along the way need only give the same replies as one on which it fails.
  */
-async function shrink(examiner: Examiner, shares: ShrinkAllowance, failure: Attempt, strict = false): Promise<Attempt> {
+async function shrink(
+  examiner: Examiner,
+  shares: ShrinkAllowance,
+  failure: Attempt,
+  strict = false,
+): Promise<Attempt> {
   const { known } = examiner;
   const { outcome, play, match } = failure;
   const failsAlike = (attempt: Attempt): boolean =>
