@@ -11,6 +11,7 @@ import type { Limits } from "../job.js";
 import { MIB, memoryFault } from "../job.js";
 import { killGroup, OWN_GROUP } from "../kill-group.js";
 import { Output } from "../output.js";
+import { killFamily, newMark, withMark } from "../strays.js";
 import { decodeLine, type HostEvent, type Request } from "./messages.js";
 import { type HostSetup, JOURNAL_FD } from "./shared.js";
 
@@ -38,6 +39,7 @@ export class Host {
   /** False once the host has died or been told to. */
   usable = true;
   private readonly child: ChildProcess;
+  private readonly mark = newMark();
   private program = 0;
   private current: {
     response: HostResponse;
@@ -59,6 +61,7 @@ export class Host {
     ];
     this.child = spawn(process.execPath, [...flags, host, JSON.stringify(setup)], {
       ...OWN_GROUP,
+      env: withMark(process.env, this.mark),
       stdio: ["ignore", "pipe", "pipe", "pipe", "ipc"],
       serialization: "advanced",
     });
@@ -92,8 +95,8 @@ export class Host {
     if (!this.usable) return;
     this.usable = false;
     process.off("exit", this.close);
+    killFamily(this.child, this.mark);
     killGroup(this.program);
-    killGroup(this.child.pid);
     // A process that left the group could hold the pipes open for ever.
     setTimeout(() => {
       for (const pipe of this.child.stdio) pipe?.destroy();

@@ -13,6 +13,7 @@ import { MIB, type Monitor, Turn } from "../job.js";
 import { algorithmKind } from "../kinds/algorithm-kinds.js";
 import { batchPace, playJob } from "../play-job.js";
 import { startAdversary } from "../start-adversary.js";
+import { killOwnStrays, lastPid } from "../strays.js";
 import type { Task } from "../tasks.js";
 import { captureOutput } from "./capture-output.js";
 import { removeLeftovers, watchBuiltIns } from "./leftovers.js";
@@ -80,6 +81,8 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const cancelTimers = trackTimers();
   // Looking for leftovers takes longer than a short play. So it is done once a batch, until some are found.
   let leavesState = false;
+  /** The newest process on the machine when this batch began. */
+  let pidBefore = 0;
   const waiting = (): number =>
     process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
   const handle = async (request: Request, isFirst: boolean, isLast: () => boolean): Promise<boolean> => {
@@ -103,6 +106,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
     flushOutput();
     const leftOpen = waiting() > waitingBefore;
     const last = leftOpen || stopped || isLast();
+    if (last) killOwnStrays(pidBefore);
     const hadLeftovers = (last || leavesState) && removeLeftovers();
     const spoilt = hadLeftovers && !leavesState && !isFirst;
     leavesState ||= hadLeftovers;
@@ -116,6 +120,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   process.on("message", async (requests: Request[]) => {
     const pace = batchPace();
     queries = 0;
+    pidBefore = lastPid();
     // Stop the channel from keeping the event loop alive. If the user's promise can never settle, the loop
     // then empties and "beforeExit" reports it at once.
     process.channel?.unref();

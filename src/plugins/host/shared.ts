@@ -2,7 +2,7 @@
 // journal. The journal is the stream of lines in which the host reports queries and events to its parent.
 import { writeSync } from "node:fs";
 import type { Limits } from "../job.js";
-import { killGroup } from "../kill-group.js";
+import { killOwnFamily } from "../strays.js";
 
 /** The descriptor on which the host reports. Unlike `process.send`, a write to it cannot be left queued. */
 export const JOURNAL_FD = 3;
@@ -63,8 +63,7 @@ export class Shared {
 
   /** Ends the host, its program, and whatever either of them started. */
   endAll(): void {
-    killGroup(this.slots[Slot.program]);
-    killGroup(process.pid);
+    killOwnFamily(this.slots[Slot.program]);
   }
 
   private sendPending(): void {

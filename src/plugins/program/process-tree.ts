@@ -7,17 +7,18 @@ export const residentBytes = (pid: number): number =>
 
 /** The memory of one process, without its descendants. */
 export const ownResidentBytes = (pid: number): number =>
-  1024 * Number(/VmRSS:\s*(\d+)/.exec(read(`${pid}/status`))?.[1] ?? 0);
+  1024 * Number(/VmRSS:\s*(\d+)/.exec(readProc(`${pid}/status`))?.[1] ?? 0);
 
 /** Whether any of their threads is computing, and not waiting. */
 export const isBusy = (pid: number): boolean =>
   treeOf(pid)
     .flatMap(threadsOf)
-    .some((thread) => /^State:\s*R/m.test(read(`${thread}/status`)));
+    .some((thread) => /^State:\s*R/m.test(readProc(`${thread}/status`)));
 
-function treeOf(pid: number): number[] {
+/** A process and its descendants. */
+export function treeOf(pid: number): number[] {
   // Linux lists a child under the thread that started it.
-  const children = threadsOf(pid).flatMap((thread) => read(`${thread}/children`).split(" ").filter(Boolean));
+  const children = threadsOf(pid).flatMap((thread) => readProc(`${thread}/children`).split(" ").filter(Boolean));
   return [pid, ...children.map(Number).flatMap(treeOf)];
 }
 
@@ -29,7 +30,8 @@ function threadsOf(pid: number): string[] {
   }
 }
 
-function read(path: string): string {
+/** Gives no text if the process has gone, or is not ours to read. */
+export function readProc(path: string): string {
   try {
     return readFileSync(`/proc/${path}`, "latin1");
   } catch {

@@ -2,7 +2,8 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Exit } from "../../messages/exits.js";
-import { killGroup, OWN_GROUP } from "../kill-group.js";
+import { OWN_GROUP } from "../kill-group.js";
+import { killFamily, killTree, newMark, withMark } from "../strays.js";
 import { readFrom, writerTo } from "./pipes.js";
 import type { Program } from "./program.js";
 
@@ -35,19 +36,18 @@ export function startProcess(
   env: NodeJS.ProcessEnv,
   listener: Listener,
 ): Running {
-  const child = args
-    ? spawn(command, args, { ...OWN_GROUP, env })
-    : spawn(command, { ...OWN_GROUP, env, shell: true });
-  const kill = (): void => killGroup(child.pid);
+  const mark = newMark();
+  const options = { ...OWN_GROUP, env: withMark(env, mark) };
+  const child = args ? spawn(command, args, options) : spawn(command, { ...options, shell: true });
   queueMicrotask(() => listener.started(child.pid ?? 0));
   const stdout = readFrom(child.stdout, listener.stdout);
   child.stderr.setEncoding("utf8").on("data", listener.stderr);
-  child.on("exit", kill).on("error", listener.failed);
+  child.on("exit", () => killFamily(child, mark)).on("error", listener.failed);
   child.on("close", (code, signal) => listener.ended({ code, signal }));
   return {
     write: writerTo(child.stdin),
     closeInput: () => child.stdin.end(),
-    kill,
+    kill: () => killTree(child),
     abandon() {
       for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
     },

@@ -21,6 +21,7 @@ import signal
 import types
 
 from call_function import call_function
+from orphans import adopt_orphans, end_play
 from own_code import OURS
 from seeding import Seeding
 
@@ -65,6 +66,7 @@ def fork_for_each_play(mark):
         elif os.getppid() != parent:
             sys.exit()
 
+    adopt_orphans()
     signal.signal(signal.SIGALRM, leave_if_orphaned)
     # A fork does not inherit the timer.
     signal.setitimer(signal.ITIMER_REAL, 0.2, 0.2)
@@ -80,7 +82,7 @@ def fork_for_each_play(mark):
         try:
             status = os.waitpid(pid, 0)[1]
         finally:
-            end_group(pid)
+            end_play(pid)
         code = -os.WTERMSIG(status) if os.WIFSIGNALED(status) else os.WEXITSTATUS(status)
         try:
             # The fork shared these with us, and asyncio leaves them non-blocking.
@@ -92,13 +94,6 @@ def fork_for_each_play(mark):
             os._exit(0)
         while not read_some(65536).endswith(b"\0"):
             pass
-
-
-def end_group(pid):
-    try:
-        os.killpg(pid, signal.SIGKILL)
-    except OSError:
-        pass
 
 
 def read_some(most):

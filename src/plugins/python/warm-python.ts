@@ -10,6 +10,7 @@ import { readFrom, writerTo } from "../program/pipes.js";
 import type { Program } from "../program/program.js";
 import { baseEnvironment } from "../program/protocol.js";
 import type { Listener, Running } from "../program/start-process.js";
+import { killFamily, newMark, withMark } from "../strays.js";
 
 const IDLE_MS = 3000;
 const idle = new Map<string, WarmPython>();
@@ -23,6 +24,7 @@ export function startFork(program: Program, listener: Listener): Running {
 
 class WarmPython {
   private readonly mark = randomUUID();
+  private readonly strayMark = newMark();
   private readonly id: string;
   /** It stays in our process group, so whatever ends the host ends it too. Each fork has its own group. */
   private readonly child: ChildProcessWithoutNullStreams;
@@ -36,7 +38,8 @@ class WarmPython {
 
   constructor({ command, args, python }: Program) {
     this.id = python!.id;
-    this.child = spawn(command, args!, { env: { ...baseEnvironment(), SUMDUEL_FORK_MARK: this.mark } });
+    const env = withMark({ ...baseEnvironment(), SUMDUEL_FORK_MARK: this.mark }, this.strayMark);
+    this.child = spawn(command, args!, { env });
     const { child } = this;
     this.write = writerTo(child.stdin);
     const mark = `\0${this.mark}`;
@@ -113,6 +116,7 @@ class WarmPython {
   private close(): void {
     if (idle.get(this.id) === this) idle.delete(this.id);
     clearTimeout(this.timer);
+    killFamily(this.child, this.strayMark);
     killGroup(this.fork);
     // A fork that has not yet reported its id cannot be killed, but it exits when its input ends.
     this.child.stdin.destroy();
