@@ -30,6 +30,11 @@ export function ownDuelWords(
   return verdict === "fault" ? `broke down ${after}` : `read ${countQueries(count)} (${verdict})`;
 }
 
+/** The same as a whole sentence. Gives null where no algorithm ran alongside. */
+export const besideWords = ({ settings, reference }: Duel): string | null =>
+  reference &&
+  `In its own duel alongside, ${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}.`;
+
 /** What it does on the lists of the verdict. Gives null where it was not played on them. */
 export function onListsWords(
   { settings, reference, lists, algorithm }: Duel,

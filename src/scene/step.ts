@@ -43,6 +43,8 @@ export interface Still {
   readonly lists: ShownLists;
   /** The adversary's own picture. */
   readonly rows: readonly PictureRow[];
+  /** The algorithm's own picture, which a figure draws under the lists. */
+  readonly below?: readonly PictureRow[];
 }
 
 export interface Step extends Still {

@@ -111,5 +111,3 @@ export const answersTitle = ({ verdict }: Duel): string =>
       : "The answer is right for all";
 
 export const capitalised = (words: string): string => words.replace(/^./u, (first) => first.toUpperCase());
-
-export { boundRemark };

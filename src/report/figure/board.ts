@@ -3,7 +3,7 @@ import { type Board, bandsOf, boardOf, type Cell, partOver } from "../../scene/b
 import type { Scene } from "../../scene/scene.js";
 import type { Still } from "../../scene/step.js";
 import type { Size } from "../../text/line.js";
-import { pictureRowShapes } from "./picture-row.js";
+import { pictureRowShapes, pictureRows } from "./picture-row.js";
 import { box, COLOURS, type Drawing, GLYPH, moved, stacked, text } from "./svg.js";
 
 const TYPE_SIZES = [30, 26, 22, 19, 17, 16, 14, 12];
@@ -47,7 +47,7 @@ export function boardFigure(
 
 function bandFigure(
   board: Board,
-  { rows }: Still,
+  { rows, below = [] }: Still,
   cells: readonly Cell[],
   cellWidth: (cell: Cell) => number,
   size: number,
@@ -87,6 +87,13 @@ function bandFigure(
   });
   const faint = { colour: COLOURS.faint };
   const edgeOf = (position: bigint): number => edges[Number(position - cells[0]!.position)]!;
+  const bottom = rowTop(2 + count) + size;
+  const under = pictureRows(
+    below.map((row) => partOver(row, cells)),
+    edgeOf,
+    edges.at(-1)!,
+    size * SMALL,
+  );
   return {
     shapes: [
       picture && picture.text === undefined
@@ -97,7 +104,8 @@ function bandFigure(
       text(0, baseline(1), "read", size, { colour: COLOURS.good, bold: true }),
       ...columns,
       ...lists,
+      under.shapes && moved(0, bottom, under.shapes),
     ].join(""),
-    height: rowTop(2 + count) + size,
+    height: bottom + under.height,
   };
 }

@@ -6,7 +6,7 @@ import type { Scene } from "../../scene/scene.js";
 import { namesOf, type Still, totalWords } from "../../scene/step.js";
 import { valueAxis } from "../../scene/value-axis.js";
 import type { Size } from "../../text/line.js";
-import { pictureRowShapes } from "./picture-row.js";
+import { pictureRowShapes, pictureRows } from "./picture-row.js";
 import { sliverShapes, sliverWords } from "./sliver.js";
 import { box, COLOURS, type Drawing, moved, round, stroke, text, textWidth } from "./svg.js";
 
@@ -97,7 +97,9 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
         )
       : "",
   ];
-  return { shapes: shapes.join(""), height };
+  const under = pictureRows(still.below ?? [], edgeOf, right, size);
+  if (under.shapes) shapes.push(moved(0, height, under.shapes));
+  return { shapes: shapes.join(""), height: height + under.height };
 }
 
 const dot = (x: number, y: number, radius: number): string =>

@@ -56,6 +56,9 @@ h2, h3 { font-size: 1em; margin: 0.4em 0 0.2em; }
 p { margin: 0.35em 0; }
 pre { margin: 0.35em 0; font: max(0.8em, 13px) / 1.3 ui-monospace, Menlo, Consolas, "Liberation Mono", monospace; white-space: pre-wrap; }
 .code, section > pre { margin: 0.35em 0; padding: 0.2em 0.6em; border: 1px solid var(--shade); border-radius: 0.3em; background: var(--panel); }
+.code p { margin: 0.1em 0; }
+.code pre > * { display: block; padding-left: 10ch; text-indent: -10ch; }
+.values > * { display: inline-block; margin-right: 1em; font-size: 0.9em; }
 .meter { display: inline-block; position: relative; width: 9em; height: 0.8em; margin: 0 0.3em; border: 1px solid; }
 .meter i { position: absolute; top: 0; left: 0; border-top: calc(0.8em - 1px) solid; }
 .meter b { position: absolute; top: -0.3em; bottom: -0.3em; border-left: 3px solid var(--ink); outline: 2px solid var(--paper); }

@@ -3,14 +3,19 @@
 import { countQueries, withCommas } from "../../base/text.js";
 import type { Settings } from "../../core/types.js";
 import { measureName, settingsWords } from "../../duel/duel-words.js";
+import { besideWords } from "../../duel/reference-words.js";
 import { showFactor } from "../../exact/show.js";
 import { faultWords } from "../../messages/faults.js";
 import { reach } from "../../problems/rules.js";
+import { alongsideAt } from "../../scene/alongside.js";
+import { type CodeStep, codeAt } from "../../scene/code.js";
 import type { Scene } from "../../scene/scene.js";
-import { COVERED, type Gap, stepOf, verdictStill } from "../../scene/step.js";
+import { COVERED, type Gap, type Step, stepOf, verdictStill } from "../../scene/step.js";
 import { answersTitle, scoreWords, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { answersFigure, targetWords } from "./answers.js";
+import { barsFigure } from "./bars.js";
+import { algorithmSide } from "./code.js";
 import { figures, listsOf, pageShell } from "./page-shell.js";
 import { titleOf } from "./slide.js";
 import { escaped, round } from "./svg.js";
@@ -39,6 +44,7 @@ export async function pageOf(verdictScene: VerdictScene): Promise<string> {
   const sections: string[] = [];
   for (const k of shown) {
     await scene.adversaryView.load(k);
+    await scene.reference?.scene?.adversaryView.load(Math.min(k, scene.reference.count));
     sections.push(stepSection(verdictScene, k));
   }
   const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then evenly spaced ones. The verdict rests on them all.`;
@@ -62,10 +68,35 @@ function markWords(settings: Settings): string {
     : `The mark is at ${mark}, since one answer may be ${d} above the least sum and ${d} below the greatest.`;
 }
 
-function meterOf(settings: Settings, gap: Gap, isFirst: boolean): string {
-  const meter = `<span class="meter" aria-hidden="true"><i style="width:${round(100 * gap.share)}%"></i><b style="left:${100 * COVERED}%"></b></span>`;
+const meterOf = ({ share }: Gap): string =>
+  `<span class="meter" aria-hidden="true"><i style="width:${round(100 * share)}%"></i><b style="left:${100 * COVERED}%"></b></span>`;
+
+/** The second lane: how far the algorithm alongside has come in its own duel. */
+function alongsideOf(scene: Scene, k: number): string {
+  const alongside = alongsideAt(scene, k);
+  if (alongside === null) return "";
+  const { gap, words } = alongside;
+  return `<p>Alongside <span class="${gap.forced ? "bad" : "good"}">${meterOf(gap)}</span> ${escaped(words)}.</p>`;
+}
+
+/** The lists, with the algorithm's own picture under them, and its regions if it has found any. */
+function picturesOf(scene: Scene, step: Step, code: CodeStep | null): string {
+  if (code === null) return listsOf(scene, step);
+  const marks = code.pointers.map(({ at, label }) => ({ at, label: `▲ ${label}` }));
+  const below = [...(marks.length > 0 ? [{ label: "", marks }] : []), ...code.rows];
+  if (code.bars.length === 0) return listsOf(scene, { ...step, below }, 0.8);
+  const reads = scene.timeline.queries.slice(0, step.k);
+  return (
+    listsOf(scene, { ...step, below }, 0.65) +
+    figures("Its regions as rectangles", ({ width, height, type }) =>
+      barsFigure(code.bars, reads, scene.settings.n, { width, height: height / 2 }, type),
+    )
+  );
+}
+
+function gapLineOf(settings: Settings, gap: Gap, isFirst: boolean): string {
   const mark = isFirst || !gap.forced ? ` <span class="faint">${escaped(markWords(settings))}</span>` : "";
-  return `<p>Possible ${measureName(settings)}s <span class="${gap.forced ? "bad" : "good"}">${meter} ${escaped(gap.words)}.</span>${mark}</p>`;
+  return `<p>Possible ${measureName(settings)}s <span class="${gap.forced ? "bad" : "good"}">${meterOf(gap)} ${escaped(gap.words)}.</span>${mark}</p>`;
 }
 
 /** The verdict's headline, and after it the cause of a fault. */
@@ -83,23 +114,36 @@ function stepSection(verdictScene: VerdictScene, k: number): string {
   // Whoever opens the page of a fault wants its cause, and should not have to step to the end for it.
   const fault = k === 0 && duel.verdict === "fault" ? outcomeOf(verdictScene) : "";
   const theorem = k === 0 && scene.about.theorem ? `<p><b>${escaped(scene.about.theorem)}</b></p>` : "";
-  return `<section id="${k}" data-name="${name}">${fault}${listsOf(scene, step)}${theorem}
+  const view = scene.algorithmView;
+  const code = view && codeAt(view, duel.queries, k);
+  return `<section id="${k}" data-name="${name}">${fault}${picturesOf(scene, step, code)}${code ? algorithmSide(scene.algorithm, code) : ""}${theorem}
 <p><b class="good">${escaped(words.lead)}</b>${escaped(words.text)}</p>
-${meterOf(scene.settings, gap, k === 0)}${scoreOf(scene, k)}</section>`;
+${gapLineOf(scene.settings, gap, k === 0)}${alongsideOf(scene, k)}${scoreOf(scene, k)}</section>`;
+}
+
+/** The code of a faulty algorithm, at the line where it broke down. */
+function faultyCodeOf({ duel, scene }: VerdictScene): string {
+  const { algorithmView: view, algorithm } = scene;
+  const isToBlame = view !== null && duel.fault?.cause !== "adversary";
+  return isToBlame
+    ? algorithmSide(algorithm, codeAt(view, duel.queries, duel.queries.length + 1, duel.fault?.place))
+    : "";
 }
 
 function verdictSection(verdictScene: VerdictScene): string {
   const { duel, scene } = verdictScene;
   const pictures =
     duel.verdict === "fault"
-      ? ""
+      ? faultyCodeOf(verdictScene)
       : listsOf(scene, verdictStill(verdictScene), 0.85) +
         figures(
           answersTitle(duel),
           ({ width, type }) => answersFigure(verdictScene, width, type),
           `${answersTitle(duel)}. ${verdictScene.targets.map((target) => targetWords(verdictScene, target)).join(". ")}`,
         );
-  const sentences = verdictSentences(verdictScene).map((sentence) => `<p>${escaped(sentence)}</p>`);
+  const sentences = [...verdictSentences(verdictScene), besideWords(duel) ?? []]
+    .flat()
+    .map((sentence) => `<p>${escaped(sentence)}</p>`);
   return `<section id="verdict" data-name="The verdict">${outcomeOf(verdictScene)}
 ${pictures}<div class="remarks">${sentences.join("")}${scoreOf(scene, duel.queries.length, true)}</div></section>`;
 }

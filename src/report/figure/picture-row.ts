@@ -1,7 +1,7 @@
 // A row of an adversary's picture, drawn along the positions of a figure.
-import type { Look, PictureRow } from "../../game/picture.js";
+import type { Look, Mark, PictureRow } from "../../game/picture.js";
 import { pointerLast } from "../../scene/numbers.js";
-import { box, COLOURS, text, textWidth } from "./svg.js";
+import { box, COLOURS, type Drawing, moved, stacked, text, textWidth } from "./svg.js";
 
 const PENS: Record<Look, { fill: string; colour: string }> = {
   zeros: { fill: COLOURS.panel, colour: COLOURS.faint },
@@ -71,4 +71,34 @@ export function pictureRowShapes(
         });
   });
   return [...boxes, ...pointers].join("");
+}
+
+/** Several rows, each under the last. A mark that would run into its neighbour moves to a row of its own. */
+export function pictureRows(
+  rows: readonly PictureRow[],
+  edgeOf: (position: bigint) => number,
+  end: number,
+  size: number,
+): Drawing {
+  const collide = (one: Mark, other: Mark): boolean =>
+    Math.abs(edgeOf(one.at) - edgeOf(other.at)) < textWidth(one.label + other.label, size);
+  const spread = rows.flatMap((row): PictureRow[] => {
+    const levels: Mark[][] = [[]];
+    for (const mark of row.marks ?? []) {
+      const level = levels.find((marks) => !marks.some((other) => collide(mark, other)));
+      if (level) level.push(mark);
+      else levels.push([mark]);
+    }
+    return levels.map((marks, at) => (at === 0 ? { ...row, marks } : { label: "", marks }));
+  });
+  const faint = { colour: COLOURS.faint };
+  const drawings = spread.map((row) => ({
+    shapes:
+      text(0, size * 1.1, row.label.slice(0, 9), size, faint) +
+      (row.text === undefined
+        ? pictureRowShapes(row, edgeOf, end, size)
+        : moved(size * 5.2, 0, text(0, size * 1.1, row.text, size))),
+    height: size * 1.5,
+  }));
+  return stacked(drawings, 0);
 }

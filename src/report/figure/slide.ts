@@ -2,10 +2,12 @@
 
 import { oneLine } from "../../base/text.js";
 import { settingsWords } from "../../duel/duel-words.js";
+import { besideWords, onListsWords } from "../../duel/reference-words.js";
+import { boundRemark } from "../../duel/remarks.js";
 import { faultWords } from "../../messages/faults.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Still, verdictStill } from "../../scene/step.js";
-import { answersTitle, boundRemark, capitalised, scoreWords, taskOf } from "../../scene/story.js";
+import { answersTitle, capitalised, scoreWords, taskOf } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import type { Size } from "../../text/line.js";
 import { answersFigure } from "./answers.js";
@@ -47,10 +49,12 @@ export function slideOf(verdictScene: VerdictScene): string {
     boundRemark(duel),
     duel.randomized && "The algorithm is randomised, so this holds for this run only.",
   ];
+  const alongside = onListsWords(duel) ?? besideWords(duel);
   const below = [
     ...(duel.verdict === "fault"
       ? []
       : [stacked([heading(answersTitle(duel)), answersFigure(verdictScene, width, 18)], 2)]),
+    ...(alongside ? [paragraph(alongside, width, 17)] : []),
     paragraph(notes.filter(Boolean).join(" "), width, 16, faint),
   ];
   const room = SLIDE.height - 1.4 * MARGIN - stacked([...above, ...below], GAP).height - GAP;
