@@ -79,12 +79,14 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
           ? "That is one of the leading zeros, so the query touches no block."
           : !isNew
             ? `That is block R${i} again, so L1 and L2 stay as they are.`
-            : `Any other reply would rule out L1. L2 must give it too, so L2 can no longer raise block R${i}.`;
+            : `The reply is L1's entry. L2 must agree with it, so L2 can no longer raise block R${i}.`;
+      // The count of unread blocks is given only when it changes.
+      if (!isNew && k > 1) return where;
       const rest =
         untouched === 0
           ? "Every block has been read, so the proof's two lists are now the same."
           : `${untouched} of ${m} ${m === 1 ? "block" : "blocks"} ${untouched === 1 ? "is" : "are"} still unread, and ${showNumber(c)}× heavier in L2.`;
-      return `${where} ${rest}${isNew ? " (The paper's case 2.)" : ""}`;
+      return `${where} ${rest}${isNew ? " (This is case 2 in the paper's proof.)" : ""}`;
     },
 
     picture(transcript, k) {
@@ -105,7 +107,7 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
         ...read.map((i) => span(i, "read", "read")),
       ];
       return {
-        caption: "equal sums in list L1; its twin L2 raises the unread",
+        caption: "L2 is L1 with every unread block raised",
         rows: [
           { label: "block", spans: [{ from: 1n, to: zeros, look: "zeros", label: "zeros" }, ...blockSpans] },
           { label: "in L2", spans: states },

@@ -25,7 +25,7 @@ export const about: About = {
   source: "randomised",
   theorem: "To estimate the sum, even an algorithm that flips coins needs about log n / log log n queries.",
   story:
-    "The list is cut into cells, each longer and lower than the last. A few, drawn at random, are raised, and each of those adds the same to the sum. A query shows only whether its own cell is raised, so the algorithm must poll the cells to learn how many are.",
+    "The list is cut into cells, each longer and lower than the last. A few, drawn at random, are raised, and each of those adds the same to the sum. A query shows only whether its own cell is raised, so the algorithm must read many cells to learn how many are.",
 };
 
 const peakOf = ({ cells: [first] }: Layout): bigint => first!.floor + first!.rise;
@@ -109,7 +109,7 @@ const cells: BuiltInAdversary = (settings) => {
 
     explain(transcript, k, drawn = []) {
       const at = cellAt(transcript[k - 1]!.index);
-      if (at === m) return "This entry lies among the zeros that keep the ratio, so it tells nothing.";
+      if (at === m) return "This is one of the zeros that fill the front of the list, so it tells nothing.";
       const [before, after] = [polled(transcript, k - 1, drawn), polled(transcript, k, drawn)];
       const cell = `cell ${showNumber(at + 1)}`;
       const reply = before.has(at)
@@ -130,8 +130,8 @@ const cells: BuiltInAdversary = (settings) => {
         rows: [
           { label: "cells", spans: all.map(span) },
           { label: "", text: "█ read and raised   ░ not read" },
-          { label: "poll", text: tally(seen) },
-          { label: "raised", text: `${choices} in all; no answer serves two` },
+          { label: "so far", text: tally(seen) },
+          { label: "raised", text: `${choices} in all; each needs its own answer` },
         ],
       };
     },

@@ -21,12 +21,12 @@ import { undecidedRow, withOnes } from "./region.js";
 
 export const problem = ["region", "sum"] as const;
 export const about: About = {
-  summary: "draws a class of counts at random",
+  summary: "draws the count of ones at random",
   source: "randomised",
   theorem:
-    "To find where the large entries start, coin flips save almost nothing over a binary search of the classes of counts.",
+    "To find where the large entries start, even an algorithm that flips coins needs about log log n queries.",
   story:
-    "The list is zeros, then ones. The count of ones is drawn at random from counts so far apart that no answer serves two. A query has only two possible replies, so each one can at most double the chance of naming the right count.",
+    "The list is zeros, then ones. The count of ones is drawn at random from counts so far apart that no answer is right for two of them. A query has only two possible replies, so each one can at most double the chance of naming the right count.",
 };
 
 function boundAmong(K: bigint, failureRate: Exact): number {
@@ -71,7 +71,7 @@ const classes: BuiltInAdversary = (settings) => {
       const left =
         after === 1
           ? "One count is left, so the answer is known."
-          : `No answer serves two of them, so a guess now is right 1 time in ${showNumber(after)}.`;
+          : `No answer is right for two of them, so a guess now is right 1 time in ${showNumber(after)}.`;
       return `The count was drawn before any query. Of the ${showNumber(before)} still possible, this reply leaves ${showNumber(after)}. ${left}`;
     },
 

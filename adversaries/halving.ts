@@ -24,9 +24,9 @@ export const about: About = {
   summary: "keeps half the counts open",
   source: "tight bound",
   theorem:
-    "To find where the large entries start, no algorithm beats a binary search over the classes of counts.",
+    "To find where the large entries start, no algorithm beats a binary search over counts that are a factor of d apart.",
   story:
-    "The list is zeros, then ones. The possible counts of ones fall into classes so far apart that no answer serves two. Each reply keeps the larger half of the classes, so only a binary search can get down to one.",
+    "The list is zeros, then ones. The adversary has a list of candidates for the count of ones, so far apart that no answer is right for two. Each reply keeps at least half of the candidates, so it takes a binary search to get down to one.",
 };
 
 export interface Starts {
@@ -84,7 +84,7 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
       const [zeros, ones] = split(before, index).map((part) => showNumber(sizeOf(part)));
       const [value, after] = reply(before, index);
       const left = sizeOf(after) === 1 ? "One count is left." : "No answer is right for two of those left.";
-      return `Of the counts of ones that it still allows, a 0 keeps ${zeros} and a ${showNumber(one)} keeps ${ones}. The adversary never takes the smaller share, so it says ${showNumber(value)}. ${left}`;
+      return `Of the candidates for the count of ones, a 0 keeps ${zeros} and a ${showNumber(one)} keeps ${ones}. The adversary never takes the smaller share, so it says ${showNumber(value)}. ${left}`;
     },
 
     picture(transcript, k) {
@@ -99,7 +99,7 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
         rows: [
           undecidedRow(n, fewest, most),
           {
-            label: "classes",
+            label: "counts",
             text: `${showNumber(to - from + 1)} of ${showNumber(starts.length)} left: ${counts}`,
           },
         ],

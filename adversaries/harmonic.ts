@@ -23,12 +23,12 @@ import {
 
 export const problem = ["sum"] as const;
 export const about: About = {
-  summary: "values like 1/rank; nears coreset",
+  summary: "values fall like 1/rank",
   source: "sharper bound",
   theorem:
     "To estimate the sum, any deterministic algorithm needs about one query for each factor of d² in rank.",
   story:
-    "Counting ranks from the right, values fall like 1/rank, so every stretch of this log scale holds the same sum. A read pins down only its own short stretch. Leave wide gaps, and a light list and a heavy one both fit through them.",
+    "An entry's rank is its place counted from the end. Values fall like 1/rank, so ranks 1 to 10 add up to about as much as ranks 10 to 100. A read says little about distant ranks. If the reads leave wide gaps, a light list and a heavy one both fit them.",
 };
 
 /**
@@ -102,12 +102,14 @@ function coverage(
 }
 
 /** Describes, for `explain`, which ranks query k covers and how k compares with the bound. */
-export function coverWords(rank: bigint, D: Exact, k: number, bound: number): string {
-  const count =
-    k < bound
-      ? `${showNumber(k)} cannot cover what takes ${showNumber(bound)}`
-      : `${showNumber(k)} may be enough, if evenly spread`;
-  return `This is entry ${showNumber(rank)} from the end. A read covers up to d² = ${showNumber(D)} times as far, so ${count}.`;
+export function coverWords(rank: bigint, n: bigint, D: Exact, k: number, bound: number): string {
+  const last = D.mul(rank).min(Exact.of(n)).floor();
+  const reach = last > rank ? `ranks ${showNumber(rank)} to ${showNumber(last)}` : "itself";
+  const read = `Counted from the end, this entry has rank ${showNumber(rank)}. It is a close guide only to ${reach}.`;
+  if (k > bound) return read;
+  return k < bound
+    ? `${read} To cover every rank takes at least ${showNumber(bound)} reads, and this is read ${showNumber(k)}.`
+    : `${read} The ${showNumber(k)} reads so far can be enough, but only if they are well spread.`;
 }
 
 /**
@@ -130,7 +132,7 @@ export function coverPicture(
     );
     return [
       { label: "ranks", spans: [{ from: n + 1n - length, to: n, look: "open" }, ...known] },
-      { label: "", text: `█ within ${showNumber(D)}× of a read's rank   ░ not covered` },
+      { label: "", text: "█ close to a rank that was read   ░ not covered" },
     ];
   };
 }
@@ -168,15 +170,13 @@ const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
 
     explain(transcript: Transcript, k) {
       const rank = n - transcript[k - 1]!.index + 1n;
-      const reply =
-        rank > length
-          ? "This entry is among the zeros that keep the ratio, so it shows nothing of the sum."
-          : "Values fall away from the end so evenly that no read shows more than its own short stretch.";
-      return `${reply} ${coverWords(rank, D, k, bound)}`;
+      return rank > length
+        ? "This is one of the zeros that fill the front of the list, so it shows nothing of the sum."
+        : coverWords(rank, n, D, k, bound);
     },
 
     picture: (transcript, k) => ({
-      caption: "every scale of rank holds the same sum",
+      caption: "values fall like 1/rank, counting from the end",
       rows: covers(transcript, k),
     }),
   };

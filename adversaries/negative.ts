@@ -7,8 +7,8 @@ import {
   type About,
   type BuiltInAdversary,
   OutOfReach,
+  showEntry,
   showNumber,
-  showPosition,
   type Transcript,
 } from "../src/game/kit.js";
 import { firstUnread } from "./first-unread.js";
@@ -58,12 +58,12 @@ const negative: BuiltInAdversary = ({ n }) => {
           : "Both lists give this reply; any other would have ruled out L1.";
       return swap === null
         ? `${reply} Every entry has been read, so the sum is known to be 0.`
-        : `${reply} X[${showPosition(swap, n)}] is still unread, so L2 adds 1 to it: the sums are 0 and 1.`;
+        : `${reply} ${showEntry(swap, n)} is still unread, so L2 adds 1 to it: the sums are 0 and 1.`;
     },
 
     picture(transcript, k) {
       const swap = raisedPositionAfter(transcript, k);
-      const entry = swap && `X[${showPosition(swap, n)}]`;
+      const entry = swap && showEntry(swap, n);
       const rest = n > 3n ? `2, 4, …, ${showNumber(value(n))}` : n > 2n ? "2, 4" : "2";
       return {
         caption: "L1 sums to 0; L2 adds 1 to an unread entry",

@@ -11,8 +11,8 @@ import {
   OutOfReach,
   type RunLike,
   randomBelow,
+  showEntry,
   showNumber,
-  showPosition,
 } from "../src/game/kit.js";
 import { firstUnread } from "./first-unread.js";
 
@@ -98,7 +98,7 @@ const offsets: BuiltInAdversary = ({ n, failureRate }) => {
         caption: "one unread entry hides whether the sum is 0 or 1",
         rows: [
           hidden <= n
-            ? { label: "unread", marks: [{ at: hidden, label: `▲ X[${showPosition(hidden, n)}]` }] }
+            ? { label: "unread", marks: [{ at: hidden, label: `▲ ${showEntry(hidden, n)}` }] }
             : { label: "unread", text: "none: the sum is known" },
           { label: "the list", text: `X[i] = ${showNumber(M)}(i − 1) + an offset; X[1] cancels them` },
         ],

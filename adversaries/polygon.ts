@@ -18,12 +18,12 @@ import harmonic, { coverPicture, coverWords } from "./harmonic.js";
 
 export const problem = ["sum"] as const;
 export const about: About = {
-  summary: "harmonic, sharpened; meets two-pass",
+  summary: "harmonic, made slightly harder",
   source: "sharpest bound",
   theorem:
     "To estimate the sum, any deterministic algorithm needs one query for each factor of d² in rank, and a few more near the top.",
   story:
-    "Counting ranks from the right, values fall like 1/rank, so every stretch of this log scale holds the same sum. Near the top they fall along straight lines, placed so that no whole number of steps fits them well, which wastes a few more queries.",
+    "An entry's rank is its place counted from the end. Values fall like 1/rank, so a read says little about distant ranks. At the smallest ranks they fall along straight lines instead, which forces a few more reads there.",
 };
 
 const KNOTS = 16;
@@ -185,13 +185,9 @@ const polygon: BuiltInAdversary = (settings) => {
 
     explain(transcript, k) {
       const rank = n - transcript[k - 1]!.index + 1n;
-      const reply =
-        rank > length
-          ? "This entry is among the zeros that keep the ratio, so it shows only where the values stop."
-          : rank <= straight
-            ? "Near the end, values fall along straight lines, so skipping even a few entries leaves doubt."
-            : "Values fall away from the end so evenly that no read shows more than its own short stretch.";
-      return `${reply} ${coverWords(rank, D, k, bound)}`;
+      return rank > length
+        ? "This is one of the zeros that fill the front of the list, so it shows only where the values stop."
+        : coverWords(rank, n, D, k, bound);
     },
 
     picture: (transcript, k) => ({

@@ -106,10 +106,10 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
 
     explain(transcript, k) {
       const { index } = transcript[k - 1]!;
-      const [before, after] = [stateAfter(transcript, k - 1), stateAfter(transcript, k)];
+      const before = stateAfter(transcript, k - 1);
       const [rank, high] = [rankOf(index), showNumber(one)];
       const which = caseOf(before, rank);
-      const proof = `(The paper's case ${which}: |I| = ${showNumber(after.outer)}, |I^R| = ${showNumber(after.inner)}.)`;
+      const proof = `(This is case ${which} in the paper's proof.)`;
       if (which <= 2)
         return `Both lists already have ${which === 1 ? 0 : high} there, so the query costs the adversary nothing. ${proof}`;
       const ifZero = { reply: "0", fewest: before.inner, most: rank - 1n };
@@ -118,7 +118,7 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
       const isWider = kept.most * other.fewest > other.most * kept.fewest;
       const why = isWider
         ? `The adversary says ${kept.reply}, which keeps L1 and L2 further apart.`
-        : "It compares (most + 1) / fewest, and says 0.";
+        : `The two are nearly alike, and the proof's rule says ${kept.reply}.`;
       return `A ${kept.reply} leaves ${countWords(kept)}. A ${other.reply} would have left ${countWords(other)}. ${why} ${proof}`;
     },
 
@@ -130,16 +130,16 @@ const region: BuiltInAdversary<Intervals> = (settings) => {
       let root = 1n << BigInt(2 * (outer * inner).toString(16).length);
       while (root * root > outer * inner) root = (root + (outer * inner) / root) / 2n;
       return {
-        caption: "I^R: the sure ones; I: from the last sure 0; √: the tie",
+        caption: "a read left of ▼ gets a zero, and right of it a one",
         rows: [
           undecidedRow(n, inner, most),
           {
-            label: "I, I^R",
+            label: "in proof",
             spans: [
-              { from: n - most, to: n, look: "interval", label: "I" },
+              { from: n - most, to: n, look: "interval", label: "interval I" },
               { from: n + 1n - inner, to: n, look: "inner", label: "I^R" },
             ],
-            marks: root > inner ? [{ at: n + 1n - root, label: "√" }] : [],
+            marks: root > inner ? [{ at: n + 1n - root, label: "▼" }] : [],
           },
         ],
         difference: "No query fell in the stretch where L1 has zeros and L2 has ones.",

@@ -10,6 +10,7 @@ import { toJson } from "../files/json.js";
 import { checkSavable, refuseSameFile, saveFile } from "../files/save-file.js";
 import { UsageError } from "../messages/errors.js";
 import type { Options } from "../options/options.js";
+import { forLocale } from "../text/ascii.js";
 
 export interface Declaration {
   /** Its arguments, as --help shows them. */
@@ -51,7 +52,11 @@ export function noteNamedInputs(operands: readonly string[], options: Options): 
   noteInputs(named.flatMap((name) => (typeof name === "string" ? [name, name.replace(/#[^#]*$/, "")] : [])));
 }
 
-export const print = (text: string): void => void process.stdout.write(text);
+/** Prints a report, or with --json a document. JSON is for programs, so it is UTF-8 in every locale. */
+export const print = (text: string, { json }: Pick<Options, "json"> = {}): void =>
+  void process.stdout.write(json ? text : forLocale(text, process.env));
+
+export const printNotice = (text: string): void => void process.stderr.write(forLocale(text, process.env));
 
 /** What a user's code printed goes to stderr, so that stdout holds our report alone. */
 export function printOutput(output: string): void {

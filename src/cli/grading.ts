@@ -12,7 +12,7 @@ import { LANGUAGES } from "../plugins/languages.js";
 import { prepareFiles } from "../report/grade/files.js";
 import { type Grade, type Marks, warningsOn } from "../report/grade/grade.js";
 import { gradesTable } from "../report/grade/summary.js";
-import { print } from "./command.js";
+import { print, printNotice } from "./command.js";
 import { endGraders, runGrader } from "./grader.js";
 import { onInterrupt } from "./interrupt.js";
 import { startProgress, withSteadyProgress } from "./progress.js";
@@ -43,8 +43,8 @@ export async function gradeAll(
       ? "--feedback DIR says why."
       : "Check one alone for its full report.";
     if (asTable)
-      print(options.json ? toJson(results) : gradesTable(grades(), options.feedback ? "" : advice));
-    for (const note of warningsOn(marks)) process.stderr.write(`${note}\n`);
+      print(options.json ? toJson(results) : gradesTable(grades(), options.feedback ? "" : advice), options);
+    for (const note of warningsOn(marks)) printNotice(`${note}\n`);
     if (results.length > 0) writeFiles(marks);
   };
   const interrupted = (exitCode: number): void => {

@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
 import { plainText } from "../base/text.js";
 import { fileError, UsageError } from "../messages/errors.js";
-import { EXIT } from "./command.js";
+import { EXIT, printNotice } from "./command.js";
 import { createProgram } from "./program.js";
 
 let lostOutput = false;
@@ -35,7 +35,7 @@ function explain(error: unknown): number {
   const message = known
     ? error.message
     : `${error}\nThis is a bug in sumduel. Please report it, with the command that you ran.`;
-  process.stderr.write(`sumduel: ${plainText(message)}\n`);
+  printNotice(`sumduel: ${plainText(message)}\n`);
   if (process.env.SUMDUEL_DEBUG) console.error(error);
   return known ? EXIT.usage : EXIT.internal;
 }

@@ -5,6 +5,7 @@ import { flagOf } from "../messages/voice.js";
 import { optionsOf, readOptions } from "../options/options.js";
 import { type CommandName, GROUPS } from "../options/table.js";
 import type { CommandFile } from "./command.js";
+import { print, printNotice } from "./command.js";
 import { mayBeSlow, startHeartbeat } from "./heartbeat.js";
 
 /** A command's file is loaded only when it is needed, to keep start-up short. */
@@ -61,7 +62,11 @@ export async function createProgram(wanted = ""): Promise<Command> {
     .version(manifest.version)
     .exitOverride()
     .configureHelp({ subcommandTerm: (command) => command.name() })
-    .configureOutput({ outputError: (text, write) => write(usageLine(text)) })
+    .configureOutput({
+      writeOut: print,
+      writeErr: printNotice,
+      outputError: (text, write) => write(usageLine(text)),
+    })
     .addHelpText(
       "after",
       "\nWith no command, sumduel opens the playground.\n\nExample:\n  sumduel duel stride --vs blocks",

@@ -1,4 +1,5 @@
 import { oneLine } from "../base/text.js";
+import { forLocale } from "../text/ascii.js";
 import { noteProgress } from "./heartbeat.js";
 
 const TERMINAL_MS = 100;
@@ -16,11 +17,12 @@ export function startProgress(): Progress {
   const { stderr } = process;
   let [last, shown] = [performance.now(), false];
   return {
-    show(text) {
+    show(words) {
       noteProgress();
       if (performance.now() - last < (stderr.isTTY ? TERMINAL_MS : LOG_MS)) return;
       last = performance.now();
       shown = stderr.isTTY;
+      const text = forLocale(words, process.env);
       stderr.write(
         stderr.isTTY ? `\r${oneLine(text, (stderr.columns || 80) - 2)}\x1b[K` : `${oneLine(text)}\n`,
       );

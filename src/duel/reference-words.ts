@@ -33,7 +33,7 @@ export function ownDuelWords(
 /** The same as a whole sentence. Gives null where no algorithm ran alongside. */
 export const besideWords = ({ settings, reference }: Duel): string | null =>
   reference &&
-  `In its own duel alongside, ${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}.`;
+  `In its own duel, ${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}.`;
 
 /** What it does on the lists of the verdict. Gives null where it was not played on them. */
 export function onListsWords(

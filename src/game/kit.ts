@@ -6,7 +6,7 @@ export type { RunLike } from "../core/runs.js";
 export type { Problem, Query, Settings, Transcript } from "../core/types.js";
 export { Exact, type ExactLike } from "../exact/exact.js";
 export { log2Of } from "../exact/round.js";
-export { showNumber, showPosition } from "../exact/show.js";
+export { showEntry, showNumber, showPosition } from "../exact/show.js";
 export { OutOfReach } from "../messages/errors.js";
 export { reach } from "../problems/rules.js";
 export type {

@@ -3,7 +3,7 @@
 import { Exact } from "../exact/exact.js";
 import { digitsToTellApart } from "../exact/show.js";
 import { TERMINAL, type Voice } from "./voice.js";
-import { applyRow, type MessageIn, type Numeral, number, position } from "./wording.js";
+import { applyRow, entry, type MessageIn, type Numeral, number } from "./wording.js";
 
 /** One entry of a list of length n. */
 export interface EntryFacts {
@@ -15,7 +15,7 @@ export interface EntryFacts {
 /** Shows an entry with enough digits to tell its value from the value `beside`. */
 export function entryWords({ n, index, value }: EntryFacts, beside = value): string {
   const digits = digitsToTellApart([value, beside].map(Exact.from));
-  return `X[${position(index, n)}] = ${number(value, digits)}`;
+  return `${entry(index, n)} = ${number(value, digits)}`;
 }
 
 const BREACHES = {
@@ -48,5 +48,5 @@ export type PairFlaw = { readonly list: number } & (
 
 export function pairFlawWords(flaw: PairFlaw, voice = TERMINAL): string {
   if ("breach" in flaw) return `in L${flaw.list}, ${breachWords(flaw.breach, voice)}`;
-  return `L${flaw.list} disagrees with the reply at X[${position(flaw.disagreesAt, flaw.n)}]`;
+  return `L${flaw.list} disagrees with the reply at ${entry(flaw.disagreesAt, flaw.n)}`;
 }

@@ -7,6 +7,7 @@ import {
   applyRow,
   type CodePlace,
   codePlace,
+  entry,
   forTermSetter,
   type MessageIn,
   type Numeral,
@@ -164,7 +165,7 @@ const OF_ADVERSARY = {
     ),
   "bad-reply": (facts: { given: string; index: Numeral; n: Numeral; wanted: "pair" | "number" }, voice) =>
     says(
-      `${voice.adversary} replied ${facts.given} for X[${position(facts.index, facts.n)}]`,
+      `${voice.adversary} replied ${facts.given} for ${entry(facts.index, facts.n)}`,
       `It must give ${facts.wanted === "pair" ? "[value, nextState]" : "a finite number"}`,
     ),
   "bad-bound": ({ given }: { given: string }, { adversary }) =>

@@ -2,7 +2,7 @@
 // an exact number in it is a string. Each kind is a row in a table, and the row gives its words and remedies.
 // The type of the messages is derived from the table, so a kind without words does not compile.
 import { Exact } from "../exact/exact.js";
-import { showNumber, showPosition, showSize } from "../exact/show.js";
+import { showEntry, showNumber, showPosition, showSize } from "../exact/show.js";
 import type { Voice } from "./voice.js";
 
 /** An exact number as text: an integer, a decimal or p/q. */
@@ -82,6 +82,8 @@ function joinAlternatives(alternatives: readonly string[]): string {
 export const number = (value: Numeral, digits?: number): string => showNumber(Exact.from(value), digits);
 export const size = (n: Numeral): string => showSize(BigInt(n));
 export const position = (index: Numeral, n: Numeral): string => showPosition(BigInt(index), BigInt(n));
+
+export const entry = (index: Numeral, n: Numeral): string => showEntry(BigInt(index), BigInt(n));
 
 export const codePlace = ({ file, line, column }: CodePlace, voice: Voice): string =>
   `${voice.path(file)}:${line}${column === undefined ? "" : `:${column}`}`;

@@ -5,7 +5,7 @@ import type { Settings, Transcript } from "../core/types.js";
 import type { Exact } from "../exact/exact.js";
 import { greatest, isqrt, least } from "../exact/integer.js";
 import { roughRoot, roundDown } from "../exact/round.js";
-import { showPosition } from "../exact/show.js";
+import { showEntry } from "../exact/show.js";
 import { doubtOf } from "../problems/doubt.js";
 import type { Measure } from "../problems/problem.js";
 import { rulesOf } from "../problems/rules.js";
@@ -15,7 +15,7 @@ export type Hint = { readonly words: string } & ({ readonly position: bigint } |
 
 const read = (n: bigint, position: bigint, why: string): Hint => ({
   position,
-  words: `Read X[${showPosition(position, n)}]: ${why}. Enter reads it.`,
+  words: `Read ${showEntry(position, n)}: ${why}. Enter reads it.`,
 });
 
 /** The position whose rank is the geometric mean of two ranks, and strictly between them. */

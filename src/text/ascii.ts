@@ -19,15 +19,25 @@ const PHRASES: readonly [RegExp, string][] = [
 
 // biome-ignore format: a table
 const STAND_INS: Record<string, string> = {
-  "-": "─−–—╌", "=": "═", "#": "━█■┃", "|": "│║┤", "+": "┘┌╝╔┛┏└┐╋┳┬┴", ":": "░", ".": "·…", o: "●", "@": "◆",
+  "-": "─−–—╌", "=": "═", "#": "━█■┃", "|": "│║┤", "+": "┘┌╝╔┛┏└┐╋┳┬┴△", "*": "○", "%": "□", "&": "◇", ":": "░", ".": "·…", o: "●", "@": "◆",
   "^": "▲↑", v: "▼↓√", "<": "←≤", ">": "→≥»►", "!": "≠", x: "×", e: "ε", d: "δ", "2": "²", "~": "∞≈", " ": "\u00a0",
 };
 const BY_MARK = new Map(
   Object.entries(STAND_INS).flatMap(([ascii, marks]) => [...marks].map((mark) => [mark, ascii])),
 );
 
-export const toAscii = (text: string): string =>
+const replaceSymbols = (text: string, other: (mark: string) => string): string =>
   PHRASES.reduce((result, [phrase, ascii]) => result.replace(phrase, ascii), text).replace(
     /\P{ASCII}/gu,
-    (mark) => BY_MARK.get(mark) ?? "?".repeat(widthOf(mark)),
+    (mark) => BY_MARK.get(mark) ?? other(mark),
   );
+
+/** For a screen, whose layout breaks if the terminal takes one character for several. */
+export const toAscii = (text: string): string => replaceSymbols(text, (mark) => "?".repeat(widthOf(mark)));
+
+/**
+ * For a text report. Other characters are left alone, because they are the user's own: a file name with them in
+ * it must still work when it is copied.
+ */
+export const forLocale = (text: string, env: NodeJS.ProcessEnv): string =>
+  lacksUtf8(env) ? replaceSymbols(text, (mark) => mark) : text;

@@ -14,6 +14,6 @@ export const declaration: Declaration = {
 export function run({ json }: Options, [path]: string[]): number {
   const certificate = readCertificate(path!);
   const audit = auditCertificate(certificate);
-  print(json ? toJson(audit) : auditReport(certificate, audit));
+  print(json ? toJson(audit) : auditReport(certificate, audit), { json });
   return audit.stands ? EXIT.ok : EXIT.refuted;
 }

@@ -9,6 +9,6 @@ export const declaration: Declaration = {
 };
 
 export function run(options: Options): number {
-  print((options.json ? boundsDocument : boundsReport)(knownBounds(options)));
+  print((options.json ? boundsDocument : boundsReport)(knownBounds(options)), options);
   return EXIT.ok;
 }

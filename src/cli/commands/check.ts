@@ -56,7 +56,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
   if (!isMany) {
     const { result, output } = grades[0]!;
     printOutput(output);
-    print(options.json ? toJson(result) : result.report);
+    print(options.json ? toJson(result) : result.report, options);
     const { counterexample } = result;
     if (counterexample) saveCertificate(options, () => counterexample);
     else if (options.save !== undefined)

@@ -17,6 +17,7 @@ import {
   type Declaration,
   exitFor,
   print,
+  printNotice,
   printOutput,
   saveCertificate,
 } from "../command.js";
@@ -53,9 +54,11 @@ export function run(options: Options, names: string[]): Promise<number> {
     if (!explanation?.algorithm || !holdsAllOutput(explanation.algorithm, duel.output))
       printOutput(duel.output);
     if (options.json)
-      for (const note of [differenceWords(duel) ?? [], noteLines(duel)].flat())
-        process.stderr.write(`${note}\n`);
-    print(options.json ? toJson(certify(duel)) : duelReport(duel, { verbose: options.verbose, explanation }));
+      for (const note of [differenceWords(duel) ?? [], noteLines(duel)].flat()) printNotice(`${note}\n`);
+    print(
+      options.json ? toJson(certify(duel)) : duelReport(duel, { verbose: options.verbose, explanation }),
+      options,
+    );
     saveCertificate(options, () => certify(duel));
     if (views && wantsFigures(options)) await saveFigures(options, duel, views);
     return exitFor(duel.verdict);

@@ -22,7 +22,7 @@ export function run(options: Options): number {
   const experiment = runExperiment(options, progress.show);
   progress.clear();
   const width = Math.min(process.stdout.columns || WIDTH, WIDTH);
-  print(options.json ? toJson(experiment) : experimentReport(experiment, width));
+  print(options.json ? toJson(experiment) : experimentReport(experiment, width), options);
   if (options.csv !== undefined) saveOutput("rows", options.csv, csvOf(experiment), options);
   if (options.svg !== undefined) {
     const chart = experimentChart(experiment);

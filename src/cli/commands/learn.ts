@@ -32,11 +32,7 @@ export async function run(options: Options, [theorem]: string[]): Promise<number
     const code = await showScreens({ screen: "learn", theorems: lessons.map((lesson) => lesson.theorem) });
     return code > 128 ? code : EXIT.ok;
   }
-  const [{ lacksUtf8, toAscii }, { lessonText }] = await Promise.all([
-    import("../../text/ascii.js"),
-    import("../../ui/lesson-text.js"),
-  ]);
-  const text = (await Promise.all(lessons.map(lessonText))).join("\n");
-  print(lacksUtf8(process.env) ? toAscii(text) : text);
+  const { lessonText } = await import("../../ui/lesson-text.js");
+  print((await Promise.all(lessons.map(lessonText))).join("\n"));
   return EXIT.ok;
 }

@@ -21,7 +21,7 @@ export function run({ json }: Options): number {
     return { name, problems, source: about.source ?? "", summary: about.summary ?? "" };
   });
   if (json) {
-    print(toJson({ algorithms, adversaries }));
+    print(toJson({ algorithms, adversaries }), { json: true });
     return EXIT.ok;
   }
   const section = (group: Group): Text[] => {

@@ -28,7 +28,7 @@ export async function run(options: Options, [path]: string[]): Promise<number> {
   } finally {
     progress.clear();
   }
-  print(options.json ? toJson(documentOf(read, sum)) : sumReport(read, sum));
+  print(options.json ? toJson(documentOf(read, sum)) : sumReport(read, sum), options);
   return EXIT.ok;
 }
 

@@ -34,7 +34,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
   const sweep = await untilClosed(runner, algorithms, options);
   if (sweep === null) return interrupted;
   const width = Math.min(process.stdout.columns || WIDTH, WIDEST);
-  print(options.json ? toJson(sweep) : sweepReport(sweep, width, options));
+  print(options.json ? toJson(sweep) : sweepReport(sweep, width, options), options);
   if (sweep.rows.length > 0) await saveFiles(sweep, options);
   return sweep.interrupted ? interrupted : EXITS[outcomeOf(sweep)];
 }

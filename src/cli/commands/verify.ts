@@ -27,7 +27,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
   const verification = await withRunner({ ...options, isolateAll: true }, (runner) =>
     withSteadyProgress(startProgress(), (tell) => runVerify(runner, names, options, tell)),
   );
-  print(options.json ? toJson(verification) : verifyReport(verification, undefined, options));
+  print(options.json ? toJson(verification) : verifyReport(verification, undefined, options), options);
   const counterexample = verification.results.find((result) => result.counterexample)?.counterexample;
   if (counterexample) saveCertificate(options, () => counterexample);
   else if (options.save !== undefined)

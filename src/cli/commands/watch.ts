@@ -56,12 +56,12 @@ async function watchCertificate(path: string, options: Options): Promise<number>
   const certificate = readCertificate(path);
   const audit = auditCertificate(certificate);
   if (!audit.stands) {
-    print(options.json ? toJson(audit) : auditReport(certificate, audit));
+    print(options.json ? toJson(audit) : auditReport(certificate, audit), options);
     return EXIT.refuted;
   }
   const saved = fromCertificate(certificate);
   if (opensScreen(options)) return showScreens({ screen: "certificate", saved }, options);
-  print(options.json ? toJson(certificate) : duelReport(saved.duel));
+  print(options.json ? toJson(certificate) : duelReport(saved.duel), options);
   saveCertificate(options, () => certificate);
   if (wantsFigures(options)) {
     const { savedViews } = await import("../../duel/from-certificate.js");

@@ -3,7 +3,7 @@ import { countQueries, quote } from "../../base/text.js";
 import type { FormulaFlaw } from "../../exact/expression.js";
 import { type FaultFacts, faultWords, type Role } from "../faults.js";
 import { formulaFlawWords } from "../formula-flaws.js";
-import { type Numeral, position, says, size, type WordTable } from "../wording.js";
+import { entry, type Numeral, position, says, size, type WordTable } from "../wording.js";
 
 const OF_COMMANDS = {
   "no-algorithm-named": (_: object, { option }) =>
@@ -104,7 +104,7 @@ const OF_SCREENS = {
   "no-such-position": ({ index, n }: { index: Numeral; n: Numeral }) =>
     says(`There is no position ${position(index, n)}`, `Positions run from 1 to n = ${size(n)}`),
   "already-read": ({ index, n }: { index: Numeral; n: Numeral }) =>
-    says(`You have read X[${position(index, n)}] already`, "Try another position"),
+    says(`You have read ${entry(index, n)} already`, "Try another position"),
   "budget-spent": ({ budget }: { budget: number }) =>
     says(`Your budget of ${countQueries(budget)} is spent`, ["Press a to answer", budget > 0 && "u to undo"]),
   "nothing-to-undo": () => says("There is nothing to undo"),

@@ -75,7 +75,7 @@ const ENTRIES = {
   ) => {
     const [one, other] = apart(facts.one.value, facts.other.value);
     return says(
-      `${where(facts.place, voice)}: X[${number(facts.one.index, 30)}] = ${one} and X[${number(facts.other.index, 30)}] = ${other} are out of order${facts.descends ? " in a list that descends" : ""}`,
+      `${where(facts.place, voice)}: X[${facts.one.index}] = ${one} and X[${facts.other.index}] = ${other} are out of order${facts.descends ? " in a list that descends" : ""}`,
       facts.source === "formula"
         ? "Give a formula that never falls as i grows, or never rises"
         : sortRemedy(facts.source, voice),

@@ -145,5 +145,5 @@ function verdictSection(verdictScene: VerdictScene): string {
     .flat()
     .map((sentence) => `<p>${escaped(sentence)}</p>`);
   return `<section id="verdict" data-name="The verdict">${outcomeOf(verdictScene)}
-${pictures}<div class="remarks">${sentences.join("")}${scoreOf(scene, duel.queries.length, true)}</div></section>`;
+${pictures}<div class="remarks">${sentences.join("")}${scoreOf({ ...scene, reference: null }, duel.queries.length, true)}</div></section>`;
 }

@@ -1,6 +1,6 @@
 // Points out a difference between two lists that is too thin to see in a chart.
 import type { Settings } from "../../core/types.js";
-import { digitsToTellApart, showNumber, showPosition } from "../../exact/show.js";
+import { digitsToTellApart, showEntry, showNumber } from "../../exact/show.js";
 import { valuesAt } from "../../scene/layers.js";
 import { namesOf, type ShownLists } from "../../scene/step.js";
 import { box, COLOURS, round, stroke, text, textWidth } from "./svg.js";
@@ -23,7 +23,7 @@ export function sliverWords({ n }: Settings, lists: ShownLists): string[] {
   const values = valuesAt(lists.layers.sliceAt(first.from), first.from).filter((value) => value !== null);
   const digits = digitsToTellApart(values);
   return [
-    `Only X[${showPosition(first.from, n)}] differs`,
+    `Only ${showEntry(first.from, n)} differs`,
     values.map((value, at) => `${showNumber(value, digits)} in ${namesOf(lists)[at]}`).join(", "),
   ];
 }

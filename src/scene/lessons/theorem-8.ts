@@ -71,7 +71,7 @@ export const theorem8: AdversaryLesson = {
       text: [
         "Be the algorithm on the same 20 entries. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
         "Fewer than 3 queries always lose, but 3 need not win: the bound is necessary, not sufficient. Your region must be right for every list that fits your reads.",
-        "The remarks in brackets follow the paper, which writes the doubt as |I|/|I^R|.",
+        "The paper calls the known ones I^R. Its interval I is longer: it reaches back to the last known zero.",
       ],
     },
     {

@@ -4,7 +4,7 @@ import { Box } from "ink";
 import { memo, type ReactNode } from "react";
 import { countQueries, oneLine, plainText } from "../../base/text.js";
 import type { Cause } from "../../core/types.js";
-import { ownDuelWords, referenceName } from "../../duel/reference-words.js";
+import { besideWords } from "../../duel/reference-words.js";
 import { faultWords } from "../../messages/faults.js";
 import { type CodeShape, codeAt } from "../../scene/code.js";
 import { showWithin } from "../../scene/numbers.js";
@@ -147,14 +147,9 @@ const scoreOf = ({ scene: { timeline, bound } }: VerdictScene): Line =>
   line(countQueries(timeline.length), bound !== null && `, lower bound ${showWithin(bound, 9)}`);
 
 /** The answer of the algorithm alongside, in its own duel with the same adversary. */
-function drawOwnDuel({ duel: { settings, reference } }: VerdictScene): Line[] {
-  if (reference === null) return [];
-  return [
-    styled(
-      "reference",
-      `Beside it, ${referenceName(settings, reference.algorithm)} ${ownDuelWords(settings, reference)}.`,
-    ),
-  ];
+function drawOwnDuel({ duel }: VerdictScene): Line[] {
+  const words = besideWords(duel);
+  return words ? [styled("reference", words)] : [];
 }
 
 function Fault({

@@ -3,7 +3,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { countQueries } from "../../base/text.js";
 import { greatest, least } from "../../exact/integer.js";
-import { showPosition } from "../../exact/show.js";
+import { showEntry } from "../../exact/show.js";
 import { UsageError } from "../../messages/errors.js";
 import { wordsOf } from "../../problems/words.js";
 import { fitsBoard } from "../../scene/board.js";
@@ -151,7 +151,7 @@ export function Play({
   const words = hint ? line(styled("key", "Hint: "), hint.words) : k === 0 ? line(HOW_TO) : undefined;
   // While the user is typing, letter keys go into the text, so hide every binding but Enter from the footer.
   const offeredKeys = keys.map((key, at) => (typing && at > 0 ? { ...key, brief: undefined } : key));
-  const pointed = `X[${showPosition(cursor, n)}]`;
+  const pointed = showEntry(cursor, n);
   const atCursor =
     scene.timeline.numberOf(cursor) === null ? `or Enter for ${pointed} at ▲` : `or move ←→ from ${pointed}`;
   return (
