@@ -5,7 +5,7 @@ import type { Certificate } from "../certificate/format.js";
 import { startsLikeCertificate } from "../certificate/sniff.js";
 import type { Verdict } from "../core/types.js";
 import type { AlgorithmSource } from "../duel/load-players.js";
-import { noteInputs } from "../files/inputs.js";
+import { noteCommand, noteInputs } from "../files/inputs.js";
 import { toJson } from "../files/json.js";
 import { checkSavable, refuseSameFile, saveFile } from "../files/save-file.js";
 import { UsageError } from "../messages/errors.js";
@@ -50,6 +50,7 @@ export function algorithmNamed(names: readonly string[], options: Options): Algo
 export function noteNamedInputs(operands: readonly string[], options: Options): void {
   const named = [operands, options.vs, options.beside, options.with, options.list].flat();
   noteInputs(named.flatMap((name) => (typeof name === "string" ? [name, name.replace(/#[^#]*$/, "")] : [])));
+  if (options.exec !== undefined) noteCommand(options.exec);
 }
 
 /** Prints a report, or with --json a document. JSON is for programs, so it is UTF-8 in every locale. */

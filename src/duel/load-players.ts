@@ -12,7 +12,7 @@ import {
   playersOf,
 } from "../catalog.js";
 import type { Problem } from "../core/types.js";
-import { HEADERS, noteInputs } from "../files/inputs.js";
+import { HEADERS, noteCommand, noteInputs } from "../files/inputs.js";
 import { describeValue } from "../game/describe-value.js";
 import { fileError, UsageError } from "../messages/errors.js";
 import type { Role } from "../messages/faults.js";
@@ -72,12 +72,7 @@ async function loadCode(
     if (typeof command !== "string" || command.trim() === "") {
       throw new UsageError({ kind: "not-an-algorithm", given: describeValue(command ?? source) });
     }
-    // We cannot know what a command reads, but any of its words may name a file.
-    noteInputs(
-      (command.match(/"[^"]*"|'[^']*'|[^\s"';&|<>()=]+/g) ?? []).map((word) =>
-        word.replace(/^["']|["']$/g, ""),
-      ),
-    );
+    noteCommand(command);
     return {
       ...plain,
       name: command,
@@ -100,6 +95,7 @@ async function loadCode(
       name,
       problem: asked,
       seconds,
+      memory: runner.limits.memory,
       stillWanted,
     });
     return {

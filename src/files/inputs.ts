@@ -40,6 +40,12 @@ export function noteInputs(paths: readonly PathLike[], mayRead: readonly string[
   for (const output of outputs) refuseInput(output);
 }
 
+/** We cannot know what a shell command reads, but any of its words may name a file. */
+export function noteCommand(command: string): void {
+  const words = command.match(/"[^"]*"|'[^']*'|[^\s"';&|<>()=]+/g) ?? [];
+  noteInputs(words.map((word) => word.replace(/^["']|["']$/g, "")));
+}
+
 /** Notes a file that is to be written. Throws if it is read. */
 export function noteOutput(path: string): void {
   refuseInput(path);

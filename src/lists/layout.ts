@@ -130,6 +130,8 @@ function firstDataRow(rows: readonly Row[]): number {
   return at;
 }
 
+const KEY_AND_VALUE = /^\p{L}[^:=]*[:=]/u;
+
 function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefined {
   const start = firstDataRow(rows);
   const first = rows[start];
@@ -142,7 +144,9 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
     // Right under a line of words, "about 5" is more likely a badly written entry than a header.
     const above = rows[at - 1];
     const isEntry = above?.line === header.line - 1 && header.cells[0]!.split(" ").some(isNumeral);
-    return isEntry ? above : header;
+    if (!isEntry) return header;
+    // Lines such as "Title: Visits" and "Count: 3" are a preamble, and head nothing.
+    return [above, header].every(({ cells }) => KEY_AND_VALUE.test(cells[0]!)) ? undefined : above;
   }
   const width = first.cells.length;
   if (delimiter === "space")

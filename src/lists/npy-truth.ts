@@ -7,50 +7,67 @@ import { rulesOf, weightOf } from "../problems/rules.js";
 import { NPY_TYPES, type NpyList, npyEntry, npyReader, npySource } from "./npy-entries.js";
 import { bytesAt } from "./source.js";
 
-/** About a second's work. A float costs more, because it counts as the decimal that it prints as. */
-const MOST_FLOATS = 2_000_000;
-const MOST_INTEGERS = 10_000_000;
+/** About a second's work. A float that is not whole costs more, because it counts as the decimal that it prints as. */
+const MOST_ENTRIES = 10_000_000;
+const MOST_DECIMALS = 2_000_000;
 /** To read one column of a table is to read the others too, so the bytes have a limit as well. */
 const MOST_BYTES = 2 ** 30;
 const CHUNK_BYTES = 2 ** 20;
 
 /** A sweep or a screen may play many duels on one list. */
-const sums = new WeakMap<NpyList, Exact>();
+const sums = new WeakMap<NpyList, Exact | null>();
 
 /** Null where the file is too large to read whole. Throws a UsageError if its entries are not sorted. */
 export function npyTruth(settings: Settings, list: NpyList): Exact | null {
   const n = Number(list.n);
-  if (n > (list.type.startsWith("f") ? MOST_FLOATS : MOST_INTEGERS) || n * list.stride > MOST_BYTES)
-    return null;
-  const sum = sums.get(list) ?? sortedSum(list);
-  sums.set(list, sum);
+  if (!sums.has(list)) sums.set(list, isQuick(list) ? sortedSum(list) : null);
+  const sum = sums.get(list);
+  if (!sum) return null;
   const read = npyReader(list);
   const uncounted = (): number => firstWhere(n, (at) => weightOf(settings, read(BigInt(at + 1))).sign() > 0);
   return { sum: () => sum, count: () => Exact.from(n - uncounted()) }[rulesOf(settings).measures]();
 }
 
+function isQuick(list: NpyList): boolean {
+  const n = Number(list.n);
+  if (n > MOST_ENTRIES || n * list.stride > MOST_BYTES) return false;
+  if (n <= MOST_DECIMALS || !list.type.startsWith("f")) return true;
+  let decimals = 0;
+  readEach(list, (number) => isWhole(number) || ++decimals <= MOST_DECIMALS);
+  return decimals <= MOST_DECIMALS;
+}
+
 function sortedSum(list: NpyList): Exact {
+  const total = new DecimalTotal();
+  let before: number | bigint = -Infinity;
+  readEach(list, (number, position) => {
+    if (number < before || (typeof number === "number" && !Number.isFinite(number)))
+      refuse(list, BigInt(position), number, before);
+    total.add(number);
+    before = number;
+    return true;
+  });
+  return total.exact();
+}
+
+/** Gives `visit` each entry in turn, for as long as it returns true. */
+function readEach(list: NpyList, visit: (number: number | bigint, position: number) => boolean): void {
   const { name, source, type, littleEndian, start, stride } = list;
   const [n, size, decode] = [Number(list.n), Number(type.slice(1)), NPY_TYPES[type]];
   const perChunk = Math.ceil(CHUNK_BYTES / stride);
-  const total = new DecimalTotal();
-  let before: number | bigint = -Infinity;
   for (let done = 0; done < n; done += perChunk) {
     const count = Math.min(perChunk, n - done);
     const length = (count - 1) * stride + size;
     const bytes = bytesAt(name, source, start + done * stride, length);
     if (bytes.length < length) throw new UsageError({ kind: "npy-shrank", file: name });
     const view = new DataView(bytes.buffer, bytes.byteOffset, length);
-    for (let at = 0; at < count; at++) {
-      const number = decode(view, at * stride, littleEndian);
-      if (number < before || (typeof number === "number" && !Number.isFinite(number)))
-        refuse(list, BigInt(done + at + 1), number, before);
-      total.add(number);
-      before = number;
-    }
+    for (let at = 0; at < count; at++)
+      if (!visit(decode(view, at * stride, littleEndian), done + at + 1)) return;
   }
-  return total.exact();
 }
+
+const isWhole = (number: number | bigint): boolean =>
+  typeof number === "bigint" || Number.isSafeInteger(number);
 
 function refuse(list: NpyList, position: bigint, number: number | bigint, before: number | bigint): never {
   // `npyEntry` has its own refusal for a number that is not finite.
@@ -74,11 +91,11 @@ class DecimalTotal {
   private readonly byPower = new Map<number, bigint>();
 
   add(number: number | bigint): void {
-    if (typeof number === "bigint" || Number.isSafeInteger(number)) {
+    if (isWhole(number)) {
       this.whole += BigInt(number);
       return;
     }
-    const text = number.toExponential();
+    const text = Number(number).toExponential();
     const e = text.indexOf("e");
     const digits = text.slice(0, e).replace(".", "");
     const power = Number(text.slice(e + 1)) - digits.length + (number < 0 ? 2 : 1);

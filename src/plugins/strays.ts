@@ -93,7 +93,8 @@ const marked = (text: string, since: number): number[] =>
 
 function startedAfter(since: number): number[] {
   const count = lastPid() - since;
-  if (since === 0 || count < 0 || count > FEW) return readdirSync("/proc").map(Number).filter(Number.isInteger);
+  if (since === 0 || count < 0 || count > FEW)
+    return readdirSync("/proc").map(Number).filter(Number.isInteger);
   return Array.from({ length: count }, (_, at) => since + 1 + at).filter((pid) => existsSync(`/proc/${pid}`));
 }
 

@@ -132,6 +132,13 @@ describe("keys and values above the data", () => {
     expect((await notes(content, { column: 2 }))[0]).toMatchObject({ kind: "skipped-title", from: 1, to });
   });
 
+  test("are passed over above a lone column, but one such line under a heading may be an entry", async () => {
+    const content = "Title: Trips\nCount: 2\n5\n7\n";
+    expect(await entries(content)).toBe("5 7");
+    expect((await notes(content))[0]).toMatchObject({ kind: "skipped-title", from: 1, to: 2 });
+    expect(await refusal("Trips\nfirst: 2\n5\n7\n")).toMatchObject({ place: { line: 2 } });
+  });
+
   test.each([
     "name,ms\na,timeout\nb,timeout\nc,5\nd,7\n",
     "year,ms\n2020,timeout\n2021,5\n2022,7\n",

@@ -33,7 +33,10 @@ describe("the truth of a .npy file", () => {
   });
 
   test("is not looked for past the stated size", async () => {
-    expect(await truth(npyFile("<f2", new Uint16Array(2_000_001)))).toBe("null");
+    const [half, one] = [0x3800, 0x3c00];
+    expect(await truth(npyFile("<f2", new Uint16Array(2_000_001).fill(half)))).toBe("null");
+    expect(await truth(npyFile("<f2", new Uint16Array(2_000_001).fill(one)))).toBe("2000001");
+    expect(await truth(npyFile("|u1", new Uint8Array(10_000_001)))).toBe("null");
   });
 
   test.each([

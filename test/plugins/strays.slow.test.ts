@@ -9,7 +9,8 @@ import { eventually, expectGone } from "../support/processes.js";
 import { needs } from "../support/tools.js";
 
 /** Each of these starts a stray, adds its id to the file `pids`, and then either answers 1 or hangs. */
-const python = (starts: string) => (hangs: boolean) => `
+const python = (starts: string) => (hangs: boolean) =>
+  `
 import os, subprocess, time
 def estimate(a, eps):
     ${starts}
@@ -53,7 +54,9 @@ int main(void) {
 const NAMES = Object.keys(SOURCES);
 
 const pidsIn = (cwd: string): number[] =>
-  existsSync(join(cwd, "pids")) ? readFileSync(join(cwd, "pids"), "utf8").split("\n").filter(Boolean).map(Number) : [];
+  existsSync(join(cwd, "pids"))
+    ? readFileSync(join(cwd, "pids"), "utf8").split("\n").filter(Boolean).map(Number)
+    : [];
 
 async function expectNoStrays(cwd: string): Promise<void> {
   expect(pidsIn(cwd).length).toBeGreaterThan(0);

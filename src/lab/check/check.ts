@@ -9,6 +9,7 @@ import type { Runner } from "../../duel/runner.js";
 import { Exact } from "../../exact/exact.js";
 import { least } from "../../exact/integer.js";
 import { UsageError } from "../../messages/errors.js";
+import type { Note } from "../../messages/notes.js";
 import type { CodePlace } from "../../messages/wording.js";
 import type { Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
@@ -79,7 +80,7 @@ export interface Checked {
   readonly tried: ReadonlyMap<StageName, number>;
   /** For a pass, the answer that can be furthest off. */
   readonly closest: WorstCase | null;
-  readonly hardest: { readonly queries: number; readonly list: Runs } | null;
+  readonly hardest: { readonly queries: number; readonly list: Runs; readonly notes: readonly Note[] } | null;
   readonly rateSearch: RateSearch | null;
   readonly stopped: Incident | null;
   readonly broke: Incident | null;
@@ -193,7 +194,11 @@ function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "eps
     secondCall: known.secondCall,
     oneStep: isProof ? known.oneStep : null,
     closest: isProof && closest ? worstCase(closest) : null,
-    hardest: hardest && { queries: hardest.play.queries.length, list: listOf(hardest) },
+    hardest: hardest && {
+      queries: hardest.play.queries.length,
+      list: listOf(hardest),
+      notes: hardest.play.notes,
+    },
     stopped: known.hang ? null : incidentOf(shortest.stopped),
     broke: incidentOf(shortest.broke),
     slowPast: affordable < gauntlet.reached ? affordable : null,

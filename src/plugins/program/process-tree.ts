@@ -18,7 +18,9 @@ export const isBusy = (pid: number): boolean =>
 /** A process and its descendants. */
 export function treeOf(pid: number): number[] {
   // Linux lists a child under the thread that started it.
-  const children = threadsOf(pid).flatMap((thread) => readProc(`${thread}/children`).split(" ").filter(Boolean));
+  const children = threadsOf(pid).flatMap((thread) =>
+    readProc(`${thread}/children`).split(" ").filter(Boolean),
+  );
   return [pid, ...children.map(Number).flatMap(treeOf)];
 }
 

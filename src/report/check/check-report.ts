@@ -43,6 +43,7 @@ function passLines(checked: Checked): Text[][] {
       pass.closestWords(checked),
       pass.hardestWords(checked),
       pass.costWords(checked),
+      pass.costLineWords(checked),
       ...pass.limitWords(checked),
       !checked.options.verbose && pass.triedInBrief(checked),
     ]),
@@ -81,7 +82,9 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
       lost && clockSeedWords(checked),
       advises && breakdownWords(checked),
       ...(ground === "fault" ? noteLines(duel) : []),
-      ...(ground === "cost" ? [...pass.limitWords(checked), pass.costWords(checked)] : []),
+      ...(ground === "cost"
+        ? [...pass.limitWords(checked), pass.costWords(checked), pass.costLineWords(checked)]
+        : []),
       advises &&
         works &&
         `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,

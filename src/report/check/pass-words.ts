@@ -9,6 +9,7 @@ import { fewestKnown, isBuiltInNamed } from "../../lab/check/advice.js";
 import type { Checked } from "../../lab/check/check.js";
 import type { GauntletRow } from "../../lab/check/findings.js";
 import { faultWords } from "../../messages/faults.js";
+import { noteWords } from "../../messages/notes.js";
 import { refusalWords } from "../../messages/refusals.js";
 import { wordsOf } from "../../problems/words.js";
 import { entries, rateWords } from "./check-words.js";
@@ -81,6 +82,12 @@ export function costWords(checked: Checked): string | null {
       ? `, so it costs ${showFactor(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
       : "";
   return `Cost: at n = ${showSize(n)} it ${cost}. ${best.algorithm} needs at most ${showNumber(best.queries)} on any list${times}.`;
+}
+
+/** The line that reads the whole list, if the costliest play had one. */
+export function costLineWords({ hardest }: Checked): string | null {
+  const note = hardest?.notes.find(({ kind }) => kind === "reads-whole-list");
+  return note ? noteWords(note) : null;
 }
 
 /** Where the search had to stop short, and why. */

@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { loadAlgorithm } from "../../../src/duel/load-players.js";
+import { withRunner } from "../../../src/duel/runner.js";
 import { startInWarmJava } from "../../../src/plugins/java/warm-java.js";
 import { killGroup } from "../../../src/plugins/kill-group.js";
 import { programFromFile } from "../../../src/plugins/languages.js";
@@ -133,6 +135,16 @@ describe("a JVM of its own for each play", () => {
     const source = inMain("Map<Long, Double> cache = new HashMap<>(); cache.put(1L, 2.0);");
     expect((await load(source, 256)).warmJvm).toBeDefined();
     expect((await load(source, 128)).warmJvm).toBeUndefined();
+  });
+
+  it.each([
+    [128, false],
+    [256, true],
+  ])("follows --memory %s", async (memory, isWarm) => {
+    needs("javac");
+    const path = join(folder({ "Main.java": inMain("") }), "Main.java");
+    const { code } = await withRunner({ memory }, (runner) => loadAlgorithm(runner, path));
+    expect(code.program.warmJvm !== undefined).toBe(isWarm);
   });
 });
 

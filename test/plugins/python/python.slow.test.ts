@@ -197,3 +197,12 @@ it("starts an interpreter for each run where Python cannot fork", async () => {
     expect([json.answer, stderr]).toEqual(["7", expect.not.stringMatching(/Error/)]);
   }
 });
+
+it.each([
+  ["", 0],
+  ["--max-queries 10", 1],
+])("check %s names the line that reads the whole list", async (flags, exitCode) => {
+  const cwd = folder({ "a.py": "def f(a):\n    a = list(a)\n    return sum(a)\n" });
+  const { code, text } = await sumduel(`check a.py --max-n 20 ${flags}`, { cwd });
+  expect([code, text]).toEqual([exitCode, expect.stringContaining("a.py:2")]);
+});
