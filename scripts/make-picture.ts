@@ -104,7 +104,7 @@ export function toSvg(captures: readonly string[], columns: number, rows: number
   ]);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="15">`,
-    "<title>The sumduel playground: the board after one query, and the verdict on a list of a million entries</title>",
+    "<title>The sumduel playground: a duel after one query, with the paper's algorithm alongside, and its verdict</title>",
     ...screens,
     "</svg>\n",
   ].join("\n");
@@ -145,8 +145,7 @@ async function capturePlayground(): Promise<string[]> {
   );
   try {
     await after([], " of 2");
-    const board = await after(["g", "Right"], "paused 1 of 2");
-    await after(["n", "1e6", "Enter"], " of 6");
+    const board = await after(["g", "Right", "x"], "hide code");
     return [board, await after(["G"], "FORCED")];
   } finally {
     tmux("kill-server");

@@ -14,7 +14,10 @@ const spent = await duel("binary-search", { budget: 2 });
 const fault = await duel((list) => list.query(list.n) + list.query(0));
 
 it("writes the certificate in its documented form", () => {
-  expect(forced).toEqual(JSON.parse(readFileSync(join(SAMPLES, "1-forced.json"), "utf8")));
+  const sample = JSON.parse(readFileSync(join(SAMPLES, "1-forced.json"), "utf8"));
+  // The sample was saved before these optional fields were added.
+  const added = { answer: "0", apartAt: "2", lists: expect.any(Array), listsBy: "fu" };
+  expect(forced).toEqual({ ...sample, reference: { ...sample.reference, ...added } });
 });
 
 // These files were saved by released versions. Never regenerate them.

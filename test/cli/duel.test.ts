@@ -25,10 +25,11 @@ describe("the text report holds the facts of the certificate", () => {
       "",
       verdict.toUpperCase(),
     ]);
-    // Each query is listed in order, and the adversary explains it.
-    for (const [at, { index, value }] of json.queries.entries())
-      expect(text).toContain(` ${at + 1} X[${withCommas(index)}] = ${withCommas(value)}. `);
-    if (bound !== null) expect(text).toContain(`bound of ${bound}`);
+    const listed = [...text.matchAll(/ query (\d+) .*? reply X\[(\d+)\] = (-?[\d,.]*\d)/g)];
+    expect(listed.map((match) => match.slice(1))).toEqual(
+      json.queries.map(({ index, value }, at) => [`${at + 1}`, index, withCommas(value)]),
+    );
+    if (bound !== null) expect(text).toMatch(new RegExp(`lower bound (is|of) ${bound}\\b`));
     expect(/^\s+positions\s+L1\s+L2$/m.test(stdout)).toBe(json.lists.length === 2);
     const repeat = /^Repeat: sumduel (.*)/m.exec(stdout)[1];
     expect((await sumduelJson(repeat)).json).toEqual(json);
@@ -55,20 +56,18 @@ it("lists every built-in with its summary", async () => {
 it("reports both the error on a fixed list and the verdict", async () => {
   const cwd = folder({ "flat.json": "[5, 5, 5, 5]", "small.txt": "0\n1\n1\n" });
   expect((await sumduel("duel endpoints --list flat.json", { cwd })).text).toMatch(
-    /^SURVIVED.*whose sum is 20, its answer is exact/,
+    /^On this list, endpoints is right: the sum is 20,.* is exact\. SURVIVED/,
   );
   expect((await sumduel("duel prefix --budget 1 --list flat.json", { cwd })).text).toMatch(
-    /^FORCED.*right there\. But its queries do not rule out/,
+    /^On this list, prefix is right.* FORCED/,
   );
   expect((await sumduel("duel fu-printed --list small.txt", { cwd })).text).toMatch(
-    /^WRONG.*1\.395× too high, so it is wrong there/,
+    /^On this list, fu-printed is wrong.*1\.395× too high\. WRONG/,
   );
 });
 
 it("gives the true error on a short formula, and passes on what the reader worked out", async () => {
-  expect((await sumduel("duel endpoints --formula i --n 100")).text).toMatch(
-    /whose sum is 5,050, its answer is exact/,
-  );
+  expect((await sumduel("duel endpoints --formula i --n 100")).text).toMatch(/the sum is 5,050,.* is exact/);
   expect((await sumduel("duel endpoints --formula i --n 1e9")).text).toMatch(/too long to read whole/);
   expect((await sumduel("duel scan --list -", { input: "about 5\n6\n7\n" })).text).toMatch(/about 5/);
 });
@@ -111,13 +110,13 @@ it("puts a list that came on stdin into the command that repeats the duel", asyn
   expect(stdout).toContain("Repeat: echo '[1, 2.5]' | sumduel duel scan --list - --epsilon 0.1\n");
 });
 
-it("reads a euro sign in Windows-1252, and names a currency format", async () => {
+it("reads a euro sign in Windows-1252, and a column of dollars", async () => {
   const cwd = folder({
     "de.csv": Buffer.from("Nr;Betrag \x80\n1;2,5\n2;3\n", "latin1"),
     "usd.csv": "Amount\n$1.57\n$2.00\n",
   });
   expect((await sumduelJson(["sum", "de.csv", "--column", "Betrag €"], { cwd })).json.exact).toBe("5.5");
-  expectRefusal(await sumduel("sum usd.csv --column Amount", { cwd }), /line 2: "\$1.57".*currency/);
+  expect((await sumduelJson("sum usd.csv --column Amount", { cwd })).json.exact).toBe("3.57");
 });
 
 it("saves a certificate, and replaces no other file unasked", async () => {
@@ -140,7 +139,7 @@ it("saves a certificate, and replaces no other file unasked", async () => {
 
 it("stops the real algorithm at 100,000 queries", async () => {
   const { json } = await sumduelJson("duel endpoints --vs negative --n 1e9");
-  expect(json.reference).toEqual({ algorithm: "scan", queries: 100_000, verdict: null });
+  expect(json.reference).toMatchObject({ algorithm: "scan", queries: 100_000, verdict: null, answer: null });
 });
 
 it.each([
@@ -155,7 +154,7 @@ it.each([
   ["duel fu --n 2.5", /whole number/],
   ["duel fu --n 2^4096+1", /from 1 to 2\^4096/],
   ["duel fu --d 1.1 --epsilon 0.1", /only one/],
-  ["duel fu --d 1", /--d must be above 1/],
+  ["duel fu --d 1", /For an exact search, pass --d 1\.000000001/],
   ["duel fu --d 1,100", /comma/],
   ["duel fu --epsilon 1e-10", /1e-9 to 1e9/],
   ["duel fu --ratio 0.5", /at least 1/],

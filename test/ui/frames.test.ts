@@ -45,10 +45,14 @@ describe("the other verdicts", () => {
   });
 });
 
-test("the screens around the opening duel", async () => {
+test("the opening duel", async () => {
   const user = drive({ screen: "watch" });
   await user.settled();
   await expectPicture(user.frame(), "opening");
+});
+
+test("the screens around a duel", async () => {
+  const user = await watching("bracket", { n: 31, budget: "bound-1" });
   await expectPicture(user.press("g", "right").frame(160, 45), "step-wide");
   await expectPicture(user.press("m").frame(), "more");
   const rows = (...keys) => user.press(...keys).text();

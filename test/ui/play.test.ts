@@ -12,7 +12,7 @@ test("positions typed at speed are read in order, and the certificate stands", a
   await user
     .press("a")
     .enter("1e9")
-    .sees(/FORCED: after 5 queries, you cannot.*Every algorithm loses with fewer than the bound of 17/);
+    .sees(/FORCED: after 5 queries, you cannot.*Every algorithm loses with fewer than the lower bound of 17/);
   const { lastDuel } = user.session;
   const n = 2n ** 50n;
   expect(lastDuel.queries.map(({ index }) => index)).toEqual([500n, n, n - 10n, n / 2n, 2n ** 40n]);
@@ -27,10 +27,10 @@ test("a position typed while the game is being set up is kept for it", async () 
 
 test("undo takes back an adaptive adversary's state, and an answer", async () => {
   const user = await playing({ vs: "region" });
-  await user.enter("n-9999").sees("X[990,001] = 0");
-  await user.enter("n-499").sees("X[999,501] = 0");
+  await user.enter("n-9999").sees("X[990001] = 0");
+  await user.enter("n-499").sees("X[999501] = 0");
   await user.press("u", "u").sees("0 queries");
-  await user.enter("n-499").sees("X[999,501] = 1");
+  await user.enter("n-499").sees("X[999501] = 1");
   await user.press("a").enter("1").sees("FORCED");
   await user.press("u").sees("Read position");
 });
@@ -44,7 +44,7 @@ test("the hints lead to a win, scored against the bound", async () => {
   const user = await playing({ vs: "negative", n: 3 });
   for (const count of [1, 2, 3]) await user.press("h", "enter").sees(`Query ${count}:`);
   await user.press("h").sees("This is right for every list that fits: 0.");
-  await user.press("a", "enter").sees(/SURVIVED: your answer.*That meets the bound of 3/);
+  await user.press("a", "enter").sees(/SURVIVED: your answer.*That meets the lower bound of 3/);
   await user.press("u").sees("Read position");
   await user.press("h").sees("Press a, then Enter");
   expect(user.press("a", "1").text()).toContain("The sum is about: 1_");
@@ -63,7 +63,7 @@ test("a move that cannot be made says why, and costs nothing", async () => {
 });
 
 test("a user's adversary can be played, and is caught if it breaks the rules", async () => {
-  const path = folder({ "falls.js": "export default ({ n }) => ({ value: (i) => n - i })" });
+  const path = folder({ "falls.js": "export default ({ n }) => ({ value: (i) => (i === 2n ? 8n : i) })" });
   const user = await playing({ vs: join(path, "falls.js"), n: 10 });
   await user.enter("2").sees("X[2] = 8");
   await user.enter("3").sees("The adversary broke the rules at query 2");
@@ -72,7 +72,7 @@ test("a user's adversary can be played, and is caught if it breaks the rules", a
 test("Esc drops what is typed, and q quits even then", async () => {
   const user = await playing();
   expect(user.press("1", "2", "escape").text()).toContain("Read position: _");
-  await user.enter("sqrt(n)").sees("X[1,000] =");
+  await user.enter("sqrt(n)").sees("X[1000] =");
   user.press("1", "q");
   expect(user.session.quit).toHaveBeenCalledWith(null);
 });

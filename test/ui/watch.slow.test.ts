@@ -23,7 +23,7 @@ test("a long duel, judged in another thread, shows as a short one does", async (
     (await sumduelJson("duel scan --vs negative --n 6000 --budget 5999")).json,
   );
   expect(user.press("G").text()).toMatch(/FORCED.*L1 sum 0 .*L2 sum 1 /);
-  expect(user.press("left").text()).toMatch(/Query 5,999: X\[5,999\] = 11,996/);
+  expect(user.press("left").text()).toMatch(/Query 5,999: X\[5999\] = 11,996/);
 });
 
 test.each(ADVERSARY_NAMES)("%s draws the same when it is loaded as a user's", async (name) => {

@@ -22,7 +22,7 @@ describe("moving through a duel", () => {
 
   test("the list of queries jumps to the one chosen", async () => {
     const user = await watching("stride");
-    expect(user.press("l", "G", "up", "enter").text()).toMatch(/paused 19 of 20 .*Query 19: X\[950,000\]/);
+    expect(user.press("l", "G", "up", "enter").text()).toMatch(/paused 19 of 20 .*Query 19: X\[950000\]/);
   });
 
   test("the lists scroll down to any single entry", async () => {
@@ -61,9 +61,9 @@ describe("moving through a duel", () => {
 describe("changing the duel from within it", () => {
   test("n, ε and the budget, with a bad value asked for again", async () => {
     const user = drive({ screen: "watch" });
-    await user.sees("n = 31 · d = 1.1 · budget 2");
+    await user.sees("n = 20 · d = 1.1 · budget 2");
     expect(user.press("n").enter("lots").text()).toContain('"lots" is not a number');
-    await user.press("ctrl-u").enter("1e12").sees("n = 10^12 · d = 1.1 · budget 13");
+    await user.press("ctrl-u").enter("1e12").sees("n = 10^12 · d = 1.1 · budget 5");
     await user.press("e").enter("100%").sees("d = 2 ");
     await user
       .press("b")

@@ -1,8 +1,9 @@
 // Refusals of a fixed list's entries, such as for their order, and of its formula.
+
 import { quote } from "../../base/text.js";
 import { Exact } from "../../exact/exact.js";
 import type { FormulaFlaw } from "../../exact/expression.js";
-import { digitsToTellApart } from "../../exact/show.js";
+import { digitsToTellApart, showBare } from "../../exact/show.js";
 import { type Breach, breachWords } from "../breaches.js";
 import { type Spot, spotWords } from "../file-notes.js";
 import { formulaFlawWords } from "../formula-flaws.js";
@@ -75,7 +76,7 @@ const ENTRIES = {
   ) => {
     const [one, other] = apart(facts.one.value, facts.other.value);
     return says(
-      `${where(facts.place, voice)}: X[${facts.one.index}] = ${one} and X[${facts.other.index}] = ${other} are out of order${facts.descends ? " in a list that descends" : ""}`,
+      `${where(facts.place, voice)}: X[${showBare(Exact.from(facts.one.index), 30)}] = ${one} and X[${showBare(Exact.from(facts.other.index), 30)}] = ${other} are out of order${facts.descends ? " in a list that descends" : ""}`,
       facts.source === "formula"
         ? "Give a formula that never falls as i grows, or never rises"
         : sortRemedy(facts.source, voice),

@@ -57,7 +57,7 @@ export function answersFigure(verdictScene: VerdictScene, width: number, size: n
   const colour = verdict === "survived" ? COLOURS.good : COLOURS.bad;
   const said = answer
     ? `answer: ${wordsOf(settings).answer(settings, answer, digits)}`
-    : "No answer was given, and none could be in both.";
+    : "No answer was given, and none is right for both.";
   const saidRows = wrap(said, Math.floor(width / (size * GLYPH))).map(unstyled);
   const half = Math.max(...saidRows.map((row) => textWidth(row, size))) / 2;
   const x = claim ? xOf(claim) : width / 2;

@@ -100,7 +100,7 @@ function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
   const { scene, duel } = verdictScene;
   const still = verdictStill(verdictScene);
   const gap = height >= 24 ? [BLANK] : [];
-  const answers = [...drawNumberLine(verdictScene, width), ...drawOwnDuel(verdictScene), ...gap];
+  const answers = [...drawNumberLine(verdictScene, width), ...drawOwnDuel(verdictScene, width), ...gap];
   const lanes = apartLane(scene);
   const room = height - answers.length - gap.length - 2;
   const sentences = verdictSentences(verdictScene);
@@ -147,9 +147,9 @@ const scoreOf = ({ scene: { timeline, bound } }: VerdictScene): Line =>
   line(countQueries(timeline.length), bound !== null && `, lower bound ${showWithin(bound, 9)}`);
 
 /** The answer of the algorithm alongside, in its own duel with the same adversary. */
-function drawOwnDuel({ duel }: VerdictScene): Line[] {
+function drawOwnDuel({ duel }: VerdictScene, width: number): Line[] {
   const words = besideWords(duel);
-  return words ? [styled("reference", words)] : [];
+  return words ? wrap(styled("reference", words), width) : [];
 }
 
 function Fault({

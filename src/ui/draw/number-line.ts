@@ -49,7 +49,7 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
         wrap(styled(style, captions.map((texts) => texts[at]).join("; ")), width),
       );
   if (claim === null)
-    return [...rows, axis.toLine(), styled("faint", "No answer was given, and none could be in both.")];
+    return [...rows, axis.toLine(), styled("faint", "No answer was given, and none is right for both.")];
 
   const column = columnOf(claim);
   const style = verdict === "survived" ? "good" : "bad";

@@ -1,0 +1,18 @@
+import { expect, it } from "vitest";
+import { folder, sumduel } from "../support/cli.js";
+
+const env = { LC_ALL: "C" };
+
+it.each(["duel fu --n 32 --explain", "bounds", "duel --help", "duel fu --epsilon 0"])(
+  "%s prints ASCII where the locale lacks UTF-8",
+  async (args) => {
+    const { stdout, stderr } = await sumduel(args, { env });
+    expect(stdout + stderr).toMatch(/^[\n -~]{40,}$/);
+  },
+);
+
+it("leaves a user's file name, and all of the JSON, as they are", async () => {
+  const cwd = folder({ "größe.js": "export default () => { throw new Error('2 × ε'); }" });
+  expect((await sumduel("duel größe.js", { cwd, env })).stdout).toContain("sumduel duel 'größe.js'");
+  expect((await sumduel("duel größe.js --json", { cwd, env })).stdout).toContain("2 × ε");
+});
