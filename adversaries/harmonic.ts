@@ -106,10 +106,8 @@ export function coverWords(rank: bigint, n: bigint, D: Exact, k: number, bound: 
   const last = D.mul(rank).min(Exact.of(n)).floor();
   const reach = last > rank ? `ranks ${showNumber(rank)} to ${showNumber(last)}` : "itself";
   const read = `Counted from the end, this entry has rank ${showNumber(rank)}. It is a close guide only to ${reach}.`;
-  if (k > bound) return read;
-  return k < bound
-    ? `${read} To cover every rank takes at least ${showNumber(bound)} reads, and this is read ${showNumber(k)}.`
-    : `${read} The ${showNumber(k)} reads so far can be enough, but only if they are well spread.`;
+  if (k === bound) return `${read} The reads so far can be enough, but only if they are well spread.`;
+  return k === 1 ? `${read} To cover every rank takes at least ${showNumber(bound)} reads.` : read;
 }
 
 /**

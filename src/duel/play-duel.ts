@@ -162,5 +162,3 @@ async function followsSeed(
     : first;
   return !wasCutShort(again) && firstDifference(expected, again) !== null;
 }
-
-export { playReference } from "./reference.js";

@@ -8,7 +8,10 @@ import { type Gap, stepOf } from "./step.js";
 export interface Alongside {
   /** How far apart the two lists of its own duel are. */
   readonly gap: Gap;
+  /** Who it is, and where it stands. */
   readonly words: string;
+  /** Only where it stands, for a line that is too narrow for both. */
+  readonly brief: string;
 }
 
 /** Gives null where no algorithm runs alongside, or its queries were not kept. */
@@ -20,9 +23,7 @@ export function alongsideAt({ reference, settings }: Scene, k: number): Alongsid
   const spread = low && high?.eq(low) ? "equal" : `${showSpread({ low, high })} apart`;
   const name = referenceName(settings, algorithm);
   const total = `${verdict === null ? "over " : ""}${withCommas(count)}`;
-  const words =
-    k > count
-      ? `${name} ${ownDuelWords(settings, reference)}`
-      : `${name}: ${spread}, query ${withCommas(k)} of ${total}`;
-  return { gap, words };
+  const isOver = k > count;
+  const brief = isOver ? ownDuelWords(settings, reference) : `${spread}, query ${withCommas(k)} of ${total}`;
+  return { gap, words: `${name}${isOver ? "" : ":"} ${brief}`, brief };
 }

@@ -3,6 +3,7 @@
 import { Box, Spacer } from "ink";
 import { type ReactNode, useMemo } from "react";
 import { TRACE_LIMIT } from "../../game/trace.js";
+import { fitsBoard } from "../../scene/board.js";
 import { type CodeStep, codeAt } from "../../scene/code.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Step, stepOf } from "../../scene/step.js";
@@ -14,7 +15,7 @@ import { BAND_KEY, drawBand } from "../draw/band.js";
 import { drawBars } from "../draw/bars.js";
 import { drawBoard } from "../draw/board.js";
 import { drawPanel } from "../draw/code.js";
-import { codeLanes, referenceLane } from "../draw/lanes.js";
+import { codeLanes, type Lane, referenceLane } from "../draw/lanes.js";
 import {
   axisFor,
   drawCursor,
@@ -92,7 +93,10 @@ export function StepView(props: Props): ReactNode {
     look && code
       ? drawPanel(scene, code, look.shape, { width, height: room - LEAST_PICTURE - lanes.length })
       : [];
-  const pictures = { scene, step, scale, cursor, width, height: room - panel.length };
+  const stage = { scene, step, scale, cursor, width, height: room - panel.length };
+  // The code has taken rows from the words, so they get back any that a board leaves empty.
+  const extraRows = code && !look?.showsBars ? Math.min(2, rowsLeftByBoard({ ...stage, lanes })) : 0;
+  const pictures = { ...stage, height: stage.height - extraRows };
   return (
     <Box flexShrink={0} height={size.height}>
       <Pane width={width}>
@@ -109,7 +113,7 @@ export function StepView(props: Props): ReactNode {
         </Box>
         <Rows lines={panel} />
         {gapBelow && <Gap />}
-        <Paragraph text={said} rows={wordRows} more={more ? "…" : "… (m: more)"} />
+        <Paragraph text={said} rows={wordRows + extraRows} more={more ? "…" : "… (m: more)"} />
         <Spacer />
         <Rows lines={shownMeters} />
       </Pane>
@@ -123,8 +127,21 @@ interface PictureProps extends PictureView, Size {
   readonly step: Step;
 }
 
-function Lists({ scene, step, scale, cursor, width, height, lanes: own = [] }: PictureProps): ReactNode {
-  const lanes = [...own, ...referenceLane(scene, step.k, axisFor(scene, width, scale))];
+const lanesOf = ({ scene, step, scale, width, lanes = [] }: PictureProps): Lane[] => [
+  ...lanes,
+  ...referenceLane(scene, step.k, axisFor(scene, width, scale)),
+];
+
+function rowsLeftByBoard(props: PictureProps): number {
+  const { scene, step, cursor, width, height } = props;
+  if (!fitsBoard(scene.settings.n)) return 0;
+  const board = drawBoard(scene, step, { width, height: height - 2 }, cursor, lanesOf(props));
+  return board ? height - 2 - board.length : 0;
+}
+
+function Lists(props: PictureProps): ReactNode {
+  const { scene, step, scale, cursor, width, height } = props;
+  const lanes = lanesOf(props);
   const board =
     height >= TALL - 12 ? drawBoard(scene, step, { width, height: height - 2 }, cursor, lanes) : null;
   const left = height - 4 - (board?.length ?? 0);

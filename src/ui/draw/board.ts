@@ -97,7 +97,9 @@ function drawBand(
     ...(spaced ? [row(BLANK, (cell) => ["good", isPointed(cell) ? "▲" : ""])] : []),
     ...lists,
     row(BLANK, ({ differs }) => ["bad", differs ? "≠" : ""]),
-    ...lanes.map((lane) => line(fit(styled(lane.style, lane.row.label), LABEL), drawAlong(lane, cells, pad))),
+    ...lanes.map((lane) =>
+      line(fit(styled(lane.style, lane.row.label), LABEL + 1), drawAlong(lane, cells, pad)),
+    ),
   ];
 }
 
@@ -114,5 +116,5 @@ function drawAlong(lane: Lane, cells: readonly Cell[], pad: number): Line {
     edgeOf,
     columnOf: (position: bigint) => edgeOf(position + 1n) - 2,
   };
-  return line(" ", drawLaneRow({ ...lane, row: partOver(lane.row, cells) }, columns));
+  return drawLaneRow({ ...lane, row: partOver(lane.row, cells) }, columns);
 }

@@ -20,7 +20,7 @@ export interface Lane {
 }
 
 /** The board has room for a label of this many characters. */
-const LONGEST_LABEL = 8;
+const LONGEST_LABEL = 9;
 
 const labelOf = (algorithm: string): string =>
   widthOf(basename(algorithm)) > LONGEST_LABEL ? "beside" : oneLine(basename(algorithm));

@@ -1,12 +1,12 @@
 // The score so far: how far apart the two lists are, and the queries against the bound.
 
 import { measureName } from "../../duel/duel-words.js";
-import { alongsideAt } from "../../scene/alongside.js";
+import { type Alongside, alongsideAt } from "../../scene/alongside.js";
 import type { Scene } from "../../scene/scene.js";
 import { COVERED, type Gap, type Step } from "../../scene/step.js";
 import { scoreWords } from "../../scene/story.js";
 import { clamp } from "../../text/layout.js";
-import { type Line, line, type Style, styled } from "../../text/line.js";
+import { type Line, line, type Style, styled, widthOf } from "../../text/line.js";
 import { Strip } from "../../text/strip.js";
 import { GUTTER, labelled } from "./plot.js";
 
@@ -25,6 +25,12 @@ function drawGap({ forced, share }: Gap, width: number, style: Style): Line {
     .toLine();
 }
 
+function drawAlongside({ gap, words, brief }: Alongside, width: number): Line {
+  const meter = line(drawGap(gap, width, "reference"), " ");
+  const fits = GUTTER + widthOf(meter) + widthOf(words) <= width;
+  return labelled("beside", line(meter, styled("reference", fits ? words : brief)), "reference");
+}
+
 /** A meter for each of the two duels, and the count of queries. */
 export function drawMeters(scene: Scene, { gap, k }: Step, width: number): Line[] {
   const style = gap.forced ? "bad" : "good";
@@ -37,15 +43,7 @@ export function drawMeters(scene: Scene, { gap, k }: Step, width: number): Line[
       `${measureName(scene.settings)}s`,
       line(drawGap(gap, width, style), " ", styled(style, gap.words)),
     ),
-    ...(alongside
-      ? [
-          labelled(
-            "beside",
-            line(drawGap(alongside.gap, width, "reference"), " ", styled("reference", alongside.words)),
-            "reference",
-          ),
-        ]
-      : []),
+    ...(alongside ? [drawAlongside(alongside, width)] : []),
     labelled("queries", line(score.length <= width - GUTTER ? score : scoreWords(scored, k, "brief"))),
   ];
 }

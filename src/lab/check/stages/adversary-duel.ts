@@ -1,8 +1,8 @@
 import type { AdversaryName } from "../../../catalog.js";
 import { ADVERSARY_NAMES, adversaryEntry, isDistribution } from "../../../catalog.js";
 import type { Settings } from "../../../core/types.js";
-import { playReference } from "../../../duel/play-duel.js";
 import type { LoadedAdversary } from "../../../duel/players.js";
+import { playReference } from "../../../duel/reference.js";
 import { OutOfReach } from "../../../messages/errors.js";
 import { isOutsidePromise, problemAgainst } from "../../../problems/rules.js";
 import { rowOf } from "../../row.js";
