@@ -69,7 +69,7 @@ describe("in tmux", () => {
     const replay = inTerminal(["watch", "mine.json"], { cwd });
     await replay.sees("you vs blocks");
     replay.press("g", "Right");
-    await replay.sees("Query 1: X[990] = 125. Any other reply");
+    await replay.sees("Query 1: X[990] = 125. The reply is");
   });
 
   test("unknown keys are ignored, FORCE_COLOR=0 is obeyed, and the C locale gets ASCII", async () => {
