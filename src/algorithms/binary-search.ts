@@ -9,11 +9,17 @@ export const binarySearch: BuiltInAlgorithm = ({ exact: list }, parameters) => {
   while (low < high) {
     const middle = (low + high) / 2n;
     if (note)
-      noteRead(note, list.n, middle, () => "The region starts from low to high. Halve that range.", {
-        low,
+      noteRead(
+        note,
+        list.n,
         middle,
-        high,
-      });
+        () => "The region starts somewhere between positions low and high. Halve that range.",
+        {
+          low,
+          middle,
+          high,
+        },
+      );
     if (list.query(middle).ge(threshold)) high = middle;
     else low = middle + 1n;
   }

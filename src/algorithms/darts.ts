@@ -51,7 +51,7 @@ export const darts: BuiltInAlgorithm = (view, parameters) => {
     if (list.query(list.n + 1n - rank).gt(height)) hits++;
   }
   stairs.note?.(() => ({
-    text: `${hits} of ${plan.darts} darts hit. That share of the board, added to the least sum, estimates the sum.`,
+    text: `${hits} of ${plan.darts} darts hit. So answer the least sum, plus that share of the area that they were thrown at.`,
   }));
   // The right answers, S/d to d·S, are centred on S·(d + 1/d)/2. Scaling the estimate by that factor leaves
   // equal room for error on each side.

@@ -22,7 +22,7 @@ export const ladderRegion: BuiltInAlgorithm = ({ exact: list }, parameters) => {
         list.n,
         position,
         () =>
-          `Bisect the classes of counts that one answer serves: is the count ${brief(starts[at]!)} or more?`,
+          `Counts within a factor d share an answer, and form a class. Halve the classes left: is the count ${brief(starts[at]!)} or more?`,
       );
     return list.query(position).lt(threshold);
   });

@@ -8,8 +8,8 @@ import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";
 
-const FINDING_ZEROS = "Bisect a ladder of ranks, a factor d apart, to find where the zeros end.";
-const CLIMBING = "Climb a rung towards the top, since the unread entries above still matter.";
+const FINDING_ZEROS = "To find where the zeros end, do a binary search on ranks that are a factor d apart.";
+const CLIMBING = "The sum is still in doubt, so move a factor d nearer to the largest entry.";
 
 export const ladder: BuiltInAlgorithm = ({ exact: list }, parameters) => {
   const { exact } = parameters;

@@ -32,7 +32,8 @@ export const randomClasses: BuiltInAlgorithm = ({ exact: list }, parameters) => 
         note,
         list.n,
         list.n + 1n - rank,
-        () => `Bisect ${count} of the ${K} classes of counts: is the count ${brief(rank)} or more?`,
+        () =>
+          `Counts within a factor d form a class. Search ${count < K ? `a random ${count} of the` : "all"} ${K} classes by halving: is the count ${brief(rank)} or more?`,
       );
     return list.query(list.n + 1n - rank).lt(exact.threshold);
   });

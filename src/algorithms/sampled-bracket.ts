@@ -36,10 +36,15 @@ export const sampledBracket: BuiltInAlgorithm = ({ exact: list }, parameters) =>
     const { upper, lower } = gaps[firstWhere(gaps.length - 1, (at) => shares[at]! > drawn)]!;
     const rank = upper.rank + 1n + randomBelow(lower.rank - upper.rank - 1n, random);
     if (stairs.note)
-      stairs.noteRank(rank, "Sample a random entry, to see how much of its gap's height it fills.");
+      stairs.noteRank(
+        rank,
+        "Sample a random entry, to see where it lies between the two known entries around it.",
+      );
     const value = list.query(list.n - rank + 1n);
     filled += value.sub(lower.value).div(upper.value.sub(lower.value)).toNumber();
   }
-  stairs.note?.("Add the share that the samples filled, of the area still in doubt, to the least sum.");
+  stairs.note?.(
+    "The samples show where the sum lies between the least and the most that are possible. Answer that.",
+  );
   return roundDown(stairs.low.add(area().mul(Exact.from(filled / samples))), 17);
 };

@@ -2,9 +2,9 @@
 // of a sorted list that agrees with the entries read so far.
 import { Exact } from "../exact/exact.js";
 import { roughRoot, roundDown } from "../exact/round.js";
-import { showNumber } from "../exact/show.js";
+import { showEntry, showNumber } from "../exact/show.js";
 import type { AlgorithmParameters, ExactList } from "../game/algorithm.js";
-import { brief, entryAt, type Note } from "./notes/words.js";
+import { brief, type Note } from "./notes/words.js";
 
 /** A rank and the value there. */
 export interface Stair {
@@ -31,7 +31,7 @@ export class Staircase {
     this.d = d;
     this.D = d.mul(d);
     note?.(() => ({
-      text: `Read the largest entry, ${entryAt(list.n, list.n)}. Until it is known, the sum has no upper limit.`,
+      text: `Read the largest entry, ${showEntry(list.n, list.n)}. Until it is known, the sum has no upper limit.`,
     }));
     this.top = { rank: 1n, value: list.query(list.n) };
     this.foot = { rank: list.n + 1n, value: min };
@@ -53,7 +53,7 @@ export class Staircase {
   noteRank(rank: bigint, why: string): void {
     const { n } = this.list;
     this.note?.(() => ({
-      text: `${why} Read rank ${brief(rank)}, ${entryAt(n + 1n - rank, n)}.`,
+      text: `${why} Read rank ${brief(rank)}, ${showEntry(n + 1n - rank, n)}.`,
       values: { "least sum": this.low, "most sum": this.high },
     }));
   }
@@ -72,7 +72,7 @@ export class Staircase {
     this.note?.(() => ({
       text: high.le(low)
         ? `The replies fix the sum at ${showNumber(low)}.`
-        : `The sum is from ${showNumber(low)} to ${showNumber(high)}, so answer near their geometric mean.`,
+        : `The sum is from ${showNumber(low)} to ${showNumber(high)}, so answer near the square root of their product.`,
       values: { "least sum": low, "most sum": high },
     }));
     if (low.sign() <= 0 || high.le(low)) return low;

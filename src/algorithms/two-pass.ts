@@ -97,8 +97,8 @@ function planOf(n: bigint, d: Exact): Plan | null {
   return best.last && { blocks: [...blocks.slice(0, best.kept), best.last], queries };
 }
 
-const FIRST_PASS = "First pass: see how far the values fall across each planned block of ranks.";
-const SECOND_PASS = "Second pass: cut a block evenly. Those with most to gain get one more piece.";
+const FIRST_PASS = "First pass: read one entry of each block, to see in which blocks the values change most.";
+const SECOND_PASS = "Second pass: read evenly inside each block, and once more where that helps most.";
 
 export const twoPass: BuiltInAlgorithm = (list, parameters) => {
   const plan = twoPassPlan({ n: list.exact.n, d: parameters.exact.d });

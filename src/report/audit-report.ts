@@ -9,12 +9,12 @@ import type { Text } from "../text/line.js";
 
 const PROVED: Record<Verdict, string> = {
   forced:
-    "Both lists are sorted, n long, within the promise and agree with every query, and no answer is right for both.",
+    "Both lists are sorted, have n entries, keep any promise made, and give every reply. No answer is right for both.",
   wrong:
-    "The list is sorted, n long, within the promise and agrees with every query, and the answer is wrong for it.",
+    "The list is sorted, has n entries, keeps any promise made, and gives every reply. The answer is wrong for it.",
   survived: "The answer is right for every list that agrees with the queries.",
   fault:
-    "Of a fault, only the queries can be checked: some sorted list agrees with them all. The cause is taken on trust.",
+    "Of a fault, only the queries can be checked: some sorted list agrees with them all. Its cause cannot be checked.",
 };
 
 export function auditReport(certificate: Certificate, audit: Audit): string {
@@ -30,7 +30,7 @@ export function auditReport(certificate: Certificate, audit: Audit): string {
     wrap(`STANDS: ${claim}.`),
     termLines(certificate, audit),
     wrap(
-      `${PROVED[verdict]} Nothing was run, so the names, the bound, the rerun and the figures of the paper's algorithm are not checked.`,
+      `${PROVED[verdict]} No algorithm was run, so the rest is taken on trust: the players' names, the lower bound, the second run, and the figures of the algorithm alongside.`,
     ),
   );
 }

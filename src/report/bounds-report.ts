@@ -43,7 +43,11 @@ export function boundsReport(bounds: Bounds<bigint>): string {
       `Lower bound: every algorithm needs this many queries on some list. Upper bound: the algorithm named needs no more on any list.${paperWords}`,
     ),
     commands.length > 0 ? ["To see each pair play:", ...commands] : [],
-    bullets([...notes, tooLarge && "A row with no command is too large to play."]),
+    bullets([
+      ...notes,
+      tooLarge &&
+        `${commands.length > 0 ? "The other" : "These"} pairs are too large to play at this setting.`,
+    ]),
   );
 }
 

@@ -1,8 +1,18 @@
 // `list` and the screens show the paper's own players first, and the other built-ins under a second heading.
-import { type AlgorithmName, isAdversaryName, isAlgorithmName, isFromPaper } from "../catalog.js";
+import {
+  type AlgorithmEntry,
+  type AlgorithmName,
+  isAdversaryName,
+  isAlgorithmName,
+  isFromPaper,
+} from "../catalog.js";
 
 export const GROUP_HEADINGS = { paper: "From the paper", beyond: "Beyond the paper", own: "Your own" };
 export type Group = keyof typeof GROUP_HEADINGS;
+
+/** The JSON spells it "randomized", but every report says "randomised". */
+export const standingWord = (standing: AlgorithmEntry["standing"]): string =>
+  standing === "randomized" ? "randomised" : standing;
 
 const PAPER_ALGORITHMS: readonly AlgorithmName[] = ["fu", "fu-region", "fu-printed", "fu-region-printed"];
 

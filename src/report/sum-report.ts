@@ -2,7 +2,7 @@ import { counted, countQueries, withCommas } from "../base/text.js";
 import { factorBetween } from "../core/envelope.js";
 import type { Exact } from "../exact/exact.js";
 import { roundDown } from "../exact/round.js";
-import { digitsToTellApart, showFactor, showNumber, showSize } from "../exact/show.js";
+import { digitsToTellApart, showFactor, showNumber } from "../exact/show.js";
 import type { ReadList } from "../lists/read-list.js";
 import type { ListSum } from "../lists/sum-list.js";
 import { noteWords } from "../messages/notes.js";
@@ -19,7 +19,7 @@ export function sumReport({ label, notes }: ReadList, sum: ListSum): string {
   const worst = worstFactor && !low.eq(high) ? `, off by at most ${showFactor(worstFactor)}` : "";
   return paragraphs(
     [
-      ...hanging("  list      ", `${label} · n = ${showSize(n)}`),
+      ...hanging("  list      ", `${label} · n = ${showNumber(n)}`),
       ...hanging("  estimate  ", `${showNumber(estimate, digits)}${worst}`),
       ...hanging(
         "  range     ",
@@ -29,7 +29,7 @@ export function sumReport({ label, notes }: ReadList, sum: ListSum): string {
       ),
       ...hanging(
         "  read      ",
-        `${counted(queries, "entry", "entries")} of ${showSize(n)} · ${[method, ...goal].filter(Boolean).join(" · ")}`,
+        `${counted(queries, "entry", "entries")} of ${showNumber(n)} · ${[method, ...goal].filter(Boolean).join(" · ")}`,
       ),
       ...(exact ? hanging("  exact     ", `${inFull(exact)}${missWords(estimate, exact)}`) : []),
     ],

@@ -28,13 +28,14 @@ export function brokenWords(result: VerifyResult): string {
   return `by its exact formula the best algorithm with one query fewer is right ${chance === null ? "often enough" : `on ${showPercent(chance)} of the draws`}. ${allowed}.`;
 }
 
-export function curveTable(result: VerifyResult, setting: string, width?: number): Text[] {
+/** `figure` is what the number under test is called: a lower bound or a claim. */
+export function curveTable(result: VerifyResult, figure: string, setting: string, width?: number): Text[] {
   const { distribution, bound } = result;
   const curve = distribution!;
   const withFormula = curve.points.some(({ exact }) => exact !== null);
   const bar = (share: number): string => "█".repeat(Math.round(share * BAR)).padEnd(BAR, "·");
   const rows = curve.points.map(({ queries, exact, best }) => [
-    `${String(queries) === bound ? "lower bound: " : ""}${withCommas(queries)}`,
+    `${String(queries) === bound ? `${figure}: ` : ""}${withCommas(queries)}`,
     exact === null ? "–" : showPercent(exact),
     rateOf(best),
     `${showPercent(best.low)} to ${showPercent(best.high)}`,
@@ -47,7 +48,7 @@ export function curveTable(result: VerifyResult, setting: string, width?: number
   const goal =
     bound === null
       ? ""
-      : ` For the lower bound to hold, the chance must stay below ${showPercent(targetOf(curve))} with fewer than ${countQueries(BigInt(bound))}.`;
+      : ` For the ${figure} to hold, the chance must stay below ${showPercent(targetOf(curve))} with fewer than ${countQueries(BigInt(bound))}.`;
   return [
     ...wrap(`The best chance of a right answer, at ${setting}.${goal}`, width),
     ...table(kept, withFormula ? "rrrr" : "rrr", "  "),

@@ -2,7 +2,7 @@ import { counted, countQueries, oneLine, withCommas } from "../base/text.js";
 import { adversaryEntry, isAdversaryName } from "../catalog.js";
 import { termsOf } from "../duel/from-certificate.js";
 import { Exact } from "../exact/exact.js";
-import { showNumber, showPosition, showSize } from "../exact/show.js";
+import { showEntry, showNumber, showPosition, showSize } from "../exact/show.js";
 import type { OwnPlay, Setting, Verification, VerifyResult } from "../lab/verify/results.js";
 import { rulesOf } from "../problems/rules.js";
 import { wordsOf } from "../problems/words.js";
@@ -20,7 +20,7 @@ import {
 
 const SCOPE_OF_PROOF = "A proof is about the adversary tested: the problem itself may need more queries.";
 const MOST_LISTED = 24;
-const MOST_QUERIES_SHOWN = 10;
+const MOST_QUERIES_SHOWN = 6;
 
 export function verifyReport(verification: Verification, width?: number, { legend = false } = {}): string {
   const { results, status } = verification;
@@ -36,7 +36,9 @@ export function verifyReport(verification: Verification, width?: number, { legen
   return paragraphs(
     wrap(headline(verification, decisive), width),
     ...details(decisive, results.length === 1, width),
-    curveResult?.distribution ? curveTable(curveResult, settingWords(curveResult), width) : [],
+    curveResult?.distribution
+      ? curveTable(curveResult, figureName(verification.claim), settingWords(curveResult), width)
+      : [],
     ...[...groups].map(([title, group]) => [
       ...wrap(title, width),
       ...resultTable(group, verification, width),
@@ -111,7 +113,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
     const { queries, algorithm, low, high, answer } = counterexample;
     const rows = queries.map(({ index, value }, at) => [
       withCommas(at + 1),
-      `X[${position(index)}] = ${showNumber(Exact.from(value))}`,
+      `${showEntry(BigInt(index), BigInt(result.n))} = ${showNumber(Exact.from(value))}`,
     ]);
     if (rows.length > MOST_QUERIES_SHOWN + 1)
       rows.splice(MOST_QUERIES_SHOWN / 2, rows.length - MOST_QUERIES_SHOWN, [
@@ -130,7 +132,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
         ),
         ...table(rows, "r", "  "),
         ...wrap(
-          `The ${measure} then lies from ${from} to ${to}, so ${right} is right for every list that agrees.`,
+          `The ${measure} ${low === high ? `is then exactly ${from}` : `then lies from ${from} to ${to}`}, so ${right} is right for every list that agrees.`,
           width,
         ),
       ],
@@ -229,6 +231,16 @@ function comparison(result: VerifyResult): string {
   return `${showNumber(bound)} ${stands} the best known lower bound, ${showNumber(best)} by ${adversary}. No lower bound can be above ${showNumber(BigInt(needed))}, since ${algorithm} never needs more.`;
 }
 
+/** A figure that is false for one adversary may still be true of the problem, and then the table looks at odds. */
+function provedElsewhere({ status, bound, known }: VerifyResult): string | false {
+  return (
+    status === "broken" &&
+    known !== null &&
+    BigInt(bound!) <= BigInt(known.forced) &&
+    `The problem does need that many queries: ${known.adversary} proves a lower bound of ${showNumber(BigInt(known.forced))}.`
+  );
+}
+
 function ownWords({ algorithm, queries, verdict, message, test }: OwnPlay): string {
   if (test) return `${scoreWords(test)}.`;
   if (verdict === "fault") return `${oneLine(algorithm)} broke down. ${oneLine(message ?? "", 600)}`;
@@ -254,6 +266,7 @@ function remarks({ results, skipped, notes }: Verification): (string | null | fa
     ...onEach((result) => result.with.map(ownWords).join(" ")),
     ...onEach((result) => faulted(result).map(ownWords).join(" ")),
     ...onEach((result) => result.holds === true && result.known !== null && comparison(result)),
+    ...onEach(provedElsewhere),
     ...onEach(formulaRemark),
     ...onEach(
       ({ held, adversary }) =>

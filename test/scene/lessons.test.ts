@@ -34,3 +34,28 @@ test("Theorem 5 finds three regions and then meets the cut-off", () => {
   expect(variablesOf(pages, "cutoff")).toEqual(["2", "2"]);
   expect(wrongLines(pages)).toEqual([9]);
 });
+
+/** A column of the table with this heading, as numbers. */
+function columnOf(pages: readonly Page[], heading: string): number[] {
+  const { headings, rows } = exhibitsOf(pages)
+    .filter((exhibit) => exhibit.kind === "table")
+    .find((table) => table.headings.includes(heading))!;
+  return rows.map((row) => Number(row[headings.indexOf(heading)]!.replaceAll(",", "")));
+}
+const risesIn = (values: readonly number[]): number[] =>
+  values.slice(1).map((value, at) => value - values[at]!);
+
+test("Lemma 4's tables show five squarings, then square roots, and two more queries as n is squared", () => {
+  const pages = lemma4.pages();
+  expect(columnOf(pages, "query").slice(0, 5)).toEqual([4, 5, 6, 7, 8]);
+  expect(columnOf(pages, "rank read").slice(0, 5)).toEqual([4, 16, 256, 2 ** 16, 2 ** 32]);
+  expect(columnOf(pages, "factor").slice(4)).toEqual([65_536, 256, 16, 4, 2, 1.41, 1.19, 1.09]);
+  expect(risesIn(columnOf(pages, "Lemma 4"))).toEqual([2, 2, 2, 2]);
+});
+
+test("Theorem 5's tables show about 100 more regions a row, and the three lines at which the print fails", () => {
+  const pages = theorem5.pages();
+  for (const rise of risesIn(columnOf(pages, "regions"))) expect(Math.abs(rise - 100)).toBeLessThan(10);
+  expect(Math.round(columnOf(pages, "queries").at(-1)! / 1000)).toBe(4);
+  expect(columnOf(pages, "line")).toEqual([9, 5, 2]);
+});

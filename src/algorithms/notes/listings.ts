@@ -57,7 +57,7 @@ export const SUM_LINES = {
   test: 5,
   threshold: 6,
   top: 7,
-  second: 8,
+  second: 7,
   all: 7,
   square: 8,
   narrow: 9,

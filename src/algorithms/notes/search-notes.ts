@@ -1,13 +1,13 @@
 // The notes of the paper's search for a region: why each rank is read, and what the reply shows.
 import { Exact } from "../../exact/exact.js";
 import { greatest, least } from "../../exact/integer.js";
-import { digitsToTellApart, showNumber } from "../../exact/show.js";
+import { digitsToTellApart, showEntry, showNumber } from "../../exact/show.js";
 import type { BuiltInParameters, ExactList } from "../../game/algorithm.js";
 import type { BuiltInNote } from "../../game/algorithm-note.js";
 import type { Picture, PictureRow } from "../../game/picture.js";
 import { type Move, type RankTest, type Reals, rankTest } from "../square-up.js";
 import { REGION_LINES } from "./listings.js";
-import { brief, entryAt, RememberedList } from "./words.js";
+import { brief, RememberedList } from "./words.js";
 
 /** Passes a note on. The caller knows which listing is in view, so it adds the line for the move. */
 export type Say = (move: Move, note: () => BuiltInNote) => void;
@@ -46,8 +46,11 @@ export class SearchNotes {
     if (reached && move === "square") this.m = rank;
     if (reached && this.reals) this.reals = { m: this.reals.m, r: this.reals.m.mul(this.reals.r) };
     // The printed search tries the same rank again and again. Such a test shows nothing, and gets no note.
-    if (isNew || this.lo !== before[0] || this.hi !== before[1] || move === "square")
-      this.say(move, () => this.noteOf(this.outcomeOf(rank, reached, isNew)));
+    const hasNarrowed = this.lo !== before[0] || this.hi !== before[1];
+    if (isNew || hasNarrowed || move === "square")
+      this.say(move, () =>
+        this.noteOf(`${this.outcomeOf(rank, reached, isNew)}${hasNarrowed ? `, so ${this.count}` : ""}.`),
+      );
     return reached;
   };
 
@@ -67,7 +70,8 @@ export class SearchNotes {
   get count(): string {
     const { lo, hi } = this;
     if (hi <= 1n && lo === hi) return hi === 0n ? "no entry reaches b" : "exactly 1 entry reaches b";
-    return `${lo === hi ? "exactly" : `${brief(lo)} to`} ${brief(hi)} entries reach b`;
+    const from = lo === hi ? "exactly" : `${brief(lo)} ${hi === lo + 1n ? "or" : "to"}`;
+    return `${from} ${brief(hi)} entries reach b`;
   }
 
   /** The bracket round the boundary, and under it a pointer to the rank that is read next. */
@@ -91,8 +95,8 @@ export class SearchNotes {
   }
 
   private reasonFor(rank: bigint): string {
-    const { end, reals } = this;
-    const [entry, b] = [entryAt(end - rank + 1n, this.list.n), `b = ${brief(this.b)}`];
+    const { end, lo, hi, reals } = this;
+    const [entry, b] = [showEntry(end - rank + 1n, this.list.n), `b = ${brief(this.b)}`];
     const read = `read rank ${brief(rank)}, ${entry}`;
     switch (this.move) {
       case "top":
@@ -105,18 +109,16 @@ export class SearchNotes {
         return `Squaring up: at least m = ${brief(this.m)} entries reach ${b}. Do m × m? To see, ${read}.`;
       case "narrow":
         return reals
-          ? `Narrowing by square roots: ${this.count}. The step m is now ${brief(reals.m)}, so ${read}.`
-          : `Narrowing by square roots: ${this.count}. To split that factor evenly, ${read}.`;
+          ? `Narrowing by square roots: the step m is now ${brief(reals.m)}. Do m × r entries reach b? To see, ${read}.`
+          : `Narrowing by square roots: the square root of ${brief(lo)} × ${brief(hi + 1n)} splits the bracket into two equal factors. So ${read}.`;
     }
   }
 
   private outcomeOf(rank: bigint, reached: boolean, isNew: boolean): string {
-    const so = `so ${this.count}`;
-    if (rank > this.end)
-      return `Rank ${brief(rank)} is past the front of the list and counts as below b, ${so}.`;
+    if (rank > this.end) return `Rank ${brief(rank)} is past the front of the list and counts as below b`;
     const entry = this.list.quote(this.end - rank + 1n);
     const subject = isNew ? entry : `Rank ${brief(rank)} was read before: ${entry}`;
-    return `${subject} ${reached ? "reaches" : "is below"} b, ${so}.`;
+    return `${subject} ${reached ? "reaches" : "is below"} b`;
   }
 }
 
@@ -157,8 +159,8 @@ export class RegionNotes {
           : goesWrong
             ? `This returns ${region}, but only ${brief(lo)} are known to reach b, and ${brief(size)} is more than ${limit}.`
             : size === lo
-              ? `Now ${search.count}, so the region is ${region}.`
-              : `Close enough: ${search.count}, and ${limit}. Return ${region}.`;
+              ? `The count is exact, so the region is ${region}.`
+              : `Close enough: ${brief(size)} is at most ${limit}. Return ${region}.`;
       const values = early ? {} : search.hasReals ? search.values : { lo, hi };
       return { text, goesWrong, values, picture: search.picture() };
     });

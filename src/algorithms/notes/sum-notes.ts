@@ -2,14 +2,14 @@
 import { byPosition, heaviestList, lightestList } from "../../core/envelope.js";
 import { sumOf } from "../../core/runs.js";
 import { Exact } from "../../exact/exact.js";
-import { digitsToTellApart, showNumber } from "../../exact/show.js";
+import { digitsToTellApart, showEntry, showNumber } from "../../exact/show.js";
 import type { BuiltInParameters, ExactList } from "../../game/algorithm.js";
 import type { Bar, BuiltInNote } from "../../game/algorithm-note.js";
 import type { Picture } from "../../game/picture.js";
 import type { RankTest } from "../square-up.js";
 import { SUM_LINES } from "./listings.js";
 import { SearchNotes } from "./search-notes.js";
-import { brief, entryAt, RememberedList } from "./words.js";
+import { brief, RememberedList } from "./words.js";
 
 /** Follows `fu` or `fu-printed`, which calls each method as it reaches that part of its listing. */
 export class SumNotes {
@@ -121,7 +121,7 @@ export class SumNotes {
   }
 
   private get entry(): string {
-    return entryAt(this.end, this.list.n);
+    return showEntry(this.end, this.list.n);
   }
 
   /** The picture between two searches, when there is no bracket. */

@@ -2,7 +2,7 @@
 import type { Query } from "../../core/types.js";
 import type { Exact } from "../../exact/exact.js";
 import { keyOf } from "../../exact/integer.js";
-import { showNumber, showPosition } from "../../exact/show.js";
+import { showEntry, showNumber } from "../../exact/show.js";
 import type { ExactList } from "../../game/algorithm.js";
 import { type BuiltInNote, IGNORE_NOTE, type NoteFunction } from "../../game/algorithm-note.js";
 
@@ -18,10 +18,6 @@ export const whenWatched = ({ note }: { note?: Note }): Note | undefined =>
 /** A number short enough to leave room for the sentence round it. */
 export const brief = (number: Exact | bigint | number): string => showNumber(number, 4);
 
-/** `X[1000]`. A comma inside the brackets would read as two positions. */
-export const entryAt = (position: bigint, n: bigint): string =>
-  `X[${showPosition(position, n).replaceAll(",", "")}]`;
-
 /** Notes why a position is read next. `why` gives a sentence that "Read X[i]." can follow. */
 export function noteRead(
   note: Note,
@@ -30,7 +26,7 @@ export function noteRead(
   why: () => string,
   values?: Record<string, unknown>,
 ): void {
-  note(() => ({ text: `${why()} Read ${entryAt(position, n)}.`, values }));
+  note(() => ({ text: `${why()} Read ${showEntry(position, n)}.`, values }));
 }
 
 /** A list that remembers what has been read, so that a note can quote an entry without asking again. */
@@ -58,6 +54,6 @@ export class RememberedList implements ExactList {
 
   /** `X[3] = 7`, for a position that has been read. */
   quote(position: bigint): string {
-    return `${entryAt(position, this.n)} = ${showNumber(this.valueAt(position)!)}`;
+    return `${showEntry(position, this.n)} = ${showNumber(this.valueAt(position)!)}`;
   }
 }

@@ -1,7 +1,7 @@
 import { ADVERSARY_NAMES, ALGORITHM_NAMES, adversaryEntry, algorithmEntry } from "../../catalog.js";
 import { toJson } from "../../files/json.js";
 import type { Options } from "../../options/options.js";
-import { GROUP_HEADINGS, type Group, groupOf } from "../../report/built-in-groups.js";
+import { GROUP_HEADINGS, type Group, groupOf, standingWord } from "../../report/built-in-groups.js";
 import { paragraphs, table } from "../../text/layout.js";
 import type { Text } from "../../text/line.js";
 import { type Declaration, EXIT, print } from "../command.js";
@@ -27,7 +27,9 @@ export function run({ json }: Options): number {
   const section = (group: Group): Text[] => {
     const isIn = ({ name }: { name: string }): boolean => groupOf(name) === group;
     const rows = [
-      algorithms.filter(isIn).map((row) => [row.name, row.problems[0]!, row.standing, row.summary]),
+      algorithms
+        .filter(isIn)
+        .map((row) => [row.name, row.problems[0]!, standingWord(row.standing), row.summary]),
       adversaries.filter(isIn).map((row) => [row.name, row.problems.join(", "), row.source, row.summary]),
     ];
     const [algorithmLines, adversaryLines] = rows.map((cells) => table(cells, "", "  "));

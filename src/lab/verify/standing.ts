@@ -41,11 +41,11 @@ export function weaknessOf(result: VerifyResult): string | null {
       return `There were only enough draws to fit a decision tree of ${countQueries(depth)}. One of ${countQueries(figure - 1n)} might do far better.`;
   }
   if (known && figure > BigInt(known.forced))
-    return `It is above ${showNumber(BigInt(known.forced))}, the best bound proved here, so it needs a proof of its own.`;
+    return `${showNumber(figure)} is above ${showNumber(BigInt(known.forced))}, the best lower bound known here, so it needs a proof of its own.`;
   if (ownBound === null)
     return "The adversary states no lower bound at this setting, and no search has proved the claim.";
   if (figure > BigInt(ownBound))
-    return `It is above ${showNumber(BigInt(ownBound))}, the adversary's own lower bound, and no search has proved it.`;
+    return `${showNumber(figure)} is above ${showNumber(BigInt(ownBound))}, the adversary's own lower bound, and no search has proved it.`;
   if (held && held.strategies < FEW_STRATEGIES)
     return `At so high a bound there was time for only ${held.strategies} strategies beside the built-ins.`;
   return null;

@@ -17,35 +17,36 @@ import { answerWords, experimentChart, showDecimal } from "./experiment-chart.js
 
 const BUSY = "Other programs kept the machine busy, so the longer times are too high.";
 const SCREEN_LINES = 24;
-/** A plot needs these lines beside its grid: its title, its axis, two of labels, its key and a blank one. */
-const PLOT_FRAME = 6;
+/** A plot needs these lines beside its grid: its axis, two of labels, its key and a blank one. */
+const PLOT_FRAME = 5;
 
 export function experimentReport(experiment: Experiment, width = WIDTH): string {
   const opening = [
-    ...wrap(headline(experiment), width),
+    ...[crossoverWords(experiment), `${answerWords(experiment)}.`].flatMap((words) => wrap(words, width)),
     ...bullets([experiment.busy && BUSY, ...experiment.notes], width),
   ];
-  const room = SCREEN_LINES - opening.length - 1;
+  const method = wrap(methodWords(experiment), width);
+  const room = SCREEN_LINES - opening.length - 1 - method.length;
   const figures = rowsTable(byFallingEpsilon(experiment.rows), room);
   const chart = experimentChart(experiment);
   const gridLines = room - figures.length - PLOT_FRAME;
   const hasPlot = isPlottable(chart) && gridLines >= chart.y.ticks.length;
-  return paragraphs(
-    opening,
-    hasPlot ? [chart.y.label, ...terminalPlot(chart, width, gridLines)] : [],
-    figures,
-  );
+  return hasPlot
+    ? paragraphs(opening, [...method, ...terminalPlot(chart, width, gridLines)], figures)
+    : paragraphs(opening, [...method, ...figures]);
 }
 
-function headline(experiment: Experiment): string {
-  const { n, rows, rounds } = experiment;
+function crossoverWords({ rows }: Experiment): string {
   const crossover = crossoverOf(rows);
   const isMixed = new Set(rows.map(fuWins)).size > 1;
-  const lead = crossover
-    ? `The crossover is near ε = ${showDecimal(crossover.epsilon, 2)}`
-    : `There is no ${isMixed ? "single " : ""}crossover here`;
-  const runs = rounds === 1 ? "of one run" : `the median of ${counted(rounds, "run")}`;
-  return `${lead}: ${answerWords(experiment)}. Both sum x(i) = i for n = ${showSize(BigInt(n))}, and each time is ${runs}.`;
+  return crossover
+    ? `The crossover is near ε = ${showDecimal(crossover.epsilon, 2)}:`
+    : `There is no ${isMixed ? "single " : ""}crossover here:`;
+}
+
+function methodWords({ n, rounds }: Experiment): string {
+  const runs = rounds === 1 ? "from one run" : `as the median of ${counted(rounds, "run")}`;
+  return `Milliseconds to sum x(i) = i for n = ${showSize(BigInt(n))}, ${runs}:`;
 }
 
 /** On the scale of ε: the estimate is off by a factor of 1 + this. */

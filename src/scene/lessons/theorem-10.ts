@@ -63,7 +63,7 @@ export const theorem10: AdversaryLesson = {
         "Nothing depended on the positions chosen. For any n, L1 is one negative entry and then the even numbers 2, 4, 6, … which it cancels.",
         "Let an algorithm run on L1. If it makes fewer than n queries, some entry is unread. Add 1 to that entry, and call the result L2.",
         "L2 is sorted, and gives the same replies, so the algorithm gives the same answer. But the sums are 0 and 1, and no answer is right for both.",
-        "So every algorithm needs all n queries. That number is the bound. Sorting does tell you that an unread entry lies between its neighbours. But beside a sum of 0, even the smallest doubt is too much.",
+        "So every algorithm needs all n queries. That number is the lower bound. Sorting does tell you that an unread entry lies between its neighbours. But beside a sum of 0, even the smallest doubt is too much.",
       ],
     },
     {
@@ -77,7 +77,7 @@ export const theorem10: AdversaryLesson = {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
-        `Each list is now a line, with values on a log scale. The first entry is about -10^24, and L2 adds just 1 to it (≠). The rest is the same in both. This algorithm read ${queries} evenly spaced entries, and lost. It would lose as surely with all but one: at n = 10^12 the bound is ${bound}.`,
+        `Each list is now a line, with values on a log scale. The first entry is about -10^24, and L2 adds just 1 to it (≠). The rest is the same in both. This algorithm read ${queries} evenly spaced entries, and lost. It would lose as surely with all but one: the lower bound is all ${bound}.`,
       ],
     },
   ],

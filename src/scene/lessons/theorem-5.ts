@@ -1,5 +1,5 @@
 import { Exact } from "../../exact/exact.js";
-import { showNumber, showPercent, showSize } from "../../exact/show.js";
+import { showNumber, showPercent } from "../../exact/show.js";
 import { barsAt, bracketAt, Demonstration, playOnCounting } from "./demonstration.js";
 import type { TableExhibit } from "./exhibit.js";
 import type { AlgorithmLesson, Page } from "./lesson.js";
@@ -8,6 +8,7 @@ const LIST = [0, 1, 1, 33, 36, 45, 48, 63, 72, 80, 90, 120, 150, 168];
 const TURN = { formula: "i*i", n: "12", epsilon: "0.8" };
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+const twoDecimals = (value: Exact): string => value.toNumber().toFixed(2);
 
 export const theorem5: AlgorithmLesson = {
   theorem: "5",
@@ -43,7 +44,7 @@ function idea(small: Demonstration): Page[] {
     {
       heading: "The tool: Lemma 4 finds how wide a rectangle is",
       text: [
-        "An entry reaches a threshold b if it is at least b. Given b, Lemma 4 finds a region: a tail of the list that holds every entry that reaches b, and is at most 1 + δ times too long. Here δ is a slack of our choice.",
+        "An entry reaches a threshold b if it is at least b. Given b, Lemma 4 finds a region: a tail of the list that holds every entry that reaches b, and is at most 1 + δ times too long. We may choose δ: a smaller one is more exact, and costs more.",
         "It reads by rank, where the last entry has rank 1. After ranks 1 and 2 and the first entry, it squares up through ranks 4, 16, 256, … until one is below b. Now the number that reach b lies in a bracket, lo to hi. It narrows that by square roots until hi ≤ (1 + δ) × lo, and takes the last hi entries. All this costs about log log n queries.",
         "The sum peels off one such region after another. We call them region 1, region 2 and so on. The paper writes R_i for them, but it also writes R_i for the adversary's blocks in Theorem 6, which are another thing.",
       ],
@@ -108,7 +109,7 @@ function steps(small: Demonstration): Page[] {
       exhibits: [barsAt(small.last), small.listingAt(small.last, [12, 12], ["cutoff", "s", "end"], second)],
       text: [
         "X[6] = 45 gives b = 30. Rank 2 reaches it and rank 4 does not, so region 3 adds 3 × 30. The next top, X[3] = 1, is below the cut-off of 2. So the loop at line 5 ends, and the first three entries are dropped.",
-        `The answer is ${small.answer}. The sum, ${total(LIST)}, is 1.25× that, and 1.8× is allowed.`,
+        `The answer is ${small.answer}. The sum, ${total(LIST)}, is ${showNumber(Exact.from(total(LIST)).div(small.answer), 3)}× that, and 1.8× is allowed.`,
       ],
     },
   ];
@@ -153,11 +154,12 @@ function whyRight(small: Demonstration): Page[] {
 }
 
 function whyFast(): Page[] {
-  const plays = [3n, 6n, 9n, 12n].map((power) => playOnCounting("fu", 10n ** power, { epsilon: "0.1" }));
+  const powers = [3n, 6n, 9n, 12n];
+  const plays = powers.map((power) => playOnCounting("fu", 10n ** power, { epsilon: "0.1" }));
   const huge = plays.at(-1)!;
   const sum = Exact.of(huge.n * (huge.n + 1n), 2n);
-  const rows = plays.map(({ n, bars, reads }) => [
-    showSize(n),
+  const rows = plays.map(({ bars, reads }, at) => [
+    `10^${powers[at]}`,
     showNumber(bars.length),
     showNumber(reads.length),
     (reads.length / bars.length).toFixed(1),
@@ -201,14 +203,14 @@ function print(): Page[] {
       heading: "The paper prints another version, which is wrong",
       exhibits: [barsAt(printed.last), printed.listingAt(printed.last, [9, 10], ["δ", "b", "s"])],
       text: [
-        "What you have seen is a repair. Take the list [0, 1, 1] and ε = 0.1, so that no answer above 2.2 is right. The printed Lemma 4 forgets a rounding, and returns 3 entries where only 2 reach b. So the 0 is counted as 0.93, and the answer is 2.79.",
+        `What you have seen is a repair. Take the list [0, 1, 1] and ε = 0.1, so that no answer above 2.2 is right. The printed Lemma 4 forgets a rounding, and returns 3 entries where only 2 reach b. So the 0 is counted as ${twoDecimals(barsAt(printed.last).bars[0]!.height)}, and the answer is ${twoDecimals(printed.answer)}.`,
       ],
     },
     {
       heading: "The repair, on the same list",
       exhibits: [barsAt(repaired.last), repaired.listingAt(repaired.last, [12, 12], ["δ", "b", "s"])],
       text: [
-        "The repaired search works in whole numbers, and returns just the two 1s. The 0 is below the cut-off. The answer is 1.86, which is right: the least allowed is 2 / 1.1 = 1.82.",
+        `The repaired search works in whole numbers, and returns just the two 1s. The 0 is below the cut-off. The answer is ${twoDecimals(repaired.answer)}, which is right: the least allowed is 2 / 1.1 = 1.82.`,
       ],
     },
     {
@@ -230,19 +232,18 @@ function slips(): TableExhibit {
     { name: "1, 7", list: [1, 7], epsilon: "0.8" },
     { name: "14 ones, 601", list: [...new Array<number>(14).fill(1), 601], epsilon: "0.1" },
   ];
-  const shown = (value: Exact): string => value.toNumber().toFixed(2);
   const rows = cases.map(({ name, list, epsilon }) => {
     const printed = new Demonstration("fu-printed", list, { epsilon });
     const repaired = new Demonstration("fu", list, { epsilon });
     const [sum, d] = [Exact.from(total(list)), Exact.ONE.add(epsilon)];
-    const right = `${shown(sum.div(d))} to ${shown(sum.mul(d))}`;
+    const right = `${twoDecimals(sum.div(d))} to ${twoDecimals(sum.mul(d))}`;
     return [
       name,
       epsilon,
       right,
-      shown(printed.answer),
+      twoDecimals(printed.answer),
       String(printed.last.note.line),
-      shown(repaired.answer),
+      twoDecimals(repaired.answer),
     ];
   });
   return {

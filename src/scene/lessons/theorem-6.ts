@@ -50,7 +50,7 @@ export const theorem6: AdversaryLesson = {
     {
       heading: "Why every algorithm loses",
       text: [
-        "Nothing depended on the positions chosen. A query lands in just one block, so any two queries leave one of the three raised. At n = 31, every algorithm needs at least 3 queries. That number is the bound.",
+        "Nothing depended on the positions chosen. A query lands in just one block, so any two queries leave one of the three raised. At n = 31, every algorithm needs at least 3 queries. That number is the lower bound.",
         "A longer list has room for more blocks. Each is 5 times as long as the next, so the number of blocks, m, grows by one each time n grows 5×. That makes m about log n, to base 5. All m blocks have the same sum in L1, and any entries left over are zeros at the front.",
         "But among many blocks, a single raised one barely moves the sum. So the proof asks for a fixed share of them to stay raised: a quarter.",
       ],
@@ -69,15 +69,15 @@ export const theorem6: AdversaryLesson = {
       play: true,
       text: [
         "Be the algorithm on the same 31 entries. Read any two positions and answer: you will lose. Then see how few queries you can win with.",
-        "Fewer than 3 queries always lose, but 3 need not win: the bound is necessary, not sufficient. Your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once those two are close, the board shows the lightest and the heaviest list that still fit.",
-        "When their sums are at most 1.21× apart, answer between heaviest / 1.1 and lightest × 1.1. You can skip the remarks in brackets, which are for readers of the paper.",
+        "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once those two are close, the board shows the lightest and the heaviest list that still fit.",
+        "When their sums are at most 1.21× apart, answer between heaviest / 1.1 and lightest × 1.1.",
       ],
     },
     {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
-        `Each list is now a line, with values on a log scale, and positions too, counted back from the end. In an unread block, L2's line is above L1's, or ≠ marks it. There are 18 blocks, and 3/4 of 18 is 13.5, so the bound is ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper also gives an algorithm that always wins. It takes ${reference} here: few beside a trillion, but not the fewest.`,
+        `Each list is now a line, with values on a log scale, and positions too, counted back from the end. In an unread block, L2's line is above L1's, or ≠ marks it. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference} here: few beside a trillion, but not the fewest.`,
       ],
     },
   ],

@@ -61,7 +61,7 @@ export const theorem8: AdversaryLesson = {
       heading: "How small the doubt must get",
       text: [
         "The doubt is most / fewest + 1 / fewest. To win, the first part must be 1.1 or less, and the second is never above 1. So while the doubt is above 1.1 + 1 = 2.1, the algorithm cannot win. Below that it may, or may not.",
-        "Two queries leave it at 2.11 or more. So at n = 20, every algorithm needs at least 3 queries. That number is the bound.",
+        "Two queries leave it at 2.11 or more. So at n = 20, every algorithm needs at least 3 queries. That number is the lower bound.",
         "For any n, the doubt starts at n. A square root only halves a number's digits, and n has about log n digits. To halve those down to one takes about log log n queries. This is the theorem.",
       ],
     },
@@ -70,7 +70,7 @@ export const theorem8: AdversaryLesson = {
       play: true,
       text: [
         "Be the algorithm on the same 20 entries. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
-        "Fewer than 3 queries always lose, but 3 need not win: the bound is necessary, not sufficient. Your region must be right for every list that fits your reads.",
+        "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your region must be right for every list that fits your reads.",
         "The paper calls the known ones I^R. Its interval I is longer: it reaches back to the last known zero.",
       ],
     },
@@ -78,7 +78,7 @@ export const theorem8: AdversaryLesson = {
       heading: "The same game on 10^18 entries",
       shows: "huge",
       text: [
-        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference}.`,
+        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the lower bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference}.`,
       ],
     },
   ],

@@ -59,7 +59,7 @@ export function Picker({ title, options: given, current, onBack }: Props): React
     valueWidth: Math.max(...options.map(({ kind }) => widthOf(kind))),
   };
   // The menu scrolls only once the pointer nears its foot, so that the paper's players stay in view.
-  const middle = lines.indexOf(chosen) - Math.max(0, (rows >> 1) - 3);
+  const middle = lines.indexOf(chosen) - Math.max(0, (rows >> 1) - 2);
   return (
     <Screen keys={keys} onBack={onBack}>
       <Heading title={title} remark={`${chosen + 1} of ${options.length}`} />

@@ -22,7 +22,7 @@ const ACTIONS = [
   { place: "watch", keys: ["w"], name: "Watch", summary: "the duel, query by query, to its verdict",
     about: "Pause it, step either way, and see the two lists that the algorithm cannot tell apart." },
   { place: "play", keys: ["p"], name: "Play", summary: "be the algorithm yourself",
-    about: "Choose the positions to read, then answer. How near the bound can you get? Only a budget that you set binds you." },
+    about: "Choose the positions to read, then answer. How near the lower bound can you get? You may read all you like, unless you set a budget." },
   { place: "check", keys: ["c"], name: "Check", summary: "hunt for a list that this algorithm fails on",
     about: "Tries every adversary and many lists, with no budget, and opens the counterexample as a duel. This is sumduel check." },
   { place: "verify", keys: ["V"], name: "Verify", summary: "put this adversary's lower bound to the test",

@@ -20,6 +20,7 @@ import { DEFAULTS } from "../../options/settings.js";
 import { readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
 import { languageOf } from "../../plugins/languages.js";
 import { wordsOf } from "../../problems/words.js";
+import { standingWord } from "../../report/built-in-groups.js";
 import type { Binding } from "../bindings.js";
 import { type Option, Picker } from "../components/picker.js";
 import { Prompt } from "../components/prompt.js";
@@ -59,7 +60,7 @@ const STANDINGS = {
 function algorithmOption(name: AlgorithmName, choose: (name: string) => void): Option {
   const { solves, summary, standing } = algorithmEntry(name);
   const about = `${name} ${wordsOf({ problem: solves[0]! }).goal}. ${STANDINGS[standing]}`;
-  return { name, kind: standing, summary, about, choose: () => choose(name) };
+  return { name, kind: standingWord(standing), summary, about, choose: () => choose(name) };
 }
 
 const algorithm: Setting = {
@@ -227,7 +228,7 @@ const budget = typed(
     keys: ["b"],
     name: "Budget",
     about:
-      "The most entries that the algorithm may read. Give a number, or bound-1 to hold it one query under the adversary's bound. Leave it empty for no budget.",
+      "The most entries that the algorithm may read. Give a number, or bound-1 to hold it one query under the adversary's lower bound. Leave it empty for no budget.",
     show({ options }) {
       if (options.underBound) return ["bound − 1", "one query too few, so it must lose"];
       if (options.budget === undefined) return ["none", "it may read all it likes"];

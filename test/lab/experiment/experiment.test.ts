@@ -40,10 +40,10 @@ it("finds the crossover only where there is one", () => {
 });
 
 it.each([
-  [rowsOf([0.05, 0.3, 2, 7, 30]), /^The crossover is near ε = 0\.000057: /, true],
+  [rowsOf([0.05, 0.3, 2, 7, 30]), /^The crossover is near ε = 0\.000057:\nfu is faster/, true],
   [rowsOf([0.00001, 0.001, 0.1, 10.5, 1000, 1e5]), /^The crossover/, true],
-  [rowsOf([1]), /^There is no crossover here: fu is faster/, false],
-  [rowsOf([20, 30, 40]), /^There is no crossover here: fu is slower/, true],
+  [rowsOf([1]), /^There is no crossover here:\nfu is faster/, false],
+  [rowsOf([20, 30, 40]), /^There is no crossover here:\nfu is slower/, true],
   [rowsOf([1, 20, 2]), /^There is no single crossover/, true],
   [
     rowsOf(

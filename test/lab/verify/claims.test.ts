@@ -9,8 +9,9 @@ import { informedPositions } from "../../../src/lab/verify/informed.js";
 import { lookaheadPositions } from "../../../src/lab/verify/lookahead.js";
 import { asking, playOut } from "../../../src/lab/verify/plays.js";
 import { stretchEnds } from "../../../src/lab/verify/stretch-ends.js";
-import { audit, verify } from "../../../src/library/calls.js";
+import { audit, bounds, verify } from "../../../src/library/calls.js";
 import { readSettings } from "../../../src/options/settings.js";
+import { verifyReport } from "../../../src/report/verify-report.js";
 
 function setUp(name, options) {
   const settings = readSettings(options);
@@ -71,4 +72,16 @@ it("proves a claim on a built-in with few values, but not on a user's list that 
   const spike = ({ n }) => ({ bound: 1, value: (position) => (position === n ? 1 : 0) });
   const [own] = (await verify(spike, { claim: 2 })).results;
   expect(own).toMatchObject({ status: "holds", basis: "evidence", weak: expect.stringMatching(/above 1,/) });
+});
+
+it("says when a claim that is false for one adversary is still true of the problem", async () => {
+  const reportOf = async (claim) => verifyReport(await verify("blocks", { n: 2000, claim }));
+  const [known] = (await bounds({ n: 2000 })).rows;
+  const report = await reportOf(known.forced);
+  expect(report).toMatch(
+    new RegExp(`^BROKEN.*${known.adversary} proves a lower bound of ${known.forced}`, "s"),
+  );
+  expect(report).toContain("X[2000]");
+  expect(report.trimEnd().split("\n").length).toBeLessThanOrEqual(24);
+  expect(await reportOf(known.forced + 1)).not.toContain("proves a lower bound");
 });
