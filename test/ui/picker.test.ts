@@ -6,5 +6,5 @@ test("the pickers open with the paper's players at the top, and the pointer pass
   expect(user.press("a").text()).toMatch(
     /From the paper fu .* fu-region-printed .* Beyond the paper coreset .*» binary-search/,
   );
-  expect(user.press("escape", "v", "down", "down", "down").text()).toMatch(/Beyond the paper » harmonic/);
+  expect(user.press("escape", "v", "down", "down").text()).toMatch(/Beyond the paper » harmonic/);
 });

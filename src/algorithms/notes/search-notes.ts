@@ -110,7 +110,7 @@ export class SearchNotes {
       case "narrow":
         return reals
           ? `Narrowing by square roots: the step m is now ${brief(reals.m)}. Do m × r entries reach b? To see, ${read}.`
-          : `Narrowing by square roots: the square root of ${brief(lo)} × ${brief(hi + 1n)} splits the bracket into two equal factors. So ${read}.`;
+          : `Narrowing by square roots: the root of ${brief(lo)} × ${brief(hi + 1n)} splits the bracket into two equal factors. So ${read}.`;
     }
   }
 

@@ -18,7 +18,7 @@ import { Play } from "./play.js";
 
 /** Longer lines of prose are hard to follow. */
 const WIDEST_TEXT = 96;
-const TALLEST_PICTURE = 24;
+const TALLEST_PICTURE = 25;
 
 export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(): void }): ReactNode {
   const { session } = useShell();

@@ -49,7 +49,7 @@ it("owns up to weak evidence for a bound too high to play, but never passes one 
   expect(above.text).toMatch(/survives by reading all n entries/);
 });
 
-it("breaks a claim one above what a strategy that spends its slack reads", async () => {
+it("breaks a claim one above what a strategy that skips as far as is safe reads", async () => {
   const { code, json } = await sumduelJson("verify harmonic --n 1e6 --epsilon 0.003 --claim 1466");
   expect([code, json.results[0].counterexample.queries.length]).toEqual([1, 1465]);
 });

@@ -82,7 +82,7 @@ describe("several adversaries, and --with", () => {
       held: { budget: 64, strategies: 70 },
       known: { forced: "64" },
     };
-    expect(weaknessOf({ ...result, bound: "65" })).toMatch(/above 64, the best bound proved/);
+    expect(weaknessOf({ ...result, bound: "65" })).toMatch(/65 is above 64, the best lower bound/);
     expect(weaknessOf({ ...result, bound: "64" })).toBe(null);
     expect(weaknessOf({ ...result, bound: "64", ownBound: "63" })).toMatch(/above 63, the adversary's own/);
     expect(weaknessOf({ ...result, bound: "64", ownBound: null })).toMatch(/states no lower bound/);
