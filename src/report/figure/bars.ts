@@ -118,7 +118,8 @@ export function entriesFigure({ axis, reads, readsLabel }: BarsLayout, type: num
   const index = (x: number, y: number, words: string): string =>
     text(x, y, words, type * SMALLEST, { ...FAINT, anchor: "middle" });
   const shapes = [name(upper, readsLabel), name(lower, "position")];
-  const cell = width / Number(n) - 1;
+  // Each entry leaves a gap beside it, so that neighbours do not read as one number.
+  const cell = width / Number(n) - type / 4;
   const room = Math.floor(cell / textWidth("0", type * SMALLEST));
   if (room >= 2) {
     const values = new Map(reads.map((read) => [read.index, showWithin(read.value, room)]));

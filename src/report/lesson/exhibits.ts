@@ -1,15 +1,11 @@
 // The exhibits of a lesson's page, as HTML.
+
 import { layOutBars } from "../../scene/bars.js";
-import {
-  type BracketExhibit,
-  type Exhibit,
-  type ListingExhibit,
-  type TableExhibit,
-  variableWords,
-} from "../../scene/lessons/exhibit.js";
+import type { BracketExhibit, Exhibit, ListingExhibit, TableExhibit } from "../../scene/lessons/exhibit.js";
 import { answersTitle } from "../../scene/story.js";
 import { answersFigure } from "../figure/answers.js";
 import { barsFigure, entriesFigure, gutterOf, listWidth } from "../figure/bars.js";
+import { codePanel } from "../figure/code.js";
 import { figures, listsOf } from "../figure/page-shell.js";
 import { pictureRowShapes } from "../figure/picture-row.js";
 import { COLOURS, type Drawing, escaped, moved, stacked, text } from "../figure/svg.js";
@@ -65,23 +61,12 @@ function bracketFigure(
   return { shapes: moved(gutterOf(type), 0, shapes), height };
 }
 
-function listingHtml({ lines, current, goesWrong, variables }: ListingExhibit): string {
-  const rows = lines.map((words, at) => {
-    const number = String(at + 1).padStart(2);
-    if (at + 1 !== current) return `  ${number}  ${escaped(words)}`;
-    return `<b class="${goesWrong ? "bad" : "good"}">► ${number}  ${escaped(words)}${goesWrong ? "  ← wrong" : ""}</b>`;
+const listingHtml = ({ lines, current, goesWrong, variables }: ListingExhibit): string =>
+  codePanel({
+    lines: lines.map((text, at) => ({ number: at + 1, text, isCurrent: at + 1 === current })),
+    goesWrong,
+    variables,
   });
-  const values = variables.map((variable) => {
-    const words = escaped(variableWords(variable));
-    return `<span style="white-space:nowrap">${variable.was === undefined ? words : `<b class="good">${words}</b>`}</span>`;
-  });
-  const held = values.length > 0 ? `<p>${values.join(" &emsp; ")}</p>` : "";
-  // On a phone a long line wraps, and its rest stays clear of the numbers.
-  const hanging = rows.map(
-    (row) => `<span style="display:block;padding-left:10ch;text-indent:-10ch">${row}</span>`,
-  );
-  return `<div class="code"><pre>${hanging.join("")}</pre>${held}</div>`;
-}
 
 function tableHtml({ headings, rows, align }: TableExhibit): string {
   const rowOf = (cells: readonly string[], tag: "th" | "td"): string => {
