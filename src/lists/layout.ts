@@ -8,7 +8,7 @@ import { chooseColumn, columnsNamed } from "./columns.js";
 import { isEntryWithUnit, isHeaderOfYears, isPandasHeader } from "./headings.js";
 import { isNumeral, isQuantity, isSpoiltEntry } from "./numerals.js";
 import { keyRowCount, shortRowCount } from "./preamble.js";
-import { hasNumber, type Row, usedWidth } from "./rows.js";
+import { hasNumber, isDoubleSpaced, type Row, usedWidth } from "./rows.js";
 import { noNumbers } from "./source.js";
 
 export interface Layout {
@@ -154,8 +154,9 @@ function likelyHeader(rows: readonly Row[], delimiter: Delimiter): Row | undefin
   if (header.cells.length === 1) return undefined;
   // If several full rows of words stand together, the first is the header. The others are then refused as bad
   // data, rather than silently dropped.
+  const spacing = isDoubleSpaced(rows) ? 2 : 1;
   const continues = (row: Row, below: Row): boolean =>
-    row.line + 1 === below.line &&
+    row.line + spacing === below.line &&
     row.cells.length === below.cells.length &&
     filled(row) >= Math.max(2, filled(below)) &&
     row.spaced === below.spaced &&

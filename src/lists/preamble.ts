@@ -3,7 +3,7 @@
 import type { Delimiter } from "../options/values.js";
 import { isHeaderOfYears } from "./headings.js";
 import { isMissing, isNumeral, isSpoiltEntry } from "./numerals.js";
-import { hasNumber, type Row, usedWidth } from "./rows.js";
+import { hasNumber, isDoubleSpaced, type Row, usedWidth } from "./rows.js";
 import { splitUnit } from "./units.js";
 
 /** Counts the short rows, such as `Updated,2020`, that stand above a wider table and are not part of it. */
@@ -47,11 +47,11 @@ export function keyRowCount(rows: readonly Row[], column: number): number {
   if (column === 0 || worded < 0) return 0;
 
   const followsBlank = (row: Row, at: number): boolean => at > 0 && row.line > rows[at - 1]!.line + 1;
-  const isDoubleSpaced = rows.length > 2 && rows.filter(followsBlank).length === rows.length - 1;
+  const blanksPart = !isDoubleSpaced(rows);
   const firstEntry = rows.findIndex((row) => isEntry(row) && !isUsual(row));
   const ends = [
     rows.findIndex(
-      (row, at) => DATED.test(labelOf(row)) || (at > worded && !isDoubleSpaced && followsBlank(row, at)),
+      (row, at) => DATED.test(labelOf(row)) || (at > worded && blanksPart && followsBlank(row, at)),
     ),
     rows.slice(0, firstEntry).findLastIndex(isUsual) + 1,
   ];

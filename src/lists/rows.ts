@@ -129,3 +129,7 @@ export function findDelimiter(name: string, text: string, reading: Reading): Del
     isOnlyLine: split.length === 1,
   });
 }
+
+/** Whether a blank line follows every row. It then parts nothing from anything. */
+export const isDoubleSpaced = (rows: readonly Row[]): boolean =>
+  rows.length > 2 && rows.slice(1).every((row, at) => row.line > rows[at]!.line + 1);

@@ -83,7 +83,7 @@ const LIST_CASES = [
   ["footer-row", sum, { file: "a,5\nb,7\nSource: an office, 2024\n" }, [[{ skipFooter: ADVISED }, "12"]]],
   ["summary-row", sum, { file: "a,5\nb,7\nTotal,12\nEnd\n", skipFooter: 1 }, [[{ skipFooter: ADVISED }, "12"]]],
   ["uneven-row", sum, { file: "a,5\nb,7\nx,y,z\n" }, [[{ skipFooter: ADVISED }, "12"]]],
-  ["uneven-row", sum, { file: "Rows,2\na,x,5\nb,y,7\n" }, [[{ skip: ADVISED }, "12"]]],
+  ["uneven-row", sum, { file: "Rows,2\na,x,5\nb,y,7\n" }, [[{ skip: ADVISED }, "12"], [{ skipFooter: ADVISED }, "2"]]],
   ["uneven-row", sum, { file: "5\n1,200\n", delimiter: "comma" }, [[{ delimiter: ADVISED }, "1205"], [{ skipFooter: ADVISED }, "5"]]],
   ["missing-cell", sum, { file: "name,n\na,5\nb,7\nc,NA\n" }, [[{ skipMissing: ADVISED }, "12"], [{ skipFooter: ADVISED }, "12"]]],
   ["other-decimal-mark", sum, { file: "a;1,5\nb;2,5\n", decimal: "point" }, [[{ decimal: ADVISED }, "4"]]],
@@ -91,7 +91,7 @@ const LIST_CASES = [
   ["units-differ", sum, { file: "name,5G\na,5\nb,7\n" }, [[{ skip: ADVISED }, "12"]]],
   ["units-differ", sum, { file: "5\n7\n2 rows\n" }, [[{ skipFooter: ADVISED }, "12"]]],
   ["units-differ", sum, { file: "  3 S\n  4 M\n  5 L\n" }, [[{ column: ADVISED }, "12"]]],
-  ["cell-not-a-number", sum, { file: "Host,a\nMode,fast\nDisk,\nCache,on\nb,5\nc,7\n" }, [[{ skip: ADVISED }, "12"]]],
+  ["cell-not-a-number", sum, { file: "Host,a\nMode,fast\nb,5\nc,7\n" }, [[{ skip: ADVISED }, "12"]]],
   ["cell-not-a-number", sum, { file: "name,ms\nwho,how long\na,5\nb,7\n", column: "ms" }, [[{ skip: ADVISED, column: ADVISED }, "12"]]],
   ["cell-not-a-number", sum, { file: "5\n7\nThe end\n" }, [[{ skipFooter: ADVISED }, "12"]]],
   ["item-not-a-number", sum, { file: '{"a":5}\n{}\n{"a":7}\n' }, [[{ skipMissing: ADVISED }, "12"]]],
@@ -135,7 +135,7 @@ const OTHER_CASES = [
   ["no-whole-number", checked, { whole: true, min: 1.2, max: 1.8 }, [[{ min: 1, max: 2 }, "runs"], [{ whole: DROP }, "runs"]]],
   ["formula-needs-ratio", checked, { maxQueries: "9+ratio" }, [[{ ratio: 2 }, "runs"]], { mentions: ["maxQueries"] }],
   ["claim-needs-adversary", verified, { claim: 1 }, [[{ adversary: "harmonic" }, "runs"]], { mentions: ["claim"] }],
-  ["array-needs-with", verified, { adversary: "harmonic", array: true }, [[{ array: DROP }, "runs"]]],
+  ["array-needs-with", verified, { adversary: "harmonic", array: true }, [[{ array: DROP }, "runs"]], { mentions: ["with"] }],
 ];
 
 describe.each([

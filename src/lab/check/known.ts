@@ -179,8 +179,13 @@ export const hasValuesToTune = ({ settings }: Known): boolean =>
   maxWeight(settings) === null && !rulesOf(settings).signed;
 
 /** The queries that --max-queries allows at these settings. Null without that option. */
-export const queriesAllowed = ({ options: { maxQueries } }: Known, settings: Settings): number | null =>
-  maxQueries ? allowedQueries(maxQueries, settings) : null;
+export function queriesAllowed(known: Known, settings: Settings): number | null {
+  const { maxQueries } = known.options;
+  if (!maxQueries) return null;
+  // A duel outside the promise has no ratio, but a formula may still name the one that was promised.
+  const ratio = "formula" in maxQueries ? known.settings.ratio : settings.ratio;
+  return allowedQueries(maxQueries, { ...settings, ratio });
+}
 
 /** A short time limit in milliseconds, which no play comes near unless its list makes it slow. */
 export function shortLimitMs({ effort, quickestMs, limits }: Known): number {

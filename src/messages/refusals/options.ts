@@ -99,12 +99,12 @@ export const OPTION_REFUSALS = {
     ]),
   "idle-reading-option": (facts: { option: string } & UnreadSource, { option, path }) => {
     const purpose = {
-      adversary: `a file given to ${option("list")}`,
-      formula: `a file, not for ${option("formula")}`,
-      npy: `text, and ${"file" in facts && path(facts.file)} is a .npy file`,
-      json: `a table, and ${"file" in facts && path(facts.file)} is JSON`,
+      adversary: () => `a file given to ${option("list")}`,
+      formula: () => `a file, not for ${option("formula")}`,
+      npy: () => `text, and ${"file" in facts && path(facts.file)} is a .npy file`,
+      json: () => `a table, and ${"file" in facts && path(facts.file)} is JSON`,
     };
-    return says(`${option(facts.option)} is for ${purpose[facts.source]}`, "Drop it");
+    return says(`${option(facts.option)} is for ${purpose[facts.source]()}`, "Drop it");
   },
   "list-and-adversary": ({ one, other }: { one: string; other: string }, { option }) =>
     says(

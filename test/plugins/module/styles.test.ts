@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import { duel } from "sumduel";
 import { expect, it } from "vitest";
+import { entryFileOf } from "../../../src/duel/entry-file.js";
 import { withRunner } from "../../../src/duel/runner.js";
-import { entryFileOf, loadEitherStyle } from "../../../src/duel/submission.js";
+import { loadEitherStyle } from "../../../src/duel/submission.js";
 import { folder, sumduelJson } from "../../support/cli.js";
 
 it.each([
@@ -53,7 +54,7 @@ it("finds the file at which a folder's code starts", () => {
     "none/notes.txt": "",
   });
   for (const path of ["one/hw.py", "java/src/hw/Sum.java", "js/index.js"])
-    expect(entryFileOf(join(root, path.split("/")[0]))).toBe(join(root, path));
+    expect(entryFileOf(join(root, path.split("/")[0])).file).toBe(join(root, path));
   expect(() => entryFileOf(join(root, "two"))).toThrow(/a\.c, b\.c/);
   expect(() => entryFileOf(join(root, "none"))).toThrow(/no source file/);
 });
