@@ -21,7 +21,7 @@ import { bestSuccess, leastPassing, totalWeight } from "./cells-odds.js";
 
 export const problem = ["sum"] as const;
 export const about: About = {
-  summary: "raises a random few of its cells",
+  summary: "raises a few random stretches",
   source: "randomised",
   theorem: "To estimate the sum, even an algorithm that flips coins needs about log n / log log n queries.",
   story:

@@ -21,7 +21,7 @@ import { undecidedRow, withOnes } from "./region.js";
 
 export const problem = ["region", "sum"] as const;
 export const about: About = {
-  summary: "keeps half the counts open",
+  summary: "keeps half the answers possible",
   source: "tight bound",
   theorem:
     "To find where the large entries start, no algorithm beats a binary search over counts that are a factor of d apart.",

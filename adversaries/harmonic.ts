@@ -105,9 +105,11 @@ function coverage(
 export function coverWords(rank: bigint, n: bigint, D: Exact, k: number, bound: number): string {
   const last = D.mul(rank).min(Exact.of(n)).floor();
   const reach = last > rank ? `ranks ${showNumber(rank)} to ${showNumber(last)}` : "itself";
-  const read = `Counted from the end, this entry has rank ${showNumber(rank)}. It is a close guide only to ${reach}.`;
+  const read = `Counted from the end, this entry has rank ${showNumber(rank)}. Within the error allowed, it can stand in only for ${reach}.`;
   if (k === bound) return `${read} The reads so far can be enough, but only if they are well spread.`;
-  return k === 1 ? `${read} To cover every rank takes at least ${showNumber(bound)} reads.` : read;
+  return k === 1
+    ? `${read} To have a stand-in for every rank takes at least ${showNumber(bound)} reads.`
+    : read;
 }
 
 /**

@@ -1,6 +1,6 @@
 // A duel's facts, each with its label.
 import { oneLine, withCommas } from "../base/text.js";
-import { showNumber } from "../exact/show.js";
+import { showNumber, showPercent } from "../exact/show.js";
 import { wordsOf } from "../problems/words.js";
 import type { Duel } from "./duel.js";
 import { answerWords, digitsFor, envelopeWords, missWords, settingsWords } from "./duel-words.js";
@@ -8,12 +8,14 @@ import { ownDuelWords, referenceName } from "./reference-words.js";
 
 export type Fact = readonly [label: string, words: string];
 
-function queriesWords({ queries, bound, distribution }: Duel): string {
+function queriesWords({ queries, bound, distribution, settings }: Duel): string {
   const count = withCommas(queries.length);
   if (distribution?.bound)
-    return `${count}; the lower bound over all draws is ${showNumber(distribution.bound)}`;
+    return `${count}; the lower bound is ${showNumber(distribution.bound)}, at a failure rate of ${showPercent(settings.failureRate.toNumber())}`;
   if (bound === null) return count;
-  return `${count}${bound > queries.length ? ", under the lower bound of" : "; the lower bound is"} ${showNumber(bound)}`;
+  return bound > queries.length
+    ? `${count}, under this adversary's lower bound of ${showNumber(bound)}`
+    : `${count}; this adversary's lower bound is ${showNumber(bound)}`;
 }
 
 export function factsOf(duel: Duel): Fact[] {

@@ -39,7 +39,8 @@ export function settingsWords(settings: Settings, { brief, nIsLimit }: SettingsS
 /** The verdict in a plain sentence. */
 export function headline(duel: Duel): string {
   const { verdict, algorithm, queries, answer, fault, rounding, truth, settings } = duel;
-  const another = truth && answer && isRight(settings, truth, answer) ? "another" : "a";
+  const isRightHere = truth && answer && isRight(settings, truth, answer);
+  const another = isRightHere ? "another" : "a";
   const [name, asked] = [oneLine(algorithm), countQueries(queries.length)];
   const byRounding = rounding ? ", by rounding alone" : "";
   switch (verdict) {
@@ -50,7 +51,7 @@ export function headline(duel: Duel): string {
     case "forced":
       return answer === null
         ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell two lists apart, and no answer is right for both.`
-        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two ${truth ? "possible " : ""}lists apart, and no answer is right for both. So it fails on at least one.`;
+        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two ${truth ? "possible " : ""}lists apart, and no answer is right for both. ${isRightHere ? "So its answer was not certain." : "So it fails on at least one."}`;
     case "fault":
       return fault?.cause === "adversary"
         ? `FAULT (adversary): the adversary broke down after ${asked}, so ${name} is not judged.`

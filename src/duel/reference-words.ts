@@ -50,7 +50,7 @@ export function onListsWords(
       : `nothing on ${list}, where it breaks down`;
   const isOutside = isAlgorithmName(player) && isOutsidePromise(algorithmEntry(player).solves, settings);
   const [subject, promise] = isOutside
-    ? ["It", `Negative entries are outside the promise of ${name}. `]
+    ? ["It", `Negative entries are outside the promise of ${name}: it assumes that there are none. `]
     : [name === oneLine(player) ? name : `The paper's ${player}`, ""];
   const [first, second] = reference.lists;
   if (second === undefined)

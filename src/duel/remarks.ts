@@ -35,9 +35,12 @@ export function warnings(duel: Duel): Remark[] {
   const notes = duel.notes.filter(
     ({ kind }) => kind !== "truth-unknown" || openQuestion?.kind !== "true-sum",
   );
+  const isSaidWithLists = duel.reference?.listsBy === duel.algorithm && duel.reference.lists.length > 0;
   const texts = [
     ...notes.map((note) => noteWords(note)),
-    outsidePromise && `Negative entries are outside the promise of ${oneLine(duel.algorithm)}.`,
+    outsidePromise &&
+      !isSaidWithLists &&
+      `Negative entries are outside the promise of ${oneLine(duel.algorithm)}: it assumes that there are none.`,
     difference && `It did not repeat itself. ${differenceWords(duel)}`,
     rounding &&
       `It misses only by rounding, within the tolerance of ${showNumber(settings.tolerance)}. sumduel check does not count that.`,

@@ -1,4 +1,4 @@
-// All that someone who looks at a duel is shown, beyond its record: both players' sides, and the duel alongside.
+// All that someone who looks at a duel is shown, beyond its record: both players' sides.
 import type { AdversaryView } from "./adversary-view.js";
 import type { AlgorithmView } from "./algorithm-view.js";
 import type { Duel } from "./duel.js";
@@ -9,7 +9,7 @@ import { traceDuel } from "./trace-duel.js";
 
 export interface Views {
   readonly adversaryView: AdversaryView;
-  readonly referenceView?: AdversaryView;
+
   readonly algorithmView: AlgorithmView | null;
 }
 
@@ -23,6 +23,5 @@ export async function viewsOf(
   return {
     algorithmView: await traceDuel(runner, match.algorithm, duel),
     adversaryView: viewOf(runner, match, duel.queries, onArrival),
-    referenceView: duel.reference ? viewOf(runner, match, duel.reference.queries, onArrival) : undefined,
   };
 }

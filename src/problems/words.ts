@@ -38,7 +38,7 @@ const region: ProblemWords = {
   goal: "finds where the large entries start",
   prompt: "The region starts at position",
   task: ({ d, threshold }) =>
-    `Find where the entries ≥ ${showNumber(threshold)} begin. The region named may be ${showFactor(d)} too long.`,
+    `Find where the entries ≥ ${showNumber(threshold)} begin. Taking up to ${showFactor(d)} as many is allowed.`,
   answer: (settings, start, digits) =>
     `start at ${showPosition(start.floor(), settings.n)}, a region of size ${showNumber(claimOf(settings, start), digits)}`,
   tooLow: "leaves some of them out",

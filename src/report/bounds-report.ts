@@ -23,7 +23,7 @@ export function boundsReport(bounds: Bounds<bigint>): string {
       row.algorithm,
       ...(hasPaper ? [row.paper === null ? "–" : count(row.paper)] : []),
     ]);
-    return table([[...HEADINGS, ...(hasPaper ? ["the paper's"] : [])], ...cells], "lrlrlr", "  ");
+    return table([[...HEADINGS, ...(hasPaper ? ["paper's lower"] : [])], ...cells], "lrlrlr", "  ");
   };
   const paperWords = rows.some(({ paper }) => paper !== null)
     ? " The last column is the paper's lower bound."

@@ -46,7 +46,10 @@ export function explained(duel: Duel, { replies, algorithm }: Explanation): Text
   }
   const ending = algorithm?.steps.length === queries.length + 1 ? sideOf(queries.length + 1) : [];
   if (ending.length > 0)
-    lines.push(`${"end".padStart(width)}  ${duel.answer ? "the answer" : "where it stopped"}`, ...ending);
+    lines.push(
+      `${"end".padStart(width)}  ${duel.answer ? "the answer" : duel.fault ? "where it stopped" : "the query that the budget did not allow"}`,
+      ...ending,
+    );
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 

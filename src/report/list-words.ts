@@ -37,7 +37,7 @@ export function listRows(lists: readonly Runs[], focus: bigint | null = null): (
   const skipped = (rest: readonly Stretch[]): string[][] =>
     rest.length === 0
       ? []
-      : [[rest.every(({ same }) => same) ? "" : "≠", `… ${counted(rest.length, "more run")} …`]];
+      : [[rest.every(({ same }) => same) ? "" : "≠", `… ${counted(rest.length, "more row")} …`]];
   return (most) => {
     const [first, end] = windowOn(anchor, length, most);
     return [

@@ -50,7 +50,7 @@ export function verifyReport(verification: Verification, width?: number, { legen
 
 function titleOf({ adversary, problem }: Setting): string {
   const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).about.source})` : "";
-  return `${oneLine(adversary)}${source}, playing ${problem}`;
+  return `${oneLine(adversary)}${source}, on the ${problem} problem`;
 }
 
 const showExact = (text: string): string => showNumber(Exact.from(text), 12);
@@ -71,7 +71,7 @@ function headline({ status, results, claim }: Verification, decisive: VerifyResu
       const evidence = count(({ basis }) => basis === "evidence");
       const weak = count((result) => result.weak !== null);
       if (results.length > 1)
-        return `HOLDS: at ${counted(proofs + evidence, "setting")}, no algorithm survived with fewer queries than the ${figureName(claim)}. That is ${proofs && evidence ? `proof at ${proofs} of them and evidence at ${evidence}` : proofs ? "proof at each" : "evidence, not proof"}.${weak ? ` The evidence is weak at ${weak}.` : ""}${proofs ? ` ${SCOPE_OF_PROOF}` : ""}`;
+        return `HOLDS: at ${counted(proofs + evidence, "setting")}, no algorithm survived with fewer queries than the ${figureName(claim)}. ${proofs ? `That is proved for every algorithm at ${evidence ? `${proofs} of them, and is only evidence at ${evidence}` : "all of them"}` : "That is evidence, not proof"}.${weak ? ` The evidence is weak at ${weak}.` : ""}${proofs ? ` ${SCOPE_OF_PROOF}` : ""}`;
       const prover = decisive.distribution ? "Its exact formula" : "A search over every algorithm";
       const basis = proofs
         ? `${prover} proves it for this setting. ${SCOPE_OF_PROOF}`
@@ -183,7 +183,7 @@ function resultTable(results: readonly VerifyResult[], { claim }: Verification, 
     ];
   });
   // A line break in a heading keeps the table narrow.
-  const tests = drawn ? ["best\npossible", "best\nreached"] : ["plays\nlost", "fewest\nof all", "best"];
+  const tests = drawn ? ["best\npossible", "best\nreached"] : ["plays\nlost", "fewest\npossible", "best"];
   const numbers = ["n", "d", "ratio", claim === null ? "lower\nbound" : "claim", "best\nknown", ...tests];
   const headings = [...numbers, drawn ? "by" : "built-in", "result"].map((heading) => heading.split("\n"));
   const headingRows = [-2, -1].map((row) => headings.map((lines) => lines.at(row) ?? ""));
@@ -210,7 +210,7 @@ const columnWords = ({ claim, results }: Verification): string[] => [
   ...(results.some(({ distribution }) => !distribution)
     ? [
         `plays lost: the built-in algorithms and many other strategies each play with one query fewer than the ${figureName(claim)}. A play is lost if no answer is right for every list that agrees with its replies. This is evidence.`,
-        'fewest of all: the fewest queries with which any deterministic algorithm survives this adversary. This is proof for that n and d. The search is skipped where the list is too long, and says "at least" where it had to stop early.',
+        'fewest possible: the fewest queries with which any deterministic algorithm survives this adversary. This is proof for that n and d. The search is skipped where the list is too long, and says "at least" where it had to stop early.',
         "best built-in: the fewest queries with which a correct built-in survives, and its name. So this adversary's lower bound can be no higher.",
       ]
     : []),
@@ -276,7 +276,7 @@ function remarks({ results, skipped, notes }: Verification): (string | null | fa
     ...onEach(({ status, fault }) => status === "broken" && fault && oneLine(fault.message, 600)),
     ...skipped.map(
       (setting) =>
-        `Not tested: ${oneLine(setting.adversary)}, playing ${setting.problem}, at ${settingWords(setting)}. ${oneLine(setting.reason, 600)}`,
+        `Not tested: ${oneLine(setting.adversary)}, on the ${setting.problem} problem, at ${settingWords(setting)}. ${oneLine(setting.reason, 600)}`,
     ),
     ...notes,
   ];

@@ -2,7 +2,7 @@
 
 import { oneLine } from "../base/text.js";
 import type { Settings } from "../core/types.js";
-import { type AdversaryView, EMPTY_VIEW } from "../duel/adversary-view.js";
+import type { AdversaryView } from "../duel/adversary-view.js";
 import type { AlgorithmView } from "../duel/algorithm-view.js";
 import type { Duel, Reference } from "../duel/duel.js";
 import type { About } from "../game/adversary.js";
@@ -20,8 +20,8 @@ export interface Scene {
   readonly adversaryView: AdversaryView;
   /** The algorithm's own side of each query; null where there is nothing to show. */
   readonly algorithmView: AlgorithmView | null;
-  /** The algorithm alongside, with the scene of its own duel. That is null where it has no lane to show. */
-  readonly reference: (Omit<Reference, "queries"> & { readonly scene: Scene | null }) | null;
+  /** The algorithm alongside, with the timeline of its own duel. That is null where it has no lane to show. */
+  readonly reference: (Omit<Reference, "queries"> & { readonly timeline: Timeline | null }) | null;
 }
 
 type Played = Pick<
@@ -37,15 +37,13 @@ export interface SceneIndex {
 export interface SceneExtras {
   readonly index?: SceneIndex;
   readonly algorithmView?: AlgorithmView | null;
-  /** The adversary's side of the duel that runs alongside. */
-  readonly referenceView?: AdversaryView;
 }
 
 export function sceneOf(played: Played, adversaryView: AdversaryView, extras: SceneExtras = {}): Scene {
   const { settings, about, bound, queries, reference } = played;
   // A second lane would only repeat the first if the algorithm alongside is the one that is playing.
   const isSameDuel = reference?.algorithm === played.algorithm && reference.count === queries.length;
-  const { index, algorithmView = null, referenceView = EMPTY_VIEW } = extras;
+  const { index, algorithmView = null } = extras;
   return {
     settings,
     algorithm: oneLine(played.algorithm),
@@ -59,16 +57,10 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, extras: Sc
     reference: reference && {
       ...reference,
       algorithm: oneLine(reference.algorithm),
-      scene:
+      timeline:
         reference.queries.length === 0 || isSameDuel
           ? null
-          : sceneOf(
-              { ...played, algorithm: reference.algorithm, queries: reference.queries, reference: null },
-              referenceView,
-              {
-                index: index?.reference && { own: index.reference, reference: undefined },
-              },
-            ),
+          : new Timeline(settings, reference.queries, index?.reference),
     },
   };
 }

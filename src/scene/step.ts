@@ -132,13 +132,17 @@ const logOf = (factor: Exact): number =>
  * Measures the envelope, which no query can widen. The two lists that are drawn would not do: they may be
  * mere samples, and the next step's samples may lie further apart. The words fit in 50 columns.
  */
-function gapOf(settings: Settings, { low, high }: Envelope): Gap {
+export function gapOf(settings: Settings, { low, high }: Envelope): Gap {
   const forced = isForced(settings, { low, high });
-  const outcome = `${forced ? "no" : "one"} answer is right for all`;
+  const outcome = forced ? "too wide to answer" : "safe to answer";
   if (!low || !high) return { forced, share: 1, words: `the gap is unlimited: ${outcome}` };
   const factor = factorBetween(low, high);
   if (factor === null)
-    return { forced, share: 1, words: `${showWithin(low, 8)} to ${showWithin(high, 8)}: ${outcome}` };
+    return {
+      forced,
+      share: 1,
+      words: `its reads allow ${showWithin(low, 6)} to ${showWithin(high, 6)}: ${outcome}`,
+    };
   const times = logOf(factor) / logOf(reach(settings)) || 0;
   // The meter is full at a factor of n, so that it moves on a short list too.
   const full = Math.max(1, Math.log(logOf(Exact.of(settings.n)) / logOf(reach(settings))) || 0);
@@ -147,6 +151,6 @@ function gapOf(settings: Settings, { low, high }: Envelope): Gap {
     share: forced
       ? COVERED + (1 - COVERED) * Math.min(1, Math.log(Math.max(1, times)) / full || 0)
       : COVERED * Math.min(1, times),
-    words: `${factor.eq(1n) ? "all equal" : `up to ${showSpread({ low, high })} apart`}: ${outcome}`,
+    words: `${factor.eq(1n) ? "no gap is left" : `a gap of ${showSpread({ low, high })} is left`}: ${outcome}`,
   };
 }

@@ -44,7 +44,7 @@ export async function pageOf(verdictScene: VerdictScene): Promise<string> {
   const sections: string[] = [];
   for (const k of shown) {
     await scene.adversaryView.load(k);
-    await scene.reference?.scene?.adversaryView.load(Math.min(k, scene.reference.count));
+
     sections.push(stepSection(verdictScene, k));
   }
   const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then evenly spaced ones. The verdict rests on them all.`;

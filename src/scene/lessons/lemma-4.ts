@@ -210,7 +210,7 @@ function print(): Page[] {
       heading: "The paper prints another version, which is wrong",
       exhibits: [printed.listingAt(printed.last, [7, 12], ["b", "δ", "m", "r"])],
       text: [
-        "What you have seen is a repair. The print has the same lines 1 to 6, but narrows with real numbers. Rank r reaches b, and rank m × r does not, both rounded down. Its proof forgets that rounding.",
+        "What you have seen is a repair. The print has the same lines 1 to 6, but narrows with real numbers. Its r is our lo, and m now means the factor from lo to hi. Both ranks are rounded down before a read, and its proof forgets that.",
         "Take the list [0, 1, 1], with b = 1 and δ = 0.1. The count is 2, so at most 2.2 entries may be returned. The loop ends with m = 1.09 and r = 2.83, so m × r = 3.08. That is within 1.1× of r, but the ranks they round to, 2 and 3, are not. Line 12 returns 3 entries, though it has read the 0.",
       ],
     },

@@ -29,7 +29,7 @@ function idea(small: Demonstration): Page[] {
       text: [
         "A hidden list X[1..n] is sorted, smallest first, and no entry is negative. You may ask for the entry at any position. Each such question is a query.",
         "You want the list's sum, to within a factor 1 + ε: any answer from sum / (1 + ε) to sum × (1 + ε) is right. Sampling at random will not do, since one huge entry at the end can be most of the sum.",
-        "Theorem 5 of Bin Fu's paper on this problem: for a fixed ε, about log n × log log n queries are enough, on every list. For a trillion entries and ε = 0.1, that is a few thousand. The paper calls its algorithm Approximate-Sum.",
+        "Theorem 5 of Bin Fu's paper on this problem: for a fixed ε, about log n × log log n queries are enough, on every list. A smaller ε costs more: at ε = 0.1, a trillion entries take a few thousand. The paper calls its algorithm Approximate-Sum.",
         "Our small example takes a generous ε = 0.8, to keep the numbers round.",
       ],
     },
@@ -143,10 +143,10 @@ function whyRight(small: Demonstration): Page[] {
     {
       heading: "Why it is right: the dropped entries hardly matter",
       text: [
-        "Fewer than n entries are dropped, and each is below the cut-off, δ × X[n] / (3n). Together they are less than δ/3 of X[n] alone, and so less than δ/3 of the sum. That is why the cut-off has an n in it.",
+        "Fewer than n entries are dropped, and each is below the cut-off, δ × X[n] / (3n). Together they are less than δ/3 of X[n] alone, and so less than δ/3 of the sum. That is why the cut-off has an n in it. The 3 is just a choice.",
         "So at worst, the cut-off keeps 1 − δ/3 of the sum, and the rectangles then divide that by 1 + δ:",
         "s ≥ sum × (1 − δ/3) / (1 + δ).",
-        "Line 2 picks the δ that makes this exactly sum / (1 + ε). With δ = 0.5, it is sum × (5/6) / 1.5 = sum / 1.8.",
+        "Set this equal to sum / (1 + ε), solve for δ, and you get line 2. With δ = 0.5, it is sum × (5/6) / 1.5 = sum / 1.8.",
         "On the other side, dropping entries can only lower s. So s is at most (1 + δ) × sum, and δ is less than ε. The answer is right both ways.",
       ],
     },

@@ -71,7 +71,7 @@ export const theorem8: AdversaryLesson = {
       text: [
         "Be the algorithm on the same 20 entries. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
         "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your region must be right for every list that fits your reads.",
-        "The paper calls the known ones I^R. Its interval I is longer: it reaches back to the last known zero.",
+        "If you read the paper: its I^R is the known 1s, and its I runs from the last known 0 to the end.",
       ],
     },
     {

@@ -85,6 +85,7 @@ function drawBand(
     ...rows.map((picture) =>
       line(
         fit(styled("faint", picture.label), LABEL),
+        " ",
         drawAlong({ row: picture, style: "latest" }, cells, pad),
       ),
     ),

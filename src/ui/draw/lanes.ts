@@ -27,8 +27,8 @@ const labelOf = (algorithm: string): string =>
 
 /** Where the algorithm alongside has read after as many queries, in its own duel. */
 export function referenceLane({ reference, settings }: Scene, k: number, axis: PositionAxis): Lane[] {
-  if (!reference?.scene) return [];
-  const { timeline } = reference.scene;
+  if (!reference?.timeline) return [];
+  const { timeline } = reference;
   const count = Math.min(k, timeline.length);
   const reads = fitsBoard(settings.n)
     ? timeline.queries.slice(0, count)

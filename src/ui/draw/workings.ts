@@ -57,9 +57,9 @@ export function drawReferenceBand(
   axis: PositionAxis,
   height: number,
 ): Line[] {
-  if (!reference?.scene) return [];
+  if (!reference?.timeline) return [];
   const { algorithm, count } = reference;
-  const { timeline } = reference.scene;
+  const { timeline } = reference;
   const step = Math.min(k, count);
   const progress = `query ${withCommas(step)} of ${withCommas(count)}, lists ${showSpread(timeline.envelopeAt(step))} apart`;
   const title = styled("reference", `Alongside: ${algorithm}, against its own copy of the adversary`);

@@ -34,10 +34,12 @@ export function useCode(
   const wanted = chosen[where] ?? (shownUnasked ? "code" : "hidden");
   const mode = wanted === "bars" && !shape.hasBars ? "code" : wanted;
   const next: Mode = mode === "hidden" ? "code" : mode === "code" && shape.hasBars ? "bars" : "hidden";
+  const view = scene?.algorithmView;
+  const panel = view?.listing || view?.sources.size ? "code" : "notes";
   const key = {
     keys: ["x"],
     does: "show or hide the algorithm's code and variables, and its regions if it has any",
-    brief: { hidden: "hide code", code: "code", bars: "regions" }[next],
+    brief: { hidden: `hide ${panel}`, code: panel, bars: "regions" }[next],
     urgent: !atVerdict,
     run: () => setChosen({ ...chosen, [where]: next }),
   };

@@ -42,7 +42,7 @@ async function judge(port: MessagePort): Promise<void> {
     duel: { ...duel, queries: [] },
     count: duel.queries.length,
     facts: verdictFactsOf(duel),
-    index: { own: scene.timeline.index, reference: scene.reference?.scene?.timeline.index },
+    index: { own: scene.timeline.index, reference: scene.reference?.timeline?.index },
   };
   await sendInPieces(port, judged, signal);
 }

@@ -15,7 +15,7 @@ it("reports its three tests apart, and says which is proof", async () => {
   expect(stdout).toMatch(/100 +1\.1 +16 +84 of 84 +16 +17 +two-pass +proof/);
   expect(stdout).toMatch(/10\^6 +1\.1 +64 +84 of 84 +– +65 +two-pass +evidence/);
   expect(text).toMatch(
-    /plays lost: .* This is evidence\. - fewest of all: .* This is proof for that n.* - best built-in: /,
+    /plays lost: .* This is evidence\. - fewest possible: .* This is proof for that n.* - best built-in: /,
   );
 });
 
@@ -52,7 +52,7 @@ describe("several adversaries, and --with", () => {
   it("tests each, and leaves the legend out", async () => {
     const { code, text } = await sumduel("verify blocks halving --n 16 --d 2");
     expect(code).toBe(0);
-    expect(text).toMatch(/blocks \(Theorem 6\), playing sum .* halving .* playing region/);
+    expect(text).toMatch(/blocks \(Theorem 6\), on the sum problem .* halving .* on the region problem/);
     expect(text).not.toMatch(/This is evidence/);
   });
 
