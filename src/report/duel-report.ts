@@ -50,13 +50,15 @@ const LEAST: Detail = {
   rows: 3,
   extraRemarks: 0,
   mostRemarks: MOST_REMARKS,
-  leftOut: ["task", "known"],
+  leftOut: ["task", "known", "duel", "beside"],
   isSpaced: false,
 };
 
 /** What a short report gains as long as it still fits the screen, the most useful first. */
 const ADDITIONS: readonly Partial<Detail>[] = [
-  { isSpaced: true },
+  { leftOut: ["task", "known", "duel"] },
+{ leftOut: ["task", "known"] },
+{ isSpaced: true },
   { leftOut: ["known"] },
   ...[4, 5, 6].map((rows) => ({ rows })),
   { extraRemarks: 1 },

@@ -7,7 +7,7 @@ const { adversaries, algorithms, approximateSum, check, duel, sumRange, UsageErr
 // These are kept for good: a name may be added here, and never taken away.
 it("exports these and no more", () => {
   expect([Object.keys(sumduel).sort(), Object.keys(testing).sort()]).toEqual([
-    "Exact OutOfReach UsageError adversaries algorithms approximateRegion approximateSum audit bounds check duel envelope log2Of randomBelow rankLadder reach replayer showNumber showPosition sumRange sumRangeAsync verify".split(
+    "Exact OutOfReach UsageError adversaries algorithms approximateRegion approximateSum audit bounds check duel envelope log2Of randomBelow rankLadder reach replayer showEntry showNumber showPosition sumRange sumRangeAsync verify".split(
       " ",
     ),
     ["sortedArrays", "sortedRuns"],
