@@ -29,7 +29,7 @@ test.each([
   ["sum list.txt --n 2", "--n", "sum list.txt"],
   ["sum list.txt --formula i", "--formula", "sum --formula i"],
   ["sweep fu --n 10 --vs harmonic --failure-rate 0.1", "--trials 100", "sweep fu --n 10 --vs harmonic --failure-rate 0.1 --trials 100"],
-  ["sweep fu --n 10 --vs polygon --trials 2", "--vs harmonic", "sweep fu --n 10 --vs harmonic --trials 2"],
+  ["sweep fu --n 10 --vs halving --trials 2", "--vs harmonic", "sweep fu --n 10 --vs harmonic --trials 2"],
   ["experiment --n 1e15", "sweep fu --formula i", "sweep fu --formula i"],
   ["verify harmonic --n 4 --with for-region.js", "--problem", "verify halving --n 4 --with for-region.js --problem region"],
 ])("%s advises %s, which works", async (refused, advice, followed) => {
