@@ -57,8 +57,8 @@ const LEAST: Detail = {
 /** What a short report gains as long as it still fits the screen, the most useful first. */
 const ADDITIONS: readonly Partial<Detail>[] = [
   { leftOut: ["task", "known", "duel"] },
-{ leftOut: ["task", "known"] },
-{ isSpaced: true },
+  { leftOut: ["task", "known"] },
+  { isSpaced: true },
   { leftOut: ["known"] },
   ...[4, 5, 6].map((rows) => ({ rows })),
   { extraRemarks: 1 },
