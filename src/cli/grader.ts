@@ -13,6 +13,7 @@ import type { Options } from "../options/options.js";
 import { OWN_GROUP } from "../plugins/kill-group.js";
 import { progressWords } from "../report/check/stage-words.js";
 import { type Grade, gradeOf, inRowOf, unloadedGrade } from "../report/grade/grade.js";
+import { onInterrupt } from "./interrupt.js";
 
 const GRADER_VARIABLE = "SUMDUEL_GRADER";
 const PROGRESS_MS = 200;
@@ -71,6 +72,8 @@ export const isGrader = (): boolean =>
 export async function serveAsGrader(options: Options): Promise<never> {
   delete process.env[GRADER_VARIABLE];
   process.on("disconnect", () => process.exit());
+  // Exiting ends the host at once. Its watchdog cannot be relied on for that, since it may not have started yet.
+  onInterrupt((exitCode) => process.exit(exitCode));
   const order = await new Promise<Order>((resolve) => process.once("message", resolve));
   const { submission, alone } = order;
   const grade = await withRunnable(submission, (runnable) =>

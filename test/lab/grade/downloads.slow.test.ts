@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, it, vi } from "vitest";
 import { CLI, folder, start, sumduel } from "../../support/cli.js";
+import { expectGone } from "../../support/processes.js";
 
 const WRONG = "export default (a) => a[0] * a.length";
 const rowsOf = (cwd) =>
@@ -55,12 +56,18 @@ it.each([
   "%s keeps its finished row at %s",
   async (args, signal, exitCode) => {
     const hangs =
-      'import fs from "node:fs"; export default () => { fs.writeFileSync("began", ""); for (;;); }';
+      'import fs from "node:fs"; export default () => { fs.writeFileSync("began", String(process.pid)); for (;;); }';
     const cwd = folder({ "hw/a.js": WRONG, "hw/b.js": hangs });
     const { child, done } = start(`${args} --timeout 50 --csv m.csv`, { cwd });
-    await vi.waitFor(() => expect(existsSync(join(cwd, "began"))).toBe(true), { timeout: 40_000 });
+    await vi.waitFor(() => expect(readFileSync(join(cwd, "began"), "utf8")).not.toBe(""), {
+      timeout: 40_000,
+    });
     child.kill(signal);
     expect([(await done).code, rowsOf(cwd).length]).toEqual([exitCode, 1]);
+    // A watchdog that is still starting fails once its folder is gone, so the host must end without it.
+    const host = Number(readFileSync(join(cwd, "began"), "utf8"));
+    rmSync(cwd, { recursive: true });
+    await expectGone([host]);
   },
   60_000,
 );
