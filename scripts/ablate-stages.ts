@@ -4,15 +4,16 @@
 //
 // A folder holds algorithms in wrong/ and right/. Their flags come from its flags.tsv (a path, a tab, the flags) or
 // from its index.json. The default is the project's own corpus. The table goes to stdout, and the details to stderr.
+// A stage is turned off only for an algorithm that it found a failure of, since elsewhere it cannot have mattered.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { loadAlgorithm } from "../src/duel/load-players.js";
-import { withRunner } from "../src/duel/runner.js";
+import { type Runner, withRunner } from "../src/duel/runner.js";
 import { showPercent } from "../src/exact/show.js";
 import { startAt } from "../src/lab/check/check.js";
 import { runStages } from "../src/lab/check/driver.js";
-import { failingAttempt } from "../src/lab/check/known.js";
+import { failingAttempt, hasFailed, type Known, learn } from "../src/lab/check/known.js";
 import { STAGES, type Stage, type StageName } from "../src/lab/check/stages.js";
 import { flagOf } from "../src/messages/voice.js";
 import { type Options, optionsOf, readOptions } from "../src/options/options.js";
@@ -23,13 +24,12 @@ interface Subject {
   readonly options: Options;
 }
 
-interface Result {
-  /** The length of the list on which the algorithm failed, or null if it passed. */
-  readonly failsAt: bigint | null;
-  readonly provedLengths: number;
-  readonly hasCause: boolean;
-  /** The milliseconds of each stage that made a play. */
-  readonly times: Map<StageName, number>;
+/** One stage's part in a check with every stage on. */
+interface Turn {
+  readonly name: StageName;
+  readonly before: Known;
+  readonly after: Known;
+  readonly ms: number;
 }
 
 const NAMES = Object.keys(STAGES) as StageName[];
@@ -68,83 +68,93 @@ function subjectsIn(folder: string): Subject[] {
   );
 }
 
-function checkWithout({ path, options }: Subject, off: readonly StageName[]): Promise<Result> {
-  return withRunner(options, async (runner) => {
-    const [spent, played] = [new Map<StageName, number>(), new Set<StageName>()];
-    const timed = (name: StageName): Stage => ({
-      ...STAGES[name],
-      async run(...args) {
-        const started = performance.now();
-        const findings = await STAGES[name].run(...args);
-        spent.set(name, performance.now() - started);
-        return findings;
-      },
-    });
-    const stages = Object.fromEntries(
-      NAMES.filter((name) => !off.includes(name)).map((name) => [name, timed(name)]),
-    );
-    const start = startAt(runner, await loadAlgorithm(runner, path, options), options);
-    const { known } = await runStages(
-      runner,
-      start,
-      { onProgress: ({ stage }) => played.add(stage) },
-      stages,
-    );
-    return {
-      failsAt: failingAttempt(known)?.attempt.match.settings.n ?? null,
-      provedLengths: known.randomized ? 0 : (known.oneStep?.covered.length ?? 0),
-      hasCause: Boolean(known.failure?.mistake),
-      times: new Map([...spent].filter(([name]) => played.has(name))),
-    };
+const tableOf = (names: readonly StageName[], change: (stage: Stage, name: StageName) => Stage) =>
+  Object.fromEntries(names.map((name) => [name, change(STAGES[name], name)]));
+
+async function checkInFull(runner: Runner, start: Known): Promise<Turn[]> {
+  const turns: Turn[] = [];
+  const recorded = (stage: Stage, name: StageName): Stage => ({
+    ...stage,
+    async run(before, examiner, failed) {
+      const started = performance.now();
+      const findings = await stage.run(before, examiner, failed);
+      turns.push({ name, before, after: learn(examiner.known, findings), ms: performance.now() - started });
+      return findings;
+    },
   });
+  await runStages(runner, start, {}, tableOf(NAMES, recorded));
+  return turns;
 }
 
-/** What was lost by turning a stage off. Gives null if the result is as good as before. */
-function lossOf({ right }: Subject, full: Result, reduced: Result): string | null {
-  if (right && reduced.failsAt !== null) return "keeps from failing";
-  if (right) return full.provedLengths > 0 && reduced.provedLengths === 0 ? "proves something of" : null;
-  if (reduced.failsAt === null) return "catches";
-  return full.failsAt !== null && reduced.failsAt > full.failsAt ? "finds a shorter list for" : null;
+/** Goes on from just before a stage, without it, until the algorithm is sure to fail. */
+async function failsWithout(runner: Runner, { name, before }: Turn): Promise<boolean> {
+  const later = tableOf(NAMES.slice(NAMES.indexOf(name) + 1), (stage) => ({
+    ...stage,
+    appliesTo: (known) => failingAttempt(known) === null && stage.appliesTo(known),
+  }));
+  return failingAttempt((await runStages(runner, before, {}, later)).known) !== null;
 }
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : ["test/fixtures/algorithms"];
-const subjects = folders.flatMap(subjectsIn);
-const rows = new Map(
-  NAMES.map((name) => [name, { wrongMs: 0, rightMs: 0, losses: new Map<string, number>() }]),
-);
+/** Whether a stage made the algorithm fail, or gave "failure-rate" lists to measure a randomised one on. */
+function foundFailure({ before, after }: Turn): boolean {
+  const suspects = ({ evidence, unlucky, drawn }: Known): number =>
+    [Object.values(evidence.suspects).flat(), unlucky, drawn].flat().length;
+  if (hasFailed(before)) return false;
+  return failingAttempt(after) ? !failingAttempt(before) : after.randomized && suspects(after) > suspects(before);
+}
+
+/** What a stage gives besides a verdict. No other stage gives the same, so it need not be turned off to learn that. */
+function giftsOf({ name, before, after }: Turn, isRight: boolean): string[] {
+  const [was, is] = [before, after].map((known) => failingAttempt(known)?.attempt.match.settings.n);
+  const gave = (finding: (known: Known) => unknown): boolean => Boolean(finding(after) && !finding(before));
+  return Object.entries({
+    "proves something of": isRight && !after.randomized && gave(({ oneStep }) => oneStep?.covered.length),
+    "shortens the list for": name === "shrinking" && was !== undefined && is !== undefined && is < was,
+    "keeps to whole numbers for": gave(({ wholeOnly }) => wholeOnly),
+    "warns of": gave(({ secondCall }) => secondCall),
+    "finds a clearer miss for": gave(({ clearest }) => clearest),
+    "names lines for": gave(({ failingLines }) => failingLines),
+    "names the cause for": gave(({ failure }) => failure?.mistake),
+  }).flatMap(([gift, isGiven]) => (isGiven ? [gift] : []));
+}
+
+const OWN_CORPUS = ["test/fixtures/algorithms", "test/fixtures/algorithms/targeted"];
+const subjects = (process.argv.length > 2 ? process.argv.slice(2) : OWN_CORPUS).flatMap(subjectsIn);
+const rows = new Map(NAMES.map((name) => [name, { wrongMs: 0, rightMs: 0, worth: new Map<string, number>() }]));
 const missed: string[] = [];
 
-for (const subject of subjects) {
-  const full = await checkWithout(subject, []);
-  const note = (name: StageName, loss: string): void => {
-    const { losses } = rows.get(name)!;
-    losses.set(loss, (losses.get(loss) ?? 0) + 1);
-    console.error(`Only ${name} ${loss} ${subject.path}`);
+for (const { path, right, options } of subjects) {
+  const note = (name: StageName, what: string): void => {
+    const { worth } = rows.get(name)!;
+    worth.set(what, (worth.get(what) ?? 0) + 1);
+    console.error(`  Only ${name} ${what} it.`);
   };
-  for (const [name, ms] of full.times) rows.get(name)![subject.right ? "rightMs" : "wrongMs"] += ms;
-  if (subject.right !== (full.failsAt === null)) {
-    missed.push(subject.path);
-    continue;
-  }
-  if (full.hasCause) note("cause", "names the cause for");
-  // A stage that made no play cannot have mattered. The search for the cause changes no verdict, so it stays off.
-  for (const name of [...full.times.keys()].filter((stage) => stage !== "cause")) {
-    const loss = lossOf(subject, full, await checkWithout(subject, [name, "cause"]));
-    if (loss !== null) note(name, loss);
-  }
+  await withRunner(options, async (runner) => {
+    const start = startAt(runner, await loadAlgorithm(runner, path, options), options);
+    const turns = await checkInFull(runner, start);
+    const fails = failingAttempt(turns.at(-1)!.after) !== null;
+    const times = turns.map(({ name, ms }) => `${name} ${Math.round(ms)}`).join(", ");
+    console.error(`${path} ${fails ? "fails" : "passes"}. Milliseconds: ${times}.`);
+    if (fails === right) missed.push(path);
+    for (const turn of turns) {
+      rows.get(turn.name)![right ? "rightMs" : "wrongMs"] += turn.ms;
+      for (const gift of giftsOf(turn, right)) note(turn.name, gift);
+      if (fails && foundFailure(turn) && !(await failsWithout(runner, turn))) note(turn.name, "catches");
+    }
+  });
 }
 
 const shareOf = (name: StageName, column: "wrongMs" | "rightMs"): string =>
   showPercent(rows.get(name)![column] / ([...rows.values()].reduce((sum, row) => sum + row[column], 0) || 1));
 
 console.log("| stage | only this stage | time on right ones | on wrong ones |\n| --- | --- | --- | --- |");
-for (const [name, { losses }] of rows) {
-  const worth = [...losses]
+for (const [name, { worth }] of rows) {
+  const only = [...worth]
     .sort()
-    .map(([loss, count]) => `${loss} ${count}`)
+    .map(([what, count]) => `${what} ${count}`)
     .join("; ");
   console.log(
-    `| \`${name}\` | ${worth || "nothing"} | ${shareOf(name, "rightMs")} | ${shareOf(name, "wrongMs")} |`,
+    `| \`${name}\` | ${only || "nothing"} | ${shareOf(name, "rightMs")} | ${shareOf(name, "wrongMs")} |`,
   );
 }
 const right = subjects.filter((subject) => subject.right).length;

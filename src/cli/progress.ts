@@ -7,7 +7,8 @@ const TERMINAL_MS = 100;
 const LOG_MS = 5000;
 
 export interface Progress {
-  show(text: string): void;
+  /** Most updates are never shown, so text that is slow to make may be given as a function. */
+  show(text: string | (() => string)): void;
   /** Call it before printing anything else. */
   clear(): void;
 }
@@ -22,7 +23,7 @@ export function startProgress(): Progress {
       if (performance.now() - last < (stderr.isTTY ? TERMINAL_MS : LOG_MS)) return;
       last = performance.now();
       shown = stderr.isTTY;
-      const text = forLocale(words, process.env);
+      const text = forLocale(typeof words === "string" ? words : words(), process.env);
       stderr.write(
         stderr.isTTY ? `\r${oneLine(text, (stderr.columns || 80) - 2)}\x1b[K` : `${oneLine(text)}\n`,
       );

@@ -68,7 +68,7 @@ export function builtInAdversary(name: AdversaryName): LoadedAdversary {
 
 export function listAdversary(list: ListData, args: readonly string[] | null = null): LoadedAdversary {
   const { n } = openList(list);
-  return { ...NO_FILES, name: "list", args, code: { kind: "list", list }, plays: null, about: {}, n };
+  return { name: "list", args, code: { kind: "list", list }, plays: null, about: {}, n, ...NO_FILES };
 }
 
 export const runsAdversary = (runs: Runs): LoadedAdversary => listAdversary({ kind: "runs", runs });

@@ -72,10 +72,11 @@ export class Runner {
     const broken = first.broken ?? algorithm.broken;
     if (broken) return [{ ...EMPTY_RECORD, queries: [], answer: null, ...broken }];
     const jobs = orders.map(({ adversary, timeout = this.limits.timeout, ...rest }) => ({
-      ...rest,
       algorithm: algorithm.code,
       adversary: adversary.code,
       limits: { ...this.limits, timeout: Math.min(timeout, this.limits.timeout) },
+      // V8 is many times slower to add properties after a spread, and a check makes thousands of jobs.
+      ...rest,
     }));
     const plays = this.isolates([
       algorithmKind(algorithm.code),

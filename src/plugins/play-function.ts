@@ -32,7 +32,7 @@ export async function playFunction(
     };
     const call: Call = interrupt ? (...args) => interruptible(() => callNow(...args), job.limits) : callNow;
     if (job.calledBefore) await callUnjudged(call, job.calledBefore, job);
-    return { ...game.finish(await call(game, generator.random, notes)), notes };
+    return { notes, ...game.finish(await call(game, generator.random, notes)) };
   } catch (error) {
     // Our own refusals have stopped the game already. So whatever is thrown here, of any class, is the
     // user's.

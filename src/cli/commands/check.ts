@@ -72,7 +72,7 @@ async function checkOne(
 ): Promise<Pick<Grade, "result" | "output">> {
   const progress = startProgress();
   const name = typeof source === "object" ? source.exec : String(source);
-  const onProgress = (facts: CheckProgress): void => progress.show(`${name}: ${progressWords(facts)}`);
+  const onProgress = (facts: CheckProgress): void => progress.show(() => `${name}: ${progressWords(facts)}`);
   const checked = await withRunner(options, (runner) =>
     runCheck(runner, source, options, onProgress),
   ).finally(progress.clear);

@@ -219,7 +219,8 @@ export class CheckExaminer implements Examiner {
     // A fixed list has been rounded already, by `admit`.
     const whole = known.options.whole === true && adversaryKind(adversary.code).hasStrategy;
     const coverage = extras.coverage ?? (isWorthWatching(known.unreached) && !hasFailed(known));
-    return { ...extras, adversary, settings, maxQueries, timeout, whole, coverage, interrupt: true };
+    const { forgiving, calledBefore } = extras;
+    return { adversary, settings, maxQueries, timeout, whole, coverage, forgiving, calledBefore, interrupt: true };
   }
 
   private judge(

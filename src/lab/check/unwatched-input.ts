@@ -18,8 +18,10 @@ const anyOf = (...names: string[]): RegExp => new RegExp(`\\b(?:${names.join("|"
 
 const CLOCKS = anyOf(
   String.raw`(?:time|clock|now|Now|today|utcnow|uptime|monotonic)(?=\s*\()`,
-  String.raw`(?:Date|hrtime|time_ns|gettimeofday|clock_gettime|timespec_get|nanoTime|currentTimeMillis)\b`,
+  String.raw`(?:Date|timeOrigin|hrtime|time_ns|gettimeofday|clock_gettime|timespec_get|nanoTime|currentTimeMillis)\b`,
   String.raw`(?:perf_counter|process_time|monotonic)(?:_ns)?(?=\s*\()|_*rdtsc\b`,
+  // Python can import a clock under another name.
+  String.raw`(?:time|perf_counter|process_time|monotonic)(?:_ns)?(?=\s+as\b)`,
 );
 /** What the operating system hands out differs from run to run, whatever the seed is. */
 const SYSTEM_RANDOM = anyOf(

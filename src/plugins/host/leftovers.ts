@@ -34,7 +34,9 @@ export function watchBuiltIns(): void {
     remember(builtIn, true);
     if ("prototype" in builtIn) remember(builtIn.prototype as object, true);
   }
-  for (const object of [globalThis, process, console]) watched(object);
+  for (const object of [process.argv, process.execArgv, process.versions]) remember(object, true);
+  const methods = [Math, JSON, Number].flatMap((owner) => snapshots.get(owner)!.values.map(([, value]) => value));
+  for (const object of [globalThis, process, console, Buffer, Buffer.prototype, ...methods]) watched(object);
 }
 
 /** Watches one of Node's own objects for new properties. Node itself changes their values, so those are let be. */
@@ -64,7 +66,8 @@ function restoreEnvironment(): boolean {
   const { object, copy } = environment;
   const wasReplaced = process.env !== object;
   if (wasReplaced) process.env = object;
-  const changed = Object.keys({ ...copy, ...object }).filter((name) => object[name] !== copy[name]);
+  const names = new Set([...Object.keys(copy), ...Object.getOwnPropertyNames(object)]);
+  const changed = [...names].filter((name) => object[name] !== copy[name]);
   for (const name of changed) {
     if (copy[name] === undefined) delete object[name];
     else object[name] = copy[name];

@@ -132,7 +132,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
 function revived(request: Request): Request {
   if (request.op !== "run") return revive(request);
   const { algorithm, ...rest } = request.job;
-  return { op: "run", job: { ...revive(rest), algorithm } };
+  return { op: "run", job: { algorithm, ...revive(rest) } };
 }
 
 /** Catches each way in which a user's code can end the process, and reports it as a fault. */

@@ -100,4 +100,10 @@ const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {
   },
 };
 
-export const algorithmKind = (code: AlgorithmCode): AlgorithmKind => KINDS[code.kind](code as never);
+/** A check asks for the kind several times in each of thousands of plays. */
+const made = new WeakMap<AlgorithmCode, AlgorithmKind>();
+
+export function algorithmKind(code: AlgorithmCode): AlgorithmKind {
+  if (!made.has(code)) made.set(code, KINDS[code.kind](code as never));
+  return made.get(code)!;
+}

@@ -71,6 +71,8 @@ async function shrink(
   const { outcome, play, match } = failure;
   const failsAlike = (attempt: Attempt): boolean =>
     attempt.outcome === outcome && (outcome === "lost" || attempt.play.fault?.cause === play.fault?.cause);
+  // Code that stops early on the failing list may read all of the others, and one such play would spend the allowance.
+  const maxQueries = Math.min(known.queryCap, 2000 + 10 * play.queries.length);
 
   /**
    * Finds the first of these lists on which the algorithm fails in the same way. With `onItself` the answer must be
@@ -80,10 +82,10 @@ async function shrink(
     for (const list of lists) {
       if (work.spent) break;
       if (admit(known, list) !== list) continue;
-      const attempt = await work.onList(list);
+      const attempt = await work.onList(list, known.settings.seed, { maxQueries });
       if (failsAlike(attempt) && (!onItself || failsOn(attempt, list))) return attempt;
-      // One list of this length ran into a limit, so the others would too.
-      if (attempt.outcome === "stopped") break;
+      // One list of this length ran out of time or memory, so the others would too.
+      if (attempt.outcome === "stopped" && wasCutShort(attempt.play)) break;
     }
     return null;
   }

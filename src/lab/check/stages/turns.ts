@@ -23,6 +23,19 @@ const LEAST_FOLLOWED = 140;
 const isRound = (j: number): boolean =>
   j <= 5 || [j, j - 1].some((size) => (size & (size - 1)) === 0 || /^[125]0+$/.test(String(size)));
 
+const SHAPES = ["flat", "steep", "straight"] as const;
+type Shape = (typeof SHAPES)[number];
+
+/**
+ * Turns are tried in rising order of this number, since the allowance may pay for only some. Round values of j come
+ * first, for all the hard lists, and then the other values for one hard list at a time. A flat turn on the first hard
+ * list finds the most, so it runs ahead of the rest. `which` is the index of the hard list, and j is at most `cap`.
+ */
+function orderOf(which: number, j: number, shape: Shape, cap: number): number {
+  const slowness = which === 0 && shape === "flat" ? 1 : which < 2 ? 5 : 20;
+  return slowness * j + (isRound(j) ? 0 : (which + 1) * 100 * cap);
+}
+
 export async function tryTurningLists(known: Known, examiner: Examiner, shares: number): Promise<Findings> {
   const { settings, affordable, effort } = known;
   const work = examiner.allow(shares);
@@ -45,31 +58,28 @@ export async function tryTurningLists(known: Known, examiner: Examiner, shares: 
   const hardPlays = played.filter((attempt) => attempt !== null);
 
   const turns = hardPlays.flatMap((hard, which) =>
-    hard.play.queries.map((_, at) => {
-      const j = at + 1;
-      // Round values come first, from the least, for all the hard lists. The others go by one hard list at a time.
-      return { hard, j, order: isRound(j) ? (which < 2 ? j : 4 * j) : (which + 1) * 100 * cap + j };
-    }),
+    hard.play.queries.flatMap((_, at) =>
+      SHAPES.map((shape) => ({ hard, j: at + 1, shape, order: orderOf(which, at + 1, shape, cap) })),
+    ),
   );
   function* probes(): Generator<Probe> {
     const seen = new Set<string>();
-    for (const { hard, j } of turns.sort((a, b) => a.order - b.order)) {
+    for (const { hard, j, shape } of turns.sort((a, b) => a.order - b.order)) {
+      const list = turnAfter(known, hard, j, shape);
+      // Only lists of few runs come up again, as when many replies in a row are equal.
+      const key = list.length <= 8 && list.map(({ length, first, step }) => [length, first, step]).join();
+      if (key && seen.has(key)) continue;
+      if (key) seen.add(key);
       const usual = hard.play.answer ? hard.play.queries.length : 0;
-      for (const list of turnsAfter(known, hard, j)) {
-        // Only lists of few runs come up again, as when many replies in a row are equal.
-        const key = list.length <= 8 && list.map(({ length, first, step }) => [length, first, step]).join();
-        if (key && seen.has(key)) continue;
-        if (key) seen.add(key);
-        yield { list, cap: 100 + Math.max(3 * j, 2 * usual) };
-      }
+      yield { list, cap: 100 + Math.max(3 * j, 2 * usual) };
     }
   }
   await tryProbes(examiner, work, probes());
   return {};
 }
 
-/** Three lists that give the same first j replies as this play's list: a flat, a steep and a straight one. */
-function turnsAfter({ settings }: Known, hard: Attempt, j: number): Runs[] {
+/** A list that gives the same first j replies as this play's list, and has this shape between them. */
+function turnAfter({ settings }: Known, hard: Attempt, j: number, shape: Shape): Runs {
   const list = listOf(hard);
   const read = byPosition(hard.play.queries.slice(0, j));
   const withEnds = (bottom: Exact, top: Exact): Transcript => [
@@ -79,18 +89,21 @@ function turnsAfter({ settings }: Known, hard: Attempt, j: number): Runs[] {
   ];
   const top = lastOf(list.at(-1)!);
   const bottom = settings.ratio ? list[0]!.first : (settings.min ?? Exact.ZERO);
-  return [
-    through(withEnds(read[0]!.value, read.at(-1)!.value), (left, right) => [
-      { length: 1n, first: left.value, step: Exact.ZERO },
-      { length: right.index - left.index - 1n, first: right.value, step: Exact.ZERO },
-    ]),
-    through(withEnds(bottom, top), (left, right) => [
-      { length: right.index - left.index, first: left.value, step: Exact.ZERO },
-    ]),
-    through(withEnds(bottom, top), (left, right) => [
-      ramp(right.index - left.index, left.value, right.value, 12),
-    ]),
-  ];
+  switch (shape) {
+    case "flat":
+      return through(withEnds(read[0]!.value, read.at(-1)!.value), (left, right) => [
+        { length: 1n, first: left.value, step: Exact.ZERO },
+        { length: right.index - left.index - 1n, first: right.value, step: Exact.ZERO },
+      ]);
+    case "steep":
+      return through(withEnds(bottom, top), (left, right) => [
+        { length: right.index - left.index, first: left.value, step: Exact.ZERO },
+      ]);
+    case "straight":
+      return through(withEnds(bottom, top), (left, right) => [
+        ramp(right.index - left.index, left.value, right.value, 12),
+      ]);
+  }
 }
 
 /** A list through these entries. `fill` gives the runs from one of them up to just before the next. */
