@@ -100,7 +100,9 @@ function foundFailure({ before, after }: Turn): boolean {
   const suspects = ({ evidence, unlucky, drawn }: Known): number =>
     [Object.values(evidence.suspects).flat(), unlucky, drawn].flat().length;
   if (hasFailed(before)) return false;
-  return failingAttempt(after) ? !failingAttempt(before) : after.randomized && suspects(after) > suspects(before);
+  return failingAttempt(after)
+    ? !failingAttempt(before)
+    : after.randomized && suspects(after) > suspects(before);
 }
 
 /** What a stage gives besides a verdict. No other stage gives the same, so it need not be turned off to learn that. */
@@ -120,7 +122,9 @@ function giftsOf({ name, before, after }: Turn, isRight: boolean): string[] {
 
 const OWN_CORPUS = ["test/fixtures/algorithms", "test/fixtures/algorithms/targeted"];
 const subjects = (process.argv.length > 2 ? process.argv.slice(2) : OWN_CORPUS).flatMap(subjectsIn);
-const rows = new Map(NAMES.map((name) => [name, { wrongMs: 0, rightMs: 0, worth: new Map<string, number>() }]));
+const rows = new Map(
+  NAMES.map((name) => [name, { wrongMs: 0, rightMs: 0, worth: new Map<string, number>() }]),
+);
 const missed: string[] = [];
 
 for (const { path, right, options } of subjects) {

@@ -220,7 +220,17 @@ export class CheckExaminer implements Examiner {
     const whole = known.options.whole === true && adversaryKind(adversary.code).hasStrategy;
     const coverage = extras.coverage ?? (isWorthWatching(known.unreached) && !hasFailed(known));
     const { forgiving, calledBefore } = extras;
-    return { adversary, settings, maxQueries, timeout, whole, coverage, forgiving, calledBefore, interrupt: true };
+    return {
+      adversary,
+      settings,
+      maxQueries,
+      timeout,
+      whole,
+      coverage,
+      forgiving,
+      calledBefore,
+      interrupt: true,
+    };
   }
 
   private judge(

@@ -35,7 +35,9 @@ export function watchBuiltIns(): void {
     if ("prototype" in builtIn) remember(builtIn.prototype as object, true);
   }
   for (const object of [process.argv, process.execArgv, process.versions]) remember(object, true);
-  const methods = [Math, JSON, Number].flatMap((owner) => snapshots.get(owner)!.values.map(([, value]) => value));
+  const methods = [Math, JSON, Number].flatMap((owner) =>
+    snapshots.get(owner)!.values.map(([, value]) => value),
+  );
   for (const object of [globalThis, process, console, Buffer, Buffer.prototype, ...methods]) watched(object);
 }
 

@@ -14,7 +14,7 @@ import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from 
 import { clockSeedWords, failingLinesWords, unreachedWords } from "./code-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
 import { FOR_AUTHOR, hintWords } from "./hint.js";
-import { fitsInFull, listInBrief, listLines } from "./list-lines.js";
+import { fitsInFull, listInBrief, listLines, listOrLength } from "./list-lines.js";
 import * as pass from "./pass-words.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
 
@@ -54,7 +54,7 @@ function elsewhereLines({ elsewhere, epsilons }: Checked): Text[] {
   const { ground, list, duel, mistake } = elsewhere;
   const { epsilon, n } = duel.settings;
   const how = { fault: "breaks down", "failure-rate": "is wrong too often" }[ground as string] ?? "is wrong";
-  const where = list && fitsInFull(list, 3) ? listInBrief(list) : `a list of ${entries(n)}`;
+  const where = list ? listOrLength(list, 3) : `a list of ${entries(n)}`;
   const cause = mistake?.kind === "misnamed-parameter" ? ` Cause: ${mistakeWords(mistake)}` : "";
   return wrap(
     `But it ${how} at ε = ${showNumber(epsilon)}, on ${where}.${cause} To make that count, check it with --epsilon ${[...epsilons, epsilon].map(spell).join(",")}.`,
@@ -90,15 +90,16 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
   ];
 }
 
-function clearestWords({ clearest, duel }: Failure): string | null {
-  if (!clearest) return null;
+function clearestWords({ clearest, duel, mistake }: Failure): string | null {
+  // A mean is n times too low, so a larger miss would only be a longer list.
+  if (!clearest || mistake?.kind === "returns-mean") return null;
   const { list, answer } = clearest;
   const settings = { ...duel.settings, n: lengthOf(list) };
   const inFull = listInBrief(list, list.length);
   const where =
     fitsInFull(list, list.length) && inFull.length <= 2 * WIDTH
       ? inFull
-      : `a list of ${entries(settings.n)}, which --json gives`;
+      : `a list of ${entries(settings.n)} (--json has the list)`;
   return `A clearer miss: its answer is ${errorWords(settings, measure(settings, list), answer)}, on ${where}.`;
 }
 
@@ -106,23 +107,20 @@ function worstWords(
   { settings, list, queries, factor, better }: WorstCase,
   shown: Runs,
 ): (string | false | null)[] {
-  const how = factor
-    ? `In the worst case found it was off by ${factorWords(settings, factor)}`
-    : "No factor bounds how wrong it can be";
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
-  const where = fitsInFull(list, 3) ? listInBrief(list) : `a list of ${entries(settings.n)}`;
+  const how = factor ? `by ${factorWords(settings, factor)}` : "by more than any factor";
   return [
-    isShown ? `${how}, as on the list above.` : `${how}, on ${where}.`,
+    !isShown && `The largest miss found is ${how}, on ${listOrLength(list, 3)}.`,
     better &&
       queries < settings.n &&
-      `With no more than the same ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of that length (--epsilon ${showNumber(better.epsilon)}).`,
+      `With ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of ${entries(settings.n)} (--epsilon ${showNumber(better.epsilon)}).`,
   ];
 }
 
 function verboseLines(checked: Checked): Text[][] {
   const { failure, gauntlet, settings } = checked;
   const rows = gauntlet.rows.filter(({ d }) => settings.d.eq(d));
-  const title = `The gauntlet: ${settingsWords(settings, { nIsLimit: true })}`;
+  const title = `Duels against the adversaries: ${settingsWords(settings, { nIsLimit: true })}`;
   const test = failure && vitestCase(checked, failure);
   const indented = (code: string): string[] =>
     plainText(code)

@@ -23,12 +23,11 @@ function placesWords(places: readonly CodePlace[]): string {
   return shown.join(", ") + (rest > 0 ? ` and ${counted(rest, "more line")}` : "");
 }
 
-export function failingLinesWords({ lines, inFull, failing, passing, alsoRan }: FailingLines): string {
+export function failingLinesWords({ lines, inFull, passing, alsoRan }: FailingLines): string {
   const code = `${inFull ? "all of " : ""}${placesWords(lines)}`;
-  const tried = `${withCommas(failing + passing)} similar lists`;
   return alsoRan === 0
-    ? `Of ${tried}, only the ${withCommas(failing)} that it fails on run ${code}.`
-    : `Of ${tried}, all ${withCommas(failing)} that it fails on run ${code}, and only ${withCommas(alsoRan)} of the others ${alsoRan === 1 ? "does" : "do"}.`;
+    ? `Only the failing lists run ${code}: none of ${withCommas(passing)} passing lists does.`
+    : `Every failing list runs ${code}, but only ${withCommas(alsoRan)} of ${withCommas(passing)} passing lists ${alsoRan === 1 ? "does" : "do"}.`;
 }
 
 export const unreachedWords = ({ unreached }: Checked): string | false =>

@@ -1,10 +1,9 @@
 // A hint says what the algorithm had not found out when it lost. It is a fact about the play, and no cause.
 import type { Duel } from "../../duel/duel.js";
 import { digitsFor, envelopeWords, rangeWords } from "../../duel/duel-words.js";
-import { showNumber } from "../../exact/show.js";
+import { showEntry, showNumber } from "../../exact/show.js";
 import { doubtOf } from "../../problems/doubt.js";
 import { wordsOf } from "../../problems/words.js";
-import { spanWords } from "../list-words.js";
 
 /** How the hint's reader names the entries of a list, and how much they are told. */
 export interface HintStyle {
@@ -18,9 +17,7 @@ export interface HintStyle {
 
 export const FOR_AUTHOR: HintStyle = {
   it: "It",
-  // Commas are left out, since X[2,278] would read as two indices.
-  span: (from, to, n) =>
-    from === to ? `X[${from === n && n > 9999n ? "n" : from}]` : `positions ${spanWords(from, to, n)}`,
+  span: (from, to, n) => (from === to ? showEntry(from, n) : `${showEntry(from, n)} to ${showEntry(to, n)}`),
   givesAway: true,
 };
 
@@ -36,7 +33,11 @@ export function hintWords(duel: Duel, { it, span, givesAway }: HintStyle): strin
         return `${it} read enough to answer, so look at how the answer is worked out from those entries.`;
       const words = wordsOf(settings);
       const slip = words.slip(settings, answer!, doubt.right);
-      return `${it} read enough, but answered outside the range of ${words.claim}s that fits all it saw: ${rangeWords(doubt.right, digitsFor(duel))}.${slip ? ` ${slip}` : ""}`;
+      const { right } = doubt;
+      const safe = right.from.eq(right.to)
+        ? `the ${words.claim} ${showNumber(right.from, digitsFor(duel))}`
+        : `any ${words.claim} from ${rangeWords(right, digitsFor(duel))}`;
+      return `${it} read enough: given those entries, ${safe} is sure to be right. ${slip ?? "So look at how it works out its answer."}`;
     }
     case "unread-end":
       return `${it} never read ${ENDS[doubt.end]}, ${span(doubt.position, doubt.position, n)}, which alone can outweigh all the rest.`;

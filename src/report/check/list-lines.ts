@@ -62,6 +62,10 @@ export function listInBrief(list: Runs, most = MOST_RUNS): string {
     .join(", ")}]`;
 }
 
+/** The whole list where it has at most so many runs, and otherwise only its length. */
+export const listOrLength = (list: Runs, most = MOST_RUNS): string =>
+  fitsInFull(list, most) ? listInBrief(list, most) : `a list of ${showSize(lengthOf(list))} entries`;
+
 const MOST_RUNS_ON_LINES = 10;
 
 /** Shows the list that a report is about, on indented lines of its own. */

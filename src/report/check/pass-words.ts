@@ -13,7 +13,7 @@ import { refusalWords } from "../../messages/refusals.js";
 import { wordsOf } from "../../problems/words.js";
 import { entries, rateWords } from "./check-words.js";
 import { unwatchedWords } from "./code-words.js";
-import { listInBrief } from "./list-lines.js";
+import { listInBrief, listOrLength } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
 
 export function proofWords({ oneStep, settings, unwatched }: Checked): string | null {
@@ -47,14 +47,11 @@ export function closestWords({ closest, epsilons }: Checked): string | null {
   const { settings, factor, list } = closest;
   if (factor.eq(1n)) return "Worst factor found: 1×. Every answer was exact.";
   const at = epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon)}` : "";
-  return `Worst factor found${at}: ${factorWords(settings, factor)}, where d allows ${showFactor(settings.d)}, on ${listInBrief(list)}.`;
+  return `Worst factor found${at}: ${factorWords(settings, factor)} (${showFactor(settings.d)} is allowed), on ${listOrLength(list)}.`;
 }
 
 export function hardestWords({ hardest }: Checked): string | null {
-  return (
-    hardest &&
-    `Most queries found: ${withCommas(hardest.queries)}, on ${listInBrief(hardest.list)}${hardest.list.length > 4 ? ` of ${entries(lengthOf(hardest.list))}` : ""}.`
-  );
+  return hardest && `Most queries found: ${withCommas(hardest.queries)}, on ${listOrLength(hardest.list)}.`;
 }
 
 /** The duel with the most queries, at the largest n at which the algorithm finished its duels. */
@@ -78,7 +75,7 @@ export function costWords(checked: Checked): string | null {
     return `Cost: at n = ${showSize(n)} it ${cost}. No other built-in promises fewer on every list.`;
   const times =
     queries > best.queries
-      ? `, so it costs ${showFactor(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
+      ? `, so this algorithm costs ${showFactor(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
       : "";
   return `Cost: at n = ${showSize(n)} it ${cost}. ${best.algorithm} needs at most ${showNumber(best.queries)} on any list${times}.`;
 }
@@ -89,12 +86,12 @@ export function limitWords({ stopped, gauntlet, failure, wholeOnly, slowPast }: 
   const limit = { timeout: "ran out of time", memory: "ran out of memory" }[stopped?.fault.cause as string];
   return [
     stopped &&
-      `The climb stopped at n = ${showSize(stopped.n)}, where it ${limit ?? `ran into the query limit of a check, ${withCommas(stopped.queries)}`}.${failure ? "" : " That is no refutation."}`,
+      `The search stopped at n = ${showSize(stopped.n)}, where the algorithm ${limit ?? `used up the ${countQueries(stopped.queries)} that a check allows in one run`}.${failure ? "" : " That does not count against it."}`,
     slowPast !== null &&
-      `Its own work grows with n, so past n = ${showSize(slowPast)} it met only the adversaries.`,
+      `It is slow on long lists, so past n = ${showSize(slowPast)} it was tried only against the adversaries.`,
     outOfReach &&
       oneLine(
-        `Against ${outOfReach.adversary}, the climb ended before n = ${showSize(outOfReach.n)}. ${refusalWords(outOfReach.refusal)}`,
+        `Against ${outOfReach.adversary}, the search ended before n = ${showSize(outOfReach.n)}. ${refusalWords(outOfReach.refusal)}`,
         400,
       ),
     wholeOnly &&

@@ -67,7 +67,7 @@ describe("names the cause", () => {
     const { verdict, mistake, report } = await check(algorithm, { timeout: 2, ...options });
     expect([verdict === "passed", mistake], report).toEqual([false, name]);
     expect(flat(report)).toMatch(words);
-    expect(flat(report)).not.toMatch(/no refutation|1\.1× too|vitest|gauntlet/);
+    expect(flat(report)).not.toMatch(/does not count against it|1\.1× too|vitest|Duels against/);
   });
 
   it("of a Python function whose ε has another name and a default, on the student's page too", async () => {

@@ -6,10 +6,10 @@ import Papa from "papaparse";
 import { algorithms, audit, check, duel } from "sumduel";
 import { sortedRuns } from "sumduel/testing";
 import { describe, expect, it } from "vitest";
+import { bestNeed } from "../../../src/algorithms/best-need.js";
 import { ALGORITHMS } from "../../../src/catalog.js";
 import { failureRate } from "../../../src/lab/failure-rate.js";
 import { readSettings } from "../../../src/options/settings.js";
-import { sum } from "../../../src/problems/sum.js";
 import { CLI, expectRefusal, folder, ROOT, sumduel, sumduelJson } from "../../support/cli.js";
 
 const examples = { cwd: join(ROOT, "examples") };
@@ -57,7 +57,7 @@ describe("refutes", () => {
           list,
           upTo(Math.min(list.n, 10_000)).map((at, _, all) => Math.ceil((at * list.n) / all.length)),
         ),
-      /gap|read enough/,
+      /never read X\[\d+\]|read enough/,
     ],
   ])("an estimator that %s, near n = 10,001", async (_, estimator, mistake) => {
     const { verdict, counterexample, report } = await check(estimator);
@@ -67,7 +67,7 @@ describe("refutes", () => {
     expect(flat(report)).toMatch(/bracket is right on this list/);
   });
 
-  it("an estimator that only begins to guess past the query limit of the climb", async () => {
+  it("an estimator that only begins to guess past the query limit of the gauntlet", async () => {
     const late = (list, parameters) =>
       list.n <= 5e6 ? algorithms.scan(list, parameters) : list.n * list.query(1);
     expect(await check(late)).toMatchObject({ verdict: "refuted", ground: "answer" });
@@ -82,8 +82,8 @@ describe("refutes", () => {
   it("an engineer's stride, saying how wrong it gets, where, and what does better", async () => {
     const { code, text } = await sumduel("check stride.ts --min 5 --max 2000", examples);
     expect(code).toBe(1);
-    expect(text).toMatch(/In the worst case found it was off by 1\.399×, as on the list above/);
-    expect(text).toMatch(/same 1,000 queries, coreset is within 1\.0\d+× on every list/);
+    expect(text).toMatch(/1\.399× too (low|high)/);
+    expect(text).toMatch(/With 1,000 queries, two-pass is within 1\.0\d+× on every list/);
   });
 
   it("a binary search at the length where its midpoint overflows", async () => {
@@ -149,20 +149,20 @@ describe("passes", () => {
     expect(lost.filter(({ outsidePromise, rounding }) => !outsidePromise && !rounding)).toEqual([]);
   });
 
-  it("a signed scan in doubles, and says where the climb stopped and what it costs", async () => {
+  it("a signed scan in doubles, and says where the search stopped and what it costs", async () => {
     const { verdict, report } = await check((array) => array.reduce((sum, value) => sum + value), {
       array: true,
       problem: "signed-sum",
       maxN: 1e6,
     });
     expect(verdict, report).toBe("passed");
-    expect(flat(report)).toMatch(/reads every entry.*climb stopped at n = 10\^6.*no refutation/);
+    expect(flat(report)).toMatch(/reads every entry.*search stopped at n = 10\^6.*does not count against it/);
   });
 
   it("an algorithm in doubles as far as doubles go", async () => {
     const { json } = await sumduelJson("check coreset.ts --max-n 2^100", examples);
     expect([json.verdict, json.reached.n]).toEqual(["passed", "1000000000000000"]);
-    expect(flat(json.report)).toMatch(/climb ended.*list\.exact/);
+    expect(flat(json.report)).toMatch(/search ended.*list\.exact/);
   });
 });
 
@@ -280,7 +280,7 @@ describe("grades", () => {
   it("against a guarantee that ladder really keeps under a ratio", async () => {
     const property = fc.asyncProperty(sortedRuns({ ratio: 20, maxN: "2^200" }), async (list) => {
       const { n, queries } = await duel("ladder", { list, ratio: 20, reference: false });
-      const need = sum.bestNeed(readSettings({ n, ratio: 20 }));
+      const need = bestNeed(readSettings({ n, ratio: 20 }));
       fc.pre(need.algorithm === "ladder");
       expect(queries.length).toBeLessThanOrEqual(need.queries);
     });

@@ -14,7 +14,7 @@ it("shrinks a crash too", async () => {
 it("gives up on code that breaks down on its first lists", async () => {
   let runs = 0;
   const { verdict, report } = await check((list) => list.query(++runs * 0));
-  expect([verdict, runs < 20, report.includes("no refutation")]).toEqual(["fault", true, false]);
+  expect([verdict, runs < 20, report.includes("does not count against it")]).toEqual(["fault", true, false]);
 });
 
 it("takes a UsageError that an algorithm throws for its breakdown", async () => {

@@ -12,14 +12,17 @@ import { startAdversary } from "../../../src/plugins/start-adversary.js";
 
 /**
  * A runner that plays in place. `clock` says how many milliseconds a play with these settings takes. A play that
- * would outlast its time limit is not run, and times out at once.
+ * would outlast its time limit is not run, and times out at once. `coverage` says which lines a play ran.
  */
-function fakeRunner(clock) {
+function fakeRunner(clock, coverage) {
   const limits = { timeout: 10, memory: 1024 };
   const playOne = async (algorithm, { adversary, timeout = limits.timeout, ...order }) => {
     const ms = algorithm.name === "under test" ? clock(order.settings) : 0;
     const job = { ...order, interrupt: false, algorithm: algorithm.code, adversary: adversary.code, limits };
-    if (ms <= 1000 * timeout) return { ...(await playJob(job, UNSUPERVISED)), ms };
+    if (ms <= 1000 * timeout) {
+      const play = await playJob(job, UNSUPERVISED);
+      return { ...play, ms, coverage: order.coverage ? coverage?.(play) : undefined };
+    }
     const fault = { cause: "timeout", kind: "still-running", seconds: timeout };
     return { queries: [], answer: null, fault, bound: null, drewRandom: false, output: "", notes: [], ms };
   };
@@ -34,8 +37,8 @@ function fakeRunner(clock) {
 }
 
 /** Runs the named stages on a function. `known` adds to what is known at the start. */
-export function runOnly(names, run, { options = {}, known = {}, clock = () => 0, observer } = {}) {
-  const runner = fakeRunner(clock);
+export function runOnly(names, run, { options = {}, known = {}, clock = () => 0, coverage, observer } = {}) {
+  const runner = fakeRunner(clock, coverage);
   const code = { kind: "function", run, array: false };
   const algorithm = {
     ...NO_FILES,

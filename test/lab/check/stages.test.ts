@@ -1,6 +1,7 @@
 // Each stage alone, on the kind of bug that it exists for.
 import { describe, expect, it, vi } from "vitest";
 import { coreset } from "../../../src/algorithms/coreset.js";
+import { lengthOf } from "../../../src/core/runs.js";
 import { certifyList } from "../../../src/duel/certify.js";
 import { listOf } from "../../../src/lab/check/attempt.js";
 import { failingAttempt } from "../../../src/lab/check/known.js";
@@ -10,8 +11,12 @@ import { runOnly } from "./fake-runner.js";
 const entries = (list) => Array.from({ length: list.n }, (_, at) => list.query(at + 1));
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 const scan = (list) => total(entries(list));
+const fromTop = (list) => Array.from({ length: list.n }, (_, at) => list.query(list.n - at)).reverse();
 /** Reads every entry, and doubles the sum on the lists that `isBug` picks out. */
-const wrongWhen = (isBug) => (list) => scan(list) * (isBug(entries(list)) ? 2 : 1);
+const wrongWhen = (isBug) => (list) => {
+  const values = fromTop(list);
+  return total(values) * (isBug(values) ? 2 : 1);
+};
 const levels = (values) => new Set(values).size;
 const groundOf = ({ known }) => failingAttempt(known)?.ground ?? null;
 const SHORT = { options: { n: 40 } };
@@ -26,6 +31,9 @@ const FINDS = {
   draws: (values) => levels(values) > 2,
   "two-levels": (values) => levels(values) === 2 && values[0] > 0 && values.at(-1) < 1.05 * values[0],
   "many-levels": (values) => levels(values) > 5,
+  slopes: (values) => levels(values) > 30 && values.at(-1) < 1.05 * values[0],
+  turns: (values) => levels(values) === 9 && values[0] === values[31],
+  "beside-reads": (values) => levels(values) === 2 && values[0] === 5 && values.at(-4) === 12,
 };
 
 describe.each(Object.entries(FINDS))("%s", (name, isBug) => {
@@ -43,7 +51,19 @@ describe.each(Object.entries(FINDS))("%s", (name, isBug) => {
 });
 
 it("leaves no stage without a test", () => {
-  const tested = [...Object.keys(FINDS), "past-query-cap", "shrinking", "failure-rate", "cause"];
+  const tested = [
+    ...Object.keys(FINDS),
+    ...[
+      "past-query-cap",
+      "shrinking",
+      "tiny-seeds",
+      "failure-rate",
+      "second-call",
+      "clearest",
+      "lines",
+      "cause",
+    ],
+  ];
   expect(tested.sort()).toEqual(Object.keys(STAGES).sort());
 });
 
@@ -121,6 +141,71 @@ it("cause names a mistake that an experiment shows", async () => {
     kind: "misnamed-parameter",
     notes: [{ kind: "unknown-parameter", name: "eps", meant: "epsilon" }],
   });
+});
+
+it("cause says that an estimator returns the mean, and not of one that returns the middle entry", async () => {
+  const mistakeOf = async (run) => (await runOnly(["tiny", "cause"], run, SHORT)).known.failure.mistake;
+  expect(await mistakeOf((list) => scan(list) / list.n)).toEqual({ kind: "returns-mean" });
+  expect(await mistakeOf((list) => list.query(Math.ceil(list.n / 2)))).toBe(null);
+});
+
+it("shrinking crosses the gaps between failing lengths, and cause sees the power of two", async () => {
+  const lastPage = (list, all) => coreset(list, all).mul(list.n > 1 && list.n % 256 === 1 ? 3 : 1);
+  const { known } = await runOnly(["gauntlet", "shrinking", "cause"], lastPage, {
+    options: { n: 2 ** 30 + 1, d: 2 },
+  });
+  expect([lengthOf(known.failure.list), known.failure.pastPower]).toEqual([257n, 8]);
+});
+
+it("tiny-seeds hands on the one short list on which a coin decides", async () => {
+  const coin = (list, { random }) =>
+    scan(list) * (list.n === 7 && scan(list) === 3 && random() < 0.5 ? 2 : 1);
+  const setup = { options: { n: 8 }, known: { randomized: true } };
+  const { known } = await runOnly(["tiny-seeds"], coin, setup);
+  expect(known.unlucky.map(certifyList)).toEqual([
+    [
+      { length: "4", first: "0" },
+      { length: "3", first: "1" },
+    ],
+  ]);
+  expect((await runOnly(["tiny-seeds"], scan, setup)).known.unlucky).toEqual([]);
+});
+
+it("second-call warns of a length that is kept from the first call, and changes no verdict", async () => {
+  // A real host loads the module afresh for each play. Here the end of a play forgets the length.
+  let kept;
+  const onProgress = () => {
+    kept = undefined;
+  };
+  const keepsLength = (list) => {
+    kept ??= list.n;
+    return (scan(list) / list.n) * kept;
+  };
+  const result = await runOnly(["second-call"], keepsLength, { ...SHORT, observer: { onProgress } });
+  const { first, second } = result.known.secondCall;
+  expect([lengthOf(first), lengthOf(second), groundOf(result)]).toEqual([1n, 2n, null]);
+  expect((await runOnly(["second-call"], scan, SHORT)).known.secondCall).toBe(null);
+});
+
+it("clearest finds a wide miss where the smallest is narrow, and none where all are alike", async () => {
+  const clearestOf = async (run) => (await runOnly(["tiny", "clearest"], run, SHORT)).known.clearest;
+  const { list, factor } = await clearestOf((given) => total(entries(given).slice(-3)));
+  expect([factor.gt(2n), lengthOf(list) > 10n]).toEqual([true, true]);
+  expect(await clearestOf((given) => 1.2 * scan(given))).toBe(null);
+});
+
+it.each([
+  [
+    "a line that only the failing lists run",
+    (isLong) => (isLong ? [1, 2] : [1]),
+    [{ file: "a.js", line: 2 }],
+  ],
+  ["no line where all lists run the same", () => [1, 2], undefined],
+])("lines names %s", async (_, linesOf, lines) => {
+  const coverage = ({ queries }) => [{ file: "a.js", ran: linesOf(queries.length > 3), notRun: [] }];
+  const run = wrongWhen((values) => values.length > 3);
+  const { known } = await runOnly(["tiny", "lines"], run, { ...SHORT, coverage });
+  expect(known.failingLines?.lines).toEqual(lines);
 });
 
 describe("the driver", () => {
