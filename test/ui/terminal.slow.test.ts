@@ -23,7 +23,7 @@ function isRunning(pid) {
 describe("in tmux", () => {
   test("the bare command plays by itself under CI=true, survives resizing, and leaves the scrollback", async () => {
     const terminal = inTerminal([], { env: { CI: "true" } });
-    await terminal.sees(/bracket vs blocks.* of 2/);
+    await terminal.sees(/binary-search vs region.* of 2/);
     terminal.press("+", "+", "+", "+");
     await terminal.sees("FORCED");
     expect(terminal.capture("-e")).toContain("[38;5;");
@@ -69,7 +69,7 @@ describe("in tmux", () => {
     const replay = inTerminal(["watch", "mine.json"], { cwd });
     await replay.sees("you vs blocks");
     replay.press("g", "Right");
-    await replay.sees("Query 1: X[990] = 125. Any other reply");
+    await replay.sees("Query 1: X[990] = 125. The reply is");
   });
 
   test("unknown keys are ignored, FORCE_COLOR=0 is obeyed, and the C locale gets ASCII", async () => {
