@@ -173,9 +173,9 @@ it("tiny-seeds hands on the one short list on which a coin decides", async () =>
 
 it("second-call warns of a length that is kept from the first call, and changes no verdict", async () => {
   // A real host loads the module afresh for each play. Here the end of a play forgets the length.
-  let kept;
+  let kept = null;
   const onProgress = () => {
-    kept = undefined;
+    kept = null;
   };
   const keepsLength = (list) => {
     kept ??= list.n;
