@@ -295,20 +295,17 @@ it("blames the right list when a run in a batch kills the host", async () => {
 
 it("keeps a long repeat command off the screen, for --verbose and the JSON", async () => {
   const cwd = folder({
+    // It is wrong only where the values halve 20 times, which no list of a few straight runs does.
     "a.js": `export default (list, { d }) => {
-      let [sum, end] = [0, list.n];
-      for (let level = 0; level < 20 && end >= 1; level++) {
-        const top = list.query(end);
-        let [low, high] = [1, end];
-        while (low < high) {
-          const middle = low + Math.floor((high - low) / 2);
-          if (list.query(middle) >= top / d) high = middle;
-          else low = middle + 1;
-        }
-        sum += ((end - low + 1) * top) / Math.sqrt(d);
-        end = low - 1;
+      let [sum, halvings, previous] = [0, 0, 0];
+      for (let rank = 1; rank <= list.n; ) {
+        const next = Math.min(list.n, Math.floor(rank * d)) + 1;
+        const value = list.query(list.n + 1 - rank);
+        if (value > 0 && 2 * value <= previous) halvings++;
+        sum += (next - rank) * value;
+        [previous, rank] = [value, next];
       }
-      return sum;
+      return halvings >= 20 ? 3 * sum : sum;
     };`,
   });
   const { json } = await sumduelJson("check a.js", { cwd });
