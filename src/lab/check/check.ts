@@ -69,7 +69,7 @@ export interface Checked {
   readonly tiny: TinyLists;
   /** What a pass proves, at every ε. Null for a randomised algorithm, for which one play proves nothing. */
   readonly oneStep: OneStepProof | null;
-  /** Why its plays may depend on more than their input, though none was seen to. Then `oneStep` is null too. */
+  /** Why its plays may depend on more than their input, which a check cannot watch. Then `oneStep` is null too. */
   readonly unwatched: UnwatchedInput | null;
   /** For a pass, the lines of the user's files that no list made it run. */
   readonly unreached: readonly CodePlace[];
@@ -147,7 +147,10 @@ export async function checkLoaded(
     if (elsewhere) break;
   }
   const unreached = placesOf(soFar.unreached ?? null);
-  const unwatched = randomized ? null : findUnwatchedInput(algorithm, unreached);
+  const found = findUnwatchedInput(algorithm, unreached);
+  // A program that seeds itself from the clock repeats itself for a whole second, which spoils its measured rate.
+  const spoilsRate = found?.kind === "clock" && !algorithmKind(algorithm.code).isUsersFunction;
+  const unwatched = randomized && !spoilsRate ? null : found;
   return { ...passed, elsewhere, unreached, unwatched, oneStep: unwatched ? null : passed.oneStep };
 }
 

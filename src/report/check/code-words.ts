@@ -34,10 +34,12 @@ export const unreachedWords = ({ unreached }: Checked): string | false =>
   unreached.length > 0 &&
   `No list reached ${placesWords(unreached)}, so nothing was learnt of ${unreached.length > 1 ? "those lines" : "that line"}.`;
 
-export function unwatchedWords(input: UnwatchedInput): string {
+export function unwatchedWords(input: UnwatchedInput, randomized: boolean): string {
   if (input.kind === "no-source")
     return "No proof is claimed: its source could not be read, so its answers may depend on the clock or on chance.";
   const where = input.place ? placesWords([input.place]) : "it";
+  if (randomized)
+    return `No failure rate can be trusted here: ${where} uses the clock (${input.name}), which may give many runs the same seed. Seed it from SUMDUEL_SEED.`;
   const what = input.kind === "clock" ? "the clock" : "random numbers that a check cannot see";
   return `No proof is claimed: ${where} uses ${what} (${input.name}), so the same list may get another answer in another run.`;
 }

@@ -16,8 +16,8 @@ import { unwatchedWords } from "./code-words.js";
 import { listInBrief, listOrLength } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
 
-export function proofWords({ oneStep, settings, unwatched }: Checked): string | null {
-  if (unwatched) return unwatchedWords(unwatched);
+export function proofWords({ oneStep, settings, unwatched, randomized }: Checked): string | null {
+  if (unwatched) return unwatchedWords(unwatched, randomized);
   const longest = oneStep?.covered.at(-1);
   if (!oneStep || !longest) return null;
   const [low, high] = oneStep.values.map((value) => showNumber(value, 17));

@@ -48,13 +48,18 @@ export async function shrinkFailure(
 
 /**
  * The shortest failing list can be a staircase with a step at every read, which nobody could type in. This starts again
- * from the widest miss, and keeps to lists that fail as they are. A longer list of few runs is the better example.
+ * from the shortest loss and then from the widest miss, and keeps to lists that fail as they are. A longer list of few
+ * runs is the better example.
  */
 async function withFewRuns(examiner: Examiner, shares: ShrinkAllowance, shrunk: Attempt): Promise<Attempt> {
-  const { worstLoss } = examiner.known.evidence;
-  if (listOf(shrunk).length <= FEW_RUNS || !worstLoss) return shrunk;
-  const other = await shrink(examiner, shares, worstLoss, true);
-  return other.outcome === "lost" && listOf(other).length < listOf(shrunk).length ? other : shrunk;
+  const { shortest, worstLoss } = examiner.known.evidence;
+  let best = shrunk;
+  for (const start of new Set([shortest.lost, worstLoss])) {
+    if (listOf(best).length <= FEW_RUNS || !start) break;
+    const other = await shrink(examiner, shares, start, true);
+    if (other.outcome === "lost" && listOf(other).length < listOf(best).length) best = other;
+  }
+  return best;
 }
 
 /**
