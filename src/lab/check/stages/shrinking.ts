@@ -48,13 +48,18 @@ export async function shrinkFailure(
 
 /**
  * The shortest failing list can be a staircase with a step at every read, which nobody could type in. This starts again
- * from the widest miss, and keeps to lists that fail as they are. A longer list of few runs is the better example.
+ * from the shortest loss and then from the widest miss, and keeps to lists that fail as they are. A longer list of few
+ * runs is the better example.
  */
 async function withFewRuns(examiner: Examiner, shares: ShrinkAllowance, shrunk: Attempt): Promise<Attempt> {
-  const { worstLoss } = examiner.known.evidence;
-  if (listOf(shrunk).length <= FEW_RUNS || !worstLoss) return shrunk;
-  const other = await shrink(examiner, shares, worstLoss, true);
-  return other.outcome === "lost" && listOf(other).length < listOf(shrunk).length ? other : shrunk;
+  const { shortest, worstLoss } = examiner.known.evidence;
+  let best = shrunk;
+  for (const start of new Set([shortest.lost, worstLoss])) {
+    if (listOf(best).length <= FEW_RUNS || !start) break;
+    const other = await shrink(examiner, shares, start, true);
+    if (other.outcome === "lost" && listOf(other).length < listOf(best).length) best = other;
+  }
+  return best;
 }
 
 /**
@@ -71,6 +76,8 @@ async function shrink(
   const { outcome, play, match } = failure;
   const failsAlike = (attempt: Attempt): boolean =>
     attempt.outcome === outcome && (outcome === "lost" || attempt.play.fault?.cause === play.fault?.cause);
+  // Code that stops early on the failing list may read all of the others, and one such play would spend the allowance.
+  const maxQueries = Math.min(known.queryCap, 2000 + 10 * play.queries.length);
 
   /**
    * Finds the first of these lists on which the algorithm fails in the same way. With `onItself` the answer must be
@@ -80,10 +87,10 @@ async function shrink(
     for (const list of lists) {
       if (work.spent) break;
       if (admit(known, list) !== list) continue;
-      const attempt = await work.onList(list);
+      const attempt = await work.onList(list, known.settings.seed, { maxQueries });
       if (failsAlike(attempt) && (!onItself || failsOn(attempt, list))) return attempt;
-      // One list of this length ran into a limit, so the others would too.
-      if (attempt.outcome === "stopped") break;
+      // One list of this length ran out of time or memory, so the others would too.
+      if (attempt.outcome === "stopped" && wasCutShort(attempt.play)) break;
     }
     return null;
   }
