@@ -1,6 +1,6 @@
 import { counted } from "../base/text.js";
 import { entryOf, lastOf, lengthOf, overlay, type Run, type Runs, type Stretch } from "../core/runs.js";
-import { digitsToTellApart, showBare, showNumber, showPosition } from "../exact/show.js";
+import { digitsToTellApart, showNumber, showPosition } from "../exact/show.js";
 
 export function runWords(run: Run, digits?: number): string {
   const [first, last] = [showNumber(run.first, digits), showNumber(lastOf(run), digits)];
@@ -12,15 +12,6 @@ export function runWords(run: Run, digits?: number): string {
 
 export const spanWords = (from: bigint, to: bigint, n: bigint): string =>
   from === to ? showPosition(from, n) : `${showPosition(from, n)} to ${showPosition(to, n)}`;
-
-/** `[0, 1, 1]` for a short list; null for a longer one. */
-export function spelledOut(list: Runs): string | null {
-  if (lengthOf(list) > 16n) return null;
-  const entries = list.flatMap((run) =>
-    Array.from({ length: Number(run.length) }, (_, at) => entryOf(run, BigInt(at))),
-  );
-  return `[${entries.map((entry) => (String(entry).length > 20 ? showBare(entry) : entry)).join(", ")}]`;
-}
 
 /**
  * One list, or two side by side with a mark where they differ, as rows of cells under a row of headings. The function
