@@ -17,6 +17,9 @@ const BUILT_INS: readonly object[] = [
 const snapshots = new Map<object, Snapshot>();
 let environment: { readonly object: NodeJS.ProcessEnv; readonly copy: NodeJS.ProcessEnv } | undefined;
 
+/** Settings of `process` that code can assign. They have setters, so they need naming. */
+const PROCESS_SETTINGS = ["exitCode", "title"] as const;
+
 function remember(object: object, withValues: boolean): void {
   const keys = Reflect.ownKeys(object);
   const values = (withValues ? keys : []).flatMap((key) => {
@@ -39,6 +42,8 @@ export function watchBuiltIns(): void {
     snapshots.get(owner)!.values.map(([, value]) => value),
   );
   for (const object of [globalThis, process, console, Buffer, Buffer.prototype, ...methods]) watched(object);
+  const values = PROCESS_SETTINGS.map((name) => [name, process[name]] as const);
+  snapshots.set(process, { ...snapshots.get(process)!, values });
 }
 
 /** Watches one of Node's own objects for new properties. Node itself changes their values, so those are let be. */

@@ -33,6 +33,12 @@ describe("state that outlives a run hides no failure", () => {
     },
   );
 
+  it("in process.exitCode", async () => {
+    const first = "const isFirst = process.exitCode !== 5; process.exitCode = 5;";
+    const { verdict } = await checked("a.js", inJavaScript(first, "isFirst && list.n === 9 ? 3 : 1"));
+    expect(verdict).toBe("refuted");
+  });
+
   it("in Python's environment", async () => {
     const first = 'import os; is_first = "WARM" not in os.environ; os.environ["WARM"] = "1"';
     const { verdict } = await checked("a.py", inPython(first, "3 if is_first and len(a) == 3 else 1"));

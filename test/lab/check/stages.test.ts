@@ -95,6 +95,11 @@ it("past-query-cap catches code that guesses only on lists that are too long for
   expect(groundOf(await runOnly(["gauntlet", "past-query-cap"], guesses, setup))).toBe("answer");
 });
 
+it("fractions tries two levels on either side of 1", async () => {
+  const isBug = (values) => values.length > 3 && values[0] < 1 && values.at(-1) > 1;
+  expect(groundOf(await runOnly(["fractions"], wrongWhen(isBug), SHORT))).toBe("answer");
+});
+
 it("fractions does not count a breakdown of code for whole numbers", async () => {
   const result = await runOnly(["fractions"], (list) =>
     entries(list).reduce((sum, value) => sum + BigInt(value), 0n),

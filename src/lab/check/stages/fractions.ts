@@ -1,9 +1,11 @@
 // Tries short lists with fractions. A wrong answer on them counts. But code that breaks down even on fractions of an
 // ordinary size, as `int(input())` does, is taken to be written for whole numbers, and gets only those from then on.
 
-import type { Runs } from "../../../core/runs.js";
+import { type Runs, toRuns } from "../../../core/runs.js";
+import type { Settings } from "../../../core/types.js";
 import { wasCutShort } from "../../../duel/duel.js";
-import type { Exact } from "../../../exact/exact.js";
+import { Exact } from "../../../exact/exact.js";
+import { least } from "../../../exact/integer.js";
 import { sortedLists } from "../../lists/sorted-lists.js";
 import type { Attempt } from "../attempt.js";
 import type { Findings, Known } from "../known.js";
@@ -28,6 +30,20 @@ export async function tryFractions(
     const [attempt] = await work.tryLists([list], (one) => one, { counts: (one) => !rejects(one) });
     if (attempt && rejects(attempt)) return { wholeOnly: attempt.play.fault };
   }
-  await work.tryLists(listsOf(small, [1, 2, 3]));
+  await work.tryLists([...aroundOne(settings), ...listsOf(small, [1, 2, 3])]);
   return {};
+}
+
+/** Lists of two levels, just under and just over 1. A logarithm changes sign there, so its rounding may turn round. */
+function aroundOne({ n, epsilon }: Settings): Runs[] {
+  const length = least(n, 100n);
+  const offsets = ["0.6", "1.2"].map((times) => epsilon.mul(times)).filter((offset) => offset.lt(1n));
+  return (length < 2n ? [] : offsets).flatMap((offset) =>
+    [1n, length - 1n].map((highs) =>
+      toRuns([
+        { length: length - highs, first: Exact.ONE.sub(offset) },
+        { length: highs, first: Exact.ONE.add(offset) },
+      ]),
+    ),
+  );
 }
