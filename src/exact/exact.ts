@@ -3,6 +3,14 @@ import { bitLength, gcd, isSafe, magnitude } from "./integer.js";
 /** Anything that stands for an exact number. A string is an integer, a decimal, e-notation or `p/q`. */
 export type ExactLike = Exact | bigint | number | string;
 
+let lastPower = { exponent: 0, value: 1n };
+
+/** The numbers of one file mostly share an exponent, and a huge power takes a millisecond, so the last one is kept. */
+function tenTo(exponent: number): bigint {
+  if (exponent !== lastPower.exponent) lastPower = { exponent, value: 10n ** BigInt(exponent) };
+  return lastPower.value;
+}
+
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const FRACTION = /^([+-]?\d+)\/(\d+)$/;
 /**
@@ -74,7 +82,7 @@ export class Exact {
     const digits = BigInt(`${sign}${whole}${fraction}`);
     const shift = Number(exponent) - fraction.length;
     if (shift === 0) return new Exact(digits, 1n);
-    const scale = 10n ** BigInt(Math.abs(shift));
+    const scale = tenTo(Math.abs(shift));
     return shift > 0 ? new Exact(digits * scale, 1n) : new Exact(digits, scale);
   }
 

@@ -132,7 +132,7 @@ it("the docs name every command and flag", () => {
 it.each([
   ["coreset.ts", /^PASSED/],
   ["stride.ts", /^REFUTED/],
-  ["one-spike.ts", /^FORCED.*the proof's own pair/s],
+  ["one-spike.ts", /^FORCED.*The adversary's two lists/s],
 ])("what the example %s says to try works", async (name, outcome) => {
   const command = /Try: (sumduel .*)/.exec(read(`examples/${name}`))[1];
   expect((await project().shell(`cd examples && ${command}`)).output).toMatch(outcome);
