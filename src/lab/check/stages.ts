@@ -105,7 +105,7 @@ export const STAGES = {
   }),
   "many-levels": stage(climbManyLevels, {
     when: hasValuesToTune,
-    allowance: { scan: 0.25, climb: 0.75 },
+    allowance: { scan: 0.15, climb: 0.25 },
     afterFailure: "skip",
   }),
   slopes: stage(tryShallowSlopes, { when: hasValuesToTune, allowance: 0.2, afterFailure: "skip" }),
