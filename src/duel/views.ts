@@ -9,7 +9,6 @@ import { traceDuel } from "./trace-duel.js";
 
 export interface Views {
   readonly adversaryView: AdversaryView;
-
   readonly algorithmView: AlgorithmView | null;
 }
 

@@ -35,6 +35,8 @@ export async function recordScene(
     ? { ...judged.duel, queries: run.queries.slice(0, judged.count) }
     : await recordDuel(runner, match, run, reference);
   const { adversaryView: view, ...views } = await viewsOf(runner, match, duel, onArrival);
+  // Each of these steps can take a tenth of a second on a long duel, so keys are handled between them.
+  await nextTurn();
   await replayInAdvance(view, duel.queries.length, () => !signal.aborted);
   await waitBrieflyForStep(view, Math.min(1, duel.queries.length));
   await nextTurn();
