@@ -51,7 +51,7 @@ export function headline(duel: Duel): string {
     case "forced":
       return answer === null
         ? `FORCED: when its budget of ${asked} ran out, ${name} still could not tell two lists apart, and no answer is right for both.`
-        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two ${truth ? "possible " : ""}lists apart, and no answer is right for both. ${isRightHere ? "So its answer was not certain." : "So it fails on at least one."}`;
+        : `FORCED${byRounding}: after ${asked}, ${name} cannot tell two ${truth ? "possible " : ""}lists apart, and no answer is right for both. ${isRightHere ? "So it was right here, but not sure to be." : "So it fails on at least one."}`;
     case "fault":
       return fault?.cause === "adversary"
         ? `FAULT (adversary): the adversary broke down after ${asked}, so ${name} is not judged.`

@@ -9,9 +9,9 @@ import type { Text } from "../text/line.js";
 
 const PROVED: Record<Verdict, string> = {
   forced:
-    "Both lists are sorted, have n entries, keep any promise made, and give every reply. No answer is right for both.",
+    "Both lists are sorted, have n entries, keep to any limits on their values, and give every reply. No answer is right for both.",
   wrong:
-    "The list is sorted, has n entries, keeps any promise made, and gives every reply. The answer is wrong for it.",
+    "The list is sorted, has n entries, keeps to any limits on its values, and gives every reply. The answer is wrong for it.",
   survived: "The answer is right for every list that agrees with the queries.",
   fault:
     "Of a fault, only the queries can be checked: some sorted list agrees with them all. Its cause cannot be checked.",
@@ -30,7 +30,7 @@ export function auditReport(certificate: Certificate, audit: Audit): string {
     wrap(`STANDS: ${claim}.`),
     termLines(certificate, audit),
     wrap(
-      `${PROVED[verdict]} No algorithm was run, so the rest is taken on trust: the players' names, the lower bound, the second run, and the figures of the algorithm alongside.`,
+      `${PROVED[verdict]} An audit runs no algorithm, so the rest is taken on trust: the players' names, the lower bound, that a fresh run gave the same result, and the figures of the algorithm alongside.`,
     ),
   );
 }
@@ -42,6 +42,6 @@ export function auditReport(certificate: Certificate, audit: Audit): string {
 function termLines(certificate: Certificate, { wideTolerance }: Audit): Text[] {
   const settings = termsOf(certificate);
   return wrap(
-    `Its terms: ${settingsWords(settings)} · tolerance ${showNumber(settings.tolerance)}${wideTolerance ? ", which is WIDER than the default" : ""}.`,
+    `Its settings: ${settingsWords(settings)} · tolerance ${showNumber(settings.tolerance)}${wideTolerance ? ", which is WIDER than the default" : ""}. A miss within the tolerance is put down to rounding.`,
   );
 }

@@ -41,7 +41,7 @@ const sumListing = (delta: string, tested: string): string[] => [
   "  b := X[end] / (1 + δ)",
   "  count the entries of X[1..end] that reach b:",
   "    square up through ranks 2, 4, 16, 256, …",
-  "    narrow by square roots to a count, size",
+  "    narrow by square roots; size := count",
   "  s := s + size × b",
   "  end := end − size",
   "return s",

@@ -102,15 +102,15 @@ export class SearchNotes {
       case "top":
         return `Does any entry reach ${b}? Read the largest, ${entry}, which has rank 1.`;
       case "second":
-        return `Do at least 2 entries reach ${b}? To see, ${read}.`;
+        return `Do at least 2 entries reach ${b}? Ranks count down from the top, so ${read}.`;
       case "all":
         return `Do all ${brief(end)} entries reach ${b}? Read the smallest, ${entry}.`;
       case "square":
-        return `Squaring up: at least m = ${brief(this.m)} entries reach ${b}. Do m × m? To see, ${read}.`;
+        return `Squaring up: at least m = ${brief(this.m)} entries reach ${b}. Do m × m reach it too? To see, ${read}.`;
       case "narrow":
         return reals
           ? `Narrowing by square roots: the step m is now ${brief(reals.m)}. Do m × r entries reach b? To see, ${read}.`
-          : `Narrowing by square roots: the root of ${brief(lo)} × ${brief(hi + 1n)} splits the bracket into two equal factors. So ${read}.`;
+          : `Narrowing by square roots: rank ${brief(lo)} reaches b, and ${brief(hi + 1n)} does not. Try their geometric mean: ${read}.`;
     }
   }
 

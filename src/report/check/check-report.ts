@@ -87,7 +87,7 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
         : []),
       advises &&
         works &&
-        `The built-in ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,
+        `The built-in algorithm ${works.algorithm} is right on this list, with ${countQueries(works.queries)}.`,
       ...(advises && worst && (options.verbose || !clearest) ? worstWords(worst, list ?? []) : []),
     ]),
   ];
@@ -116,7 +116,7 @@ function worstWords(
     !isShown && `The largest miss found is ${how}, on ${listOrLength(list, 3)}.`,
     better &&
       queries < settings.n &&
-      `With ${countQueries(queries)}, ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of ${entries(settings.n)} (--epsilon ${showNumber(better.epsilon)}).`,
+      `For comparison, with the same ${countQueries(queries)} the built-in algorithm ${better.algorithm} is within ${showFactor(better.epsilon.add(1n))} on every list of ${entries(settings.n)} (--epsilon ${showNumber(better.epsilon)}).`,
   ];
 }
 

@@ -17,7 +17,8 @@ export const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entr
 export const rateWords = ({ failures, trials, rate, low, high }: FailureRate): string =>
   `${failures} of ${trials} fresh seeds failed: a rate of ${showPercent(rate)}, and between ${showPercent(low)} and ${showPercent(high)} at 99% confidence`;
 
-export function checkHeadline({ algorithm, failure, allowedRate, randomized, epsilons }: Checked): string {
+export function checkHeadline(checked: Checked): string {
+  const { algorithm, failure, allowedRate, randomized, epsilons, secondCall } = checked;
   const name = oneLine(algorithm.name);
   if (failure === null) {
     const found = randomized
@@ -28,7 +29,7 @@ export function checkHeadline({ algorithm, failure, allowedRate, randomized, eps
       values.length > 6
         ? `${values.length} values of ε from ${values[0]} to ${values.at(-1)}`
         : `ε = ${values.join(", ")}`;
-    return `PASSED: ${found} at ${at}. This is evidence, not proof.`;
+    return `PASSED: ${found} at ${at}${secondCall ? ", if it is loaded afresh for each list" : ""}. This is evidence, not proof.`;
   }
   const { settings, fault, queries } = failure.duel;
   const list = `a list of ${entries(settings.n)}${epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon, 12)}` : ""}`;

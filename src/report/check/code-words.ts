@@ -24,10 +24,9 @@ function placesWords(places: readonly CodePlace[]): string {
 }
 
 export function failingLinesWords({ lines, inFull, passing, alsoRan }: FailingLines): string {
-  const code = `${inFull ? "all of " : ""}${placesWords(lines)}`;
-  return alsoRan === 0
-    ? `Only the failing lists run ${code}: none of ${withCommas(passing)} passing lists does.`
-    : `Every failing list runs ${code}, but only ${withCommas(alsoRan)} of ${withCommas(passing)} passing lists ${alsoRan === 1 ? "does" : "do"}.`;
+  const code = inFull ? "Part of that code" : "That code";
+  const others = alsoRan === 0 ? "and on none" : `but on only ${withCommas(alsoRan)}`;
+  return `Look at ${placesWords(lines)}. ${code} runs on the failing lists, ${others} of ${withCommas(passing)} passing lists.`;
 }
 
 export const unreachedWords = ({ unreached }: Checked): string | false =>

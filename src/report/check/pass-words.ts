@@ -17,7 +17,7 @@ import { unwatchedWords } from "./code-words.js";
 import { listInBrief, listOrLength } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
 
-export function proofWords({ oneStep, settings, unwatched, randomized }: Checked): string | null {
+export function proofWords({ oneStep, settings, unwatched, randomized, secondCall }: Checked): string | null {
   if (unwatched) return unwatchedWords(unwatched, randomized);
   const longest = oneStep?.covered.at(-1);
   if (!oneStep || !longest) return null;
@@ -27,13 +27,14 @@ export function proofWords({ oneStep, settings, unwatched, randomized }: Checked
   const others = oneStep.covered.length - unbroken - 1;
   const all = n > 10n ** 15n || /^10{5,}$/.test(String(n)) ? `${showSize(n)} + 1` : withCommas(n + 1n);
   const lengths = [
-    `at n = ${showSize(n)} (all ${all} of them, in ${counted(plays, "run")})`,
+    `at n = ${showSize(n)} (all ${all} of them; lists that give the same replies share a run, so that took ${counted(plays, "run")})`,
     unbroken > 0 && n > 1n && `at every n up to ${Math.min(unbroken, oneStep.covered.length - 1)}`,
     others > 0 && `at ${counted(others, "other length")}`,
   ].filter((words) => typeof words === "string");
   const where = [lengths.slice(0, -1).join(", "), lengths.at(-1)].filter(Boolean).join(" and ");
   const more = wordsOf(settings).oneStepProof;
-  return `Proved, assuming that each run depends only on its input: it is right on every list with one step, from ${low} to ${high}, ${where}.${more ? ` ${more}` : ""}`;
+  const assuming = secondCall ? "each run starts afresh and" : "each run";
+  return `Proved for one kind of list, assuming that ${assuming} depends only on its input: it is right on every list that steps once from the value ${low} to the value ${high}, ${where}.${more ? ` ${more}` : ""}`;
 }
 
 export function secondCallWords({ secondCall }: Checked): string | null {

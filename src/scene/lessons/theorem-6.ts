@@ -69,15 +69,15 @@ export const theorem6: AdversaryLesson = {
       play: true,
       text: [
         "Be the algorithm on the same 31 entries. Read any two positions and answer: you will lose. Then see how few queries you can win with.",
-        "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once those two are close, the board shows the lightest and the heaviest list that still fit.",
-        "When their sums are at most 1.21× apart, answer between heaviest / 1.1 and lightest × 1.1.",
+        "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. Once their sums are close, you are shown the lists that still fit with the least sum and the greatest.",
+        "When those sums are at most 1.21× apart, answer between greatest / 1.1 and least × 1.1.",
       ],
     },
     {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
-        `Each list is now a line, with values on a log scale, and positions too, counted back from the end. In an unread block, L2's line is above L1's, or ≠ marks it. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, which always wins, takes ${reference} here: few beside a trillion, but not the fewest.`,
+        `Each list is now a line. Both axes are logarithmic, and positions count back from the end. In an unread block, L2's line is above L1's, or ≠ marks it. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. It takes ${reference}: few beside a trillion, but not the fewest.`,
       ],
     },
   ],

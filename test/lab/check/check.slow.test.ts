@@ -83,7 +83,9 @@ describe("refutes", () => {
     const { code, text } = await sumduel("check stride.ts --min 5 --max 2000", examples);
     expect(code).toBe(1);
     expect(text).toMatch(/1\.399× too (low|high)/);
-    expect(text).toMatch(/With 1,000 queries, two-pass is within 1\.0\d+× on every list/);
+    expect(text).toMatch(
+      /the same 1,000 queries the built-in algorithm two-pass is within 1\.0\d+× on every list/,
+    );
   });
 
   it("a binary search at the length where its midpoint overflows", async () => {
