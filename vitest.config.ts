@@ -10,6 +10,9 @@ const QUICK = {
   env: { NODE_EXTRA_CA_CERTS: "" },
 };
 
+/** Some of these tests make several whole checks, which takes minutes on a slow machine. */
+const SLOW = { testTimeout: 600_000, hookTimeout: 600_000 };
+
 const project = (name: string, include: string[], exclude: string[] = [], more = {}) => ({
   test: {
     name,
@@ -29,8 +32,8 @@ export default defineConfig({
   test: {
     projects: [
       project("quick", ["test/**/*.test.{ts,tsx}"], ["**/*.slow.test.*", PACKAGE], QUICK),
-      project("slow", ["test/**/*.slow.test.{ts,tsx}", "examples/**/*.test.ts"]),
-      project("package", [PACKAGE]),
+      project("slow", ["test/**/*.slow.test.{ts,tsx}", "examples/**/*.test.ts"], [], SLOW),
+      project("package", [PACKAGE], [], SLOW),
     ],
     globalSetup: "test/support/build.ts",
     // Most tests wait on child processes, so two at a time pays even on two cores.

@@ -84,7 +84,6 @@ it.each(PAGES.filter((page) => blocksOf(page).length > 0))(
       }
     }
   },
-  300_000,
 );
 
 it.each(PAGES)("the links in %s lead somewhere", (page) => {

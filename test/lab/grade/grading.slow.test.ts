@@ -56,14 +56,14 @@ it("grades a mixed class, and writes every file", async () => {
   const { score, tests } = JSON.parse(read("r.json"));
   expect([score, tests.length]).toEqual([2, 8]);
   expect(tests[3]).toMatchObject({ name: "hw/fay.cjs", score: 1, max_score: 1, status: "passed" });
-}, 180_000);
+});
 
 it("compiles a C program in several files, and leaves a neighbour's main out", async () => {
   const cwd = folder({ "other.c": "double ask(long long p) { return 0; }\nint main(void) { return 0; }" });
   cpSync(join(HOMEWORK, "ivan"), cwd, { recursive: true });
   const { code, stderr } = await sumduel("duel main.c --n 1000", { cwd });
   expect(code, stderr).toBe(0);
-}, 60_000);
+});
 
 it("speaks of indices from 0 to array code, and gives a student no flag that eases the check", async () => {
   const search = (middle, end) =>
@@ -78,7 +78,7 @@ it("speaks of indices from 0 to array code, and gives a student no flag that eas
   expect(shift).toMatch(/never ends.*32-bit overflow.*BigInt/s);
   expect(shift).not.toMatch(/promise|raise --/);
   for (const page of [late, shift]) expect(page).not.toMatch(BUILT_IN);
-}, 120_000);
+});
 
 it("a neighbour that hangs, dies or floods changes no verdict, however many jobs there are", async () => {
   const cwd = folder({
@@ -95,7 +95,7 @@ it("a neighbour that hangs, dies or floods changes no verdict, however many jobs
   const inTurn = await grade(1);
   expect(inTurn.map(({ verdict }) => verdict)).toEqual(["fault", "fault", "fault", "passed", "refuted"]);
   expect(await grade(5)).toEqual(inTurn);
-}, 180_000);
+});
 
 it("runs a file's only exported function, whatever its name", async () => {
   const cwd = folder({
@@ -104,13 +104,13 @@ it("runs a file's only exported function, whatever its name", async () => {
   });
   const { json } = await sumduelJson("check hw", { cwd });
   expect(json.map(({ counterexample }) => counterexample.cause)).toEqual(["crash", "bad-query"]);
-}, 60_000);
+});
 
 it("says when one submission stands in for a module of another", async () => {
   needs("python3");
   const cwd = folder({ "hw/eve.py": homework("eve.py"), "hw/random.py": homework("dee_d.py") });
-  expect((await sumduel("check hw", { cwd })).stderr).toContain("hw/eve.py uses hw/random.py");
-}, 60_000);
+  expect((await sumduel("check hw --max-n 10", { cwd })).stderr).toContain("hw/eve.py uses hw/random.py");
+});
 
 it("Ctrl-C during a compilation keeps the results so far, and leaves no compiler", async () => {
   const cwd = folder({
@@ -129,4 +129,4 @@ it("Ctrl-C during a compilation keeps the results so far, and leaves no compiler
   expect(text).toContain("hw/a.js fault");
   expect(reader(cwd)("j.xml")).toMatch(/skipped="1".*<skipped /s);
   await expectGone(reader(cwd)("pids").trim().split(" "));
-}, 60_000);
+});

@@ -108,11 +108,15 @@ describe("a user's adversary", () => {
     });
   });
 
+  // The two ends of a fixed list are checked before the duel, so a fault that a query must find lies between them.
+  const betweenEnds = (value) => `({ value: (i) => (i === 1n || i === 100n ? 25 : ${value}) })`;
+
   it.each([
-    ["the order", "({ value: (i) => 100n - i })", "twice.js", /X\[5\] = 95 and X\[9\] = 91/],
-    ["the order, against a program", "({ value: (i) => 100n - i })", "a.py", /X\[5\] = 95 and X\[9\] = 91/],
+    ["the order at its ends", "({ value: (i) => 100n - i })", "twice.js", /X\[1\] = 99 and X\[100\] = 0/],
+    ["the order", betweenEnds("100n - i"), "twice.js", /X\[5\] = 95 and X\[9\] = 91/],
+    ["the order, against a program", betweenEnds("100n - i"), "a.py", /X\[5\] = 95 and X\[9\] = 91/],
     ["the sign", "({ value: () => -1 })", "twice.js", /negative/],
-    ["the ratio", "({ value: (i) => i * i })", "twice.js --ratio 2", /X\[5\] = 25 and X\[9\] = 81.*--ratio/],
+    ["the ratio", betweenEnds("i * i"), "twice.js --ratio 2", /X\[5\] = 25 and X\[9\] = 81.*--ratio/],
     [
       "its word",
       "({ start: 0, reply: (count) => [count, count + 1] })",
