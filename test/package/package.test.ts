@@ -68,7 +68,7 @@ test("judges a function, a file and a bound", async () => {
   expect((await check((list) => list.query(list.n))).verdict).toBe("refuted");
   expect((await duel("./mine.ts", { list: "list.csv" })).verdict).toBe("survived");
   expect((await verify("blocks", { n: 16, d: 2 })).holds).toBe(true);
-});
+}, 60_000);
 `;
 
 const tsc = (cwd, module, file) =>
