@@ -58,7 +58,8 @@ function stage<Allowance>(run: StageFunction<Allowance>, row: NoInfer<Row<Allowa
 }
 
 /** Divides the allowance for lists with one step among the groups of lengths. */
-const byLength = (shares: number): OneStepAllowance => ({
+const byLength = (shares: number, playsPerLength: number): OneStepAllowance => ({
+  playsPerLength,
   short: 0.25 * shares,
   longest: 0.45 * shares,
   round: 0.1 * shares,
@@ -92,8 +93,9 @@ export const STAGES = {
   rescaled: stage(tryRescaledLists, { allowance: 0.4, afterFailure: "skip" }),
   // Where "two-levels" and "many-levels" do not apply, this stage gets a part of their allowance.
   "one-step": stage(coverOneStepLists, {
-    allowance: (known) => byLength(hasValuesToTune(known) ? 2.5 : 4),
-    glance: (known) => byLength(hasValuesToTune(known) ? 0.1 : 0.25),
+    allowance: (known) => byLength(hasValuesToTune(known) ? 2.5 : 4, 400),
+    // A glance claims no proof, so a half-done length is no loss. It begins more at a time, to save round trips.
+    glance: (known) => byLength(hasValuesToTune(known) ? 0.1 : 0.25, 10),
     afterFailure: "skip",
   }),
   draws: stage(tryDrawnLists, { allowance: 0.15, afterFailure: "skip" }),

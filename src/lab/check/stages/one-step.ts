@@ -20,7 +20,10 @@ import type { Examiner, Work } from "../stage.js";
 /** The shares for each group of lengths. */
 export type OneStepAllowance = Readonly<
   Record<"short" | "longest" | "round" | "middling" | "anyScale", number>
->;
+> & {
+  /** The plays set aside for each length begun, so that a budget that runs out leaves few lengths half done. */
+  readonly playsPerLength: number;
+};
 
 type Values = OneStepProof["values"];
 
@@ -36,11 +39,6 @@ interface Coverage {
   /** A play was lost or left out, so nothing is proved at this length. */
   spoilt: boolean;
 }
-
-/** Lengths are covered a few at a time, so that a budget that runs out leaves few of them half done. */
-const PLAYS_PER_LENGTH = 400;
-/** A glance claims no proof, so a half-done length is no loss. It takes more at a time, which saves round trips. */
-const PLAYS_PER_GLANCED_LENGTH = 10;
 
 /** Lengths just beside the limits of 8-bit to 32-bit numbers. */
 const NEAR_OVERFLOW = [8n, 10n, 16n, 31n, 32n].flatMap((bits) =>
@@ -66,12 +64,11 @@ export async function coverOneStepLists(
   let randomized = false;
   const isOver = (): boolean => hasFailed(learn(examiner.known, { randomized }));
   const seen = new Set<bigint>();
-  const playsPerLength = known.isGlance ? PLAYS_PER_GLANCED_LENGTH : PLAYS_PER_LENGTH;
   const cover = async (lengths: bigint[], work: Work, together = 0): Promise<void> => {
     const fresh = [...new Set(lengths)].filter((n) => n >= 1n && n <= affordable && !seen.has(n));
     while (fresh.length > 0 && !work.spent && !isOver()) {
       const group = fresh
-        .splice(0, together || Math.ceil(work.playsLeft / playsPerLength))
+        .splice(0, together || Math.ceil(work.playsLeft / shares.playsPerLength))
         .map((n): Coverage => ({ n, gaps: [[0n, n]], plays: 0, spoilt: false }));
       const hasGaps = ({ gaps }: Coverage): boolean => gaps.length > 0;
       while (!isOver() && group.some(hasGaps))
