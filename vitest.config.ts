@@ -18,7 +18,7 @@ const project = (name: string, include: string[], exclude: string[] = [], more =
     name,
     include,
     exclude,
-    setupFiles: "test/support/seed.ts",
+    setupFiles: "test/helpers/seed.ts",
     // Node must load the built package, as it does for users and in the host process.
     server: { deps: { external: [/\/dist\//] } },
     // Generous on purpose: no test here measures speed.
@@ -35,7 +35,7 @@ export default defineConfig({
       project("slow", ["test/**/*.slow.test.{ts,tsx}", "examples/**/*.test.ts"], [], SLOW),
       project("package", [PACKAGE], [], SLOW),
     ],
-    globalSetup: "test/support/build.ts",
+    globalSetup: "test/helpers/build.ts",
     // Most tests wait on child processes, so two at a time pays even on two cores.
     maxWorkers: Math.max(2, availableParallelism() - 1),
   },

@@ -9,10 +9,10 @@ import {
   type About,
   type BuiltInAdversary,
   Exact,
-  type RunLike,
   replayer,
   type Settings,
   type Span,
+  type StretchLike,
   showNumber,
   type Transcript,
 } from "../src/game/kit.js";
@@ -68,13 +68,13 @@ const cells: BuiltInAdversary = (settings) => {
   });
 
   /** For each cell read in the first k queries, whether it is raised. */
-  function polled(transcript: Transcript, k: number, drawn: readonly RunLike[]): Map<number, boolean> {
+  function polled(transcript: Transcript, k: number, drawn: readonly StretchLike[]): Map<number, boolean> {
     const ends: bigint[] = [];
     for (const { length } of drawn) ends.push((ends.at(-1) ?? 0n) + BigInt(length as bigint));
     const seen = new Map<number, boolean>();
     for (const at of readAfter(transcript, k)) {
       const index = n - all[at]!.above;
-      const { first } = drawn[leastPassing(ends.length, (run) => ends[run]! >= index)]!;
+      const { first } = drawn[leastPassing(ends.length, (stretch) => ends[stretch]! >= index)]!;
       seen.set(at, Exact.from(first).gt(all[at]!.floor));
     }
     return seen;
@@ -102,12 +102,12 @@ const cells: BuiltInAdversary = (settings) => {
         return ticket < 0;
       })!.T;
       // Raising each cell with chance (raises left)/(cells left) makes every set of T cells equally likely.
-      const runs = all.map(({ length, floor, rise }, at) => {
+      const stretches = all.map(({ length, floor, rise }, at) => {
         const raised = random() * (m - at) < left;
         if (raised) left--;
         return { length, first: raised ? floor + rise : floor };
       });
-      return [{ length: zeros, first: 0n }, ...runs.reverse()];
+      return [{ length: zeros, first: 0n }, ...stretches.reverse()];
     },
 
     explain(transcript, k, drawn = []) {

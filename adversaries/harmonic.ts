@@ -11,6 +11,7 @@ import {
   type About,
   type BuiltInAdversary,
   Exact,
+  lastWhere,
   log2Of,
   type PictureRow,
   rankLadder,
@@ -49,20 +50,6 @@ function powerReaches(base: Exact, exponent: number, target: Exact): boolean {
     if (bounded(0n, scaled.floor()).ge(target)) return true;
     if (bounded((1n << bits) - 1n, scaled.ceil()).lt(target)) return false;
   }
-}
-
-/**
- * Binary search for the last whole number in low..high that passes. `low` is assumed to pass, and once
- * `passes` is false it must stay false for all larger numbers.
- */
-function lastWhere(low: bigint, high: bigint, passes: (value: bigint) => boolean): bigint {
-  let [passed, failed] = [low, high + 1n];
-  while (failed - passed > 1n) {
-    const middle = (passed + failed) / 2n;
-    if (passes(middle)) passed = middle;
-    else failed = middle;
-  }
-  return passed;
 }
 
 /**

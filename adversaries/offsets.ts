@@ -9,8 +9,8 @@ import {
   type BuiltInAdversary,
   Exact,
   OutOfReach,
-  type RunLike,
   randomBelow,
+  type StretchLike,
   showEntry,
   showNumber,
 } from "../src/game/kit.js";
@@ -63,14 +63,14 @@ const offsets: BuiltInAdversary = ({ n, failureRate }) => {
       }
       const offset = (): bigint =>
         M < 1024n ? BigInt(Math.floor(random() * Number(M))) : randomBelow(M, random);
-      const runs: RunLike[] = [];
+      const stretches: StretchLike[] = [];
       let first = random() < 0.5 ? 0n : 1n;
       for (let position = 2n; position <= n; position++) {
         const entry = M * (position - 1n) + offset();
-        runs.push({ length: 1n, first: entry });
+        stretches.push({ length: 1n, first: entry });
         first -= entry;
       }
-      return [{ length: 1n, first }, ...runs];
+      return [{ length: 1n, first }, ...stretches];
     },
 
     success(queries) {

@@ -12,10 +12,10 @@ import {
   Exact,
   OutOfReach,
   type PictureRow,
-  type RunLike,
   reach,
   replayer,
   type Settings,
+  type StretchLike,
   showNumber,
 } from "../src/game/kit.js";
 
@@ -43,7 +43,7 @@ function caseOf({ outer, inner }: Intervals, rank: bigint): 1 | 2 | 3 | 4 {
   return rank * rank >= outer * inner ? 3 : 4;
 }
 
-export const withOnes = ({ n, threshold }: Settings, count: bigint): RunLike[] => [
+export const withOnes = ({ n, threshold }: Settings, count: bigint): StretchLike[] => [
   { length: n - count, first: 0n },
   { length: count, first: threshold },
 ];

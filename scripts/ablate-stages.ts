@@ -8,15 +8,15 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { loadAlgorithm } from "../src/duel/load-players.js";
-import { type Runner, withRunner } from "../src/duel/runner.js";
-import { showPercent } from "../src/exact/show.js";
-import { startAt } from "../src/lab/check/check.js";
-import { runStages } from "../src/lab/check/driver.js";
-import { failingAttempt, hasFailed, type Known, learn } from "../src/lab/check/known.js";
-import { STAGES, type Stage, type StageName } from "../src/lab/check/stages.js";
-import { flagOf } from "../src/messages/voice.js";
+import { startAt } from "../src/check/check.js";
+import { runStages } from "../src/check/driver.js";
+import { failingAttempt, hasFailed, type Known, learn } from "../src/check/known.js";
+import { STAGES, type Stage, type StageName } from "../src/check/stages.js";
 import { type Options, optionsOf, readOptions } from "../src/options/options.js";
+import { loadAlgorithm } from "../src/players/load.js";
+import { type Runner, withRunner } from "../src/players/runner.js";
+import { showPercent } from "../src/support/exact/show.js";
+import { flagOf } from "../src/support/messages/wording.js";
 
 interface Subject {
   readonly path: string;

@@ -115,7 +115,7 @@ await Promise.all([
     {
       "cli-all": "src/cli/main.ts",
       host: "src/host.ts",
-      watchdog: "src/plugins/host/watchdog.ts",
+      watchdog: "src/players/host/watchdog.ts",
       judge: "src/ui/live/judge-thread.ts",
     },
     screensApart,
@@ -125,11 +125,11 @@ await Promise.all([
     buildProcesses({ [`cli-${name}`]: "src/cli/main.ts" }, otherCommandsLeftOut(name)),
   ),
 ]);
-cpSync("src/plugins/python", "dist/python", {
+cpSync("src/players/python", "dist/python", {
   recursive: true,
   filter: (path) => !/\.ts$|__pycache__/.test(path),
 });
 rmSync("dist/java", { recursive: true, force: true });
-cpSync("src/plugins/java/runner", "dist/java", { recursive: true });
+cpSync("src/players/java/runner", "dist/java", { recursive: true });
 chmodSync("dist/cli.cjs", 0o755);
 for (const call of TYPICAL_CALLS) saveCodeCache(call);

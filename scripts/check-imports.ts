@@ -7,26 +7,21 @@ import { posix, sep } from "node:path";
 
 /** Lowest first. A part may import the parts before it. */
 const LAYERS = [
-  "base",
-  "exact",
-  "text",
-  "messages",
-  "files",
-  "certificate",
-  "core",
-  "problems",
+  "support",
   "game",
+  "certificate",
   "adversaries",
   "algorithms",
   "catalog",
   "options",
-  "approximate",
-  "lists",
-  "plugins",
+  "sum",
+  "players",
   "duel",
-  "lab",
   "scene",
-  "report",
+  "figure",
+  "check",
+  "grade",
+  "verify",
   "ui",
   "library",
   "index",
@@ -37,15 +32,15 @@ const LAYERS = [
 
 /** Parts held to less than that, as prefixes of the paths they may import. */
 const ONLY: Record<string, string[]> = {
-  // One mistake must not fool both the referee and the auditor.
-  certificate: ["src/base/", "src/exact/", "src/messages/", "src/files/"],
-  // The kit is exported, so a user's adversary can do whatever a built-in does.
+  // One mistake must not fool both the referee and the auditor, so they share only the game's names.
+  certificate: ["src/support/", "src/game/types."],
+  // The library exports the kit's helpers, so a user's adversary can do whatever a built-in does.
   adversaries: ["src/game/kit."],
-  algorithms: ["src/base/", "src/exact/", "src/core/", "src/game/"],
+  algorithms: ["src/support/", "src/game/"],
 };
 
 /** These could run in a browser, so neither they nor anything that they import may use Node. */
-const WITHOUT_NODE = ["src/game/", "src/scene/", "src/report/figure/", "adversaries/"];
+const WITHOUT_NODE = ["src/game/", "src/algorithms/", "src/scene/", "src/figure/", "adversaries/"];
 
 const partOf = (path: string): string => path.replace(/^src\//, "").split(/[/.]/)[0]!;
 

@@ -15,12 +15,9 @@ import { coreset, coresetNeed } from "./algorithms/coreset.js";
 import { darts } from "./algorithms/darts.js";
 import { dartsPlan } from "./algorithms/darts-plan.js";
 import { endpoints, prefix, stride, uniformSample } from "./algorithms/estimators.js";
-import { fu } from "./algorithms/fu.js";
-import { fuPrinted } from "./algorithms/fu-printed.js";
-import { fuRegion } from "./algorithms/fu-region.js";
-import { fuRegionPrinted } from "./algorithms/fu-region-printed.js";
-import { ladder } from "./algorithms/ladder.js";
-import { ladderRegion, ladderRegionNeed } from "./algorithms/ladder-region.js";
+import { fu, fuRegion } from "./algorithms/fu.js";
+import { fuPrinted, fuRegionPrinted } from "./algorithms/fu-printed.js";
+import { ladder, ladderRegion, ladderRegionNeed } from "./algorithms/ladder.js";
 import {
   PRINTED_REGION_LISTING,
   PRINTED_SUM_LISTING,
@@ -31,9 +28,9 @@ import { randomClasses, randomClassesNeed } from "./algorithms/random-classes.js
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
 import { twoPass, twoPassPlan } from "./algorithms/two-pass.js";
-import type { Problem, Settings } from "./core/types.js";
 import type { About, BuiltInAdversary } from "./game/adversary.js";
 import type { BuiltInAlgorithm } from "./game/algorithm.js";
+import type { Problem, Settings } from "./game/types.js";
 
 export interface AlgorithmEntry {
   readonly run: BuiltInAlgorithm;
@@ -111,15 +108,15 @@ interface ProblemPlayers {
   /** The adversary that is played when the user names none. */
   readonly adversary: AdversaryName;
   /** The paper's algorithm. */
-  readonly reference: AlgorithmName;
+  readonly paper: AlgorithmName;
   /** The algorithm to recommend. */
   readonly practical: AlgorithmName;
 }
 
 const PLAYERS: Record<Problem, ProblemPlayers> = {
-  sum: { adversary: "blocks", reference: "fu", practical: "bracket" },
-  "signed-sum": { adversary: "blocks", reference: "scan", practical: "scan" },
-  region: { adversary: "region", reference: "fu-region", practical: "ladder-region" },
+  sum: { adversary: "blocks", paper: "fu", practical: "bracket" },
+  "signed-sum": { adversary: "blocks", paper: "scan", practical: "scan" },
+  region: { adversary: "region", paper: "fu-region", practical: "ladder-region" },
 };
 
 export const playersOf = (problem: Problem): ProblemPlayers => PLAYERS[problem];

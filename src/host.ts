@@ -1,14 +1,14 @@
 // The entry point of the child process that runs users' code.
-import { serve } from "./plugins/host/serve.js";
-import type { Task } from "./plugins/tasks.js";
+import { serve } from "./players/host/serve.js";
+import type { Task } from "./players/tasks.js";
 
 /** The files that export tasks, by the start of a task's name. Each is loaded only when it is asked for. */
 const TASK_FILES: Record<string, () => Promise<object>> = {
-  verify: () => import("./lab/verify/tasks.js"),
-  sweep: () => import("./lab/sweep/truth.js"),
+  verify: () => import("./verify/tasks.js"),
+  sweep: () => import("./verify/sweep/truth.js"),
 };
 
 serve(JSON.parse(process.argv[2]!), async (name) => {
-  const file = await (TASK_FILES[name.split("-")[0]!]?.() ?? import("./plugins/tasks.js"));
+  const file = await (TASK_FILES[name.split("-")[0]!]?.() ?? import("./players/tasks.js"));
   return (Object.values(file) as Task<never, unknown>[]).find((task) => task.name === name)!;
 });

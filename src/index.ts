@@ -1,26 +1,34 @@
-// The public library. Whatever is exported here is kept working in every later release.
-export type { SortedList } from "./approximate/entries.js";
-export { approximateRegion, type RegionOptions } from "./approximate/region.js";
-export {
-  approximateSum,
-  type SumOptions,
-  type SumRange,
-  type SumRangeOptions,
-  sumRange,
-} from "./approximate/sum.js";
-export {
-  type GetMany,
-  type SumRangeAsync,
-  type SumRangeAsyncOptions,
-  sumRangeAsync,
-} from "./approximate/sum-async.js";
+// The public library. It exports just the names that the user docs show.
 export type { Audit } from "./certificate/audit.js";
-export type { Cause, Certificate, Verdict } from "./certificate/format.js";
-export type { Algorithm, AlgorithmParameters, List } from "./game/algorithm.js";
-export type { AlgorithmNote, NoteFunction } from "./game/algorithm-note.js";
-export * from "./game/kit.js";
-export type { Bounds } from "./lab/bounds/bounds.js";
-export type { Verification, VerifyResult } from "./lab/verify/results.js";
+export type { Certificate } from "./certificate/format.js";
+export type { CheckResult } from "./check/report/check-result.js";
+export type { About, AdaptiveAdversary, Adversary, Distribution, FixedAdversary } from "./game/adversary.js";
+export type { Algorithm, AlgorithmNote, AlgorithmParameters, List, NoteFunction } from "./game/algorithm.js";
+export type {
+  ExactLike,
+  Picture,
+  PictureRow,
+  Problem,
+  Query,
+  Settings,
+  Span,
+  StretchLike,
+  Transcript,
+} from "./game/kit.js";
+export {
+  Exact,
+  envelope,
+  lastWhere,
+  log2Of,
+  OutOfReach,
+  randomBelow,
+  rankLadder,
+  reach,
+  replayer,
+  showEntry,
+  showNumber,
+  showPosition,
+} from "./game/kit.js";
 export {
   adversaries,
   algorithms,
@@ -34,5 +42,9 @@ export {
   type VerifyOptions,
   verify,
 } from "./library/calls.js";
-export { UsageError } from "./messages/errors.js";
-export type { CheckResult } from "./report/check/check-result.js";
+export { approximateRegion } from "./sum/region.js";
+export { approximateSum, sumRange } from "./sum/sum.js";
+export { sumRangeAsync } from "./sum/sum-async.js";
+export { UsageError } from "./support/messages/errors.js";
+export type { Bounds } from "./verify/bounds/bounds.js";
+export type { Verification } from "./verify/report/words.js";

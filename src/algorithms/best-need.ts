@@ -1,8 +1,8 @@
 // For each problem, the built-in with the best guarantee on its queries. `check` measures cost against it.
-import { ladderLength } from "../core/rank-ladder.js";
-import type { Problem, Settings } from "../core/types.js";
-import { bitLength } from "../exact/integer.js";
-import { log2Of } from "../exact/round.js";
+import { ladderLength } from "../game/rank-ladder.js";
+import type { Problem, Settings } from "../game/types.js";
+import { log2Of } from "../support/exact/exact.js";
+import { bitLength } from "../support/exact/integer.js";
 
 /** A built-in algorithm that reads no more than `queries` entries of any list. */
 export interface Need {

@@ -2,9 +2,9 @@
 // While U > d²·L, take the gap that adds most to U − L and split it at the geometric mean of its ranks. Stop
 // when one answer is right for every sum from L to U, or when the budget is spent.
 import TinyQueue from "tinyqueue";
-import { Exact } from "../exact/exact.js";
-import { greatest, isqrt } from "../exact/integer.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { Exact } from "../support/exact/exact.js";
+import { greatest, isqrt } from "../support/exact/integer.js";
 import { whenWatched } from "./notes/words.js";
 import { type Stair, Staircase } from "./staircase.js";
 

@@ -1,9 +1,9 @@
 // Based on Har-Peled's coreset. It reads the ranks r₁ = 1, r_(j+1) = ⌊d²·r_j⌋ + 1, whatever the list holds.
 // The value at r_j counts for at least r_j entries in L and at most r_(j+1) − 1 ≤ d²·r_j in U, so U ≤ d²·L.
 
-import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
-import type { Settings } from "../core/types.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { type LadderNeed, ladderNeed, rankLadder } from "../game/rank-ladder.js";
+import type { Settings } from "../game/types.js";
 import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";
 

@@ -2,10 +2,10 @@
 // samples (darts). The number of hits is Binomial(s, p), where the sum is S = L·(1 + (c − 1)·p). Each number
 // of hits gives an answer that is right on an interval of p. Between the ends of those intervals the chance
 // of success is unimodal in p, so the worst p lies just outside one of the intervals.
-import { ladderLength, rankLadder } from "../core/rank-ladder.js";
-import type { Settings } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { firstWhere, log2 } from "../exact/integer.js";
+import { ladderLength, rankLadder } from "../game/rank-ladder.js";
+import type { Settings } from "../game/types.js";
+import { Exact } from "../support/exact/exact.js";
+import { firstWhere, log2 } from "../support/exact/integer.js";
 
 export interface DartsPlan {
   /** Each rank read is about this many times the last. */

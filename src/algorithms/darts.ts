@@ -3,11 +3,12 @@
 // U ≤ c·L. It then picks random points (darts) in an area of size (c − 1)·L, which includes all the area
 // between the lightest and heaviest possible lists. A dart hits if it lies under the graph of the true list,
 // which one query shows. So the share of hits estimates (S − L)/((c − 1)·L), where S is the true sum.
-import { rankLadder } from "../core/rank-ladder.js";
-import { Exact } from "../exact/exact.js";
-import { firstWhere } from "../exact/integer.js";
+
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { randomBelow } from "../game/random.js";
+import { rankLadder } from "../game/rank-ladder.js";
+import { Exact } from "../support/exact/exact.js";
+import { firstWhere } from "../support/exact/integer.js";
 import { coreset } from "./coreset.js";
 import { dartsPlan } from "./darts-plan.js";
 import { whenWatched } from "./notes/words.js";

@@ -1,9 +1,10 @@
 // Estimators of the kind found in production code: n times the mean of a few entries. All are WRONG,
 // since the top few entries of a sorted list can hold most of its sum.
-import { Exact } from "../exact/exact.js";
-import { keyOf, least } from "../exact/integer.js";
+
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { randomBelow } from "../game/random.js";
+import { Exact } from "../support/exact/exact.js";
+import { keyOf, least } from "../support/exact/integer.js";
 import { noteRead, whenWatched } from "./notes/words.js";
 
 const DEFAULT_SAMPLES = 20;

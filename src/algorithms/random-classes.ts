@@ -1,11 +1,12 @@
 // The fewest queries possible for `region` at failure rate δ. `ladder-region` bisects all K classes of
 // counts. This algorithm bisects only 2^q ≥ (1 − δ)·K consecutive classes, starting at a random one and
 // wrapping round at the end. The true class is among them with chance 2^q/K.
-import { type LadderNeed, ladderNeed, rankLadder } from "../core/rank-ladder.js";
-import type { Settings } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { bitLength, firstWhere } from "../exact/integer.js";
+
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { type LadderNeed, ladderNeed, rankLadder } from "../game/rank-ladder.js";
+import type { Settings } from "../game/types.js";
+import { Exact } from "../support/exact/exact.js";
+import { bitLength, firstWhere } from "../support/exact/integer.js";
 import { brief, noteRead, whenWatched } from "./notes/words.js";
 
 const queriesAmong = (classes: number, failureRate: Exact): number => {

@@ -2,11 +2,11 @@
 // It runs `bracket` for a while, then samples the area A = U − L between the two staircases. A sample is
 // the share of its gap's height that a random entry fills, so S = L + A·(the expected share). By
 // Hoeffding's inequality, ln(2/0.05)/(2t²) samples put the mean within t, and A·t = L·(1 − 1/d) is enough.
-import { Exact } from "../exact/exact.js";
-import { firstWhere } from "../exact/integer.js";
-import { roundDown } from "../exact/round.js";
+
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { randomBelow } from "../game/random.js";
+import { Exact, roundDown } from "../support/exact/exact.js";
+import { firstWhere } from "../support/exact/integer.js";
 import { narrow } from "./bracket.js";
 import { whenWatched } from "./notes/words.js";
 import { Staircase } from "./staircase.js";

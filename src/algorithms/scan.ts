@@ -1,6 +1,7 @@
 // Reads everything, so it is exact whatever the signs.
-import { Exact } from "../exact/exact.js";
+
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { Exact } from "../support/exact/exact.js";
 import { noteRead, whenWatched } from "./notes/words.js";
 
 export const scan: BuiltInAlgorithm = ({ exact: list }, parameters) => {

@@ -1,5 +1,5 @@
-import type { Exact } from "../exact/exact.js";
 import type { ExactList } from "../game/algorithm.js";
+import type { Exact } from "../support/exact/exact.js";
 
 /** Why a search tries a rank: it is rank 1, rank 2 or the last rank, or the search squares up or narrows. */
 export type Move = "top" | "second" | "all" | "square" | "narrow";

@@ -1,9 +1,9 @@
 // Tracks the envelope for an algorithm as it reads: L (`low`) and U (`high`) are the least and greatest sums
 // of a sorted list that agrees with the entries read so far.
-import { Exact } from "../exact/exact.js";
-import { roughRoot, roundDown } from "../exact/round.js";
-import { showEntry, showNumber } from "../exact/show.js";
+
 import type { AlgorithmParameters, ExactList } from "../game/algorithm.js";
+import { Exact, roughRoot, roundDown } from "../support/exact/exact.js";
+import { showEntry, showNumber } from "../support/exact/show.js";
 import { brief, type Note } from "./notes/words.js";
 
 /** A rank and the value there. */

@@ -5,10 +5,11 @@
 // p·G, where G = (x_a − x_b)·(v(k − 1) − v(k)) is the gain of the last piece and p = v(k − 1)/(v(k − 1) − v(k)).
 // The first pass reads each block's first rank, which shows every G. The second gives the last piece only to
 // the ⌈Σp⌉ blocks of largest gain. Those outweigh any fractional choice of Σp gains, so U − D·L ≤ 0.
-import { ladderLength } from "../core/rank-ladder.js";
-import { Exact } from "../exact/exact.js";
-import { bitLength, least } from "../exact/integer.js";
+
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
+import { ladderLength } from "../game/rank-ladder.js";
+import { Exact } from "../support/exact/exact.js";
+import { bitLength, least } from "../support/exact/integer.js";
 import { coreset } from "./coreset.js";
 import { whenWatched } from "./notes/words.js";
 import { type Stair, Staircase } from "./staircase.js";

@@ -1,5 +1,5 @@
-import { Exact } from "../exact/exact.js";
-import type { Certificate, CertificateRun } from "./format.js";
+import { Exact } from "../support/exact/exact.js";
+import type { Certificate, CertificateStretch } from "./format.js";
 import { checkValues, insist, positiveWhole, type Rules } from "./rules.js";
 
 export interface Reply {
@@ -61,14 +61,14 @@ export function extremes(
 export function auditList(
   rules: Rules,
   replies: readonly Reply[],
-  list: readonly CertificateRun[],
+  list: readonly CertificateStretch[],
   name: string,
 ): Exact {
   const values: Exact[] = [];
   let [before, next, truth] = [0n, 0, Exact.ZERO];
-  for (const [at, run] of list.entries()) {
-    const length = positiveWhole(run.length, `the length of run ${at + 1} of ${name}`);
-    const [first, step] = [Exact.from(run.first), Exact.from(run.step ?? 0n)];
+  for (const [at, stretch] of list.entries()) {
+    const length = positiveWhole(stretch.length, `the length of stretch ${at + 1} of ${name}`);
+    const [first, step] = [Exact.from(stretch.first), Exact.from(stretch.step ?? 0n)];
     const last = first.add(step.mul(length - 1n));
     values.push(first, length > 1n ? first.add(step) : first, last);
 

@@ -1,8 +1,10 @@
 // Works a certificate's verdict out again from its queries and answer. Nothing named in it is ever run.
-import { Exact } from "../exact/exact.js";
-import { showNumber } from "../exact/show.js";
+
+import type { Verdict } from "../game/types.js";
+import { Exact } from "../support/exact/exact.js";
+import { showNumber } from "../support/exact/show.js";
 import { auditList, auditQueries, extremes, type Reply } from "./audit-lists.js";
-import type { Certificate, Verdict } from "./format.js";
+import type { Certificate } from "./format.js";
 import {
   accepts,
   auditTerms,

@@ -1,26 +1,11 @@
 // The certificate, as saved. Exact numbers are strings: an integer, a decimal or p/q.
+import type { Problem, Verdict } from "../game/types.js";
+import type { Cause } from "../support/messages/faults.js";
+
 export const FORMAT = "sumduel-certificate/1";
 
-export const PROBLEMS = ["sum", "signed-sum", "region"] as const;
-export const VERDICTS = ["forced", "wrong", "survived", "fault"] as const;
-export const CAUSES = [
-  "timeout",
-  "memory",
-  "crash",
-  "bad-query",
-  "bad-answer",
-  "protocol",
-  "budget",
-  "query-limit",
-  "adversary",
-] as const;
-
-export type Problem = (typeof PROBLEMS)[number];
-export type Verdict = (typeof VERDICTS)[number];
-export type Cause = (typeof CAUSES)[number];
-
 /** `length` entries from `first`, rising by `step` (0 if left out). */
-export interface CertificateRun {
+export interface CertificateStretch {
   length: string;
   first: string;
   step?: string;
@@ -70,7 +55,7 @@ export interface Certificate {
   reproduced: boolean | null;
   randomized: boolean;
   /** Two for `forced`, one for `wrong`, none otherwise. */
-  lists: CertificateRun[][];
+  lists: CertificateStretch[][];
   reference: CertificateReference | null;
 }
 
@@ -82,7 +67,7 @@ export interface CertificateReference {
   verdict: Verdict | null;
   /** What it answered in its own duel. */
   answer?: string | null;
-  /** Its play on each of the certificate's `lists`. Empty where one of them was stopped at a limit. */
+  /** Its run on each of the certificate's `lists`. Empty where one of them was stopped at a limit. */
   lists?: { answer: string | null; queries: number; right: boolean }[];
   /** Present where `lists` were played by another algorithm: the paper's `fu`, where `scan` ran alongside. */
   listsBy?: string;

@@ -1,7 +1,8 @@
 // The auditor's own statement of each problem. It repeats the referee's on purpose, and shares no code with it.
-import { Exact } from "../exact/exact.js";
-import { greatest, least } from "../exact/integer.js";
-import type { Problem } from "./format.js";
+
+import type { Problem } from "../game/types.js";
+import { Exact } from "../support/exact/exact.js";
+import { greatest, least } from "../support/exact/integer.js";
 
 export interface Terms {
   readonly n: bigint;
@@ -14,18 +15,18 @@ export interface AuditedProblem {
   readonly takesThreshold: boolean;
   readonly takesPromise: boolean;
   readonly tolerant: boolean;
-  /** What one entry adds to the measure. A larger entry never adds less. */
+  /** What one entry adds to the total. A larger entry never adds less. */
   term(terms: Terms, value: Exact): Exact;
-  /** The total of the terms of a run that rises from `first` to `last`. */
-  total(terms: Terms, run: { first: Exact; last: Exact; step: Exact; length: bigint }): Exact;
-  /** How far apart two measures may be and still share an answer. */
+  /** The total of the terms of a stretch that rises from `first` to `last`. */
+  total(terms: Terms, stretch: { first: Exact; last: Exact; step: Exact; length: bigint }): Exact;
+  /** How far apart two totals may be and still share an answer. */
   reach(terms: Terms): Exact;
   /** The reason why a number is not a valid answer, or null if it is valid. */
   objection(terms: Terms, answer: Exact): string | null;
-  /** What an answer says the measure is. */
+  /** What an answer says the total is. */
   stated(terms: Terms, answer: Exact): Exact;
   /**
-   * The least and greatest values of `stated` that are right for the true measure `truth`, which is at least
+   * The least and greatest values of `stated` that are right for the true total `truth`, which is at least
    * 0.
    */
   limits(terms: Terms, truth: Exact): [Exact, Exact];

@@ -1,8 +1,8 @@
 import { constants } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
-import { decodeText } from "../files/decode-text.js";
-import { noteInputs } from "../files/inputs.js";
-import { fileError, UsageError } from "../messages/errors.js";
+import { decodeText } from "../support/files/decode-text.js";
+import { noteInputs } from "../support/files/inputs.js";
+import { fileError, UsageError } from "../support/messages/errors.js";
 import type { Certificate } from "./format.js";
 import { parseCertificate } from "./schema.js";
 

@@ -1,6 +1,6 @@
 // The auditor's own statement of the game. It shares only exact numbers with the referee, on purpose.
 
-import { Exact } from "../exact/exact.js";
+import { Exact } from "../support/exact/exact.js";
 import type { Certificate } from "./format.js";
 import { AUDITED, type AuditedProblem, type Terms } from "./problems.js";
 

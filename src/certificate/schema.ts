@@ -1,6 +1,8 @@
 import * as v from "valibot";
-import { UsageError } from "../messages/errors.js";
-import { CAUSES, type Certificate, FORMAT, PROBLEMS, VERDICTS } from "./format.js";
+import { PROBLEMS, VERDICTS } from "../game/types.js";
+import { UsageError } from "../support/messages/errors.js";
+import { CAUSES } from "../support/messages/faults.js";
+import { type Certificate, FORMAT } from "./format.js";
 
 const exact = v.pipe(v.string(), v.regex(/^-?\d+(\.\d+|\/0*[1-9]\d*)?$/));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { decodeText } from "../files/decode-text.js";
+import { decodeText } from "../support/files/decode-text.js";
 
 /**
  * Whether a file's first bytes look like a certificate. `--save` accepts any name, so the name is no guide.

@@ -1,16 +1,16 @@
 // What a file in commands/ exports, and what the commands share.
 
-import { plainText } from "../base/text.js";
 import type { Certificate } from "../certificate/format.js";
 import { startsLikeCertificate } from "../certificate/sniff.js";
-import type { Verdict } from "../core/types.js";
-import type { AlgorithmSource } from "../duel/load-players.js";
-import { noteCommand, noteInputs } from "../files/inputs.js";
-import { toJson } from "../files/json.js";
-import { checkSavable, refuseSameFile, saveFile } from "../files/save-file.js";
-import { UsageError } from "../messages/errors.js";
+import type { Verdict } from "../game/types.js";
 import type { Options } from "../options/options.js";
-import { forLocale } from "../text/ascii.js";
+import type { AlgorithmSource } from "../players/load.js";
+import { noteCommand, noteInputs } from "../support/files/inputs.js";
+import { toJson } from "../support/files/json.js";
+import { checkSavable, refuseSameFile, saveFile } from "../support/files/save-file.js";
+import { UsageError } from "../support/messages/errors.js";
+import { plainText } from "../support/plain-text.js";
+import { forLocale } from "../support/text/ascii.js";
 
 export interface Declaration {
   /** Its arguments, as --help shows them. */

@@ -1,9 +1,9 @@
 // --svg and --html, for a duel or a certificate.
 
-import { oneLine } from "../base/text.js";
 import type { Duel } from "../duel/duel.js";
-import type { Views } from "../duel/views.js";
+import type { Views } from "../duel/views/load-view.js";
 import type { Options } from "../options/options.js";
+import { oneLine } from "../support/plain-text.js";
 import { saveOutput } from "./command.js";
 
 export const wantsFigures = ({ svg, html }: Options): boolean => svg !== undefined || html !== undefined;
@@ -15,8 +15,8 @@ export async function saveFigures(
 ): Promise<void> {
   const [{ verdictSceneOf }, { slideOf }, { pageOf }] = await Promise.all([
     import("../scene/verdict-scene.js"),
-    import("../report/figure/slide.js"),
-    import("../report/figure/page.js"),
+    import("../figure/slide.js"),
+    import("../figure/page.js"),
   ]);
   await adversaryView.load(duel.queries.length);
   const verdictScene = verdictSceneOf(duel, adversaryView, views);

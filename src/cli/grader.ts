@@ -2,17 +2,17 @@
 // Because each check has its own process, one that is slow or crashes cannot hold up the others or Ctrl-C.
 
 import { fork } from "node:child_process";
-import { withRunner } from "../duel/runner.js";
-import { checkLoaded } from "../lab/check/check.js";
-import type { CheckProgress } from "../lab/check/driver.js";
-import { withRunnable } from "../lab/grade/copy.js";
-import { loadSubmission, type Submission } from "../lab/grade/submissions.js";
-import { UsageError } from "../messages/errors.js";
-import type { Refusal } from "../messages/refusals.js";
+import { checkLoaded } from "../check/check.js";
+import type { CheckProgress } from "../check/driver.js";
+import { progressWords } from "../check/report/stage-words.js";
+import { withRunnable } from "../grade/copy.js";
+import { type Grade, gradeOf, inRowOf, unloadedGrade } from "../grade/report/grade.js";
+import { loadSubmission, type Submission } from "../grade/submissions.js";
 import type { Options } from "../options/options.js";
-import { OWN_GROUP } from "../plugins/kill-group.js";
-import { progressWords } from "../report/check/stage-words.js";
-import { type Grade, gradeOf, inRowOf, unloadedGrade } from "../report/grade/grade.js";
+import { OWN_GROUP } from "../players/processes/kill.js";
+import { withRunner } from "../players/runner.js";
+import { UsageError } from "../support/messages/errors.js";
+import type { Refusal } from "../support/messages/refusals.js";
 import { onInterrupt } from "./interrupt.js";
 
 const GRADER_VARIABLE = "SUMDUEL_GRADER";

@@ -1,17 +1,17 @@
 // `check` of many submissions, or of one whose result goes to a file.
 
-import { counted, oneLine } from "../base/text.js";
-import type { AlgorithmSource } from "../duel/load-players.js";
-import { HEADERS, noteInputs } from "../files/inputs.js";
-import { toJson } from "../files/json.js";
-import { bytesOf } from "../lab/grade/listing.js";
-import { defaultJobs, schedule } from "../lab/grade/schedule.js";
-import { findSubmissions, isFolder } from "../lab/grade/submissions.js";
+import { bytesOf } from "../grade/listing.js";
+import { prepareFiles } from "../grade/report/files.js";
+import { type Grade, type Marks, warningsOn } from "../grade/report/grade.js";
+import { gradesTable } from "../grade/report/summary.js";
+import { defaultJobs, schedule } from "../grade/schedule.js";
+import { findSubmissions, isFolder } from "../grade/submissions.js";
 import type { Options } from "../options/options.js";
-import { LANGUAGES } from "../plugins/languages.js";
-import { prepareFiles } from "../report/grade/files.js";
-import { type Grade, type Marks, warningsOn } from "../report/grade/grade.js";
-import { gradesTable } from "../report/grade/summary.js";
+import { LANGUAGES } from "../players/languages.js";
+import type { AlgorithmSource } from "../players/load.js";
+import { HEADERS, noteInputs } from "../support/files/inputs.js";
+import { toJson } from "../support/files/json.js";
+import { counted, oneLine } from "../support/plain-text.js";
 import { print, printNotice } from "./command.js";
 import { endGraders, runGrader } from "./grader.js";
 import { onInterrupt } from "./interrupt.js";

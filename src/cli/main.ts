@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
-import { plainText } from "../base/text.js";
-import { fileError, UsageError } from "../messages/errors.js";
+import { fileError, UsageError } from "../support/messages/errors.js";
+import { plainText } from "../support/plain-text.js";
 import { EXIT, printNotice } from "./command.js";
 import { createProgram } from "./program.js";
 

@@ -1,11 +1,10 @@
 import { Command, Option as Flag } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { oneLine } from "../base/text.js";
-import { flagOf } from "../messages/voice.js";
 import { optionsOf, readOptions } from "../options/options.js";
 import { type CommandName, GROUPS } from "../options/table.js";
-import type { CommandFile } from "./command.js";
-import { print, printNotice } from "./command.js";
+import { flagOf } from "../support/messages/wording.js";
+import { oneLine } from "../support/plain-text.js";
+import { type CommandFile, print, printNotice } from "./command.js";
 import { mayBeSlow, startHeartbeat } from "./heartbeat.js";
 
 /** A command's file is loaded only when it is needed, to keep start-up short. */

@@ -1,5 +1,5 @@
-import { oneLine } from "../base/text.js";
-import { forLocale } from "../text/ascii.js";
+import { oneLine } from "../support/plain-text.js";
+import { forLocale } from "../support/text/ascii.js";
 import { noteProgress } from "./heartbeat.js";
 
 const TERMINAL_MS = 100;

@@ -1,8 +1,8 @@
 // Opens the interactive screens, for `watch`, `play`, `learn` and `sumduel` with no command.
 
 import { constants } from "node:os";
-import { checkSavable } from "../files/save-file.js";
 import type { Options } from "../options/options.js";
+import { checkSavable } from "../support/files/save-file.js";
 import type { Start } from "../ui/start.js";
 import { EXIT, exitFor } from "./command.js";
 

@@ -1,16 +1,16 @@
 import { isAlgorithmName } from "../catalog.js";
-import { type Certificate, type CertificateRun, FORMAT } from "../certificate/format.js";
-import type { Runs } from "../core/runs.js";
-import type { Exact } from "../exact/exact.js";
-import { faultWords } from "../messages/faults.js";
-import { TERMINAL } from "../messages/voice.js";
+import { type Certificate, type CertificateStretch, FORMAT } from "../certificate/format.js";
+import { takes } from "../game/problems/rules.js";
+import type { Stretches } from "../game/stretches.js";
 import { DEFAULTS } from "../options/settings.js";
-import { takes } from "../problems/rules.js";
+import type { Exact } from "../support/exact/exact.js";
+import { causeOf, faultWords } from "../support/messages/faults.js";
+import { TERMINAL } from "../support/messages/wording.js";
 import type { Duel } from "./duel.js";
 
 const text = (value: Exact | bigint | null | undefined): string | null => value?.toString() ?? null;
 
-export const certifyList = (list: Runs): CertificateRun[] =>
+export const certifyList = (list: Stretches): CertificateStretch[] =>
   list.map(({ length, first, step }) => ({
     length: String(length),
     first: String(first),
@@ -21,7 +21,7 @@ export function certify(
   duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "args">,
   voice = TERMINAL,
 ): Certificate {
-  const { settings, reference } = duel;
+  const { settings, alongside } = duel;
   const fault = duel.verdict === "fault" ? duel.fault : null;
   return {
     format: FORMAT,
@@ -42,7 +42,7 @@ export function certify(
     queries: duel.queries.map(({ index, value }) => ({ index: String(index), value: String(value) })),
     answer: text(duel.answer),
     verdict: duel.verdict,
-    cause: fault?.cause ?? null,
+    cause: causeOf(fault),
     ...(fault && { message: faultWords(fault, voice) }),
     low: text(duel.low),
     high: text(duel.high),
@@ -53,18 +53,18 @@ export function certify(
     reproduced: duel.reproduced,
     randomized: duel.randomized,
     lists: duel.lists.map(certifyList),
-    reference: reference && {
-      algorithm: reference.algorithm,
-      queries: reference.count,
-      verdict: reference.verdict,
-      answer: text(reference.answer),
-      lists: reference.lists.map(({ answer, count, right }) => ({
+    reference: alongside && {
+      algorithm: alongside.algorithm,
+      queries: alongside.count,
+      verdict: alongside.verdict,
+      answer: text(alongside.answer),
+      lists: alongside.lists.map(({ answer, count, right }) => ({
         answer: text(answer),
         queries: count,
         right,
       })),
-      ...(reference.listsBy !== undefined && { listsBy: reference.listsBy }),
-      apartAt: text(reference.apartAt),
+      ...(alongside.listsBy !== undefined && { listsBy: alongside.listsBy }),
+      apartAt: text(alongside.apartAt),
     },
   };
 }

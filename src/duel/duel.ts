@@ -1,18 +1,17 @@
 // The result of a finished duel. The text report, the JSON and the screens are all made from it.
 
 import { type AlgorithmName, playersOf } from "../catalog.js";
-import type { Cause } from "../certificate/format.js";
-import type { Runs } from "../core/runs.js";
-import type { Play, Settings, Transcript, Verdict } from "../core/types.js";
-import type { Exact } from "../exact/exact.js";
 import type { About } from "../game/adversary.js";
-import type { Judgement } from "../game/referee.js";
-import type { Witness } from "../game/witness.js";
-import type { Note } from "../messages/notes.js";
-import { DEFAULT_PROBLEM, rulesOf } from "../problems/rules.js";
+import { DEFAULT_PROBLEM, rulesOf } from "../game/problems/rules.js";
+import type { Judgement, Witness } from "../game/referee.js";
+import type { Stretches } from "../game/stretches.js";
+import type { Run, Settings, Transcript, Verdict } from "../game/types.js";
+import type { Exact } from "../support/exact/exact.js";
+import { type Cause, causeOf } from "../support/messages/faults.js";
+import type { Note } from "../support/messages/notes.js";
 
-/** One play of the algorithm alongside, on one of the lists that a verdict shows. */
-export interface PlayOnList {
+/** One run of the algorithm alongside, on one of the lists that a verdict shows. */
+export interface RunOnList {
   /** Null if it broke down. */
   readonly answer: Exact | null;
   readonly count: number;
@@ -20,7 +19,7 @@ export interface PlayOnList {
 }
 
 /** The algorithm alongside, which is the paper's unless --beside names another. */
-export interface Reference {
+export interface Alongside {
   readonly algorithm: string;
   /** The number of queries in its own duel, against a fresh copy of the same adversary. */
   readonly count: number;
@@ -29,11 +28,11 @@ export interface Reference {
   /** Null when it was stopped at its limit. */
   readonly verdict: Verdict | null;
   readonly answer: Exact | null;
-  /** A play on each of the duel's `lists`. It is empty if one of them was stopped at a limit. */
-  readonly lists: readonly PlayOnList[];
+  /** A run on each of the duel's `lists`. It is empty if one of them was stopped at a limit. */
+  readonly lists: readonly RunOnList[];
   /** The algorithm that played `lists`, where that is not `algorithm`. See `papersAlgorithm`. */
   readonly listsBy?: string;
-  /** The first position read in those plays at which the two lists differ. */
+  /** The first position read in those runs at which the two lists differ. */
   readonly apartAt: bigint | null;
 }
 
@@ -61,23 +60,23 @@ export interface Duel extends Judgement, Witness {
   readonly outsidePromise: boolean;
   /** The sum, or count, of the fixed list that was played, where it is known. */
   readonly truth: Exact | null;
-  readonly reference: Reference | null;
+  readonly alongside: Alongside | null;
   /** What the user's code printed. Not yet safe for a terminal. */
   readonly output: string;
   readonly notes: readonly Note[];
   /** The arguments of the `sumduel duel` that repeats it; null where no command can. */
   readonly args: readonly string[] | null;
   /** The list that the command must be given on stdin. */
-  readonly piped?: Runs;
+  readonly piped?: Stretches;
   readonly openQuestion?: OpenQuestion;
 }
 
-/** One move of a play: a query, the answer, or a breakdown. */
+/** One move of a run: a query, the answer, or a breakdown. */
 export type Move =
-  { readonly asked: bigint } | { readonly answered: Exact } | { readonly broke: Cause | undefined };
+  { readonly asked: bigint } | { readonly answered: Exact } | { readonly broke: Cause | null };
 
 export type Difference =
-  /** `query` counts from 1, and is null where both plays made the same queries. */
+  /** `query` counts from 1, and is null where both runs made the same queries. */
   | {
       readonly kind: "other-move";
       readonly query: number | null;
@@ -85,23 +84,25 @@ export type Difference =
       readonly second: Move;
     }
   /**
-   * The second play read a value that it could not be given, so it was refused and its moves are unknown. The
-   * first play never read that value.
+   * The second run read a value that it could not be given, so it was refused and its moves are unknown. The
+   * first run never read that value.
    */
   | { readonly kind: "other-position" };
 
-/** Finds the first way in which a second play differed from the first. Gives null if it did not. */
-export function firstDifference(first: Play, second: Play): Difference | null {
+/** Finds the first way in which a second run differed from the first. Gives null if it did not. */
+export function firstDifference(first: Run, second: Run): Difference | null {
   const longest = Math.max(first.queries.length, second.queries.length);
   let at = 0;
   while (at < longest && first.queries[at]?.index === second.queries[at]?.index) at++;
-  const sameEnd = first.answer ? second.answer?.eq(first.answer) : first.fault?.cause === second.fault?.cause;
+  const sameEnd = first.answer
+    ? second.answer?.eq(first.answer)
+    : causeOf(first.fault) === causeOf(second.fault);
   if (at === longest && sameEnd) return null;
 
-  const moveOf = ({ queries, answer, fault }: Play): Move => {
+  const moveOf = ({ queries, answer, fault }: Run): Move => {
     const query = queries[at];
     if (query) return { asked: query.index };
-    return answer ? { answered: answer } : { broke: fault?.cause };
+    return answer ? { answered: answer } : { broke: causeOf(fault) };
   };
   return {
     kind: "other-move",
@@ -111,13 +112,13 @@ export function firstDifference(first: Play, second: Play): Difference | null {
   };
 }
 
-/** Whether a play hit the time or memory limit. Such a play is no evidence that the algorithm varies. */
-export const wasCutShort = ({ fault }: Play): boolean =>
-  fault?.cause === "timeout" || fault?.cause === "memory";
+/** Whether a run hit the time or memory limit. Such a run is no evidence that the algorithm varies. */
+export const wasCutShort = ({ fault }: Run): boolean =>
+  causeOf(fault) === "timeout" || causeOf(fault) === "memory";
 
 /**
  * The paper has no algorithm for lists with negative entries, so `scan` duels alongside there. On the verdict's lists
  * we still play the paper's algorithm for sums, to show that it fails once its promise is broken.
  */
 export const papersAlgorithm = ({ problem }: Settings): AlgorithmName =>
-  playersOf(rulesOf({ problem }).signed ? DEFAULT_PROBLEM : problem).reference;
+  playersOf(rulesOf({ problem }).signed ? DEFAULT_PROBLEM : problem).paper;

@@ -2,20 +2,19 @@
 
 import { adversaryEntry, algorithmEntry, isAdversaryName, isAlgorithmName } from "../catalog.js";
 import type { Certificate, CertificateReference } from "../certificate/format.js";
-import { type Runs, readerOf, toRuns } from "../core/runs.js";
-import type { Settings, Transcript } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import type { ActiveAdversary } from "../game/active-adversary.js";
-import { activateBuiltIn } from "../game/active-adversary.js";
+import { type ActiveAdversary, activateBuiltIn } from "../game/active-adversary.js";
+import { isOutsidePromise, isRight, problemAgainst, takes, totalOf } from "../game/problems/rules.js";
 import { judge } from "../game/referee.js";
-import { UsageError } from "../messages/errors.js";
-import type { Note } from "../messages/notes.js";
+import { readerOf, type Stretches, toStretches } from "../game/stretches.js";
+import type { Settings, Transcript } from "../game/types.js";
 import { DEFAULTS, readSettings } from "../options/settings.js";
-import { isOutsidePromise, isRight, measure, problemAgainst, takes } from "../problems/rules.js";
-import { EMPTY_VIEW, localView } from "./adversary-view.js";
-import type { Duel, Reference } from "./duel.js";
-import { traceBuiltInDuel } from "./trace-duel.js";
-import type { Views } from "./views.js";
+import { Exact } from "../support/exact/exact.js";
+import { UsageError } from "../support/messages/errors.js";
+import type { Note } from "../support/messages/notes.js";
+import type { Alongside, Duel } from "./duel.js";
+import { EMPTY_VIEW, localView } from "./views/adversary-view.js";
+import type { Views } from "./views/load-view.js";
+import { traceBuiltInDuel } from "./views/trace-duel.js";
 
 export interface SavedDuel {
   readonly duel: Duel;
@@ -25,14 +24,14 @@ export interface SavedDuel {
 
 export function fromCertificate(certificate: Certificate): SavedDuel {
   const { algorithm, adversary, reference } = certificate;
-  // A play that ran out of budget can have the verdict "forced", and its certificate then has no cause.
+  // A run that ran out of budget can have the verdict "forced", and its certificate then has no cause.
   const cause = certificate.cause ?? (certificate.answer === null ? "budget" : null);
   const settings = checkedSettings(certificate);
   const queries = certificate.queries.map(({ index, value }) => ({
     index: Exact.from(index).floor(),
     value: Exact.from(value),
   }));
-  const lists = certificate.lists.map(toRuns);
+  const lists = certificate.lists.map(toStretches);
   const builtIn = replayed(adversary, settings, queries);
   const judgement = judge(settings, {
     queries,
@@ -57,8 +56,8 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     outsidePromise:
       certificate.outsidePromise ??
       (isAlgorithmName(algorithm) && isOutsidePromise(algorithmEntry(algorithm).solves, settings)),
-    truth: builtIn?.distribution ? measure(settings, builtIn.distribution.list) : null,
-    reference: reference && savedReference(reference, settings, lists),
+    truth: builtIn?.distribution ? totalOf(settings, builtIn.distribution.list) : null,
+    alongside: reference && savedAlongside(reference, settings, lists),
     output: "",
     notes,
     args: null,
@@ -67,8 +66,12 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
 }
 
 /** The audit does not cover the algorithm alongside, so whatever the lists can settle is worked out again here. */
-function savedReference(saved: CertificateReference, settings: Settings, lists: readonly Runs[]): Reference {
-  const plays = saved.lists?.length === lists.length ? saved.lists : [];
+function savedAlongside(
+  saved: CertificateReference,
+  settings: Settings,
+  lists: readonly Stretches[],
+): Alongside {
+  const runs = saved.lists?.length === lists.length ? saved.lists : [];
   const position = exactOf(saved.apartAt ?? null)?.floor() ?? 0n;
   const [one, other] =
     position >= 1n && position <= settings.n ? lists.map((list) => readerOf(list)(position)) : [];
@@ -77,10 +80,10 @@ function savedReference(saved: CertificateReference, settings: Settings, lists: 
     count: saved.queries,
     queries: [],
     answer: exactOf(saved.answer ?? null) ?? null,
-    lists: plays.map((play, at) => {
-      const answer = exactOf(play.answer) ?? null;
-      const right = answer !== null && isRight(settings, measure(settings, lists[at]!), answer);
-      return { answer, count: play.queries, right };
+    lists: runs.map((run, at) => {
+      const answer = exactOf(run.answer) ?? null;
+      const right = answer !== null && isRight(settings, totalOf(settings, lists[at]!), answer);
+      return { answer, count: run.queries, right };
     }),
     apartAt: one && other && !one.eq(other) ? position : null,
   };

@@ -1,29 +1,33 @@
 // From options to a match: two players, and the problem and settings on which they meet.
-
 import { ADVERSARY_NAMES, adversaryEntry, playersOf } from "../catalog.js";
-import type { Settings } from "../core/types.js";
-import { UsageError } from "../messages/errors.js";
+import { problemAgainst, rulesOf, takeSameAnswers } from "../game/problems/rules.js";
+import type { Settings } from "../game/types.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
-import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
-import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
-import { problemAgainst, rulesOf, takeSameAnswers } from "../problems/rules.js";
-import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "./load-players.js";
-import type { Match } from "./players.js";
-import { builtInAdversary, type LoadedAdversary, type LoadedAlgorithm } from "./players.js";
-import type { Runner } from "./runner.js";
-import { heldUnderBound } from "./under-bound.js";
+import { adversaryKind } from "../players/kinds/adversary-kinds.js";
+import { algorithmKind } from "../players/kinds/algorithm-kinds.js";
+import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "../players/load.js";
+import {
+  builtInAdversary,
+  builtInAlgorithm,
+  type LoadedAdversary,
+  type LoadedAlgorithm,
+  type Match,
+} from "../players/players.js";
+import type { Runner } from "../players/runner.js";
+import { UsageError } from "../support/messages/errors.js";
+import { drawOf } from "./play-duel.js";
 
 export async function setUp(runner: Runner, source: AlgorithmSource, options: Options): Promise<Match> {
   const algorithm = await loadAlgorithm(runner, source, options);
   const adversary = await loadAdversary(runner, options, algorithm.solves[0]);
   const settings = matchSettings(algorithm, adversary, options);
-  const match = { algorithm, adversary, settings, beside: await loadBeside(runner, settings, options) };
+  const match = { algorithm, adversary, settings, alongside: await loadAlongside(runner, settings, options) };
   return options.underBound ? heldUnderBound(runner, match) : match;
 }
 
 /** --problem and --array describe the user's files, so they apply to a file alongside too. */
-async function loadBeside(
+async function loadAlongside(
   runner: Runner,
   { problem: asked }: Settings,
   { beside, problem, array, reference }: Options,
@@ -75,3 +79,29 @@ export function matchSettings(
 /** The settings of an algorithm's duel with its problem's default adversary. */
 export const defaultSettings = (algorithm: LoadedAlgorithm, options: Options): Settings =>
   matchSettings(algorithm, builtInAdversary(playersOf(algorithm.solves[0]!).adversary), options);
+
+// `--budget bound-1`: the budget that is one query short of the adversary's bound.
+
+type Meeting = Omit<Match, "algorithm">;
+
+/** The adversary's bound minus one. Null if it claims no bound above 0. */
+export async function budgetUnderBound(
+  runner: Runner,
+  { adversary, settings }: Meeting,
+): Promise<number | null> {
+  // A run with a budget of 0 is a cheap way to learn the bound of any adversary, even a user's.
+  const probe = { algorithm: builtInAlgorithm("scan"), adversary, settings: { ...settings, budget: 0 } };
+  const run = await runner.run(probe.algorithm, adversary, probe.settings);
+  const bound = run.bound ?? (await drawOf(runner, probe, run))?.bound;
+  return bound ? Math.min(Number(bound - 1n), Number.MAX_SAFE_INTEGER) : null;
+}
+
+export async function heldUnderBound(runner: Runner, match: Match): Promise<Match> {
+  // A duel with an adversary that broke down as it loaded ends in a fault, which says more than a refusal
+  // could.
+  if (match.adversary.broken) return match;
+  const budget = await budgetUnderBound(runner, match);
+  if (budget === null)
+    throw new UsageError({ kind: "no-bound-to-be-under", adversary: match.adversary.name });
+  return { ...match, settings: { ...match.settings, budget } };
+}

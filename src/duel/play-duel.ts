@@ -1,46 +1,47 @@
-import type { Runs } from "../core/runs.js";
-import type { Play } from "../core/types.js";
 import { Breakdown } from "../game/breakdown.js";
-import { type Judgement, judge } from "../game/referee.js";
-import { flawInPair, type Pair, witnessOf } from "../game/witness.js";
-import { UsageError } from "../messages/errors.js";
-import type { Note } from "../messages/notes.js";
-import type { PlayRecord } from "../plugins/job.js";
-import { adversaryKind } from "../plugins/kinds/adversary-kinds.js";
-import { algorithmKind } from "../plugins/kinds/algorithm-kinds.js";
-import { type DrawSummary, drawSummaryTask, drawTask, pairTask } from "../plugins/tasks.js";
-import { isOutsidePromise } from "../problems/rules.js";
-import type { Duel } from "./duel.js";
-import { firstDifference, wasCutShort } from "./duel.js";
-import { openQuestionOf } from "./open-question.js";
-import type { Match } from "./players.js";
-import { runsAdversary } from "./players.js";
-import { playAlongside } from "./reference.js";
-import { duelArgs } from "./repeat.js";
-import type { Runner } from "./runner.js";
+import { isOutsidePromise } from "../game/problems/rules.js";
+import { flawInPair, type Judgement, judge, type Pair, witnessOf } from "../game/referee.js";
+import type { Stretches } from "../game/stretches.js";
+import type { Run } from "../game/types.js";
+import type { RunRecord } from "../players/job.js";
+import { adversaryKind } from "../players/kinds/adversary-kinds.js";
+import { algorithmKind } from "../players/kinds/algorithm-kinds.js";
+import { type Match, stretchesAdversary } from "../players/players.js";
+import type { Runner } from "../players/runner.js";
+import { type DrawSummary, drawSummaryTask, drawTask, pairTask } from "../players/tasks.js";
+import { UsageError } from "../support/messages/errors.js";
+import { causeOf } from "../support/messages/faults.js";
+import type { Note } from "../support/messages/notes.js";
+import { alongsideOf } from "./alongside.js";
+import { type Duel, firstDifference, wasCutShort } from "./duel.js";
+import { duelArgs, openQuestionOf } from "./repeat.js";
 
 /** The most queries compared when a program plays again under another seed, to see if it is randomised. */
 const PROBE_LIMIT = 10_000;
 
-export async function playDuel(runner: Runner, match: Match, { reference = true } = {}): Promise<Duel> {
-  const play = await runner.play(match.algorithm, match.adversary, match.settings, { careful: true });
-  return recordDuel(runner, match, play, reference);
+export async function playDuel(
+  runner: Runner,
+  match: Match,
+  { reference: alongside = true } = {},
+): Promise<Duel> {
+  const run = await runner.run(match.algorithm, match.adversary, match.settings, { careful: true });
+  return recordDuel(runner, match, run, alongside);
 }
 
-/** Judges a play, finds the witness, and runs the algorithm again on it. */
+/** Judges a run, finds the witness, and runs the algorithm again on it. */
 export async function recordDuel(
   runner: Runner,
   match: Match,
-  play: PlayRecord,
-  reference: boolean,
+  run: RunRecord,
+  alongside: boolean,
 ): Promise<Duel> {
   const { algorithm, adversary, settings } = match;
-  const judgement = judge(settings, play);
+  const judgement = judge(settings, run);
   const kind = adversaryKind(adversary.code);
-  if (judgement.fault?.cause === "adversary") kind.refuseIfInput(judgement.fault);
-  const draw = await drawOf(runner, match, play);
+  if (judgement.fault && causeOf(judgement.fault) === "adversary") kind.refuseIfInput(judgement.fault);
+  const draw = await drawOf(runner, match, run);
   const truth = draw?.truth ?? kind.truth(settings);
-  const notes = [...(adversary.notes ?? []), ...play.notes];
+  const notes = [...(adversary.notes ?? []), ...run.notes];
   if (!kind.hasStrategy && truth === null) notes.push({ kind: "truth-unknown" });
   const witness = witnessOf(
     settings,
@@ -50,7 +51,7 @@ export async function recordDuel(
   const rerun = await rerunOn(runner, match, judgement, witness.lists);
   const randomized =
     algorithm.randomized ||
-    play.drewRandom ||
+    run.drewRandom ||
     rerun.varied ||
     (await followsSeed(runner, match, judgement, draw !== null));
   return {
@@ -60,32 +61,32 @@ export async function recordDuel(
     algorithm: algorithm.name,
     adversary: adversary.name,
     about: adversary.about,
-    bound: play.bound,
+    bound: run.bound,
     ...(draw && { distribution: { bound: draw.bound } }),
     reproduced: witness.lists.length === 0 ? null : rerun.difference === null,
     randomized,
     difference: rerun.difference,
     outsidePromise: isOutsidePromise(algorithm.solves, settings),
     truth,
-    reference:
-      reference && judgement.fault?.cause !== "adversary"
-        ? await playAlongside(runner, match, witness.lists)
+    alongside:
+      alongside && causeOf(judgement.fault) !== "adversary"
+        ? await alongsideOf(runner, match, witness.lists)
         : null,
-    output: play.output,
+    output: run.output,
     notes,
-    args: duelArgs(algorithm, adversary, settings, runner.limits, match.beside),
+    args: duelArgs(algorithm, adversary, settings, runner.limits, match.alongside),
     openQuestion: openQuestionOf(match, { randomized, isDraw: draw !== null, truth }, runner.limits),
     piped: adversary.piped,
   };
 }
 
-/** The measure and bound of the list drawn for this play. Null unless the adversary is a distribution. */
+/** The total and bound of the list drawn for this run. Null unless the adversary is a distribution. */
 export async function drawOf(
   runner: Runner,
   { adversary, settings }: Match,
-  play: PlayRecord,
+  run: RunRecord,
 ): Promise<DrawSummary | null> {
-  if (!adversaryKind(adversary.code).hasStrategy || play.bound !== null || play.fault?.cause === "adversary")
+  if (!adversaryKind(adversary.code).hasStrategy || run.bound !== null || causeOf(run.fault) === "adversary")
     return null;
   try {
     return await runner.inspect(drawSummaryTask, adversary, settings, null);
@@ -118,16 +119,16 @@ async function proofPair(
 async function rerunOn(
   runner: Runner,
   { algorithm, settings }: Match,
-  first: Play,
-  lists: readonly Runs[],
+  first: Run,
+  lists: readonly Stretches[],
 ): Promise<{ difference: Duel["difference"]; varied: boolean }> {
   for (const [at, list] of lists.entries()) {
     try {
-      const again = await runner.play(algorithm, runsAdversary(list), settings);
+      const again = await runner.run(algorithm, stretchesAdversary(list), settings);
       const difference = firstDifference(first, again);
       if (difference) return { difference: { ...difference, list: at }, varied: !wasCutShort(again) };
     } catch (error) {
-      // No value that the first play read was refused, so this play must have read a different position.
+      // No value that the first run read was refused, so this run must have read a different position.
       if (!(error instanceof UsageError)) throw error;
       return {
         difference: { kind: "other-position", list: at },
@@ -138,7 +139,7 @@ async function rerunOn(
   return { difference: null, varied: false };
 }
 
-/** We cannot see a program's coin flips, so it is randomised if another seed changes its play. */
+/** We cannot see a program's coin flips, so it is randomised if another seed changes its run. */
 async function followsSeed(
   runner: Runner,
   { algorithm, adversary, settings }: Match,
@@ -147,17 +148,17 @@ async function followsSeed(
 ): Promise<boolean> {
   if (algorithmKind(algorithm.code).startsAs === "call" || first.verdict === "fault") return false;
   const reseeded = { ...settings, seed: settings.seed + 1 };
-  // Keep the same list, because a new draw could change the play even of a deterministic algorithm.
+  // Keep the same list, because a new draw could change the run even of a deterministic algorithm.
   const draw = drawn ? await runner.inspect(drawTask, adversary, settings, null) : null;
-  const again = await runner.play(algorithm, draw ? runsAdversary(draw.list) : adversary, reseeded, {
+  const again = await runner.run(algorithm, draw ? stretchesAdversary(draw.list) : adversary, reseeded, {
     maxQueries: PROBE_LIMIT,
   });
   const long = first.queries.length > PROBE_LIMIT;
-  const expected: Play = long
+  const expected: Run = long
     ? {
         queries: first.queries.slice(0, PROBE_LIMIT),
         answer: null,
-        fault: { cause: "query-limit", kind: "over-query-limit", limit: PROBE_LIMIT },
+        fault: { kind: "over-query-limit", limit: PROBE_LIMIT },
       }
     : first;
   return !wasCutShort(again) && firstDifference(expected, again) !== null;

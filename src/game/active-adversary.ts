@@ -1,12 +1,9 @@
 // Wraps a fixed, adaptive or random adversary in one interface, and checks all that it returns.
 
-import { oneLine } from "../base/text.js";
-import { type Runs, readerOf, toRuns } from "../core/runs.js";
-import type { Settings, Transcript } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { roundDown } from "../exact/round.js";
-import { showNumber } from "../exact/show.js";
-import { OutOfReach } from "../messages/errors.js";
+import { Exact, roundDown } from "../support/exact/exact.js";
+import { showNumber } from "../support/exact/show.js";
+import { OutOfReach } from "../support/messages/errors.js";
+import { describeValue, oneLine } from "../support/plain-text.js";
 import type {
   AdaptiveAdversary,
   Adversary,
@@ -16,11 +13,11 @@ import type {
 } from "./adversary.js";
 import { breachAmong } from "./breach.js";
 import { Breakdown, thrownBy } from "./breakdown.js";
-import { describeValue } from "./describe-value.js";
 import { type ActiveDistribution, adversaryCoins, checkedDraw, checkedSuccess } from "./distribution.js";
-import type { Picture } from "./picture.js";
-import { checkedPicture } from "./picture.js";
-import type { Pair } from "./witness.js";
+import { checkedPicture, type Picture } from "./picture.js";
+import type { Pair } from "./referee.js";
+import { readerOf, type Stretches, toStretches } from "./stretches.js";
+import type { Settings, Transcript } from "./types.js";
 
 /** An adversary set up for one duel. Where a user's code fails, its methods throw a Breakdown. */
 export interface ActiveAdversary {
@@ -64,7 +61,7 @@ export function activate(adversary: Adversary, settings: Settings): ActiveAdvers
   if (!active.fixed || active.distribution) return active;
   const ends = [1n, settings.n].map((index) => ({ index, value: active.reply(active.start, index)[0] }));
   const breach = breachAmong(settings, settings.n === 1n ? ends.slice(1) : ends);
-  if (breach) throw new Breakdown({ cause: "adversary", kind: "ends-break-rules", breach }, "");
+  if (breach) throw new Breakdown({ kind: "ends-break-rules", breach }, "");
   return active;
 }
 
@@ -74,12 +71,11 @@ function activateUnchecked(adversary: Adversary, settings: Settings): ActiveAdve
   if (fixed && typeof shape.value !== "function" && typeof (shape as Distribution).draw === "function")
     return activateDistribution(shape as Distribution, settings);
   if (fixed && typeof shape.value !== "function") {
-    throw new Breakdown({ cause: "adversary", kind: "not-an-adversary", given: describeValue(shape) });
+    throw new Breakdown({ kind: "not-an-adversary", given: describeValue(shape) });
   }
   const refuse = (position: bigint, reply: unknown, wanted: "pair" | "number"): never => {
     const where = { index: String(position), n: String(settings.n) };
     throw new Breakdown({
-      cause: "adversary",
       kind: "bad-reply",
       given: describeValue(reply),
       wanted,
@@ -105,14 +101,14 @@ function activateUnchecked(adversary: Adversary, settings: Settings): ActiveAdve
       guarded(() => {
         if (!shape.pair) return null;
         const [one, other] = shape.pair(transcript);
-        return [toRuns(one), toRuns(other)];
+        return [toStretches(one), toStretches(other)];
       }),
     ...narration(shape, settings),
   };
 }
 
 function activateDistribution(shape: Distribution, settings: Settings): ActiveAdversary {
-  const draw = (random: () => number): Runs => guarded(() => checkedDraw(shape, settings, random));
+  const draw = (random: () => number): Stretches => guarded(() => checkedDraw(shape, settings, random));
   const success = (queries: number): Exact | null => guarded(() => checkedSuccess(shape, queries));
   const list = draw(adversaryCoins(settings.seed));
   return {
@@ -126,7 +122,7 @@ function activateDistribution(shape: Distribution, settings: Settings): ActiveAd
 function narration(
   shape: Pick<Distribution, "explain" | "picture">,
   { n }: Settings,
-  list?: Runs,
+  list?: Stretches,
 ): Pick<ActiveAdversary, "explain" | "picture"> {
   return {
     explain: (transcript, k) =>
@@ -140,7 +136,7 @@ function boundOf(given: unknown): bigint | null {
   if (given === undefined || given === null) return null;
   const bound = Exact.tryFrom(given);
   if (bound?.isWhole() && bound.sign() >= 0) return bound.floor();
-  throw new Breakdown({ cause: "adversary", kind: "bad-bound", given: describeValue(given) });
+  throw new Breakdown({ kind: "bad-bound", given: describeValue(given) });
 }
 
 const blame = (error: unknown): Error => (error instanceof OutOfReach ? error : thrownBy("adversary", error));
@@ -174,8 +170,8 @@ function withinRange(
   const scale = max ? max.sub(min).div(peak) : Exact.ONE;
   const mapped = (value: Exact): Exact =>
     max && value.ge(peak) ? max : roundDown(min.add(value.mul(scale)), DIGITS).max(min);
-  const mappedList = (list: Runs): Runs =>
-    toRuns(list.map(({ length, first }) => ({ length, first: mapped(first) })));
+  const mappedList = (list: Stretches): Stretches =>
+    toStretches(list.map(({ length, first }) => ({ length, first: mapped(first) })));
   const { distribution } = adversary;
   return {
     ...adversary,

@@ -1,11 +1,11 @@
 // Finds breaches: replies or lists that are out of order or break a promise such as --min or --ratio.
 
-import { byPosition } from "../core/envelope.js";
-import { entryOf, lastOf, lengthOf, type Runs } from "../core/runs.js";
-import type { Query, Settings, Transcript } from "../core/types.js";
-import { firstWhere } from "../exact/integer.js";
-import type { Breach, EntryFacts } from "../messages/breaches.js";
-import { rulesOf } from "../problems/rules.js";
+import { firstWhere } from "../support/exact/integer.js";
+import type { Breach, EntryFacts } from "../support/messages/breaches.js";
+import { byPosition } from "./envelope.js";
+import { rulesOf } from "./problems/rules.js";
+import { entryOf, lastOf, lengthOf, type Stretches } from "./stretches.js";
+import type { Query, Settings, Transcript } from "./types.js";
 
 export const entryFacts = (n: bigint, { index, value }: Query): EntryFacts => ({
   n: String(n),
@@ -44,22 +44,22 @@ export function firstBreach(settings: Settings, queries: Transcript): { at: numb
 }
 
 /** Finds a rule that keeps a whole list from being an input of this duel. Gives null if it is one. */
-export function breachInList(settings: Settings, list: Runs): Breach | null {
+export function breachInList(settings: Settings, list: Stretches): Breach | null {
   const length = lengthOf(list);
   if (length !== settings.n) return { kind: "wrong-length", length: String(length), n: String(settings.n) };
-  // Three entries of each run are enough to check. Its ends show whether it is in order, and its least
+  // Three entries of each stretch are enough to check. Its ends show whether it is in order, and its least
   // positive entry, which --ratio needs, is its first or second.
   const corners: Query[] = [];
   let index = 1n;
-  for (const run of list) {
-    corners.push({ index, value: run.first });
-    if (run.step.sign() !== 0) {
+  for (const stretch of list) {
+    corners.push({ index, value: stretch.first });
+    if (stretch.step.sign() !== 0) {
       corners.push(
-        { index: index + 1n, value: entryOf(run, 1n) },
-        { index: index + run.length - 1n, value: lastOf(run) },
+        { index: index + 1n, value: entryOf(stretch, 1n) },
+        { index: index + stretch.length - 1n, value: lastOf(stretch) },
       );
     }
-    index += run.length;
+    index += stretch.length;
   }
   return breachAmong(settings, corners);
 }

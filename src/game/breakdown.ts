@@ -1,8 +1,7 @@
-import type { Fault } from "../core/types.js";
-import { faultWords, type Role } from "../messages/faults.js";
-import { describeValue } from "./describe-value.js";
+import { type Fault, faultWords, type Role } from "../support/messages/faults.js";
+import { describeValue } from "../support/plain-text.js";
 
-/** An error that carries a fault. It is thrown through a player's code to end the play. */
+/** An error that carries a fault. It is thrown through a player's code to end the run. */
 export class Breakdown extends Error {
   readonly fault: Fault;
 
@@ -27,17 +26,13 @@ export function thrownBy(role: Role, thrown: unknown): Breakdown {
   if (thrown instanceof Breakdown) return thrown;
   const { name = "Error", message, stack } = (thrown ?? {}) as Partial<Error>;
   const trace = typeof stack === "string" ? stack : "";
-  const cause = role === "adversary" ? role : "crash";
   if (typeof message !== "string")
-    return new Breakdown({ cause, kind: "threw", role, error: describeValue(thrown) }, trace);
+    return new Breakdown({ kind: "threw", role, error: describeValue(thrown) }, trace);
 
   const error = `${name}: ${message.slice(0, LONGEST_ERROR)}${message.length > LONGEST_ERROR ? "…" : ""}`;
   if (name === "RangeError" && message.startsWith("Maximum call stack"))
-    return new Breakdown({ cause, kind: "stack-overflow", role }, trace);
+    return new Breakdown({ kind: "stack-overflow", role }, trace);
   if (name === "RangeError" && ALLOCATION_FAILED.test(message))
-    return new Breakdown(
-      { cause: role === "adversary" ? role : "memory", kind: "allocation-failed", role, error },
-      trace,
-    );
-  return new Breakdown({ cause, kind: "threw", role, error }, trace);
+    return new Breakdown({ kind: "allocation-failed", role, error }, trace);
+  return new Breakdown({ kind: "threw", role, error }, trace);
 }

@@ -1,33 +1,34 @@
-// One play in progress. Every player, whether a function, a program or a person, reads the list through
+// One run in progress. Every player, whether a function, a program or a person, reads the list through
 // `ask`.
 
-import type { Fault, Play, Query, Settings } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { keyOf } from "../exact/integer.js";
-import type { EntryFacts } from "../messages/breaches.js";
-import { UsageError } from "../messages/errors.js";
-import { rulesOf } from "../problems/rules.js";
+import { Exact } from "../support/exact/exact.js";
+import { keyOf } from "../support/exact/integer.js";
+import type { EntryFacts } from "../support/messages/breaches.js";
+import { UsageError } from "../support/messages/errors.js";
+import type { Fault } from "../support/messages/faults.js";
+import { describeValue } from "../support/plain-text.js";
 import type { ActiveAdversary } from "./active-adversary.js";
 import { entryFacts } from "./breach.js";
 import { Breakdown, thrownBy } from "./breakdown.js";
-import { describeValue } from "./describe-value.js";
+import { rulesOf } from "./problems/rules.js";
 import type { TraceRecorder } from "./trace.js";
+import type { Query, Run, Settings } from "./types.js";
 
 export const QUERY_LIMIT = 2_000_000;
 
-/** This error is made once, because capturing a stack trace takes longer than a short play. */
-const ANSWERED = new Breakdown({ cause: "bad-query", kind: "asked-after-answering" }, "");
+/** This error is made once, because capturing a stack trace takes longer than a short run. */
+const ANSWERED = new Breakdown({ kind: "asked-after-answering" }, "");
 
 export interface GameOptions {
   readonly maxQueries?: number;
 
-  /** Set for a play that someone looks at. */
+  /** Set for a run that someone looks at. */
   readonly trace?: TraceRecorder;
 
-  /** Called with each new query. It may throw a Breakdown to end the play. */
+  /** Called with each new query. It may throw a Breakdown to end the run. */
 
   onQuery?(query: Query): void;
-  /** Called once, when the play can no longer end in an answer. */
+  /** Called once, when the run can no longer end in an answer. */
   onStop?(reason: Breakdown | UsageError): void;
 }
 
@@ -58,16 +59,16 @@ export class Game {
     if (this.stopped) throw this.stopped;
     const { n, budget } = this.settings;
     if (position < 1n || position > n)
-      this.fail({ cause: "bad-query", kind: "position-out-of-range", index: String(position), n: String(n) });
+      this.fail({ kind: "position-out-of-range", index: String(position), n: String(n) });
     const known = this.replyTo(position);
     if (known) return this.adversary.untrusted ? this.confirmed(position, known) : known;
 
     const { trace } = this.options;
     if (trace?.isNoting) throw new Error("a note may not read an entry that the algorithm has not read.");
     const count = this.queries.length;
-    if (count === budget) this.fail({ cause: "budget", kind: "over-budget", budget });
+    if (count === budget) this.fail({ kind: "over-budget", budget });
     if (count === (this.options.maxQueries ?? QUERY_LIMIT))
-      this.fail({ cause: "query-limit", kind: "over-query-limit", limit: count });
+      this.fail({ kind: "over-query-limit", limit: count });
     try {
       const reply = this.adversary.reply(this.state, position);
       const query = { index: position, value: reply[0] };
@@ -82,21 +83,21 @@ export class Game {
     }
   }
 
-  /** Converts a position from a user's code to a bigint. Ends the play if it is not a whole number. */
+  /** Converts a position from a user's code to a bigint. Ends the run if it is not a whole number. */
   positionOf(given: unknown): bigint {
     if (typeof given === "bigint") return given;
     if (Number.isInteger(given)) return BigInt(given as number);
     const exact = Exact.tryFrom(given);
     if (exact?.isWhole()) return exact.floor();
-    if (exact) return this.fail({ cause: "bad-query", kind: "position-not-whole", index: String(exact) });
-    return this.fail({ cause: "bad-query", kind: "position-not-a-number", given: describeValue(given) });
+    if (exact) return this.fail({ kind: "position-not-whole", index: String(exact) });
+    return this.fail({ kind: "position-not-a-number", given: describeValue(given) });
   }
 
   fail(fault: Fault): never {
     throw this.stop(new Breakdown(fault));
   }
 
-  /** Records why the play ends, unless it has ended already. Returns the first reason recorded. */
+  /** Records why the run ends, unless it has ended already. Returns the first reason recorded. */
   stop(thrown: unknown): Breakdown | UsageError {
     if (this.stopped === null) {
       this.stopped = thrown instanceof UsageError ? thrown : thrownBy("algorithm", thrown);
@@ -106,9 +107,9 @@ export class Game {
   }
 
   /**
-   * Ends the play with the value that the algorithm returned. Throws a UsageError if one stopped the play.
+   * Ends the run with the value that the algorithm returned. Throws a UsageError if one stopped the run.
    */
-  finish(returned: unknown): Play {
+  finish(returned: unknown): Run {
     const answer = Exact.tryFrom(returned);
     const fault = this.faultInAnswer(returned, answer);
     if (this.stopped || fault) return this.abandon(fault && new Breakdown(fault, ""));
@@ -117,17 +118,16 @@ export class Game {
     return { queries: this.queries, answer, fault: null };
   }
 
-  /** Ends the play with a fault for what was thrown. Throws a UsageError if one stopped the play. */
-  abandon(thrown: unknown): Play {
+  /** Ends the run with a fault for what was thrown. Throws a UsageError if one stopped the run. */
+  abandon(thrown: unknown): Run {
     const reason = this.stop(thrown);
     if (reason instanceof UsageError) throw reason;
     return { queries: this.queries, answer: null, fault: reason.fault };
   }
 
   private faultInAnswer(returned: unknown, answer: Exact | null): Fault | null {
-    if (returned === undefined) return { cause: "bad-answer", kind: "no-answer" };
-    if (answer === null)
-      return { cause: "bad-answer", kind: "answer-not-a-number", given: describeValue(returned) };
+    if (returned === undefined) return { kind: "no-answer" };
+    if (answer === null) return { kind: "answer-not-a-number", given: describeValue(returned) };
     return rulesOf(this.settings).faultInAnswer(this.settings, answer);
   }
 
@@ -145,10 +145,7 @@ export class Game {
       const [again] = this.adversary.reply(this.state, position);
       if (again.eq(known)) return known;
       const facts = (value: Exact): EntryFacts => entryFacts(this.settings.n, { index: position, value });
-      throw new Breakdown(
-        { cause: "adversary", kind: "changed-reply", first: facts(known), second: facts(again) },
-        "",
-      );
+      throw new Breakdown({ kind: "changed-reply", first: facts(known), second: facts(again) }, "");
     } catch (error) {
       throw this.stop(error);
     }

@@ -1,14 +1,9 @@
-// All that a built-in adversary may import. The package exports it, so users' adversaries can use it too.
+// All that a built-in adversary may import. The library exports these helpers, so that users' adversaries have them too.
 
-export type { Envelope } from "../core/envelope.js";
-export { rankLadder } from "../core/rank-ladder.js";
-export type { RunLike } from "../core/runs.js";
-export type { Problem, Query, Settings, Transcript } from "../core/types.js";
-export { Exact, type ExactLike } from "../exact/exact.js";
-export { log2Of } from "../exact/round.js";
-export { showEntry, showNumber, showPosition } from "../exact/show.js";
-export { OutOfReach } from "../messages/errors.js";
-export { reach } from "../problems/rules.js";
+export { Exact, type ExactLike, log2Of } from "../support/exact/exact.js";
+export { lastWhere } from "../support/exact/integer.js";
+export { showEntry, showNumber, showPosition } from "../support/exact/show.js";
+export { OutOfReach } from "../support/messages/errors.js";
 export type {
   About,
   AdaptiveAdversary,
@@ -17,7 +12,11 @@ export type {
   Distribution,
   FixedAdversary,
 } from "./adversary.js";
+export { replayer } from "./adversary.js";
 export type { Picture, PictureRow, Span } from "./picture.js";
-export { type EntryRead, type EnvelopeSettings, envelope } from "./public-envelope.js";
+export { reach } from "./problems/rules.js";
+export { envelope } from "./public-envelope.js";
 export { randomBelow } from "./random.js";
-export { replayer } from "./replay.js";
+export { rankLadder } from "./rank-ladder.js";
+export type { StretchLike } from "./stretches.js";
+export type { Problem, Query, Settings, Transcript } from "./types.js";

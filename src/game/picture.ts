@@ -1,6 +1,7 @@
 // An adversary's state as plain data, for the screens to draw along the list's positions.
-import { oneLine } from "../base/text.js";
-import { greatest, least } from "../exact/integer.js";
+
+import { greatest, least } from "../support/exact/integer.js";
+import { oneLine } from "../support/plain-text.js";
 
 /**
  * `zeros`, `known` and `open` shade entries that are low, settled and undecided. `interval` and `inner` are

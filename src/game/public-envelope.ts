@@ -1,14 +1,14 @@
 // The referee's envelope, for the authors of algorithms and adversaries. They may give plain numbers, so
 // everything is read and checked here first.
 
-import { byPosition, type Envelope } from "../core/envelope.js";
-import { PROBLEMS, type Problem, type Query, type Settings } from "../core/types.js";
-import { Exact, type ExactLike } from "../exact/exact.js";
-import { UsageError } from "../messages/errors.js";
-import type { ARGUMENTS_OF_ENVELOPE } from "../messages/refusals/library.js";
-import { DEFAULT_PROBLEM, envelopeOf, takes } from "../problems/rules.js";
+import { Exact, type ExactLike } from "../support/exact/exact.js";
+import { UsageError } from "../support/messages/errors.js";
+import type { ARGUMENTS_OF_ENVELOPE } from "../support/messages/refusals/library.js";
+import { describeValue } from "../support/plain-text.js";
 import { breachAmong } from "./breach.js";
-import { describeValue } from "./describe-value.js";
+import { byPosition, type Envelope } from "./envelope.js";
+import { DEFAULT_PROBLEM, envelopeOf, takes } from "./problems/rules.js";
+import { PROBLEMS, type Problem, type Query, type Settings } from "./types.js";
 
 /** An adversary's `Settings` fit this, and so does an algorithm's `{ ...parameters, n: list.n }`. */
 export interface EnvelopeSettings {

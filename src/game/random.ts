@@ -1,6 +1,6 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { bitLength } from "../exact/integer.js";
+import { bitLength } from "../support/exact/integer.js";
 
 /** Seeded random numbers that remember whether any was drawn. */
 export class SeededRandom {

@@ -1,12 +1,13 @@
 // The algorithm's side of a duel: where its code stood before each query, and what it held, printed and noted.
-// A trace comes from a second play on the recorded replies, which is made only when someone looks.
-import { oneLine, plainText } from "../base/text.js";
-import type { Transcript } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { showBare } from "../exact/show.js";
-import type { CodePlace } from "../messages/wording.js";
-import type { Bar, BuiltInNote, NoteFunction } from "./algorithm-note.js";
+// A trace comes from a second run on the recorded replies, which is made only when someone looks.
+
+import { Exact } from "../support/exact/exact.js";
+import { showBare } from "../support/exact/show.js";
+import type { CodePlace } from "../support/messages/wording.js";
+import { oneLine, plainText } from "../support/plain-text.js";
+import type { Bar, BuiltInNote, NoteFunction } from "./algorithm.js";
 import { checkedPicture, type Picture } from "./picture.js";
+import type { Transcript } from "./types.js";
 
 /** A trace covers this many queries at most. */
 export const TRACE_LIMIT = 2_000;
@@ -48,7 +49,7 @@ export interface TraceStep {
   readonly notes: readonly TracedNote[];
 }
 
-/** Gathers the steps of a play. Step k − 1 leads to query k, and the last step leads to the answer or the fault. */
+/** Gathers the steps of a run. Step k − 1 leads to query k, and the last step leads to the answer or the fault. */
 export class TraceRecorder {
   private readonly steps: TraceStep[] = [];
   private frame: Frame | null = null;
@@ -78,7 +79,7 @@ export class TraceRecorder {
     try {
       this.notes.push(this.traced(typeof given === "function" ? given() : given));
     } catch (error) {
-      // In the real duel the function was never called, so its failure must not end this play either.
+      // In the real duel the function was never called, so its failure must not end this run either.
       const reason = error instanceof Error ? error.message : "it threw something that is not an Error";
       this.notes.push({ text: `This note could not be shown: ${oneLine(reason)}`, variables: [] });
     } finally {
@@ -87,7 +88,7 @@ export class TraceRecorder {
     if (this.notes.length > MOST_NOTES) this.notes.shift();
   };
 
-  /** Closes the current step. Call it at each new query, and once more when the play has ended. */
+  /** Closes the current step. Call it at each new query, and once more when the run has ended. */
   endStep(): void {
     const cut = this.printed.length > MOST_PRINTED ? "…" : "";
     const printed = plainText(this.printed.slice(0, MOST_PRINTED)).trimEnd() + cut;
@@ -131,7 +132,7 @@ export function plainVariable(name: string, value: unknown): Variable {
 const plainVariables = (values: object): Variable[] =>
   Object.entries(values).map(([name, value]) => plainVariable(name, value));
 
-/** The number of queries on which two plays agree, from the start. */
+/** The number of queries on which two runs agree, from the start. */
 export function queriesInCommon(first: Transcript, second: Transcript): number {
   let count = 0;
   while (count < first.length && first[count]!.index === second[count]?.index) count++;

@@ -5,20 +5,20 @@ import { ADVERSARIES, type AdversaryName, ALGORITHMS, type AlgorithmName } from 
 import { type Audit, auditCertificate } from "../certificate/audit.js";
 import type { Certificate } from "../certificate/format.js";
 import { parseCertificate } from "../certificate/schema.js";
+import { runCheck } from "../check/check.js";
+import { type CheckResult, checkResult } from "../check/report/check-result.js";
 import { certify } from "../duel/certify.js";
-import type { AlgorithmSource } from "../duel/load-players.js";
 import { setUp } from "../duel/match.js";
 import { playDuel } from "../duel/play-duel.js";
-import { type Runner, withRunner } from "../duel/runner.js";
 import type { Adversary } from "../game/adversary.js";
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
-import type { Bounds } from "../lab/bounds/bounds.js";
-import { runCheck } from "../lab/check/check.js";
-import type { Verification } from "../lab/verify/results.js";
-import { refuseUnknownOptions } from "../messages/errors.js";
 import { type LibraryOptions, type Options, optionsOf, readOptions } from "../options/options.js";
 import type { AdversarySource, AlgorithmInput, CommandName } from "../options/table.js";
-import { type CheckResult, checkResult } from "../report/check/check-result.js";
+import type { AlgorithmSource } from "../players/load.js";
+import { type Runner, withRunner } from "../players/runner.js";
+import { refuseUnknownOptions } from "../support/messages/errors.js";
+import type { Bounds } from "../verify/bounds/bounds.js";
+import type { Verification } from "../verify/report/words.js";
 import { inLibraryWords, LIBRARY } from "./voice.js";
 
 export type DuelOptions = LibraryOptions<"duel">;
@@ -74,15 +74,17 @@ export function verify(
   adversary?: AdversarySource | readonly AdversarySource[],
   given: VerifyOptions = {},
 ): Promise<Verification> {
-  return call("verify", given, async (runner, options) =>
-    (await import("../lab/verify/verify.js")).runVerify(runner, adversary, options),
-  );
+  return call("verify", given, async (runner, options) => {
+    const { runVerify } = await import("../verify/verify.js");
+    const { verificationJson } = await import("../verify/report/words.js");
+    return verificationJson(await runVerify(runner, adversary, options));
+  });
 }
 
 /** The lower and upper bounds on queries for each problem, deterministic and randomised. */
 export function bounds(given: BoundsOptions = {}): Promise<Bounds> {
   return call("bounds", given, async (_, options) => {
-    const { boundsJson, knownBounds } = await import("../lab/bounds/bounds.js");
+    const { boundsJson, knownBounds } = await import("../verify/bounds/bounds.js");
     return boundsJson(knownBounds(options));
   });
 }

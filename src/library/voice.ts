@@ -1,8 +1,9 @@
 // The library's callers write options and not flags, so its messages name `maxN` where the terminal names --max-n.
-import { UsageError } from "../messages/errors.js";
-import { refusalWords } from "../messages/refusals.js";
-import { TERMINAL, type Voice } from "../messages/voice.js";
+
 import { OPTIONS, type Option } from "../options/table.js";
+import { UsageError } from "../support/messages/errors.js";
+import { refusalWords } from "../support/messages/refusals.js";
+import { TERMINAL, type Voice } from "../support/messages/wording.js";
 
 const ROWS: Record<string, Option | undefined> = OPTIONS;
 

@@ -1,11 +1,11 @@
 // From what a user gave to parsed options, and back to flags. The command line and the library each
 // call `readOptions` once, and everything below them takes its result.
 
-import type { Exact } from "../exact/exact.js";
-import { spell } from "../exact/show.js";
-import { UsageError } from "../messages/errors.js";
-import type { UnreadSource } from "../messages/refusals/options.js";
-import { flagOf } from "../messages/voice.js";
+import type { Exact } from "../support/exact/exact.js";
+import { spell } from "../support/exact/show.js";
+import { UsageError } from "../support/messages/errors.js";
+import type { UnreadSource } from "../support/messages/refusals/options.js";
+import { flagOf } from "../support/messages/wording.js";
 import { readSeries } from "./series.js";
 import { type CommandName, ONE_DUEL, OPTIONS, type Option } from "./table.js";
 import { UNDER_BOUND } from "./values.js";

@@ -1,10 +1,16 @@
 // A setting with several values: `16,100`, `1e3..1e15`, or both at once.
 import { existsSync } from "node:fs";
-import { Exact, type ExactLike } from "../exact/exact.js";
-import { bitLength } from "../exact/integer.js";
-import { decimalExponent, log2Of, powerOfTen, roundDown } from "../exact/round.js";
-import { UsageError } from "../messages/errors.js";
-import { flagOf } from "../messages/voice.js";
+import {
+  decimalExponent,
+  Exact,
+  type ExactLike,
+  log2Of,
+  powerOfTen,
+  roundDown,
+} from "../support/exact/exact.js";
+import { bitLength } from "../support/exact/integer.js";
+import { UsageError } from "../support/messages/errors.js";
+import { flagOf } from "../support/messages/wording.js";
 import type { Option } from "./table.js";
 
 const MOST_STEPS = 16;

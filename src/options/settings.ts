@@ -1,10 +1,10 @@
 // From parsed options to the settings of one duel: the defaults, and the rules that tie options together.
 
-import type { Settings } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { UsageError } from "../messages/errors.js";
-import { PROBLEM_OPTIONS } from "../problems/problem.js";
-import { DEFAULT_PROBLEM, impliedProblem, takes } from "../problems/rules.js";
+import { PROBLEM_OPTIONS } from "../game/problems/problem.js";
+import { DEFAULT_PROBLEM, impliedProblem, takes } from "../game/problems/rules.js";
+import type { Settings } from "../game/types.js";
+import { Exact } from "../support/exact/exact.js";
+import { UsageError } from "../support/messages/errors.js";
 import { type LibraryOptions, type Options, readOptions } from "./options.js";
 
 export const DEFAULTS = {

@@ -1,9 +1,9 @@
 // Each option is defined once here. Its flag, help, library option and errors all come from its row.
 
-import type { Problem } from "../certificate/format.js";
-import type { ExactLike } from "../exact/exact.js";
 import type { Adversary } from "../game/adversary.js";
 import type { Algorithm } from "../game/algorithm.js";
+import type { Problem } from "../game/types.js";
+import type { ExactLike } from "../support/exact/exact.js";
 import * as read from "./values.js";
 
 export type CommandName =

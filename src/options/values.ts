@@ -1,11 +1,10 @@
 // Readers for the values of options. Each takes what the user gave and the option to name in an error.
-
-import { type RunLike, type Runs, toRuns } from "../core/runs.js";
-import { PROBLEMS, type Problem } from "../core/types.js";
-import { Exact, type ExactLike } from "../exact/exact.js";
-import { UsageError } from "../messages/errors.js";
-import type { Requirement } from "../messages/refusals/options.js";
-import { readCount, readNumber } from "./read-number.js";
+import { type Stretches, type StretchLike, toStretches } from "../game/stretches.js";
+import { PROBLEMS, type Problem } from "../game/types.js";
+import { Exact, type ExactLike } from "../support/exact/exact.js";
+import { FormulaError, parseExpression } from "../support/exact/expression.js";
+import { UsageError } from "../support/messages/errors.js";
+import type { Requirement } from "../support/messages/refusals/options.js";
 
 export const LARGEST_N = 1n << 4096n;
 
@@ -97,16 +96,19 @@ export const DECIMAL_MARKS = { point: ".", comma: "," } as const;
 export type Decimal = keyof typeof DECIMAL_MARKS;
 
 /** A file's name stays as it is; entries and runs become runs. */
-export function readListOption(given: string | ArrayLike<ExactLike> | readonly RunLike[]): string | Runs {
+export function readListOption(
+  given: string | ArrayLike<ExactLike> | readonly StretchLike[],
+): string | Stretches {
   if (typeof given === "string") return given;
   try {
-    const isRun = (item: ExactLike | RunLike): item is RunLike => typeof item === "object" && "first" in item;
-    const runs = toRuns(
-      Array.from<ExactLike | RunLike, RunLike>(given, (item) =>
-        isRun(item) ? item : { length: 1n, first: Exact.from(item) },
+    const isStretch = (item: ExactLike | StretchLike): item is StretchLike =>
+      typeof item === "object" && "first" in item;
+    const stretches = toStretches(
+      Array.from<ExactLike | StretchLike, StretchLike>(given, (item) =>
+        isStretch(item) ? item : { length: 1n, first: Exact.from(item) },
       ),
     );
-    if (runs.length > 0) return runs;
+    if (stretches.length > 0) return stretches;
   } catch (error) {
     throw new UsageError({ kind: "unplayable-list", error: (error as Error).message });
   }
@@ -130,4 +132,29 @@ export function readAllowance(given: ExactLike, option: string): QueryAllowance 
   }
 
   return { times: number("3x or 500", "multiple", (times) => times.sign() > 0)(multiple, option) };
+}
+
+const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+
+/** A setting as a user writes it: `1e6`, `1_000_000`, `1,000,000`, `10^6`, `2**64`, `11/10`, `10%`. */
+export function readNumber(option: string, given: ExactLike, example: string): Exact {
+  const exact = typeof given === "object" || typeof given === "bigint" ? Exact.tryFrom(given) : null;
+  if (exact !== null) return exact.reduced();
+  const text = String(given).trim();
+  const arithmetic = THOUSANDS.test(text) ? text.replaceAll(",", "") : text.replace(/^(.+)%$/, "($1)/100");
+  try {
+    return parseExpression(arithmetic)({}).reduced();
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    throw new UsageError({ kind: "not-a-number", option, given: text, flaw: error.flaw, example });
+  }
+}
+
+/** A whole number from `least` to 2^53 − 1. */
+export function readCount(option: string, given: ExactLike, least: number): number {
+  const value = readNumber(option, given, "20");
+  if (!value.isWhole() || value.lt(least) || value.gt(Number.MAX_SAFE_INTEGER)) {
+    throw new UsageError({ kind: "not-a-count", option, given: String(given), least });
+  }
+  return Number(value.floor());
 }

@@ -1,32 +1,35 @@
 // The algorithm alongside, after as many queries as the duel has had.
 
-import { countQueries, oneLine, withCommas } from "../base/text.js";
-import { measureName } from "../duel/duel-words.js";
-import { comparedName, ownDuelWords } from "../duel/reference-words.js";
+import { ownDuelName, ownDuelWords } from "../duel/report/alongside-words.js";
+import { totalName } from "../duel/report/duel-words.js";
+import { countQueries, oneLine, withCommas } from "../support/plain-text.js";
 import type { Scene } from "./scene.js";
-import { type Gap, gapOf } from "./step.js";
+import { type Doubt, doubtOf } from "./step.js";
 
-export interface Alongside {
+export interface AlongsideStep {
   /** How far apart the lists that fit its own duel can be. */
-  readonly gap: Gap;
+  readonly doubt: Doubt;
   /** Who it is and where it stands, and then shorter ways to say that, for a narrow line. */
   readonly wordings: readonly string[];
 }
 
 /** Gives null where no algorithm runs alongside, or its queries were not kept. */
-export function alongsideAt({ reference, settings, algorithm: player }: Scene, k: number): Alongside | null {
-  if (!reference?.timeline) return null;
-  const { algorithm, count, verdict, timeline } = reference;
+export function alongsideAt(
+  { alongside, settings, algorithm: player }: Scene,
+  k: number,
+): AlongsideStep | null {
+  if (!alongside?.timeline) return null;
+  const { algorithm, count, verdict, timeline } = alongside;
   const envelope = timeline.envelopeAt(Math.min(k, count));
-  const gap = gapOf(settings, envelope);
+  const doubt = doubtOf(settings, envelope);
   const over = verdict === null ? "over " : "";
-  const doubt = envelope.low && envelope.high ? gap.words : `unlimited ${measureName(settings)}s`;
+  const doubtWords = envelope.low && envelope.high ? doubt.words : `unlimited ${totalName(settings)}s`;
   const standing =
     k === 0
       ? `will take ${over}${countQueries(count)}`
       : k > count
-        ? ownDuelWords(settings, reference)
-        : `after query ${withCommas(k)} of ${over}${withCommas(count)}: ${doubt}`;
-  const names = [comparedName(settings, algorithm, player), oneLine(algorithm)];
-  return { gap, wordings: [...names.map((name) => `${name} ${standing}`), standing] };
+        ? ownDuelWords(settings, alongside)
+        : `after query ${withCommas(k)} of ${over}${withCommas(count)}: ${doubtWords}`;
+  const names = [ownDuelName(settings, algorithm, player), oneLine(algorithm)];
+  return { doubt, wordings: [...names.map((name) => `${name} ${standing}`), standing] };
 }

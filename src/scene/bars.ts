@@ -1,12 +1,11 @@
 // An algorithm's regions as rectangles over the list, laid out once for the terminal and for figures.
-import { withCommas } from "../base/text.js";
-import type { Query, Transcript } from "../core/types.js";
-import { Exact } from "../exact/exact.js";
-import { greatest } from "../exact/integer.js";
-import { log2Of } from "../exact/round.js";
-import { showNumber } from "../exact/show.js";
-import type { Bar } from "../game/algorithm-note.js";
-import { showWithin } from "./numbers.js";
+
+import type { Bar } from "../game/algorithm.js";
+import type { Query, Transcript } from "../game/types.js";
+import { Exact, log2Of } from "../support/exact/exact.js";
+import { greatest } from "../support/exact/integer.js";
+import { showNumber, showWithin } from "../support/exact/show.js";
+import { withCommas } from "../support/plain-text.js";
 import { PositionAxis } from "./position-axis.js";
 
 /** Heights further apart than this many doublings are drawn on a log scale. */

@@ -1,10 +1,10 @@
 // A short list as a board: every position, what has been read, and the lists as actual numbers.
 
-import type { Exact } from "../exact/exact.js";
-import { greatest, least } from "../exact/integer.js";
 import type { PictureRow } from "../game/picture.js";
+import type { Exact } from "../support/exact/exact.js";
+import { greatest, least } from "../support/exact/integer.js";
+import { showWithin } from "../support/exact/show.js";
 import { valuesAt } from "./layers.js";
-import { showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import { listsAt, namesOf, type ShownLists, type Still, totalWords } from "./step.js";
 

@@ -1,8 +1,8 @@
 // The data for a line chart of lists of any length: their values in each column, and the queries to mark.
 
-import type { Query } from "../core/types.js";
-import type { Exact } from "../exact/exact.js";
-import { firstWhere, greatest, least } from "../exact/integer.js";
+import type { Query } from "../game/types.js";
+import type { Exact } from "../support/exact/exact.js";
+import { firstWhere, greatest, least } from "../support/exact/integer.js";
 import { type Interval, valuesAt } from "./layers.js";
 import type { PositionAxis } from "./position-axis.js";
 import type { Still } from "./step.js";

@@ -1,15 +1,14 @@
 // What a good algorithm would do next.
 
-import { type Range, within } from "../core/envelope.js";
-import type { Settings, Transcript } from "../core/types.js";
-import type { Exact } from "../exact/exact.js";
-import { greatest, isqrt, least } from "../exact/integer.js";
-import { roughRoot, roundDown } from "../exact/round.js";
-import { showEntry } from "../exact/show.js";
-import { doubtOf } from "../problems/doubt.js";
-import type { Measure } from "../problems/problem.js";
-import { rulesOf } from "../problems/rules.js";
-import { wordsOf } from "../problems/words.js";
+import { type Range, within } from "../game/envelope.js";
+import type { Total } from "../game/problems/problem.js";
+import { rulesOf } from "../game/problems/rules.js";
+import { unsettledOf } from "../game/problems/unsettled.js";
+import { wordsOf } from "../game/problems/words.js";
+import type { Settings, Transcript } from "../game/types.js";
+import { type Exact, roughRoot, roundDown } from "../support/exact/exact.js";
+import { greatest, isqrt, least } from "../support/exact/integer.js";
+import { showEntry } from "../support/exact/show.js";
 
 export type Hint = { readonly words: string } & ({ readonly position: bigint } | { readonly answer: Exact });
 
@@ -22,11 +21,11 @@ const read = (n: bigint, position: bigint, why: string): Hint => ({
 const between = (n: bigint, nearRank: bigint, farRank: bigint): bigint =>
   n + 1n - least(greatest(isqrt(greatest(nearRank, 1n) * farRank), nearRank + 1n), farRank - 1n);
 
-/** What a hint does for each measure: the claim that it offers, and the read that it advises within a gap. */
-const METHODS: Record<Measure, { claimIn(range: Range): Exact; whySplit: string }> = {
-  sum: { claimIn: shortestIn, whySplit: "it splits the gap that leaves the most sum in doubt" },
+/** What a hint does for each total: the estimate that it offers, and the read that it advises within a gap. */
+const METHODS: Record<Total, { estimateIn(range: Range): Exact; whySplit: string }> = {
+  sum: { estimateIn: shortestIn, whySplit: "it splits the gap that leaves the most sum in doubt" },
   count: {
-    claimIn: ({ from }) => from,
+    estimateIn: ({ from }) => from,
     whySplit: "ratios are what matter, so this splits the possible counts evenly, as 3 splits 1 to 9",
   },
 };
@@ -39,10 +38,10 @@ const WHY_READ_END = {
 export function hintFor(settings: Settings, queries: Transcript): Hint {
   const { n } = settings;
   const rules = rulesOf(settings);
-  const method = METHODS[rules.measures];
-  const doubt = doubtOf(settings, queries);
-  if (doubt.kind === "none") {
-    const answer = rules.answerOf(settings, method.claimIn(doubt.right));
+  const method = METHODS[rules.total];
+  const unsettled = unsettledOf(settings, queries);
+  if (unsettled.kind === "none") {
+    const answer = rules.answerOf(settings, method.estimateIn(unsettled.right));
     const shown = wordsOf(settings).answer(settings, answer, 12);
     return {
       answer,
@@ -51,9 +50,9 @@ export function hintFor(settings: Settings, queries: Transcript): Hint {
   }
   const isLastUnread = BigInt(queries.length) === n - 1n;
   const [position, why] =
-    doubt.kind === "unread-end"
-      ? [doubt.position, WHY_READ_END[doubt.end]]
-      : [between(n, n + 1n - doubt.right.index, n + 1n - doubt.left.index), method.whySplit];
+    unsettled.kind === "unread-end"
+      ? [unsettled.position, WHY_READ_END[unsettled.end]]
+      : [between(n, n + 1n - unsettled.right.index, n + 1n - unsettled.left.index), method.whySplit];
   return read(n, position, isLastUnread ? "it is the only unread entry" : why);
 }
 

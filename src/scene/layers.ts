@@ -1,8 +1,8 @@
-// One or two lists lined up by position, so that any stretch can be looked up without expanding their runs.
+// One or two lists lined up by position, so that any position can be looked up without expanding their stretches.
 
-import { entryOf, overlay, type Run, type Runs, runFinder } from "../core/runs.js";
-import { Exact } from "../exact/exact.js";
-import { greatest, least } from "../exact/integer.js";
+import { entryOf, overlay, type Stretch, type Stretches, stretchFinder } from "../game/stretches.js";
+import { Exact } from "../support/exact/exact.js";
+import { greatest, least } from "../support/exact/integer.js";
 import type { Timeline } from "./timeline.js";
 
 export interface Interval {
@@ -10,9 +10,9 @@ export interface Interval {
   readonly to: bigint;
 }
 
-/** Positions over which each list is a single run; null for a list that is unbounded there. */
+/** Positions over which each list is a single stretch; null for a list that is unbounded there. */
 export interface Slice extends Interval {
-  readonly runs: readonly (Run | null)[];
+  readonly stretches: readonly (Stretch | null)[];
 }
 
 export interface Layers {
@@ -22,16 +22,16 @@ export interface Layers {
   readonly differences: readonly Interval[];
 }
 
-export const valuesAt = ({ from, runs }: Slice, position: bigint): (Exact | null)[] =>
-  runs.map((run) => run && entryOf(run, position - from));
+export const valuesAt = ({ from, stretches }: Slice, position: bigint): (Exact | null)[] =>
+  stretches.map((stretch) => stretch && entryOf(stretch, position - from));
 
-export function differs({ runs }: Slice): boolean {
-  const [one, other] = runs;
-  return runs.length > 1 && !(one && other && one.first.eq(other.first) && one.step.eq(other.step));
+export function differs({ stretches }: Slice): boolean {
+  const [one, other] = stretches;
+  return stretches.length > 1 && !(one && other && one.first.eq(other.first) && one.step.eq(other.step));
 }
 
-export function witnessLayers(lists: readonly Runs[], differences = differencesOf(lists)): Layers {
-  const finders = lists.map(runFinder);
+export function witnessLayers(lists: readonly Stretches[], differences = differencesOf(lists)): Layers {
+  const finders = lists.map(stretchFinder);
   return {
     titles: lists.length > 1 ? ["L1", "L2"] : ["value"],
     differences,
@@ -39,12 +39,12 @@ export function witnessLayers(lists: readonly Runs[], differences = differencesO
       const found = finders.map((find) => find(position));
       const from = found.map((place) => place.from).reduce(greatest);
       const to = found.map((place) => place.to).reduce(least);
-      const runs = found.map(({ run, from: start }) => ({
+      const stretches = found.map(({ stretch, from: start }) => ({
         length: to - from + 1n,
-        first: entryOf(run, from - start),
-        step: from === to ? Exact.ZERO : run.step,
+        first: entryOf(stretch, from - start),
+        step: from === to ? Exact.ZERO : stretch.step,
       }));
-      return { from, to, runs };
+      return { from, to, stretches };
     },
   };
 }
@@ -60,15 +60,15 @@ export function envelopeLayers(timeline: Timeline, k: number, titles: readonly s
         left?.index === position
           ? [position, position]
           : [(left?.index ?? 0n) + 1n, (right?.index ?? timeline.settings.n + 1n) - 1n];
-      const runs = timeline
+      const stretches = timeline
         .limitsAt(position, k)
         .map((first) => first && { length: to - from + 1n, first, step: Exact.ZERO });
-      return { from, to, runs };
+      return { from, to, stretches };
     },
   };
 }
 
-export function differencesOf([one, other]: readonly Runs[]): readonly Interval[] {
+export function differencesOf([one, other]: readonly Stretches[]): readonly Interval[] {
   if (!one || !other) return [];
   const intervals: { from: bigint; to: bigint }[] = [];
   for (const { from, to, same } of overlay(one, other)) {

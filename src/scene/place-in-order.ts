@@ -1,6 +1,5 @@
-import type { Exact } from "../exact/exact.js";
-import { log2Of } from "../exact/round.js";
-import { clamp } from "../text/layout.js";
+import { type Exact, log2Of } from "../support/exact/exact.js";
+import { clamp } from "../support/text/layout.js";
 
 const MARGIN = 3;
 /** Columns between any two different numbers, so that a miss by a hair still shows as a miss. */

@@ -1,11 +1,10 @@
 // Positions across a picture, in columns: 1 at the left, n at the right.
 
-import type { Settings } from "../core/types.js";
-import { greatest, least, log2 } from "../exact/integer.js";
-import { showSize } from "../exact/show.js";
-import { rulesOf } from "../problems/rules.js";
-import { clamp } from "../text/layout.js";
-import { showWithin } from "./numbers.js";
+import { rulesOf } from "../game/problems/rules.js";
+import type { Settings } from "../game/types.js";
+import { greatest, least, log2 } from "../support/exact/integer.js";
+import { showSize, showWithin } from "../support/exact/show.js";
+import { clamp } from "../support/text/layout.js";
 
 /**
  * How positions are spaced. `log` spaces them by the logarithm of their rank (the position counted from the

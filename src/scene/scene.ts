@@ -1,11 +1,11 @@
 // A scene holds all the data needed to draw a duel at any step. The current step is kept elsewhere.
 
-import { oneLine } from "../base/text.js";
-import type { Settings } from "../core/types.js";
-import type { AdversaryView } from "../duel/adversary-view.js";
-import type { AlgorithmView } from "../duel/algorithm-view.js";
-import type { Duel, Reference } from "../duel/duel.js";
+import type { Alongside, Duel } from "../duel/duel.js";
+import type { AdversaryView } from "../duel/views/adversary-view.js";
+import type { AlgorithmView } from "../duel/views/algorithm-view.js";
 import type { About } from "../game/adversary.js";
+import type { Settings } from "../game/types.js";
+import { oneLine } from "../support/plain-text.js";
 import { Timeline, type TimelineIndex } from "./timeline.js";
 
 export interface Scene {
@@ -21,17 +21,17 @@ export interface Scene {
   /** The algorithm's own side of each query; null where there is nothing to show. */
   readonly algorithmView: AlgorithmView | null;
   /** The algorithm alongside, with the timeline of its own duel. That is null where it has no lane to show. */
-  readonly reference: (Omit<Reference, "queries"> & { readonly timeline: Timeline | null }) | null;
+  readonly alongside: (Omit<Alongside, "queries"> & { readonly timeline: Timeline | null }) | null;
 }
 
 type Played = Pick<
   Duel,
-  "settings" | "algorithm" | "adversary" | "about" | "bound" | "distribution" | "queries" | "reference"
+  "settings" | "algorithm" | "adversary" | "about" | "bound" | "distribution" | "queries" | "alongside"
 >;
 
 export interface SceneIndex {
   readonly own: TimelineIndex;
-  readonly reference: TimelineIndex | undefined;
+  readonly alongside: TimelineIndex | undefined;
 }
 
 export interface SceneExtras {
@@ -40,9 +40,9 @@ export interface SceneExtras {
 }
 
 export function sceneOf(played: Played, adversaryView: AdversaryView, extras: SceneExtras = {}): Scene {
-  const { settings, about, bound, queries, reference } = played;
+  const { settings, about, bound, queries, alongside } = played;
   // A second lane would only repeat the first if the algorithm alongside is the one that is playing.
-  const isSameDuel = reference?.algorithm === played.algorithm && reference.count === queries.length;
+  const isSameDuel = alongside?.algorithm === played.algorithm && alongside.count === queries.length;
   const { index, algorithmView = null } = extras;
   return {
     settings,
@@ -54,13 +54,13 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, extras: Sc
     timeline: new Timeline(settings, queries, index?.own),
     adversaryView,
     algorithmView,
-    reference: reference && {
-      ...reference,
-      algorithm: oneLine(reference.algorithm),
+    alongside: alongside && {
+      ...alongside,
+      algorithm: oneLine(alongside.algorithm),
       timeline:
-        reference.queries.length === 0 || isSameDuel
+        alongside.queries.length === 0 || isSameDuel
           ? null
-          : new Timeline(settings, reference.queries, index?.reference),
+          : new Timeline(settings, alongside.queries, index?.alongside),
     },
   };
 }

@@ -1,18 +1,16 @@
 // What a duel shows after its first k queries. The screens and the figures both draw this.
 
-import { byPosition, type Envelope, factorBetween } from "../core/envelope.js";
-import type { Settings } from "../core/types.js";
-import { MOST_QUERIES_FOR_PAIR } from "../duel/adversary-view.js";
-import { isRightOnListPlayed } from "../duel/duel-words.js";
-import { Exact } from "../exact/exact.js";
-import { log2Of } from "../exact/round.js";
-import { digitsToTellApart, showNumber } from "../exact/show.js";
+import { isRightOnListPlayed } from "../duel/report/duel-words.js";
+import { showSpread } from "../duel/report/list-words.js";
+import { MOST_QUERIES_FOR_PAIR } from "../duel/views/adversary-view.js";
+import { byPosition, type Envelope, factorBetween } from "../game/envelope.js";
 import type { PictureRow } from "../game/picture.js";
-import { isForced } from "../game/referee.js";
-import { flawInPair, type Pair } from "../game/witness.js";
-import { extremeLists, measure, reach, rulesOf } from "../problems/rules.js";
+import { extremeLists, reach, rulesOf, totalOf } from "../game/problems/rules.js";
+import { flawInPair, isForced, type Pair } from "../game/referee.js";
+import type { Settings } from "../game/types.js";
+import { Exact, log2Of } from "../support/exact/exact.js";
+import { digitsToTellApart, showNumber, showWithin } from "../support/exact/show.js";
 import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
-import { showSpread, showWithin } from "./numbers.js";
 import type { Scene } from "./scene.js";
 import { stepWords, type Words } from "./story.js";
 import type { VerdictScene } from "./verdict-scene.js";
@@ -21,12 +19,12 @@ import type { VerdictScene } from "./verdict-scene.js";
 export interface ShownLists {
   readonly title: string;
   readonly layers: Layers;
-  /** The measure of each; null where it has no limit. */
+  /** The total of each; null where it has no limit. */
   readonly totals: readonly (Exact | null)[];
 }
 
-/** How far apart the measures of all the lists that fit can be. */
-export interface Gap {
+/** How far apart the totals of all the lists that fit can be. */
+export interface Doubt {
   /** No answer is right for them all. This is exact. */
   readonly forced: boolean;
   /** How full the meter is, from 0 to 1. Up to `COVERED`, one answer can be right for them all. */
@@ -51,7 +49,7 @@ export interface Still {
 
 export interface Step extends Still {
   readonly words: Words;
-  readonly gap: Gap;
+  readonly doubt: Doubt;
 }
 
 export function stepOf(scene: Scene, k: number): Step {
@@ -62,7 +60,7 @@ export function stepOf(scene: Scene, k: number): Step {
     lists,
     rows: scene.adversaryView.picture(k)?.rows ?? [],
     words: stepWords(scene, k),
-    gap: gapOf(scene.settings, scene.timeline.envelopeAt(k)),
+    doubt: doubtOf(scene.settings, scene.timeline.envelopeAt(k)),
   };
 }
 
@@ -98,7 +96,7 @@ export function listsAt({ settings, timeline, adversaryView }: Scene, k: number)
   const shown = (title: string, pair: Pair): ShownLists => ({
     title,
     layers: witnessLayers(pair),
-    totals: pair.map((list) => measure(settings, list)),
+    totals: pair.map((list) => totalOf(settings, list)),
   });
   const pair = adversaryView.pair(k);
   const own =
@@ -124,11 +122,11 @@ export const namesOf = ({ layers, totals }: ShownLists, long = false): string[] 
     ? ["the list"]
     : layers.titles.map((title) => (long && title.length <= 2 ? `list ${title}` : title));
 
-/** Each list's measure in words, such as "sum 375". */
+/** Each list's total in words, such as "sum 375". */
 export function totalWords(settings: Settings, { totals }: ShownLists): string[] {
   const digits = digitsToTellApart(totals.filter((total) => total !== null));
   return totals.map(
-    (total) => `${rulesOf(settings).measures} ${total ? showNumber(total, digits) : "unlimited"}`,
+    (total) => `${rulesOf(settings).total} ${total ? showNumber(total, digits) : "unlimited"}`,
   );
 }
 
@@ -139,15 +137,15 @@ const logOf = (factor: Exact): number =>
  * Measures the envelope, which no query can widen. The two lists that are drawn would not do: they may be
  * mere samples, and the next step's samples may lie further apart.
  */
-export function gapOf(settings: Settings, { low, high }: Envelope): Gap {
+export function doubtOf(settings: Settings, { low, high }: Envelope): Doubt {
   const forced = isForced(settings, { low, high });
-  const measures = `${rulesOf(settings).measures}s`;
+  const totals = `${rulesOf(settings).total}s`;
   if (!low || !high) {
     const unread = low ? "X[n] is" : high ? "X[1] is" : "X[1] and X[n] are";
-    return { forced, share: 1, words: `unlimited ${measures} until ${unread} read` };
+    return { forced, share: 1, words: `unlimited ${totals} until ${unread} read` };
   }
   const factor = factorBetween(low, high);
-  const range = `${measures} ${showWithin(low, 6)} to ${showWithin(high, 6)}`;
+  const range = `${totals} ${showWithin(low, 6)} to ${showWithin(high, 6)}`;
   if (factor === null) return { forced, share: 1, words: range };
   // Small whole numbers are plainer as a range than as a ratio.
   const isSmall = low.isWhole() && high.isWhole() && low.sign() > 0 && high.lt(100n);
@@ -160,9 +158,9 @@ export function gapOf(settings: Settings, { low, high }: Envelope): Gap {
       ? COVERED + (1 - COVERED) * Math.min(1, Math.log(Math.max(1, times)) / full || 0)
       : COVERED * Math.min(1, times),
     words: factor.eq(1n)
-      ? `only the ${rulesOf(settings).measures} ${showWithin(low, 13)}`
+      ? `only the ${rulesOf(settings).total} ${showWithin(low, 13)}`
       : isSmall
         ? range
-        : `${measures} ${showSpread({ low, high })} apart`,
+        : `${totals} ${showSpread({ low, high })} apart`,
   };
 }

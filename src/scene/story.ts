@@ -1,13 +1,13 @@
 // The words that go with the pictures, for someone who has not read the paper.
 
-import { withCommas } from "../base/text.js";
-import type { Settings } from "../core/types.js";
 import type { Duel } from "../duel/duel.js";
-import { referenceName } from "../duel/reference-words.js";
-import { boundRemark } from "../duel/remarks.js";
-import { showEntry, showNumber } from "../exact/show.js";
-import { wordsOf } from "../problems/words.js";
-import { showQuery, showWithin } from "./numbers.js";
+import { alongsideName } from "../duel/report/alongside-words.js";
+import { showQuery } from "../duel/report/list-words.js";
+import { boundRemark } from "../duel/report/remarks.js";
+import { wordsOf } from "../game/problems/words.js";
+import type { Settings } from "../game/types.js";
+import { showEntry, showNumber, showWithin } from "../support/exact/show.js";
+import { withCommas } from "../support/plain-text.js";
 import type { Scene } from "./scene.js";
 import type { VerdictScene } from "./verdict-scene.js";
 
@@ -65,7 +65,7 @@ const SCORE_STYLES = {
 
 /** The queries so far, beside the lower bound and the algorithm alongside. */
 export function scoreWords(
-  { bound, distribution, reference, settings }: Scene,
+  { bound, distribution, alongside, settings }: Scene,
   k: number,
   style: keyof typeof SCORE_STYLES = "playing",
 ): string {
@@ -78,8 +78,8 @@ export function scoreWords(
   return [
     `${withCommas(k)}${words.count}`,
     claim,
-    reference &&
-      `${referenceName(settings, reference.algorithm)} takes ${reference.verdict === null ? "over " : ""}${withCommas(reference.count)}`,
+    alongside &&
+      `${alongsideName(settings, alongside.algorithm)} takes ${alongside.verdict === null ? "over " : ""}${withCommas(alongside.count)}`,
   ]
     .filter(Boolean)
     .join(" · ");

@@ -1,10 +1,9 @@
 // Values up a picture, as levels with round labels. A level holds the values from its label up to the next
 // level's, so the label "≥100" is true of all that is drawn beside it. 0 has a level of its own.
 
-import { Exact } from "../exact/exact.js";
-import { firstWhere } from "../exact/integer.js";
-import { decimalExponent, log2Of, powerOfTen } from "../exact/round.js";
-import { showWithin } from "./numbers.js";
+import { decimalExponent, Exact, log2Of, powerOfTen } from "../support/exact/exact.js";
+import { firstWhere } from "../support/exact/integer.js";
+import { showWithin } from "../support/exact/show.js";
 
 /** The characters that a label may take, after its sign. */
 const ROOM = 7;

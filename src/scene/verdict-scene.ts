@@ -1,24 +1,24 @@
 // A finished duel, ready to draw. Anything that needs a pass over its lists is computed once, in advance, so
 // that no key press has to wait for it.
 
-import { countQueries } from "../base/text.js";
-import type { Range } from "../core/envelope.js";
-import type { AdversaryView } from "../duel/adversary-view.js";
 import type { Duel } from "../duel/duel.js";
+import { onListsWords } from "../duel/report/alongside-words.js";
 import {
   envelopeWords,
   failureWords,
   headline,
-  measureName,
   noteLines,
+  totalName,
   trueErrorWords,
   worstCaseWords,
-} from "../duel/duel-words.js";
-import { onListsWords } from "../duel/reference-words.js";
-import { remarkWords, scopeRemarks, warnings } from "../duel/remarks.js";
-import type { Exact } from "../exact/exact.js";
-import { digitsToTellApart, showNumber } from "../exact/show.js";
-import { claimOf, commonRange, measure, rightRange } from "../problems/rules.js";
+} from "../duel/report/duel-words.js";
+import { remarkWords, scopeRemarks, warnings } from "../duel/report/remarks.js";
+import type { AdversaryView } from "../duel/views/adversary-view.js";
+import type { Range } from "../game/envelope.js";
+import { commonRange, estimateOf, rightRange, totalOf } from "../game/problems/rules.js";
+import type { Exact } from "../support/exact/exact.js";
+import { digitsToTellApart, showNumber } from "../support/exact/show.js";
+import { countQueries } from "../support/plain-text.js";
 import { differencesOf, envelopeLayers, type Interval, type Layers, witnessLayers } from "./layers.js";
 import { type Scene, type SceneExtras, sceneOf } from "./scene.js";
 
@@ -32,7 +32,7 @@ export interface Target extends Range {
 /** What a verdict shows, as plain data. */
 export interface VerdictFacts {
   readonly differences: readonly Interval[];
-  /** The measure of each witness list. */
+  /** The total of each witness list. */
   readonly totals: readonly Exact[];
   /** In rising order. */
   readonly targets: readonly Target[];
@@ -67,7 +67,7 @@ export function verdictSceneOf(
 
 export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
   const { settings, lists, answer, verdict } = duel;
-  const totals = lists.map((list) => measure(settings, list));
+  const totals = lists.map((list) => totalOf(settings, list));
   const targets = targetsOf(duel, totals);
   const ends = targets.flatMap(({ from, to }) => [from, to]);
   const whose = byHand ? "Your" : "Its";
@@ -76,7 +76,7 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
     differences: differencesOf(lists),
     totals,
     targets,
-    digits: digitsToTellApart(answer ? [claimOf(settings, answer), ...ends] : ends),
+    digits: digitsToTellApart(answer ? [estimateOf(settings, answer), ...ends] : ends),
     headline: byHand ? handHeadline(duel) : headline(duel),
     findings: [
       trueErrorWords(duel, byHand),
@@ -95,7 +95,7 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
 
 function targetsOf(duel: Duel, truths: readonly Exact[]): Target[] {
   const { settings, lists, verdict, low, high } = duel;
-  const what = measureName(settings);
+  const what = totalName(settings);
   if (verdict === "survived")
     return [{ ...commonRange(settings, low!, high!)!, list: 0, title: envelopeWords(duel) }];
   const digits = digitsToTellApart(truths);

@@ -1,7 +1,7 @@
 // Home, and the screen that is open over it.
 import { type ReactNode, useCallback, useEffect, useState } from "react";
-import { CompileError, type UsageError } from "../messages/errors.js";
 import { LESSONS } from "../scene/lessons/lessons.js";
+import { CompileError, type UsageError } from "../support/messages/errors.js";
 import { type Choice, OPENING } from "./live/choice.js";
 import { Certificate } from "./screens/certificate.js";
 import { Check } from "./screens/check.js";

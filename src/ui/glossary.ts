@@ -1,5 +1,5 @@
-import { hanging } from "../text/layout.js";
-import { fit, type Line, styled } from "../text/line.js";
+import { hanging } from "../support/text/layout.js";
+import { fit, type Line, styled } from "../support/text/line.js";
 
 export type Entry = readonly [term: string, meaning: string];
 
@@ -38,7 +38,7 @@ export const TERMS: readonly Entry[] = [
     "The stretches into which the adversary cells cuts its list: ░ is unread, █ was read and is raised, and _ was read and is not raised.",
   ],
   [
-    "compare",
+    "alongside",
     "A second algorithm plays its own copy of the adversary. Unless you choose one, it is the paper's, or scan if entries may be negative. Its reads are the row of ● under the lists, and ◆ is its latest.",
   ],
   ["FORCED", "Two lists give the same replies, and no answer is right for both."],

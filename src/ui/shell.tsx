@@ -10,10 +10,10 @@ import {
   useRef,
   useState,
 } from "react";
-import { oneLine } from "../base/text.js";
 import type { Duel } from "../duel/duel.js";
-import { UsageError } from "../messages/errors.js";
-import { BLANK, type Line, type Size, type Style, styled } from "../text/line.js";
+import { UsageError } from "../support/messages/errors.js";
+import { oneLine } from "../support/plain-text.js";
+import { BLANK, type Line, type Size, type Style, styled } from "../support/text/line.js";
 import { WidthContext } from "./components/text.js";
 import { useKeyQueue } from "./hooks/use-key-queue.js";
 

@@ -1,18 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { layoutOf } from "../../adversaries/cells-layout.js";
 import { ADVERSARIES, ALGORITHMS } from "../../src/catalog.js";
-import { rankLadder } from "../../src/core/rank-ladder.js";
 import { fromCertificate } from "../../src/duel/from-certificate.js";
-import { withRunner } from "../../src/duel/runner.js";
-import { Exact } from "../../src/exact/exact.js";
 import { activateList } from "../../src/game/active-adversary.js";
 import { Game } from "../../src/game/game.js";
-import { playBuiltIn } from "../../src/game/views.js";
-import { runSweep } from "../../src/lab/sweep/sweep.js";
+import { isRight, rightRange, rulesOf } from "../../src/game/problems/rules.js";
+import { rankLadder } from "../../src/game/rank-ladder.js";
+import { runBuiltIn } from "../../src/game/run-in-place.js";
 import { audit, duel } from "../../src/library/calls.js";
 import { readOptions } from "../../src/options/options.js";
 import { readSettings } from "../../src/options/settings.js";
-import { isRight, rightRange, rulesOf } from "../../src/problems/rules.js";
+import { withRunner } from "../../src/players/runner.js";
+import { Exact } from "../../src/support/exact/exact.js";
+import { runSweep } from "../../src/verify/sweep/sweep.js";
 
 const sweep = (algorithms, options) =>
   withRunner({}, (runner) => runSweep(runner, algorithms, readOptions("sweep", options)));
@@ -106,7 +106,7 @@ it("random-classes is right for every count on at least 1 − δ of its coin fli
   for (let ones = 0n; ones <= settings.n; ones++) {
     const list = activateList((position) => Exact.of(position > settings.n - ones ? 1n : 0n));
     const plays = Array.from({ length: K }, (_, flip) =>
-      playBuiltIn(ALGORITHMS["random-classes"].run, new Game(list, settings), {
+      runBuiltIn(ALGORITHMS["random-classes"].run, new Game(list, settings), {
         random: () => (flip + 0.5) / K,
       }),
     );
@@ -152,8 +152,8 @@ describe("a duel with a distribution", () => {
   it.each([
     [() => [{ length: 3, first: 1 }], /has 3 entries/],
     [() => [{ length: 10, first: 20, step: -1 }], /out of order/],
-    [() => [1, 2, 3], /array of runs/],
-    [() => undefined, /array of runs/],
+    [() => [1, 2, 3], /array of stretches/],
+    [() => undefined, /array of stretches/],
   ])("is the adversary's fault when the draw is bad: %#", async (draw, pattern) => {
     const { cause, message } = await duel("coreset", { vs: () => ({ draw }), n: 10 });
     expect([cause, message]).toEqual(["adversary", expect.stringMatching(pattern)]);

@@ -4,8 +4,8 @@ import { audit, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
 import { ADVERSARIES, ALGORITHMS, isDistribution } from "../../src/catalog.js";
 import { activateBuiltIn } from "../../src/game/active-adversary.js";
+import { problemAgainst } from "../../src/game/problems/rules.js";
 import { readSettings } from "../../src/options/settings.js";
-import { problemAgainst } from "../../src/problems/rules.js";
 
 const sizes = fc.oneof(
   fc.bigInt({ min: 2n, max: 40n }),

@@ -2,14 +2,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../../src/catalog.js";
-import { Exact } from "../../src/exact/exact.js";
 import { activateList } from "../../src/game/active-adversary.js";
 import { Game } from "../../src/game/game.js";
 import { judge } from "../../src/game/referee.js";
-import { traceBuiltIn } from "../../src/game/trace-built-in.js";
-import { playBuiltIn } from "../../src/game/views.js";
+import { runBuiltIn, traceBuiltIn } from "../../src/game/run-in-place.js";
 import { readSettings } from "../../src/options/settings.js";
 import { totalOf } from "../../src/scene/bars.js";
+import { Exact } from "../../src/support/exact/exact.js";
 
 function played(name: AlgorithmName, list: number[] | { n: bigint; at(i: bigint): bigint }, options: object) {
   const { run, solves } = algorithmEntry(name);
@@ -18,7 +17,7 @@ function played(name: AlgorithmName, list: number[] | { n: bigint; at(i: bigint)
   const adversary = activateList((i) => Exact.from(Array.isArray(list) ? list[Number(i) - 1]! : list.at(i)));
   const { trace, ...play } = traceBuiltIn(run, adversary, settings);
   const lastNotes = trace.map(({ notes }) => notes.at(-1)!);
-  const unwatched = () => playBuiltIn(run, new Game(adversary, settings));
+  const unwatched = () => runBuiltIn(run, new Game(adversary, settings));
   return { ...play, play, trace, lastNotes, settings, unwatched };
 }
 

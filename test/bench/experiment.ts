@@ -1,6 +1,6 @@
 // The paper's experiment: x(i) = i and n = 10^7, against a plain loop over all n. `sumduel experiment` runs
 // the same code.
-import { countedSum, timeSums, type Way } from "../../src/lab/experiment/timing.js";
+import { countedSum, timeSums, type Way } from "../../src/verify/experiment/timing.js";
 import type { Row } from "./measure.js";
 
 const N = 1e7;

@@ -1,7 +1,7 @@
 // `npm run bench [row...]`: each figure as a ratio to its baseline. Exits 1 on a miss.
 import { execSync } from "node:child_process";
 import { cpus } from "node:os";
-import { showNumber } from "../../src/exact/show.js";
+import { showNumber } from "../../src/support/exact/show.js";
 import { check } from "./check.js";
 import { DUEL_ROWS } from "./duels.js";
 import { experiment } from "./experiment.js";

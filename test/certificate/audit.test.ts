@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { audit, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
-import { expectRefusal, folder, ROOT, sumduel } from "../support/cli.js";
+import { expectRefusal, folder, ROOT, sumduel } from "../helpers/cli.js";
 
 const SAMPLES = join(ROOT, "test", "fixtures", "certificates");
 
@@ -62,7 +62,7 @@ describe("rejects a change to", () => {
     ["a position, to a repeat", forced, "queries.1.index", "1", /twice/],
     ["a value, out of order", fault, "queries.1", { index: "1", value: "99999999" }, /not sorted/],
     ["a length", forced, "lists.0.1.length", "4", /5 entries/],
-    ["a length, to nothing", forced, "lists.1.1.length", "0", /length of run 2/],
+    ["a length, to nothing", forced, "lists.1.1.length", "0", /length of stretch 2/],
     ["an unread value, out of order", forced, "lists.1.1.first", "5", /not sorted/],
     ["a step, to a falling one", forced, "lists.0.1", { length: "3", first: "10", step: "-2" }, /not sorted/],
     ["a list, to its twin", forced, "lists.1", forced.lists[0], /right for both/],

@@ -2,8 +2,8 @@ import { execSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { CLI, expectRefusal, folder, sumduel, sumduelJson } from "../support/cli.js";
-import { needs } from "../support/tools.js";
+import { CLI, expectRefusal, folder, sumduel, sumduelJson } from "../helpers/cli.js";
+import { needs } from "../helpers/tools.js";
 
 describe("the text report holds the facts of the certificate", () => {
   const withCommas = (text) => text.replace(/^\d+/, (whole) => BigInt(whole).toLocaleString("en-US"));

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { ADVERSARY_NAMES, ALGORITHM_NAMES } from "../../src/catalog.js";
 import { OPTIONS } from "../../src/options/table.js";
-import { sumduel, sumduelJson } from "../support/cli.js";
+import { sumduel, sumduelJson } from "../helpers/cli.js";
 
 const firstWords = (text) => text.match(/(?<=^ {2})[a-z][\w-]*/gm);
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { folder, sumduel } from "../support/cli.js";
+import { folder, sumduel } from "../helpers/cli.js";
 
 const env = { LC_ALL: "C" };
 

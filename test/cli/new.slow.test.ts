@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { expectRefusal, folder, sumduel, sumduelJson } from "../support/cli.js";
+import { expectRefusal, folder, sumduel, sumduelJson } from "../helpers/cli.js";
 
 describe("new", () => {
   it.each(["a.ts", "a.cjs", "a.py"])("%s runs at once, and is never overwritten", async (name) => {

@@ -4,7 +4,7 @@ import { cpSync, readdirSync, rmSync, symlinkSync, truncateSync } from "node:fs"
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { QUICK_COMMANDS } from "../../src/cli/code-cache.js";
-import { folder, ROOT } from "../support/cli.js";
+import { folder, ROOT } from "../helpers/cli.js";
 
 /** Runs the command, and gives its output and whether V8 refused the cache. */
 function start(root, ...words) {

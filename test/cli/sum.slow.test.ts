@@ -1,9 +1,9 @@
 import { appendFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Exact } from "../../src/exact/exact.js";
+import { Exact } from "../../src/support/exact/exact.js";
 import { npyHeader } from "../bench/npy-header.js";
-import { expectRefusal, folder, sumduel, sumduelJson } from "../support/cli.js";
+import { expectRefusal, folder, sumduel, sumduelJson } from "../helpers/cli.js";
 
 const npy = (...values) =>
   Buffer.concat([npyHeader("<f8", `(${values.length},)`), Buffer.from(Float64Array.from(values).buffer)]);

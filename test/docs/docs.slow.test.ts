@@ -16,8 +16,8 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, it } from "vitest";
 import { certificateSchema } from "../../src/certificate/schema.js";
 import { createProgram } from "../../src/cli/program.js";
-import { CLI, folder, ROOT, sumduel } from "../support/cli.js";
-import { needsToolsFor } from "../support/tools.js";
+import { CLI, folder, ROOT, sumduel } from "../helpers/cli.js";
+import { needsToolsFor } from "../helpers/tools.js";
 
 const PAGES = [
   "README.md",

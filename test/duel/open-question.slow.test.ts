@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { sumduel } from "../support/cli.js";
+import { sumduel } from "../helpers/cli.js";
 
 it.each([
   ["uniform-sample --formula i --n 1000", "sweep", 0],

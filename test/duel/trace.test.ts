@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { setUp } from "../../src/duel/match.js";
 import { playDuel } from "../../src/duel/play-duel.js";
-import { withRunner } from "../../src/duel/runner.js";
-import { traceDuel } from "../../src/duel/trace-duel.js";
+import { codeAt } from "../../src/duel/views/code.js";
+import { traceDuel } from "../../src/duel/views/trace-duel.js";
 import { TRACE_LIMIT } from "../../src/game/trace.js";
 import { readOptions } from "../../src/options/options.js";
-import { codeAt } from "../../src/scene/code.js";
-import { folder, sumduel } from "../support/cli.js";
+import { withRunner } from "../../src/players/runner.js";
+import { causeOf } from "../../src/support/messages/faults.js";
+import { folder, sumduel } from "../helpers/cli.js";
 
 const SEARCH = `export const problem = "region";
 export default function (list: { n: number; query(i: number): number }) {
@@ -39,7 +40,7 @@ function traced(files, given = {}) {
 describe("a traced function", () => {
   it("shows the line, the variables with what changed, the positions among them, and what it printed", async () => {
     const { at, values } = await traced({ "search.ts": SEARCH }, { d: 2 });
-    expect(at(2)).toMatchObject({ line: 7, printed: "trying 13", gap: null });
+    expect(at(2)).toMatchObject({ line: 7, printed: "trying 13", untraced: null });
     expect(values(2)).toEqual({ middle: "13", low: "10", high: "17", reads: "1", problem: '"region"' });
     expect(at(2).variables.flatMap(({ name, was }) => (was ? [[name, was]] : []))).toEqual([
       ["middle", "9"],
@@ -81,7 +82,7 @@ describe("a traced function", () => {
       },
       { array: true },
     );
-    expect([duel.queries.length, view.gap]).toEqual([2, null]);
+    expect([duel.queries.length, view.untraced]).toEqual([2, null]);
     expect(values(2)).toEqual({
       sly: "{top: ?, toString: (a function), plain: 5}",
       held: "[(a proxy), (a proxy), Map(1), [0, 0], 3]",
@@ -99,7 +100,7 @@ describe("a traced function", () => {
         return top;
       }`,
     });
-    expect([duel.output, duel.queries.length, view.gap]).toEqual(["", 2, null]);
+    expect([duel.output, duel.queries.length, view.untraced]).toEqual(["", 2, null]);
     expect([at(1).said, values(1).rank, at(1).rows[0].marks[0].at]).toEqual([["the top"], "1", 16n]);
     expect(at(2).said[0]).toMatch(/may not read/);
     expect(at(3).said).toEqual(["done \\x1b[31m"]);
@@ -117,7 +118,7 @@ describe("a traced function", () => {
     const source =
       "export default (list) => {\n  for (let i = 1; i <= 3; i++) list.query(i);\n  for (;;);\n};";
     const { duel, at, values } = await traced({ "hang.js": source }, { timeout: 1 });
-    expect([duel.fault.cause, at(3).line, values(3).i]).toEqual(["timeout", 2, "3"]);
+    expect([causeOf(duel.fault), at(3).line, values(3).i]).toEqual(["timeout", 2, "3"]);
   });
 
   it("follows the seed, and code that awaits", async () => {
@@ -134,14 +135,14 @@ describe("a traced function", () => {
     ],
     ["no-line", "export default (list) => Promise.resolve(2).then(list.query);"],
     [
-      "other-play",
+      "other-run",
       `import { appendFileSync, readFileSync } from "node:fs";
        const log = new URL("log", import.meta.url);
        export default (list) => (appendFileSync(log, "x"), list.query(readFileSync(log).length));`,
     ],
   ])("says why it cannot show code: %s", async (kind, source) => {
     const { at } = await traced({ "odd.js": source });
-    expect([at(1).gap.kind, at(1).line]).toEqual([kind, null]);
+    expect([at(1).untraced.kind, at(1).line]).toEqual([kind, null]);
   });
 });
 
@@ -150,7 +151,10 @@ it("traces a long duel only up to the limit", async () => {
   await withRunner(options, async (runner) => {
     const match = await setUp(runner, "scan", options);
     const view = await traceDuel(runner, match.algorithm, await playDuel(runner, match, options));
-    expect([view.steps.length, view.gap]).toEqual([TRACE_LIMIT, { kind: "too-long", traced: TRACE_LIMIT }]);
+    expect([view.steps.length, view.untraced]).toEqual([
+      TRACE_LIMIT,
+      { kind: "too-long", traced: TRACE_LIMIT },
+    ]);
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { duel, envelope, UsageError } from "sumduel";
 import { expect, it } from "vitest";
-import { folder, sumduelJson } from "../support/cli.js";
+import { folder, sumduelJson } from "../helpers/cli.js";
 
 const ends = ({ low, high }) => [low, high].map((end) => end?.toString() ?? null);
 

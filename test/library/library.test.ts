@@ -1,13 +1,23 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import * as sumduel from "sumduel";
 import * as testing from "sumduel/testing";
 import { expect, it } from "vitest";
+import { ROOT } from "../helpers/cli.js";
 
 const { adversaries, algorithms, approximateSum, check, duel, sumRange, UsageError, verify } = sumduel;
 
-// These are kept for good: a name may be added here, and never taken away.
+it("exports only names that the user docs show", () => {
+  const read = (path) => readFileSync(join(ROOT, path), "utf8");
+  const docs = read("docs/library.md") + read("docs/adversaries.md");
+  const names = read("src/index.ts").match(/\w+(?=,| \} from)/g);
+  expect(names.length).toBeGreaterThan(40);
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(docs))).toEqual([]);
+});
+
 it("exports these and no more", () => {
   expect([Object.keys(sumduel).sort(), Object.keys(testing).sort()]).toEqual([
-    "Exact OutOfReach UsageError adversaries algorithms approximateRegion approximateSum audit bounds check duel envelope log2Of randomBelow rankLadder reach replayer showEntry showNumber showPosition sumRange sumRangeAsync verify".split(
+    "Exact OutOfReach UsageError adversaries algorithms approximateRegion approximateSum audit bounds check duel envelope lastWhere log2Of randomBelow rankLadder reach replayer showEntry showNumber showPosition sumRange sumRangeAsync verify".split(
       " ",
     ),
     ["sortedArrays", "sortedRuns"],

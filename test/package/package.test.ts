@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { ROOT } from "../support/cli.js";
-import { eventually } from "../support/processes.js";
+import { ROOT } from "../helpers/cli.js";
+import { eventually } from "../helpers/processes.js";
 
 const SLOW = 900_000;
 const scratch = mkdtempSync(join(tmpdir(), "sumduel-package-"));

@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { byPosition } from "../../src/core/envelope.js";
-import { toRuns } from "../../src/core/runs.js";
-import { EMPTY_VIEW } from "../../src/duel/adversary-view.js";
-import { Exact } from "../../src/exact/exact.js";
+import { EMPTY_VIEW } from "../../src/duel/views/adversary-view.js";
+import { byPosition } from "../../src/game/envelope.js";
+import { envelopeOf } from "../../src/game/problems/rules.js";
 import { isForced, judge } from "../../src/game/referee.js";
+import { toStretches } from "../../src/game/stretches.js";
 import { readSettings } from "../../src/options/settings.js";
-import { envelopeOf } from "../../src/problems/rules.js";
 import { hintFor } from "../../src/scene/hint.js";
 import { valuesAt, witnessLayers } from "../../src/scene/layers.js";
 import { PositionAxis } from "../../src/scene/position-axis.js";
@@ -14,9 +13,10 @@ import { sceneOf } from "../../src/scene/scene.js";
 import { stepOf } from "../../src/scene/step.js";
 import { Timeline } from "../../src/scene/timeline.js";
 import { valueAxis } from "../../src/scene/value-axis.js";
-import { wrap } from "../../src/text/layout.js";
-import { widthOf } from "../../src/text/line.js";
-import { readPosition } from "../../src/ui/live/typed-number.js";
+import { Exact } from "../../src/support/exact/exact.js";
+import { wrap } from "../../src/support/text/layout.js";
+import { widthOf } from "../../src/support/text/line.js";
+import { readPosition } from "../../src/ui/live/hand-game.js";
 
 const sorted = (min, length) =>
   fc
@@ -76,7 +76,7 @@ test("two lists laid over one another give back each entry, and just the places 
   fc.assert(
     fc.property(sorted(0, 20), sorted(0, 20), (one, other) => {
       const layers = witnessLayers(
-        [one, other].map((list) => toRuns(list.map((first) => ({ length: 1, first })))),
+        [one, other].map((list) => toStretches(list.map((first) => ({ length: 1, first })))),
       );
       for (const [at, value] of one.entries()) {
         const position = BigInt(at + 1);
@@ -139,15 +139,15 @@ test("at every step both lists give the replies so far, and the gap never grows 
   fc.assert(
     fc.property(played, ([settings, queries]) => {
       const scene = sceneOf(
-        { settings, queries, algorithm: "", adversary: "", about: {}, bound: null, reference: null },
+        { settings, queries, algorithm: "", adversary: "", about: {}, bound: null, alongside: null },
         EMPTY_VIEW,
       );
       for (let k = 0; k <= queries.length; k++) {
-        const { lists, gap } = stepOf(scene, k);
+        const { lists, doubt: gap } = stepOf(scene, k);
         for (const { index, value } of queries.slice(0, k))
           expect(valuesAt(lists.layers.sliceAt(index), index).map(String)).toEqual([`${value}`, `${value}`]);
         expect(gap.forced).toBe(isForced(settings, envelopeOf(settings, byPosition(queries.slice(0, k)))));
-        if (k > 0) expect(gap.share).toBeLessThanOrEqual(stepOf(scene, k - 1).gap.share + 1e-9);
+        if (k > 0) expect(gap.share).toBeLessThanOrEqual(stepOf(scene, k - 1).doubt.share + 1e-9);
         const { low, high } = scene.timeline.envelopeAt(k);
         expect(gap.words.includes("unlimited")).toBe(low === null || high === null);
       }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { fromCertificate } from "../../src/duel/from-certificate.js";
-import { expectRefusal, folder, sumduel, sumduelJson } from "../support/cli.js";
+import { expectRefusal, folder, sumduel, sumduelJson } from "../helpers/cli.js";
 import { drive, watching } from "./support/drive.js";
 
 describe("with no terminal", () => {

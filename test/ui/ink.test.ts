@@ -2,8 +2,8 @@
 import { PassThrough } from "node:stream";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished, test } from "vitest";
-import { lacksUtf8, toAscii } from "../../src/text/ascii.js";
-import { widthOf } from "../../src/text/line.js";
+import { lacksUtf8, toAscii } from "../../src/support/text/ascii.js";
+import { widthOf } from "../../src/support/text/line.js";
 import { Display } from "../../src/ui/terminal/display.js";
 import { Keyboard } from "../../src/ui/terminal/keyboard.js";
 import { PATIENCE, watching } from "./support/drive.js";

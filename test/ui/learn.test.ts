@@ -7,7 +7,7 @@ import { certify } from "../../src/duel/certify.js";
 import { type Exhibit, variableWords } from "../../src/scene/lessons/exhibit.js";
 import { LESSONS } from "../../src/scene/lessons/lessons.js";
 import { playDuels, prepare } from "../../src/ui/live/prepare-lesson.js";
-import { expectRefusal, folder, sumduel } from "../support/cli.js";
+import { expectRefusal, folder, sumduel } from "../helpers/cli.js";
 import { drive } from "./support/drive.js";
 
 test.each(LESSONS.filter((lesson) => "adversary" in lesson))(

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
 import { certify } from "../../src/duel/certify.js";
 import { withAdversary } from "../../src/ui/live/choice.js";
-import { folder } from "../support/cli.js";
+import { folder } from "../helpers/cli.js";
 import { drive, playing } from "./support/drive.js";
 
 test("positions typed at speed are read in order, and the certificate stands", async () => {

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folder } from "../support/cli.js";
+import { folder } from "../helpers/cli.js";
 import { PATIENCE } from "./support/drive.js";
 import { inTerminal } from "./support/terminal.js";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ADVERSARY_NAMES } from "../../src/catalog.js";
 import { certify } from "../../src/duel/certify.js";
-import { ROOT, sumduelJson } from "../support/cli.js";
+import { ROOT, sumduelJson } from "../helpers/cli.js";
 import { watching } from "./support/drive.js";
 
 describe("c checks the algorithm", () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
-import { folder } from "../support/cli.js";
+import { folder } from "../helpers/cli.js";
 import { drive, watching } from "./support/drive.js";
 
 function workIn(files = {}) {

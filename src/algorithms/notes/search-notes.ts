@@ -1,10 +1,10 @@
 // The notes of the paper's search for a region: why each rank is read, and what the reply shows.
-import { Exact } from "../../exact/exact.js";
-import { greatest, least } from "../../exact/integer.js";
-import { digitsToTellApart, showEntry, showNumber } from "../../exact/show.js";
-import type { BuiltInParameters, ExactList } from "../../game/algorithm.js";
-import type { BuiltInNote } from "../../game/algorithm-note.js";
+
+import type { BuiltInNote, BuiltInParameters, ExactList } from "../../game/algorithm.js";
 import type { Picture, PictureRow } from "../../game/picture.js";
+import { Exact } from "../../support/exact/exact.js";
+import { greatest, least } from "../../support/exact/integer.js";
+import { digitsToTellApart, showEntry, showNumber } from "../../support/exact/show.js";
 import { type Move, type RankTest, type Reals, rankTest } from "../square-up.js";
 import { REGION_LINES } from "./listings.js";
 import { brief, RememberedList } from "./words.js";

@@ -1,11 +1,11 @@
 // The notes of the paper's sum: each new threshold, each region as a bar, and the cut-off.
-import { byPosition, heaviestList, lightestList } from "../../core/envelope.js";
-import { sumOf } from "../../core/runs.js";
-import { Exact } from "../../exact/exact.js";
-import { digitsToTellApart, showEntry, showNumber } from "../../exact/show.js";
-import type { BuiltInParameters, ExactList } from "../../game/algorithm.js";
-import type { Bar, BuiltInNote } from "../../game/algorithm-note.js";
+
+import type { Bar, BuiltInNote, BuiltInParameters, ExactList } from "../../game/algorithm.js";
+import { byPosition, heaviestList, lightestList } from "../../game/envelope.js";
 import type { Picture } from "../../game/picture.js";
+import { sumOf } from "../../game/stretches.js";
+import { Exact } from "../../support/exact/exact.js";
+import { digitsToTellApart, showEntry, showNumber } from "../../support/exact/show.js";
 import type { RankTest } from "../square-up.js";
 import { SUM_LINES } from "./listings.js";
 import { SearchNotes } from "./search-notes.js";

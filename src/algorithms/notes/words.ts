@@ -1,15 +1,15 @@
 // What the built-ins' notes have in common.
-import type { Query } from "../../core/types.js";
-import type { Exact } from "../../exact/exact.js";
-import { keyOf } from "../../exact/integer.js";
-import { showEntry, showNumber } from "../../exact/show.js";
-import type { ExactList } from "../../game/algorithm.js";
-import { type BuiltInNote, IGNORE_NOTE, type NoteFunction } from "../../game/algorithm-note.js";
+
+import { type BuiltInNote, type ExactList, IGNORE_NOTE, type NoteFunction } from "../../game/algorithm.js";
+import type { Query } from "../../game/types.js";
+import type { Exact } from "../../support/exact/exact.js";
+import { keyOf } from "../../support/exact/integer.js";
+import { showEntry, showNumber } from "../../support/exact/show.js";
 
 export type Note = NoteFunction<BuiltInNote>;
 
 /**
- * The note function if anyone looks at this play, and else undefined, so that `note?.(…)` costs nothing.
+ * The note function if anyone looks at this run, and else undefined, so that `note?.(…)` costs nothing.
  * A caller of the library may pass parameters of their own, with no `note` at all.
  */
 export const whenWatched = ({ note }: { note?: Note }): Note | undefined =>

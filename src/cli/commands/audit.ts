@@ -1,8 +1,8 @@
 import { auditCertificate } from "../../certificate/audit.js";
 import { readCertificate } from "../../certificate/read-file.js";
-import { toJson } from "../../files/json.js";
+import { auditReport } from "../../duel/report/audit-report.js";
 import type { Options } from "../../options/options.js";
-import { auditReport } from "../../report/audit-report.js";
+import { toJson } from "../../support/files/json.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {

@@ -1,6 +1,6 @@
-import { knownBounds } from "../../lab/bounds/bounds.js";
 import type { Options } from "../../options/options.js";
-import { boundsDocument, boundsReport } from "../../report/bounds-report.js";
+import { knownBounds } from "../../verify/bounds/bounds.js";
+import { boundsDocument, boundsReport } from "../../verify/bounds/report.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {

@@ -1,19 +1,19 @@
 import { isAlgorithmName } from "../../catalog.js";
-import type { AlgorithmSource } from "../../duel/load-players.js";
+import { refuseBadOptions, runCheck } from "../../check/check.js";
+import type { CheckProgress } from "../../check/driver.js";
+import { checkResult } from "../../check/report/check-result.js";
+import { progressWords } from "../../check/report/stage-words.js";
 import { defaultSettings } from "../../duel/match.js";
-import { builtInAlgorithm } from "../../duel/players.js";
-import { withRunner } from "../../duel/runner.js";
-import { toJson } from "../../files/json.js";
-import { refuseBadOptions, runCheck } from "../../lab/check/check.js";
-import type { CheckProgress } from "../../lab/check/driver.js";
-import { isFolder } from "../../lab/grade/submissions.js";
-import { UsageError } from "../../messages/errors.js";
+import { impliedProblem } from "../../game/problems/rules.js";
+import type { Grade } from "../../grade/report/grade.js";
+import { isFolder } from "../../grade/submissions.js";
 import type { Options } from "../../options/options.js";
 import { settingsOf } from "../../options/settings.js";
-import { impliedProblem } from "../../problems/rules.js";
-import { checkResult } from "../../report/check/check-result.js";
-import { progressWords } from "../../report/check/stage-words.js";
-import type { Grade } from "../../report/grade/grade.js";
+import type { AlgorithmSource } from "../../players/load.js";
+import { builtInAlgorithm } from "../../players/players.js";
+import { withRunner } from "../../players/runner.js";
+import { toJson } from "../../support/files/json.js";
+import { UsageError } from "../../support/messages/errors.js";
 import {
   algorithmsNamed,
   checkSave,

@@ -1,15 +1,15 @@
-import { plainText } from "../../base/text.js";
-import type { AlgorithmView } from "../../duel/algorithm-view.js";
 import { certify } from "../../duel/certify.js";
-import { differenceWords, noteLines } from "../../duel/duel-words.js";
 import { setUp } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
-import { withRunner } from "../../duel/runner.js";
-import { toJson } from "../../files/json.js";
+import { duelReport } from "../../duel/report/duel-report.js";
+import { differenceWords, noteLines } from "../../duel/report/duel-words.js";
+import type { AlgorithmView } from "../../duel/views/algorithm-view.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Options } from "../../options/options.js";
-import { explainTask } from "../../plugins/tasks.js";
-import { duelReport } from "../../report/duel-report.js";
+import { withRunner } from "../../players/runner.js";
+import { explainTask } from "../../players/tasks.js";
+import { toJson } from "../../support/files/json.js";
+import { plainText } from "../../support/plain-text.js";
 import {
   algorithmNamed,
   checkOutputs,
@@ -47,7 +47,7 @@ export function run(options: Options, names: string[]): Promise<number> {
     const explains = options.explain && !options.json;
     const views =
       explains || wantsFigures(options)
-        ? await (await import("../../duel/views.js")).viewsOf(runner, match, duel)
+        ? await (await import("../../duel/views/load-view.js")).viewsOf(runner, match, duel)
         : null;
     const explanation = explains ? { replies: await explain(), algorithm: views!.algorithmView } : undefined;
 

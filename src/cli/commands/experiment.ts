@@ -1,13 +1,12 @@
-import { toJson } from "../../files/json.js";
-import { type Experiment, type ExperimentRow, runExperiment } from "../../lab/experiment/experiment.js";
 import type { Options } from "../../options/options.js";
-import { type Columns, toCsv } from "../../report/csv.js";
-import { experimentChart } from "../../report/experiment/experiment-chart.js";
-import { experimentReport } from "../../report/experiment/experiment-report.js";
-import { svgPlot } from "../../report/sweep/svg-plot.js";
-import { isPlottable } from "../../report/sweep/sweep-chart.js";
-import { decimalCell } from "../../report/sweep/sweep-csv.js";
-import { WIDTH } from "../../text/layout.js";
+import { type Columns, toCsv } from "../../support/files/csv.js";
+import { toJson } from "../../support/files/json.js";
+import { WIDTH } from "../../support/text/layout.js";
+import { type Experiment, type ExperimentRow, runExperiment } from "../../verify/experiment/experiment.js";
+import { experimentChart, experimentReport } from "../../verify/experiment/report.js";
+import { svgPlot } from "../../verify/plot/svg-plot.js";
+import { isPlottable } from "../../verify/sweep/chart.js";
+import { decimalCell } from "../../verify/sweep/csv.js";
 import { checkOutputs, type Declaration, EXIT, print, saveOutput } from "../command.js";
 import { startProgress } from "../progress.js";
 

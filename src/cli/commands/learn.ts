@@ -1,6 +1,6 @@
-import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
+import { UsageError } from "../../support/messages/errors.js";
 import { checkOutputs, type Declaration, EXIT, print, saveOutput } from "../command.js";
 import { hasTerminal, showScreens } from "../screens.js";
 
@@ -24,7 +24,7 @@ export async function run(options: Options, [theorem]: string[]): Promise<number
     checkOutputs(options);
     const [{ prepare }, { lessonPage }] = await Promise.all([
       import("../../ui/live/prepare-lesson.js"),
-      import("../../report/lesson/lesson-page.js"),
+      import("../../figure/lesson-page.js"),
     ]);
     saveOutput("page", options.html, lessonPage(await Promise.all(lessons.map(prepare))), options);
     return EXIT.ok;
@@ -33,7 +33,7 @@ export async function run(options: Options, [theorem]: string[]): Promise<number
     const code = await showScreens({ screen: "learn", theorems: lessons.map((lesson) => lesson.theorem) });
     return code > 128 ? code : EXIT.ok;
   }
-  const { lessonText } = await import("../../ui/lesson-text.js");
+  const { lessonText } = await import("../../ui/draw/lesson.js");
   print((await Promise.all(lessons.map(lessonText))).join("\n"));
   return EXIT.ok;
 }

@@ -1,9 +1,9 @@
 import { ADVERSARY_NAMES, ALGORITHM_NAMES, adversaryEntry, algorithmEntry } from "../../catalog.js";
-import { toJson } from "../../files/json.js";
 import type { Options } from "../../options/options.js";
-import { GROUP_HEADINGS, type Group, groupOf, standingWord } from "../../report/built-in-groups.js";
-import { paragraphs, table } from "../../text/layout.js";
-import type { Text } from "../../text/line.js";
+import { GROUP_HEADINGS, type Group, groupOf, standingWord } from "../../scene/built-in-groups.js";
+import { toJson } from "../../support/files/json.js";
+import { paragraphs, table } from "../../support/text/layout.js";
+import type { Text } from "../../support/text/line.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {

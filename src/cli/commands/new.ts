@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { plainText } from "../../base/text.js";
 import { commandLine } from "../../duel/repeat.js";
-import { checkSavable, saveFile } from "../../files/save-file.js";
-import { UsageError } from "../../messages/errors.js";
+import { DEFAULT_PROBLEM } from "../../game/problems/rules.js";
 import type { Options } from "../../options/options.js";
-import { languageOf, languagesOf, MAIN_EXTENSIONS } from "../../plugins/languages.js";
-import { DEFAULT_PROBLEM } from "../../problems/rules.js";
+import { languageOf, languagesOf, MAIN_EXTENSIONS } from "../../players/languages.js";
+import { checkSavable, saveFile } from "../../support/files/save-file.js";
+import { UsageError } from "../../support/messages/errors.js";
+import { plainText } from "../../support/plain-text.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
 export const declaration: Declaration = {

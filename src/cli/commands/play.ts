@@ -1,7 +1,7 @@
 import { playersOf } from "../../catalog.js";
-import { UsageError } from "../../messages/errors.js";
+import { DEFAULT_PROBLEM, impliedProblem } from "../../game/problems/rules.js";
 import type { Options } from "../../options/options.js";
-import { DEFAULT_PROBLEM, impliedProblem } from "../../problems/rules.js";
+import { UsageError } from "../../support/messages/errors.js";
 import type { Declaration } from "../command.js";
 import { hasTerminal, showScreens } from "../screens.js";
 
@@ -15,6 +15,6 @@ export function run(options: Options): Promise<number> {
     throw new UsageError({ kind: "needs-terminal" });
   }
   // The user may switch from playing to watching, so choose an algorithm that accepts these options.
-  const algorithm = playersOf(impliedProblem(options) ?? DEFAULT_PROBLEM).reference;
+  const algorithm = playersOf(impliedProblem(options) ?? DEFAULT_PROBLEM).paper;
   return showScreens({ screen: "play", choice: { algorithm, options } }, options);
 }

@@ -1,11 +1,11 @@
-import { counted } from "../../base/text.js";
-import { toJson } from "../../files/json.js";
-import { formulaList, type ReadList, readList } from "../../lists/read-list.js";
-import { goalOf, type ListSum, sumList } from "../../lists/sum-list.js";
-import { UsageError } from "../../messages/errors.js";
-import { noteWords } from "../../messages/notes.js";
 import type { Options } from "../../options/options.js";
-import { sumCaveats, sumReport } from "../../report/sum-report.js";
+import { formulaList, type ReadList, readList } from "../../sum/lists/read-list.js";
+import { sumCaveats, sumReport } from "../../sum/report.js";
+import { goalOf, type ListSum, sumList } from "../../sum/sum-list.js";
+import { toJson } from "../../support/files/json.js";
+import { UsageError } from "../../support/messages/errors.js";
+import { noteWords } from "../../support/messages/notes.js";
+import { counted } from "../../support/plain-text.js";
 import { type Declaration, EXIT, print } from "../command.js";
 import { startProgress } from "../progress.js";
 

@@ -1,12 +1,12 @@
-import type { AlgorithmSource } from "../../duel/load-players.js";
-import { Runner, RunnerClosed } from "../../duel/runner.js";
-import { toJson } from "../../files/json.js";
-import { outcomeOf, type Sweep } from "../../lab/sweep/results.js";
-import { runSweep } from "../../lab/sweep/sweep.js";
 import type { Options } from "../../options/options.js";
-import { chartOf, isPlottable } from "../../report/sweep/sweep-chart.js";
-import { sweepReport } from "../../report/sweep/sweep-report.js";
-import { WIDTH } from "../../text/layout.js";
+import type { AlgorithmSource } from "../../players/load.js";
+import { Runner, RunnerClosed } from "../../players/runner.js";
+import { toJson } from "../../support/files/json.js";
+import { WIDTH } from "../../support/text/layout.js";
+import { chartOf, isPlottable } from "../../verify/sweep/chart.js";
+import { sweepReport } from "../../verify/sweep/report.js";
+import { outcomeOf, type Sweep } from "../../verify/sweep/results.js";
+import { runSweep } from "../../verify/sweep/sweep.js";
 import { algorithmsNamed, checkOutputs, type Declaration, EXIT, print, saveOutput } from "../command.js";
 import { onInterrupt } from "../interrupt.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
@@ -24,7 +24,7 @@ export async function run(options: Options, names: string[]): Promise<number> {
   const algorithms = algorithmsNamed(names, options);
   checkOutputs(options);
 
-  // Every play happens in the host, so this process is always free to respond to Ctrl-C.
+  // Every run happens in the host, so this process is always free to respond to Ctrl-C.
   const runner = new Runner({ timeout: options.timeout, memory: options.memory, isolateAll: true });
   let interrupted: number = EXIT.interrupted;
   onInterrupt((exitCode) => {
@@ -57,11 +57,11 @@ async function untilClosed(
 
 async function saveFiles(sweep: Sweep, options: Options): Promise<void> {
   if (options.csv !== undefined) {
-    const { sweepCsv } = await import("../../report/sweep/sweep-csv.js");
+    const { sweepCsv } = await import("../../verify/sweep/csv.js");
     saveOutput("rows", options.csv, sweepCsv(sweep), options);
   }
   if (options.svg === undefined) return;
   const chart = chartOf(sweep, options);
   const what = isPlottable(chart) ? "plot" : "counts, as a table since a plot needs three points,";
-  saveOutput(what, options.svg, (await import("../../report/sweep/svg-plot.js")).svgPlot(chart), options);
+  saveOutput(what, options.svg, (await import("../../verify/plot/svg-plot.js")).svgPlot(chart), options);
 }

@@ -1,9 +1,10 @@
-import { withRunner } from "../../duel/runner.js";
-import { toJson } from "../../files/json.js";
-import type { Status } from "../../lab/verify/results.js";
-import { runVerify } from "../../lab/verify/verify.js";
 import type { Options } from "../../options/options.js";
-import { verifyReport } from "../../report/verify-report.js";
+import { withRunner } from "../../players/runner.js";
+import { toJson } from "../../support/files/json.js";
+import { verifyReport } from "../../verify/report/report.js";
+import { verificationJson } from "../../verify/report/words.js";
+import type { Status } from "../../verify/results.js";
+import { runVerify } from "../../verify/verify.js";
 import { checkSave, type Declaration, EXIT, print, saveCertificate } from "../command.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
 
@@ -27,10 +28,13 @@ export async function run(options: Options, names: string[]): Promise<number> {
   const verification = await withRunner({ ...options, isolateAll: true }, (runner) =>
     withSteadyProgress(startProgress(), (tell) => runVerify(runner, names, options, tell)),
   );
-  print(options.json ? toJson(verification) : verifyReport(verification, undefined, options), options);
+  print(
+    options.json ? toJson(verificationJson(verification)) : verifyReport(verification, undefined, options),
+    options,
+  );
   const counterexample = verification.results.find((result) => result.counterexample)?.counterexample;
   if (counterexample) saveCertificate(options, () => counterexample);
   else if (options.save !== undefined)
-    process.stderr.write("There is no play that breaks the bound to save.\n");
+    process.stderr.write("There is no run that breaks the bound to save.\n");
   return EXITS[verification.status];
 }

@@ -1,8 +1,8 @@
 import { isAlgorithmName } from "../../catalog.js";
 import { startsLikeCertificate } from "../../certificate/sniff.js";
-import { toJson } from "../../files/json.js";
-import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
+import { toJson } from "../../support/files/json.js";
+import { UsageError } from "../../support/messages/errors.js";
 import {
   algorithmNamed,
   checkOutputs,
@@ -19,7 +19,7 @@ import { run as reportDuel } from "./duel.js";
 
 const FOR_CERTIFICATES = ["json", "save", "svg", "html", "force", "series", "notes"];
 /** Parsed options whose flag has another name. */
-const GIVEN_AS: Record<string, string> = { reference: "noReference", underBound: "budget" };
+const GIVEN_AS: Record<string, string> = { alongside: "noReference", underBound: "budget" };
 
 export const declaration: Declaration = {
   operands: "[algorithm|certificate]",
@@ -49,9 +49,9 @@ async function watchCertificate(path: string, options: Options): Promise<number>
     await Promise.all([
       import("../../certificate/read-file.js"),
       import("../../certificate/audit.js"),
-      import("../../report/audit-report.js"),
+      import("../../duel/report/audit-report.js"),
       import("../../duel/from-certificate.js"),
-      import("../../report/duel-report.js"),
+      import("../../duel/report/duel-report.js"),
     ]);
   const certificate = readCertificate(path);
   const audit = auditCertificate(certificate);

@@ -1,14 +1,12 @@
-// A built-in algorithm played on a fixed list for a lesson, and the exhibits that can be taken from that play.
+// A built-in algorithm played on a fixed list for a lesson, and the exhibits that can be taken from that run.
 import { type AlgorithmName, algorithmEntry } from "../../catalog.js";
-import type { Settings, Transcript } from "../../core/types.js";
-import { Exact } from "../../exact/exact.js";
 import { activateList } from "../../game/active-adversary.js";
-import type { BuiltInAlgorithm } from "../../game/algorithm.js";
-import type { Bar, BuiltInNote } from "../../game/algorithm-note.js";
+import type { Bar, BuiltInAlgorithm, BuiltInNote } from "../../game/algorithm.js";
 import { Game } from "../../game/game.js";
+import { runBuiltIn, traceBuiltIn } from "../../game/run-in-place.js";
 import type { TracedNote, TraceStep } from "../../game/trace.js";
-import { traceBuiltIn } from "../../game/trace-built-in.js";
-import { playBuiltIn } from "../../game/views.js";
+import type { Settings, Transcript } from "../../game/types.js";
+import { Exact } from "../../support/exact/exact.js";
 import type { BarsExhibit, BracketExhibit, ListingExhibit, ShownEntries } from "./exhibit.js";
 
 interface Accuracy {
@@ -16,7 +14,7 @@ interface Accuracy {
   readonly threshold?: number;
 }
 
-/** The settings of a play with no promise and no budget. */
+/** The settings of a run with no promise and no budget. */
 export function settingsFor(name: AlgorithmName, n: bigint, { epsilon, threshold = 1 }: Accuracy): Settings {
   return {
     problem: algorithmEntry(name).solves[0]!,
@@ -34,12 +32,12 @@ export function settingsFor(name: AlgorithmName, n: bigint, { epsilon, threshold
   };
 }
 
-/** One note of a play, and the entries read by then. */
+/** One note of a run, and the entries read by then. */
 export interface Moment extends ShownEntries {
   readonly note: TracedNote;
 }
 
-/** A play on a short list, with all its notes. */
+/** A run on a short list, with all its notes. */
 export class Demonstration {
   readonly queries: Transcript;
   readonly answer: Exact;
@@ -102,13 +100,13 @@ export const barsAt = ({ note, n, reads }: Moment): BarsExhibit => ({
   bars: note.bars!,
 });
 
-export interface LongPlay extends ShownEntries {
+export interface LongRun extends ShownEntries {
   readonly answer: Exact;
   readonly bars: readonly Bar[];
 }
 
-/** A play on the list X[i] = i. Only its last note is worked out, since it may have thousands. */
-export function playOnCounting(name: AlgorithmName, n: bigint, accuracy: Accuracy): LongPlay {
+/** A run on the list X[i] = i. Only its last note is worked out, since it may have thousands. */
+export function runOnCounting(name: AlgorithmName, n: bigint, accuracy: Accuracy): LongRun {
   let last: string | (() => BuiltInNote) = "";
   const keepingLast: BuiltInAlgorithm = (list, parameters) =>
     algorithmEntry(name).run(list, {
@@ -118,7 +116,7 @@ export function playOnCounting(name: AlgorithmName, n: bigint, accuracy: Accurac
       },
     });
   const game = new Game(activateList(Exact.from), settingsFor(name, n, accuracy));
-  const { queries, answer } = playBuiltIn(keepingLast, game);
+  const { queries, answer } = runBuiltIn(keepingLast, game);
   return { n, reads: queries, answer: answer!, bars: barsOf(last) };
 }
 

@@ -1,7 +1,8 @@
 // What a page of a lesson shows above its words, as data. The screens and the exported page each draw it.
-import type { Transcript } from "../../core/types.js";
-import type { Bar } from "../../game/algorithm-note.js";
+
+import type { Bar } from "../../game/algorithm.js";
 import type { PictureRow } from "../../game/picture.js";
+import type { Transcript } from "../../game/types.js";
 import type { Scene } from "../scene.js";
 import type { Still } from "../step.js";
 import type { VerdictScene } from "../verdict-scene.js";

@@ -1,11 +1,11 @@
 import { ADVERSARIES, type AlgorithmName, algorithmEntry } from "../../catalog.js";
-import { Exact } from "../../exact/exact.js";
-import { greatest, least } from "../../exact/integer.js";
-import { showNumber } from "../../exact/show.js";
 import { activateBuiltIn } from "../../game/active-adversary.js";
 import { Game } from "../../game/game.js";
-import { playBuiltIn } from "../../game/views.js";
-import { bracketAt, Demonstration, playOnCounting, settingsFor } from "./demonstration.js";
+import { runBuiltIn } from "../../game/run-in-place.js";
+import { Exact } from "../../support/exact/exact.js";
+import { greatest, least } from "../../support/exact/integer.js";
+import { showNumber } from "../../support/exact/show.js";
+import { bracketAt, Demonstration, runOnCounting, settingsFor } from "./demonstration.js";
 import type { TableExhibit } from "./exhibit.js";
 import type { AlgorithmLesson, Page } from "./lesson.js";
 
@@ -135,8 +135,8 @@ function steps(small: Demonstration): Page[] {
 function reasons(): Page[] {
   const [n, count] = [10n ** 12n, 1_000_000n];
   const accuracy = { epsilon: "0.1", threshold: Number(n - count + 1n) };
-  const huge = playOnCounting("fu-region", n, accuracy);
-  const exact = playOnCounting("binary-search", n, accuracy);
+  const huge = runOnCounting("fu-region", n, accuracy);
+  const exact = runOnCounting("binary-search", n, accuracy);
   let [lo, hi] = [0n, n];
   const rows = huge.reads.map(({ index, value }, at) => {
     const rank = n + 1n - index;
@@ -187,7 +187,7 @@ function reasons(): Page[] {
 function queriesAgainstAdversary(name: AlgorithmName, n: bigint, epsilon: string): string {
   const settings = settingsFor(name, n, { epsilon });
   const game = new Game(activateBuiltIn(ADVERSARIES.region.default, settings), settings);
-  return showNumber(playBuiltIn(algorithmEntry(name).run, game).queries.length);
+  return showNumber(runBuiltIn(algorithmEntry(name).run, game).queries.length);
 }
 
 function growth(): TableExhibit {

@@ -1,4 +1,4 @@
-// A lesson is pages of words over real plays. One on an upper bound steps through the paper's algorithm. One on a
+// A lesson is pages of words over real runs. One on an upper bound steps through the paper's algorithm. One on a
 // lower bound has two duels: a small one that fits the board, and the same game at a huge n.
 
 import type { AdversaryName, AlgorithmName } from "../../catalog.js";
@@ -29,7 +29,7 @@ export interface DuelPage extends PageWords {
 export interface Figures {
   readonly queries: string;
   readonly bound: string;
-  readonly reference: string;
+  readonly alongside: string;
 }
 
 /** Options by name, as they are typed. */
@@ -56,7 +56,7 @@ export interface AlgorithmLesson extends Titled {
   readonly algorithm: AlgorithmName;
   /** The options of the duel that the reader may play. */
   readonly turn: TypedOptions;
-  /** Makes the lesson's plays, and the pages from them. */
+  /** Makes the lesson's runs, and the pages from them. */
   pages(): readonly Page[];
 }
 

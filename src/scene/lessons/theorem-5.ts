@@ -1,6 +1,6 @@
-import { Exact } from "../../exact/exact.js";
-import { showNumber, showPercent } from "../../exact/show.js";
-import { barsAt, bracketAt, Demonstration, playOnCounting } from "./demonstration.js";
+import { Exact } from "../../support/exact/exact.js";
+import { showNumber, showPercent } from "../../support/exact/show.js";
+import { barsAt, bracketAt, Demonstration, runOnCounting } from "./demonstration.js";
 import type { TableExhibit } from "./exhibit.js";
 import type { AlgorithmLesson, Page } from "./lesson.js";
 
@@ -155,10 +155,10 @@ function whyRight(small: Demonstration): Page[] {
 
 function whyFast(): Page[] {
   const powers = [3n, 6n, 9n, 12n];
-  const plays = powers.map((power) => playOnCounting("fu", 10n ** power, { epsilon: "0.1" }));
-  const huge = plays.at(-1)!;
+  const runs = powers.map((power) => runOnCounting("fu", 10n ** power, { epsilon: "0.1" }));
+  const huge = runs.at(-1)!;
   const sum = Exact.of(huge.n * (huge.n + 1n), 2n);
-  const rows = plays.map(({ bars, reads }, at) => [
+  const rows = runs.map(({ bars, reads }, at) => [
     `10^${powers[at]}`,
     showNumber(bars.length),
     showNumber(reads.length),

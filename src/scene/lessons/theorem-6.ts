@@ -7,7 +7,7 @@ export const theorem6: AdversaryLesson = {
   adversary: "blocks",
   small: { n: 31, reads: [31, 13], answer: 375 },
   huge: { algorithm: "bracket", n: "1e12" },
-  pages: ({ queries, bound, reference }) => [
+  pages: ({ queries, bound, alongside }) => [
     {
       heading: "What the theorem says",
       text: [
@@ -77,7 +77,7 @@ export const theorem6: AdversaryLesson = {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
-        `This is a rough chart of value against position, with positions on a log scale counted back from n, so that short blocks can be seen. Each row covers a range of values. Where the lists differ but share a row, ≠ is drawn in place of two lines. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. The algorithm shown was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. In this game it makes ${reference} queries.`,
+        `This is a rough chart of value against position, with positions on a log scale counted back from n, so that short blocks can be seen. Each row covers a range of values. Where the lists differ but share a row, ≠ is drawn in place of two lines. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. The algorithm shown was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. In this game it makes ${alongside} queries.`,
       ],
     },
   ],

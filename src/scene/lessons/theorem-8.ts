@@ -7,7 +7,7 @@ export const theorem8: AdversaryLesson = {
   adversary: "region",
   small: { n: 20, reads: [12, 19], answer: 13 },
   huge: { algorithm: "ladder-region", n: "1e18" },
-  pages: ({ queries, bound, reference }) => [
+  pages: ({ queries, bound, alongside }) => [
     {
       heading: "What the theorem says",
       text: [
@@ -78,7 +78,7 @@ export const theorem8: AdversaryLesson = {
       heading: "The same game on 10^18 entries",
       shows: "huge",
       text: [
-        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the lower bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. It takes ${reference}.`,
+        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the lower bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. It takes ${alongside}.`,
       ],
     },
   ],

@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo } from "react";
-import { plainText } from "../../base/text.js";
-import { wrap } from "../../text/layout.js";
-import type { Line } from "../../text/line.js";
-import { usePage } from "../hooks/use-page.js";
-import { Screen } from "./screen.js";
+import { plainText } from "../../support/plain-text.js";
+import { wrap } from "../../support/text/layout.js";
+import type { Line } from "../../support/text/line.js";
+import { Screen, usePage } from "./screen.js";
 import { useWidth } from "./text.js";
 
 /** Text that is safe to show, whoever wrote it, broken to a width. */

@@ -1,13 +1,13 @@
-import { type ReactNode, useState } from "react";
-import { oneLine } from "../../base/text.js";
-import { inGroups } from "../../report/built-in-groups.js";
-import { clamp, windowAround } from "../../text/layout.js";
-import { styled, widthOf } from "../../text/line.js";
+import { Box } from "ink";
+import { memo, type ReactNode, useState } from "react";
+import { inGroups } from "../../scene/built-in-groups.js";
+import { oneLine } from "../../support/plain-text.js";
+import { clamp, windowAround } from "../../support/text/layout.js";
+import { type Style, styled, widthOf } from "../../support/text/line.js";
 import { scrolling } from "../bindings.js";
 import { useShell } from "../shell.js";
-import { MenuRow } from "./menu.js";
 import { Screen } from "./screen.js";
-import { Gap, Heading, Paragraph, tailOf } from "./text.js";
+import { BlankRow, Heading, Paragraph, Span, tailOf } from "./text.js";
 
 export interface Option {
   readonly name: string;
@@ -80,8 +80,49 @@ export function Picker({ title, options: given, current, onBack }: Props): React
             />
           ),
         )}
-      <Gap />
+      <BlankRow />
       <Paragraph text={options[chosen]!.about} rows={ABOUT_ROWS} />
     </Screen>
   );
 }
+
+interface RowProps {
+  readonly chosen: boolean;
+  /** The key that opens it. */
+  readonly letter?: string;
+  readonly name: string;
+  readonly nameWidth: number;
+  readonly value?: string;
+  readonly valueWidth?: number;
+  readonly valueLook?: Style;
+  readonly remark: string;
+}
+
+export const MenuRow = memo(
+  ({
+    chosen,
+    letter,
+    name,
+    nameWidth,
+    value,
+    valueWidth,
+    valueLook = "strong",
+    remark,
+  }: RowProps): ReactNode => (
+    <Box flexShrink={0} height={1} columnGap={2}>
+      <Box flexShrink={0} width={2 + (letter ? 3 : 0) + nameWidth}>
+        <Span look={chosen ? "latest" : "plain"}>
+          {chosen ? "» " : "  "}
+          {letter && <Span look="key">{`${letter}  `}</Span>}
+          {name}
+        </Span>
+      </Box>
+      {value !== undefined && (
+        <Box flexShrink={0} width={valueWidth}>
+          <Span look={valueLook}>{value}</Span>
+        </Box>
+      )}
+      <Span look={valueLook === "faint" ? "plain" : "faint"}>{remark}</Span>
+    </Box>
+  ),
+);

@@ -1,13 +1,12 @@
 import { Box } from "ink";
 import { type ReactNode, useState } from "react";
-import { oneLine } from "../../base/text.js";
-import { UsageError } from "../../messages/errors.js";
-import { refusalWords } from "../../messages/refusals.js";
-import type { Voice } from "../../messages/voice.js";
-import { TERMINAL } from "../../messages/voice.js";
-import { styled } from "../../text/line.js";
+import { UsageError } from "../../support/messages/errors.js";
+import { refusalWords } from "../../support/messages/refusals.js";
+import { TERMINAL, type Voice } from "../../support/messages/wording.js";
+import { oneLine } from "../../support/plain-text.js";
+import { styled } from "../../support/text/line.js";
 import { Screen } from "./screen.js";
-import { Gap, Heading, Paragraph, Span, tailOf, useWidth } from "./text.js";
+import { BlankRow, Heading, Paragraph, Span, tailOf, useWidth } from "./text.js";
 
 const SETTING_NAMES: Record<string, string> = { epsilon: "ε", budget: "The budget" };
 
@@ -79,11 +78,11 @@ export function Prompt({ title, about, takesLetters, onAccept, onBack }: Props):
   return (
     <Screen keys={keys} onBack={onBack} onType={type} takesLetters={takesLetters}>
       <Heading title={title} />
-      <Gap />
+      <BlankRow />
       <Paragraph text={about} />
-      <Gap />
+      <BlankRow />
       <Field text={text} />
-      <Gap />
+      <BlankRow />
       <Paragraph text={styled("bad", complaint)} />
     </Screen>
   );

@@ -2,20 +2,19 @@
 
 import { Box, Spacer } from "ink";
 import { type ReactNode, useMemo } from "react";
+import { type CodeStep, codeAt } from "../../duel/views/code.js";
 import { TRACE_LIMIT } from "../../game/trace.js";
 import { fitsBoard } from "../../scene/board.js";
-import { type CodeStep, codeAt } from "../../scene/code.js";
 import type { Scene } from "../../scene/scene.js";
 import { type Step, stepOf } from "../../scene/step.js";
 import { taskOf } from "../../scene/story.js";
-import { clamp, wrap } from "../../text/layout.js";
-import { type Line, line, type Size, styled } from "../../text/line.js";
-import { drawAbout } from "../draw/about.js";
+import { clamp, wrap } from "../../support/text/layout.js";
+import { type Line, line, type Size, styled } from "../../support/text/line.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
 import { drawBars } from "../draw/bars.js";
 import { drawBoard } from "../draw/board.js";
 import { drawPanel } from "../draw/code.js";
-import { codeLanes, type Lane, referenceLane } from "../draw/lanes.js";
+import { alongsideLane, codeLanes, type Lane } from "../draw/lanes.js";
 import {
   axisFor,
   drawCursor,
@@ -23,13 +22,12 @@ import {
   drawListsPlot,
   type PictureView,
 } from "../draw/lists-picture.js";
-import { drawMeters } from "../draw/meters.js";
+import { drawAbout, drawMeters } from "../draw/meters.js";
 import { labelled } from "../draw/plot.js";
-import { drawQueryTable } from "../draw/query-table.js";
-import { drawSliceTable } from "../draw/slice-table.js";
-import { drawAdversary, drawReads, drawReferenceBand, knownWords } from "../draw/workings.js";
+import { drawQueryTable, drawSliceTable } from "../draw/tables.js";
+import { drawAdversary, drawAlongsideBand, drawReads, knownWords } from "../draw/workings.js";
 import type { CodeLook } from "../hooks/use-code.js";
-import { Gap, Heading, PANEL_MARGIN, Pane, Paragraph, Rows, SidePanel } from "./text.js";
+import { BlankRow, Heading, PANEL_MARGIN, Pane, Paragraph, Rows, SidePanel } from "./text.js";
 
 const SIDE_WIDTH = 56;
 /** From this height there is room for a second picture. */
@@ -101,7 +99,7 @@ export function StepView(props: Props): ReactNode {
     <Box flexShrink={0} height={size.height}>
       <Pane width={width}>
         <Rows lines={task} />
-        {gapAbove && <Gap />}
+        {gapAbove && <BlankRow />}
         <Box flexDirection="column" flexShrink={0} height={pictures.height} overflowY="hidden">
           {more ? (
             <Workings {...pictures} />
@@ -112,7 +110,7 @@ export function StepView(props: Props): ReactNode {
           )}
         </Box>
         <Rows lines={panel} />
-        {gapBelow && <Gap />}
+        {gapBelow && <BlankRow />}
         <Paragraph text={said} rows={wordRows + extraRows} more={more ? "…" : "… (m: more)"} />
         <Spacer />
         <Rows lines={shownMeters} />
@@ -129,7 +127,7 @@ interface PictureProps extends PictureView, Size {
 
 const lanesOf = ({ scene, step, scale, width, lanes = [] }: PictureProps): Lane[] => [
   ...lanes,
-  ...referenceLane(scene, step.k, axisFor(scene, width, scale)),
+  ...alongsideLane(scene, step.k, axisFor(scene, width, scale)),
 ];
 
 function rowsLeftByBoard(props: PictureProps): number {
@@ -148,7 +146,7 @@ function Lists(props: PictureProps): ReactNode {
   // A plot has a key of its own for the reads, and a board has none.
   const key = [
     step.lists.layers.differences.length > 0 && "≠ they differ",
-    fitsBoard(scene.settings.n) && scene.reference && step.k > 0 && "● read  ◆ latest read",
+    fitsBoard(scene.settings.n) && scene.alongside && step.k > 0 && "● read  ◆ latest read",
   ]
     .filter(Boolean)
     .join("  ");
@@ -164,7 +162,7 @@ function Lists(props: PictureProps): ReactNode {
       />
       {board && left >= 8 && (
         <>
-          <Gap />
+          <BlankRow />
           <Heading title="The same lists as lines" />
           <Rows lines={drawListsPlot(scene, { ...step, rows: [] }, { scale }, { width, height: left })} />
         </>
@@ -192,7 +190,7 @@ function Workings({ scene, step, scale, cursor, width, height }: PictureProps): 
       ...drawReads(scene, k, axis),
       ...drawAdversary(scene, k, axis),
       labelled("known", line(knownWords(scene, k))),
-      ...(height >= TALL - 8 ? drawReferenceBand(scene, k, axis, Math.floor(height / 3)) : []),
+      ...(height >= TALL - 8 ? drawAlongsideBand(scene, k, axis, Math.floor(height / 3)) : []),
     ];
     return [...drawBand(scene.timeline, k, axis, Math.max(3, height - below.length - 2)), ...below];
   }, [scene, step, scale, cursor, width, height]);
@@ -208,7 +206,7 @@ function Side({ scene, step, height }: { scene: Scene; step: Step; height: numbe
   const about = useMemo(() => drawAbout(scene, SIDE_WIDTH), [scene]);
   const left = height - about.length;
   const queryRows = left >= 20 ? Math.floor(left / 3) : left - 1;
-  const table = { grain: "runs", position: scene.settings.n, pointed: false, midway: true } as const;
+  const table = { grain: "stretches", position: scene.settings.n, pointed: false, midway: true } as const;
   return (
     <SidePanel width={SIDE_WIDTH} height={height}>
       <Rows lines={about} />
@@ -218,7 +216,7 @@ function Side({ scene, step, height }: { scene: Scene; step: Step; height: numbe
       </Box>
       {left >= 20 && (
         <>
-          <Gap />
+          <BlankRow />
           <Heading title="The two lists, as a table" />
           <Rows
             lines={drawSliceTable({ scene, layers: step.lists.layers }, table, {

@@ -1,9 +1,17 @@
 // Styled text, plots and panels, as Ink components.
 import { Box, Text, Transform } from "ink";
 import { createContext, memo, type ReactNode, useContext } from "react";
-import { LOOKS, toAnsi } from "../../text/ansi.js";
-import { toHeight, wrap } from "../../text/layout.js";
-import { clip, type Line, line, type Style, type Text as Words, widthOf } from "../../text/line.js";
+import { toHeight, wrap } from "../../support/text/layout.js";
+import {
+  clip,
+  type Line,
+  LOOKS,
+  line,
+  type Style,
+  toAnsi,
+  type Text as Words,
+  widthOf,
+} from "../../support/text/line.js";
 
 /** The columns of the pane that a component stands in. */
 export const WidthContext = createContext(78);
@@ -119,7 +127,7 @@ export function SidePanel({
   );
 }
 
-export const Gap = (): ReactNode => <Box flexShrink={0} height={1} />;
+export const BlankRow = (): ReactNode => <Box flexShrink={0} height={1} />;
 
 /** Shortens a name to `room` characters by cutting its start, since the end of a path says more. */
 export function tailOf(name: string, room: number): string {

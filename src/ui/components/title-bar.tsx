@@ -1,8 +1,8 @@
 import { Box } from "ink";
 import type { ReactNode } from "react";
-import { settingsWords } from "../../duel/duel-words.js";
+import { settingsWords } from "../../duel/report/duel-words.js";
 import type { Scene } from "../../scene/scene.js";
-import { line, styled, type Text, widthOf } from "../../text/line.js";
+import { line, styled, type Text, widthOf } from "../../support/text/line.js";
 import { Span, spansOf, tailOf, useWidth } from "./text.js";
 
 const USUAL_STATUS = "paused 10 of 20".length;

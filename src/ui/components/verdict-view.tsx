@@ -2,28 +2,26 @@
 
 import { Box } from "ink";
 import { memo, type ReactNode } from "react";
-import { countQueries, oneLine, plainText } from "../../base/text.js";
-import type { Cause } from "../../core/types.js";
-import { besideWords } from "../../duel/reference-words.js";
-import { faultWords } from "../../messages/faults.js";
-import { type CodeShape, codeAt } from "../../scene/code.js";
-import { showWithin } from "../../scene/numbers.js";
+import { alongsideWords } from "../../duel/report/alongside-words.js";
+import { type CodeShape, codeAt } from "../../duel/views/code.js";
 import type { Scale } from "../../scene/position-axis.js";
 import { verdictStill } from "../../scene/step.js";
 import { answersTitle, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { hanging, toHeight, wrap } from "../../text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../../text/line.js";
-import { drawAbout } from "../draw/about.js";
+import { showWithin } from "../../support/exact/show.js";
+import { type Cause, causeOf, faultWords } from "../../support/messages/faults.js";
+import { countQueries, oneLine, plainText } from "../../support/plain-text.js";
+import { hanging, toHeight, wrap } from "../../support/text/layout.js";
+import { BLANK, type Line, line, type Size, styled } from "../../support/text/line.js";
 import { BAND_KEY, drawBand } from "../draw/band.js";
 import { drawBoard } from "../draw/board.js";
 import { drawPanel } from "../draw/code.js";
 import { apartLane } from "../draw/lanes.js";
 import { axisFor, drawListsPlot } from "../draw/lists-picture.js";
+import { drawAbout } from "../draw/meters.js";
 import { drawNumberLine } from "../draw/number-line.js";
-import { drawQueryTable } from "../draw/query-table.js";
-import { drawSliceTable } from "../draw/slice-table.js";
-import { Gap, Heading, PANEL_MARGIN, Pane, Rows, SidePanel } from "./text.js";
+import { drawQueryTable, drawSliceTable } from "../draw/tables.js";
+import { BlankRow, Heading, PANEL_MARGIN, Pane, Rows, SidePanel } from "./text.js";
 
 const SIDE_WIDTH = 56;
 
@@ -77,9 +75,12 @@ export const VerdictView = memo(({ verdictScene, scale, code, width: whole, heig
 function Side({ verdictScene, height }: Pick<Props, "verdictScene" | "height">): ReactNode {
   const { scene, duel } = verdictScene;
   const about = height >= 36 ? drawAbout(scene, SIDE_WIDTH) : [];
-  const table = { grain: "runs", position: duel.settings.n, pointed: false } as const;
-  const runs = drawSliceTable(verdictScene, table, { width: SIDE_WIDTH, height: height - about.length - 1 });
-  const [count, left] = [scene.timeline.length, height - about.length - runs.length - 3];
+  const table = { grain: "stretches", position: duel.settings.n, pointed: false } as const;
+  const stretches = drawSliceTable(verdictScene, table, {
+    width: SIDE_WIDTH,
+    height: height - about.length - 1,
+  });
+  const [count, left] = [scene.timeline.length, height - about.length - stretches.length - 3];
   return (
     <SidePanel width={SIDE_WIDTH} height={height}>
       <Rows lines={about} />
@@ -87,10 +88,10 @@ function Side({ verdictScene, height }: Pick<Props, "verdictScene" | "height">):
         title={duel.lists.length > 0 ? "The lists, as a table" : "What the replies settle"}
         remark="↓ scrolls"
       />
-      <Rows lines={runs} />
+      <Rows lines={stretches} />
       {left >= 3 && count > 0 && (
         <>
-          <Gap />
+          <BlankRow />
           <Heading title="Its queries" remark={countQueries(count)} />
           <Rows lines={drawQueryTable(scene, count, count, left)} />
         </>
@@ -102,10 +103,10 @@ function Side({ verdictScene, height }: Pick<Props, "verdictScene" | "height">):
 function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
   const { scene, duel } = verdictScene;
   const still = verdictStill(verdictScene);
-  const gap = height >= 24 ? [BLANK] : [];
-  const answers = [...drawNumberLine(verdictScene, width), ...drawOwnDuel(verdictScene, width), ...gap];
+  const blank = height >= 24 ? [BLANK] : [];
+  const answers = [...drawNumberLine(verdictScene, width), ...drawOwnDuel(verdictScene, width), ...blank];
   const lanes = apartLane(scene);
-  const room = height - answers.length - gap.length - 2;
+  const room = height - answers.length - blank.length - 2;
   const sentences = verdictSentences(verdictScene);
   const board = drawBoard(scene, still, { width, height: room - 2 }, undefined, lanes);
   const left = room - (board?.length ?? 0);
@@ -126,7 +127,7 @@ function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
         title={still.lists.title}
         remark={still.lists.layers.differences.length > 0 ? "≠ they differ" : ""}
       />
-      <Rows lines={[...picture, ...gap]} />
+      <Rows lines={[...picture, ...blank]} />
       <Heading title={answersTitle(duel)} remark={scoreOf(verdictScene)} />
       <Rows lines={[...answers, ...findings]} />
     </>
@@ -154,8 +155,8 @@ const scoreOf = ({ scene: { timeline, bound } }: VerdictScene): Line =>
 
 /** The answer of the algorithm alongside, in its own duel with the same adversary. */
 function drawOwnDuel({ duel }: VerdictScene, width: number): Line[] {
-  const words = besideWords(duel);
-  return words ? wrap(styled("reference", words), width) : [];
+  const words = alongsideWords(duel);
+  return words ? wrap(styled("alongside", words), width) : [];
 }
 
 function Fault({
@@ -165,7 +166,7 @@ function Fault({
   width,
   height,
 }: Props): ReactNode {
-  const [cause, message] = [duel.fault!.cause, faultWords(duel.fault!)];
+  const [cause, message] = [causeOf(duel.fault!), faultWords(duel.fault!)];
   const count = scene.timeline.length;
   const account = [
     ...wrap(styled("strong", oneLine(message, 1000)), width),

@@ -1,10 +1,10 @@
 // The band of lists still possible: a sorted list fits the replies exactly when it stays inside.
-import { rulesOf } from "../../problems/rules.js";
+import { rulesOf } from "../../game/problems/rules.js";
 import { visibleReads } from "../../scene/chart.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Timeline } from "../../scene/timeline.js";
-import { type Line, line, type Style, styled } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import { type Line, line, type Style, styled } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 import { Plot } from "./plot.js";
 
 export const BAND_KEY: Line = line(

@@ -1,11 +1,12 @@
 // An algorithm's regions as rectangles over the list, in a terminal.
-import type { Transcript } from "../../core/types.js";
-import type { Bar } from "../../game/algorithm-note.js";
+
+import type { Bar } from "../../game/algorithm.js";
+import type { Transcript } from "../../game/types.js";
 import { type BarsLayout, layOutBars, type PlacedBar } from "../../scene/bars.js";
-import { showWithin } from "../../scene/numbers.js";
-import { clamp } from "../../text/layout.js";
-import { clip, type Line, line, type Size, type Style, styled } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import { showWithin } from "../../support/exact/show.js";
+import { clamp } from "../../support/text/layout.js";
+import { clip, type Line, line, type Size, type Style, styled } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 import { GUTTER, labelled, rulerOf } from "./plot.js";
 
 /** With fewer columns than this for each entry, the entries are not written out. */

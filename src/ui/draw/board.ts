@@ -4,7 +4,7 @@ import type { PictureRow } from "../../game/picture.js";
 import { type Board, bandsOf, boardOf, type Cell, partOver } from "../../scene/board.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Still } from "../../scene/step.js";
-import { BLANK, fit, type Line, line, type Size, type Style, styled } from "../../text/line.js";
+import { BLANK, fit, type Line, line, type Size, type Style, styled } from "../../support/text/line.js";
 import { drawLaneRow, type Lane } from "./lanes.js";
 
 const LABEL = 8;

@@ -1,11 +1,11 @@
 // The code panel: the lines around the current one, with the variables beside them.
 
-import { oneLine } from "../../base/text.js";
-import { traceGapWords } from "../../messages/trace-gaps.js";
-import { type CodeShape, type CodeStep, linesAround, type ShownVariable } from "../../scene/code.js";
+import { type CodeShape, type CodeStep, linesAround, type ShownVariable } from "../../duel/views/code.js";
 import type { Scene } from "../../scene/scene.js";
-import { clamp, rule, toHeight, wrap } from "../../text/layout.js";
-import { BLANK, clip, fit, type Line, line, type Size, styled, widthOf } from "../../text/line.js";
+import { untracedWords } from "../../support/messages/untraced.js";
+import { oneLine } from "../../support/plain-text.js";
+import { clamp, rule, toHeight, wrap } from "../../support/text/layout.js";
+import { BLANK, clip, fit, type Line, line, type Size, styled, widthOf } from "../../support/text/line.js";
 
 const LONGEST_NAME = 12;
 const MOST_LINES = 14;
@@ -98,11 +98,11 @@ function drawVariables(variables: readonly ShownVariable[], { width, height }: S
 }
 
 /** What the code printed and noted before this query, or why it is not shown, in exactly `height` rows. */
-function drawSaid({ printed, said, saidHere, gap }: CodeStep, { width, height }: Size): Line[] {
+function drawSaid({ printed, said, saidHere, untraced }: CodeStep, { width, height }: Size): Line[] {
   const linesWith = (notes: readonly string[]): Line[] =>
     wrap(
       line(
-        gap && styled("faint", `${traceGapWords(gap)} `),
+        untraced && styled("faint", `${untracedWords(untraced)} `),
         printed !== "" &&
           line(styled("faint", "It printed: "), `${oneLine(printed.replaceAll("\n", " | "), 400)}  `),
         styled("open", notes.join(" ")),

@@ -1,15 +1,15 @@
 // Rows that are drawn under a picture, along its positions: the reads of the algorithm alongside, and the variables.
 
 import { basename } from "node:path";
-import { oneLine } from "../../base/text.js";
+import type { CodeStep } from "../../duel/views/code.js";
 import type { Mark, PictureRow } from "../../game/picture.js";
 import { fitsBoard } from "../../scene/board.js";
 import { visibleReads } from "../../scene/chart.js";
-import type { CodeStep } from "../../scene/code.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
-import { type Line, type Style, startOf, widthOf } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import { oneLine } from "../../support/plain-text.js";
+import { type Line, type Style, startOf, widthOf } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 import { type Columns, drawRow } from "./picture.js";
 
 export interface Lane {
@@ -23,12 +23,12 @@ export interface Lane {
 const LONGEST_LABEL = 9;
 
 const labelOf = (algorithm: string): string =>
-  widthOf(basename(algorithm)) > LONGEST_LABEL ? "compare" : oneLine(basename(algorithm));
+  widthOf(basename(algorithm)) > LONGEST_LABEL ? "alongside" : oneLine(basename(algorithm));
 
 /** Where the algorithm alongside has read after as many queries, in its own duel. */
-export function referenceLane({ reference, settings }: Scene, k: number, axis: PositionAxis): Lane[] {
-  if (!reference?.timeline) return [];
-  const { timeline } = reference;
+export function alongsideLane({ alongside, settings }: Scene, k: number, axis: PositionAxis): Lane[] {
+  if (!alongside?.timeline) return [];
+  const { timeline } = alongside;
   const count = Math.min(k, timeline.length);
   const reads = fitsBoard(settings.n)
     ? timeline.queries.slice(0, count)
@@ -38,17 +38,17 @@ export function referenceLane({ reference, settings }: Scene, k: number, axis: P
     ...reads.map(({ index }) => ({ at: index, label: "●" })),
     ...(newest ? [{ at: newest.index, label: "◆" }] : []),
   ];
-  return [{ row: { label: labelOf(reference.algorithm), marks }, style: "reference" }];
+  return [{ row: { label: labelOf(alongside.algorithm), marks }, style: "alongside" }];
 }
 
 /** Points at the entry by which the algorithm alongside tells the verdict's two lists apart. */
-export function apartLane({ reference }: Scene): Lane[] {
-  if (reference === null || reference.apartAt === null) return [];
-  const isRight = reference.lists.every(({ right }) => right);
+export function apartLane({ alongside }: Scene): Lane[] {
+  if (alongside === null || alongside.apartAt === null) return [];
+  const isRight = alongside.lists.every(({ right }) => right);
   const marks = [
-    { at: reference.apartAt, label: isRight ? "▲ tells them apart" : "▲ reads here, yet is wrong" },
+    { at: alongside.apartAt, label: isRight ? "▲ tells them apart" : "▲ reads here, yet is wrong" },
   ];
-  return [{ row: { label: labelOf(reference.listsBy ?? reference.algorithm), marks }, style: "reference" }];
+  return [{ row: { label: labelOf(alongside.listsBy ?? alongside.algorithm), marks }, style: "alongside" }];
 }
 
 /** The algorithm's own picture, and its variables that hold positions. There are always `count` lanes, so that the screen holds still. */

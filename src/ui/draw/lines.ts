@@ -3,7 +3,7 @@ import { chartOf } from "../../scene/chart.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
 import { namesOf, type Still, totalWords } from "../../scene/step.js";
-import { type Line, line, type Style, styled, widthOf } from "../../text/line.js";
+import { type Line, line, type Style, styled, widthOf } from "../../support/text/line.js";
 import { Plot } from "./plot.js";
 
 /** A line style. `marks` holds four characters: horizontal, corner going up, vertical, corner going right. */

@@ -3,8 +3,8 @@
 import { PositionAxis, type Scale } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Still } from "../../scene/step.js";
-import { BLANK, type Line, line, type Size } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import { BLANK, type Line, line, type Size } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 import { drawBoard } from "./board.js";
 import { drawLaneRow, type Lane } from "./lanes.js";
 import { drawLines, linesKey } from "./lines.js";

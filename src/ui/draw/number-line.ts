@@ -1,21 +1,21 @@
 // The right answers for each list, and the answer given, on one line.
 
-import { within } from "../../core/envelope.js";
-import { rangeWords } from "../../duel/duel-words.js";
-import { showNumber } from "../../exact/show.js";
-import { claimOf } from "../../problems/rules.js";
-import { wordsOf } from "../../problems/words.js";
+import { rangeWords } from "../../duel/report/duel-words.js";
+import { within } from "../../game/envelope.js";
+import { estimateOf } from "../../game/problems/rules.js";
+import { wordsOf } from "../../game/problems/words.js";
 import { placeInOrder } from "../../scene/place-in-order.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { clamp, wrap } from "../../text/layout.js";
-import { type Line, line, type Style, styled } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import { showNumber } from "../../support/exact/show.js";
+import { clamp, wrap } from "../../support/text/layout.js";
+import { type Line, line, type Style, styled } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 
 export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: number): Line[] {
   const { settings, answer, verdict } = duel;
-  const claim = answer && claimOf(settings, answer);
+  const estimate = answer && estimateOf(settings, answer);
   const columnOf = placeInOrder(
-    [...targets.flatMap(({ from, to }) => [from, to]), ...(claim ? [claim] : [])],
+    [...targets.flatMap(({ from, to }) => [from, to]), ...(estimate ? [estimate] : [])],
     width,
   );
   const styles: Style[] = targets.map(({ list }) =>
@@ -26,7 +26,7 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
   const [first, second] = spans;
   if (first && second) {
     axis.fill(first[1] + 1, second[0] - 1, "╌", "bad");
-    const marker = claim ? columnOf(claim) : -1;
+    const marker = estimate ? columnOf(estimate) : -1;
     const splits = marker > first[1] && marker < second[0];
     const [from, to] = !splits
       ? [first[1], second[0]]
@@ -48,17 +48,17 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
     : styles.flatMap((style, at) =>
         wrap(styled(style, captions.map((texts) => texts[at]).join("; ")), width),
       );
-  if (claim === null)
+  if (estimate === null)
     return [...rows, axis.toLine(), styled("faint", "No answer was given, and none is right for both.")];
 
-  const column = columnOf(claim);
+  const column = columnOf(estimate);
   const style = verdict === "survived" ? "good" : "bad";
-  axis.put(column, targets.some((target) => within(target, claim)) ? "╋" : "┳", style);
+  axis.put(column, targets.some((target) => within(target, estimate)) ? "╋" : "┳", style);
   const full = `answer: ${words.answer(settings, answer!, digits)}`;
   const text =
     full.length < Math.max(column, width - 1 - column)
       ? full
-      : `${words.claim}: ${showNumber(claim, digits)}`;
+      : `${words.estimate}: ${showNumber(estimate, digits)}`;
   const from = column + text.length + 2 <= width ? column + 2 : column - text.length - 1;
   return [
     ...rows,

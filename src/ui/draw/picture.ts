@@ -1,10 +1,10 @@
 // A row of an adversary's picture, drawn along the positions of a plot or of the board.
 
 import type { Look, PictureRow } from "../../game/picture.js";
-import { pointerLast } from "../../scene/numbers.js";
+import { layOutRow } from "../../scene/picture-layout.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
-import { type Line, line, type Style, widthOf } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import { type Line, line, type Style, widthOf } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 
 export type Columns = Pick<PositionAxis, "width" | "columnOf" | "edgeOf">;
 
@@ -23,18 +23,19 @@ const PENS: Record<Look, { fill: string; style: Style; edge?: string; narrow?: s
   differs: { fill: " ", style: "bad", edge: "│", narrow: "▲" },
 };
 
-export function drawRow(
-  { spans = [], marks = [], text }: PictureRow,
-  axis: Columns,
-  markStyle: Style = "latest",
-): Line {
-  if (text !== undefined) return line(text);
+export function drawRow(row: PictureRow, axis: Columns, markStyle: Style = "latest"): Line {
+  if (row.text !== undefined) return line(row.text);
   const strip = new Strip(axis.width);
-  for (const span of spans.filter(({ from, to }) => from <= to)) {
-    const { fill, style, edge, narrow, brief = "" } = PENS[span.look];
-    const from = Math.min(axis.edgeOf(span.from), axis.width - 1);
-    const to = Math.max(from, axis.edgeOf(span.to + 1n) - 1);
-    const label = span.label ?? "";
+  const { boxes, pointers } = layOutRow(row, {
+    edgeOf: (position) => axis.edgeOf(position),
+    startOf: (position) => axis.columnOf(position),
+    widthOf,
+    pointer: 1,
+    end: axis.width,
+  });
+  for (const { left: from, right, look, label } of boxes) {
+    const { fill, style, edge, narrow, brief = "" } = PENS[look];
+    const to = right - 1;
     if (narrow && to - from < 2) strip.fill(from, to, narrow, style);
     else {
       strip.fill(from, to, fill, style).put(from, edge ?? fill, narrow ? "faint" : style);
@@ -48,12 +49,6 @@ export function drawRow(
       );
     }
   }
-  for (const { at, label } of marks) {
-    const column = axis.columnOf(at);
-    const fits = column + widthOf(label) <= axis.width;
-    // A label that would run off the right edge is drawn leftwards from its position.
-    const turned = pointerLast(label);
-    strip.put(fits ? column : column + 1 - widthOf(label), fits ? label : turned, markStyle);
-  }
+  for (const { left, label } of pointers) strip.put(left, label, markStyle);
   return strip.toLine();
 }

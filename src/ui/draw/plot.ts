@@ -1,12 +1,12 @@
 // A grid of value against position, and the rows that are drawn along the same positions.
 
-import type { Query } from "../../core/types.js";
-import type { Exact } from "../../exact/exact.js";
+import type { Query } from "../../game/types.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import { type ValueAxis, valueAxis } from "../../scene/value-axis.js";
-import { clamp } from "../../text/layout.js";
-import { fit, type Line, line, type Style, styled } from "../../text/line.js";
-import { Strip } from "../../text/strip.js";
+import type { Exact } from "../../support/exact/exact.js";
+import { clamp } from "../../support/text/layout.js";
+import { fit, type Line, line, type Style, styled } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
 
 /** The columns at the left of every row that is drawn along the axis. */
 export const GUTTER = 11;

@@ -1,26 +1,26 @@
 // What lies behind a step's picture: every list that still fits, the reads, and the adversary's own state.
 
 import { basename } from "node:path";
-import { withCommas } from "../../base/text.js";
-import { measureName } from "../../duel/duel-words.js";
-import { digitsToTellApart, showNumber } from "../../exact/show.js";
-import { showQuery, showSpread } from "../../scene/numbers.js";
+import { totalName } from "../../duel/report/duel-words.js";
+import { showQuery, showSpread } from "../../duel/report/list-words.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
 import { adversaryTitle, choiceWords } from "../../scene/story.js";
-import { rule } from "../../text/layout.js";
-import { BLANK, type Line, line, styled } from "../../text/line.js";
+import { digitsToTellApart, showNumber } from "../../support/exact/show.js";
+import { withCommas } from "../../support/plain-text.js";
+import { rule } from "../../support/text/layout.js";
+import { BLANK, type Line, line, styled } from "../../support/text/line.js";
 import { drawBand, drawLane } from "./band.js";
-import { referenceLane } from "./lanes.js";
+import { alongsideLane } from "./lanes.js";
 import { drawLanesAlong } from "./lists-picture.js";
 import { drawRow } from "./picture.js";
 import { GUTTER, labelled } from "./plot.js";
 
-/** The limits on the measure after k queries. */
+/** The limits on the total after k queries. */
 export function knownWords({ settings, timeline }: Scene, k: number): string {
   const { low, high } = timeline.envelopeAt(k);
   const digits = low && high ? digitsToTellApart([low, high]) : 6;
-  const what = measureName(settings);
+  const what = totalName(settings);
   if (low && high?.eq(low)) return `${what} = ${showNumber(low)}`;
   return `${low ? showNumber(low, digits) : "−∞"} ≤ ${what} ≤ ${high ? showNumber(high, digits) : "∞"}`;
 }
@@ -28,7 +28,7 @@ export function knownWords({ settings, timeline }: Scene, k: number): string {
 /** Where the algorithm has read, and where the one alongside has after as many queries. */
 export const drawReads = (scene: Scene, k: number, axis: PositionAxis): Line[] => [
   labelled(basename(scene.algorithm), drawLane(scene.timeline, k, axis, "strong"), "strong"),
-  ...drawLanesAlong(referenceLane(scene, k, axis), axis),
+  ...drawLanesAlong(alongsideLane(scene, k, axis), axis),
 ];
 
 export function drawAdversary(scene: Scene, k: number, axis: PositionAxis): Line[] {
@@ -51,21 +51,21 @@ function drawReplyHistory(scene: Scene, k: number): Line[] {
 }
 
 /** The band of the algorithm alongside, under its title. Nothing where its queries were not kept. */
-export function drawReferenceBand(
-  { reference }: Scene,
+export function drawAlongsideBand(
+  { alongside }: Scene,
   k: number,
   axis: PositionAxis,
   height: number,
 ): Line[] {
-  if (!reference?.timeline) return [];
-  const { algorithm, count } = reference;
-  const { timeline } = reference;
+  if (!alongside?.timeline) return [];
+  const { algorithm, count } = alongside;
+  const { timeline } = alongside;
   const step = Math.min(k, count);
   const progress = `query ${withCommas(step)} of ${withCommas(count)}, lists ${showSpread(timeline.envelopeAt(step))} apart`;
-  const title = styled("reference", `Alongside: ${algorithm}, against its own copy of the adversary`);
+  const title = styled("alongside", `Alongside: ${algorithm}, against its own copy of the adversary`);
   return [
     BLANK,
     rule(title, progress, axis.width + GUTTER),
-    ...drawBand(timeline, step, axis, height - 3, "reference"),
+    ...drawBand(timeline, step, axis, height - 3, "alongside"),
   ];
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { type CodeShape, codeShape } from "../../scene/code.js";
+import { type CodeShape, codeShape } from "../../duel/views/code.js";
 import type { Scene } from "../../scene/scene.js";
 import type { Binding } from "../bindings.js";
 import { useShell } from "../shell.js";

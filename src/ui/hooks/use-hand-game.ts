@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
-import { Runner, RunnerClosed } from "../../duel/runner.js";
-import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
+import { Runner, RunnerClosed } from "../../players/runner.js";
+import { UsageError } from "../../support/messages/errors.js";
 import { type Hand, startHand } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
 

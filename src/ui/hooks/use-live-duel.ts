@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import type { UsageError } from "../../messages/errors.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
+import type { UsageError } from "../../support/messages/errors.js";
 import type { Choice } from "../live/choice.js";
 import { LiveDuel } from "../live/live-duel.js";
 import { useShell } from "../shell.js";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Settings } from "../../core/types.js";
+import type { Settings } from "../../game/types.js";
 import { defaultScale, type Scale } from "../../scene/position-axis.js";
 import type { Binding } from "../bindings.js";
 

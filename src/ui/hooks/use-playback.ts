@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Duel } from "../../duel/duel.js";
-import { clamp } from "../../text/layout.js";
+import { clamp } from "../../support/text/layout.js";
 
 /** Queries a second: slow enough to read, unless a long duel would then take over half a minute. */
 const SLOWEST_RATE = 0.25;

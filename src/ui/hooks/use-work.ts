@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { Runner, RunnerClosed } from "../../duel/runner.js";
-import { UsageError } from "../../messages/errors.js";
+import { Runner, RunnerClosed } from "../../players/runner.js";
+import { UsageError } from "../../support/messages/errors.js";
 import type { Choice } from "../live/choice.js";
 import { useShell } from "../shell.js";
 

@@ -8,15 +8,20 @@ import {
   isAlgorithmName,
   playersOf,
 } from "../../catalog.js";
-import type { Problem } from "../../core/types.js";
-import type { AlgorithmSource } from "../../duel/load-players.js";
-import { setUp } from "../../duel/match.js";
-import type { Match } from "../../duel/players.js";
-import type { Runner } from "../../duel/runner.js";
-import { budgetUnderBound } from "../../duel/under-bound.js";
+import { budgetUnderBound, setUp } from "../../duel/match.js";
+import { PROBLEM_OPTIONS } from "../../game/problems/problem.js";
+import {
+  DEFAULT_PROBLEM,
+  problemAgainst,
+  rulesOf,
+  takeSameAnswers,
+  takes,
+} from "../../game/problems/rules.js";
+import type { Problem } from "../../game/types.js";
 import { type Options, readingOf } from "../../options/options.js";
-import { PROBLEM_OPTIONS } from "../../problems/problem.js";
-import { DEFAULT_PROBLEM, problemAgainst, rulesOf, takeSameAnswers, takes } from "../../problems/rules.js";
+import type { AlgorithmSource } from "../../players/load.js";
+import type { Match } from "../../players/players.js";
+import type { Runner } from "../../players/runner.js";
 
 export interface Choice {
   readonly algorithm: AlgorithmSource;
@@ -62,7 +67,7 @@ const canMeet = (problem: Problem | null, vs: unknown): boolean =>
   problemAgainst(problem, adversaryEntry(vs).problem) !== null;
 
 /** Whether a built-in can run alongside the chosen duel. It is assumed to where the problem is not yet known. */
-export function canRunBeside(choice: Choice, name: AlgorithmName): boolean {
+export function canRunAlongside(choice: Choice, name: AlgorithmName): boolean {
   const problem = problemOf(choice);
   return problem === null || takeSameAnswers(problem, algorithmEntry(name).solves[0]!);
 }

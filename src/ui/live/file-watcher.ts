@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from "node:fs";
 import { dirname, join } from "node:path";
-import { languageOf } from "../../plugins/languages.js";
+import { languageOf } from "../../players/languages.js";
 
 /** One save can be several writes. */
 const SETTLE_MS = 60;

@@ -1,22 +1,22 @@
 // A duel in which a person is the algorithm. After each move, all the moves so far are played through a fresh Game.
 // That happens in this process, unless the adversary is a user's file, which stays isolated in the host.
 
-import { loadAdversary } from "../../duel/load-players.js";
-import { viewOf, waitBrieflyForStep } from "../../duel/load-view.js";
-import { matchSettings } from "../../duel/match.js";
+import { budgetUnderBound, matchSettings } from "../../duel/match.js";
 import { drawOf, playDuel } from "../../duel/play-duel.js";
-import type { Match } from "../../duel/players.js";
-import { person } from "../../duel/players.js";
-import type { Runner } from "../../duel/runner.js";
-import { budgetUnderBound } from "../../duel/under-bound.js";
-import type { Exact } from "../../exact/exact.js";
+import { viewOf, waitBrieflyForStep } from "../../duel/views/load-view.js";
+import { DEFAULT_PROBLEM } from "../../game/problems/rules.js";
 import { judge } from "../../game/referee.js";
-import { UsageError } from "../../messages/errors.js";
 import type { Options } from "../../options/options.js";
-import { DEFAULT_PROBLEM } from "../../problems/rules.js";
+import { loadAdversary } from "../../players/load.js";
+import { type Match, person } from "../../players/players.js";
+import type { Runner } from "../../players/runner.js";
 import { type Hint, hintFor } from "../../scene/hint.js";
 import { type Scene, sceneOf } from "../../scene/scene.js";
 import { type VerdictScene, verdictFactsOf, verdictSceneOf } from "../../scene/verdict-scene.js";
+import { Exact } from "../../support/exact/exact.js";
+import { FormulaError, parseExpression } from "../../support/exact/expression.js";
+import { UsageError } from "../../support/messages/errors.js";
+import { causeOf } from "../../support/messages/faults.js";
 
 interface GameSetup extends Omit<Match, "algorithm"> {
   readonly runner: Runner;
@@ -85,7 +85,7 @@ export async function answer(hand: Hand, given: Exact): Promise<Hand> {
   const { runner, adversary, settings, options } = hand.setup;
   const algorithm = person(settings.problem, positionsOf(hand), given);
   const played = await playDuel(runner, { algorithm, adversary, settings }, options);
-  if (played.fault?.cause === "bad-answer")
+  if (played.fault && causeOf(played.fault) === "bad-answer")
     throw new UsageError({ kind: "move-at-fault", fault: played.fault });
   // Drop the result of the rerun. A script of fixed moves behaves the same on any list, so it proves nothing.
   const duel = { ...played, reproduced: null };
@@ -98,12 +98,27 @@ export async function answer(hand: Hand, given: Exact): Promise<Hand> {
 async function replay(setup: GameSetup, positions: readonly bigint[]): Promise<Scene> {
   const { runner, adversary, settings } = setup;
   const algorithm = person(settings.problem, positions, null);
-  const play = await runner.play(algorithm, adversary, settings);
-  const { fault, queries } = judge(settings, play);
+  const run = await runner.run(algorithm, adversary, settings);
+  const { fault, queries } = judge(settings, run);
   if (fault) throw new UsageError({ kind: "move-at-fault", fault });
-  const draw = await drawOf(runner, { algorithm, adversary, settings }, play);
+  const draw = await drawOf(runner, { algorithm, adversary, settings }, run);
   const players = { algorithm: "you", adversary: adversary.name, about: adversary.about };
-  const bounds = { bound: play.bound, distribution: draw ? { bound: draw.bound } : undefined };
+  const bounds = { bound: run.bound, distribution: draw ? { bound: draw.bound } : undefined };
   const view = await waitBrieflyForStep(viewOf(runner, setup, queries, setup.onArrival), queries.length);
-  return sceneOf({ settings, queries, reference: null, ...players, ...bounds }, view);
+  return sceneOf({ settings, queries, alongside: null, ...players, ...bounds }, view);
 }
+
+/** Arithmetic on n as a user types it: `500`, `1,000`, `n-10`, `n/2`, `2^40`. */
+export function readTyped(text: string, n: bigint, wanted: "position" | "number"): Exact {
+  const arithmetic = text.includes("(") ? text : text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "");
+  try {
+    return parseExpression(arithmetic, ["n"])({ n: Exact.of(n) });
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+
+    throw new UsageError({ kind: "typed-not-a-number", given: text, wanted, flaw: error.flaw });
+  }
+}
+
+/** A fraction is rounded down, so that `n/3` is a position. */
+export const readPosition = (text: string, n: bigint): bigint => readTyped(text, n, "position").floor();

@@ -1,21 +1,21 @@
 // The worker thread that judges and indexes a long duel for the screens. When it has finished it posts null
 // to its parent, or a UsageError as data.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { EMPTY_VIEW } from "../../duel/adversary-view.js";
 import type { Duel } from "../../duel/duel.js";
 import { recordDuel } from "../../duel/play-duel.js";
-import type { Match } from "../../duel/players.js";
-import { Runner, RunnerClosed } from "../../duel/runner.js";
-import { errorToSend, UsageError } from "../../messages/errors.js";
-import type { Limits, PlayRecord } from "../../plugins/job.js";
+import { EMPTY_VIEW } from "../../duel/views/adversary-view.js";
+import type { Limits, RunRecord } from "../../players/job.js";
+import type { Match } from "../../players/players.js";
+import { Runner, RunnerClosed } from "../../players/runner.js";
 import { type SceneIndex, sceneOf } from "../../scene/scene.js";
 import { type VerdictFacts, verdictFactsOf } from "../../scene/verdict-scene.js";
+import { errorToSend, UsageError } from "../../support/messages/errors.js";
 import { receiveInPieces, sendInPieces } from "./pieces.js";
 
 export interface ToJudge {
   readonly match: Match;
-  readonly run: PlayRecord;
-  readonly reference: boolean;
+  readonly run: RunRecord;
+  readonly alongside: boolean;
   readonly limits: Limits;
 }
 
@@ -33,16 +33,16 @@ const stopper = new AbortController();
 
 async function judge(port: MessagePort): Promise<void> {
   const { signal } = stopper;
-  const { match, run, reference, limits } = await receiveInPieces<ToJudge>(port, signal);
+  const { match, run, alongside, limits } = await receiveInPieces<ToJudge>(port, signal);
   const runner = new Runner(limits);
   signal.addEventListener("abort", () => runner.close());
-  const duel = await recordDuel(runner, match, run, reference).finally(() => runner.close());
+  const duel = await recordDuel(runner, match, run, alongside).finally(() => runner.close());
   const scene = sceneOf(duel, EMPTY_VIEW);
   const judged: Judged = {
     duel: { ...duel, queries: [] },
     count: duel.queries.length,
     facts: verdictFactsOf(duel),
-    index: { own: scene.timeline.index, reference: scene.reference?.timeline?.index },
+    index: { own: scene.timeline.index, alongside: scene.alongside?.timeline?.index },
   };
   await sendInPieces(port, judged, signal);
 }

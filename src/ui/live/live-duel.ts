@@ -1,9 +1,9 @@
 // Plays the chosen duel in a child process, and again whenever one of its files is saved.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Runner, RunnerClosed } from "../../duel/runner.js";
-import { UsageError } from "../../messages/errors.js";
+import { Runner, RunnerClosed } from "../../players/runner.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { UsageError } from "../../support/messages/errors.js";
 import { adversaryName, algorithmName, type Choice, matchOf } from "./choice.js";
 import { FileWatcher } from "./file-watcher.js";
 import { recordScene } from "./record-scene.js";
@@ -59,7 +59,7 @@ export class LiveDuel {
       runner = this.runner = new Runner({ ...choice.options, isolateAll: true });
       const match = await matchOf(runner, choice);
       if (runner !== this.runner) return;
-      this.imported = [...match.algorithm.files, ...match.adversary.files, ...(match.beside?.files ?? [])];
+      this.imported = [...match.algorithm.files, ...match.adversary.files, ...(match.alongside?.files ?? [])];
       this.watcher.follow([...named, ...this.imported]);
       const { signal } = this.stopper;
       const verdictScene = await recordScene(runner, match, choice.options, signal, this.listener.onArrival);

@@ -1,8 +1,8 @@
 // Sends large data between threads in pieces, one per turn of the event loop, so that keys are still handled.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { Exact } from "../../exact/exact.js";
-import { revive } from "../../plugins/host/messages.js";
+import { revive } from "../../players/host/messages.js";
+import { Exact } from "../../support/exact/exact.js";
 
 const PIECE = 1000;
 

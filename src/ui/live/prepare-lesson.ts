@@ -1,12 +1,10 @@
-import type { AlgorithmSource } from "../../duel/load-players.js";
-import { viewOf } from "../../duel/load-view.js";
-import { setUp } from "../../duel/match.js";
+import { heldUnderBound, setUp } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
 import { commandLine } from "../../duel/repeat.js";
-import { withRunner } from "../../duel/runner.js";
-import { heldUnderBound } from "../../duel/under-bound.js";
-import { showNumber } from "../../exact/show.js";
+import { viewOf } from "../../duel/views/load-view.js";
 import { type Options, readOptions } from "../../options/options.js";
+import type { AlgorithmSource } from "../../players/load.js";
+import { withRunner } from "../../players/runner.js";
 import type { Exhibit } from "../../scene/lessons/exhibit.js";
 import type {
   AdversaryLesson,
@@ -17,25 +15,26 @@ import type {
 } from "../../scene/lessons/lesson.js";
 import { stepOf, verdictStill } from "../../scene/step.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
+import { showNumber } from "../../support/exact/show.js";
 
 interface Duels {
   readonly small: VerdictScene;
   readonly huge: VerdictScene;
 }
 
-/** Makes a lesson's plays, so that every picture in it is of a real one. */
+/** Makes a lesson's runs, so that every picture in it is of a real one. */
 export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
   if ("algorithm" in lesson) {
     const { algorithm, turn } = lesson;
     return { lesson, pages: lesson.pages(), turn: { algorithm, options: turn, command: playCommand(turn) } };
   }
   const duels = await playDuels(lesson);
-  const { settings, queries, bound, reference } = duels.huge.duel;
+  const { settings, queries, bound, alongside } = duels.huge.duel;
   const turn = { vs: lesson.adversary, n: String(lesson.small.n) };
   const pages = lesson.pages({
     queries: showNumber(queries.length),
     bound: showNumber(bound!),
-    reference: showNumber(reference!.count),
+    alongside: showNumber(alongside!.count),
   });
   return {
     lesson,

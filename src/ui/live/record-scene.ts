@@ -5,14 +5,13 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { MessageChannel, Worker } from "node:worker_threads";
-import { replayInAdvance, waitBrieflyForStep } from "../../duel/load-view.js";
 import { recordDuel } from "../../duel/play-duel.js";
-import type { Match } from "../../duel/players.js";
-import { type Runner, RunnerClosed } from "../../duel/runner.js";
-import { viewsOf } from "../../duel/views.js";
-import { receivedError } from "../../messages/errors.js";
+import { replayInAdvance, viewsOf, waitBrieflyForStep } from "../../duel/views/load-view.js";
 import type { Options } from "../../options/options.js";
+import type { Match } from "../../players/players.js";
+import { type Runner, RunnerClosed } from "../../players/runner.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
+import { receivedError } from "../../support/messages/errors.js";
 import type { Judged, ToJudge } from "./judge-thread.js";
 import { receiveInPieces, sendInPieces } from "./pieces.js";
 
@@ -22,18 +21,18 @@ const SHORT_DUEL = 5000;
 export async function recordScene(
   runner: Runner,
   match: Match,
-  { reference = true }: Options,
+  { reference: alongside = true }: Options,
   signal: AbortSignal,
   onArrival: () => void,
 ): Promise<VerdictScene> {
-  const run = await runner.play(match.algorithm, match.adversary, match.settings, { careful: true });
+  const run = await runner.run(match.algorithm, match.adversary, match.settings, { careful: true });
   const judged =
     run.queries.length > SHORT_DUEL
-      ? await judgeInWorker({ match, run, reference, limits: runner.limits }, signal)
+      ? await judgeInWorker({ match, run, alongside, limits: runner.limits }, signal)
       : null;
   const duel = judged
     ? { ...judged.duel, queries: run.queries.slice(0, judged.count) }
-    : await recordDuel(runner, match, run, reference);
+    : await recordDuel(runner, match, run, alongside);
   const { adversaryView: view, ...views } = await viewsOf(runner, match, duel, onArrival);
   // Each of these steps can take a tenth of a second on a long duel, so keys are handled between them.
   await nextTurn();

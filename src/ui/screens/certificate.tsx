@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useMemo } from "react";
-import type { SavedDuel } from "../../duel/from-certificate.js";
-import { savedViews } from "../../duel/from-certificate.js";
+import { type SavedDuel, savedViews } from "../../duel/from-certificate.js";
 import { verdictSceneOf } from "../../scene/verdict-scene.js";
 import { useShell } from "../shell.js";
 import { Replay } from "./replay.js";

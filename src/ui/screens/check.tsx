@@ -2,11 +2,11 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { isAdversaryName } from "../../catalog.js";
-import { EMPTY_VIEW } from "../../duel/adversary-view.js";
-import { loadAlgorithm } from "../../duel/load-players.js";
-import { viewOf } from "../../duel/load-view.js";
-import { builtInAdversary } from "../../duel/players.js";
-import { traceDuel } from "../../duel/trace-duel.js";
+import { EMPTY_VIEW } from "../../duel/views/adversary-view.js";
+import { viewOf } from "../../duel/views/load-view.js";
+import { traceDuel } from "../../duel/views/trace-duel.js";
+import { loadAlgorithm } from "../../players/load.js";
+import { builtInAdversary } from "../../players/players.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 import { Pager } from "../components/pager.js";
 import { type BackgroundWork, useWork } from "../hooks/use-work.js";
@@ -22,9 +22,9 @@ interface Outcome {
 
 const check: BackgroundWork<Outcome> = async (runner, { algorithm, options }, onProgress) => {
   const [{ runCheck }, { checkResult }, { progressWords }] = await Promise.all([
-    import("../../lab/check/check.js"),
-    import("../../report/check/check-result.js"),
-    import("../../report/check/stage-words.js"),
+    import("../../check/check.js"),
+    import("../../check/report/check-result.js"),
+    import("../../check/report/stage-words.js"),
   ]);
   // The check chooses its own lists and lengths. A budget set for one duel would refute any algorithm on longer ones.
   const free = { ...options, n: undefined, budget: undefined, underBound: false };

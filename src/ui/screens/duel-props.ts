@@ -1,4 +1,4 @@
-import type { UsageError } from "../../messages/errors.js";
+import type { UsageError } from "../../support/messages/errors.js";
 import type { Choice } from "../live/choice.js";
 
 /** What the screens for watching and for playing a duel are both given. */

@@ -1,12 +1,21 @@
 import { Box } from "ink";
 import { type ReactNode, useState } from "react";
 import { ADVERSARY_NAMES, adversaryEntry } from "../../catalog.js";
-import { inGroups } from "../../report/built-in-groups.js";
-import { line, styled, widthOf } from "../../text/line.js";
+import { inGroups } from "../../scene/built-in-groups.js";
+import { line, styled, widthOf } from "../../support/text/line.js";
 import type { Binding } from "../bindings.js";
-import { MenuRow } from "../components/menu.js";
+import { MenuRow } from "../components/picker.js";
 import { Screen } from "../components/screen.js";
-import { Gap, Heading, PANEL_MARGIN, Pane, Paragraph, Rows, SidePanel, tailOf } from "../components/text.js";
+import {
+  BlankRow,
+  Heading,
+  PANEL_MARGIN,
+  Pane,
+  Paragraph,
+  Rows,
+  SidePanel,
+  tailOf,
+} from "../components/text.js";
 import { define, type Entry, TERMS } from "../glossary.js";
 import type { Choice } from "../live/choice.js";
 import { useShell } from "../shell.js";
@@ -68,16 +77,16 @@ export function Home({ choice, cover, onChoice, onOpen }: Props): ReactNode {
   const shown = ALL_SETTINGS.map((setting) => setting.show(choice));
   const valueWidth = Math.max(...shown.map(([value]) => widthOf(tailOf(value, 24))));
   const row = (at: number) => ({ chosen: at === chosen, letter: items[at]!.keys[0], nameWidth: 9 });
-  const [wide, gap] = [width >= 150, height >= 22 && <Gap />];
+  const [wide, blank] = [width >= 150, height >= 22 && <BlankRow />];
   const side = width - MENU_WIDTH - PANEL_MARGIN;
   return (
     <Screen keys={keys}>
       <Box flexShrink={0}>
         <Pane width={wide ? MENU_WIDTH : width}>
           <Paragraph text={line(styled("strong", "sumduel"), " · a playground for adversary lower bounds")} />
-          {height >= 24 && <Gap />}
+          {height >= 24 && <BlankRow />}
           <Paragraph text={INTRODUCTION} />
-          {gap}
+          {blank}
           <Heading title="The duel" />
           {ALL_SETTINGS.map(({ name }, at) => (
             <MenuRow
@@ -89,12 +98,12 @@ export function Home({ choice, cover, onChoice, onOpen }: Props): ReactNode {
               remark={shown[at]![1]}
             />
           ))}
-          {gap}
+          {blank}
           <Heading title="What to do" />
           {ACTIONS.map(({ name, summary }, at) => (
             <MenuRow key={name} {...row(ALL_SETTINGS.length + at)} name={name} remark={summary} />
           ))}
-          <Gap />
+          <BlankRow />
           <Paragraph text={styled("faint", [...ALL_SETTINGS, ...ACTIONS][chosen]!.about)} rows={2} />
           {height >= 42 && <Entries title="Terms" entries={TERMS} width={wide ? MENU_WIDTH : width} />}
         </Pane>
@@ -128,7 +137,7 @@ function Entries({
 }): ReactNode {
   return (
     <>
-      <Gap />
+      <BlankRow />
       <Heading title={title} />
       <Rows lines={define(entries, width)} />
     </>

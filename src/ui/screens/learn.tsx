@@ -3,14 +3,13 @@ import { Box } from "ink";
 import { type ReactNode, useEffect, useState } from "react";
 import { readOptions } from "../../options/options.js";
 import type { Lesson, Page, PreparedLesson } from "../../scene/lessons/lesson.js";
-import { clamp, wrap } from "../../text/layout.js";
-import { BLANK, type Line, line, styled } from "../../text/line.js";
+import { clamp, wrap } from "../../support/text/layout.js";
+import { BLANK, type Line, line, styled } from "../../support/text/line.js";
 import type { Binding } from "../bindings.js";
 import { Screen } from "../components/screen.js";
-import { Gap, Heading, Pane, Paragraph, Rows } from "../components/text.js";
+import { BlankRow, Heading, Pane, Paragraph, Rows } from "../components/text.js";
 import { Bar } from "../components/title-bar.js";
-import { drawLessonPicture } from "../draw/lesson-picture.js";
-import { wrapProse } from "../draw/lesson-prose.js";
+import { drawLessonPicture, wrapProse } from "../draw/lesson.js";
 import type { Choice } from "../live/choice.js";
 import { prepare } from "../live/prepare-lesson.js";
 import { useShell } from "../shell.js";
@@ -122,9 +121,9 @@ function LessonPage({ page, prompt }: { page: Page; prompt: string | false }): R
   const spare = room - picture.length - (picture.length > 0 ? 1 : 0);
   return (
     <>
-      {spare >= 2 && <Gap />}
+      {spare >= 2 && <BlankRow />}
       <Heading title={page.heading} look="latest" />
-      {spare >= 1 && <Gap />}
+      {spare >= 1 && <BlankRow />}
       <Box flexShrink={0} marginBottom={picture.length > 0 ? 1 : 0}>
         <Rows lines={picture} />
       </Box>

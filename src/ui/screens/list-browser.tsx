@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from "react";
-import { firstWhere, greatest, least } from "../../exact/integer.js";
-import { UsageError } from "../../messages/errors.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { firstWhere, greatest, least } from "../../support/exact/integer.js";
+import { UsageError } from "../../support/messages/errors.js";
 import { scrolling } from "../bindings.js";
 import { Prompt } from "../components/prompt.js";
 import { Screen } from "../components/screen.js";
 import { Heading, Rows } from "../components/text.js";
-import { drawSliceTable, type Grain, rowAt } from "../draw/slice-table.js";
-import { readPosition } from "../live/typed-number.js";
+import { drawSliceTable, type Grain, rowAt } from "../draw/tables.js";
+import { readPosition } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
 
-/** The lists behind a verdict, run by run or entry by entry. */
+/** The lists behind a verdict, stretch by stretch or entry by entry. */
 export function ListBrowser({
   verdictScene,
   onBack,
@@ -22,7 +22,7 @@ export function ListBrowser({
   const { layers, duel } = verdictScene;
   const { differences } = layers;
   const { n } = duel.settings;
-  const [grain, setGrain] = useState<Grain>("runs");
+  const [grain, setGrain] = useState<Grain>("stretches");
   const [position, setPosition] = useState(differences[0]?.from ?? 1n);
   const [asking, setAsking] = useState(false);
 
@@ -56,7 +56,7 @@ export function ListBrowser({
     const next = firstWhere(differences.length, (at) => differences[at]!.from > position);
     setPosition(differences[next % differences.length]!.from);
   };
-  const other = grain === "runs" ? "entries" : "runs";
+  const other = grain === "stretches" ? "entries" : "stretches";
   const keys = [
     {
       keys: ["enter"],
@@ -82,7 +82,7 @@ export function ListBrowser({
   return (
     <Screen keys={keys} onBack={onBack}>
       <Heading
-        title={`${what}, ${grain === "runs" ? "a stretch to each row" : "an entry to each row"}`}
+        title={`${what}, ${grain === "stretches" ? "a stretch to each row" : "an entry to each row"}`}
         remark={duel.lists.length > 1 ? "≠ they differ  ● read" : "● read"}
       />
       <Rows

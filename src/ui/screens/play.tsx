@@ -1,28 +1,27 @@
 // The user is the algorithm.
 
 import { type ReactNode, useMemo, useState } from "react";
-import { countQueries } from "../../base/text.js";
-import { greatest, least } from "../../exact/integer.js";
-import { showEntry } from "../../exact/show.js";
-import { UsageError } from "../../messages/errors.js";
-import { wordsOf } from "../../problems/words.js";
+import { wordsOf } from "../../game/problems/words.js";
 import { fitsBoard } from "../../scene/board.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
-import { line, styled } from "../../text/line.js";
+import { greatest, least } from "../../support/exact/integer.js";
+import { showEntry } from "../../support/exact/show.js";
+import { UsageError } from "../../support/messages/errors.js";
+import { countQueries } from "../../support/plain-text.js";
+import { line, styled } from "../../support/text/line.js";
 import type { Binding } from "../bindings.js";
 import { textLines } from "../components/pager.js";
 import { afterKey, Field } from "../components/prompt.js";
 import { Screen } from "../components/screen.js";
 import { StepView, stageWidth } from "../components/step-view.js";
-import { Gap, Paragraph, Rows } from "../components/text.js";
+import { BlankRow, Paragraph, Rows } from "../components/text.js";
 import { TitleBar } from "../components/title-bar.js";
 import { VerdictView } from "../components/verdict-view.js";
 import { axisFor } from "../draw/lists-picture.js";
 import { useHandGame } from "../hooks/use-hand-game.js";
 import { useLook } from "../hooks/use-look.js";
 import { adversaryName, playsList } from "../live/choice.js";
-import { advise, answer, read, undo } from "../live/hand-game.js";
-import { readPosition, readTyped } from "../live/typed-number.js";
+import { advise, answer, read, readPosition, readTyped, undo } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
 import type { DuelProps } from "./duel-props.js";
 import { SETTINGS, useSettings } from "./settings.js";
@@ -65,7 +64,7 @@ export function Play({
     return (
       <Screen keys={settings.keys} onBack={onBack} loading={!refusal}>
         <Rows lines={textLines(refusal?.message ?? "Setting up the adversary…", size.width)} />
-        <Gap />
+        <BlankRow />
         {refusal && <Paragraph text="Change the adversary (v) or n (N)." />}
       </Screen>
     );

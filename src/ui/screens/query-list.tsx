@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { countQueries } from "../../base/text.js";
 import type { Scene } from "../../scene/scene.js";
 import { stepWords } from "../../scene/story.js";
-import { clamp } from "../../text/layout.js";
-import { line, styled } from "../../text/line.js";
+import { countQueries } from "../../support/plain-text.js";
+import { clamp } from "../../support/text/layout.js";
+import { line, styled } from "../../support/text/line.js";
 import { scrolling } from "../bindings.js";
 import { Screen } from "../components/screen.js";
-import { Gap, Heading, Paragraph, Rows } from "../components/text.js";
-import { drawQueryTable } from "../draw/query-table.js";
+import { BlankRow, Heading, Paragraph, Rows } from "../components/text.js";
+import { drawQueryTable } from "../draw/tables.js";
 import { useShell } from "../shell.js";
 
 const WORD_ROWS = 4;
@@ -40,7 +40,7 @@ export function QueryList({ scene, from, onJump, onBack }: Props): ReactNode {
     <Screen keys={keys} onBack={onBack}>
       <Heading title="Queries" remark={countQueries(count)} />
       <Rows lines={drawQueryTable(scene, k, count, rows + 1)} />
-      <Gap />
+      <BlankRow />
       <Paragraph text={line(styled("good", lead), text)} rows={WORD_ROWS} />
     </Screen>
   );

@@ -1,9 +1,9 @@
 // A recorded duel, played step by step to its verdict.
 
 import { type ReactNode, useState } from "react";
-import { withCommas } from "../../base/text.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { type Line, line, styled } from "../../text/line.js";
+import { withCommas } from "../../support/plain-text.js";
+import { type Line, line, styled } from "../../support/text/line.js";
 import type { Binding } from "../bindings.js";
 import { Pager } from "../components/pager.js";
 import { Screen } from "../components/screen.js";

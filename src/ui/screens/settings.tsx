@@ -2,7 +2,6 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { type ReactNode, useState } from "react";
-import { oneLine } from "../../base/text.js";
 import {
   ADVERSARY_NAMES,
   ALGORITHM_NAMES,
@@ -12,15 +11,15 @@ import {
   isAdversaryName,
   isAlgorithmName,
 } from "../../catalog.js";
-import { isClutter } from "../../duel/submission.js";
-import { showFactor, showNumber, showSize } from "../../exact/show.js";
-import { fileError } from "../../messages/errors.js";
-import { readCount } from "../../options/read-number.js";
+import { wordsOf } from "../../game/problems/words.js";
+import { isClutter } from "../../grade/submission.js";
 import { DEFAULTS } from "../../options/settings.js";
-import { readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
-import { languageOf } from "../../plugins/languages.js";
-import { wordsOf } from "../../problems/words.js";
-import { standingWord } from "../../report/built-in-groups.js";
+import { readCount, readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
+import { languageOf } from "../../players/languages.js";
+import { standingWord } from "../../scene/built-in-groups.js";
+import { showFactor, showNumber, showSize } from "../../support/exact/show.js";
+import { fileError } from "../../support/messages/errors.js";
+import { oneLine } from "../../support/plain-text.js";
 import type { Binding } from "../bindings.js";
 import { type Option, Picker } from "../components/picker.js";
 import { Prompt } from "../components/prompt.js";
@@ -28,7 +27,7 @@ import {
   adversaryName,
   algorithmName,
   type Choice,
-  canRunBeside,
+  canRunAlongside,
   playsList,
   withAdversary,
   withAlgorithm,
@@ -80,24 +79,24 @@ const algorithm: Setting = {
   },
 };
 
-const besideName = ({ options: { beside } }: Choice): string =>
+const alongsideName = ({ options: { beside } }: Choice): string =>
   typeof beside === "string" ? beside : "the paper's";
 
 /** Home does not list this one, since it matters only while a duel is watched. */
-export const BESIDE: Setting = {
+export const ALONGSIDE: Setting = {
   keys: ["A"],
   name: "Algorithm alongside",
   about: "It plays its own copy of the adversary, beside your duel.",
-  show: (choice) => [oneLine(besideName(choice)), ""],
+  show: (choice) => [oneLine(alongsideName(choice)), ""],
   Editor({ choice, onChange, onBack }) {
     const choose = (beside: string): void => onChange(withOptions(choice, { beside, reference: undefined }));
-    const fitting = ALGORITHM_NAMES.filter((name) => canRunBeside(choice, name));
+    const fitting = ALGORITHM_NAMES.filter((name) => canRunAlongside(choice, name));
     const builtIns = fitting.map((name) => algorithmOption(name, choose));
     return (
       <PlayerPicker
         player="algorithm"
         title="Choose the algorithm alongside"
-        current={besideName(choice)}
+        current={alongsideName(choice)}
         {...{ builtIns, choose, onBack }}
       />
     );

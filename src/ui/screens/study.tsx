@@ -2,7 +2,7 @@
 import { type ReactNode, useMemo } from "react";
 import { playersOf } from "../../catalog.js";
 import { setUp } from "../../duel/match.js";
-import { UsageError } from "../../messages/errors.js";
+import { UsageError } from "../../support/messages/errors.js";
 import { Pager } from "../components/pager.js";
 import { useWidth } from "../components/text.js";
 import { type BackgroundWork, useWork } from "../hooks/use-work.js";
@@ -31,8 +31,8 @@ export function Study({ title, study, choice, onBack }: Props): ReactNode {
 export const verifyStudy: BackgroundWork<Report> = async (runner, choice, onProgress) => {
   if (playsList(choice)) throw new UsageError({ kind: "list-claims-no-bound" });
   const [{ runVerify }, { verifyReport }] = await Promise.all([
-    import("../../lab/verify/verify.js"),
-    import("../../report/verify-report.js"),
+    import("../../verify/verify.js"),
+    import("../../verify/report/report.js"),
   ]);
   const verification = await runVerify(runner, adversaryName(choice), {}, onProgress);
   return { title: "Verify", text: (width) => verifyReport(verification, width) };
@@ -40,13 +40,13 @@ export const verifyStudy: BackgroundWork<Report> = async (runner, choice, onProg
 
 export const sweepStudy: BackgroundWork<Report> = async (runner, { algorithm, options }, onProgress) => {
   const [{ runSweep }, { sweepScreen }] = await Promise.all([
-    import("../../lab/sweep/sweep.js"),
-    import("../../report/sweep/sweep-report.js"),
+    import("../../verify/sweep/sweep.js"),
+    import("../../verify/sweep/report.js"),
   ]);
   // The sweep varies n, and is about the queries needed, which a budget would hide.
   const open = { ...options, n: undefined, budget: undefined, underBound: false };
   const { settings } = await setUp(runner, algorithm, open);
-  const papers = options.reference === false ? [] : [playersOf(settings.problem).reference];
+  const papers = options.reference === false ? [] : [playersOf(settings.problem).paper];
   const sweep = await runSweep(runner, [algorithm, ...papers], open, onProgress);
   return sweepScreen(sweep);
 };

@@ -1,17 +1,17 @@
 // The chosen duel: run, replayed, and run again when a setting or a file changes.
 import { type ReactNode, useState } from "react";
-import { oneLine } from "../../base/text.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
-import { line, styled } from "../../text/line.js";
+import { oneLine } from "../../support/plain-text.js";
+import { line, styled } from "../../support/text/line.js";
 import { textLines } from "../components/pager.js";
-import { Gap, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
+import { BlankRow, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
 import { useLiveDuel } from "../hooks/use-live-duel.js";
 import { adversaryName, algorithmName } from "../live/choice.js";
 import { Check } from "./check.js";
 import type { DuelProps } from "./duel-props.js";
 import { Learn } from "./learn.js";
 import { Replay } from "./replay.js";
-import { BESIDE, SETTINGS, useSettings } from "./settings.js";
+import { ALONGSIDE, SETTINGS, useSettings } from "./settings.js";
 
 export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
   const width = useWidth();
@@ -19,7 +19,7 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
     choice,
     onFirst,
   );
-  const settings = useSettings([...Object.values(SETTINGS), BESIDE], choice, onChoice);
+  const settings = useSettings([...Object.values(SETTINGS), ALONGSIDE], choice, onChoice);
   const [open, setOpen] = useState<"check" | "learn" | null>(null);
   const close = (): void => setOpen(null);
 
@@ -59,14 +59,14 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
   const standIn = (!verdictScene || refusal) && (
     <>
       <Paragraph text={line(one!, " vs ", other!)} rows={1} />
-      <Gap />
+      <BlankRow />
       {running || !refusal ? (
         <Paragraph text="Running the duel… It is recorded first, and then shown step by step." />
       ) : (
         <>
           <Heading title="This duel cannot be played" look="bad" />
           <Rows lines={textLines(refusal.message, width)} />
-          <Gap />
+          <BlankRow />
           <Paragraph text={styled("faint", remedy)} />
         </>
       )}

@@ -1,7 +1,7 @@
 // Stands between Ink and the terminal. Left alone, Ink erases and rewrites every line, wipes the scrollback
 // when the terminal shrinks, and shows nothing under CI=true. This rewrites just the rows that changed.
 import { Writable } from "node:stream";
-import { lacksUtf8, toAscii } from "../../text/ascii.js";
+import { lacksUtf8, toAscii } from "../../support/text/ascii.js";
 
 const ENTER = "\x1b[?1049h\x1b[?25l\x1b[?7l";
 const LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Exact } from "../../../src/exact/exact.js";
-import { barsFigure } from "../../../src/report/figure/bars.js";
+import { barsFigure } from "../../../src/figure/bars.js";
 import { layOutBars } from "../../../src/scene/bars.js";
-import { barsAt, Demonstration, playOnCounting } from "../../../src/scene/lessons/demonstration.js";
-import { toAscii } from "../../../src/text/ascii.js";
-import { unstyled, widthOf } from "../../../src/text/line.js";
+import { barsAt, Demonstration, runOnCounting } from "../../../src/scene/lessons/demonstration.js";
+import { Exact } from "../../../src/support/exact/exact.js";
+import { toAscii } from "../../../src/support/text/ascii.js";
+import { unstyled, widthOf } from "../../../src/support/text/line.js";
 import { drawBars } from "../../../src/ui/draw/bars.js";
 
 const twelve = barsAt(
@@ -22,7 +22,7 @@ const steep = (n: bigint) => ({
 });
 const CASES = {
   "twelve entries": twelve,
-  "hundreds of regions": playOnCounting("fu", 10n ** 12n, { epsilon: "0.2" }),
+  "hundreds of regions": runOnCounting("fu", 10n ** 12n, { epsilon: "0.2" }),
   "regions that double in length": steep(10n ** 12n),
   "a list too long for a double": steep(2n ** 4096n),
   "no region yet": { n: 10n ** 6n, reads: [], bars: [] },

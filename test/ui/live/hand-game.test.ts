@@ -1,7 +1,7 @@
 import { expect, it, vi } from "vitest";
-import { Runner } from "../../../src/duel/runner.js";
-import { Exact } from "../../../src/exact/exact.js";
 import { readOptions } from "../../../src/options/options.js";
+import { Runner } from "../../../src/players/runner.js";
+import { Exact } from "../../../src/support/exact/exact.js";
 import { answer, read, startHand, undo } from "../../../src/ui/live/hand-game.js";
 
 it("plays a person's moves in this process", async () => {

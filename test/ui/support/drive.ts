@@ -4,7 +4,7 @@ import { render } from "ink";
 import { createElement, act as reactAct } from "react";
 import { expect, onTestFinished, vi } from "vitest";
 import { readOptions } from "../../../src/options/options.js";
-import { widthOf } from "../../../src/text/line.js";
+import { widthOf } from "../../../src/support/text/line.js";
 import { App } from "../../../src/ui/app.js";
 
 export const PATIENCE = { timeout: 60_000, interval: 10 };

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { shellWord } from "../../../src/duel/shell-word.js";
-import { CLI } from "../../support/cli.js";
-import { needs } from "../../support/tools.js";
+import { shellWord } from "../../../src/support/text/shell-word.js";
+import { CLI } from "../../helpers/cli.js";
+import { needs } from "../../helpers/tools.js";
 import { PATIENCE } from "./drive.js";
 
 /** Runs the built command in a tmux of its own, after a screenful of history. The shell then reports on it. */

@@ -1,0 +1,92 @@
+// `duel --explain`: for each query, the algorithm's side and then the adversary's.
+
+import { untracedWords } from "../../support/messages/untraced.js";
+import { oneLine, withCommas } from "../../support/plain-text.js";
+import { hanging, WIDTH, wrap } from "../../support/text/layout.js";
+import type { Text } from "../../support/text/line.js";
+import type { Duel } from "../duel.js";
+import type { AlgorithmView } from "../views/algorithm-view.js";
+import { type CodeStep, codeAt } from "../views/code.js";
+import { showQuery } from "./list-words.js";
+
+export interface Explanation {
+  /** The adversary's words for each query. */
+  readonly replies: readonly (string | null)[];
+  readonly algorithm: AlgorithmView | null;
+}
+
+export function explained(duel: Duel, { replies, algorithm }: Explanation): Text[] {
+  const { queries, settings } = duel;
+  const width = withCommas(queries.length).length + 2;
+  const indent = " ".repeat(width + 2);
+  const listing = algorithm?.listing?.map((text, at) => `${String(at + 1).padStart(4)}  ${text}`) ?? [];
+  // The adversary's story defines the words that its replies use.
+  const story = duel.about.story && oneLine(duel.about.story, 1000);
+  const lines: Text[] = [
+    ...(story ? [...wrap(story), ""] : []),
+    ...(listing.length > 0 ? [`The lines of ${oneLine(duel.algorithm)}:`, ...listing, ""] : []),
+  ];
+  // A sentence that would only repeat the one for the query before is left out.
+  const gapsSaid = new Set<string>();
+  const sideOf = (k: number): Text[] => {
+    if (algorithm === null || k > algorithm.steps.length + 1) return [];
+    const code = codeAt(algorithm, queries, k, duel.fault?.place);
+    const untraced = code.untraced && !gapsSaid.has(code.untraced.kind) ? code.untraced : null;
+    if (untraced) gapsSaid.add(untraced.kind);
+    return algorithmSide({ ...code, untraced }, indent);
+  };
+  for (const [at, query] of queries.entries()) {
+    const number = `${withCommas(at + 1).padStart(width)}  `;
+    const reason = replies[at] === replies[at - 1] ? null : replies[at];
+    const reply = [showQuery(query, settings.n), reason].filter(Boolean).join(". ");
+    const side = sideOf(at + 1);
+    if (side.length === 0) lines.push(...hanging(number, reply));
+    else
+      lines.push(
+        `${number}query ${withCommas(at + 1)}`,
+        ...side,
+        ...hanging(`${indent}reply    `, reply),
+        "",
+      );
+  }
+  const ending = algorithm?.steps.length === queries.length + 1 ? sideOf(queries.length + 1) : [];
+  if (ending.length > 0)
+    lines.push(
+      `${"end".padStart(width)}  ${duel.answer ? "the answer" : duel.verdict === "fault" ? "where it stopped" : "its budget had run out, so the read below was refused"}`,
+      ...ending,
+    );
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}
+
+function algorithmSide(code: CodeStep, indent: string): Text[] {
+  const { file, lines, line, goesWrong, variables, printed, said, untraced } = code;
+  const labelled = (label: string, text: string): Text[] =>
+    text ? hanging(indent + label.padEnd(9), text) : [];
+  const place = file === null ? `line ${line}` : `${oneLine(file)}:${line}`;
+  const source =
+    line === null ? "" : `${place}${goesWrong ? " GOES WRONG" : ""}  ${lines[line - 1]?.trim() ?? ""}`;
+  const values = variables.map(
+    ({ name, text, was }) => `${name} = ${text}${was === undefined ? "" : ` (was ${was})`}`,
+  );
+  return [
+    ...labelled("code", source),
+    ...packed(values, WIDTH - indent.length - 9).map(
+      (row, at) => indent + (at === 0 ? "values" : "").padEnd(9) + row,
+    ),
+    ...(printed ? printed.split("\n").map((row) => `${indent}printed  ${row}`) : []),
+    ...labelled("note", said.join(" ")),
+    ...(untraced ? hanging(indent, untracedWords(untraced)) : []),
+  ];
+}
+
+/** Joins items into lines, and never breaks a line inside an item. */
+function packed(items: readonly string[], width: number): string[] {
+  const rows: string[] = [];
+  for (const item of items) {
+    const last = rows.at(-1);
+    if (last !== undefined && last.length + item.length + 2 <= width)
+      rows[rows.length - 1] = `${last}, ${item}`;
+    else rows.push(item);
+  }
+  return rows;
+}

@@ -1,0 +1,97 @@
+// Plays an algorithm again on the replies of a finished duel, under the same seed, and traces that run. So a duel
+// that nobody looks at costs nothing more, and looking cannot change its verdict.
+import { readFileSync } from "node:fs";
+import { algorithmEntry, isAlgorithmName } from "../../catalog.js";
+import { activateList } from "../../game/active-adversary.js";
+import { Game } from "../../game/game.js";
+import { runBuiltIn } from "../../game/run-in-place.js";
+import { readerOf } from "../../game/stretches.js";
+import { TraceRecorder } from "../../game/trace.js";
+import { algorithmKind } from "../../players/kinds/algorithm-kinds.js";
+import { type LoadedAlgorithm, stretchesAdversary } from "../../players/players.js";
+import type { Runner } from "../../players/runner.js";
+import { UsageError } from "../../support/messages/errors.js";
+import { plainText } from "../../support/plain-text.js";
+import {
+  type AlgorithmView,
+  agreedSteps,
+  hasContent,
+  listingOf,
+  listOfReplies,
+  type Traceable,
+  tracedQueries,
+} from "./algorithm-view.js";
+
+/** Code with a query on a line this long is taken to be minified. */
+const MINIFIED_LINE = 300;
+
+/** Gives null if there is nothing to show. */
+export async function traceDuel(
+  runner: Runner,
+  algorithm: LoadedAlgorithm,
+  duel: Traceable,
+): Promise<AlgorithmView | null> {
+  const { isBuiltIn, isUsersFunction: hasLines, countsFromZero } = algorithmKind(algorithm.code);
+  if (isBuiltIn) return traceBuiltInDuel(duel);
+  const options = { trace: true, careful: true, maxQueries: tracedQueries(duel) };
+  const { steps, untraced } = await runner
+    .run(algorithm, stretchesAdversary(listOfReplies(duel)), duel.settings, options)
+    .then(
+      (again) => agreedSteps(duel, again),
+      (error): Pick<AlgorithmView, "steps" | "untraced"> => {
+        // The duel could take every value that it read, so a refusal means that this run read another one.
+        if (error instanceof UsageError) return { steps: [], untraced: { kind: "other-run", traced: 0 } };
+        throw error;
+      },
+    );
+  const places = steps.flatMap(({ frame }) => frame?.place ?? []);
+  const files = new Set(
+    [...places, ...(hasLines && duel.fault?.place ? [duel.fault.place] : [])].map(({ file }) => file),
+  );
+  const sources = new Map([...files].map((file) => [file, linesOf(file)]));
+  const view = { n: duel.settings.n, steps, untraced, sources, hasLines, countsFromZero };
+  if (places.some(({ file, line }) => (sources.get(file)![line - 1] ?? "").length > MINIFIED_LINE)) {
+    const withoutLines = steps.map((step) => ({ ...step, frame: null }));
+    return { ...view, steps: withoutLines, sources: new Map(), untraced: { kind: "minified" } };
+  }
+  return hasContent(view) ? view : null;
+}
+
+/** Traces the built-in that a duel names, in this process. Gives null for any other algorithm. */
+export function traceBuiltInDuel(duel: Traceable): AlgorithmView | null {
+  const { algorithm, settings } = duel;
+  if (!isAlgorithmName(algorithm)) return null;
+  const trace = new TraceRecorder(settings.n);
+  const list = activateList(readerOf(listOfReplies(duel)));
+  try {
+    const again = runBuiltIn(
+      algorithmEntry(algorithm).run,
+      new Game(list, settings, { trace, maxQueries: tracedQueries(duel) }),
+    );
+    const agreed = agreedSteps(duel, { ...again, trace: trace.finish() });
+    const view = {
+      ...agreed,
+      n: settings.n,
+      sources: new Map(),
+      listing: listingOf(algorithm),
+      hasLines: false,
+      countsFromZero: false,
+    };
+    return hasContent(view) ? view : null;
+  } catch (error) {
+    // A certificate may name a built-in at settings that it refuses.
+    if (error instanceof UsageError) return null;
+    throw error;
+  }
+}
+
+function linesOf(file: string): string[] {
+  try {
+    return plainText(readFileSync(file, "utf8").replace(/^\ufeff/, ""))
+      .replaceAll("\t", "  ")
+      .split("\n");
+  } catch {
+    // The file has gone since it was loaded. The line's number and the variables can still be shown.
+    return [];
+  }
+}

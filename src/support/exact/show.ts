@@ -1,0 +1,114 @@
+// Numbers for people to read. These round; certificates and verdicts do not.
+
+import { withCommas } from "../plain-text.js";
+import { decimalExponent, Exact, powerOfTen } from "./exact.js";
+import { bitLength } from "./integer.js";
+
+const SPELLED_OUT = 10n ** 13n;
+
+/** `1,234,567`, `2.79069`, `2^4096` or `1.23457e56`: short at any size. */
+export function showNumber(number: Exact | bigint | number, digits = 6): string {
+  const value = Exact.from(number);
+  if (value.sign() < 0) return `-${showNumber(value.neg(), digits)}`;
+  if (value.isWhole()) {
+    const whole = value.floor();
+    if (whole < SPELLED_OUT || whole < 10n ** BigInt(Math.min(digits, 40))) return withCommas(whole);
+    if ((whole & (whole - 1n)) === 0n) return `2^${bitLength(whole) - 1}`;
+  }
+  const exponent = decimalExponent(value);
+  if (exponent >= -4 && exponent < Math.max(13, digits)) {
+    const [whole = "", fraction] = String(roundTo(value, Math.min(0, exponent - digits + 1))).split(".");
+    return fraction === undefined ? withCommas(whole) : `${withCommas(whole)}.${fraction}`;
+  }
+  const mantissa = roundTo(value.div(powerOfTen(exponent)), 1 - digits);
+  return mantissa.eq(10n) ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
+}
+
+function roundTo(value: Exact, exponent: number): Exact {
+  const unit = powerOfTen(exponent);
+  return unit.mul(value.div(unit).add(Exact.of(1n, 2n)).floor());
+}
+
+/** A list's length: as `showNumber`, with large powers of ten as `10^6`. */
+export function showSize(n: bigint): string {
+  const digits = String(n);
+  return /^10{5,}$/.test(digits) ? `10^${digits.length - 1}` : showNumber(n, 16 > digits.length ? 16 : 6);
+}
+
+/**
+ * Formats a position. Near the end of a huge list it uses the form `n − 16`, because rounded digits would
+ * look the same as n.
+ */
+export function showPosition(position: bigint, n: bigint): string {
+  const behind = n - position;
+  if (n < SPELLED_OUT || position < SPELLED_OUT || behind * 100n > n) return showNumber(position);
+  if (behind === 0n) return "n";
+  return behind < 0n ? `n + ${showNumber(-behind)}` : `n − ${showNumber(behind)}`;
+}
+
+/** Names an entry of the list. Its position has no commas, since "X[2,278]" would read as two indices. */
+export const showEntry = (position: bigint, n: bigint): string =>
+  `X[${showPosition(position, n).replaceAll(",", "")}]`;
+
+/**
+ * Formats a factor of at least 1, with enough digits to tell it from 1, and from `beside` if that is given.
+ */
+export function showFactor(factor: Exact, beside = factor): string {
+  const confused = (more: number): boolean =>
+    !factor.eq(beside) && factorDigits(factor, more) === factorDigits(beside, more);
+  let more = 0;
+  while (more < 40 && confused(more)) more++;
+  return `${factorDigits(factor, more)}×`;
+}
+
+function factorDigits(factor: Exact, more: number): string {
+  const excess = factor.sub(1n);
+  if (excess.sign() === 0) return "1";
+  const zeros = Math.max(0, -decimalExponent(excess) - 1);
+  return zeros > 5 ? `(1+${showNumber(excess, 2 + more)})` : showNumber(factor, 4 + zeros + more);
+}
+
+/** The fewest digits, from 6 to 30, at which the different ones among these values look different. */
+export function digitsToTellApart(values: readonly Exact[]): number {
+  let digits = 6;
+  const confused = (a: Exact, b: Exact): boolean =>
+    !a.eq(b) && showNumber(a, digits) === showNumber(b, digits);
+  while (digits < 30 && values.some((a) => values.some((b) => confused(a, b)))) digits += 2;
+  return digits;
+}
+
+/** An exact spelling for a command line: `2^64`, `1e12`, `1000`, `0.1`, `4/3`. */
+export function spell(number: Exact | bigint): string {
+  const value = Exact.from(number);
+  const text = String(value);
+  if (/^10{5,}$/.test(text)) return `1e${text.length - 1}`;
+  const whole = value.floor();
+  const isPowerOfTwo = value.isWhole() && whole > 1_000_000n && (whole & (whole - 1n)) === 0n;
+  return isPowerOfTwo ? `2^${bitLength(whole) - 1}` : text;
+}
+
+/** A share from 0 to 1 as a percentage. It has one decimal, and more where that would hide how near 0 or 1 it is. */
+export function showPercent(share: number): string {
+  const nearestEnd = 100 * Math.min(share, 1 - share);
+  const decimals =
+    nearestEnd > 0 && nearestEnd < 1 ? Math.min(12, 1 - Math.floor(Math.log10(nearestEnd))) : 1;
+  return `${Exact.from((100 * share).toFixed(decimals))}%`;
+}
+
+/** As `showNumber`, without the commas, for a number inside a list whose entries are parted by commas. */
+export const showBare = (number: Exact, digits?: number): string =>
+  showNumber(number, digits).replaceAll(",", "");
+
+/** Formats a number as `showNumber` does, but with fewer digits if it would exceed `room` characters. */
+export function showWithin(number: Exact | bigint, room: number): string {
+  const value = Exact.from(number);
+  const full = showNumber(value);
+  if (full.length <= room || value.sign() === 0) return full;
+  const exponent = decimalExponent(value);
+  const mantissa = value.div(powerOfTen(exponent));
+  const shorter = [
+    showNumber(value, 3),
+    ...[3, 2, 1].map((digits) => `${showNumber(mantissa, digits)}e${exponent}`),
+  ];
+  return shorter.find(({ length }) => length <= room) ?? shorter.at(-1)!;
+}

@@ -1,0 +1,273 @@
+import { adversaryEntry, isAdversaryName } from "../../catalog.js";
+import { termsOf } from "../../duel/from-certificate.js";
+import { rulesOf } from "../../game/problems/rules.js";
+import { wordsOf } from "../../game/problems/words.js";
+import { Exact } from "../../support/exact/exact.js";
+import { showEntry, showNumber, showPosition, showSize } from "../../support/exact/show.js";
+import { refusalWords } from "../../support/messages/refusals.js";
+import { counted, countQueries, oneLine, withCommas } from "../../support/plain-text.js";
+import { bullets, paragraphs, table, WIDTH, wrap } from "../../support/text/layout.js";
+import { type Text, unstyled, widthOf } from "../../support/text/line.js";
+import { inOneNotation } from "../plot/scales.js";
+import type { OwnRun, Setting, VerifyFacts, VerifyResult } from "../results.js";
+import { brokenWords, curveCells, curveTable, formulaRemark, scoreWords, targetWords } from "./curve.js";
+import { columnWords, figureName, shortLegend } from "./legend.js";
+import { failureWords, flawWords, weaknessWords } from "./words.js";
+
+const SCOPE_OF_PROOF = "Another adversary may force more queries.";
+const MOST_LISTED = 24;
+const MOST_QUERIES_SHOWN = 6;
+
+export function verifyReport(verification: VerifyFacts, width?: number, { legend = false } = {}): string {
+  const { results, status } = verification;
+  const groups = new Map<string, VerifyResult[]>();
+  for (const result of results.filter((each) => each.status !== "fault")) {
+    const title = titleOf(result);
+    groups.set(title, [...(groups.get(title) ?? []), result]);
+  }
+  const decisive = results.find((result) => result.status === status)!;
+  // Choose the result whose success curve is shown: the first that broke the bound, or else, if there is only
+  // one table of results, the last setting tested.
+  const curveResult = status === "broken" ? decisive : groups.size === 1 ? results.at(-1) : undefined;
+  return paragraphs(
+    wrap(headline(verification, decisive), width),
+    ...details(decisive, results.length === 1, width),
+    curveResult?.distribution
+      ? curveTable(curveResult, figureName(verification.claim), settingWords(curveResult), width)
+      : [],
+    ...[...groups].map(([title, group]) => [
+      ...wrap(title, width),
+      ...resultTable(group, verification, width),
+    ]),
+    bullets([...remarks(verification), ...(legend ? columnWords(verification) : [])], width),
+    groups.size > 0 && !legend ? wrap(shortLegend(verification), width) : [],
+  );
+}
+
+function titleOf({ adversary, problem }: Setting): string {
+  const source = isAdversaryName(adversary) ? ` (${adversaryEntry(adversary).about.source})` : "";
+  return `${oneLine(adversary)}${source}, on the ${problem} problem`;
+}
+
+const showExact = (text: string): string => showNumber(Exact.from(text), 12);
+
+function settingWords({ n, d, ratio }: Setting): string {
+  return `n = ${showSize(BigInt(n))}, d = ${showExact(d)}${ratio ? `, ratio ≤ ${showExact(ratio)}` : ""}`;
+}
+
+function headline({ status, results, claim }: VerifyFacts, decisive: VerifyResult): string {
+  const name = oneLine(decisive.adversary);
+  const figure = `${figureName(claim)} of ${decisive.bound && showNumber(BigInt(decisive.bound))}`;
+  const count = (wanted: (result: VerifyResult) => boolean): number => results.filter(wanted).length;
+  switch (status) {
+    case "holds": {
+      const proofs = count(({ basis }) => basis === "proof");
+      const evidence = count(({ basis }) => basis === "evidence");
+      const weak = count((result) => result.weak !== null);
+      const target = decisive.distribution && targetWords(decisive.distribution);
+      if (results.length > 1) {
+        const isMixed = new Set(results.map(({ distribution }) => distribution === null)).size > 1;
+        const won = isMixed ? "won" : target ? `was right on ${target} of the lists` : "survived";
+        const basis = !proofs
+          ? "That is evidence, not proof."
+          : evidence
+            ? `That is proved for every algorithm in ${proofs} of the tests, and is only evidence in the other ${evidence}.`
+            : "That is proved for every algorithm, and not just those tried.";
+        return `HOLDS: in ${counted(proofs + evidence, "test")}, no algorithm ${won} with fewer queries than the ${figureName(claim)}. ${basis}${weak ? ` The evidence is weak in ${weak}.` : ""}${proofs ? ` ${SCOPE_OF_PROOF}` : ""}`;
+      }
+      const prover = decisive.distribution ? "Its exact formula" : "A search over every algorithm";
+      const basis = proofs
+        ? `${prover} proves it for this setting. ${SCOPE_OF_PROOF}`
+        : `That is ${weak ? "weak " : ""}evidence, not proof.`;
+      return `HOLDS: no algorithm ${target ? `was right on ${target} of the lists from` : "survived"} ${name} with fewer queries than the ${figure}, at ${settingWords(decisive)}. ${basis}`;
+    }
+    case "broken": {
+      const others = count((result) => result.status === "broken") - 1;
+      const also = others > 0 ? ` It is false at ${counted(others, "more setting")} too.` : "";
+      const { counterexample } = decisive;
+      const how = decisive.distribution
+        ? brokenWords(decisive)
+        : `an algorithm survives ${counterexample ? `in ${countQueries(counterexample.queries.length)}` : "by reading all n entries"}.`;
+      return `BROKEN: the ${figure} is false for ${name} at ${settingWords(decisive)}, where ${how}${also}`;
+    }
+    case "fault":
+      return `FAULT (adversary): ${name} broke down at ${settingWords(decisive)}, so its lower bound could not be tested.`;
+    case "bad-pair":
+      return `FAULT (pair): no algorithm survived ${name} with fewer queries than the lower bound, but the two lists of its proof are flawed at ${settingWords(decisive)}.`;
+    case "no-claim":
+      return `NO CLAIM: ${name} states no lower bound here, so none was tested. Give --claim Q, or have the adversary return a bound. The table shows how few queries survive it.`;
+  }
+}
+
+function listed(items: readonly string[]): string {
+  if (items.length <= MOST_LISTED) return items.join("; ");
+  const half = MOST_LISTED / 2;
+  return [
+    ...items.slice(0, half),
+    `… ${withCommas(items.length - MOST_LISTED)} more …`,
+    ...items.slice(-half),
+  ].join("; ");
+}
+
+function details(result: VerifyResult, alone: boolean, width?: number): Text[][] {
+  const { counterexample, fault, sequence, status } = result;
+  const position = (index: string): string => showPosition(BigInt(index), BigInt(result.n));
+  if (counterexample) {
+    const { queries, algorithm, low, high, answer } = counterexample;
+    const rows = queries.map(({ index, value }, at) => [
+      withCommas(at + 1),
+      `${showEntry(BigInt(index), BigInt(result.n))} = ${showNumber(Exact.from(value))}`,
+    ]);
+    if (rows.length > MOST_QUERIES_SHOWN + 1)
+      rows.splice(MOST_QUERIES_SHOWN / 2, rows.length - MOST_QUERIES_SHOWN, [
+        "",
+        `… ${withCommas(rows.length - MOST_QUERIES_SHOWN)} more (--save writes them all) …`,
+      ]);
+    const settings = termsOf(counterexample);
+    const [total, words] = [rulesOf(settings).total, wordsOf(settings)];
+    const right = `the answer ${words.answer(settings, Exact.from(answer!))}`;
+    const [from, to] = inOneNotation([low!, high!].map(Exact.from));
+    return [
+      [
+        ...wrap(
+          `The run that breaks it, from ${oneLine(algorithm)}${rows.length === 0 ? ", reads nothing." : ":"}`,
+          width,
+        ),
+        ...table(rows, "r", "  "),
+        ...wrap(
+          `The ${total} ${low === high ? `is then exactly ${from}` : `then lies from ${from} to ${to}`}, so ${right} is right for every list that fits.`,
+          width,
+        ),
+      ],
+    ];
+  }
+  if (fault && status !== "broken") {
+    const asked =
+      fault.positions.length > 0
+        ? `The positions asked, in order: ${listed(fault.positions.map(position))}.`
+        : "";
+    return [
+      [flawWords(fault.flaw), asked].filter(Boolean).flatMap((words) => wrap(oneLine(words, 1000), width)),
+    ];
+  }
+  if (!alone || !sequence?.length) return [];
+  return [
+    wrap(
+      `An algorithm survives ${oneLine(result.adversary)} in ${countQueries(sequence.length)} if it reads ${sequence.length === 1 ? "this position" : "these positions"}: ${listed(sequence.map(position))}. None survives in fewer.`,
+      width,
+    ),
+  ];
+}
+
+function resultWords({ status, basis, weak }: VerifyResult): string {
+  if (status === "holds") return weak ? "weak evidence" : basis!;
+  return status === "no-claim" ? "no claim" : status === "broken" ? "BROKEN" : "BAD PAIR";
+}
+
+function runCells({ held, fewest, atLeast, best }: VerifyResult): string[] {
+  return [
+    held ? `${held.forced} of ${held.builtIns + held.strategies}` : "–",
+    fewest !== null ? withCommas(fewest) : atLeast !== null ? `at least ${withCommas(atLeast)}` : "–",
+    best ? withCommas(best.queries) : "–",
+    best?.algorithm ?? "",
+  ];
+}
+
+function resultTable(results: readonly VerifyResult[], { claim }: VerifyFacts, width = WIDTH): Text[] {
+  const drawn = results[0]!.distribution !== null;
+  const rows = results.map((result) => {
+    const { n, d, ratio, bound, known } = result;
+    return [
+      showSize(BigInt(n)),
+      showExact(d),
+      ratio ? showExact(ratio) : "",
+      bound ? showNumber(BigInt(bound)) : "–",
+      known ? showNumber(BigInt(known.forced)) : "",
+      ...(result.distribution ? curveCells(result) : runCells(result)),
+      resultWords(result),
+    ];
+  });
+  // A line break in a heading keeps the table narrow.
+  const tests = drawn
+    ? ["best in\ntheory", "best\nmeasured"]
+    : ["duels\nlost", "fewest\nto win", "best\nbuilt-in"];
+  const numbers = ["n", "d", "ratio", claim === null ? "lower\nbound" : "claim", "best\nknown", ...tests];
+  const headings = [...numbers, "by", "result"].map((heading) => heading.split("\n"));
+  const headingRows = [-2, -1].map((row) => headings.map((lines) => lines.at(row) ?? ""));
+  const without = (dropped: readonly number[]): string[] => {
+    const isKept = (_: string, column: number): boolean =>
+      !dropped.includes(column) && rows.some((row) => row[column] !== "");
+    const kept = [...headingRows, ...rows].map((row) => row.filter(isKept));
+    return table(kept, "r".repeat(numbers.filter(isKept).length), "  ").map((line) =>
+      unstyled(line).trimEnd(),
+    );
+  };
+  // Where the table is too wide, the best known bound goes first, since a remark repeats it, and then the name.
+  const [known, name] = [numbers.indexOf("best\nknown"), numbers.length];
+  const fits = (lines: string[]): boolean => lines.every((line) => widthOf(line) <= width);
+  return [without([]), without([known])].find(fits) ?? without([known, name]);
+}
+
+/** How a user's bound stands beside the best known. */
+function comparison(result: VerifyResult): string {
+  const { adversary, forced, algorithm, needed } = result.known!;
+  const [bound, best] = [BigInt(result.bound!), BigInt(forced)];
+  const stands =
+    bound === best
+      ? "equals"
+      : `is ${showNumber(bound > best ? bound - best : best - bound)} ${bound > best ? "above" : "below"}`;
+  return `${showNumber(bound)} ${stands} the best known lower bound, ${showNumber(best)} by ${adversary}. No lower bound can be above ${showNumber(BigInt(needed))}, since ${algorithm} never needs more.`;
+}
+
+/** A figure that is false for one adversary may still be true of the problem, and then the table looks at odds. */
+function provedElsewhere({ status, bound, known }: VerifyResult): string | false {
+  return (
+    status === "broken" &&
+    known !== null &&
+    BigInt(bound!) <= BigInt(known.forced) &&
+    `The problem does need that many queries: ${known.adversary} proves a lower bound of ${showNumber(BigInt(known.forced))}.`
+  );
+}
+
+function ownWords(own: OwnRun): string {
+  const { algorithm, queries, verdict, test } = own;
+  if (test) return `${scoreWords(test)}.`;
+  if (verdict === "fault")
+    return `${oneLine(algorithm)} broke down. ${oneLine(failureWords(own) ?? "", 600)}`;
+  return `${oneLine(algorithm)} ${verdict === "survived" ? verdict : `was ${verdict}`} after ${countQueries(queries)}.`;
+}
+
+function remarks({ results, skipped, notes }: VerifyFacts): (string | null | false)[] {
+  const adversaries = [...new Set(results.map(({ adversary }) => adversary))];
+  const at = (result: VerifyResult): string =>
+    results.length === 1
+      ? ""
+      : `${adversaries.length > 1 ? `For ${oneLine(result.adversary)} at` : "At"} ${settingWords(result)}: `;
+  /** A remark on each adversary, from the last of its settings that calls for one. */
+  const onEach = (words: (result: VerifyResult) => string | null | false): (string | null)[] =>
+    adversaries.map((name) => {
+      const result = results.findLast((each) => each.adversary === name && words(each));
+      return result ? `${at(result)}${words(result)}` : null;
+    });
+  const faulted = (result: VerifyResult): OwnRun[] =>
+    result.with.filter(({ verdict }) => verdict === "fault");
+  return [
+    ...onEach(({ weak, bound }) => weak && `The evidence is weak. ${weaknessWords(weak, BigInt(bound!))}`),
+    ...onEach((result) => result.with.map(ownWords).join(" ")),
+    ...onEach((result) => faulted(result).map(ownWords).join(" ")),
+    ...onEach((result) => result.holds === true && result.known !== null && comparison(result)),
+    ...onEach(provedElsewhere),
+    ...onEach(formulaRemark),
+    ...onEach(
+      ({ held, adversary }) =>
+        Boolean(held?.loosePairs) &&
+        `In ${counted(held!.loosePairs, "lost duel")}, one answer fitted both lists that ${oneLine(adversary)} gave as its proof. The lists with the least and greatest totals proved the loss in their place.`,
+    ),
+    ...onEach(({ status, fault }) => status === "broken" && fault && oneLine(flawWords(fault.flaw), 600)),
+    ...skipped.map(
+      (setting) =>
+        `Not tested: ${oneLine(setting.adversary)}, on the ${setting.problem} problem, at ${settingWords(setting)}. ${oneLine(refusalWords(setting.refusal), 600)}`,
+    ),
+    ...notes,
+  ];
+}

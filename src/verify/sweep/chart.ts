@@ -1,0 +1,221 @@
+// A sweep as a line chart, laid out once for the terminal and for SVG.
+
+import { rulesOf } from "../../game/problems/rules.js";
+import { Exact, log2Of } from "../../support/exact/exact.js";
+import { showNumber } from "../../support/exact/show.js";
+import { counted, oneLine, withCommas } from "../../support/plain-text.js";
+import {
+  countScale,
+  settingLabel,
+  settingScale,
+  type Tick,
+  type XScale,
+  type YScale,
+} from "../plot/scales.js";
+import { type Axis, isRefuted, type Sweep, type SweepRow } from "./results.js";
+
+/** A scale that is not given is chosen to suit the rows. */
+export interface ChartOptions {
+  readonly xScale?: XScale;
+  readonly yScale?: YScale;
+  /** False leaves out the title and the words around the axes, which a caption would give. */
+  readonly title?: boolean;
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly mark: "plain" | "refuted" | "above" | "fault";
+  /** The point's query count, formatted for display. */
+  readonly label: string;
+}
+
+export interface Line {
+  readonly label: string;
+  readonly points: readonly Point[];
+}
+
+export interface Curve extends Line {
+  readonly algorithm: string;
+  /** The index of this curve's adversary among the chart's adversaries. */
+  readonly opponent: number;
+}
+
+/** Any two points lie on a straight line, so a plot of fewer than three shows nothing of their growth. */
+export const isPlottable = ({ x }: Chart): boolean => x.ticks.length >= 3;
+
+/** Coordinates run from 0 to 1, rightward and upward. All text is safe for a terminal. */
+export interface Chart {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly titled: boolean;
+  readonly x: { readonly label: string; readonly ticks: readonly Tick[] };
+  readonly y: { readonly label: string; readonly ticks: readonly Tick[] };
+  /** What a straight line means on these axes. */
+  readonly reading: string;
+  readonly curves: readonly Curve[];
+  /** The lower bounds, and then the claim. */
+  readonly bounds: readonly Line[];
+}
+
+/** A longer formula would not fit in the legend. */
+const LONGEST_FORMULA = 28;
+
+export const AXIS_NAMES: Record<Axis, string> = { n: "n", epsilon: "ε", ratio: "ratio" };
+
+export const valueOn = (over: Axis, row: SweepRow): Exact => Exact.from(row[over]!);
+
+export function groupRows(rows: readonly SweepRow[], keyOf: (row: SweepRow) => string): SweepRow[][] {
+  const groups = new Map<string, SweepRow[]>();
+  for (const row of rows) {
+    const key = keyOf(row);
+    if (groups.has(key)) groups.get(key)!.push(row);
+    else groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+/** A key for grouping rows by problem and adversary, since an adversary has one bound for each problem. */
+export const contestOf = ({ adversary, problem }: SweepRow): string => `${problem} ${adversary}`;
+
+/** The settings that stay the same along the axis. */
+function sharedWords({ over, rows, shared }: Sweep): string {
+  const row = rows[0]!;
+  const trials = rows.find((each) => each.trials)?.trials?.trials;
+  const said = (name: string, value: string | null) => value && `${name} ${settingLabel(Exact.from(value))}`;
+  return [
+    [...new Set(rows.map(({ problem }) => problem))].join(", "),
+    over !== "n" && rows.every(({ n }) => n === row.n) && said("n =", row.n),
+    over !== "epsilon" && said("ε =", row.epsilon),
+    over !== "ratio" && said("ratio ≤", row.ratio),
+    said("threshold", shared.threshold),
+    said("entries ≥", shared.min),
+    said("entries ≤", shared.max),
+    shared.budget !== null && `budget ${withCommas(shared.budget)}`,
+    trials && `${counted(trials, "trial")} a point`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** Takes a sweep with at least one row. */
+export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
+  const { over, rows } = sweep;
+  const contests = groupRows(rows, contestOf);
+  const adversaries = [...new Set(rows.map(({ adversary }) => adversary))];
+  const curves = groupRows(rows, (row) => JSON.stringify([row.algorithm, row.adversary])).map((group) => ({
+    label:
+      oneLine(group[0]!.algorithm, 40) +
+      (adversaries.length > 1 ? ` vs ${oneLine(group[0]!.adversary, 40)}` : ""),
+    rows: group,
+    counts: group.map(({ queries }) => Exact.from(queries)),
+  }));
+  const bounds = contests
+    .map((group) =>
+      groupRows(
+        group.filter(({ bound }) => bound !== null),
+        (row) => row[over]!,
+      ).map(([row]) => row!),
+    )
+    .filter((group) => group.length > 0)
+    .map((group) => ({
+      label: `lower bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > adversaries.length ? ` (${group[0]!.problem})` : ""}`,
+      rows: group,
+      counts: group.map(({ bound }) => Exact.from(bound!)),
+    }));
+  // Along ε or the ratio, adversaries may have different lengths, and then the claim is a line for each.
+  const claims = groupRows(
+    rows.filter(({ claim }) => claim !== null),
+    (row) => (over === "n" ? "" : row.n),
+  )
+    .map((group) => groupRows(group, (row) => row[over]!).map(([row]) => row!))
+    .map((group, _, all) => ({
+      label:
+        all.length > 1
+          ? `claim at n = ${settingLabel(Exact.from(group[0]!.n))}`
+          : `claim${sweep.claim!.length > LONGEST_FORMULA ? "" : ` ${oneLine(sweep.claim!)}`}`,
+      rows: group,
+      counts: group.map(({ claim }) => Exact.from(claim!).max(0n)),
+    }));
+
+  const values = groupRows(rows, (row) => row[over]!).map(([row]) => valueOn(over, row!));
+  const counts = [...curves, ...bounds, ...claims].map((line) => line.counts);
+  const xScale = over === "epsilon" ? "log" : (options.xScale ?? chooseXScale(rows, values));
+  const yScale = options.yScale ?? chooseYScale(over, counts);
+  const [x, y] = [settingScale(over, values, xScale), countScale(counts.flat(), yScale)];
+  const laidOut = (lines: typeof curves, marking: (row: SweepRow) => Point["mark"]): Line[] =>
+    lines.map((line) => ({
+      label: line.label,
+      points: line.rows
+        .map((row, at) => ({
+          x: x.place(valueOn(over, row)),
+          y: y.place(line.counts[at]!),
+          mark: marking(row),
+          label: showNumber(line.counts[at]!),
+        }))
+        .sort((a, b) => a.x - b.x),
+    }));
+  return {
+    title: `Queries against ${over === "ratio" ? "the ratio" : AXIS_NAMES[over]}, vs ${oneLine(adversaries.join(", "), 60)}`,
+    subtitle: sharedWords(sweep),
+    titled: options.title !== false,
+    x: { label: `${AXIS_NAMES[over]} (${xScale === "log" ? "log" : "log log"} scale)`, ticks: x.ticks },
+    y: { label: yScale === "log" ? "queries (log scale)" : "queries", ticks: y.ticks },
+    reading: `A straight line is growth like ${growth(over, xScale, yScale)}.`,
+    curves: laidOut(curves, markOf).map((line, at) => {
+      const { algorithm, adversary } = curves[at]!.rows[0]!;
+      return { ...line, algorithm, opponent: adversaries.indexOf(adversary) };
+    }),
+    bounds: laidOut([...bounds, ...claims], () => "plain"),
+  };
+}
+
+/**
+ * A loss is marked as refuted even on lists that the algorithm never promised to handle. Otherwise its low
+ * query count would seem to beat the bound.
+ */
+function markOf(row: SweepRow): Point["mark"] {
+  if (row.verdict === "fault") return "fault";
+  return isRefuted({ ...row, outsidePromise: false }) ? "refuted" : row.aboveClaim ? "above" : "plain";
+}
+
+function growth(over: Axis, xScale: XScale, yScale: YScale): string {
+  const name = over === "epsilon" ? "1/ε" : AXIS_NAMES[over];
+  const inner = xScale === "log" ? name : `log ${name}`;
+  return yScale === "log" ? `a power of ${inner}` : `log ${inner}`;
+}
+
+/**
+ * Chooses the x scale. Log log suits the region problem, whose queries grow like log log n, and also a series
+ * of huge values whose exponents double, such as 2^64, 2^128, 2^256.
+ */
+function chooseXScale(rows: readonly SweepRow[], values: readonly Exact[]): XScale {
+  const bits = values.map(log2Of).sort((a, b) => a - b);
+  const vast = bits.at(-1)! > 128 && bits[(bits.length - 1) >> 1]! < bits.at(-1)! / 3;
+  return vast || rows.every((row) => rulesOf(row).growth === "loglog") ? "loglog" : "log";
+}
+
+/**
+ * Chooses the y scale. Linear is preferred, because growth like log n is then a straight line. Log is used
+ * for a sweep over ε, and where linear would squash the lines: if most peak below 1/5 of the highest, if any
+ * peaks below 1/40 of it, or if one line spans more than a factor of 100.
+ */
+function chooseYScale(over: Axis, lines: readonly (readonly Exact[])[]): YScale {
+  if (over === "epsilon") return "log";
+  const peakOf = (counts: readonly Exact[]): Exact =>
+    counts.reduce((most, count) => most.max(count), Exact.ONE);
+  const peaks = lines.map(peakOf);
+  const under = (share: bigint): number => peaks.filter((peak) => peak.mul(share).lt(peakOf(peaks))).length;
+  const steep = lines.some((counts, at) => counts.some((count) => count.add(1n).mul(100n).lt(peaks[at]!)));
+  return under(5n) * 2 > lines.length || under(40n) > 0 || steep ? "log" : "linear";
+}
+
+/** What each mark other than the plain one means. */
+export const MARK_WORDS = { refuted: "refuted", above: "above the claim", fault: "a fault" };
+export type Alarm = keyof typeof MARK_WORDS;
+
+/** The marks that these lines have, gravest first. */
+export const alarmsIn = (lines: readonly Line[]): Alarm[] =>
+  (Object.keys(MARK_WORDS) as Alarm[]).filter((alarm) =>
+    lines.some(({ points }) => points.some(({ mark }) => mark === alarm)),
+  );
