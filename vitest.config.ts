@@ -10,8 +10,13 @@ const QUICK = {
   env: { NODE_EXTRA_CA_CERTS: "" },
 };
 
+const CORPUS = "test/bench/*.test.ts";
+
 /** Some of these tests make several whole checks, which takes minutes on a slow machine. */
-const SLOW = { testTimeout: 600_000, hookTimeout: 600_000 };
+const WHOLE = { testTimeout: 600_000, hookTimeout: 600_000, env: QUICK.env };
+
+/** Most slow tests are about what surrounds the search of `check`. The others call `withFullEffort`. */
+const SLOW = { ...WHOLE, env: { ...QUICK.env, SUMDUEL_EFFORT: "0.1" } };
 
 const project = (name: string, include: string[], exclude: string[] = [], more = {}) => ({
   test: {
@@ -31,9 +36,10 @@ const project = (name: string, include: string[], exclude: string[] = [], more =
 export default defineConfig({
   test: {
     projects: [
-      project("quick", ["test/**/*.test.{ts,tsx}"], ["**/*.slow.test.*", PACKAGE], QUICK),
+      project("quick", ["test/**/*.test.{ts,tsx}"], ["**/*.slow.test.*", PACKAGE, CORPUS], QUICK),
       project("slow", ["test/**/*.slow.test.{ts,tsx}", "examples/**/*.test.ts"], [], SLOW),
-      project("package", [PACKAGE], [], SLOW),
+      project("package", [PACKAGE], [], { ...WHOLE, env: {} }),
+      project("corpus", [CORPUS], [], WHOLE),
     ],
     globalSetup: "test/helpers/build.ts",
     // Most tests wait on child processes, so two at a time pays even on two cores.

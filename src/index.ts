@@ -29,6 +29,7 @@ export {
   showNumber,
   showPosition,
 } from "./game/kit.js";
+export type { Verdict } from "./game/types.js";
 export {
   adversaries,
   algorithms,

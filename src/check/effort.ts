@@ -26,7 +26,7 @@ const PROCESS = {
   leastLimitMs: 1000,
 };
 
-export const EFFORTS: Record<AlgorithmKind["startsAs"], Effort> = {
+const EFFORTS: Record<AlgorithmKind["startsAs"], Effort> = {
   call: {
     perRun: 200,
     perQuery: 4,
@@ -39,6 +39,12 @@ export const EFFORTS: Record<AlgorithmKind["startsAs"], Effort> = {
   fork: { ...PROCESS, perRun: 2000, perQuery: 30, perShare: 780_000 },
   process: PROCESS,
 };
+
+/** SUMDUEL_EFFORT scales every allowance, so that a test of what surrounds the search need not wait for all of it. */
+export function effortOf(startsAs: AlgorithmKind["startsAs"]): Effort {
+  const effort = EFFORTS[startsAs];
+  return { ...effort, perShare: effort.perShare * (Number(process.env.SUMDUEL_EFFORT) || 1) };
+}
 
 /** A budget is also spent once its runs have taken this many times their nominal time. */
 const CLOCK_SLACK = 5;

@@ -11,7 +11,7 @@ import { algorithmKind } from "../players/kinds/algorithm-kinds.js";
 import type { LoadedAlgorithm } from "../players/players.js";
 import type { Fault } from "../support/messages/faults.js";
 import type { Attempt } from "./attempt.js";
-import { EFFORTS, type Effort } from "./effort.js";
+import { type Effort, effortOf } from "./effort.js";
 import { type Evidence, NO_EVIDENCE, type Unreached } from "./evidence.js";
 import type {
   Clearest,
@@ -87,7 +87,7 @@ export type Findings = Partial<FromStages>;
 
 export function knownAtStart(terms: Terms): Known {
   const { startsAs, isUsersFunction } = algorithmKind(terms.algorithm.code);
-  const effort = EFFORTS[startsAs];
+  const effort = effortOf(startsAs);
   return {
     ...terms,
     effort,

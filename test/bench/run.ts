@@ -3,6 +3,7 @@ import { execSync } from "node:child_process";
 import { cpus } from "node:os";
 import { showNumber } from "../../src/support/exact/show.js";
 import { check } from "./check.js";
+import { corpus } from "./corpus.js";
 import { DUEL_ROWS } from "./duels.js";
 import { experiment } from "./experiment.js";
 import { grading } from "./grading.js";
@@ -11,7 +12,7 @@ import { keys } from "./keys.js";
 import { type Figure, pathOf } from "./measure.js";
 import { npy } from "./npy.js";
 
-const ROWS = [experiment, ...DUEL_ROWS, javaCheck, check, grading, keys, npy];
+const ROWS = [experiment, ...DUEL_ROWS, javaCheck, check, corpus, grading, keys, npy];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));

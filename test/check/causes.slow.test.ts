@@ -1,9 +1,11 @@
 // What a check proves, and the causes that it finds by experiment.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { algorithms, check, duel } from "sumduel";
 import { describe, expect, it } from "vitest";
 import { expectRefusal, folder, sumduel, sumduelJson } from "../helpers/cli.js";
+import { withFullEffort } from "../helpers/effort.js";
 
 const flat = (text) => text.replace(/\s+/g, " ");
 
@@ -180,6 +182,7 @@ describe("refutes a near miss", () => {
       ["a region search 0.1% too loose", seed, looseRegion, { ...region, maxN: 2000 }],
     ]),
   )("%s, under seed %d", async (_, seed, algorithm, options) => {
+    withFullEffort();
     const { verdict, mistake, report } = await check(algorithm, { seed, ...options });
     expect([verdict, mistake], report).toEqual(["refuted", null]);
   });
@@ -224,7 +227,8 @@ describe("tells a hang from slowness", () => {
 });
 
 describe("a pass", () => {
-  it("covers every list with one step in one run a play, and gives lists that bear out its figures", async () => {
+  it("covers every list with one step in one run for each way to go, and gives lists that bear out its figures", async () => {
+    withFullEffort();
     const { steps, hardest, worst, report } = await check("coreset");
     expect(steps.at(-1)).toEqual({ n: String(10 ** 15), runs: 176 });
     expect(flat(report)).toMatch(
@@ -235,6 +239,7 @@ describe("a pass", () => {
   });
 
   it("claims no length that it could not cover", async () => {
+    withFullEffort();
     const { steps, report } = await check("binary-search");
     expect(steps.length).toBeGreaterThan(64);
     for (const { n, runs } of steps) expect(runs).toBe(Number(n) + 1);

@@ -11,6 +11,7 @@ import { ALGORITHMS } from "../../src/catalog.js";
 import { readSettings } from "../../src/options/settings.js";
 import { failureRate } from "../../src/support/failure-rate.js";
 import { CLI, expectRefusal, folder, ROOT, sumduel, sumduelJson } from "../helpers/cli.js";
+import { withFullEffort } from "../helpers/effort.js";
 
 const examples = { cwd: join(ROOT, "examples") };
 const flat = (text) => text.replace(/\s+/g, " ");
@@ -60,6 +61,7 @@ describe("refutes", () => {
       /never read X\[\d+\]|read enough/,
     ],
   ])("an estimator that %s, near n = 10,001", async (_, estimator, mistake) => {
+    withFullEffort();
     const { verdict, counterexample, report } = await check(estimator);
     expect([verdict, audit(counterexample).stands]).toEqual(["refuted", true]);
     expect(Number(counterexample.n)).toBeLessThan(12_000);
@@ -111,6 +113,8 @@ describe("passes", () => {
     .filter(([, { standing }]) => standing !== "flawed")
     .map(([name]) => name);
   it.each(correct)("%s", async (name) => {
+    // It is costly, so with less effort it never reaches the generated lists.
+    if (name === "scan") withFullEffort();
     const { verdict, report, randomized } = await check(name, { seed: name.length, verbose: true });
     expect([verdict, randomized], report).toEqual(["passed", ALGORITHMS[name].standing === "randomized"]);
     expect(flat(report)).toMatch(/evidence, not proof.*Cost: at n.*tiny lists.*generated lists/);

@@ -1,8 +1,10 @@
 // What a check may claim of code that keeps state, flips coins or reads a clock, and the lines that it points to.
+
 import fc from "fast-check";
 import { check } from "sumduel";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { folder, sumduelJson } from "../helpers/cli.js";
+import { withFullEffort } from "../helpers/effort.js";
 import { needsNumpy } from "../helpers/tools.js";
 
 /** These read every entry, and multiply the sum by `times`. Line 1 is `first`. */
@@ -101,6 +103,7 @@ describe("points to the code", () => {
   };
 
   it.each(Object.keys(branches))("that only the failing lists run, in %s", async (file) => {
+    withFullEffort();
     expect(await checked(file, branches[file](8))).toMatchObject({
       lines: [{ file, line: 4 }],
       unreached: [],

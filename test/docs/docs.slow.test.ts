@@ -17,6 +17,7 @@ import { expect, it } from "vitest";
 import { certificateSchema } from "../../src/certificate/schema.js";
 import { createProgram } from "../../src/cli/program.js";
 import { CLI, folder, ROOT, sumduel } from "../helpers/cli.js";
+import { withFullEffort } from "../helpers/effort.js";
 import { needsToolsFor } from "../helpers/tools.js";
 
 const PAGES = [
@@ -57,6 +58,8 @@ const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n([\s\S]*?)^```$/g
 it.each(PAGES.filter((page) => blocksOf(page).length > 0))(
   "the commands and code in %s do what it says",
   async (page) => {
+    // This page shows how far a whole search gets.
+    if (page === "docs/check.md") withFullEffort();
     const { cwd, shell } = project();
     let printed = "";
     const run = async (command, expected = 0) => {

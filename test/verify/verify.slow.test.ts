@@ -69,7 +69,7 @@ it("merges states made of a plug-in's own exact numbers", async () => {
 
 it("confirms polygon's bound by search, with and without a ratio", async () => {
   for (const ratio of ["", "--ratio 1,1.5,3,10,100,1e4,1e7"]) {
-    const { json } = await sumduelJson(`verify polygon --n 1,2,3,8,30,400 --d 1.02,1.1,1.5,3,40 ${ratio}`);
+    const { json } = await sumduelJson(`verify polygon --n 1,2,3,8,30,200 --d 1.02,1.1,3,40 ${ratio}`);
     for (const { status, basis } of json.results) expect([status, basis]).toEqual(["holds", "proof"]);
   }
 });

@@ -7,9 +7,15 @@ import { bitLength } from "./integer.js";
 const SPELLED_OUT = 10n ** 13n;
 
 /** `1,234,567`, `2.79069`, `2^4096` or `1.23457e56`: short at any size. */
-export function showNumber(number: Exact | bigint | number, digits = 6): string {
-  const value = Exact.from(number);
-  if (value.sign() < 0) return `-${showNumber(value.neg(), digits)}`;
+export const showNumber = (number: Exact | bigint | number, digits = 6): string =>
+  showRounded(Exact.from(number), "nearest", digits);
+
+export type Rounding = "nearest" | "up" | "down";
+const MIRRORED = { nearest: "nearest", up: "down", down: "up" } as const;
+
+/** As `showNumber`, rounded in one direction. Right answers are rounded inward, and possible sums outward. */
+export function showRounded(value: Exact, rounding: Rounding, digits = 6): string {
+  if (value.sign() < 0) return `-${showRounded(value.neg(), MIRRORED[rounding], digits)}`;
   if (value.isWhole()) {
     const whole = value.floor();
     if (whole < SPELLED_OUT || whole < 10n ** BigInt(Math.min(digits, 40))) return withCommas(whole);
@@ -17,16 +23,20 @@ export function showNumber(number: Exact | bigint | number, digits = 6): string 
   }
   const exponent = decimalExponent(value);
   if (exponent >= -4 && exponent < Math.max(13, digits)) {
-    const [whole = "", fraction] = String(roundTo(value, Math.min(0, exponent - digits + 1))).split(".");
+    const [whole = "", fraction] = String(roundTo(value, Math.min(0, exponent - digits + 1), rounding)).split(
+      ".",
+    );
     return fraction === undefined ? withCommas(whole) : `${withCommas(whole)}.${fraction}`;
   }
-  const mantissa = roundTo(value.div(powerOfTen(exponent)), 1 - digits);
+  const mantissa = roundTo(value.div(powerOfTen(exponent)), 1 - digits, rounding);
   return mantissa.eq(10n) ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
 }
 
-function roundTo(value: Exact, exponent: number): Exact {
+function roundTo(value: Exact, exponent: number, rounding: Rounding): Exact {
   const unit = powerOfTen(exponent);
-  return unit.mul(value.div(unit).add(Exact.of(1n, 2n)).floor());
+  const units = value.div(unit);
+  if (rounding === "up") return unit.mul(units.ceil());
+  return unit.mul((rounding === "down" ? units : units.add(Exact.of(1n, 2n))).floor());
 }
 
 /** A list's length: as `showNumber`, with large powers of ten as `10^6`. */

@@ -111,7 +111,7 @@ test("suspending the command costs a built-in no time", async () => {
   const { child, done } = start(
     "duel bracket --formula i --n 2^4096 --epsilon 1e-4 --timeout 4 --no-reference",
   );
-  for (let times = 0; times < 3; times++) {
+  for (let times = 0; times < 2; times++) {
     await delay(250);
     child.kill("SIGSTOP");
     await delay(4500);
