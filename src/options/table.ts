@@ -101,7 +101,7 @@ export const OPTIONS = {
     help: "the longest list to try (default: 1e15)" },
   claim: { group: "common", commands: GRIDS, value: "queries", read: read.whole("64", "queries", 0n),
     help: "test a lower bound of this many queries, in place of the adversary's own; n and d then default as for duel",
-    in: { sweep: { value: "formula", key: "claimFormula", read: read.text, help: "an upper bound in n, eps, d and ratio, such as '3*log(n)/eps': it is drawn, and a point above it exits 1" } } },
+    in: { sweep: { value: "formula", key: "claimFormula", read: read.text, help: "an upper bound in n, eps, d and ratio, such as '3*log(n)/eps': it is drawn, and a point above it exits 1; or a claim of growth, such as 'O(log(n))', which exits 1 if the queries outgrow it" } } },
   with: { group: "common", commands: ["verify"], value: "algorithm", repeats: true, read: (given: AlgorithmInput | readonly AlgorithmInput[]) => [given].flat(),
     help: "your algorithm joins those that test the bound; repeat the flag for several" },
   beside: { group: "common", commands: ["duel", "watch"], value: "algorithm", read: (given: AlgorithmInput) => given,

@@ -1,14 +1,12 @@
 // `verify` and `sweep` on the chosen players.
 import { type ReactNode, useMemo } from "react";
-import { playersOf } from "../../catalog.js";
-import { setUp } from "../../duel/match.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { Pager } from "../components/pager.js";
 import { useWidth } from "../components/text.js";
 import { type BackgroundWork, useWork } from "../hooks/use-work.js";
 import { adversaryName, type Choice, playsList } from "../live/choice.js";
 
-interface Report {
+export interface Report {
   readonly title: string;
   text(width: number): string;
 }
@@ -36,17 +34,4 @@ export const verifyStudy: BackgroundWork<Report> = async (runner, choice, onProg
   ]);
   const verification = await runVerify(runner, adversaryName(choice), {}, onProgress);
   return { title: "Verify", text: (width) => verifyReport(verification, width) };
-};
-
-export const sweepStudy: BackgroundWork<Report> = async (runner, { algorithm, options }, onProgress) => {
-  const [{ runSweep }, { sweepScreen }] = await Promise.all([
-    import("../../verify/sweep/sweep.js"),
-    import("../../verify/sweep/report.js"),
-  ]);
-  // The sweep varies n, and is about the queries needed, which a budget would hide.
-  const open = { ...options, n: undefined, budget: undefined, underBound: false };
-  const { settings } = await setUp(runner, algorithm, open);
-  const papers = options.reference === false ? [] : [playersOf(settings.problem).paper];
-  const sweep = await runSweep(runner, [algorithm, ...papers], open, onProgress);
-  return sweepScreen(sweep);
 };
