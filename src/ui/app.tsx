@@ -8,7 +8,7 @@ import { Check } from "./screens/check.js";
 import { Home, type Place } from "./screens/home.js";
 import { Learn } from "./screens/learn.js";
 import { Play } from "./screens/play.js";
-import { Study, verifyStudy } from "./screens/study.js";
+import { StudyPager, verifyStudy } from "./screens/study.js";
 import { SweepScreen } from "./screens/sweep.js";
 import { Watch } from "./screens/watch.js";
 import { type Session, Shell } from "./shell.js";
@@ -50,7 +50,7 @@ export function App({ start, session }: { start: Start; session: Session }): Rea
       <Learn lessons={LESSONS.filter(({ theorem }) => theorems?.includes(theorem) ?? true)} onBack={onBack} />
     ),
     check: <Check choice={choice} onBack={onBack} />,
-    verify: <Study title="Verify" study={verifyStudy} choice={choice} onBack={onBack} />,
+    verify: <StudyPager title="Verify" study={verifyStudy} choice={choice} onBack={onBack} />,
     sweep: <SweepScreen choice={choice} onBack={onBack} />,
     certificate: start.screen === "certificate" && <Certificate saved={start.saved} onBack={onBack} />,
   };

@@ -1,4 +1,6 @@
 // What the user has chosen to play, and how one part of it changes without breaking the rest.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 
 import {
   type AlgorithmName,
@@ -118,4 +120,14 @@ export async function matchOf(runner: Runner, { algorithm, options }: Choice): P
   if (!options.underBound) return match;
   const budget = (await budgetUnderBound(runner, match)) ?? undefined;
   return { ...match, settings: { ...match.settings, budget } };
+}
+
+/** The files that the choice names directly (not their imports), including a script in an --exec command. */
+export function namedFiles(choice: Choice): string[] {
+  const source = algorithmName(choice);
+  const words = typeof choice.algorithm === "string" ? [source] : source.split(/\s+/);
+  return [...words, adversaryName(choice)]
+    .map((name) => name.replace(/#\w+$/, ""))
+    .filter((name) => /[./\\]/.test(name) && existsSync(name))
+    .map((name) => resolve(name));
 }

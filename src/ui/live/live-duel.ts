@@ -1,10 +1,9 @@
 // Plays the chosen duel in a child process, and again whenever one of its files is saved.
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Runner, RunnerClosed } from "../../players/runner.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { UsageError } from "../../support/messages/errors.js";
-import { adversaryName, algorithmName, type Choice, matchOf } from "./choice.js";
+import { type Choice, matchOf, namedFiles } from "./choice.js";
 import { FileWatcher } from "./file-watcher.js";
 import { recordScene } from "./record-scene.js";
 
@@ -75,14 +74,4 @@ export class LiveDuel {
       this.listener.onRefusal(error);
     }
   }
-}
-
-/** The files that the choice names directly (not their imports), including a script in an --exec command. */
-function namedFiles(choice: Choice): string[] {
-  const source = algorithmName(choice);
-  const words = typeof choice.algorithm === "string" ? [source] : source.split(/\s+/);
-  return [...words, adversaryName(choice)]
-    .map((name) => name.replace(/#\w+$/, ""))
-    .filter((name) => /[./\\]/.test(name) && existsSync(name))
-    .map((name) => resolve(name));
 }

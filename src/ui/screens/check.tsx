@@ -9,7 +9,7 @@ import { loadAlgorithm } from "../../players/load.js";
 import { builtInAdversary } from "../../players/players.js";
 import { type VerdictScene, verdictSceneOf } from "../../scene/verdict-scene.js";
 import { Pager } from "../components/pager.js";
-import { type BackgroundWork, useWork } from "../hooks/use-work.js";
+import { pendingWords, type Study, useStudy } from "../hooks/use-study.js";
 import type { Choice } from "../live/choice.js";
 import { useShell } from "../shell.js";
 import { Replay } from "./replay.js";
@@ -20,7 +20,7 @@ interface Outcome {
   readonly counterexample: VerdictScene | null;
 }
 
-const check: BackgroundWork<Outcome> = async (runner, { algorithm, options }, onProgress) => {
+const check: Study<Outcome> = async ({ runner, tell }, { algorithm, options }) => {
   const [{ runCheck }, { checkResult }, { progressWords }] = await Promise.all([
     import("../../check/check.js"),
     import("../../check/report/check-result.js"),
@@ -28,7 +28,7 @@ const check: BackgroundWork<Outcome> = async (runner, { algorithm, options }, on
   ]);
   // The check chooses its own lists and lengths. A budget set for one duel would refute any algorithm on longer ones.
   const free = { ...options, n: undefined, budget: undefined, underBound: false };
-  const checked = await runCheck(runner, algorithm, free, (facts) => onProgress(progressWords(facts)));
+  const checked = await runCheck(runner, algorithm, free, (facts) => tell(progressWords(facts)));
   const { verdict, report } = checkResult(checked);
   const duel = checked.failure?.duel;
   if (!duel) return { verdict, report, counterexample: null };
@@ -42,7 +42,8 @@ const check: BackgroundWork<Outcome> = async (runner, { algorithm, options }, on
 
 export function Check({ choice, onBack }: { choice: Choice; onBack(): void }): ReactNode {
   const { session, say } = useShell();
-  const { result, words } = useWork(check, choice);
+  const state = useStudy(check, choice);
+  const [{ result }, words] = [state, pendingWords(state)];
   const [reading, setReading] = useState(false);
   useEffect(() => {
     if (!result?.counterexample) return;

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from "react";
 import { UsageError } from "../../support/messages/errors.js";
 import { Pager } from "../components/pager.js";
 import { useWidth } from "../components/text.js";
-import { type BackgroundWork, useWork } from "../hooks/use-work.js";
+import { pendingWords, type Study, useStudy } from "../hooks/use-study.js";
 import { adversaryName, type Choice, playsList } from "../live/choice.js";
 
 export interface Report {
@@ -13,25 +13,26 @@ export interface Report {
 
 interface Props {
   readonly title: string;
-  readonly study: BackgroundWork<Report>;
+  readonly study: Study<Report>;
   readonly choice: Choice;
   onBack(): void;
 }
 
 /** A study's progress, and then its report. */
-export function Study({ title, study, choice, onBack }: Props): ReactNode {
+export function StudyPager({ title, study, choice, onBack }: Props): ReactNode {
   const width = useWidth();
-  const { result, words } = useWork(study, choice);
+  const state = useStudy(study, choice);
+  const [{ result }, words] = [state, pendingWords(state)];
   const report = useMemo(() => result?.text(width), [result, width]);
   return <Pager title={result?.title ?? title} content={report ?? words} onBack={onBack} />;
 }
 
-export const verifyStudy: BackgroundWork<Report> = async (runner, choice, onProgress) => {
+export const verifyStudy: Study<Report> = async ({ runner, tell }, choice) => {
   if (playsList(choice)) throw new UsageError({ kind: "list-claims-no-bound" });
   const [{ runVerify }, { verifyReport }] = await Promise.all([
     import("../../verify/verify.js"),
     import("../../verify/report/report.js"),
   ]);
-  const verification = await runVerify(runner, adversaryName(choice), {}, onProgress);
+  const verification = await runVerify(runner, adversaryName(choice), {}, tell);
   return { title: "Verify", text: (width) => verifyReport(verification, width) };
 };
