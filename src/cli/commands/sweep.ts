@@ -11,7 +11,7 @@ import { algorithmsNamed, checkOutputs, type Declaration, EXIT, print, saveOutpu
 import { onInterrupt } from "../interrupt.js";
 import { startProgress, withSteadyProgress } from "../progress.js";
 
-const EXITS = { passed: EXIT.ok, refuted: EXIT.refuted, fault: EXIT.fault };
+const EXITS = { passed: EXIT.ok, refuted: EXIT.refuted, fault: EXIT.fault, untested: EXIT.fault };
 const WIDEST = 120;
 
 export const declaration: Declaration = {

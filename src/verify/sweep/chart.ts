@@ -5,6 +5,7 @@ import { Exact, log2Of } from "../../support/exact/exact.js";
 import { showNumber } from "../../support/exact/show.js";
 import { counted, oneLine, withCommas } from "../../support/plain-text.js";
 import {
+  axisLabels,
   countScale,
   settingLabel,
   settingScale,
@@ -12,6 +13,7 @@ import {
   type XScale,
   type YScale,
 } from "../plot/scales.js";
+import { growthFormula } from "./growth.js";
 import { type Axis, isRefuted, type Sweep, type SweepRow } from "./results.js";
 
 /** A scale that is not given is chosen to suit the rows. */
@@ -75,8 +77,20 @@ export function groupRows(rows: readonly SweepRow[], keyOf: (row: SweepRow) => s
   return [...groups.values()];
 }
 
+/** A key for grouping rows by curve. */
+export const pairOf = ({ algorithm, adversary }: Pick<SweepRow, "algorithm" | "adversary">): string =>
+  JSON.stringify([algorithm, adversary]);
+
 /** A key for grouping rows by problem and adversary, since an adversary has one bound for each problem. */
 export const contestOf = ({ adversary, problem }: SweepRow): string => `${problem} ${adversary}`;
+
+/** Writes the values of the setting that varies, all in the notation of the plot's axis. */
+export function labeller({ over, rows, skipped }: Sweep): (value: Exact) => string {
+  const values = [...rows.map((row) => valueOn(over, row)), ...skipped.map(({ at }) => Exact.from(at))];
+  const distinct = [...new Map(values.map((value) => [value.toFraction(), value])).values()];
+  const labels = axisLabels(distinct);
+  return (value) => labels[distinct.findIndex((other) => other.eq(value))]!;
+}
 
 /** The settings that stay the same along the axis. */
 function sharedWords({ over, rows, shared }: Sweep): string {
@@ -98,12 +112,23 @@ function sharedWords({ over, rows, shared }: Sweep): string {
     .join(" · ");
 }
 
+function claimLabel({ claim, growth }: Sweep, row: SweepRow, oneOfSeveral: boolean): string {
+  const fit = growth?.find((each) => pairOf(each) === pairOf(row));
+  if (fit) {
+    const formula = oneLine(growthFormula(claim!)!);
+    const factor = /[-+−%]/.test(formula) ? `(${formula})` : formula;
+    return `${showNumber(fit.constant!)} × ${formula.length > LONGEST_FORMULA ? "the formula" : factor}`;
+  }
+  if (oneOfSeveral) return `claim at n = ${settingLabel(Exact.from(row.n))}`;
+  return claim!.length > LONGEST_FORMULA ? "claim" : `claim ${oneLine(claim!)}`;
+}
+
 /** Takes a sweep with at least one row. */
 export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
   const { over, rows } = sweep;
   const contests = groupRows(rows, contestOf);
   const adversaries = [...new Set(rows.map(({ adversary }) => adversary))];
-  const curves = groupRows(rows, (row) => JSON.stringify([row.algorithm, row.adversary])).map((group) => ({
+  const curves = groupRows(rows, pairOf).map((group) => ({
     label:
       oneLine(group[0]!.algorithm, 40) +
       (adversaries.length > 1 ? ` vs ${oneLine(group[0]!.adversary, 40)}` : ""),
@@ -123,17 +148,15 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
       rows: group,
       counts: group.map(({ bound }) => Exact.from(bound!)),
     }));
-  // Along ε or the ratio, adversaries may have different lengths, and then the claim is a line for each.
+  // A claim of growth has a constant for each curve. A plain claim has a line for each n, since along ε or the
+  // ratio the adversaries may have different lengths.
   const claims = groupRows(
     rows.filter(({ claim }) => claim !== null),
-    (row) => (over === "n" ? "" : row.n),
+    (row) => (sweep.growth ? pairOf(row) : over === "n" ? "" : row.n),
   )
     .map((group) => groupRows(group, (row) => row[over]!).map(([row]) => row!))
     .map((group, _, all) => ({
-      label:
-        all.length > 1
-          ? `claim at n = ${settingLabel(Exact.from(group[0]!.n))}`
-          : `claim${sweep.claim!.length > LONGEST_FORMULA ? "" : ` ${oneLine(sweep.claim!)}`}`,
+      label: claimLabel(sweep, group[0]!, all.length > 1),
       rows: group,
       counts: group.map(({ claim }) => Exact.from(claim!).max(0n)),
     }));

@@ -38,8 +38,15 @@ const CLAIM_COLUMNS: Columns<SweepRow> = {
   aboveClaim: (row) => row.aboveClaim,
 };
 
-export const sweepCsv = ({ rows, failureRate, claim }: Sweep): string =>
+const GROWTH_COLUMNS: Columns<SweepRow> = { quotient: (row) => row.quotient };
+
+export const sweepCsv = ({ rows, failureRate, claim, growth }: Sweep): string =>
   toCsv(
-    { ...COLUMNS, ...(failureRate !== null && TRIAL_COLUMNS), ...(claim !== null && CLAIM_COLUMNS) },
+    {
+      ...COLUMNS,
+      ...(failureRate !== null && TRIAL_COLUMNS),
+      ...(claim !== null && CLAIM_COLUMNS),
+      ...(growth !== null && GROWTH_COLUMNS),
+    },
     rows,
   );

@@ -15,6 +15,8 @@ import type { LoadedAdversary, LoadedAlgorithm, Match } from "../../players/play
 import type { Runner } from "../../players/runner.js";
 import { OutOfReach, UsageError } from "../../support/messages/errors.js";
 import { oneLine } from "../../support/plain-text.js";
+import { placeOf } from "./fit.js";
+import { canTell, FEWEST_POINTS, growthFormula } from "./growth.js";
 import type { Axis } from "./results.js";
 import { isFixedTask } from "./truth.js";
 
@@ -29,12 +31,22 @@ export interface Grid {
   readonly curves: Match[][];
   readonly trials: TrialSettings | null;
   readonly claim: string | null;
+  /** The formula inside a claim of growth. */
+  readonly growth: string | null;
+  /** True if the user left the values of n to us. */
+  readonly ownSizes: boolean;
   readonly notes: string[];
 }
 
 const DEFAULT_SIZES = "1e3..1e15";
 /** For an adversary that makes every algorithm read the whole list. */
 const SMALL_SIZES = "10..1e4";
+/**
+ * For a claim of growth. Each is the square of the last but one, so they are even on a log log scale. Users' code
+ * may work in doubles, so it gets only those that leave it room below 2^53.
+ */
+const SIZES_FOR_DOUBLES = "2^4,2^6,2^8,2^12,2^16,2^24,2^32,2^48";
+const EXACT_SIZES = `${SIZES_FOR_DOUBLES},2^64,2^96,2^128,2^192,2^256,2^384,2^512`;
 
 export async function gridOf(
   runner: Runner,
@@ -52,10 +64,12 @@ export async function gridOf(
     epsilon: axes.epsilon?.[0] ?? options.epsilon,
     ratio: axes.ratio?.[0] ?? options.ratio,
   };
+  const { claimFormula: claim = null } = options;
+  const growth = claim === null ? null : growthFormula(claim);
   const curves: Match[][] = [];
   for (const [algorithm, named] of pairs) {
     const curve: Match[] = [];
-    for (const value of axes[over] ?? defaultSizes(named)) {
+    for (const value of axes[over] ?? defaultSizes(algorithm, named, growth !== null)) {
       const point = { ...base, [over]: value, vs: undefined };
       // A formula makes another list at each n.
       const adversary = options.formula === undefined ? named : await loadAdversary(runner, point);
@@ -63,16 +77,32 @@ export async function gridOf(
     }
     curves.push(curve);
   }
-  const { claimFormula: claim } = options;
-  if (claim !== undefined) for (const { settings } of curves.flat()) claimAt(claim, settings);
+  if (growth !== null) for (const curve of curves) requireRange(over, growth, curve);
+  else if (claim !== null) for (const { settings } of curves.flat()) claimAt(claim, settings);
   if (trials) for (const curve of curves) await requireFixedList(runner, curve);
-  return { over, curves, trials, claim: claim ?? null, notes };
+  return { over, curves, trials, claim, growth, ownSizes: axes[over] === undefined, notes };
 }
 
-function defaultSizes({ code, n }: LoadedAdversary): readonly bigint[] {
+function defaultSizes(
+  algorithm: LoadedAlgorithm,
+  { code, n }: LoadedAdversary,
+  forGrowth: boolean,
+): readonly bigint[] {
   const { fixesLength, builtIn } = adversaryKind(code);
   if (fixesLength) return [n!];
-  return readOptions("sweep", { n: n && builtIn ? SMALL_SIZES : DEFAULT_SIZES }).series!.n!;
+  const far = builtIn && algorithmKind(algorithm.code).isBuiltIn ? EXACT_SIZES : SIZES_FOR_DOUBLES;
+  const sizes = n && builtIn ? SMALL_SIZES : forGrowth ? far : DEFAULT_SIZES;
+  return readOptions("sweep", { n: sizes }).series!.n!;
+}
+
+function requireRange(over: Axis, formula: string, curve: readonly Match[]): void {
+  const places = curve.map(({ settings }) => placeOf(over, formula, settings));
+  const hardest = places.reduce((a, b) => (a.value.gt(b.value) ? a : b));
+  if (hardest.formula.sign() <= 0) throw new UsageError({ kind: "growth-not-positive", formula, over });
+  if (canTell(places)) return;
+  const { fixesLength } = adversaryKind(curve[0]!.adversary.code);
+  const vary = over === "n" && fixesLength ? "epsilon" : over;
+  throw new UsageError({ kind: "growth-needs-range", vary, fewest: FEWEST_POINTS });
 }
 
 function axisOf(axes: NonNullable<Options["series"]>): Axis {

@@ -37,6 +37,7 @@ async function play(runner: Runner, match: Match, mayDraw = true) {
     distribution: draw !== null,
     claim: null,
     aboveClaim: false,
+    quotient: null,
   };
   return { judgement, row, draw };
 }

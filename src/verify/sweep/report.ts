@@ -1,9 +1,8 @@
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber, showPercent } from "../../support/exact/show.js";
+import { showNumber, showPercent, showRounded } from "../../support/exact/show.js";
 import { counted, oneLine, withCommas } from "../../support/plain-text.js";
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../support/text/layout.js";
 import { type Line, type Text, unstyled, widthOf } from "../../support/text/line.js";
-import { axisLabels } from "../plot/scales.js";
 import { terminalPlot } from "../plot/terminal-plot.js";
 import {
   AXIS_NAMES,
@@ -12,15 +11,19 @@ import {
   contestOf,
   groupRows,
   isPlottable,
+  labeller,
+  pairOf,
   valueOn,
 } from "./chart.js";
+import { claimWords, showQuotient } from "./claim-words.js";
+import { growthFormula } from "./growth.js";
 import { isRefuted, type Sweep, type SweepRow } from "./results.js";
 
 export function sweepReport(sweep: Sweep, width = WIDTH, options: ChartOptions = {}): string {
   if (sweep.rows.length === 0) return "Interrupted before the first row.\n";
   const chart = chartOf(sweep, options);
   return paragraphs(
-    sweep.claim === null ? [] : wrap(claimWords(sweep), width),
+    sweep.claim === null ? [] : claimWords(sweep, width),
     chart.titled ? [...wrap(chart.title, width), ...wrap(chart.subtitle, width)] : [],
     isPlottable(chart) ? [chart.y.label, ...terminalPlot(chart, width)] : [],
     ...tablesAndRemarks(sweep, width),
@@ -42,59 +45,38 @@ const tablesAndRemarks = (sweep: Sweep, width: number): (readonly Text[])[] => [
   bullets(remarks(sweep), width),
 ];
 
-/** Writes the values of the setting that varies, all in the notation of the plot's axis. */
-function labeller({ over, rows, skipped }: Sweep): (value: Exact) => string {
-  const values = [...rows.map((row) => valueOn(over, row)), ...skipped.map(({ at }) => Exact.from(at))];
-  const distinct = [...new Map(values.map((value) => [value.toFraction(), value])).values()];
-  const labels = axisLabels(distinct);
-  return (value) => labels[distinct.findIndex((other) => other.eq(value))]!;
-}
-
-function claimWords(sweep: Sweep): string {
-  const { claim, over, rows } = sweep;
-  const formula = oneLine(claim!, 200);
-  const above = rows.filter(({ aboveClaim }) => aboveClaim);
-  const [row] = above;
-  if (row === undefined) {
-    const none = `none of the ${counted(rows.length, "point")} is above ${formula}`;
-    // Few queries are no evidence for a bound unless they gave a right answer.
-    const unsolved = rows.filter((each) => isRefuted(each) || each.verdict === "fault").length;
-    return unsolved > 0
-      ? `THE CLAIM IS NOT SHOWN: ${none}, but at ${withCommas(unsolved)} of them the algorithm was refuted or gave no answer.`
-      : `WITHIN THE CLAIM: ${none}. That is evidence, not proof.`;
-  }
-  const where = `${AXIS_NAMES[over]} = ${labeller(sweep)(valueOn(over, row))}`;
-  return `ABOVE THE CLAIM at ${withCommas(above.length)} of ${counted(rows.length, "point")}: at ${where}, ${oneLine(row.algorithm, 60)} read ${withCommas(row.queries)} against ${oneLine(row.adversary, 60)}, where ${formula} allows ${showNumber(Exact.from(row.claim!))}.`;
-}
-
 function cellOf(row: SweepRow | undefined): [count: string, words: string] {
   if (row === undefined) return ["–", ""];
-  const { queries, verdict, cause, rounding, outsidePromise, trials } = row;
+  const { queries, verdict, cause, rounding, outsidePromise, trials, quotient } = row;
   const excuse = rounding ? " (rounding)" : outsidePromise ? "*" : "";
   const words = verdict === "survived" ? "" : `${cause ?? verdict}${excuse}`;
   const failed =
     trials && `[${trials.failures} failed, ${showPercent(trials.low)} to ${showPercent(trials.high)}]`;
   return [
     withCommas(queries),
-    [failed, words, row.aboveClaim && "above the claim"].filter(Boolean).join(" "),
+    [quotient !== null && `(${showQuotient(quotient)})`, failed, words, row.aboveClaim && "above the claim"]
+      .filter(Boolean)
+      .join(" "),
   ];
 }
 
 /** One adversary's rows, with a column for each algorithm, in as many tables as the width needs. */
 function tables(sweep: Sweep, rows: readonly SweepRow[], width: number): Text[][] {
   const { over, claim } = sweep;
+  const formula = claim && growthFormula(claim);
+  const hasColumn = claim !== null && formula === null;
   const label = labeller(sweep);
   const points = groupRows(rows, (row) => row[over]!);
   const labels = points.map(([row]) => label(valueOn(over, row!)));
   const lead = table(
     [
-      [AXIS_NAMES[over], "lower bound", ...(claim === null ? [] : ["claim"])],
+      [AXIS_NAMES[over], "lower bound", ...(hasColumn ? ["claim"] : [])],
       ...points.map((point, at) => {
         const bound = point.find((row) => row.bound !== null)?.bound;
         return [
           labels[at]!,
           bound ? showNumber(BigInt(bound)) : "–",
-          ...(claim === null ? [] : [showNumber(Exact.from(point[0]!.claim!), 4)]),
+          ...(hasColumn ? [showRounded(Exact.from(point[0]!.claim!), "down", 4)] : []),
         ];
       }),
     ],
@@ -116,15 +98,15 @@ function tables(sweep: Sweep, rows: readonly SweepRow[], width: number): Text[][
     else blocks.push(beside(lead));
   }
   const { adversary, problem } = rows[0]!;
-  return blocks.map((block) => [`Queries vs ${oneLine(adversary, 60)} (${problem}):`, ...block]);
+  const brackets = formula ? `, and in brackets their quotient by ${oneLine(formula, 200)}` : "";
+  const heading = wrap(`Queries vs ${oneLine(adversary, 60)} (${problem})${brackets}:`, width);
+  return blocks.map((block) => [...heading, ...block]);
 }
 
 function remarks(sweep: Sweep): string[] {
   const { over, rows, skipped, failureRate, interrupted, notes } = sweep;
   const where = (algorithm: string, adversary: string, value: Exact): string =>
     `${oneLine(algorithm, 60)} vs ${oneLine(adversary, 60)}, ${AXIS_NAMES[over]} = ${labeller(sweep)(value)}`;
-  const pairOf = ({ algorithm, adversary }: Pick<SweepRow, "algorithm" | "adversary">): string =>
-    JSON.stringify([algorithm, adversary]);
   const more = (count: number): string => (count > 1 ? ` and ${withCommas(count - 1)} more` : "");
 
   const faults = groupRows(

@@ -3,6 +3,7 @@
 import type { DuelRow } from "../../duel/row.js";
 import type { Verdict } from "../../game/types.js";
 import type { FailureRate } from "../../support/failure-rate.js";
+import type { Growth } from "./growth.js";
 
 export type Axis = "n" | "epsilon" | "ratio";
 
@@ -27,9 +28,16 @@ export interface SweepRow extends Omit<DuelRow, "verdict"> {
   trials: TrialResults | null;
   /** The adversary is a distribution, so `bound` is for randomised algorithms too, and each trial has its own list. */
   distribution: boolean;
-  /** The most queries that --claim allows here; null without one. */
+  /** The most queries that --claim allows here, with the fitted constant for a claim of growth; null without one. */
   claim: string | null;
   aboveClaim: boolean;
+  /** The queries divided by the formula of a claim of growth; null without one. */
+  quotient: number | null;
+}
+
+export interface CurveGrowth extends Growth {
+  algorithm: string;
+  adversary: string;
 }
 
 /** A point that was not played. */
@@ -49,6 +57,8 @@ export interface Sweep {
   shared: { threshold: string | null; min: string | null; max: string | null; budget: number | null };
   /** The formula of --claim; null without one. */
   claim: string | null;
+  /** One for each curve under a claim of growth; otherwise null. */
+  growth: CurveGrowth[] | null;
   interrupted: boolean;
   rows: SweepRow[];
   skipped: SkippedPoint[];
@@ -62,12 +72,15 @@ export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): bool
 /**
  * The overall result of a sweep. Hitting a time, memory or query limit is not a fault if the algorithm
  * finished at another point of the same curve: it only shows where the algorithm gets too expensive.
+ * A claim of growth that could not be tested is no pass.
  */
-export function outcomeOf({ rows }: Sweep): "passed" | "refuted" | "fault" {
+export function outcomeOf({ rows, growth }: Sweep): "passed" | "refuted" | "fault" | "untested" {
   if (rows.some((row) => isRefuted(row) || row.aboveClaim)) return "refuted";
+  if (growth?.some(({ drifts }) => drifts)) return "refuted";
   const finishedElsewhere = ({ algorithm, adversary }: SweepRow): boolean =>
     rows.some((row) => row.algorithm === algorithm && row.adversary === adversary && row.verdict !== "fault");
   const brokeDown = (row: SweepRow): boolean =>
     row.verdict === "fault" && !(row.limited && finishedElsewhere(row));
-  return rows.some(brokeDown) ? "fault" : "passed";
+  if (rows.some(brokeDown)) return "fault";
+  return growth?.some(({ drifts }) => drifts === null) ? "untested" : "passed";
 }

@@ -9,9 +9,14 @@ import { showNumber } from "../../support/exact/show.js";
 import { RISK } from "../../support/failure-rate.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 import { oneLine } from "../../support/plain-text.js";
+import { fitCurve, type Played } from "./fit.js";
 import { type Grid, gridOf } from "./grid.js";
 import { playOnce, runTrials } from "./play-point.js";
 import type { Axis, Sweep, SweepRow } from "./results.js";
+
+/** Past this n, a curve whose sizes we chose ends with its first point of more than COSTLY/ε queries. */
+const FAR = 2n ** 53n;
+const COSTLY = 3000n;
 
 /**
  * Plays each algorithm against each adversary at each value of one setting.
@@ -25,7 +30,7 @@ export async function runSweep(
   onProgress: (words: string, soFar: Sweep) => void = () => {},
 ): Promise<Sweep> {
   const grid = await gridOf(runner, algorithms, options);
-  const { over, curves, trials, claim, notes } = grid;
+  const { over, curves, trials, claim, growth, notes } = grid;
   const { threshold, min, max, budget } = curves[0]![0]!.settings;
   let firstSkip: OutOfReach | null = null;
   const sweep: Sweep = {
@@ -38,28 +43,38 @@ export async function runSweep(
       budget: budget ?? null,
     },
     claim,
+    growth: null,
     interrupted: false,
     rows: [],
     skipped: [],
     notes,
   };
+  const played = curves.map((): Played[] => []);
   try {
-    firstSkip = await playCurves(runner, grid, sweep, (words) => onProgress(words, sweep));
+    firstSkip = await playCurves(runner, grid, sweep, played, (words) => onProgress(words, sweep));
   } catch (error) {
     if (!(error instanceof RunnerClosed)) throw error;
-    return { ...sweep, interrupted: true };
+    sweep.interrupted = true;
   }
-  if (sweep.rows.length === 0) throw firstSkip;
+  if (sweep.rows.length === 0 && !sweep.interrupted) throw firstSkip;
+  if (growth !== null)
+    sweep.growth = curves.map(([match], at) => ({
+      algorithm: match!.algorithm.name,
+      adversary: match!.adversary.name,
+      ...fitCurve(over, growth, played[at]!),
+    }));
   return sweep;
 }
 
 const valueOn = (axis: Axis, settings: Settings): Exact => Exact.from(settings[axis]!);
 
-/** Adds each point to `sweep`. Gives the reason for which the first point out of reach was skipped, if any was. */
+/** Adds each point to `sweep`, and to its curve in `played`.
+ * Gives the reason for which the first point out of reach was skipped, if any was. */
 async function playCurves(
   runner: Runner,
-  { over, curves, trials, claim }: Grid,
+  { over, curves, trials, claim, growth, ownSizes }: Grid,
   sweep: Sweep,
+  played: Played[][],
   tell: (words: string) => void,
 ): Promise<OutOfReach | null> {
   // Play every curve's first value, then every second, so that an interrupted sweep has the start of each.
@@ -70,8 +85,10 @@ async function playCurves(
     over === "epsilon" ? value.lt(than) : value.gt(than);
   let firstSkip: OutOfReach | null = null;
   const stoppedAt = new Map<Match[], Exact>();
+  const farEnough = new Set<Match[]>();
 
   for (const [done, { curve, match }] of points.entries()) {
+    if (farEnough.has(curve)) continue;
     const [algorithm, adversary] = [match.algorithm.name, match.adversary.name];
     const value = valueOn(over, match.settings);
     const skip = (reason: string) => sweep.skipped.push({ algorithm, adversary, at: String(value), reason });
@@ -88,12 +105,15 @@ async function playCurves(
             tell(`${words}, trial ${trial + 1} of ${trials.count}`),
           )
         : await playOnce(runner, match);
-      const allowed = claim === null ? null : claimAt(claim, match.settings);
-      sweep.rows.push({
-        ...row,
-        claim: allowed?.toString() ?? null,
-        aboveClaim: allowed?.lt(row.queries) ?? false,
-      });
+      const { settings } = match;
+      if (claim !== null && growth === null) {
+        const allowed = claimAt(claim, settings);
+        row.claim = allowed.toString();
+        row.aboveClaim = allowed.lt(row.queries);
+      }
+      sweep.rows.push(row);
+      played[curves.indexOf(curve)]!.push({ row, settings });
+      if (ownSizes && settings.n > FAR && settings.epsilon.mul(row.queries).gt(COSTLY)) farEnough.add(curve);
       if (row.limited || row.cause === "adversary") stoppedAt.set(curve, value);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;

@@ -6,6 +6,8 @@ import { type Fault, faultWords, type Role } from "../faults.js";
 import { formulaFlawWords } from "../formula-flaws.js";
 import { entry, type Numeral, position, says, size, type WordTable } from "../wording.js";
 
+const LONG_RANGES = { n: "1e3..1e15", epsilon: "0.5..0.001", ratio: "2..2^256" };
+
 const OF_COMMANDS = {
   "no-algorithm-named": (_: object, { option }) =>
     says(`Name an algorithm: a built-in (see sumduel list), a file, or ${option("exec", '"command"')}`),
@@ -71,6 +73,16 @@ const OF_COMMANDS = {
     says(
       `A sweep varies one setting, but both ${one} and ${other} have several values`,
       "Give one of them a single value",
+    ),
+  "growth-needs-range": ({ vary, fewest }: { vary: keyof typeof LONG_RANGES; fewest: number }, { option }) =>
+    says(
+      `These values cannot show growth. That takes ${fewest} or more, and the last must be the square of the first or beyond`,
+      `Give a range such as ${option(vary, LONG_RANGES[vary])}`,
+    ),
+  "growth-not-positive": ({ formula, over }: { formula: string; over: string }) =>
+    says(
+      `${quote(formula)} is not positive at the hardest value of ${over}, so no multiple of it bounds the queries`,
+      "Give a formula that is, such as O(1 + log(ratio)) or O(log(1/eps))",
     ),
   "rate-without-trials": (_: object, { option }) =>
     says(
