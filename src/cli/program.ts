@@ -82,9 +82,12 @@ function declare(program: Command, name: CommandName, { declaration, run }: Comm
   const { operands = "", summary, example } = declaration;
   const command = program.command(`${name} ${operands}`.trim()).description(summary);
   const onlyNamed: string[] = [];
-  for (const [option, { value, negated, repeats, help, group }] of optionsOf(name)) {
+  for (const [option, { value, optional, negated, repeats, help, group }] of optionsOf(name)) {
     const spelling = negated ? flagOf(option).replace("--", "--no-") : flagOf(option);
-    const flag = new Flag(value ? `${spelling} <${value}>` : spelling, help).helpGroup(GROUPS[group]);
+    const flag = new Flag(
+      value ? `${spelling} ${optional ? `[${value}]` : `<${value}>`}` : spelling,
+      help,
+    ).helpGroup(GROUPS[group]);
     if (repeats) flag.argParser((item, earlier: string[] = []) => [...earlier, item]);
     if (group === "table" && name !== EXPLAINS_TABLES) onlyNamed.push(flag.hideHelp().long!);
     command.addOption(flag);

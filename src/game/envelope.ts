@@ -15,7 +15,7 @@ export interface Range {
   readonly to: Exact;
 }
 
-export const byPosition = (queries: Transcript): Query[] =>
+export const byPosition = <Read extends Query>(queries: readonly Read[]): Read[] =>
   queries.toSorted((a, b) => (a.index < b.index ? -1 : 1));
 
 /** The greatest value an entry after the last one read may have; null if there is no greatest. */

@@ -18,6 +18,7 @@ import type { AlgorithmSource } from "../players/load.js";
 import { type Runner, withRunner } from "../players/runner.js";
 import { refuseUnknownOptions } from "../support/messages/errors.js";
 import type { Bounds } from "../verify/bounds/bounds.js";
+import type { PaperVerification } from "../verify/paper/report.js";
 import type { Verification } from "../verify/report/words.js";
 import { inLibraryWords, LIBRARY } from "./voice.js";
 
@@ -71,10 +72,23 @@ export function check(algorithm: AlgorithmSource, given: CheckOptions = {}): Pro
  * (run in this process), or with no adversary, that of every built-in.
  */
 export function verify(
+  adversary: undefined | readonly [],
+  options: VerifyOptions & { paper: true },
+): Promise<PaperVerification>;
+export function verify(
+  adversary?: AdversarySource | readonly AdversarySource[],
+  options?: VerifyOptions,
+): Promise<Verification>;
+export function verify(
   adversary?: AdversarySource | readonly AdversarySource[],
   given: VerifyOptions = {},
-): Promise<Verification> {
+): Promise<Verification | PaperVerification> {
   return call("verify", given, async (runner, options) => {
+    if (options.paper) {
+      const { refereePaper, refuseExtras } = await import("../verify/paper/paper.js");
+      refuseExtras([adversary ?? []].flat(), options);
+      return (await import("../verify/paper/report.js")).paperJson(await refereePaper(runner));
+    }
     const { runVerify } = await import("../verify/verify.js");
     const { verificationJson } = await import("../verify/report/words.js");
     return verificationJson(await runVerify(runner, adversary, options));

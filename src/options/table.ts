@@ -37,6 +37,8 @@ export interface Option {
   readonly commands: readonly CommandName[];
   /** What --help calls its value. A switch has none. */
   readonly value?: string;
+  /** The flag may be given without its value. */
+  readonly optional?: true;
   readonly help: string;
   readonly read: read.Reader<never, unknown>;
   /** Its name among the parsed options, where that is not its own. */
@@ -99,9 +101,13 @@ export const OPTIONS = {
       sum: { read: read.count(1), help: "read at most this many entries, for as tight a range as they give" } } },
   maxN: { group: "common", commands: ["check"], value: "size", read: read.readSize,
     help: "the longest list to try (default: 1e15)" },
-  claim: { group: "common", commands: GRIDS, value: "queries", read: read.whole("64", "queries", 0n),
-    help: "test a lower bound of this many queries, in place of the adversary's own; n and d then default as for duel",
+  claim: { group: "common", commands: GRIDS, value: "queries", read: read.readClaim,
+    help: "test this lower bound in place of the adversary's own: a number, or a formula in n, eps, d and ratio; n and d then default as for duel",
     in: { sweep: { value: "formula", key: "claimFormula", read: read.text, help: "an upper bound in n, eps, d and ratio, such as '3*log(n)/eps': it is drawn, and a point above it exits 1; or a claim of growth, such as 'O(log(n))', which exits 1 if the queries outgrow it" } } },
+  tree: { group: "common", commands: ["verify"], value: "positions", optional: true, read: read.readPositions,
+    help: "after these reads, such as 9,13, or at the start: each next read, its reply, and the fewest queries that can still win" },
+  paper: { group: "common", commands: ["verify"], read: read.yesOrNo,
+    help: "test each numbered statement of the paper" },
   with: { group: "common", commands: ["verify"], value: "algorithm", repeats: true, read: (given: AlgorithmInput | readonly AlgorithmInput[]) => [given].flat(),
     help: "your algorithm joins those that test the bound; repeat the flag for several" },
   beside: { group: "common", commands: ["duel", "watch"], value: "algorithm", read: (given: AlgorithmInput) => given,

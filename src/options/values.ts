@@ -158,3 +158,37 @@ export function readCount(option: string, given: ExactLike, least: number): numb
   }
   return Number(value.floor());
 }
+
+/** Arithmetic on n as a user types it: `500`, `1,000`, `n-10`, `n/2`, `2^40`. */
+export function readTyped(text: string, n: bigint, wanted: "position" | "number"): Exact {
+  const arithmetic = text.includes("(") ? text : text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "");
+  try {
+    return parseExpression(arithmetic, ["n"])({ n: Exact.of(n) });
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+
+    throw new UsageError({ kind: "typed-not-a-number", given: text, wanted, flaw: error.flaw });
+  }
+}
+
+/** A fraction is rounded down, so that `n/3` is a position. */
+export const readPosition = (text: string, n: bigint): bigint => readTyped(text, n, "position").floor();
+
+/** A lower bound to test: a number, which is given back in its plain form, or a formula to work out at each setting. */
+export const readClaim: Reader<ExactLike, string> = (given, option) =>
+  /\b(n|eps|epsilon|d|ratio)\b|\(/.test(String(given))
+    ? String(given).trim()
+    : String(whole("64 or 'log(n)/log(d^2)'", "queries", 0n)(given, option));
+
+/** The positions already read, still as typed, since they may be written in n. `true` stands for none. */
+export const readPositions: Reader<boolean | ExactLike | readonly ExactLike[], string[] | undefined> = (
+  given,
+) =>
+  typeof given === "boolean"
+    ? given
+      ? []
+      : undefined
+    : [given]
+        .flat()
+        .flatMap((item) => String(item).split(/,(?![^(]*\))/))
+        .filter((item) => item.trim() !== "");

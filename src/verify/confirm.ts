@@ -3,13 +3,24 @@
 
 import type { Certificate } from "../certificate/format.js";
 import { Breakdown } from "../game/breakdown.js";
-import { byPosition } from "../game/envelope.js";
-import { commonRange, envelopeOf, rulesOf } from "../game/problems/rules.js";
-import { isForced, judge } from "../game/referee.js";
+import { judge } from "../game/referee.js";
 import type { Transcript } from "../game/types.js";
+import type { Runner } from "../players/runner.js";
 import type { Task } from "../players/tasks.js";
 import { firstWhere } from "../support/exact/integer.js";
-import { asking, audited, impurity, judgedRun, type Names, RuleBroken, watchedTask } from "./runs.js";
+import {
+  asking,
+  audited,
+  impurity,
+  isWon,
+  judgedRun,
+  type Names,
+  RuleBroken,
+  safeAnswer,
+  type Watched,
+  watchedTask,
+} from "./runs.js";
+import type { Tested } from "./settings.js";
 import { strategy } from "./under-bound/strategies.js";
 
 const PROBE_QUERIES = 12;
@@ -46,12 +57,28 @@ export const winTask = watchedTask<Names & { queries: Transcript }, Certificate>
   (adversary, settings, { queries: expected, ...names }) => {
     const all = judgedRun(adversary, settings, asking(expected.map(({ index }) => index))).queries;
     if (!sameReplies(all, expected)) throw impurity();
-    const envelopeAfter = (count: number) => envelopeOf(settings, byPosition(all.slice(0, count)));
-    const needed = firstWhere(all.length, (count) => !isForced(settings, envelopeAfter(count)));
-    const { low, high } = envelopeAfter(needed);
-    const rules = rulesOf(settings);
-    const answer = rules.answerOf(settings, rules.roundEstimate(commonRange(settings, low!, high!)!));
-    const run = { queries: all.slice(0, needed), answer, fault: null };
+    const needed = firstWhere(all.length, (count) => isWon(settings, all.slice(0, count)));
+    const queries = all.slice(0, needed);
+    const run = { queries, answer: safeAnswer(settings, queries), fault: null };
     return audited(settings, judge(settings, run), names);
   },
 );
+
+/** Does tasks with one adversary at one setting. A fault is thrown as a Breakdown once a fresh copy has repeated it. */
+export class Inspector {
+  /** The positions that showed the fault, if there has been one. */
+  breach: readonly bigint[] = [];
+
+  constructor(
+    readonly runner: Runner,
+    readonly tested: Tested,
+  ) {}
+
+  async inspect<Input, Result>(task: Task<Input, Watched<Result>>, input: Input): Promise<Result> {
+    const { adversary, settings } = this.tested;
+    const outcome = await this.runner.inspect(task, adversary, settings, input);
+    if ("result" in outcome) return outcome.result;
+    this.breach = outcome.breach;
+    return this.runner.inspect(breachTask, adversary, settings, this.breach);
+  }
+}

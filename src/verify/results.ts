@@ -103,6 +103,19 @@ export type Weakness =
   | { kind: "above-own-bound"; ownBound: string }
   | { kind: "few-strategies"; strategies: number };
 
+/** How a bound was proved. `metBy` is a built-in that never needs more, so that the bound is exact. */
+export type Proof = { metBy: string | null } & (
+  | { by: "search"; assumesSorted: boolean }
+  | { by: "counting"; lists: number }
+  | { by: "formula" }
+);
+
+/** The next reads after the positions in `reads`. A win through a move takes from `atLeast` to `enough` queries in all. */
+export interface GameTree {
+  reads: string[];
+  moves: { index: string; value: string; atLeast: number; enough: number | null }[];
+}
+
 export interface Setting {
   adversary: string;
   problem: Problem;
@@ -120,11 +133,16 @@ export interface VerifyResult extends Setting {
   holds: boolean | null;
   /** Whether `holds` or `broken` is proved for this setting, or only borne out. */
   basis: "proof" | "evidence" | null;
+  /** Every algorithm is shown to need `bound` queries at this setting, against this adversary or some other. */
+  boundProved: boolean;
+  proof: Proof | null;
   held: UnderBoundRuns | null;
   /** The fewest queries that win `forced`; null if not searched, or if the search met its cap. */
   fewest: number | null;
-  /** The search proved that a win needs at least this many queries. Null if there was no search. */
+  /** The search proved that a win needs at least this many queries. Null if it could only look for wins. */
   atLeast: number | null;
+  /** The shortest winning run that any test found has this many queries. */
+  enough: number | null;
   /** Positions that win in `fewest` queries. */
   sequence: string[] | null;
   /** The correct built-in that survives in the fewest queries; null if none does within the limit. */
@@ -142,12 +160,14 @@ export interface VerifyResult extends Setting {
    */
   known: KnownAtSetting | null;
   weak: Weakness | null;
+  /** Null without --tree. */
+  tree: GameTree | null;
 }
 
 export interface VerifyFacts {
   status: Status;
   holds: boolean | null;
-  /** The user's figure, tested in place of the bound. */
+  /** The user's figure or formula, tested in place of the bound. */
   claim: string | null;
   results: VerifyResult[];
   /** The settings that an adversary cannot take. */

@@ -5,10 +5,13 @@ import type { Certificate } from "../certificate/format.js";
 import { certify } from "../duel/certify.js";
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import { Breakdown } from "../game/breakdown.js";
+import { byPosition } from "../game/envelope.js";
 import { Game } from "../game/game.js";
-import { type Judgement, judge, type Pair, witnessOf } from "../game/referee.js";
-import type { Run, Settings } from "../game/types.js";
+import { commonRange, envelopeOf, rulesOf } from "../game/problems/rules.js";
+import { isForced, type Judgement, judge, type Pair, witnessOf } from "../game/referee.js";
+import type { Run, Settings, Transcript } from "../game/types.js";
 import type { Task } from "../players/tasks.js";
+import type { Exact } from "../support/exact/exact.js";
 import { bitLength } from "../support/exact/integer.js";
 import { causeOf, type Fault } from "../support/messages/faults.js";
 
@@ -120,4 +123,30 @@ export function watchedTask<Input, Result>(
       }
     },
   };
+}
+
+/** The reply that a query would get. Null if the adversary breaks down, which a judged run then reports. */
+export function preview(
+  adversary: ActiveAdversary,
+  state: unknown,
+  index: bigint,
+): readonly [Exact, unknown] | null {
+  try {
+    return adversary.reply(state, index);
+  } catch (error) {
+    if (error instanceof Breakdown) return null;
+    throw error;
+  }
+}
+
+export const positionsOf = (reads: Transcript): bigint[] => reads.map(({ index }) => index);
+
+export const isWon = (settings: Settings, reads: Transcript): boolean =>
+  !isForced(settings, envelopeOf(settings, byPosition(reads)));
+
+/** An answer that is right for every list that fits these reads, which must have won. */
+export function safeAnswer(settings: Settings, reads: Transcript): Exact {
+  const { low, high } = envelopeOf(settings, byPosition(reads));
+  const { answerOf, roundEstimate } = rulesOf(settings);
+  return answerOf(settings, roundEstimate(commonRange(settings, low!, high!)!));
 }

@@ -8,6 +8,7 @@ import { DEFAULTS, settingsOf } from "../options/settings.js";
 import { adversaryKind } from "../players/kinds/adversary-kinds.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "../players/players.js";
 import { Exact } from "../support/exact/exact.js";
+import { RISK } from "../support/failure-rate.js";
 import { UsageError } from "../support/messages/errors.js";
 
 export interface Tested {
@@ -25,6 +26,10 @@ export interface TestPlan {
    * evenly among the cases.
    */
   readonly risk: number;
+  /** The reads after which to list the next moves. Null if no tree is wanted. */
+  readonly tree: readonly bigint[] | null;
+  /** Lets later questions about this setting use what its search has learnt. */
+  readonly searchName: string;
   onStage(stage: string): void;
 }
 
@@ -38,12 +43,15 @@ const RATIO_SETTINGS = [
   { n: 10n ** 6n, ratio: Exact.of(10n ** 4n) },
 ];
 
+/** A claim or a tree is about one game, so n, d and the problem default as for a duel, and not to the grid. */
+const isOneDuel = ({ claim, tree }: Options): boolean => claim !== undefined || Boolean(tree);
+
 /** The problems of this adversary that the options leave room for. */
 function problemsOf({ plays }: LoadedAdversary, options: Options): Problem[] {
   const wanted = impliedProblem({ ...options, ratio: options.series?.ratio });
   if (plays === null) return [wanted ?? DEFAULT_PROBLEM];
   if (wanted) return plays.filter((played) => played === wanted);
-  return options.claim === undefined ? [...plays] : plays.slice(0, 1);
+  return !isOneDuel(options) ? [...plays] : plays.slice(0, 1);
 }
 
 /**
@@ -71,26 +79,37 @@ export function settingsToTest(
 
 type Point = Pick<Options, "n" | "epsilon" | "ratio">;
 
-function pointsOf(
-  adversary: LoadedAdversary,
-  problem: Problem,
-  { claim, min, max, series: axes = {} }: Options,
-): Point[] {
+function pointsOf(adversary: LoadedAdversary, problem: Problem, options: Options): Point[] {
+  const { min, max, series: axes = {} } = options;
+  const isGrid = !isOneDuel(options);
   const { builtIn } = adversaryKind(adversary.code);
   const large = adversary.n ? [adversary.n] : builtIn ? [10n ** 6n, 1n << 64n] : [10n ** 6n];
   // A built-in distribution's bound is proved by its formula. Playing strategies only confirms the formula,
   // so two sizes are enough.
   const drawn = builtIn !== null && isDistribution(builtIn);
   const usual = drawn ? [SEARCHED_SIZES[1]!, large[0]!] : [...SEARCHED_SIZES, ...large];
-  // A --claim is a single number, so it is tested at a duel's default n and ε rather than over a grid.
-  const sizes = axes.n ?? (claim === undefined ? usual : [adversary.n]);
-  const epsilons = axes.epsilon ?? (claim === undefined ? EPSILONS : [undefined]);
+  const sizes = axes.n ?? (isGrid ? usual : [adversary.n]);
+  const epsilons = axes.epsilon ?? (isGrid ? EPSILONS : [undefined]);
   const places = (axes.ratio ?? [undefined]).flatMap((ratio) => sizes.map((n) => ({ n, ratio })));
   // A user's adversary may ignore the ratio, so it is tested under one only if --ratio is given.
-  const unasked = (axes.n ?? axes.ratio ?? claim ?? min ?? max) === undefined;
+  const unasked = isGrid && (axes.n ?? axes.ratio ?? min ?? max) === undefined;
   const promised =
     builtIn && !drawn && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem
       ? RATIO_SETTINGS
       : [];
   return [...places, ...promised].flatMap((place) => epsilons.map((epsilon) => ({ ...place, epsilon })));
 }
+
+/** The plan that tests an adversary's own bound at one setting, and nothing more. */
+export const ownBoundPlan = (): TestPlan => ({
+  claim: null,
+  algorithms: [],
+  risk: RISK,
+  tree: null,
+  searchName: newSearchName(),
+  onStage: () => {},
+});
+
+let names = 0;
+
+export const newSearchName = (): string => String(++names);

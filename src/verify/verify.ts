@@ -4,9 +4,10 @@
 // 3. best-built-in.ts finds a correct algorithm that wins in few queries, so the bound can be no higher.
 // An adversary that draws a random list has a test of its own, in distribution/.
 import { ADVERSARY_NAMES } from "../catalog.js";
+import { lowerClaimAt } from "../options/claim.js";
 import type { Options } from "../options/options.js";
 import type { AdversarySource } from "../options/table.js";
-import { adversaryKind } from "../players/kinds/adversary-kinds.js";
+import { readPosition } from "../options/values.js";
 import { loadAdversary, loadAlgorithm } from "../players/load.js";
 import { builtInAdversary, type LoadedAdversary, type LoadedAlgorithm } from "../players/players.js";
 import type { Runner } from "../players/runner.js";
@@ -16,9 +17,8 @@ import { OutOfReach, UsageError } from "../support/messages/errors.js";
 import { oneLine } from "../support/plain-text.js";
 import { canPlay } from "./own-algorithms.js";
 import { holdsFor, STATUSES, type VerifyFacts, type VerifyResult } from "./results.js";
-import { settingsToTest, type Tested } from "./settings.js";
+import { newSearchName, settingsToTest, type Tested } from "./settings.js";
 import { settingOf, verifySetting } from "./verify-setting.js";
-import { knownAt, weaknessOf } from "./weakness.js";
 
 /**
  * Tests the lower bound of each adversary given, or of every built-in adversary if none is given.
@@ -32,10 +32,16 @@ export async function runVerify(
 ): Promise<VerifyFacts> {
   const claim = options.claim ?? null;
   const sources = [...new Set([given ?? []].flat())];
-  if (claim !== null && sources.length === 0) throw new UsageError({ kind: "claim-needs-adversary" });
+  if (sources.length === 0 && claim !== null) throw new UsageError({ kind: "claim-needs-adversary" });
+  if (sources.length === 0 && options.tree) throw new UsageError({ kind: "tree-needs-adversary" });
   const adversaries = sources.length === 0 ? ADVERSARY_NAMES.map(builtInAdversary) : [];
   for (const vs of sources) adversaries.push(await loadAdversary(runner, { vs }));
   const cases = settingsToTest(adversaries, options, sources.length > 0);
+  // A formula or a position that fails at the last setting is refused before the first is tested.
+  const plans = cases.map(({ settings }) => ({
+    claim: claim === null ? null : lowerClaimAt(claim, settings),
+    tree: options.tree ? readsAt(options.tree, settings.n) : null,
+  }));
   const algorithms = await loadOwn(runner, cases, options);
   const faulty = new Set<LoadedAdversary>();
   const results: VerifyResult[] = [];
@@ -49,15 +55,14 @@ export async function runVerify(
     const words = `${done + 1}/${cases.length}  ${oneLine(adversary.name, 40)}, n = ${showSize(settings.n)}, d = ${showNumber(settings.d, 12)}`;
     try {
       const result = await verifySetting(runner, tested, {
-        claim,
+        ...plans[done]!,
+        searchName: newSearchName(),
         algorithms: algorithms.filter((algorithm) => canPlay(algorithm, tested)),
         risk: RISK / cases.length,
         onStage: (stage) => onProgress(`${words}: ${stage}`, results),
       });
       if (result.status === "fault") faulty.add(adversary);
-      else if (claim !== null || !adversaryKind(adversary.code).builtIn)
-        result.known = knownAt(settings, result);
-      results.push({ ...result, weak: weaknessOf(result) });
+      results.push(result);
     } catch (error) {
       if (!(error instanceof OutOfReach)) throw error;
       skipped.push({ ...settingOf(tested), refusal: error.refusal });
@@ -69,7 +74,7 @@ export async function runVerify(
   return {
     status,
     holds: holdsFor(status),
-    claim: claim?.toString() ?? null,
+    claim,
     results,
     skipped,
     notes: [...(options.notes ?? [])],
@@ -96,4 +101,15 @@ async function loadOwn(
     algorithms.push(algorithm);
   }
   return algorithms;
+}
+
+/** The positions of --tree, which may be written in n. */
+function readsAt(typed: readonly string[], n: bigint): bigint[] {
+  const reads = typed.map((text) => readPosition(text, n));
+  for (const [at, position] of reads.entries()) {
+    const facts = { index: String(position), n: String(n) };
+    if (position < 1n || position > n) throw new UsageError({ kind: "no-such-position", ...facts });
+    if (reads.indexOf(position) < at) throw new UsageError({ kind: "read-twice", ...facts });
+  }
+  return reads;
 }

@@ -1,25 +1,9 @@
 // Evidence for a bound is weak if the tests could not have broken it, or if it is higher than anything proved.
 
-import type { Settings } from "../game/types.js";
-import { boundsOf, fewestNeeded, mostForced } from "./bounds/known.js";
-import type { KnownAtSetting, VerifyResult, Weakness } from "./results.js";
+import type { VerifyResult, Weakness } from "./results.js";
 
 const FEW_STRATEGIES = 10;
 const FEW_DRAWS = 500;
-
-/** Null under --min or --max, where no bound is known. */
-export function knownAt(settings: Settings, { distribution }: VerifyResult): KnownAtSetting | null {
-  const model = distribution ? "randomized" : "deterministic";
-  const forced = mostForced(boundsOf(settings), model);
-  if (forced === undefined) return null;
-  const needed = fewestNeeded(settings)[model];
-  return {
-    forced: String(forced.queries),
-    adversary: forced.by,
-    needed: String(needed.queries),
-    algorithm: needed.by,
-  };
-}
 
 export function weaknessOf(result: VerifyResult): Weakness | null {
   const { holds, basis, bound, ownBound, held, known, distribution } = result;
@@ -33,7 +17,8 @@ export function weaknessOf(result: VerifyResult): Weakness | null {
     if (fitted < FEW_DRAWS) return { kind: "few-draws", fitted };
     if (BigInt(depth) + 1n < figure) return { kind: "shallow-tree", depth };
   }
-  if (known && figure > BigInt(known.forced)) return { kind: "above-best-known", best: known.forced };
+  if (!result.boundProved && known && figure > BigInt(known.forced))
+    return { kind: "above-best-known", best: known.forced };
   if (ownBound === null) return { kind: "no-own-bound" };
   if (figure > BigInt(ownBound)) return { kind: "above-own-bound", ownBound };
   if (held && held.strategies < FEW_STRATEGIES)

@@ -6,6 +6,7 @@ import { envelopeOf } from "../../src/game/problems/rules.js";
 import { isForced, judge } from "../../src/game/referee.js";
 import { toStretches } from "../../src/game/stretches.js";
 import { readSettings } from "../../src/options/settings.js";
+import { readPosition } from "../../src/options/values.js";
 import { hintFor } from "../../src/scene/hint.js";
 import { valuesAt, witnessLayers } from "../../src/scene/layers.js";
 import { PositionAxis } from "../../src/scene/position-axis.js";
@@ -16,7 +17,6 @@ import { valueAxis } from "../../src/scene/value-axis.js";
 import { Exact } from "../../src/support/exact/exact.js";
 import { wrap } from "../../src/support/text/layout.js";
 import { widthOf } from "../../src/support/text/line.js";
-import { readPosition } from "../../src/ui/live/hand-game.js";
 
 const sorted = (min, length) =>
   fc

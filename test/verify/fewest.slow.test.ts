@@ -2,41 +2,19 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ADVERSARIES } from "../../src/catalog.js";
 import { activate } from "../../src/game/active-adversary.js";
-import { Game } from "../../src/game/game.js";
-import { isForced, judge } from "../../src/game/referee.js";
 import { verify } from "../../src/library/calls.js";
 import { readSettings } from "../../src/options/settings.js";
 import { Exact } from "../../src/support/exact/exact.js";
 import { fewestTask } from "../../src/verify/fewest/fewest.js";
-
-function escapes(adversary, settings, positions) {
-  const game = new Game(activate(adversary, settings), settings);
-  for (const position of positions) game.ask(position);
-  const judgement = judge(settings, { queries: game.queries, answer: null, fault: null });
-  expect(judgement.fault).toBeNull();
-  return !isForced(settings, judgement);
-}
-
-/** Tries every sequence of distinct positions, shortest first. For a fixed list, rising ones are enough. */
-function bruteForce(adversary, settings, rising = false) {
-  const all = Array.from({ length: Number(settings.n) }, (_, at) => BigInt(at + 1));
-  for (let layer = [[]]; ; ) {
-    if (layer.some((sequence) => escapes(adversary, settings, sequence))) return layer[0].length;
-    layer = layer.flatMap((sequence) =>
-      all
-        .filter((next) => (rising ? next > (sequence.at(-1) ?? 0n) : !sequence.includes(next)))
-        .map((next) => [...sequence, next]),
-    );
-  }
-}
+import { bruteForce, factor, fixed, scripted, sortedList, wins } from "./enumerate.js";
 
 function expectFewest(adversary, options, rising = false) {
   const settings = readSettings(options);
-  const { result } = fewestTask.run(activate(adversary, settings), settings, null);
+  const { result } = fewestTask.run(activate(adversary, settings), settings, { reads: [] });
   const sequence = result.queries.map(({ index }) => index);
   expect(result.atLeast).toBe(bruteForce(adversary, settings, rising));
   expect(sequence).toHaveLength(result.atLeast);
-  expect(escapes(adversary, settings, sequence)).toBe(true);
+  expect(wins(adversary, settings, sequence)).toBe(true);
 }
 
 describe("the table of fewest queries", () => {
@@ -51,9 +29,7 @@ describe("the table of fewest queries", () => {
       const [result] = (await verify(name, { n, d, problem: plays[0] })).results;
       expect(result).toMatchObject({ fewest, bound: String(bound), holds: true, basis: "proof" });
       expect(result.sequence).toHaveLength(fewest);
-      expect(escapes(create, readSettings({ n, d, problem: plays[0] }), result.sequence.map(BigInt))).toBe(
-        true,
-      );
+      expect(wins(create, readSettings({ n, d, problem: plays[0] }), result.sequence.map(BigInt))).toBe(true);
     }
   });
 
@@ -68,16 +44,6 @@ describe("the table of fewest queries", () => {
     ]);
   });
 });
-
-const factor = fc.constantFrom("1.05", "1.1", "4/3", "1.5", "2");
-const sortedList = (min, max) =>
-  fc
-    .tuple(
-      fc.array(fc.integer({ min, max }), { minLength: 1, maxLength: 9, size: "max" }),
-      fc.constantFrom(1n, 3n, 10n),
-    )
-    .map(([entries, den]) => entries.sort((a, b) => a - b).map((entry) => Exact.of(BigInt(entry), den)));
-const fixed = (list) => () => ({ value: (position) => list[Number(position) - 1] });
 
 describe("the search agrees with brute force on a fixed list", () => {
   const agrees = (lists, optionsFor) =>
@@ -102,19 +68,6 @@ describe("the search agrees with brute force on a fixed list", () => {
       const least = list.find((entry) => entry.sign() > 0);
       return { ratio: least ? list.at(-1).div(least).mul(slack) : slack };
     }));
-});
-
-/** Any reply that keeps the order, chosen by a script. Its state is the transcript, or less where that will do. */
-const scripted = (script, top) => () => ({
-  start: { read: [], turn: 0 },
-  reply(state, position) {
-    const low = Math.max(0, ...state.read.filter(([at]) => at <= position).map(([, value]) => value));
-    const high = Math.min(top, ...state.read.filter(([at]) => at >= position).map(([, value]) => value));
-    const value = low + (script[(state.turn * 3 + Number(position)) % script.length] % (high - low + 1));
-    const read =
-      low === high ? state.read : [...state.read, [position, value]].sort(([a], [b]) => Number(a - b));
-    return [value, { read, turn: (state.turn + 1) % 3 }];
-  },
 });
 
 describe("the search agrees with brute force on an adaptive adversary", () => {

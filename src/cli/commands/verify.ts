@@ -1,6 +1,8 @@
 import type { Options } from "../../options/options.js";
 import { withRunner } from "../../players/runner.js";
 import { toJson } from "../../support/files/json.js";
+import { refereePaper, refuseExtras, STATEMENT_COUNT } from "../../verify/paper/paper.js";
+import { paperJson, paperReport } from "../../verify/paper/report.js";
 import { verifyReport } from "../../verify/report/report.js";
 import { verificationJson } from "../../verify/report/words.js";
 import type { Status } from "../../verify/results.js";
@@ -23,6 +25,7 @@ export const declaration: Declaration = {
 };
 
 export async function run(options: Options, names: string[]): Promise<number> {
+  if (options.paper) return runPaper(options, names);
   checkSave(options);
   // With all the work in the host, this process is free to show its progress.
   const verification = await withRunner({ ...options, isolateAll: true }, (runner) =>
@@ -37,4 +40,15 @@ export async function run(options: Options, names: string[]): Promise<number> {
   else if (options.save !== undefined)
     process.stderr.write("There is no run that breaks the bound to save.\n");
   return EXITS[verification.status];
+}
+
+async function runPaper(options: Options, names: string[]): Promise<number> {
+  refuseExtras(names, options);
+  const statements = await withRunner({ ...options, isolateAll: true }, (runner) =>
+    withSteadyProgress(startProgress(), (tell) =>
+      refereePaper(runner, ({ length }) => tell(`statement ${length + 1} of ${STATEMENT_COUNT}`)),
+    ),
+  );
+  print(options.json ? toJson(paperJson(statements)) : paperReport(statements), options);
+  return statements.some(({ status }) => status === "broken") ? EXIT.refuted : EXIT.ok;
 }

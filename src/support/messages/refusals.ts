@@ -6,6 +6,7 @@ import { LIBRARY_REFUSALS } from "./refusals/library.js";
 import { LIST_REFUSALS } from "./refusals/lists.js";
 import { OPTION_REFUSALS } from "./refusals/options.js";
 import { PLAYER_REFUSALS } from "./refusals/players.js";
+import { VERIFY_REFUSALS } from "./refusals/verify.js";
 import { applyRow, type MessageIn, sentencesOf, TERMINAL } from "./wording.js";
 
 const REFUSALS = {
@@ -16,6 +17,7 @@ const REFUSALS = {
   ...COMPILE_REFUSALS,
   ...PYTHON_REFUSALS,
   ...COMMAND_REFUSALS,
+  ...VERIFY_REFUSALS,
   ...LIBRARY_REFUSALS,
 };
 

@@ -100,3 +100,15 @@ export function windowAround(chosen: number, count: number, height: number): num
 }
 
 export const pointer = (chosen: boolean): Line => styled("latest", chosen ? "» " : "  ");
+
+/** Wraps columns of these widths into bands that fit in `room`. Each band lists its columns' indices. */
+export function inBands(widths: readonly number[], room: number): number[][] {
+  const bands: number[][] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const [at, width] of widths.entries()) {
+    if (used + width > room) [bands[bands.length], used] = [[], 0];
+    bands.at(-1)!.push(at);
+    used += width;
+  }
+  return bands;
+}

@@ -13,8 +13,7 @@ import type { Runner } from "../../players/runner.js";
 import { type Hint, hintFor } from "../../scene/hint.js";
 import { type Scene, sceneOf } from "../../scene/scene.js";
 import { type VerdictScene, verdictFactsOf, verdictSceneOf } from "../../scene/verdict-scene.js";
-import { Exact } from "../../support/exact/exact.js";
-import { FormulaError, parseExpression } from "../../support/exact/expression.js";
+import type { Exact } from "../../support/exact/exact.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { causeOf } from "../../support/messages/faults.js";
 
@@ -107,18 +106,3 @@ async function replay(setup: GameSetup, positions: readonly bigint[]): Promise<S
   const view = await waitBrieflyForStep(viewOf(runner, setup, queries, setup.onArrival), queries.length);
   return sceneOf({ settings, queries, alongside: null, ...players, ...bounds }, view);
 }
-
-/** Arithmetic on n as a user types it: `500`, `1,000`, `n-10`, `n/2`, `2^40`. */
-export function readTyped(text: string, n: bigint, wanted: "position" | "number"): Exact {
-  const arithmetic = text.includes("(") ? text : text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "");
-  try {
-    return parseExpression(arithmetic, ["n"])({ n: Exact.of(n) });
-  } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-
-    throw new UsageError({ kind: "typed-not-a-number", given: text, wanted, flaw: error.flaw });
-  }
-}
-
-/** A fraction is rounded down, so that `n/3` is a position. */
-export const readPosition = (text: string, n: bigint): bigint => readTyped(text, n, "position").floor();

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { readPosition } from "../../options/values.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { firstWhere, greatest, least } from "../../support/exact/integer.js";
 import { UsageError } from "../../support/messages/errors.js";
@@ -7,7 +8,6 @@ import { Prompt } from "../components/prompt.js";
 import { Screen } from "../components/screen.js";
 import { Heading, Rows } from "../components/text.js";
 import { drawSliceTable, type Grain, rowAt } from "../draw/tables.js";
-import { readPosition } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
 
 /** The lists behind a verdict, stretch by stretch or entry by entry. */

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useMemo, useState } from "react";
 import { wordsOf } from "../../game/problems/words.js";
+import { readPosition, readTyped } from "../../options/values.js";
 import { fitsBoard } from "../../scene/board.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import { greatest, least } from "../../support/exact/integer.js";
@@ -21,7 +22,7 @@ import { axisFor } from "../draw/lists-picture.js";
 import { useHandGame } from "../hooks/use-hand-game.js";
 import { useLook } from "../hooks/use-look.js";
 import { adversaryName, playsList } from "../live/choice.js";
-import { advise, answer, read, readPosition, readTyped, undo } from "../live/hand-game.js";
+import { advise, answer, read, undo } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
 import type { DuelProps } from "./duel-props.js";
 import { SETTINGS, useSettings } from "./settings.js";

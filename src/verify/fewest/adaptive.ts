@@ -1,6 +1,6 @@
-// Finds the shortest sequence of queries that wins against an adaptive adversary, breadth first. Two sequences are
-// merged if they leave the adversary in the same state and reveal the same about the list. That loses nothing, because
-// the state decides the replies to come, and what is revealed decides the verdict.
+// The game tree of an adaptive adversary, searched one query deeper at a time. Two sequences of queries are merged if
+// they leave the adversary in the same state and reveal the same about the list. That loses nothing, because the state
+// decides the replies to come, and what is revealed decides the verdict.
 //
 // A first, quick search forgets any reply that its neighbours imply. It may then read a position twice, which no real
 // run can do. But it still tries every real move, so no real run wins in fewer queries than it does. If the sequence
@@ -11,15 +11,13 @@ import { bottomOf, rulesOf } from "../../game/problems/rules.js";
 import { isForced } from "../../game/referee.js";
 import type { Settings } from "../../game/types.js";
 import { Exact } from "../../support/exact/exact.js";
-import { asking, judgedRun } from "../runs.js";
-import type { Fewest } from "./fixed.js";
+import { asking, impurity, judgedRun, positionsOf } from "../runs.js";
 import { type Forgetting, type Knowledge, KnowledgeTable } from "./knowledge.js";
-import type { State, StateGraph } from "./state-graph.js";
+import { lookAhead } from "./lookahead.js";
+import { Allowance, type Search, unlessSpent } from "./search.js";
+import { remembered, type State, StateGraph } from "./state-graph.js";
 
-/**
- * The search's work limit, which counts moves tried plus a charge for everything kept in memory. It comes to
- * about ten seconds and 200 MiB.
- */
+/** The limit counts moves tried, and a charge for all that is kept. It comes to about ten seconds and 200 MiB. */
 const WORK = 8_000_000;
 const [NODE_WORK, STEP_WORK] = [4, 6];
 const MORE_THAN_ANY_ID = 2 ** 24;
@@ -27,24 +25,88 @@ const MORE_THAN_ANY_ID = 2 ** 24;
 interface Node {
   readonly state: State;
   readonly known: Knowledge;
-  readonly parent: Node | null;
-  /** The index in `graph.positions` of the query that led to this node. */
-  readonly place: number;
+  /** A win from here takes from `atLeast` to `enough` more queries. */
+  atLeast: number;
+  enough: number;
+  /** By position. A read that is not allowed leads back to this node. */
+  children?: Node[];
 }
 
-/**
- * A `setback` means that the search must be made again. It is `unreal` if no sequence found wins in a real run, and
- * `ceiling` if the adversary gave a greater value than the search had assumed it could.
- */
-type SearchResult = Fewest & { readonly setback?: "unreal" | "ceiling" };
+/** Thrown when the adversary gives a greater value than the quick search had assumed it could. */
+class CeilingPassed extends Error {}
 
-export function fewestAdaptive(adversary: ActiveAdversary, settings: Settings, graph: StateGraph): Fewest {
-  const run = (forgetting: Forgetting): SearchResult => search(adversary, settings, graph, forgetting);
-  let quick = run({ implied: true, ceiling: likelyCeiling(settings, graph) });
-  if (quick.setback === "ceiling") quick = run({ implied: true, ceiling: null });
-  if (!quick.setback) return quick;
-  const { atLeast, sequence } = run({ implied: false, ceiling: null });
-  return { atLeast: Math.max(atLeast, quick.atLeast), sequence };
+/** The nodes under one rule for what to forget, with all that has been learnt of them. */
+class Tree {
+  private readonly table: KnowledgeTable;
+  private readonly nodes = new Map<number, Node>();
+  /** Stands for any move on which the adversary breaks down or breaks a rule. A real run then shows the fault. */
+  private readonly fault: Node;
+
+  constructor(
+    settings: Settings,
+    private readonly graph: StateGraph,
+    private readonly forgetting: Forgetting,
+    private readonly allowance: Allowance,
+  ) {
+    this.table = new KnowledgeTable(settings, forgetting);
+    this.fault = { state: graph.start, known: this.table.nothing, atLeast: 0, enough: 0 };
+  }
+
+  at(positions: readonly bigint[]): Node {
+    const root = this.nodeOf(this.graph.start, this.table.nothing);
+    return positions.reduce((node, position) => this.childrenOf(node)[Number(position) - 1]!, root);
+  }
+
+  winsWithin(node: Node, queries: number): boolean {
+    if (node.enough <= queries || node.atLeast > queries) return node.enough <= queries;
+    const children = this.childrenOf(node);
+    this.allowance.spend(children.length / 16);
+    if (children.some((child) => child !== node && this.winsWithin(child, queries - 1)))
+      node.enough = queries;
+    else node.atLeast = queries + 1;
+    return node.enough <= queries;
+  }
+
+  /** Extends `made` along a shortest way to win. It avoids a repeat where it can, since no real run makes one. */
+  bestRun(made: readonly bigint[], from: Node): bigint[] {
+    const run = [...made];
+    for (let node = from; node.enough > 0; ) {
+      const [children, left] = [this.childrenOf(node), node.enough - 1];
+      const isUnread = (at: number): boolean => !run.includes(BigInt(at + 1));
+      const known = children.findIndex((child, at) => child.enough <= left && isUnread(at));
+      const unread =
+        known >= 0 ? known : children.findIndex((child, at) => isUnread(at) && this.winsWithin(child, left));
+      const at = unread >= 0 ? unread : children.findIndex((child) => child.enough <= left);
+      run.push(BigInt(at + 1));
+      node = children[at]!;
+    }
+    return run;
+  }
+
+  private childrenOf(node: Node): Node[] {
+    if (node.children) return node.children;
+    const { graph, table, forgetting } = this;
+    const work = (): number => graph.work + this.nodes.size * NODE_WORK + table.size * STEP_WORK;
+    const before = work();
+    const children = graph.movesFrom(node.state).map((move): Node => {
+      if (!move || node === this.fault) return this.fault;
+      if (!forgetting.implied && node.known.steps.some(({ index }) => index === move.step.index)) return node;
+      if (forgetting.ceiling?.lt(move.step.value)) throw new CeilingPassed();
+      const known = table.after(node.known, move.step);
+      return known.outcome === "breach" ? this.fault : this.nodeOf(move.next, known);
+    });
+    this.allowance.spend(children.length + work() - before);
+    node.children = children;
+    return children;
+  }
+
+  private nodeOf(state: State, known: Knowledge): Node {
+    return remembered(this.nodes, state.id * MORE_THAN_ANY_ID + known.id, () =>
+      known.outcome === "won"
+        ? { state, known, atLeast: 0, enough: 0 }
+        : { state, known, atLeast: 1, enough: Number.POSITIVE_INFINITY },
+    );
+  }
 }
 
 /**
@@ -62,54 +124,77 @@ function likelyCeiling(settings: Settings, graph: StateGraph): Exact | null {
   return ratio || max || bottomOf(settings)?.ge(greatest) ? null : greatest;
 }
 
-function placesTo(node: Node): number[] {
-  return node.parent ? [...placesTo(node.parent), node.place] : [];
+/** The search of one sequence of reads, as far as it has got. */
+interface Line {
+  readonly made: readonly bigint[];
+  atLeast: number;
+  win: bigint[] | null;
+  /** The quick search found a win that no real run can repeat. */
+  needsFullSearch: boolean;
 }
 
-function search(
+export function adaptiveSearch(
   adversary: ActiveAdversary,
   settings: Settings,
-  graph: StateGraph,
-  forgetting: Forgetting,
-): SearchResult {
-  const table = new KnowledgeTable(settings, forgetting);
-  if (table.nothing.outcome === "won") return { atLeast: 0, sequence: [] };
-  const { positions } = graph;
-  const seen = new Set<number>([graph.start.id * MORE_THAN_ANY_ID + table.nothing.id]);
-  let layer: Node[] = [{ state: graph.start, known: table.nothing, parent: null, place: -1 }];
-  let tried = 0;
-
-  for (let depth = 1; ; depth++) {
-    const below: Node[] = [];
-    let unreal = false;
-    for (const node of layer) {
-      if (tried + graph.work + seen.size * NODE_WORK + table.size * STEP_WORK > WORK)
-        return { atLeast: depth, sequence: null };
-      const moves = graph.movesFrom(node.state);
-      const read = placesTo(node);
-      // Of two sequences that reach one node, the first is kept. So repeats, which no real run makes, come last.
-      const places = [...moves.keys()].filter((place) => !read.includes(place));
-      for (const place of forgetting.implied ? [...places, ...read] : places) {
-        tried++;
-        const move = moves[place];
-        if (move && forgetting.ceiling?.lt(move.step.value))
-          return { atLeast: depth, sequence: null, setback: "ceiling" };
-        const known = move && table.after(node.known, move.step);
-        if (move && known?.outcome === "forced") {
-          const key = move.next.id * MORE_THAN_ANY_ID + known.id;
-          if (!seen.has(key)) below.push({ state: move.next, known, parent: node, place });
-          seen.add(key);
-          continue;
-        }
-        // This move seems to win or to break a rule. Replay it as a real run and let the referee decide.
-        const sequence = [...read, place].map((at) => positions[at]!);
-        if (!isForced(settings, judgedRun(adversary, settings, asking(sequence))))
-          return { atLeast: depth, sequence: [...new Set(sequence)] };
-        tried += STEP_WORK * depth;
-        unreal = true;
-      }
-    }
-    if (unreal || below.length === 0) return { atLeast: depth, sequence: null, setback: "unreal" };
-    layer = below;
+  firstGraph: StateGraph,
+): Search {
+  function begin(graph: StateGraph) {
+    const allowance = new Allowance(WORK);
+    const tree = (implied: boolean, ceiling: Exact | null): Tree =>
+      new Tree(settings, graph, { implied, ceiling }, allowance);
+    return { allowance, tree, quick: tree(true, likelyCeiling(settings, graph)), full: tree(false, null) };
   }
+  let memory = begin(firstGraph);
+
+  /** Settles whether the line wins in `atLeast` queries, or else takes one step towards settling that. */
+  function deepen(line: Line): void {
+    const tree = line.needsFullSearch ? memory.full : memory.quick;
+    const node = tree.at(line.made);
+    if (!tree.winsWithin(node, line.atLeast - line.made.length)) return void line.atLeast++;
+    const run = tree.bestRun(line.made, node);
+    memory.allowance.spend(STEP_WORK * run.length);
+    const isReal = new Set(run).size === run.length;
+    if (!isForced(settings, judgedRun(adversary, settings, asking(run))) && isReal) line.win = run;
+    else if (line.needsFullSearch) throw impurity();
+    else line.needsFullSearch = true;
+  }
+
+  /** Searches all the lines to one depth before the next, so that the best are settled even if the work runs out. */
+  function solve(starts: readonly (readonly bigint[])[]): Line[] {
+    if (memory.allowance.left < 0) memory = begin(new StateGraph(adversary, firstGraph.positions));
+    const lines = starts.map(
+      (made): Line => ({ made, atLeast: made.length, win: null, needsFullSearch: false }),
+    );
+    try {
+      unlessSpent(() => {
+        for (let open = lines; open.length > 0; open = open.filter(({ win }) => win === null))
+          open.forEach(deepen);
+      });
+      return lines;
+    } catch (error) {
+      if (!(error instanceof CeilingPassed)) throw error;
+      // What was proved under the ceiling may be false without it, so all of it is searched again.
+      memory.quick = memory.tree(true, null);
+      return solve(starts);
+    }
+  }
+
+  return {
+    covers: "all",
+    after(reads) {
+      const { atLeast, win } = solve([positionsOf(reads)])[0]!;
+      return { atLeast, win: win ?? lookAhead(adversary, settings, positionsOf(reads)) };
+    },
+    moves(reads) {
+      const made = positionsOf(reads);
+      const starts = firstGraph.positions
+        .filter((index) => !made.includes(index))
+        .map((index) => [...made, index]);
+      return solve(starts).map(({ made, atLeast, win }) => ({
+        ...judgedRun(adversary, settings, asking(made)).queries.at(-1)!,
+        atLeast,
+        enough: win?.length ?? null,
+      }));
+    },
+  };
 }

@@ -12,10 +12,21 @@ import { inOneNotation } from "../plot/scales.js";
 import type { OwnRun, Setting, VerifyFacts, VerifyResult } from "../results.js";
 import { brokenWords, curveCells, curveTable, formulaRemark, scoreWords, targetWords } from "./curve.js";
 import { columnWords, figureName, shortLegend } from "./legend.js";
-import { failureWords, flawWords, weaknessWords } from "./words.js";
+import { treeParagraphs } from "./tree.js";
+import {
+  ASSUMPTION,
+  failureWords,
+  fewestCell,
+  fewestWords,
+  flawWords,
+  proofSentences,
+  settingWords,
+  showExact,
+  weaknessWords,
+} from "./words.js";
 
 const SCOPE_OF_PROOF = "Another adversary may force more queries.";
-const MOST_LISTED = 24;
+const MOST_LISTED = 12;
 const MOST_QUERIES_SHOWN = 6;
 
 export function verifyReport(verification: VerifyFacts, width?: number, { legend = false } = {}): string {
@@ -26,6 +37,11 @@ export function verifyReport(verification: VerifyFacts, width?: number, { legend
     groups.set(title, [...(groups.get(title) ?? []), result]);
   }
   const decisive = results.find((result) => result.status === status)!;
+  const trees = results.filter(({ tree }) => tree).flatMap((result) => treeParagraphs(result, width));
+  if (trees.length > 0) {
+    const isAmiss = status !== "holds" && status !== "no-claim";
+    return paragraphs(isAmiss ? wrap(headline(verification, decisive), width) : [], ...trees);
+  }
   // Choose the result whose success curve is shown: the first that broke the bound, or else, if there is only
   // one table of results, the last setting tested.
   const curveResult = status === "broken" ? decisive : groups.size === 1 ? results.at(-1) : undefined;
@@ -49,13 +65,7 @@ function titleOf({ adversary, problem }: Setting): string {
   return `${oneLine(adversary)}${source}, on the ${problem} problem`;
 }
 
-const showExact = (text: string): string => showNumber(Exact.from(text), 12);
-
-function settingWords({ n, d, ratio }: Setting): string {
-  return `n = ${showSize(BigInt(n))}, d = ${showExact(d)}${ratio ? `, ratio ≤ ${showExact(ratio)}` : ""}`;
-}
-
-function headline({ status, results, claim }: VerifyFacts, decisive: VerifyResult): string {
+export function headline({ status, results, claim }: VerifyFacts, decisive: VerifyResult): string {
   const name = oneLine(decisive.adversary);
   const figure = `${figureName(claim)} of ${decisive.bound && showNumber(BigInt(decisive.bound))}`;
   const count = (wanted: (result: VerifyResult) => boolean): number => results.filter(wanted).length;
@@ -68,17 +78,22 @@ function headline({ status, results, claim }: VerifyFacts, decisive: VerifyResul
       if (results.length > 1) {
         const isMixed = new Set(results.map(({ distribution }) => distribution === null)).size > 1;
         const won = isMixed ? "won" : target ? `was right on ${target} of the lists` : "survived";
+        const lists = count(({ proof }) => proof?.by === "counting");
+        const byCounting =
+          lists > 0
+            ? ` In ${lists === evidence ? "all" : lists} of those, counting proves the bound for the problem itself.`
+            : "";
         const basis = !proofs
-          ? "That is evidence, not proof."
+          ? `That is evidence, not proof.${byCounting}`
           : evidence
-            ? `That is proved for every algorithm in ${proofs} of the tests, and is only evidence in the other ${evidence}.`
+            ? `That is proved for every algorithm in ${proofs} of the tests, and is only evidence in the other ${evidence}.${byCounting}`
             : "That is proved for every algorithm, and not just those tried.";
         return `HOLDS: in ${counted(proofs + evidence, "test")}, no algorithm ${won} with fewer queries than the ${figureName(claim)}. ${basis}${weak ? ` The evidence is weak in ${weak}.` : ""}${proofs ? ` ${SCOPE_OF_PROOF}` : ""}`;
       }
       const prover = decisive.distribution ? "Its exact formula" : "A search over every algorithm";
       const basis = proofs
-        ? `${prover} proves it for this setting. ${SCOPE_OF_PROOF}`
-        : `That is ${weak ? "weak " : ""}evidence, not proof.`;
+        ? `${prover} proves it for this setting.${decisive.proof?.metBy ? "" : ` ${SCOPE_OF_PROOF}`}`
+        : `That is ${weak ? "weak " : ""}evidence about this adversary, not proof.`;
       return `HOLDS: no algorithm ${target ? `was right on ${target} of the lists from` : "survived"} ${name} with fewer queries than the ${figure}, at ${settingWords(decisive)}. ${basis}`;
     }
     case "broken": {
@@ -150,24 +165,30 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
       [flawWords(fault.flaw), asked].filter(Boolean).flatMap((words) => wrap(oneLine(words, 1000), width)),
     ];
   }
-  if (!alone || !sequence?.length) return [];
-  return [
-    wrap(
-      `An algorithm survives ${oneLine(result.adversary)} in ${countQueries(sequence.length)} if it reads ${sequence.length === 1 ? "this position" : "these positions"}: ${listed(sequence.map(position))}. None survives in fewer.`,
-      width,
-    ),
-  ];
+  if (!alone) return [];
+  const name = oneLine(result.adversary);
+  const fewest = sequence?.length
+    ? `An algorithm survives ${name} in ${countQueries(sequence.length)} if it reads ${sequence.length === 1 ? "this position" : "these positions"}: ${listed(sequence.map(position))}. None survives in fewer.`
+    : !sequence &&
+      (result.atLeast ?? result.enough) !== null &&
+      `Surviving ${name} takes ${fewestWords(result)}.`;
+  return [proofSentences(result).join(" "), fewest].map((words) => (words ? wrap(words, width) : []));
 }
 
-function resultWords({ status, basis, weak }: VerifyResult): string {
+export function resultWords({ status, basis, weak }: VerifyResult): string {
   if (status === "holds") return weak ? "weak evidence" : basis!;
   return status === "no-claim" ? "no claim" : status === "broken" ? "BROKEN" : "BAD PAIR";
 }
 
-function runCells({ held, fewest, atLeast, best }: VerifyResult): string[] {
+/** What is known of the bound for the problem itself, where the column "result" does not already say so. */
+export const provedWords = ({ proof }: VerifyResult): string =>
+  [proof?.by === "counting" && "counted", proof?.metBy && "exactly"].filter(Boolean).join(", ");
+
+function runCells(result: VerifyResult): string[] {
+  const { held, best } = result;
   return [
     held ? `${held.forced} of ${held.builtIns + held.strategies}` : "–",
-    fewest !== null ? withCommas(fewest) : atLeast !== null ? `at least ${withCommas(atLeast)}` : "–",
+    fewestCell(result),
     best ? withCommas(best.queries) : "–",
     best?.algorithm ?? "",
   ];
@@ -185,6 +206,7 @@ function resultTable(results: readonly VerifyResult[], { claim }: VerifyFacts, w
       known ? showNumber(BigInt(known.forced)) : "",
       ...(result.distribution ? curveCells(result) : runCells(result)),
       resultWords(result),
+      provedWords(result),
     ];
   });
   // A line break in a heading keeps the table narrow.
@@ -192,7 +214,7 @@ function resultTable(results: readonly VerifyResult[], { claim }: VerifyFacts, w
     ? ["best in\ntheory", "best\nmeasured"]
     : ["duels\nlost", "fewest\nto win", "best\nbuilt-in"];
   const numbers = ["n", "d", "ratio", claim === null ? "lower\nbound" : "claim", "best\nknown", ...tests];
-  const headings = [...numbers, "by", "result"].map((heading) => heading.split("\n"));
+  const headings = [...numbers, "by", "result", "the\nbound"].map((heading) => heading.split("\n"));
   const headingRows = [-2, -1].map((row) => headings.map((lines) => lines.at(row) ?? ""));
   const without = (dropped: readonly number[]): string[] => {
     const isKept = (_: string, column: number): boolean =>
@@ -257,6 +279,9 @@ function remarks({ results, skipped, notes }: VerifyFacts): (string | null | fal
     ...onEach((result) => faulted(result).map(ownWords).join(" ")),
     ...onEach((result) => result.holds === true && result.known !== null && comparison(result)),
     ...onEach(provedElsewhere),
+    results.length > 1 &&
+      results.some(({ proof }) => proof?.by === "search" && proof.assumesSorted) &&
+      ASSUMPTION,
     ...onEach(formulaRemark),
     ...onEach(
       ({ held, adversary }) =>

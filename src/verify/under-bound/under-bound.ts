@@ -5,15 +5,14 @@ import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
 import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { takeSameAnswers } from "../../game/problems/rules.js";
-import { flawInPair, isForced, type Pair } from "../../game/referee.js";
+import { flawInPair, isForced, type Judgement, type Pair } from "../../game/referee.js";
 import { runBuiltIn } from "../../game/run-in-place.js";
 import type { Settings, Transcript } from "../../game/types.js";
-import { bitLength } from "../../support/exact/integer.js";
+import { bitLength, firstWhere, least } from "../../support/exact/integer.js";
 import { OutOfReach } from "../../support/messages/errors.js";
+import { clamp } from "../../support/text/layout.js";
 import type { Flaw, UnderBoundRuns } from "../results.js";
-import { asking, audited, judgedRun, type Reader, runLimit, watchedTask } from "../runs.js";
-import { knownListPositions } from "./known-list.js";
-import { lookaheadPositions } from "./lookahead.js";
+import { audited, isWon, judgedRun, positionsOf, type Reader, runLimit, watchedTask } from "../runs.js";
 import { spendingSlack, strategy } from "./strategies.js";
 
 /** Queries that leave one answer right for every list that agrees, and who asked them. */
@@ -34,9 +33,53 @@ const [FEWEST_STRATEGIES, MOST_STRATEGIES] = [2, 70];
 /** The total queries for all generated strategies at one setting. The higher the bound, the fewer are run. */
 const STRATEGY_QUERIES = 20_000;
 
-export const underBoundTask = watchedTask<{ claim: bigint | null; thorough: boolean }, UnderBound>(
+interface Contender {
+  readonly name: string;
+  readonly kind: "builtIns" | "strategies";
+  readonly reader: Reader;
+}
+
+/** Runs each built-in algorithm and many strategies on this budget. */
+function* runsOn(
+  adversary: ActiveAdversary,
+  given: Settings,
+  budget: number,
+): Generator<[Contender, Judgement]> {
+  const settings = { ...given, budget };
+  const affordable = Math.floor(STRATEGY_QUERIES / (budget * Math.ceil(bitLength(settings.n) / 256)));
+  const spender = spendingSlack(settings);
+  const contenders = [
+    ...ALGORITHM_NAMES.filter((name) =>
+      takeSameAnswers(algorithmEntry(name).solves[0]!, settings.problem),
+    ).map(
+      (name): Contender => ({
+        name,
+        kind: "builtIns",
+        reader: (game) => runBuiltIn(algorithmEntry(name).run, game),
+      }),
+    ),
+    ...Array.from(
+      { length: clamp(affordable, FEWEST_STRATEGIES, MOST_STRATEGIES) },
+      (_, k): Contender => ({
+        name: `strategy ${k + 1}`,
+        kind: "strategies",
+        reader: strategy(k, budget, settings),
+      }),
+    ),
+    ...(spender ? [{ name: "longest skips", kind: "strategies", reader: spender } as const] : []),
+  ];
+  for (const contender of contenders) {
+    try {
+      yield [contender, judgedRun(adversary, settings, contender.reader)];
+    } catch (error) {
+      if (!(error instanceof OutOfReach)) throw error;
+    }
+  }
+}
+
+export const underBoundTask = watchedTask<bigint | null, UnderBound>(
   "verify-under-bound",
-  (adversary, given, { claim, thorough }) => {
+  (adversary, given, claim) => {
     const ownBound = adversary.bound;
     const bound = claim ?? ownBound;
     if (!bound) return { ownBound, held: null, win: null, badPair: null };
@@ -46,13 +89,12 @@ export const underBoundTask = watchedTask<{ claim: bigint | null; thorough: bool
     let shortest: Win | null = null;
     let badPair: UnderBound["badPair"] = null;
 
-    const tryOut = (kind: "builtIns" | "strategies", by: string, reader: Reader): void => {
-      const judgement = judgedRun(adversary, settings, reader);
+    for (const [{ name: by, kind }, judgement] of runsOn(adversary, given, budget)) {
       const { queries } = judgement;
       held[kind]++;
       if (!isForced(settings, judgement)) {
         if (shortest === null || queries.length < shortest.queries.length) shortest = { by, queries };
-        return;
+        continue;
       }
       // An adversary must supply its pair of lists only for runs shorter than its own bound, even if the
       // user's --claim is higher.
@@ -62,29 +104,38 @@ export const underBoundTask = watchedTask<{ claim: bigint | null; thorough: bool
       const { witness } = audited(settings, judgement, { algorithm: by, adversary: "", bound }, pair);
       held.forced++;
       if (pair && witness !== "proof") held.loosePairs++;
-    };
-
-    for (const name of ALGORITHM_NAMES) {
-      const { run, solves } = algorithmEntry(name);
-      if (!takeSameAnswers(solves[0]!, settings.problem)) continue;
-      try {
-        tryOut("builtIns", name, (game) => runBuiltIn(run, game));
-      } catch (error) {
-        if (!(error instanceof OutOfReach)) throw error;
-      }
     }
-    const affordable = Math.floor(STRATEGY_QUERIES / (budget * Math.ceil(bitLength(settings.n) / 256)));
-    for (let k = 0; k < Math.min(MOST_STRATEGIES, Math.max(FEWEST_STRATEGIES, affordable)); k++)
-      tryOut("strategies", `generated strategy ${k + 1}`, strategy(k, budget, settings));
-    const spender = spendingSlack(settings);
-    if (spender) tryOut("strategies", "a strategy that skips as far as is safe", spender);
-    const foreseen = lookaheadPositions(adversary, settings, budget, thorough);
-    if (foreseen) tryOut("strategies", "a strategy that looks ahead", asking(foreseen));
-    const positions = knownListPositions(adversary, given, budget, thorough);
-    if (positions) tryOut("strategies", "a strategy that knows the list", asking(positions));
     return { ownBound, held, win: shortest, badPair };
   },
 );
+
+/** One algorithm's queries. Cut off at a budget of `winsAt` or more, it wins. */
+export interface WallRun {
+  readonly name: string;
+  readonly positions: readonly bigint[];
+  readonly winsAt: number | null;
+}
+
+export interface Wall {
+  readonly bound: bigint | null;
+  /** No run was allowed more queries than this. */
+  readonly most: number;
+  /** The quickest to win come first. */
+  readonly runs: readonly WallRun[];
+}
+
+/** The same algorithms on a budget well past the bound, to show how each fares at every smaller one. */
+export const wallTask = watchedTask<bigint | null, Wall>("verify-wall", (adversary, settings, claim) => {
+  const bound = claim ?? adversary.bound;
+  const most = Math.min(Number(least(settings.n, 2n * (bound ?? 16n) + 24n)), runLimit(settings));
+  const runs = Array.from(runsOn(adversary, settings, most), ([{ name }, { queries }]) => {
+    const winsAt = isWon(settings, queries)
+      ? firstWhere(queries.length, (count) => isWon(settings, queries.slice(0, count)))
+      : null;
+    return { name, positions: positionsOf(queries), winsAt };
+  });
+  return { bound, most, runs: runs.sort((a, b) => (a.winsAt ?? most + 1) - (b.winsAt ?? most + 1)) };
+});
 
 function ownPair(
   adversary: ActiveAdversary,

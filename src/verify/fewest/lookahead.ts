@@ -1,9 +1,8 @@
-// An adversary is pure, so we can learn its reply to a query without making that query. This strategy uses that
+// An adversary is pure, so we can learn its reply to a query without making that query. This search uses that
 // against an adaptive adversary, at any n. It keeps a few sequences of queries, extends each by the likeliest
-// positions, and keeps those that leave the least doubt. It may miss a win, but the referee judges any that it finds.
+// positions, and keeps those that leave the least doubt. It may miss a win, so it proves no lower bound.
 
 import type { ActiveAdversary } from "../../game/active-adversary.js";
-import { Breakdown } from "../../game/breakdown.js";
 import type { Envelope } from "../../game/envelope.js";
 import { envelopeOf, reach, weightOf } from "../../game/problems/rules.js";
 import { widestGap } from "../../game/problems/unsettled.js";
@@ -11,7 +10,8 @@ import { isForced } from "../../game/referee.js";
 import type { Query, Settings } from "../../game/types.js";
 import { Exact, log2Of } from "../../support/exact/exact.js";
 import { bitLength, greatest, lastWhere, least } from "../../support/exact/integer.js";
-import { geometric, linear } from "./strategies.js";
+import { preview } from "../runs.js";
+import { geometric, linear } from "../under-bound/strategies.js";
 
 /** Each position tried costs a pass over all the queries so far, so a larger budget would be too slow. */
 const LONGEST_LOOKAHEAD = 300;
@@ -30,25 +30,60 @@ interface Sequence {
 /** The ranks at the two ends of a gap. */
 type Gap = readonly [upper: bigint, lower: bigint];
 
-/** At most `budget` positions that are likeliest to win. Unless `thorough`, the beam holds one sequence. */
-export function lookaheadPositions(
+/** The adversary's state and replies after these reads. */
+const sequenceOf = (adversary: ActiveAdversary, made: readonly bigint[]): Sequence =>
+  made.reduce<Sequence>((before, index) => extended(adversary, before, index)!, {
+    asked: [],
+    sorted: [],
+    state: adversary.start,
+  });
+
+const expectedTop = (adversary: ActiveAdversary, { n }: Settings): Exact =>
+  preview(adversary, adversary.start, n)?.[0] ?? Exact.ONE;
+
+/** The unread positions that matter most after these reads: the list's ends, and where the reply would change. */
+export function keyPositions(
   adversary: ActiveAdversary,
   settings: Settings,
-  budget: number,
-  thorough: boolean,
-): readonly bigint[] | null {
-  if (adversary.fixed || budget === 0 || budget > LONGEST_LOOKAHEAD) return null;
-  const bits = bitLength(settings.n);
-  const cost = budget * (PARTS * budget + bits) * Math.ceil(bits / 256);
-  const width = thorough ? Math.max(1, Math.min(WIDEST_BEAM, Math.floor(WORK / cost))) : 1;
-  const top = preview(adversary, adversary.start, settings.n)?.[0] ?? Exact.ONE;
+  made: readonly bigint[],
+): bigint[] {
+  const { n } = settings;
+  const { sorted, state } = sequenceOf(adversary, made);
+  const gap = widestRanks(settings, withTop(settings, sorted, expectedTop(adversary, settings)));
+  const ranks = [1n, n, ...turningPoints(adversary, settings, state, gap), linear(...gap, 0.5)];
+  return ranks.map((rank) => n + 1n - least(n, rank)).filter((index) => !made.includes(index));
+}
 
-  let beam: Sequence[] = [{ asked: [], sorted: [], state: adversary.start }];
-  for (let depth = 0; depth < budget; depth++) {
+/** A short winning run that starts with these reads, or null. If it misses `goal`, a wider search tries for fewer queries. */
+export function lookAhead(
+  adversary: ActiveAdversary,
+  settings: Settings,
+  made: readonly bigint[],
+  goal?: number,
+): readonly bigint[] | null {
+  const start = sequenceOf(adversary, made);
+  const greedy = beamSearch(adversary, settings, start, LONGEST_LOOKAHEAD, false);
+  if (goal === undefined || (greedy && greedy.length < goal) || goal > LONGEST_LOOKAHEAD) return greedy;
+  return beamSearch(adversary, settings, start, goal - 1, true) ?? greedy;
+}
+
+function beamSearch(
+  adversary: ActiveAdversary,
+  settings: Settings,
+  start: Sequence,
+  budget: number,
+  isWide: boolean,
+): readonly bigint[] | null {
+  const bits = bitLength(settings.n);
+  const costOf = (queries: number): number => queries * (PARTS * queries + bits) * Math.ceil(bits / 256);
+  const width = isWide ? Math.max(1, Math.min(WIDEST_BEAM, Math.floor(WORK / costOf(budget)))) : 1;
+  const top = expectedTop(adversary, settings);
+  let beam = [start];
+  for (let depth = start.asked.length; depth < budget; depth++) {
     const ranked: { sequence: Sequence; doubt: number; key: string }[] = [];
     for (const before of beam) {
       const gap = widestRanks(settings, withTop(settings, before.sorted, top));
-      const turns = cost <= WORK && thorough ? turningPoints(adversary, settings, before.state, gap) : [];
+      const turns = costOf(depth + 1) <= WORK ? turningPoints(adversary, settings, before.state, gap) : [];
       for (const index of candidates(settings, gap, turns)) {
         if (before.asked.includes(index)) continue;
         const sequence = extended(adversary, before, index);
@@ -70,21 +105,7 @@ export function lookaheadPositions(
     if (groups.size === 0) break;
     beam = [...groups.values()].flatMap((group) => [...group.values()]);
   }
-  return beam[0]!.asked;
-}
-
-/** Null if the adversary breaks down. The other tests report such a fault, with the positions that cause it. */
-function preview(
-  adversary: ActiveAdversary,
-  state: unknown,
-  index: bigint,
-): readonly [Exact, unknown] | null {
-  try {
-    return adversary.reply(state, index);
-  } catch (error) {
-    if (error instanceof Breakdown) return null;
-    throw error;
-  }
+  return null;
 }
 
 function extended(adversary: ActiveAdversary, before: Sequence, index: bigint): Sequence | null {
