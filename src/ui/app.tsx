@@ -8,11 +8,12 @@ import { Check } from "./screens/check.js";
 import { Home, type Place } from "./screens/home.js";
 import { Learn } from "./screens/learn.js";
 import { Play } from "./screens/play.js";
-import { StudyPager, verifyStudy } from "./screens/study.js";
 import { SweepScreen } from "./screens/sweep.js";
 import { Watch } from "./screens/watch.js";
 import { type Session, Shell } from "./shell.js";
 import type { Start } from "./start.js";
+import { PaperScreen } from "./verify/paper-screen.js";
+import { VerifyScreen } from "./verify/verify-screen.js";
 
 export function App({ start, session }: { start: Start; session: Session }): ReactNode {
   const [choice, setChoice] = useState<Choice>(("choice" in start && start.choice) || OPENING);
@@ -50,7 +51,8 @@ export function App({ start, session }: { start: Start; session: Session }): Rea
       <Learn lessons={LESSONS.filter(({ theorem }) => theorems?.includes(theorem) ?? true)} onBack={onBack} />
     ),
     check: <Check choice={choice} onBack={onBack} />,
-    verify: <StudyPager title="Verify" study={verifyStudy} choice={choice} onBack={onBack} />,
+    verify: <VerifyScreen choice={choice} onChoice={onChoice} onBack={onBack} />,
+    paper: <PaperScreen onBack={onBack} />,
     sweep: <SweepScreen choice={choice} onBack={onBack} />,
     certificate: start.screen === "certificate" && <Certificate saved={start.saved} onBack={onBack} />,
   };

@@ -143,6 +143,8 @@ export interface VerifyResult extends Setting {
   atLeast: number | null;
   /** The shortest winning run that any test found has this many queries. */
   enough: number | null;
+  /** The positions of that run. */
+  bestRun: string[] | null;
   /** Positions that win in `fewest` queries. */
   sequence: string[] | null;
   /** The correct built-in that survives in the fewest queries; null if none does within the limit. */

@@ -2,5 +2,5 @@
 export { bestBuiltInTask } from "./best-built-in.js";
 export { breachTask, probeTask, winTask } from "./confirm.js";
 export { curveTask } from "./distribution/curve.js";
-export { departureTask, fewestTask, movesTask } from "./fewest/fewest.js";
+export { departureTask, fewestTask, pointTask } from "./fewest/fewest.js";
 export { underBoundTask, wallTask } from "./under-bound/under-bound.js";

@@ -10,7 +10,7 @@ import { algorithmThatMeets, knownAt } from "./compared.js";
 import { Inspector, sameReplies } from "./confirm.js";
 import { listsThatProve } from "./counting.js";
 import { verifyDistribution } from "./distribution/verify-distribution.js";
-import { movesTask } from "./fewest/fewest.js";
+import { pointTask } from "./fewest/fewest.js";
 import { runOwn } from "./own-algorithms.js";
 import {
   type GameTree,
@@ -63,6 +63,7 @@ async function runTests(runner: Runner, tested: Tested, plan: TestPlan): Promise
     fewest: null,
     atLeast: null,
     enough: null,
+    bestRun: null,
     sequence: null,
     best: null,
     counterexample: null,
@@ -134,6 +135,7 @@ async function runTests(runner: Runner, tested: Tested, plan: TestPlan): Promise
       fewest: fewest?.length ?? null,
       atLeast: searched.covers === "some" ? null : searched.atLeast,
       enough: certificate?.queries.length ?? null,
+      bestRun: certificate?.queries.map(({ index }) => index) ?? null,
       sequence: fewest?.map(({ index }) => index) ?? null,
       best: best && { algorithm: best.by, queries: best.queries.length },
       with: own.runs,
@@ -164,7 +166,7 @@ function proofOf(
 }
 
 async function treeAfter(inspector: Inspector, name: string, reads: readonly bigint[]): Promise<GameTree> {
-  const moves = await inspector.inspect(movesTask, { name, reads });
+  const { moves } = await inspector.inspect(pointTask, { name, reads });
   return {
     reads: reads.map(String),
     moves: moves.map((move) => ({ ...move, index: String(move.index), value: String(move.value) })),

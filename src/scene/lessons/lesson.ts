@@ -10,6 +10,8 @@ interface PageWords {
   readonly text: readonly string[];
   /** Here the reader may play the lesson's duel. */
   readonly play?: true;
+  /** Here the reader may walk that duel's game tree. */
+  readonly tree?: true;
 }
 
 export interface Page extends PageWords {

@@ -67,6 +67,14 @@ export const theorem10: AdversaryLesson = {
       ],
     },
     {
+      heading: "Every algorithm at once",
+      tree: true,
+      text: [
+        "The adversary flips no coins, so an algorithm is only a choice of positions, one after another. The game tree tries them all. Under each position it gives the reply, and the fewest queries in all with which a run through that read can still win.",
+        "Here every number in that row is n. Read whatever you like: while one entry is unread, L2 adds 1 to it, and the sums stay 0 and 1.",
+      ],
+    },
+    {
       heading: "Your turn",
       play: true,
       text: [

@@ -65,6 +65,14 @@ export const theorem6: AdversaryLesson = {
       ],
     },
     {
+      heading: "Every algorithm at once",
+      tree: true,
+      text: [
+        "The adversary flips no coins, so an algorithm is only a choice of positions, one after another. The game tree tries them all. Under each position it gives the reply, and the fewest queries in all with which a run through that read can still win.",
+        "On these 31 entries no number in that row is below 3, the lower bound. Take any two reads, and one block is still raised in L2. The least number is in fact higher than 3, since a win must also rule out lists that the proof never uses.",
+      ],
+    },
+    {
       heading: "Your turn",
       play: true,
       text: [

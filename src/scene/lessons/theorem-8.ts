@@ -66,6 +66,14 @@ export const theorem8: AdversaryLesson = {
       ],
     },
     {
+      heading: "Every algorithm at once",
+      tree: true,
+      text: [
+        "The adversary flips no coins, so an algorithm is only a choice of positions, one after another. The game tree tries them all. Under each position it gives the reply, and the fewest queries in all with which a run through that read can still win.",
+        "No number in that row is below the lower bound. Take any read, and the undecided stretch keeps the wider of its two sides. Take it back and try another: none does better than the row says.",
+      ],
+    },
+    {
       heading: "Your turn",
       play: true,
       text: [

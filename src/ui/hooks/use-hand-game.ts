@@ -5,7 +5,7 @@ import { UsageError } from "../../support/messages/errors.js";
 import { type Hand, startHand } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
 
-type Move = (hand: Hand) => Hand | Promise<Hand>;
+export type HandMove = (hand: Hand) => Hand | Promise<Hand>;
 
 interface State {
   readonly options?: Options;
@@ -14,15 +14,16 @@ interface State {
   readonly refusal?: UsageError;
 }
 
-/** A game by hand, begun afresh for each new `options`. `onFirst` hears whether it could be set up. */
+/** A game by hand, begun afresh from `reads` for each new `options`. `onFirst` hears whether it could be set up. */
 export function useHandGame(
   options: Options,
+  reads: readonly bigint[],
   onFirst?: (refusal: UsageError | null) => void,
-): State & { arrivals: number; move(make: Move): void } {
+): State & { arrivals: number; move(make: HandMove): void } {
   const { session, say } = useShell();
   const [state, setState] = useState<State>({});
   const [arrivals, setArrivals] = useState(0);
-  const enqueue = useRef((_: Move): void => {});
+  const enqueue = useRef((_: HandMove): void => {});
 
   useEffect(() => {
     const runner = new Runner(options);
@@ -49,7 +50,9 @@ export function useHandGame(
       }
     };
     // Moves are made one after another, however fast they are typed.
-    let moves = attempt(undefined, () => startHand(runner, options, () => setArrivals((count) => count + 1)));
+    let moves = attempt(undefined, () =>
+      startHand(runner, options, reads, () => setArrivals((count) => count + 1)),
+    );
     enqueue.current = (make) => {
       moves = moves.then((hand) => hand && attempt(hand, () => make({ ...hand, hint: null })));
     };
@@ -57,7 +60,7 @@ export function useHandGame(
       open = false;
       runner.close();
     };
-  }, [options, onFirst, session, say]);
+  }, [options, reads, onFirst, session, say]);
 
   return { ...(state.options === options && state), arrivals, move: (make) => enqueue.current(make) };
 }

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import type { Match } from "../../players/players.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import type { UsageError } from "../../support/messages/errors.js";
 import type { Choice } from "../live/choice.js";
@@ -13,6 +14,7 @@ interface State {
    * True if `verdictScene` comes from a rerun (a file was saved, or R was pressed), not from a new choice.
    */
   readonly reloaded: boolean;
+  readonly match?: Match;
   readonly refusal: UsageError | null;
   readonly followsFiles: boolean;
   /** How many pages of data have arrived from a user's adversary in the host. A change forces a redraw. */
@@ -47,9 +49,9 @@ export function useLiveDuel(
         first = undefined;
         update({ running: true });
       },
-      onVerdict(verdictScene, reloaded) {
+      onVerdict(verdictScene, match, reloaded) {
         session.onVerdict(verdictScene.duel);
-        update({ running: false, verdictScene, reloaded, refusal: null });
+        update({ running: false, verdictScene, match, reloaded, refusal: null });
         if (reloaded) say(`Reloaded: ${verdictScene.duel.verdict}.`, "strong");
         first?.(null);
       },

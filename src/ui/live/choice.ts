@@ -1,7 +1,6 @@
 // What the user has chosen to play, and how one part of it changes without breaking the rest.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-
 import {
   type AlgorithmName,
   adversaryEntry,
@@ -19,7 +18,7 @@ import {
   takeSameAnswers,
   takes,
 } from "../../game/problems/rules.js";
-import type { Problem } from "../../game/types.js";
+import type { Problem, Settings } from "../../game/types.js";
 import { type Options, readingOf } from "../../options/options.js";
 import type { AlgorithmSource } from "../../players/load.js";
 import type { Match } from "../../players/players.js";
@@ -46,7 +45,7 @@ export const algorithmName = ({ algorithm }: Choice): string =>
   typeof algorithm === "string" ? algorithm : "exec" in algorithm ? algorithm.exec : algorithm.name;
 
 /** The problem being played, or null if it is not known until the user's algorithm is loaded. */
-function problemOf({ algorithm, options }: Choice): Problem | null {
+export function problemOf({ algorithm, options }: Choice): Problem | null {
   const builtIn = typeof algorithm === "string" && isAlgorithmName(algorithm);
   return options.problem ?? (builtIn ? algorithmEntry(algorithm).solves[0]! : null);
 }
@@ -131,3 +130,14 @@ export function namedFiles(choice: Choice): string[] {
     .filter((name) => /[./\\]/.test(name) && existsSync(name))
     .map((name) => resolve(name));
 }
+
+/** The same game with no budget, and with its problem fixed, since no algorithm will be there to decide it. */
+export const forTree = (choice: Choice, { problem }: Pick<Settings, "problem">): Choice => ({
+  ...withOptions(choice, {
+    problem,
+    budget: undefined,
+    underBound: false,
+    ...(!playsList(choice) && { vs: choice.options.vs ?? adversaryName(choice) }),
+  }),
+  isDemo: false,
+});

@@ -36,7 +36,12 @@ export interface Hand {
   readonly hint: Hint | null;
 }
 
-export async function startHand(runner: Runner, options: Options, onArrival: () => void): Promise<Hand> {
+export async function startHand(
+  runner: Runner,
+  options: Options,
+  reads: readonly bigint[],
+  onArrival: () => void,
+): Promise<Hand> {
   const adversary = await loadAdversary(runner, options, options.problem);
   const problem = options.problem ?? adversary.plays?.[0] ?? DEFAULT_PROBLEM;
   const free = matchSettings(person(problem, [], null), adversary, options);
@@ -48,7 +53,7 @@ export async function startHand(runner: Runner, options: Options, onArrival: () 
     adversary,
     settings: { ...free, budget: budget ?? free.budget },
   };
-  return { setup, scene: await replay(setup, []), verdictScene: null, cursor: free.n, hint: null };
+  return { setup, scene: await replay(setup, reads), verdictScene: null, cursor: free.n, hint: null };
 }
 
 const positionsOf = ({ scene }: Hand): bigint[] => scene.timeline.queries.map(({ index }) => index);

@@ -1,5 +1,6 @@
 // Plays the chosen duel in a child process, and again whenever one of its files is saved.
 import { resolve } from "node:path";
+import type { Match } from "../../players/players.js";
 import { Runner, RunnerClosed } from "../../players/runner.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { UsageError } from "../../support/messages/errors.js";
@@ -10,7 +11,7 @@ import { recordScene } from "./record-scene.js";
 export interface Listener {
   /** A file was saved, and a new run has begun. */
   onReload(): void;
-  onVerdict(verdictScene: VerdictScene, reloaded: boolean): void;
+  onVerdict(verdictScene: VerdictScene, match: Match, reloaded: boolean): void;
   onRefusal(error: UsageError): void;
   onArrival(): void;
   onBug(error: unknown): void;
@@ -62,7 +63,7 @@ export class LiveDuel {
       this.watcher.follow([...named, ...this.imported]);
       const { signal } = this.stopper;
       const verdictScene = await recordScene(runner, match, choice.options, signal, this.listener.onArrival);
-      if (runner === this.runner) this.listener.onVerdict(verdictScene, reloading);
+      if (runner === this.runner) this.listener.onVerdict(verdictScene, match, reloading);
     } catch (error) {
       if (error instanceof RunnerClosed || runner !== this.runner) return;
       if (!(error instanceof UsageError)) throw error;

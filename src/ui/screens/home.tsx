@@ -34,8 +34,10 @@ const ACTIONS = [
     about: "Choose the positions to read, then answer. How near the lower bound can you get? You may read all you like, unless you set a budget." },
   { place: "check", keys: ["c"], name: "Check", summary: "hunt for a list that this algorithm fails on",
     about: "Tries every adversary and many lists, with no budget, and opens the counterexample as a duel. This is sumduel check." },
-  { place: "verify", keys: ["V"], name: "Verify", summary: "put this adversary's lower bound to the test",
-    about: "Gives many algorithms one query too few, and on small lists tries every algorithm there is. This is sumduel verify." },
+  { place: "verify", keys: ["V"], name: "Verify", summary: "see why every algorithm loses to this adversary",
+    about: "Tests the lower bound at this n and ε. Watch many algorithms lose one query short of it, and walk the game tree that covers all the others." },
+  { place: "paper", keys: ["P"], name: "Paper", summary: "test each of the paper's six statements",
+    about: "Plays the paper's algorithms and adversaries, and says which statements hold, and which hold only once an error is mended." },
   { place: "sweep", keys: ["S"], name: "Sweep", summary: "plot queries against n, beside the lower bound",
     about: "Plays this algorithm and the paper's against this adversary at many lengths, with no budget. This is sumduel sweep." },
 ] as const;

@@ -13,7 +13,7 @@ import { drawLessonPicture, wrapProse } from "../draw/lesson.js";
 import type { Choice } from "../live/choice.js";
 import { prepare } from "../live/prepare-lesson.js";
 import { useShell } from "../shell.js";
-import { Play } from "./play.js";
+import { NO_READS, Play } from "./play.js";
 
 /** Longer lines of prose are hard to follow. */
 const WIDEST_TEXT = 96;
@@ -24,12 +24,20 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   const [wanted] = useState(lessons);
   const [prepared, setPrepared] = useState<readonly PreparedLesson[]>([]);
   const [at, setAt] = useState(0);
-  const [trying, setTrying] = useState<Choice | null>(null);
+  const [trying, setTrying] = useState<{ choice: Choice; tree: boolean } | null>(null);
   useEffect(() => {
     Promise.all(wanted.map(prepare)).then(setPrepared, session.fail);
   }, [wanted, session]);
 
-  if (trying) return <Play choice={trying} onChoice={setTrying} onBack={() => setTrying(null)} />;
+  if (trying)
+    return (
+      <Play
+        choice={trying.choice}
+        opensTreeAt={trying.tree ? NO_READS : undefined}
+        onChoice={(choice) => setTrying({ ...trying, choice })}
+        onBack={() => setTrying(null)}
+      />
+    );
   const pages = prepared.flatMap((lesson) => lesson.pages.map((page) => ({ lesson, page })));
   const current = pages[at];
   if (!current)
@@ -43,13 +51,23 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   const isLast = at === pages.length - 1;
   const goTo = (to: number): void => setAt(clamp(to, 0, pages.length - 1));
   const starts = prepared.map((each) => pages.findIndex((other) => other.lesson === each));
+  const tryIt = (tree: boolean): void =>
+    setTrying({
+      choice: { algorithm: lesson.turn.algorithm, options: readOptions("duel", lesson.turn.options) },
+      tree,
+    });
   const keys: Binding[] = [
+    {
+      keys: page.tree ? ["t", "enter"] : ["t"],
+      does: "walk the game tree of this lesson's small duel",
+      brief: page.tree && "tree",
+      run: () => tryIt(true),
+    },
     {
       keys: page.play ? ["p", "enter"] : ["p"],
       does: "play this lesson's small duel yourself",
       brief: page.play && "play",
-      run: () =>
-        setTrying({ algorithm: lesson.turn.algorithm, options: readOptions("duel", lesson.turn.options) }),
+      run: () => tryIt(false),
     },
     {
       keys: ["right", " ", "enter", "down"],
@@ -87,9 +105,11 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   const next = pages[at + 1]?.lesson.lesson;
   const prompt = page.play
     ? "Press p to play. Esc brings you back here, and → goes on."
-    : !next
-      ? "That is the end. Esc leaves the lessons, and q quits."
-      : next !== lesson.lesson && `Next, ${next.name}: ${next.title}.`;
+    : page.tree
+      ? "Press t to walk the tree. Esc brings you back here, and → goes on."
+      : !next
+        ? "That is the end. Esc leaves the lessons, and q quits."
+        : next !== lesson.lesson && `Next, ${next.name}: ${next.title}.`;
   return (
     <Screen keys={keys} onBack={onBack}>
       <Bar

@@ -24,6 +24,8 @@ import { useLook } from "../hooks/use-look.js";
 import { adversaryName, playsList } from "../live/choice.js";
 import { advise, answer, read, undo } from "../live/hand-game.js";
 import { useShell } from "../shell.js";
+import { TreeView } from "../tree/tree-view.js";
+import { useWalk } from "../tree/use-walk.js";
 import type { DuelProps } from "./duel-props.js";
 import { SETTINGS, useSettings } from "./settings.js";
 import { useVerdictKeys } from "./verdict-keys.js";
@@ -36,31 +38,36 @@ const OWN_SETTINGS = [
   SETTINGS.accuracy,
   SETTINGS.budget,
 ];
+export const NO_READS: readonly bigint[] = [];
 const NOTHING_TYPED = { text: "", answering: false, offered: false };
 const HOW_TO =
   "Type a position i and press Enter to read X[i]. L1 and L2 both give every reply so far, so either could be the hidden list. Read until the doubt bar shrinks to ┃, then press a to answer. Press h for a hint.";
 
-/** A game that is `scored` decides the exit code. */
+/** A game that is `scored` decides the exit code. With `opensTreeAt`, it starts after those reads, with the tree shown. */
 export function Play({
   choice,
   onChoice,
   onFirst,
   onBack,
   scored,
-}: DuelProps & { scored?: boolean }): ReactNode {
+  opensTreeAt,
+}: DuelProps & { scored?: boolean; opensTreeAt?: readonly bigint[] }): ReactNode {
   const { session, size } = useShell();
   const options = useMemo(() => {
     // Play the adversary that the home screen shows. By default, that depends on the algorithm chosen there.
     const vs = playsList(choice) ? choice.options.vs : adversaryName(choice);
     return { ...choice.options, vs, ...(choice.isDemo && { underBound: false }) };
   }, [choice]);
-  const { hand, refusal, arrivals, move } = useHandGame(options, onFirst);
+  const { hand, refusal, arrivals, move } = useHandGame(options, opensTreeAt ?? NO_READS, onFirst);
   const [{ text, answering, offered }, setTyped] = useState(NOTHING_TYPED);
   const settings = useSettings(OWN_SETTINGS, choice, onChoice);
   const verdict = useVerdictKeys(hand?.verdictScene ?? null);
   const { scale, more, keys: lookKeys } = useLook(hand?.scene.settings, Boolean(hand?.verdictScene));
 
-  if (settings.editor || verdict.opened) return settings.editor || verdict.opened;
+  const walk = useWalk(choice, hand, move, opensTreeAt !== undefined);
+
+  const cover = settings.editor || verdict.opened || walk.opened;
+  if (cover) return cover;
   if (!hand)
     return (
       <Screen keys={settings.keys} onBack={onBack} loading={!refusal}>
@@ -72,14 +79,20 @@ export function Play({
 
   const { scene, verdictScene, cursor, hint } = hand;
   const always = [
-    { keys: ["u"], does: "undo the last move", brief: "undo", run: () => move(undo) },
+    {
+      keys: ["u", "backspace"],
+      does: "undo the last move",
+      brief: "undo",
+      urgent: walk.tree !== null,
+      run: () => move(undo),
+    },
     {
       keys: ["R"],
       does: "start again",
       brief: verdictScene ? "again" : undefined,
       run: () => onChoice({ ...choice }),
     },
-    ...lookKeys,
+    ...(walk.tree ? [] : lookKeys),
     ...settings.keys,
   ];
   if (verdictScene)
@@ -132,12 +145,15 @@ export function Play({
       brief: answering ? "answer" : "read",
       run: submit,
     },
-    ...cursorKeys(n, axis, moveCursor),
-    { keys: ["h"], does: "get a hint", brief: "hint", run: () => move(advise) },
+    ...walk.keys,
+    ...cursorKeys(n, axis, moveCursor).filter(
+      ({ keys }) => !walk.keys.some((own) => own.keys[0] === keys[0]),
+    ),
+    { keys: ["h"], does: "get a hint", brief: walk.tree ? undefined : "hint", run: () => move(advise) },
     {
       keys: ["a"],
       does: "answer",
-      brief: "answer",
+      brief: walk.tree ? undefined : "answer",
       run: () =>
         setTyped({
           answering: true,
@@ -157,15 +173,26 @@ export function Play({
   return (
     <Screen keys={offeredKeys} onType={type} onBack={typing ? () => setTyped(NOTHING_TYPED) : onBack}>
       <TitleBar scene={scene} status={countQueries(k)} />
-      <StepView
-        {...{ scene, k, scale, more, cursor, words, arrivals }}
-        size={{ ...size, height: size.height - 2 }}
-      />
-      <Field
-        lead={answering ? `${wordsOf(scene.settings).prompt}: ` : "Read position: "}
-        text={text}
-        remark={typing ? "Esc cancels" : atCursor}
-      />
+      {walk.tree ? (
+        <TreeView
+          {...{ scene, k, scale, cursor, arrivals }}
+          tree={walk.tree}
+          byHand
+          size={{ ...size, height: size.height - (typing ? 2 : 1) }}
+        />
+      ) : (
+        <StepView
+          {...{ scene, k, scale, more, cursor, words, arrivals }}
+          size={{ ...size, height: size.height - 2 }}
+        />
+      )}
+      {(typing || !walk.tree) && (
+        <Field
+          lead={answering ? `${wordsOf(scene.settings).prompt}: ` : "Read position: "}
+          text={text}
+          remark={typing ? "Esc cancels" : atCursor}
+        />
+      )}
     </Screen>
   );
 }

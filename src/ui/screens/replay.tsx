@@ -4,6 +4,8 @@ import { type ReactNode, useState } from "react";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { withCommas } from "../../support/plain-text.js";
 import { type Line, line, styled } from "../../support/text/line.js";
+import { positionsOf } from "../../verify/runs.js";
+import type { Tested } from "../../verify/settings.js";
 import type { Binding } from "../bindings.js";
 import { Pager } from "../components/pager.js";
 import { Screen } from "../components/screen.js";
@@ -14,6 +16,8 @@ import { useCode } from "../hooks/use-code.js";
 import { useLook } from "../hooks/use-look.js";
 import { type Playback, usePlayback } from "../hooks/use-playback.js";
 import { useShell } from "../shell.js";
+import { TreeView, treeKey } from "../tree/tree-view.js";
+import { MOST_READS, useTree } from "../tree/use-tree.js";
 import { QueryList } from "./query-list.js";
 import { useVerdictKeys } from "./verdict-keys.js";
 
@@ -30,6 +34,10 @@ interface Props {
   readonly status?: Line;
   /** Show the algorithm's code from the start, even on a small terminal. */
   readonly opensWithCode?: boolean;
+  /** The adversary and the settings, where the game tree can be searched. */
+  readonly tested?: Tested;
+  /** Opens the tree to be walked from these reads. */
+  onWalk?(reads: readonly bigint[]): void;
   readonly keys?: readonly Binding[];
   onBack(): void;
 }
@@ -51,6 +59,12 @@ export function Replay(props: Props): ReactNode {
     opensWithCode: props.opensWithCode ?? false,
   });
 
+  const [wantsTree, setWantsTree] = useState(false);
+  const hasTree = props.tested !== undefined && !verdictScene?.duel.distribution;
+  const run = verdictScene?.duel.queries ?? [];
+  const [showsTree, k] = [wantsTree && hasTree, Math.min(position, run.length)];
+  const tree = useTree(props.tested, run, k, showsTree);
+
   if (cover) return cover;
   if (standIn || !verdictScene)
     return (
@@ -71,12 +85,29 @@ export function Replay(props: Props): ReactNode {
     return <Pager title="Its own output" content={duel.output || "It printed nothing."} onBack={close} />;
 
   const count = scene.timeline.length;
+  const toggleTree = (): void => {
+    setWantsTree(!showsTree);
+    playback.seek(atVerdict && !showsTree ? 0 : position);
+  };
   const [moving, speed] = playbackKeys(playback, count);
   const keys = [
     ...moving,
+    ...(hasTree ? [treeKey(showsTree, toggleTree)] : []),
+    ...(showsTree && props.onWalk
+      ? [
+          {
+            keys: ["enter"],
+            shown: "Enter",
+            does: "walk the tree yourself from here",
+            brief: "walk",
+            urgent: true,
+            run: () => props.onWalk!(positionsOf(run.slice(0, Math.min(k, MOST_READS)))),
+          },
+        ]
+      : []),
     // The detailed view has no room for the code.
-    ...(more && !atVerdict ? [] : codeKeys),
-    ...lookKeys,
+    ...((more && !atVerdict) || showsTree ? [] : codeKeys),
+    ...(showsTree ? [] : lookKeys),
     {
       keys: ["o"],
       does: "show what the plug-in printed",
@@ -93,7 +124,14 @@ export function Replay(props: Props): ReactNode {
   return (
     <Screen keys={keys} onBack={onBack}>
       <TitleBar scene={scene} status={props.status ?? statusOf(playback, count)} />
-      {atVerdict && (isFault || !code) ? (
+      {showsTree && !atVerdict ? (
+        <TreeView
+          {...{ scene, k, tree, scale, arrivals }}
+          cursor={run[k]?.index}
+          byHand={false}
+          size={body}
+        />
+      ) : atVerdict && (isFault || !code) ? (
         <VerdictView
           verdictScene={verdictScene}
           scale={scale}
@@ -104,7 +142,7 @@ export function Replay(props: Props): ReactNode {
       ) : (
         <StepView
           {...{ scene, scale, arrivals, code }}
-          k={Math.min(position, count)}
+          k={k}
           more={more && !atVerdict}
           // A budget stops the code just before a query, which must not be shown as if it had been made.
           isEnd={atVerdict && duel.answer !== null}

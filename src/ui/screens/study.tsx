@@ -1,10 +1,9 @@
 // `verify` and `sweep` on the chosen players.
 import { type ReactNode, useMemo } from "react";
-import { UsageError } from "../../support/messages/errors.js";
 import { Pager } from "../components/pager.js";
 import { useWidth } from "../components/text.js";
 import { pendingWords, type Study, useStudy } from "../hooks/use-study.js";
-import { adversaryName, type Choice, playsList } from "../live/choice.js";
+import type { Choice } from "../live/choice.js";
 
 export interface Report {
   readonly title: string;
@@ -26,13 +25,3 @@ export function StudyPager({ title, study, choice, onBack }: Props): ReactNode {
   const report = useMemo(() => result?.text(width), [result, width]);
   return <Pager title={result?.title ?? title} content={report ?? words} onBack={onBack} />;
 }
-
-export const verifyStudy: Study<Report> = async ({ runner, tell }, choice) => {
-  if (playsList(choice)) throw new UsageError({ kind: "list-claims-no-bound" });
-  const [{ runVerify }, { verifyReport }] = await Promise.all([
-    import("../../verify/verify.js"),
-    import("../../verify/report/report.js"),
-  ]);
-  const verification = await runVerify(runner, adversaryName(choice), {}, tell);
-  return { title: "Verify", text: (width) => verifyReport(verification, width) };
-};

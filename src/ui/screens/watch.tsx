@@ -6,22 +6,26 @@ import { line, styled } from "../../support/text/line.js";
 import { textLines } from "../components/pager.js";
 import { BlankRow, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
 import { useLiveDuel } from "../hooks/use-live-duel.js";
-import { adversaryName, algorithmName } from "../live/choice.js";
+import { adversaryName, algorithmName, type Choice, forTree } from "../live/choice.js";
 import { Check } from "./check.js";
 import type { DuelProps } from "./duel-props.js";
 import { Learn } from "./learn.js";
+import { Play } from "./play.js";
 import { Replay } from "./replay.js";
 import { ALONGSIDE, SETTINGS, useSettings } from "./settings.js";
 
 export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
   const width = useWidth();
-  const { verdictScene, refusal, running, reloaded, followsFiles, arrivals, rerun } = useLiveDuel(
+  const { verdictScene, match, refusal, running, reloaded, followsFiles, arrivals, rerun } = useLiveDuel(
     choice,
     onFirst,
   );
   const settings = useSettings([...Object.values(SETTINGS), ALONGSIDE], choice, onChoice);
   const [open, setOpen] = useState<"check" | "learn" | null>(null);
   const close = (): void => setOpen(null);
+  const [walk, setWalk] = useState<{ choice: Choice; reads: readonly bigint[] } | null>(null);
+  const onWalk = (reads: readonly bigint[]): void =>
+    setWalk({ choice: forTree(choice, match!.settings), reads });
 
   const [algorithm, ...others] = settings.keys;
   const isOpening = choice.isDemo === true && choice.options.vs === undefined;
@@ -43,14 +47,20 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
     },
     { keys: ["R"], does: "run the duel again", run: rerun },
   ];
-  const cover =
-    open === "check" ? (
-      <Check choice={choice} onBack={close} />
-    ) : open === "learn" ? (
-      <Learn lessons={LESSONS} onBack={close} />
-    ) : (
-      settings.editor
-    );
+  const cover = walk ? (
+    <Play
+      choice={walk.choice}
+      opensTreeAt={walk.reads}
+      onChoice={(next) => setWalk({ choice: next, reads: [] })}
+      onBack={() => setWalk(null)}
+    />
+  ) : open === "check" ? (
+    <Check choice={choice} onBack={close} />
+  ) : open === "learn" ? (
+    <Learn lessons={LESSONS} onBack={close} />
+  ) : (
+    settings.editor
+  );
 
   const [one, other] = [algorithmName(choice), adversaryName(choice)].map((name) =>
     styled("strong", oneLine(name)),
@@ -73,5 +83,11 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
     </>
   );
   const status = running ? styled("latest", "running again…") : undefined;
-  return <Replay resume={reloaded} {...{ verdictScene, arrivals, standIn, cover, status, keys, onBack }} />;
+  return (
+    <Replay
+      resume={reloaded}
+      tested={match}
+      {...{ onWalk, verdictScene, arrivals, standIn, cover, status, keys, onBack }}
+    />
+  );
 }

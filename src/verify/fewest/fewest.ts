@@ -69,24 +69,28 @@ export interface Searched {
   readonly covers: Search["covers"];
 }
 
-export const fewestTask = watchedTask<TreeQuestion & { goal?: number }, Searched>(
-  "verify-fewest",
-  (adversary, settings, question) => {
-    const { search, reads } = open(adversary, settings, question);
-    const { atLeast, win } = search.after(reads, question.goal);
-    return {
-      atLeast,
-      queries: win && judgedRun(adversary, settings, asking(win)).queries,
-      covers: search.covers,
-    };
-  },
-);
+function searched(
+  adversary: ActiveAdversary,
+  settings: Settings,
+  question: TreeQuestion & { goal?: number },
+): Searched {
+  const { search, reads } = open(adversary, settings, question);
+  const { atLeast, win } = search.after(reads, question.goal);
+  return {
+    atLeast,
+    queries: win && judgedRun(adversary, settings, asking(win)).queries,
+    covers: search.covers,
+  };
+}
 
-export const movesTask = watchedTask<TreeQuestion, Move[]>(
-  "verify-moves",
+export const fewestTask = watchedTask("verify-fewest", searched);
+
+/** The best run after some reads, and each next move. */
+export const pointTask = watchedTask<TreeQuestion, { best: Searched; moves: Move[] }>(
+  "verify-point",
   (adversary, settings, question) => {
     const { search, reads } = open(adversary, settings, question);
-    return search.moves(reads);
+    return { moves: search.moves(reads), best: searched(adversary, settings, question) };
   },
 );
 

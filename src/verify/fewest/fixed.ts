@@ -25,10 +25,17 @@ export function fixedSearch(adversary: ActiveAdversary, settings: Settings): Sea
   sample.grow(SAMPLE_SIZES.first);
   const list = { adversary, settings, sample };
   const solvers: Record<Total, typeof solveSum> = { sum: solveSum, count: solveCount };
-  const solve = (reads: Transcript, goal = 0): Solved =>
+  const solveAfresh = (reads: Transcript, goal: number): Solved =>
     isWon(settings, reads)
       ? { atLeast: reads.length, win: positionsOf(reads), usable: () => [] }
       : solvers[rulesOf(settings).total](list, reads, goal);
+  // A screen asks several things of one point in a row.
+  let last: { readonly key: string; readonly solved: Solved } | undefined;
+  const solve = (reads: Transcript, goal = 0): Solved => {
+    const key = positionsOf(reads).join();
+    if (last?.key !== key || goal > last.solved.atLeast) last = { key, solved: solveAfresh(reads, goal) };
+    return last.solved;
+  };
 
   return {
     covers: sample.hasSkipped ? "if-sorted" : "all",

@@ -125,17 +125,21 @@ export interface Wall {
 }
 
 /** The same algorithms on a budget well past the bound, to show how each fares at every smaller one. */
-export const wallTask = watchedTask<bigint | null, Wall>("verify-wall", (adversary, settings, claim) => {
-  const bound = claim ?? adversary.bound;
-  const most = Math.min(Number(least(settings.n, 2n * (bound ?? 16n) + 24n)), runLimit(settings));
-  const runs = Array.from(runsOn(adversary, settings, most), ([{ name }, { queries }]) => {
-    const winsAt = isWon(settings, queries)
-      ? firstWhere(queries.length, (count) => isWon(settings, queries.slice(0, count)))
-      : null;
-    return { name, positions: positionsOf(queries), winsAt };
-  });
-  return { bound, most, runs: runs.sort((a, b) => (a.winsAt ?? most + 1) - (b.winsAt ?? most + 1)) };
-});
+export const wallTask = watchedTask<bigint | null, Wall | null>(
+  "verify-wall",
+  (adversary, settings, claim) => {
+    if (adversary.distribution) return null;
+    const bound = claim ?? adversary.bound;
+    const most = Math.min(Number(least(settings.n, 2n * (bound ?? 16n) + 24n)), runLimit(settings));
+    const runs = Array.from(runsOn(adversary, settings, most), ([{ name }, { queries }]) => {
+      const winsAt = isWon(settings, queries)
+        ? firstWhere(queries.length, (count) => isWon(settings, queries.slice(0, count)))
+        : null;
+      return { name, positions: positionsOf(queries), winsAt };
+    });
+    return { bound, most, runs: runs.sort((a, b) => (a.winsAt ?? most + 1) - (b.winsAt ?? most + 1)) };
+  },
+);
 
 function ownPair(
   adversary: ActiveAdversary,

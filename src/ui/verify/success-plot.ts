@@ -1,0 +1,71 @@
+// Against a distribution: the best chance of a right answer, plotted against the budget.
+
+import { Exact } from "../../support/exact/exact.js";
+import { showPercent } from "../../support/exact/show.js";
+import { countQueries } from "../../support/plain-text.js";
+import { type Line, line, type Size, styled } from "../../support/text/line.js";
+import { Strip } from "../../support/text/strip.js";
+import { scoreWords } from "../../verify/report/curve.js";
+import type { SuccessCurve } from "../../verify/results.js";
+
+const AXIS = 7;
+
+export function drawSuccess(
+  curve: SuccessCurve,
+  bound: string | null,
+  chosen: number,
+  { width, height }: Size,
+): Line[] {
+  const { points } = curve;
+  const [room, top] = [width - AXIS - 4, height - 4];
+  const columnOf = (queries: number): number =>
+    1 + Math.round((queries / Math.max(1, points.at(-1)!.queries)) * (room - 1));
+  const rowOf = (chance: number): number => Math.round(chance * top);
+  const strips = Array.from({ length: top + 1 }, () => new Strip(room + 3));
+  const target = Exact.ONE.sub(curve.failureRate).toNumber();
+  strips[rowOf(target)]!.fill(0, room, "╌", "faint");
+  const ruler = new Strip(room + 3).fill(0, room, "─", "faint");
+  const under = new Strip(room + 3);
+  for (const [at, { queries, exact, best }] of points.entries()) {
+    const column = columnOf(queries);
+    if (String(queries) === bound) for (const strip of strips) strip.put(column, "│", "latest");
+    const rate = best.wins / best.draws;
+    if (exact !== null) strips[rowOf(exact)]!.put(column - 1, "───", exact >= target ? "good" : "bad");
+    strips[rowOf(rate)]!.put(column, "●", "open");
+    if (at === 0 || column - columnOf(points[at - 1]!.queries) > String(queries).length)
+      ruler.put(column, String(queries), "plain");
+    if (at === chosen) under.put(column, "▲", "latest");
+  }
+  const labels = new Map([
+    [0, "0%"],
+    [top, "100%"],
+    [rowOf(target), showPercent(target)],
+  ]);
+  const key = line(
+    styled("open", "● measured   "),
+    points.some(({ exact }) => exact !== null) && "─── best in theory   ",
+    styled("faint", "╌ right often enough   "),
+    bound !== null && styled("latest", "│ the bound"),
+  );
+  return [
+    line(" ".repeat(AXIS), key),
+    ...strips
+      .map((strip, row) =>
+        line(
+          styled("faint", (labels.has(row) ? `${labels.get(row)} ┤` : "│").padStart(AXIS)),
+          strip.toLine(),
+        ),
+      )
+      .reverse(),
+    line(styled("faint", "budget└"), ruler.toLine()),
+    line(" ".repeat(AXIS), under.toLine()),
+  ];
+}
+
+export function pointWords({ queries, exact, best }: SuccessCurve["points"][number]): string {
+  const theory =
+    exact === null
+      ? ""
+      : `With ${countQueries(queries)}, no algorithm is right on more than about ${showPercent(exact)} of the draws. `;
+  return `${theory}The best one tried: ${scoreWords(best)}.`;
+}
