@@ -17,11 +17,23 @@ export interface Scale<Value> {
   readonly ticks: readonly Tick[];
 }
 
+const MOST_LOG_STEPS = 7;
+
 /** A setting, short enough for a cell: `1000`, `1e6`, `2^64`, `0.001`. */
 export function settingLabel(value: Exact): string {
   const exact = spell(value);
-  return exact.length <= 10 ? exact : showNumber(value, 4);
+  return exact.length <= 10 ? exact : marked(showNumber(value, 4), value);
 }
+
+/** Puts ≈ before a label that rounds its value. */
+export function marked(label: string, value: Exact): string {
+  const isExact = label.startsWith("2^") || Exact.from(label.replaceAll(",", "")).eq(value);
+  return isExact ? label : `≈${label}`;
+}
+
+/** `n = 1000`, or `n ≈ 1.23e20` for a label that is marked as rounded. */
+export const equation = (name: string, label: string): string =>
+  label[0] === "≈" ? `${name} ≈ ${label.slice(1)}` : `${name} = ${label}`;
 
 /** Harder settings lie to the right, so ε runs downward. The ticks are the values that were played. */
 export function settingScale(over: Axis, values: readonly Exact[], scale: XScale): Scale<Exact> {
@@ -46,7 +58,7 @@ export function countScale(counts: readonly Exact[], scale: YScale): Scale<Exact
 }
 
 function ticksAt(marks: readonly Exact[], place: (value: Exact) => number): Tick[] {
-  return axisLabels(marks).map((label, at) => ({ at: place(marks[at]!), label }));
+  return axisLabels(marks).map((label, at) => ({ at: place(marks[at]!), label: marked(label, marks[at]!) }));
 }
 
 function linearCounts(counts: readonly Exact[]): Scale<Exact> {
@@ -59,10 +71,22 @@ function linearCounts(counts: readonly Exact[]): Scale<Exact> {
   return { place, ticks: ticksAt(marks, place) };
 }
 
-/** A count of 0 is drawn at 1. */
-function logCounts(counts: readonly Exact[]): Scale<Exact> {
-  const { place, ticks } = logScale(counts.map((count) => count.max(1n)));
-  return { place: (count) => place(count.max(1n)), ticks };
+/** A count of 0 is drawn at 1. Over a few decades the ticks are 1, 3, 10, 30, which leaves less of the plot empty. */
+function logCounts(given: readonly Exact[]): Scale<Exact> {
+  const counts = given.map((count) => count.max(1n));
+  const [least, most] = [counts.reduce((a, b) => a.min(b)), counts.reduce((a, b) => a.max(b))];
+  const halves = Array.from({ length: MOST_LOG_STEPS + 2 }, (_, at) =>
+    powerOfTen(decimalExponent(least) + (at >> 1)).mul(at % 2 ? 3n : 1n),
+  );
+  const first = halves.findLastIndex((mark) => mark.le(least));
+  const last = halves.findIndex((mark, at) => at > first && mark.ge(most));
+  if (last < 0 || last - first > MOST_LOG_STEPS) {
+    const { place, ticks } = logScale(counts);
+    return { place: (count) => place(count.max(1n)), ticks };
+  }
+  const [low, high] = [log2Of(halves[first]!), log2Of(halves[last]!)];
+  const place = (count: Exact): number => (log2Of(count.max(1n)) - low) / (high - low);
+  return { place, ticks: ticksAt(halves.slice(first, last + 1), place) };
 }
 
 /** A scale for positive values, with a tick at powers of ten. */
@@ -71,7 +95,7 @@ export function logScale(values: readonly Exact[]): Scale<Exact> {
   const all = values.map(decades);
   const low = Math.floor(all.reduce((a, b) => Math.min(a, b)) + 1e-9);
   const needed = Math.max(1, Math.ceil(all.reduce((a, b) => Math.max(a, b)) - 1e-9) - low);
-  const stride = Math.ceil(needed / 7);
+  const stride = Math.ceil(needed / MOST_LOG_STEPS);
   const steps = Math.ceil(needed / stride);
   const marks = Array.from({ length: steps + 1 }, (_, at) => powerOfTen(low + at * stride));
   const ticks = axisLabels(marks).map((label, at) => ({ at: at / steps, label }));
@@ -106,6 +130,8 @@ function scientific(value: Exact, digits: number): string {
   if (value.sign() === 0) return "0";
   const exponent = decimalExponent(value);
   const mantissa = showNumber(value.div(powerOfTen(exponent)), digits);
+  // Nobody writes twenty as 2e1.
+  if (mantissa !== "1" && value.isWhole() && value.lt(1000n)) return String(value);
   return mantissa === "10" ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
 }
 

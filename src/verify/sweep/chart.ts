@@ -1,20 +1,23 @@
 // A sweep as a line chart, laid out once for the terminal and for SVG.
 
-import { rulesOf } from "../../game/problems/rules.js";
-import { Exact, log2Of } from "../../support/exact/exact.js";
+import { Exact } from "../../support/exact/exact.js";
 import { showNumber } from "../../support/exact/show.js";
 import { counted, oneLine, withCommas } from "../../support/plain-text.js";
 import {
   axisLabels,
   countScale,
+  equation,
+  marked,
   settingLabel,
   settingScale,
   type Tick,
   type XScale,
   type YScale,
 } from "../plot/scales.js";
+import type { KnownPoint } from "./band.js";
+import { chooseXScale, chooseYScale, straightGrowth } from "./choose-scales.js";
 import { growthFormula } from "./growth.js";
-import { type Axis, isRefuted, type Sweep, type SweepRow } from "./results.js";
+import { type Axis, breaksBound, isBoundClaimed, isRefuted, type Sweep, type SweepRow } from "./results.js";
 
 /** A scale that is not given is chosen to suit the rows. */
 export interface ChartOptions {
@@ -22,6 +25,10 @@ export interface ChartOptions {
   readonly yScale?: YScale;
   /** False leaves out the title and the words around the axes, which a caption would give. */
   readonly title?: boolean;
+  /** Values that have a place on the axis even before they are played. */
+  readonly planned?: readonly Exact[];
+  /** The best known bounds, to be drawn as a band. */
+  readonly known?: readonly KnownPoint[];
 }
 
 export interface Point {
@@ -58,6 +65,8 @@ export interface Chart {
   readonly curves: readonly Curve[];
   /** The lower bounds, and then the claim. */
   readonly bounds: readonly Line[];
+  /** The lower and upper edges of the best known bounds, from left to right. */
+  readonly band?: readonly { readonly x: number; readonly low: number; readonly high: number }[];
 }
 
 /** A longer formula would not fit in the legend. */
@@ -89,7 +98,17 @@ export function labeller({ over, rows, skipped }: Sweep): (value: Exact) => stri
   const values = [...rows.map((row) => valueOn(over, row)), ...skipped.map(({ at }) => Exact.from(at))];
   const distinct = [...new Map(values.map((value) => [value.toFraction(), value])).values()];
   const labels = axisLabels(distinct);
-  return (value) => labels[distinct.findIndex((other) => other.eq(value))]!;
+  return (value) => marked(labels[distinct.findIndex((other) => other.eq(value))]!, value);
+}
+
+/** Names one point on the axis, as in `n = 1e6`. */
+export const pointName = (sweep: Sweep, value: Exact): string =>
+  equation(AXIS_NAMES[sweep.over], labeller(sweep)(value));
+
+/** What to call the bound of these rows, which are all against one adversary. */
+export function boundName(rows: readonly SweepRow[]): string {
+  if (!rows.some(isBoundClaimed)) return "lower bound";
+  return rows.some(breaksBound) ? "broken claim" : "claimed bound";
 }
 
 /** The settings that stay the same along the axis. */
@@ -99,8 +118,8 @@ function sharedWords({ over, rows, shared }: Sweep): string {
   const said = (name: string, value: string | null) => value && `${name} ${settingLabel(Exact.from(value))}`;
   return [
     [...new Set(rows.map(({ problem }) => problem))].join(", "),
-    over !== "n" && rows.every(({ n }) => n === row.n) && said("n =", row.n),
-    over !== "epsilon" && said("ε =", row.epsilon),
+    over !== "n" && rows.every(({ n }) => n === row.n) && equation("n", settingLabel(Exact.from(row.n))),
+    over !== "epsilon" && equation("ε", settingLabel(Exact.from(row.epsilon))),
     over !== "ratio" && said("ratio ≤", row.ratio),
     said("threshold", shared.threshold),
     said("entries ≥", shared.min),
@@ -119,13 +138,16 @@ function claimLabel({ claim, growth }: Sweep, row: SweepRow, oneOfSeveral: boole
     const factor = /[-+−%]/.test(formula) ? `(${formula})` : formula;
     return `${showNumber(fit.constant!)} × ${formula.length > LONGEST_FORMULA ? "the formula" : factor}`;
   }
-  if (oneOfSeveral) return `claim at n = ${settingLabel(Exact.from(row.n))}`;
+  if (oneOfSeveral) return `claim at ${equation("n", settingLabel(Exact.from(row.n)))}`;
   return claim!.length > LONGEST_FORMULA ? "claim" : `claim ${oneLine(claim!)}`;
 }
 
 /** Takes a sweep with at least one row. */
 export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
   const { over, rows } = sweep;
+  const { known = [] } = options;
+  const onePerValue = (some: readonly SweepRow[]): SweepRow[] =>
+    groupRows(some, (row) => row[over]!).map(([row]) => row!);
   const contests = groupRows(rows, contestOf);
   const adversaries = [...new Set(rows.map(({ adversary }) => adversary))];
   const curves = groupRows(rows, pairOf).map((group) => ({
@@ -135,36 +157,41 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
     rows: group,
     counts: group.map(({ queries }) => Exact.from(queries)),
   }));
-  const bounds = contests
-    .map((group) =>
-      groupRows(
-        group.filter(({ bound }) => bound !== null),
-        (row) => row[over]!,
-      ).map(([row]) => row!),
-    )
-    .filter((group) => group.length > 0)
-    .map((group) => ({
-      label: `lower bound of ${oneLine(group[0]!.adversary, 40)}${contests.length > adversaries.length ? ` (${group[0]!.problem})` : ""}`,
-      rows: group,
-      counts: group.map(({ bound }) => Exact.from(bound!)),
-    }));
+  const bounds = contests.flatMap((contest) => {
+    const { adversary, problem } = contest[0]!;
+    const stated = onePerValue(contest.filter(({ bound }) => bound !== null));
+    if (stated.length === 0) return [];
+    return {
+      label: `${boundName(contest)} of ${oneLine(adversary, 40)}${contests.length > adversaries.length ? ` (${problem})` : ""}`,
+      rows: stated,
+      counts: stated.map(({ bound }) => Exact.from(bound!)),
+    };
+  });
   // A claim of growth has a constant for each curve. A plain claim has a line for each n, since along ε or the
   // ratio the adversaries may have different lengths.
   const claims = groupRows(
     rows.filter(({ claim }) => claim !== null),
     (row) => (sweep.growth ? pairOf(row) : over === "n" ? "" : row.n),
   )
-    .map((group) => groupRows(group, (row) => row[over]!).map(([row]) => row!))
+    .map(onePerValue)
     .map((group, _, all) => ({
       label: claimLabel(sweep, group[0]!, all.length > 1),
       rows: group,
       counts: group.map(({ claim }) => Exact.from(claim!).max(0n)),
     }));
 
-  const values = groupRows(rows, (row) => row[over]!).map(([row]) => valueOn(over, row!));
+  const values = options.planned ?? onePerValue(rows).map((row) => valueOn(over, row));
+  const edges = known.map(({ lower, upper }) => [Exact.of(lower.queries), Exact.of(upper.queries)] as const);
   const counts = [...curves, ...bounds, ...claims].map((line) => line.counts);
+  if (edges.length > 0) counts.push(edges.flat());
   const xScale = over === "epsilon" ? "log" : (options.xScale ?? chooseXScale(rows, values));
-  const yScale = options.yScale ?? chooseYScale(over, counts);
+  const yScale =
+    options.yScale ??
+    chooseYScale(
+      over,
+      counts,
+      bounds.map((line) => line.counts),
+    );
   const [x, y] = [settingScale(over, values, xScale), countScale(counts.flat(), yScale)];
   const laidOut = (lines: typeof curves, marking: (row: SweepRow) => Point["mark"]): Line[] =>
     lines.map((line) => ({
@@ -174,7 +201,7 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
           x: x.place(valueOn(over, row)),
           y: y.place(line.counts[at]!),
           mark: marking(row),
-          label: showNumber(line.counts[at]!),
+          label: marked(showNumber(line.counts[at]!), line.counts[at]!),
         }))
         .sort((a, b) => a.x - b.x),
     }));
@@ -184,12 +211,19 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
     titled: options.title !== false,
     x: { label: `${AXIS_NAMES[over]} (${xScale === "log" ? "log" : "log log"} scale)`, ticks: x.ticks },
     y: { label: yScale === "log" ? "queries (log scale)" : "queries", ticks: y.ticks },
-    reading: `A straight line is growth like ${growth(over, xScale, yScale)}.`,
+    reading: `A straight line is growth like ${straightGrowth(over, xScale, yScale)}.`,
     curves: laidOut(curves, markOf).map((line, at) => {
       const { algorithm, adversary } = curves[at]!.rows[0]!;
       return { ...line, algorithm, opponent: adversaries.indexOf(adversary) };
     }),
     bounds: laidOut([...bounds, ...claims], () => "plain"),
+    band: known
+      .map(({ value }, at) => ({
+        x: x.place(value),
+        low: y.place(edges[at]![0]),
+        high: y.place(edges[at]![1]),
+      }))
+      .sort((a, b) => a.x - b.x),
   };
 }
 
@@ -200,37 +234,6 @@ export function chartOf(sweep: Sweep, options: ChartOptions = {}): Chart {
 function markOf(row: SweepRow): Point["mark"] {
   if (row.verdict === "fault") return "fault";
   return isRefuted({ ...row, outsidePromise: false }) ? "refuted" : row.aboveClaim ? "above" : "plain";
-}
-
-function growth(over: Axis, xScale: XScale, yScale: YScale): string {
-  const name = over === "epsilon" ? "1/ε" : AXIS_NAMES[over];
-  const inner = xScale === "log" ? name : `log ${name}`;
-  return yScale === "log" ? `a power of ${inner}` : `log ${inner}`;
-}
-
-/**
- * Chooses the x scale. Log log suits the region problem, whose queries grow like log log n, and also a series
- * of huge values whose exponents double, such as 2^64, 2^128, 2^256.
- */
-function chooseXScale(rows: readonly SweepRow[], values: readonly Exact[]): XScale {
-  const bits = values.map(log2Of).sort((a, b) => a - b);
-  const vast = bits.at(-1)! > 128 && bits[(bits.length - 1) >> 1]! < bits.at(-1)! / 3;
-  return vast || rows.every((row) => rulesOf(row).growth === "loglog") ? "loglog" : "log";
-}
-
-/**
- * Chooses the y scale. Linear is preferred, because growth like log n is then a straight line. Log is used
- * for a sweep over ε, and where linear would squash the lines: if most peak below 1/5 of the highest, if any
- * peaks below 1/40 of it, or if one line spans more than a factor of 100.
- */
-function chooseYScale(over: Axis, lines: readonly (readonly Exact[])[]): YScale {
-  if (over === "epsilon") return "log";
-  const peakOf = (counts: readonly Exact[]): Exact =>
-    counts.reduce((most, count) => most.max(count), Exact.ONE);
-  const peaks = lines.map(peakOf);
-  const under = (share: bigint): number => peaks.filter((peak) => peak.mul(share).lt(peakOf(peaks))).length;
-  const steep = lines.some((counts, at) => counts.some((count) => count.add(1n).mul(100n).lt(peaks[at]!)));
-  return under(5n) * 2 > lines.length || under(40n) > 0 || steep ? "log" : "linear";
 }
 
 /** What each mark other than the plain one means. */

@@ -83,7 +83,7 @@ export async function gridOf(
   return { over, curves, trials, claim, growth, ownSizes: axes[over] === undefined, notes };
 }
 
-function defaultSizes(
+export function defaultSizes(
   algorithm: LoadedAlgorithm,
   { code, n }: LoadedAdversary,
   forGrowth: boolean,

@@ -1,11 +1,13 @@
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber, showPercent, showRounded } from "../../support/exact/show.js";
+import { showNumber, showPercent } from "../../support/exact/show.js";
 import { counted, oneLine, withCommas } from "../../support/plain-text.js";
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../support/text/layout.js";
 import { type Line, type Text, unstyled, widthOf } from "../../support/text/line.js";
+import { marked } from "../plot/scales.js";
 import { terminalPlot } from "../plot/terminal-plot.js";
 import {
   AXIS_NAMES,
+  boundName,
   type ChartOptions,
   chartOf,
   contestOf,
@@ -13,37 +15,38 @@ import {
   isPlottable,
   labeller,
   pairOf,
+  pointName,
   valueOn,
 } from "./chart.js";
-import { claimWords, showQuotient } from "./claim-words.js";
+import { brokenBoundWords, claimWords, showCount, showQuotient } from "./claim-words.js";
 import { growthFormula } from "./growth.js";
-import { isRefuted, type Sweep, type SweepRow } from "./results.js";
+import { breaksBound, isBoundClaimed, isRefuted, type Sweep, type SweepRow } from "./results.js";
 
 export function sweepReport(sweep: Sweep, width = WIDTH, options: ChartOptions = {}): string {
   if (sweep.rows.length === 0) return "Interrupted before the first row.\n";
   const chart = chartOf(sweep, options);
   return paragraphs(
     sweep.claim === null ? [] : claimWords(sweep, width),
+    ...brokenBoundWords(sweep).map((words) => wrap(words, width)),
     chart.titled ? [...wrap(chart.title, width), ...wrap(chart.subtitle, width)] : [],
     isPlottable(chart) ? [chart.y.label, ...terminalPlot(chart, width)] : [],
     ...tablesAndRemarks(sweep, width),
   );
 }
 
-/** The report for a screen, which shows the heading as its title. That heading also says what the plot counts. */
-export function sweepScreen(sweep: Sweep): { title: string; text(width: number): string } {
-  const chart = chartOf(sweep, {});
-  return {
-    title: `${chart.title} · ${chart.subtitle}`,
-    text: (width) =>
-      paragraphs(isPlottable(chart) ? terminalPlot(chart, width) : [], ...tablesAndRemarks(sweep, width)),
-  };
-}
+/** The report without its plot, for a screen that has drawn that already. */
+export const sweepTables = (sweep: Sweep, width: number): string =>
+  paragraphs(
+    ...brokenBoundWords(sweep).map((words) => wrap(words, width)),
+    ...tablesAndRemarks(sweep, width),
+  );
 
 const tablesAndRemarks = (sweep: Sweep, width: number): (readonly Text[])[] => [
   ...groupRows(sweep.rows, contestOf).flatMap((rows) => tables(sweep, rows, width)),
   bullets(remarks(sweep), width),
 ];
+
+const showClaim = (claim: Exact): string => marked(showNumber(claim, 4), claim);
 
 function cellOf(row: SweepRow | undefined): [count: string, words: string] {
   if (row === undefined) return ["–", ""];
@@ -54,7 +57,13 @@ function cellOf(row: SweepRow | undefined): [count: string, words: string] {
     trials && `[${trials.failures} failed, ${showPercent(trials.low)} to ${showPercent(trials.high)}]`;
   return [
     withCommas(queries),
-    [quotient !== null && `(${showQuotient(quotient)})`, failed, words, row.aboveClaim && "above the claim"]
+    [
+      quotient !== null && `(${showQuotient(quotient)})`,
+      failed,
+      words,
+      row.aboveClaim && "above the claim",
+      isBoundClaimed(row) && breaksBound(row) && "breaks the claimed bound",
+    ]
       .filter(Boolean)
       .join(" "),
   ];
@@ -70,13 +79,13 @@ function tables(sweep: Sweep, rows: readonly SweepRow[], width: number): Text[][
   const labels = points.map(([row]) => label(valueOn(over, row!)));
   const lead = table(
     [
-      [AXIS_NAMES[over], "lower bound", ...(hasColumn ? ["claim"] : [])],
+      [AXIS_NAMES[over], boundName(rows), ...(hasColumn ? ["claim"] : [])],
       ...points.map((point, at) => {
         const bound = point.find((row) => row.bound !== null)?.bound;
         return [
           labels[at]!,
-          bound ? showNumber(BigInt(bound)) : "–",
-          ...(hasColumn ? [showRounded(Exact.from(point[0]!.claim!), "down", 4)] : []),
+          bound ? showCount(bound) : "–",
+          ...(hasColumn ? [showClaim(Exact.from(point[0]!.claim!))] : []),
         ];
       }),
     ],
@@ -98,7 +107,9 @@ function tables(sweep: Sweep, rows: readonly SweepRow[], width: number): Text[][
     else blocks.push(beside(lead));
   }
   const { adversary, problem } = rows[0]!;
-  const brackets = formula ? `, and in brackets their quotient by ${oneLine(formula, 200)}` : "";
+  const brackets = formula
+    ? `, and in brackets their quotient by ${oneLine(formula, 200)}, to three digits`
+    : "";
   const heading = wrap(`Queries vs ${oneLine(adversary, 60)} (${problem})${brackets}:`, width);
   return blocks.map((block) => [...heading, ...block]);
 }
@@ -106,7 +117,7 @@ function tables(sweep: Sweep, rows: readonly SweepRow[], width: number): Text[][
 function remarks(sweep: Sweep): string[] {
   const { over, rows, skipped, failureRate, interrupted, notes } = sweep;
   const where = (algorithm: string, adversary: string, value: Exact): string =>
-    `${oneLine(algorithm, 60)} vs ${oneLine(adversary, 60)}, ${AXIS_NAMES[over]} = ${labeller(sweep)(value)}`;
+    `${oneLine(algorithm, 60)} vs ${oneLine(adversary, 60)}, ${pointName(sweep, value)}`;
   const more = (count: number): string => (count > 1 ? ` and ${withCommas(count - 1)} more` : "");
 
   const faults = groupRows(
@@ -130,7 +141,7 @@ function remarks(sweep: Sweep): string[] {
     failureRate === null
       ? rows.some(({ verdict }) => verdict === "survived") &&
         `The algorithm survived ${rows.every(({ verdict }) => verdict === "survived") ? "each of these duels" : "the duels that have no word beside their count"}. It may still be wrong on other lists.`
-      : `Each count is the most queries that any trial made. The brackets say how many trials gave a wrong answer for ${drawn === 0 ? "the list" : "the list that they were given"}, and the range in which the true failure rate lies. A point is marked wrong only if it is 99% sure that the rate is above ${showPercent(failureRate)}. ${drawn === 0 ? "The lower bound is for deterministic algorithms only." : "Where the adversary draws its list at random, its lower bound is for randomised algorithms too."}`,
+      : `Each count is the most queries that any trial made. The brackets say how many trials gave a wrong answer for ${drawn === 0 ? "the list" : "the list that they were given"}, and the range in which the true failure rate lies. A point is marked wrong only if it is 99% sure that the rate is above ${showPercent(failureRate)}. ${drawn === 0 ? "The bound is for deterministic algorithms only." : "Where the adversary draws its list at random, its bound is for randomised algorithms too."}`,
     rows.some(({ verdict, cause }) => verdict === "forced" && cause === null) &&
       "forced: the algorithm read too little, so no answer was right for every list that fits the replies.",
     rows.some(({ verdict }) => verdict === "undecided") &&

@@ -1,5 +1,6 @@
 // What `sweep --json` prints. Exact numbers are strings, as in a certificate.
 
+import { isAdversaryName } from "../../catalog.js";
 import type { DuelRow } from "../../duel/row.js";
 import type { Verdict } from "../../game/types.js";
 import type { FailureRate } from "../../support/failure-rate.js";
@@ -68,6 +69,21 @@ export interface Sweep {
 /** Whether the algorithm lost by more than rounding error, on lists of a kind that it promises to handle. */
 export const isRefuted = ({ verdict, rounding, outsidePromise }: SweepRow): boolean =>
   (verdict === "forced" || verdict === "wrong") && !rounding && !outsidePromise;
+
+/** Only the bounds of the built-in adversaries are proved. Any other is what its author claims. */
+export const isBoundClaimed = ({ adversary, bound }: SweepRow): boolean =>
+  bound !== null && !isAdversaryName(adversary);
+
+/**
+ * Whether some answer was right after fewer queries than the adversary's bound. Trials and draws are marked
+ * against one list, so they show no such thing.
+ */
+export const breaksBound = ({ bound, queries, verdict, trials, distribution }: SweepRow): boolean =>
+  bound !== null &&
+  BigInt(bound) > queries &&
+  (verdict === "survived" || verdict === "wrong") &&
+  trials === null &&
+  !distribution;
 
 /**
  * The overall result of a sweep. Hitting a time, memory or query limit is not a fault if the algorithm

@@ -5,10 +5,10 @@ import type { AlgorithmSource } from "../../players/load.js";
 import type { Match } from "../../players/players.js";
 import { type Runner, RunnerClosed } from "../../players/runner.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber } from "../../support/exact/show.js";
 import { RISK } from "../../support/failure-rate.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 import { oneLine } from "../../support/plain-text.js";
+import { equation, settingLabel } from "../plot/scales.js";
 import { fitCurve, type Played } from "./fit.js";
 import { type Grid, gridOf } from "./grid.js";
 import { playOnce, runTrials } from "./play-point.js";
@@ -17,6 +17,8 @@ import type { Axis, Sweep, SweepRow } from "./results.js";
 /** Past this n, a curve whose sizes we chose ends with its first point of more than COSTLY/ε queries. */
 const FAR = 2n ** 53n;
 const COSTLY = 3000n;
+
+type OnProgress = (words: string, soFar: Sweep) => void;
 
 /**
  * Plays each algorithm against each adversary at each value of one setting.
@@ -27,9 +29,17 @@ export async function runSweep(
   runner: Runner,
   algorithms: readonly AlgorithmSource[],
   options: Options = {},
-  onProgress: (words: string, soFar: Sweep) => void = () => {},
+  onProgress: OnProgress = () => {},
 ): Promise<Sweep> {
-  const grid = await gridOf(runner, algorithms, options);
+  return playGrid(runner, await gridOf(runner, algorithms, options), options, onProgress);
+}
+
+export async function playGrid(
+  runner: Runner,
+  grid: Grid,
+  options: Options,
+  onProgress: OnProgress,
+): Promise<Sweep> {
   const { over, curves, trials, claim, growth, notes } = grid;
   const { threshold, min, max, budget } = curves[0]![0]!.settings;
   let firstSkip: OutOfReach | null = null;
@@ -94,10 +104,10 @@ async function playCurves(
     const skip = (reason: string) => sweep.skipped.push({ algorithm, adversary, at: String(value), reason });
     const stop = stoppedAt.get(curve);
     if (stop && isHarder(value, stop)) {
-      skip(`It was stopped at ${over} = ${showNumber(stop)} already.`);
+      skip(`It was stopped at ${equation(over, settingLabel(stop))} already.`);
       continue;
     }
-    const words = `${done + 1}/${points.length}  ${oneLine(algorithm, 40)} vs ${oneLine(adversary, 40)}, ${over} = ${showNumber(value)}`;
+    const words = `${done + 1}/${points.length}  ${oneLine(algorithm, 40)} vs ${oneLine(adversary, 40)}, ${equation(over, settingLabel(value))}`;
     tell(words);
     try {
       const row: SweepRow = trials

@@ -12,6 +12,9 @@ import { bitLength } from "../../support/exact/integer.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { type Bracket, survey } from "./survey.js";
 
+// The host looks for all of a sweep's tasks in this file.
+export { knownTask } from "./band.js";
+
 /** `unsettled`: the answer is so close to the edge of the allowed error that the bracket cannot decide it. */
 export type Mark = "right" | "wrong" | "unsettled";
 

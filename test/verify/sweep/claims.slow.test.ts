@@ -1,6 +1,9 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readOptions } from "../../../src/options/options.js";
 import { withRunner } from "../../../src/players/runner.js";
+import { svgPlot } from "../../../src/verify/plot/svg-plot.js";
+import { chartOf } from "../../../src/verify/sweep/chart.js";
 import { sweepCsv } from "../../../src/verify/sweep/csv.js";
 import { sweepReport } from "../../../src/verify/sweep/report.js";
 import { outcomeOf } from "../../../src/verify/sweep/results.js";
@@ -72,4 +75,40 @@ describe("a claim of growth", () => {
   ])("refuses %j", async (options, pattern) => {
     await expect(sweep(["coreset"], options)).rejects.toThrow(pattern);
   });
+});
+
+describe("an adversary's bound", () => {
+  const flat = (bound) =>
+    join(folder({ "flat.js": `export default () => ({ value: () => 1, bound: ${bound} });` }), "flat.js");
+  const surfaces = (result) => [sweepReport(result, 200), svgPlot(chartOf(result))];
+
+  it("is a claim if a user states it, and a broken one if a duel beats it", async () => {
+    for (const [bound, name] of [
+      [2, "claimed bound"],
+      [3, "broken claim"],
+    ]) {
+      const [report, svg] = surfaces(await sweep(["endpoints"], { vs: flat(bound), n: "10,100,1000" }));
+      for (const text of [report, svg])
+        expect([text.includes(name), text.includes("lower bound")]).toEqual([true, false]);
+      expect(report.startsWith("BROKEN CLAIM")).toBe(bound === 3);
+    }
+  });
+
+  it("is not broken by a duel that was lost, nor by trials on one list", async () => {
+    for (const options of [{}, { trials: 2 }])
+      expect(sweepReport(await sweep(["prefix"], { vs: flat(500), n: "1000", ...options }))).not.toMatch(
+        /broken/i,
+      );
+  });
+
+  it("is seen to grow beside an algorithm that is far above it", async () => {
+    const report = sweepReport(await sweep(["fu"], { vs: "blocks", n: "1e3..1e10" }));
+    expect(report.split("\n").filter((row) => /[┤│].*──/.test(row)).length).toBeGreaterThanOrEqual(4);
+  });
+});
+
+it("marks a rounded figure, and no exact one", async () => {
+  const report = sweepReport(await sweep(["coreset"], { n: "1e6,12345678", claim: "log(n)" }));
+  expect(report).toMatch(/^ +1e6 +7 +≈13\.82 /m);
+  expect(report).toMatch(/^ +≈1\.23e7 /m);
 });
