@@ -10,14 +10,14 @@ async function sweeping(algorithm, options) {
   user.press("escape", "S");
   return user;
 }
-/** The band comes last, and the title's rule is bare once it is whole. */
+/** The title's rule is bare once the work is done. */
 const FINISHED = /^ Queries against [^─]*─+ queries .*best known/;
 
 test("it starts at the home screen's setting, and the cursor opens a point's duel", async () => {
   const user = await sweeping("bracket", { n: 5000, d: 2, budget: 3 });
   await user.sees(FINISHED);
   expect(user.text()).toMatch(/ε = 1 .*At n = 5000 .*» ● bracket \d+ survived ▲ fu \d+ survived/);
-  expect(user.text()).toMatch(/lower bound 3 .* best known \S*6 .*polygon forces/);
+  expect(user.text()).toMatch(/lower bound 3 .* best known \S*6 .*worst case, by polygon/);
 
   const boundRows = user
     .frame()
@@ -78,6 +78,6 @@ test("points show and keys work while an algorithm hangs", async () => {
     "hangs.js",
   );
   const user = await sweeping(file, { n: 1000, timeout: 60 });
-  await user.sees(/n = 1e5 .*At n = 1000 .*hangs\.js 1 × forced/);
+  await user.sees(/n = 1e5 .*At n = 1000 .*hangs\.js 1 × forced.*best known/);
   expect(user.press("G").text()).toMatch(/At n = 1e15 .*not played yet/);
 });

@@ -131,13 +131,6 @@ function bandCells({ known }: SweepView, value: Exact): Text[][] {
   const { lower, upper } = point;
   const [low, high] = [showCount(lower.queries), showCount(upper.queries)];
   const label = line("  ", [BAND, BAND], " best known");
-  return lower.queries === upper.queries
-    ? [[label, styled("strong", low), `worst case: ${lower.by} forces it; ${upper.by} needs no more`]]
-    : [
-        [
-          label,
-          styled("strong", `${low}–${high}`),
-          `worst case: ${lower.by} forces ${low}; ${upper.by} needs ${high}`,
-        ],
-      ];
+  const figure = lower.queries === upper.queries ? low : `${low}–${high}`;
+  return [[label, styled("strong", figure), `for the worst case, by ${lower.by} and ${upper.by}`]];
 }

@@ -1,4 +1,4 @@
-// The Sweep screen's work: the duels of each curve, and then the best known bounds.
+// The Sweep screen's work: the duels of each curve, and the best known bounds.
 
 import { isAlgorithmName, playersOf } from "../../catalog.js";
 import { setUp } from "../../duel/match.js";
@@ -8,9 +8,10 @@ import { type Options, readOptions } from "../../options/options.js";
 import { adversaryKind } from "../../players/kinds/adversary-kinds.js";
 import type { AlgorithmSource } from "../../players/load.js";
 import type { Match } from "../../players/players.js";
+import type { Runner } from "../../players/runner.js";
 import { Exact } from "../../support/exact/exact.js";
 import { OutOfReach } from "../../support/messages/errors.js";
-import { type KnownPoint, knownTask } from "../../verify/sweep/band.js";
+import { type Known, type KnownPoint, knownTask } from "../../verify/sweep/band.js";
 import { defaultSizes, gridOf } from "../../verify/sweep/grid.js";
 import type { Axis, Sweep } from "../../verify/sweep/results.js";
 import { playGrid } from "../../verify/sweep/sweep.js";
@@ -77,28 +78,39 @@ export async function sweepStudy(
   follow(grid.curves.flatMap(([first]) => [...first!.algorithm.files, ...first!.adversary.files]));
 
   const curves = grid.curves.map(([first], at) => ({ name: first!.algorithm.name, source: sources[at]! }));
-  const viewOf = (sweep: Sweep, known: readonly KnownPoint[] = []): SweepView => ({
-    ...{ curves, values, home, fixesLength, known },
+  const known: KnownPoint[] = [];
+  const viewOf = (sweep: Sweep): SweepView => ({
+    ...{ curves, values, home, fixesLength },
+    known: [...known],
     sweep: { ...sweep, rows: [...sweep.rows], skipped: [...sweep.skipped] },
   });
-  const sweep = await playGrid(runner, grid, options, (words, soFar) => {
-    tell(words);
-    if (soFar.rows.length > 0) show(viewOf(soFar));
-  });
-
-  let view = viewOf(sweep);
-  for (const [at, { adversary, settings }] of grid.curves[0]!.entries()) {
-    show(view);
-    tell("the best known bounds");
-    try {
-      const known = await runner.inspect(knownTask, adversary, settings, null);
-      view = { ...view, known: [...view.known, { ...known, value: values[at]! }] };
-    } catch (error) {
-      // The point's own row says why the adversary cannot play there.
-      if (!(error instanceof Breakdown || error instanceof OutOfReach)) throw error;
+  let counted = 0;
+  // The band keeps pace with the points, so that a slow duel further on does not hold it back.
+  const update = async (sweep: Sweep, upTo: number): Promise<SweepView> => {
+    show(viewOf(sweep));
+    for (; counted < upTo; counted++) {
+      const bounds = await knownAt(runner, grid.curves[0]![counted]!);
+      if (bounds) known.push({ ...bounds, value: values[counted]! });
+      show(viewOf(sweep));
     }
+    return viewOf(sweep);
+  };
+  const sweep = await playGrid(runner, grid, options, async (words, soFar) => {
+    tell(words);
+    const ended = soFar.rows.length + soFar.skipped.length;
+    if (soFar.rows.length > 0) await update(soFar, Math.floor(ended / curves.length));
+  });
+  return update(sweep, values.length);
+}
+
+/** Null where the adversary cannot play. The point's own row says why. */
+async function knownAt(runner: Runner, { adversary, settings }: Match): Promise<Known | null> {
+  try {
+    return await runner.inspect(knownTask, adversary, settings, null);
+  } catch (error) {
+    if (error instanceof Breakdown || error instanceof OutOfReach) return null;
+    throw error;
   }
-  return view;
 }
 
 /** The duel of one point. */

@@ -149,7 +149,7 @@ export function inOneNotation(values: readonly Exact[]): string[] {
 export function axisLabels(values: readonly Exact[]): string[] {
   const plain = values.every((value) => value.sign() === 0 || (value.ge("1e-4") && value.lt(1_000_000n)));
   if (!plain && values.every((value) => exponentOfTwo(value) !== null))
-    return values.map((value) => `2^${exponentOfTwo(value)}`);
+    return values.map((value) => (value.eq(1n) ? "1" : `2^${exponentOfTwo(value)}`));
   for (let digits = 3; ; digits += 3) {
     const labels = values.map((value) => (plain ? showNumber(value, digits + 3) : scientific(value, digits)));
     if (digits >= 9 || new Set(labels).size === labels.length) return labels;

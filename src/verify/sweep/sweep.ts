@@ -18,7 +18,8 @@ import type { Axis, Sweep, SweepRow } from "./results.js";
 const FAR = 2n ** 53n;
 const COSTLY = 3000n;
 
-type OnProgress = (words: string, soFar: Sweep) => void;
+/** The next point waits for a promise that this returns. */
+type OnProgress = (words: string, soFar: Sweep) => unknown;
 
 /**
  * Plays each algorithm against each adversary at each value of one setting.
@@ -85,7 +86,7 @@ async function playCurves(
   { over, curves, trials, claim, growth, ownSizes }: Grid,
   sweep: Sweep,
   played: Played[][],
-  tell: (words: string) => void,
+  tell: (words: string) => unknown,
 ): Promise<OutOfReach | null> {
   // Play every curve's first value, then every second, so that an interrupted sweep has the start of each.
   const points = curves
@@ -108,7 +109,7 @@ async function playCurves(
       continue;
     }
     const words = `${done + 1}/${points.length}  ${oneLine(algorithm, 40)} vs ${oneLine(adversary, 40)}, ${equation(over, settingLabel(value))}`;
-    tell(words);
+    await tell(words);
     try {
       const row: SweepRow = trials
         ? await runTrials(runner, match, { ...trials, risk: RISK / points.length }, (trial) =>
