@@ -5,10 +5,10 @@ import type { AlgorithmSource } from "../../players/load.js";
 import type { Match } from "../../players/players.js";
 import { type Runner, RunnerClosed } from "../../players/runner.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber } from "../../support/exact/show.js";
 import { RISK } from "../../support/failure-rate.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 import { oneLine } from "../../support/plain-text.js";
+import { equation, settingLabel } from "../plot/scales.js";
 import { fitCurve, type Played } from "./fit.js";
 import { type Grid, gridOf } from "./grid.js";
 import { playOnce, runTrials } from "./play-point.js";
@@ -17,6 +17,9 @@ import type { Axis, Sweep, SweepRow } from "./results.js";
 /** Past this n, a curve whose sizes we chose ends with its first point of more than COSTLY/ε queries. */
 const FAR = 2n ** 53n;
 const COSTLY = 3000n;
+
+/** The next point waits for a promise that this returns. */
+type OnProgress = (words: string, soFar: Sweep) => unknown;
 
 /**
  * Plays each algorithm against each adversary at each value of one setting.
@@ -27,9 +30,17 @@ export async function runSweep(
   runner: Runner,
   algorithms: readonly AlgorithmSource[],
   options: Options = {},
-  onProgress: (words: string, soFar: Sweep) => void = () => {},
+  onProgress: OnProgress = () => {},
 ): Promise<Sweep> {
-  const grid = await gridOf(runner, algorithms, options);
+  return playGrid(runner, await gridOf(runner, algorithms, options), options, onProgress);
+}
+
+export async function playGrid(
+  runner: Runner,
+  grid: Grid,
+  options: Options,
+  onProgress: OnProgress,
+): Promise<Sweep> {
   const { over, curves, trials, claim, growth, notes } = grid;
   const { threshold, min, max, budget } = curves[0]![0]!.settings;
   let firstSkip: OutOfReach | null = null;
@@ -75,7 +86,7 @@ async function playCurves(
   { over, curves, trials, claim, growth, ownSizes }: Grid,
   sweep: Sweep,
   played: Played[][],
-  tell: (words: string) => void,
+  tell: (words: string) => unknown,
 ): Promise<OutOfReach | null> {
   // Play every curve's first value, then every second, so that an interrupted sweep has the start of each.
   const points = curves
@@ -94,11 +105,11 @@ async function playCurves(
     const skip = (reason: string) => sweep.skipped.push({ algorithm, adversary, at: String(value), reason });
     const stop = stoppedAt.get(curve);
     if (stop && isHarder(value, stop)) {
-      skip(`It was stopped at ${over} = ${showNumber(stop)} already.`);
+      skip(`It was stopped at ${equation(over, settingLabel(stop))} already.`);
       continue;
     }
-    const words = `${done + 1}/${points.length}  ${oneLine(algorithm, 40)} vs ${oneLine(adversary, 40)}, ${over} = ${showNumber(value)}`;
-    tell(words);
+    const words = `${done + 1}/${points.length}  ${oneLine(algorithm, 40)} vs ${oneLine(adversary, 40)}, ${equation(over, settingLabel(value))}`;
+    await tell(words);
     try {
       const row: SweepRow = trials
         ? await runTrials(runner, match, { ...trials, risk: RISK / points.length }, (trial) =>
