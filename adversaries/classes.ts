@@ -9,8 +9,6 @@ import {
   type BuiltInAdversary,
   Exact,
   randomBelow,
-  rankLadder,
-  reach,
   replayer,
   type Settings,
   showNumber,
@@ -18,6 +16,7 @@ import {
 } from "../src/game/kit.js";
 import { formulaBound as fewestRungs } from "./harmonic.js";
 import { undecidedRow, withOnes } from "./region.js";
+import { classStarts } from "./starts.js";
 
 export const problem = ["region", "sum"] as const;
 export const about: About = {
@@ -41,8 +40,8 @@ export const formulaBound = (settings: Settings): number =>
 
 const classes: BuiltInAdversary = (settings) => {
   const { n, threshold, failureRate } = settings;
-  const starts = [0n].concat(rankLadder(n, reach(settings)));
-  const K = BigInt(starts.length);
+  const starts = classStarts(settings);
+  const K = BigInt(starts.count);
   const success = (queries: number): Exact => Exact.of(1n << BigInt(Math.min(queries, 32)), K).min(1n);
 
   const countsAfter = replayer({ fewest: 0n, most: n }, ({ fewest, most }, position, value) => {
@@ -55,13 +54,13 @@ const classes: BuiltInAdversary = (settings) => {
   /** The starts that agree with the first k replies. */
   const possible = (transcript: Transcript, k: number): bigint[] => {
     const { fewest, most } = countsAfter(transcript, k);
-    return starts.filter((start) => start >= fewest && start <= most);
+    return starts.all().filter((start) => start >= fewest && start <= most);
   };
 
   return {
     bound: boundAmong(K, failureRate),
     peak: threshold.ceil(),
-    draw: (random) => withOnes(settings, starts[Number(randomBelow(K, random))]!),
+    draw: (random) => withOnes(settings, starts.all()[Number(randomBelow(K, random))]!),
     success,
 
     explain(transcript, k) {

@@ -10,14 +10,13 @@ import {
   type About,
   type BuiltInAdversary,
   Exact,
-  rankLadder,
-  reach,
   replayer,
   type Settings,
   showNumber,
 } from "../src/game/kit.js";
 import { formulaBound as fewestRungs } from "./harmonic.js";
 import { undecidedRow, withOnes } from "./region.js";
+import { classStarts } from "./starts.js";
 
 export const problem = ["region", "sum"] as const;
 export const about: About = {
@@ -40,8 +39,8 @@ export const formulaBound = (settings: Settings): number => fewestRungs(settings
 
 const halving: BuiltInAdversary<Starts> = (settings) => {
   const { n, threshold: one } = settings;
-  const starts = [0n].concat(rankLadder(n, reach(settings)));
-  const start: Starts = { from: 0, to: starts.length - 1 };
+  const starts = classStarts(settings);
+  const start: Starts = { from: 0, to: starts.count - 1 };
 
   /**
    * Splits the class starts still possible into those whose list has a zero at this position, and those whose
@@ -51,7 +50,7 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
     let [low, high] = [from, to + 1];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (starts[middle]! > n - position) high = middle;
+      if (starts.all()[middle]! > n - position) high = middle;
       else low = middle + 1;
     }
     return [
@@ -68,14 +67,14 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
   const stateAfter = replayer(start, (state, position) => reply(state, position)[1]);
 
   return {
-    bound: 32 - Math.clz32(starts.length - 1),
+    bound: 32 - Math.clz32(starts.count - 1),
     peak: one.ceil(),
     start,
     reply,
 
     pair(transcript) {
       const { from, to } = stateAfter(transcript);
-      return [withOnes(settings, starts[from]!), withOnes(settings, starts[to]!)];
+      return [withOnes(settings, starts.all()[from]!), withOnes(settings, starts.all()[to]!)];
     },
 
     explain(transcript, k) {
@@ -89,7 +88,7 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
 
     picture(transcript, k) {
       const { from, to } = stateAfter(transcript, k);
-      const [fewest, most] = [starts[from]!, starts[to]!];
+      const [fewest, most] = [starts.all()[from]!, starts.all()[to]!];
       const counts =
         from === to
           ? `the count is ${showNumber(most)}`
@@ -100,7 +99,7 @@ const halving: BuiltInAdversary<Starts> = (settings) => {
           undecidedRow(n, fewest, most),
           {
             label: "counts",
-            text: `${showNumber(to - from + 1)} of ${showNumber(starts.length)} candidates left: ${counts}`,
+            text: `${showNumber(to - from + 1)} of ${showNumber(starts.count)} candidates left: ${counts}`,
           },
         ],
         difference: "No query fell in the stretch where L1 has zeros and L2 has ones.",

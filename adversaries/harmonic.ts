@@ -16,6 +16,7 @@ import {
   type PictureRow,
   rankLadder,
   reach,
+  rungCount,
   type Settings,
   type Span,
   showNumber,
@@ -137,7 +138,7 @@ const harmonic: BuiltInAdversary = ({ n, d, ratio }) => {
 
   // `coreset` is always right after reading the ladder of ranks, so the bound is at most the ladder's length.
   const P = D.sub(1n).mul(length).div(D).add(1n);
-  const rungs = BigInt(rankLadder(length, D).length);
+  const rungs = BigInt(rungCount(length, D));
   const bound = Number(lastWhere(0n, rungs, (k) => !powerReaches(D, Number(k), P))) + 1;
 
   // Values are scaled so that the least is `unit`, then rounded down. Rounding lowers U by less than

@@ -7,6 +7,7 @@ import * as halving from "../adversaries/halving.js";
 import * as harmonic from "../adversaries/harmonic.js";
 import * as negative from "../adversaries/negative.js";
 import * as offsets from "../adversaries/offsets.js";
+import * as perfect from "../adversaries/perfect.js";
 import * as polygon from "../adversaries/polygon.js";
 import * as region from "../adversaries/region.js";
 import { binarySearch } from "./algorithms/binary-search.js";
@@ -19,11 +20,13 @@ import { fu, fuRegion } from "./algorithms/fu.js";
 import { fuPrinted, fuRegionPrinted } from "./algorithms/fu-printed.js";
 import { ladder, ladderRegion, ladderRegionNeed } from "./algorithms/ladder.js";
 import {
+  OPTIMAL_LISTING,
   PRINTED_REGION_LISTING,
   PRINTED_SUM_LISTING,
   REGION_LISTING,
   SUM_LISTING,
 } from "./algorithms/notes/listings.js";
+import { optimal } from "./algorithms/optimal.js";
 import { randomClasses, randomClassesNeed } from "./algorithms/random-classes.js";
 import { sampledBracket } from "./algorithms/sampled-bracket.js";
 import { scan } from "./algorithms/scan.js";
@@ -41,6 +44,8 @@ export interface AlgorithmEntry {
   readonly summary: string;
   /** Its steps in our own words, one a line. Its notes say which line it is on. */
   readonly listing?: readonly string[];
+  /** It plays from the solver, so it takes only small settings, and may think for seconds first. */
+  readonly searches?: true;
   /** The most that it reads on any list; null where it has no plan of its own. */
   need?(settings: Settings): { queries: number; fallback?: string; unplayable?: true } | null;
 }
@@ -52,6 +57,8 @@ export interface AdversaryEntry {
   readonly problem: readonly Problem[];
   readonly about: About;
   readonly defaultN?: bigint;
+  /** It plays from the solver, so it may think for seconds, even to give its bound. */
+  readonly searches?: true;
   /** A bound that its proof still gives, with no promise, at settings where it is out of reach. */
   formulaBound?(settings: Settings): number;
 }
@@ -79,14 +86,19 @@ export const ALGORITHMS = {
   stride: { run: stride, solves: SUM, standing: "flawed", summary: "n × the mean of 20 evenly spaced" },
   "uniform-sample": { run: uniformSample, solves: SUM, standing: "flawed", summary: "n × the mean of 20 at random" },
   endpoints: { run: endpoints, solves: SUM, standing: "flawed", summary: "n × the mean of the first and last" },
+  optimal: { run: optimal, listing: OPTIMAL_LISTING, searches: true, solves: SUM, standing: "correct", summary: "the fewest queries possible; small n" },
 } as const satisfies Record<string, AlgorithmEntry>;
 
 const FROM_PAPER = { blocks, region, negative };
 const DISTRIBUTIONS = { classes, cells, offsets };
-export const ADVERSARIES = { ...FROM_PAPER, harmonic, halving, polygon, ...DISTRIBUTIONS } satisfies Record<
-  string,
-  AdversaryEntry
->;
+export const ADVERSARIES = {
+  ...FROM_PAPER,
+  harmonic,
+  halving,
+  polygon,
+  perfect,
+  ...DISTRIBUTIONS,
+} satisfies Record<string, AdversaryEntry>;
 
 export type AlgorithmName = keyof typeof ALGORITHMS;
 export type AdversaryName = keyof typeof ADVERSARIES;

@@ -9,7 +9,7 @@
 import type { BuiltInAlgorithm } from "../game/algorithm.js";
 import { ladderLength } from "../game/rank-ladder.js";
 import { Exact } from "../support/exact/exact.js";
-import { bitLength, least } from "../support/exact/integer.js";
+import { bitLength, isSafe, least } from "../support/exact/integer.js";
 import { coreset } from "./coreset.js";
 import { whenWatched } from "./notes/words.js";
 import { type Stair, Staircase } from "./staircase.js";
@@ -33,8 +33,9 @@ interface Block {
 }
 
 interface Plan {
-  readonly blocks: readonly Block[];
   readonly queries: number;
+  /** At a huge n the blocks take much memory, so they are listed only for a run. */
+  blocks(): readonly Block[];
 }
 
 function blockOf(from: bigint, to: bigint, { num, den }: Exact): Block | null {
@@ -85,17 +86,33 @@ function planOf(n: bigint, d: Exact): Plan | null {
   if (rungs === null) return null;
   // A block that starts below this rank cannot reach rank n in MOST_PIECES pieces, so it cannot be the last.
   const nearEnd = n >> BigInt(6 + 11 * bitLength(D.ceil()));
-  const blocks: Block[] = [];
-  let best = { price: BigInt(rungs - 1) * QUERY + 1n, kept: 0, last: null as Block | null };
-  for (let [from, price] = [1n, 0n]; from <= n; from = blocks.at(-1)!.to) {
+  // Only the blocks at small ranks are costly to choose, so only they are kept.
+  const early: Block[] = [];
+  let best = { price: BigInt(rungs - 1) * QUERY + 1n, last: null as Block | null };
+  for (let [from, price] = [1n, 0n]; from <= n; ) {
     const last = from >= nearEnd ? blockOf(from, n + 1n, D) : null;
-    if (last && price + last.price < best.price)
-      best = { price: price + last.price, kept: blocks.length, last };
-    blocks.push(cheapestFrom(from, n, D));
-    price += blocks.at(-1)!.price;
+    if (last && price + last.price < best.price) best = { price: price + last.price, last };
+    const block = cheapestFrom(from, n, D);
+    if (isSafe(from)) early.push(block);
+    price += block.price;
+    from = block.to;
   }
-  const queries = Number(Exact.of(best.price, QUERY).ceil());
-  return best.last && { blocks: [...blocks.slice(0, best.kept), best.last], queries };
+  const { last } = best;
+  if (last === null) return null;
+  let all: Block[] | undefined;
+  const listed = (): Block[] => {
+    const blocks = early.filter(({ from }) => from < last.from);
+    for (let from = blocks.at(-1)?.to ?? 1n; from < last.from; from = blocks.at(-1)!.to)
+      blocks.push(cheapestFrom(from, n, D));
+    return [...blocks, last];
+  };
+  return {
+    queries: Number(Exact.of(best.price, QUERY).ceil()),
+    blocks() {
+      all ??= listed();
+      return all;
+    },
+  };
 }
 
 const FIRST_PASS =
@@ -107,12 +124,13 @@ export const twoPass: BuiltInAlgorithm = (list, parameters) => {
   const plan = twoPassPlan({ n: list.exact.n, d: parameters.exact.d });
   if (plan === null) return coreset(list, parameters);
   const stairs = new Staircase(list.exact, parameters.exact, whenWatched(parameters));
+  const blocks = plan.blocks();
   const steps = [stairs.top];
-  for (const { from } of plan.blocks.slice(1))
+  for (const { from } of blocks.slice(1))
     steps.push(stairs.split(steps.at(-1)!, from, stairs.foot, FIRST_PASS));
   steps.push(stairs.foot);
 
-  const open = plan.blocks
+  const open = blocks
     .flatMap((block, at) => {
       const [upper, lower] = [steps[at]!, steps[at + 1]!];
       return block.pieces > 1n
@@ -122,7 +140,7 @@ export const twoPass: BuiltInAlgorithm = (list, parameters) => {
     .sort((a, b) => b.gain.compare(a.gain));
   const spare = open.reduce(
     (left, { block }) => left - Number(block.pieces - 2n),
-    plan.queries - plan.blocks.length,
+    plan.queries - blocks.length,
   );
   for (const [place, { block, upper, lower }] of open.entries())
     cut(stairs, upper, lower, place < spare ? block.pieces : block.pieces - 1n);

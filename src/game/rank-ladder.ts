@@ -9,19 +9,41 @@ const LONGEST_LADDER = 1_000_000;
  * Ranks count from the end of the list, so rank 1 is the largest entry.
  */
 export function rankLadder(n: bigint, factor: Exact): bigint[] {
-  const rungs = estimatedRungs(n, factor);
-  if (rungs > LONGEST_LADDER) {
-    throw new OutOfReach({ kind: "ladder-too-long", n: String(n), rungs, limit: LONGEST_LADDER });
-  }
+  refuseLongLadder(n, factor);
   const { num, den } = factor;
   const ranks: bigint[] = [];
   for (let rank = 1n; rank <= n; rank = (rank * num) / den + 1n) ranks.push(rank);
   return ranks;
 }
 
+/** The length of `rankLadder(n, factor)`, counted without keeping it. */
+export function rungCount(n: bigint, factor: Exact): number {
+  refuseLongLadder(n, factor);
+  const { num, den } = factor;
+  let count = 0;
+  for (let rank = 1n; rank <= n; rank = (rank * num) / den + 1n) count++;
+  return count;
+}
+
+function refuseLongLadder(n: bigint, factor: Exact): void {
+  const rungs = estimatedRungs(n, factor);
+  if (rungs > LONGEST_LADDER)
+    throw new OutOfReach({ kind: "ladder-too-long", n: String(n), rungs, limit: LONGEST_LADDER });
+}
+
+/** The rungs of a ladder that starts at `first`, one at a time. */
+export function* rungsFrom(first: bigint, last: bigint, { num, den }: Exact): Generator<bigint, undefined> {
+  for (let rank = first; rank <= last; rank = (rank * num) / den + 1n) yield rank;
+}
+
+/** Whether there are few enough rungs from `first` to `last` to count them. */
+export const isCountable = (first: bigint, last: bigint, factor: Exact): boolean =>
+  last - first < LONGEST_LADDER ||
+  estimatedRungs(last, factor) - estimatedRungs(first, factor) <= LONGEST_LADDER;
+
 /** The number of ranks in `rankLadder(n, factor)`, or null if there are too many to list. */
 export const ladderLength = (n: bigint, factor: Exact): number | null =>
-  estimatedRungs(n, factor) > LONGEST_LADDER ? null : rankLadder(n, factor).length;
+  estimatedRungs(n, factor) > LONGEST_LADDER ? null : rungCount(n, factor);
 
 /**
  * An upper bound on the ladder's length, found without building it. With θ = 1/(factor − 1), the first

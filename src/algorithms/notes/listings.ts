@@ -1,4 +1,5 @@
-// The paper's two algorithms in our own words, as printed and as repaired. Notes point at their lines by number.
+// The paper's two algorithms in our own words, as printed and as repaired, and `optimal`. Notes point at their lines
+// by number.
 
 /** Both region searches begin with these lines, which have the paper's own numbers. */
 const SQUARING_UP = [
@@ -64,3 +65,16 @@ export const SUM_LINES = {
   add: 10,
   answer: 12,
 } as const;
+
+export const OPTIMAL_LISTING = [
+  "plan := the solver's tree for this n and d",
+  "read X[n]",
+  "while greatest sum > d² × least sum:",
+  "  if the plan has no test here: read on",
+  "  else: weigh the entries read, as the test says",
+  "    if left ≤ right: read on by its first branch",
+  "    else: read on by its second branch",
+  "return about sqrt(least sum × greatest sum)",
+];
+
+export const OPTIMAL_LINES = { top: 2, read: 4, passes: 6, fails: 7, answer: 8 } as const;

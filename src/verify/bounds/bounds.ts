@@ -6,7 +6,17 @@ import { takes } from "../../game/problems/rules.js";
 import { PROBLEMS, type Problem, type Settings } from "../../game/types.js";
 import { flagsOf, type Options } from "../../options/options.js";
 import { DEFAULTS, settingsOf } from "../../options/settings.js";
-import { boundsOf, type Figure, fewestNeeded, highest, MODELS, type Model, mostForced } from "./known.js";
+import {
+  boundsOf,
+  type Figure,
+  type Figures,
+  fewestNeeded,
+  highest,
+  MODELS,
+  type Model,
+  mostForced,
+  solvedFigures,
+} from "./known.js";
 import { promisedLowerBound, type Range, rangeOf } from "./promised.js";
 
 export interface BoundsRow<Count = number> {
@@ -55,9 +65,19 @@ export function knownBounds(options: Options): Bounds<bigint> {
     const one: Figure = { queries: 1n, by: "bracket" };
     const needs = range === "narrow" ? { deterministic: one, randomized: one } : fewestNeeded(settings);
     const paper = highest(bounds.filter(({ by }) => isFromPaper(by)));
+    const known = (model: Model): Figures => ({
+      forced: isFree ? mostForced(bounds, model)! : promisedLowerBound(settings, model),
+      needed: needs[model],
+    });
+    const [deterministic, randomized] = [
+      solvedFigures(settings, known("deterministic")),
+      known("randomized"),
+    ];
+    // A deterministic algorithm is a randomised one too.
+    const least = deterministic.needed.queries < randomized.needed.queries ? deterministic : randomized;
+    const figures = { deterministic, randomized: { ...randomized, needed: least.needed } };
     return MODELS.map((model): BoundsRow<bigint> => {
-      const forced = isFree ? mostForced(bounds, model)! : promisedLowerBound(settings, model);
-      const needed = needs[model];
+      const { forced, needed } = figures[model];
       for (const { fallback, unplayable } of [forced, needed]) {
         if (fallback) notes.add(fallback);
         if (unplayable) notes.add(TOO_LONG);

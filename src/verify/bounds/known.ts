@@ -9,6 +9,7 @@ import {
   algorithmEntry,
   isDistribution,
 } from "../../catalog.js";
+import { bestPlay } from "../../game/solver/best-play.js";
 import type { Settings } from "../../game/types.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 
@@ -25,13 +26,16 @@ export interface Figure {
   readonly unplayable?: true;
 }
 
+/** `solvedFigures` gives what the others prove, since it may take seconds. */
+const QUICK_ADVERSARIES = ADVERSARY_NAMES.filter((name) => !adversaryEntry(name).searches);
+
 const modelOf = (name: AdversaryName): Model => (isDistribution(name) ? "randomized" : "deterministic");
 
 /**
  * The lower bound of each named adversary that has one at these settings. With --min or --max there are none,
  * because the proofs do not hold for a restricted range of values.
  */
-export function boundsOf(settings: Settings, names = ADVERSARY_NAMES): (Figure & { by: AdversaryName })[] {
+export function boundsOf(settings: Settings, names = QUICK_ADVERSARIES): (Figure & { by: AdversaryName })[] {
   if (settings.min || settings.max) return [];
   return names.flatMap((by) => {
     const { default: create, problem, formulaBound } = adversaryEntry(by);
@@ -76,4 +80,23 @@ export function fewestNeeded(settings: Settings): Record<Model, Figure> {
       if (count < fewest[model].queries + (standing === "randomized" ? 1n : 0n)) fewest[model] = figure;
   }
   return fewest;
+}
+
+export interface Figures {
+  readonly forced: Figure;
+  readonly needed: Figure;
+}
+
+/**
+ * Closes the gap between two deterministic bounds wherever the solver finishes, which may take seconds. `perfect` and
+ * `optimal` are named only where they improve on the others.
+ */
+export function solvedFigures(settings: Settings, known: Figures): Figures {
+  const { forced, needed } = known;
+  const queries = forced.queries < needed.queries ? bestPlay(settings)?.queries : undefined;
+  if (queries === undefined) return known;
+  return {
+    forced: queries > forced.queries ? { queries, by: "perfect" } : forced,
+    needed: queries < needed.queries ? { queries, by: "optimal" } : needed,
+  };
 }
