@@ -37,7 +37,7 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
       urgent: isOpening,
       run: () => setOpen("learn"),
     },
-    { ...algorithm!, brief: "change algorithm", urgent: !isOpening },
+    { ...algorithm!, brief: "algorithm", urgent: !isOpening },
     ...others,
     {
       keys: ["c"],

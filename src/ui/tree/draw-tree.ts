@@ -41,9 +41,9 @@ export interface TreeBoard {
   readonly cursor: bigint | undefined;
 }
 
-/** How a move stands beside the best run from the start. */
-function styleOf(move: Move, { root }: TreeFacts): Style {
-  const best = root?.queries?.length;
+/** How a move stands beside the best run from here. */
+function styleOf(move: Move, { here }: TreeFacts): Style {
+  const best = here?.best.queries?.length;
   if (best === undefined) return "plain";
   return move.enough !== null && move.enough <= best ? "good" : move.atLeast > best ? "bad" : "plain";
 }

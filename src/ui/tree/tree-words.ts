@@ -46,7 +46,7 @@ export function standingWords({ settings }: Scene, { k, lists, doubt }: Step, { 
   const pair = `${names.map((name, at) => `${name} (${totals[at]})`).join(" and ")} both fit, and no answer is right for both.`;
   return best !== undefined && k >= best
     ? line(styled("bad", `DEAD END after ${countQueries(k)}: `), pair)
-    : line(`After ${countQueries(k)}, ${pair}`);
+    : line(`${k === 0 ? "At the start" : `After ${countQueries(k)}`}, ${pair}`);
 }
 
 /** What the read at the cursor would bring. */
@@ -65,7 +65,7 @@ export function moveWords(
   const entry = showEntry(move.index, settings.n);
   const ends = root?.covers === "some" && settled(move) === null ? { ...move, atLeast: null } : move;
   return line(
-    `${byHand ? `Reading ${entry}` : `Next it reads ${entry}, and`} gets ${showNumber(move.value)}. The best run from there takes ${fewestWords(ends)}${settled(move) === null ? "; the search cannot tell more" : " in all"}.`,
+    `${byHand ? `Reading ${entry}` : `Next it reads ${entry}, and`} gets ${showNumber(move.value)}. A win from there takes ${fewestWords(ends)}${settled(move) === null ? " in all; the search cannot tell more" : " in all"}.`,
     isPartial,
   );
 }
