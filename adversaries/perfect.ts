@@ -1,7 +1,7 @@
 // Each reply leaves the algorithm as many queries to make as any reply could, so the bound is the exact number that
 // the problem takes. The replies come from the solver in src/game/solver, which rechecks each one exactly.
 //
-// For `sum`, a reply is given only with a proof that the bound still holds after it. For `region`, the two reads that
+// For `sum`, a reply is given only with a proof that it forces as many queries in all as the one before. For `region`, the two reads that
 // enclose the undecided entries are all that matters. For `signed-sum`, the list of `negative` is already perfect.
 import {
   type About,
@@ -87,11 +87,15 @@ function adaptive(
 function forSum(settings: Settings, bound: bigint): Player {
   const { n } = settings;
   const keep = (reads: Transcript, read: Query): Transcript => [...reads, read];
+  const stillForces = (reads: Transcript): number =>
+    reads.length === 0
+      ? Number(bound)
+      : bestWholeReply(settings, reads.slice(0, -1), reads.at(-1)!.index)!.queries;
   const reply = (reads: Transcript, index: bigint): [Exact, Transcript] => {
     const earlier = reads.find((read) => read.index === index);
     if (earlier) return [earlier.value, reads];
     const found = bestWholeReply(settings, reads, index);
-    if (found === null || reads.length + 1 + found.queries < bound) throw pastSolver("perfect", settings);
+    if (found === null || found.queries < stillForces(reads) - 1) throw pastSolver("perfect", settings);
     return [found.value, keep(reads, { index, value: found.value })];
   };
   const rowsOf = (reads: Transcript): Picture["rows"] => [
@@ -101,7 +105,7 @@ function forSum(settings: Settings, bound: bigint): Player {
       text: `█ close enough to a read   ░ ${reads.some(({ index }) => index === n) ? "adds to the doubt" : "not yet"}`,
     },
   ];
-  return { ...adaptive(settings, reply, keep, rowsOf), bound, peak: TOP.floor() };
+  return { ...adaptive(settings, reply, keep, rowsOf), bound, stillForces, peak: TOP.floor() };
 }
 
 /** The entries between two reads add to the doubt if the values differ, and the reads are over d² apart in rank. */
@@ -137,7 +141,8 @@ function forRegion(settings: Settings, bound: bigint): Player {
     const { low, high } = envelope(settings, reads);
     return [undecidedRow(n, low!.floor(), high!.floor())];
   };
-  return { ...adaptive(settings, reply, keep, rowsOf), bound, peak: threshold.ceil() };
+  const stillForces = (reads: Transcript): number => Number(bestPlay(settings, reads)!.queries);
+  return { ...adaptive(settings, reply, keep, rowsOf), bound, stillForces, peak: threshold.ceil() };
 }
 
 function forSignedSum(settings: Settings, bound: bigint): Player {

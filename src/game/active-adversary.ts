@@ -33,6 +33,8 @@ export interface ActiveAdversary {
   pair(transcript: Transcript): Pair | null;
   explain(transcript: Transcript, k: number): string | null;
   picture(transcript: Transcript, k: number): Picture | null;
+  /** Only a built-in that plays from the solver has this. */
+  readonly stillForces?: (transcript: Transcript) => number;
 }
 
 type Shape = Partial<FixedAdversary & AdaptiveAdversary>;
@@ -155,7 +157,9 @@ export function activateBuiltIn(create: BuiltInAdversary, settings: Settings): A
   const shape = create(settings);
   const unmapped = { ...settings, min: undefined, max: undefined };
   const adversary = { ...activateUnchecked(() => shape, unmapped), untrusted: false };
-  return settings.min || settings.max ? withinRange(adversary, shape.peak, settings) : adversary;
+  return settings.min || settings.max
+    ? withinRange(adversary, shape.peak, settings)
+    : { ...adversary, stillForces: shape.stillForces };
 }
 
 /**

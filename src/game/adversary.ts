@@ -66,6 +66,8 @@ export type BuiltInAdversary<State = unknown> = (settings: Settings) => ReturnTy
   readonly peak: bigint;
   /** A sentence on why it falls back to a simpler bound at these settings, if it does. */
   readonly fallback?: string;
+  /** How many more queries it is proved to force after these replies of its own. It spares `verify` a search. */
+  stillForces?(transcript: Transcript): number;
 };
 
 const SPACING = 256;

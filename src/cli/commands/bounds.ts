@@ -1,5 +1,6 @@
 import type { Options } from "../../options/options.js";
-import { knownBounds } from "../../verify/bounds/bounds.js";
+import { boundsAsked } from "../../verify/bounds/bounds.js";
+import { rangeReport } from "../../verify/bounds/range-report.js";
 import { boundsDocument, boundsReport } from "../../verify/bounds/report.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
@@ -9,6 +10,8 @@ export const declaration: Declaration = {
 };
 
 export function run(options: Options): number {
-  print((options.json ? boundsDocument : boundsReport)(knownBounds(options)), options);
+  const bounds = boundsAsked(options);
+  if (options.json) print(boundsDocument(bounds), options);
+  else print(Array.isArray(bounds) ? rangeReport(bounds) : boundsReport(bounds), options);
   return EXIT.ok;
 }

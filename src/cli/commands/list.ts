@@ -1,4 +1,5 @@
 import { ADVERSARY_NAMES, ALGORITHM_NAMES, adversaryEntry, algorithmEntry } from "../../catalog.js";
+import { PROBLEMS, type Problem } from "../../game/types.js";
 import type { Options } from "../../options/options.js";
 import { GROUP_HEADINGS, type Group, groupOf, standingWord } from "../../scene/built-in-groups.js";
 import { toJson } from "../../support/files/json.js";
@@ -10,6 +11,9 @@ export const declaration: Declaration = {
   summary: "the built-in algorithms and adversaries",
   example: "sumduel list",
 };
+
+const problemWords = (problems: readonly Problem[]): string =>
+  problems.length === PROBLEMS.length ? "any problem" : problems.join(", ");
 
 export function run({ json }: Options): number {
   const algorithms = ALGORITHM_NAMES.map((name) => {
@@ -30,7 +34,7 @@ export function run({ json }: Options): number {
       algorithms
         .filter(isIn)
         .map((row) => [row.name, row.problems[0]!, standingWord(row.standing), row.summary]),
-      adversaries.filter(isIn).map((row) => [row.name, row.problems.join(", "), row.source, row.summary]),
+      adversaries.filter(isIn).map((row) => [row.name, problemWords(row.problems), row.source, row.summary]),
     ];
     const [algorithmLines, adversaryLines] = rows.map((cells) => table(cells, "", "  "));
     const heading = GROUP_HEADINGS[group];

@@ -8,7 +8,7 @@ import { envelopeOf, reach, rulesOf } from "../problems/rules.js";
 import { isCountable } from "../rank-ladder.js";
 import { isForced } from "../referee.js";
 import type { Settings, Transcript } from "../types.js";
-import { LONGEST_LIST } from "./guides.js";
+import { isWorthSearching } from "./guides.js";
 import type { SumGame } from "./position.js";
 import { type Read, TOP } from "./question.js";
 import type { ProvedPlan } from "./recheck-plan.js";
@@ -28,10 +28,13 @@ type SumSettings = Pick<Settings, "problem" | "n" | "d" | "ratio" | "min" | "max
 const hasPromise = ({ ratio, min, max }: SumSettings): boolean =>
   ratio !== undefined || max !== undefined || min?.sign() === 1;
 
-const sumGameOf = (settings: SumSettings): SumGame | null =>
-  settings.n > LONGEST_LIST || hasPromise(settings)
+function sumGameOf(settings: SumSettings): SumGame | null {
+  const { n } = settings;
+  const D = reach(settings);
+  return hasPromise(settings) || !isWorthSearching({ n: Number(n), D })
     ? null
-    : { n: Number(settings.n), D: reach(settings).reduced() };
+    : { n: Number(n), D: D.reduced() };
+}
 
 const readsOf = (n: bigint, sorted: Transcript): Read[] =>
   sorted.map(({ index, value }) => ({ rank: Number(n + 1n - index), value })).reverse();

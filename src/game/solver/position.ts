@@ -32,15 +32,15 @@ export interface Refutation {
   readonly heights: readonly number[];
   /** The total ends at no less than this. */
   readonly margin: number;
-  /** The reply to each rank. With none, the adversary keeps to the shape of its fixed list in every gap. */
-  readonly replies: readonly (Reply | undefined)[] | null;
+  /** With none, the adversary keeps to the shape of its fixed list in every gap. */
+  readonly replies: Replies | null;
 }
 
-export interface Reply {
-  /** The share of the gap's height that lies between the gap's first rank and the rank read. */
-  readonly share: number;
-  /** How the adversary goes on. With none, it keeps to the shape of its fixed list. */
-  readonly next: Refutation | null;
+export interface Replies {
+  /** For each rank, the share of its gap's height that the reply puts between it and the gap's first rank. */
+  readonly shares: readonly number[];
+  /** How the adversary goes on after some of the ranks. After the others it keeps to the shape of its fixed list. */
+  readonly after: readonly { readonly rank: number; readonly next: Refutation }[];
 }
 
 export type Outcome = Plan | Refutation;

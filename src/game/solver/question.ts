@@ -3,14 +3,12 @@
 // Rank 1 must be read at some time, and reading it sooner only tells the algorithm more. So where it is unread, the
 // algorithm may be taken to read it next, and the adversary to choose how far it stands above the rest.
 import { Exact } from "../../support/exact/exact.js";
-import { guideOf, isWorthSearching } from "./guides.js";
+import { guideOf, stepsFor } from "./guides.js";
 import { gapOf, type Outcome, type Plan, type Position, type Refutation, type SumGame } from "./position.js";
 import { levelBlend, type ProvedPlan, planProver, totalOf } from "./recheck-plan.js";
-import { type Allowance, cover, OutOfSteps, Search } from "./search.js";
+import { cover, OutOfSteps, Search } from "./search.js";
 
-/** The limit of one search. It takes a few seconds. */
-const MOST_STEPS = 8_000_000;
-/** X[n], where all else that was read is 0. It leaves room for whole replies below it, and fits 32 bits. */
+/** X[n], where all else that was read is 0. It leaves room for whole replies below it. */
 export const TOP: Exact = Exact.of(10n ** 9n);
 /** The share of all the heights that rank 1 may take. At 1 it would be infinite. */
 const GREATEST_TOP_SHARE = 1 - 2 ** -30;
@@ -58,18 +56,9 @@ export const hasTop = (reads: readonly Read[]): boolean => reads[0]?.rank === 1;
 
 /** Each question starts afresh, so that no answer depends on what was asked before. */
 export class Question {
-  private readonly allowance: Allowance = { steps: MOST_STEPS };
   private readonly searches = new Map<number, Search>();
 
   constructor(private readonly game: SumGame) {}
-
-  isWorthAsking(reads: readonly Read[]): boolean {
-    const { game } = this;
-    return isWorthSearching(
-      game,
-      inDoubles(positionOf(game.n, hasTop(reads) ? reads : this.withLikelyTop(reads))),
-    );
-  }
 
   /**
    * Whether `left` more reads are enough, besides one for rank 1 if it is unread. If a rank is given, they must begin
@@ -81,9 +70,10 @@ export class Question {
     const { ranks, heights } = inDoubles(exact);
     const { knapsack } = guideOf(this.game, known.length + left);
     if (left >= knapsack.tables.width) return null;
-    const search = this.searches.get(known.length + left) ?? new Search(knapsack, this.allowance);
+    const search = this.searches.get(known.length + left) ?? new Search(knapsack);
     this.searches.set(known.length + left, search);
-    const decide = (heights: readonly number[]): Outcome => search.solve({ ranks, heights }, left, first);
+    const decide = (heights: readonly number[]): Outcome =>
+      search.solve({ ranks, heights }, left, stepsFor({ ranks, heights }, left), first);
     try {
       if (hasTop(reads) || reads.every(isZero)) {
         const outcome = decide(heights);
@@ -94,6 +84,12 @@ export class Question {
       const topAlone = heights.map((_, gap) => (gap === 0 ? 1 : 0));
       const found = cover(heights, topAlone, this.likelyTopShare(reads), decide);
       if ("plans" in found) return { wins: true, plans: found.plans };
+      // A share near 1 makes X[n] huge, so smaller ones are tried first.
+      for (let rest = 0.01; 1 - rest < found.share && rest > 1 - GREATEST_TOP_SHARE; rest /= 10) {
+        const next = decide(heights.map((height, gap) => (gap === 0 ? 1 - rest : height * rest)));
+        if (!next.wins)
+          return { wins: false, reads: this.withTopShare(reads, 1 - rest), left, refutation: next };
+      }
       return { wins: false, reads: this.withTopShare(reads, found.share), left, refutation: found.next };
     } catch (error) {
       if (error instanceof OutOfSteps) return null;
@@ -125,7 +121,7 @@ export class Question {
     if (rank === 1) return reads[0]!.value;
     const { ranks, heights } = positionOf(this.game.n, reads);
     const gap = gapOf(ranks, rank);
-    const share = loss?.refutation.replies?.[rank]?.share ?? this.shareAt(ranks[gap]!, rank, ranks[gap + 1]!);
+    const share = loss?.refutation.replies?.shares[rank] ?? this.shareAt(ranks[gap]!, rank, ranks[gap + 1]!);
     return reads[gap]!.value.sub(heights[gap]!.mul(share));
   }
 

@@ -100,7 +100,8 @@ export class RefutationChecker {
       const [a, b, height] = [ranks[gap]!, ranks[gap + 1]!, heights[gap]!];
       const others = b > a + 1 ? combined(before[gap]!, after, left - 1) : [];
       for (let rank = a + 1; rank < b && height !== 0n; rank++) {
-        const { share = 0, next = null } = replies[rank] ?? {};
+        const share = replies.shares[rank] ?? 0;
+        const next = replies.after.find((each) => each.rank === rank)?.next;
         const upper = (height * inUnits(Math.min(1, Math.max(0, share)))) >> BITS;
         const lower = height - upper;
         if (next) {

@@ -3,20 +3,17 @@
 // The total at the end of best play is concave in the heights. So a plan that wins after one reply to a read also wins
 // after all replies on one side of it, and two plans, one from each side, are enough to cover every reply.
 import type { Knapsack, Move } from "./knapsack.js";
-import { dot, type Outcome, type Plan, type Position, type Refutation, type Reply } from "./position.js";
+import { dot, type Outcome, type Plan, type Position, type Refutation } from "./position.js";
 
 /** The heights add up to 1, and a total no further above 0 than this is taken for a tie, which the algorithm wins. */
 export const TIE = 1e-11;
 const MOST_TRIES = 60;
 /** The next share to try lies this far from the shares that are covered, towards the end that is not. */
 const STRIDE = 0.15;
+/** With so few reads left, the reply that is tried first is the one with the highest floor. */
+const LAST_READS = 2;
 const FIRST_TURN = 10_000;
 const TURN_GROWTH = 1.3;
-
-/** The steps that one question may still take. */
-export interface Allowance {
-  steps: number;
-}
 
 export class OutOfSteps extends Error {}
 
@@ -78,24 +75,22 @@ export function cover(
 export class Search {
   private readonly known = new Map<number, Known>();
   private turn = 0;
-  /** The turn ends when the allowance falls to this. */
-  private turnEnd = 0;
+  /** The steps that are left in this turn. */
+  private steps = 0;
 
-  constructor(
-    private readonly knapsack: Knapsack,
-    private readonly allowance: Allowance,
-  ) {}
+  constructor(private readonly knapsack: Knapsack) {}
 
   /**
    * Whether so many reads are enough. If a rank is given, they must begin with it, and a refutation holds a reply to
-   * that rank alone.
+   * that rank alone. Throws OutOfSteps if so many steps do not decide it.
    *
    * Many reads look equally good, and a bad choice among them can cost a hundred times more than a good one. So the
    * search takes ever longer turns, each with another order among equals. What one turn finds is kept for the next.
    */
-  solve(position: Position, left: number, first?: number): Outcome {
+  solve(position: Position, left: number, steps: number, first?: number): Outcome {
     for (this.turn = 0; ; this.turn++) {
-      this.turnEnd = Math.max(0, this.allowance.steps - FIRST_TURN * TURN_GROWTH ** this.turn);
+      this.steps = Math.min(steps, FIRST_TURN * TURN_GROWTH ** this.turn);
+      steps -= this.steps;
       try {
         if (first === undefined) return this.decide(position, left);
         return this.tryEach(
@@ -104,7 +99,7 @@ export class Search {
           this.knapsack.moves(position, left, Number.POSITIVE_INFINITY, first),
         );
       } catch (error) {
-        if (!(error instanceof OutOfSteps) || this.allowance.steps < 0) throw error;
+        if (!(error instanceof OutOfSteps) || steps <= 0) throw error;
       }
     }
   }
@@ -154,28 +149,44 @@ export class Search {
 
   private tryEach(position: Position, left: number, moves: readonly Move[]): Outcome {
     const { ranks, heights } = position;
-    const replies: Reply[] = [];
+    const shares: number[] = new Array(ranks.at(-1)).fill(0.5);
+    const after: { rank: number; next: Refutation }[] = [];
     let margin = Number.POSITIVE_INFINITY;
     for (const { rank, gap, share, floor } of moves) {
       if (floor > TIE) {
-        replies[rank] = { share, next: null };
+        shares[rank] = share;
         margin = Math.min(margin, floor);
         continue;
       }
-      const height = heights[gap]!;
       const read = ranks.toSpliced(gap + 1, 0, rank);
-      const found = cover(
-        heights.toSpliced(gap, 1, 0, height),
-        heights.toSpliced(gap, 1, height, 0),
-        share,
-        (split) => this.decide({ ranks: read, heights: split }, left - 1),
-      );
+      const split = (upper: number): number[] =>
+        heights.toSpliced(gap, 1, heights[gap]! * upper, heights[gap]! * (1 - upper));
+      // Replies in keeping with the fixed list do not depend on the order of the reads, so positions recur.
+      const guess =
+        left > LAST_READS ? this.knapsack.tables.shareAt(ranks[gap]!, rank, ranks[gap + 1]!) : share;
+      const found =
+        this.knownReply(read, gap, split) ??
+        cover(split(0), split(1), guess, (fallen) => this.decide({ ranks: read, heights: fallen }, left - 1));
       if ("plans" in found) return joined(found.plans, found.mix, gap, rank);
-      replies[rank] = found;
-      const split = heights.toSpliced(gap, 1, height * found.share, height * (1 - found.share));
-      margin = Math.min(margin, this.marginAt(found.next, { ranks: read, heights: split }));
+      shares[rank] = found.share;
+      after.push({ rank, next: found.next });
+      margin = Math.min(margin, this.marginAt(found.next, { ranks: read, heights: split(found.share) }));
     }
-    return { wins: false, heights, margin, replies };
+    return { wins: false, heights, margin, replies: { shares, after } };
+  }
+
+  /** A reply that leads to a position which was refuted after the same reads in another order. */
+  private knownReply(
+    ranks: readonly number[],
+    gap: number,
+    split: (share: number) => number[],
+  ): Cover | undefined {
+    const { refutations } = this.knownOf(ranks);
+    this.spend(refutations.length >> 1);
+    for (const next of refutations) {
+      const share = next.heights[gap]! / (next.heights[gap]! + next.heights[gap + 1]!);
+      if (this.marginAt(next, { ranks, heights: split(share) }) > TIE) return { share, next };
+    }
   }
 
   /** What is left of a refutation's margin at other heights, if the adversary keeps to the same shares. */
@@ -202,8 +213,8 @@ export class Search {
   }
 
   private spend(steps: number): void {
-    this.allowance.steps -= steps;
-    if (this.allowance.steps < this.turnEnd) throw new OutOfSteps();
+    this.steps -= steps;
+    if (this.steps < 0) throw new OutOfSteps();
   }
 }
 

@@ -53,7 +53,6 @@ export function solveSum(game: SumGame, reads: readonly Read[]): Solution | null
   if (reads.length === 1 && hasTop(reads) && reads[0]!.value.sign() > 0) reads = [{ rank: 1, value: TOP }];
   return solutions(keyOf(game, reads), () => {
     const question = new Question(game);
-    if (!question.isWorthAsking(reads)) return null;
     const { losses, win, left } = climb(question, reads);
     const plans = win && question.provedPlans(win, reads, left);
     if (plans === null || (left > 0 && !question.isProved(losses.at(-1)!))) return null;
@@ -73,11 +72,9 @@ export function replyInSum(
     return whole && { value: TOP, queries: whole.queries - 1, isBest: true };
   }
   return replies(`${keyOf(game, reads)} ${rank} ${onlyWhole}`, () => {
-    let question = new Question(game);
-    if (!question.isWorthAsking(reads)) return null;
+    const question = new Question(game);
     const { losses, win, left } = climb(question, reads, rank === 1 ? undefined : rank);
     const isTight = win !== null && question.provedPlans(win, reads, left) !== null;
-    if (win === null) question = new Question(game);
 
     const [above, below] = [
       reads.findLast((read) => read.rank < rank),
@@ -91,6 +88,7 @@ export function replyInSum(
         if (onlyWhole && !value.isWhole()) continue;
         const after = [...reads, { rank, value }].sort((a, b) => a.rank - b.rank);
         const loss = proved > 0 ? question.ask(after, proved - 1) : null;
+        if (proved > 0 && loss === null) break;
         if (proved === 0 || (loss?.wins === false && question.isProved(loss)))
           return { value, queries: proved + forTop(after), isBest: isTight && proved === losses.length };
       }

@@ -51,6 +51,12 @@ export interface Bounds<Count = number> {
 /** The most queries that a suggested `command` may make, so that it finishes in reasonable time. */
 const LONGEST_RUN = 1_000_000n;
 
+/** The bounds at the one length asked for, or an array of them where there are several. */
+export function boundsAsked(options: Options): Bounds<bigint> | Bounds<bigint>[] {
+  const all = (options.series?.n ?? [options.n]).map((n) => knownBounds({ ...options, n }));
+  return all.length > 1 ? all : all[0]!;
+}
+
 export function knownBounds(options: Options): Bounds<bigint> {
   const notes = new Set<string>();
   const promises = PROBLEM_OPTIONS.filter((name) => options[name] !== undefined);

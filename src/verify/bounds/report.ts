@@ -8,10 +8,12 @@ import type { Model } from "./known.js";
 
 const HEADINGS = ["problem", "lower bound", "by", "upper bound", "by"];
 
+export const countWords = (queries: bigint, n: string): string =>
+  String(queries) === n && queries > 9999n ? "n" : showNumber(queries);
+
 export function boundsReport(bounds: Bounds<bigint>): string {
   const { n, failureRate, min, max, rows, notes } = bounds;
-  const count = (queries: bigint): string =>
-    String(queries) === n && queries > 9999n ? "n" : showNumber(queries);
+  const count = (queries: bigint): string => countWords(queries, n);
   const tableOf = (model: Model): Text[] => {
     const own = rows.filter((row) => row.model === model);
     const hasPaper = own.some(({ paper }) => paper !== null);
@@ -32,7 +34,9 @@ export function boundsReport(bounds: Bounds<bigint>): string {
   const tooLarge = (min ?? max) === null && commands.length < rows.length;
   return paragraphs(
     [
-      ...wrap(`Queries at ${settingWords(bounds)}, for deterministic algorithms:`),
+      ...wrap(
+        `Queries at n = ${showSize(BigInt(n))}, ${termWords(bounds).join(", ")}, for deterministic algorithms:`,
+      ),
       ...tableOf("deterministic"),
     ],
     [
@@ -51,28 +55,34 @@ export function boundsReport(bounds: Bounds<bigint>): string {
   );
 }
 
-function settingWords({ n, d, ratio, min, max }: Bounds<bigint>): string {
+/** The parts of the setting other than n. */
+export function termWords({ d, ratio, min, max }: Bounds<bigint>): string[] {
   const said = (words: string, value: string | null): string[] =>
     value === null ? [] : [`${words} ${showNumber(Exact.from(value), 12)}`];
   return [
-    `n = ${showSize(BigInt(n))}`,
     `ε = ${showNumber(Exact.from(d).sub(1n), 12)}`,
     ...said("ratio ≤", ratio),
     ...said("entries ≥", min),
     ...said("entries ≤", max),
-  ].join(", ");
+  ];
 }
 
 /**
  * The bounds as JSON. A query count can be too large for a double, so each is written as a string and then
  * has its quotes removed, which leaves a JSON number with all its digits.
  */
-export function boundsDocument(bounds: Bounds<bigint>): string {
-  const rows = bounds.rows.map((row) => ({
-    ...row,
-    forced: String(row.forced),
-    needed: String(row.needed),
-    paper: row.paper?.toString() ?? null,
-  }));
-  return toJson({ ...bounds, rows }).replace(/("(?:forced|needed|paper)":)"(\d+)"/g, "$1$2");
+export function boundsDocument(bounds: Bounds<bigint> | Bounds<bigint>[]): string {
+  const spelled = (each: Bounds<bigint>): object => ({
+    ...each,
+    rows: each.rows.map((row) => ({
+      ...row,
+      forced: String(row.forced),
+      needed: String(row.needed),
+      paper: row.paper?.toString() ?? null,
+    })),
+  });
+  return toJson(Array.isArray(bounds) ? bounds.map(spelled) : spelled(bounds)).replace(
+    /("(?:forced|needed|paper)":)"(\d+)"/g,
+    "$1$2",
+  );
 }

@@ -3,8 +3,8 @@ import type { AlgorithmName } from "../../catalog.js";
 import { commandLine } from "../../duel/repeat.js";
 import { showNumber, showSize } from "../../support/exact/show.js";
 import { hanging, paragraphs } from "../../support/text/layout.js";
-import { line, type Style, styled } from "../../support/text/line.js";
 import type { Line } from "../../support/text/line.js";
+import { line, type Style, styled } from "../../support/text/line.js";
 import { FORMULAS, type Standing, type Statement, type UpperBound } from "./paper.js";
 import type { Bound, Typed } from "./trials.js";
 

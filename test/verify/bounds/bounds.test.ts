@@ -8,11 +8,11 @@ import { duel, verify } from "../../../src/library/calls.js";
 import { readOptions } from "../../../src/options/options.js";
 import { readSettings } from "../../../src/options/settings.js";
 import { Exact } from "../../../src/support/exact/exact.js";
-import { knownBounds } from "../../../src/verify/bounds/bounds.js";
+import { boundsAsked } from "../../../src/verify/bounds/bounds.js";
 import { boundsDocument } from "../../../src/verify/bounds/report.js";
 import { sumduel, sumduelJson } from "../../helpers/cli.js";
 
-const bounds = (options) => knownBounds(readOptions("bounds", options));
+const bounds = (options) => boundsAsked(readOptions("bounds", options));
 const pairs = (options) => bounds(options).rows.map(({ forced, needed }) => [Number(forced), Number(needed)]);
 
 describe("bounds", () => {
