@@ -6,8 +6,9 @@ import { checkLoaded } from "../check/check.js";
 import type { CheckProgress } from "../check/driver.js";
 import { progressWords } from "../check/report/stage-words.js";
 import { withRunnable } from "../grade/copy.js";
-import { type Grade, gradeOf, inRowOf, unloadedGrade } from "../grade/report/grade.js";
+import { type Grade, gradeOf, type Row, unloadedGrade } from "../grade/report/grade.js";
 import { loadSubmission, type Submission } from "../grade/submissions.js";
+import { surroundingsOf } from "../grade/surroundings.js";
 import type { Options } from "../options/options.js";
 import { OWN_GROUP } from "../players/processes/kill.js";
 import { withRunner } from "../players/runner.js";
@@ -20,6 +21,8 @@ const PROGRESS_MS = 200;
 
 interface Order {
   readonly submission: Submission;
+  /** Every submission of the command, so that this one can be kept apart from the others. */
+  readonly all: readonly Submission[];
   /** No other submission is being checked. */
   readonly alone: boolean;
 }
@@ -75,12 +78,8 @@ export async function serveAsGrader(options: Options): Promise<never> {
   // Exiting ends the host at once. Its watchdog cannot be relied on for that, since it may not have started yet.
   onInterrupt((exitCode) => process.exit(exitCode));
   const order = await new Promise<Order>((resolve) => process.once("message", resolve));
-  const { submission, alone } = order;
-  const grade = await withRunnable(submission, (runnable) =>
-    gradeHere({ submission: runnable, alone }, options),
-  ).then(
-    (own) => own && inRowOf(submission, own),
-    (error) => unloadedGrade(submission, refusalOf(submission, error)),
+  const grade = await gradeApart(order, options).catch((error) =>
+    unloadedGrade(order.submission, refusalOf(order.submission, error)),
   );
   await new Promise((sent) => process.send!({ grade } satisfies Message, sent));
   process.exit();
@@ -102,7 +101,20 @@ const refusalOf = ({ name }: Submission, error: unknown): Refusal =>
     ? error.refusal
     : { kind: "grader-bug", submission: name, error: String(error) };
 
-async function gradeHere({ submission, alone }: Order, options: Options): Promise<Grade | null> {
+async function gradeApart({ submission, all, alone }: Order, options: Options): Promise<Grade | null> {
+  const surroundings = surroundingsOf(submission, all);
+  const row = { submission, all, surroundings, home: process.cwd() };
+  return withRunnable(submission, surroundings.copies, (runnable) =>
+    gradeHere(row, runnable, alone, options),
+  );
+}
+
+async function gradeHere(
+  row: Row,
+  runnable: Submission,
+  alone: boolean,
+  options: Options,
+): Promise<Grade | null> {
   let told = 0;
   const onProgress = (facts: CheckProgress): void => {
     if (performance.now() - told < PROGRESS_MS) return;
@@ -114,13 +126,14 @@ async function gradeHere({ submission, alone }: Order, options: Options): Promis
   };
   try {
     return await withRunner(options, async (runner) => {
-      const { algorithm, rivals } = await loadSubmission(runner, submission, options, onClock);
+      const { algorithm, rivals } = await loadSubmission(runner, runnable, options, onClock);
       const checked = await checkLoaded(runner, algorithm, options, { onProgress, onClock });
-      return gradeOf(submission, checked, rivals);
+      return gradeOf(row, runnable, checked, rivals);
     });
   } catch (error) {
     if (error instanceof MustCheckAlone) return null;
-    const refusal = refusalOf(submission, error);
-    return !alone && MAY_BE_FROM_LOAD.includes(refusal.kind) ? null : unloadedGrade(submission, refusal);
+    const refusal = refusalOf(row.submission, error);
+    if (!alone && MAY_BE_FROM_LOAD.includes(refusal.kind)) return null;
+    return unloadedGrade(row.submission, refusal, { runnable, neighbours: row.surroundings.neighbours });
   }
 }

@@ -2,8 +2,8 @@
 
 import { bytesOf } from "../grade/listing.js";
 import { prepareFiles } from "../grade/report/files.js";
-import { type Grade, type Marks, warningsOn } from "../grade/report/grade.js";
-import { gradesTable } from "../grade/report/summary.js";
+import type { Grade, Marks } from "../grade/report/grade.js";
+import { gradesTable, warningLines } from "../grade/report/summary.js";
 import { defaultJobs, schedule } from "../grade/schedule.js";
 import { findSubmissions, isFolder } from "../grade/submissions.js";
 import type { Options } from "../options/options.js";
@@ -25,12 +25,14 @@ export async function gradeAll(
   options: Options,
   asTable: boolean,
 ): Promise<Grade[]> {
-  const { submissions, passedOver, files } = findSubmissions(sources, options.feedback);
+  const { submissions, passedOver, codePassedOver, files } = findSubmissions(sources, options.feedback);
   noteInputs(files.map(bytesOf), [...LANGUAGES.flatMap(({ extensions }) => extensions), ...HEADERS]);
   const writeFiles = prepareFiles(submissions, options);
-  if (passedOver.length > 0) {
-    const names = passedOver.slice(0, MOST_NAMED).map((name) => oneLine(name));
-    const more = passedOver.length > MOST_NAMED ? `, and ${passedOver.length - MOST_NAMED} more` : "";
+  const hasTable = asTable && !options.json;
+  const unreported = passedOver.filter((name) => !codePassedOver.includes(name));
+  if (unreported.length > 0) {
+    const names = unreported.slice(0, MOST_NAMED).map((name) => oneLine(name));
+    const more = unreported.length > MOST_NAMED ? `, and ${unreported.length - MOST_NAMED} more` : "";
     process.stderr.write(`Passed over, as not submissions: ${names.join(", ")}${more}\n`);
   }
 
@@ -42,9 +44,11 @@ export async function gradeAll(
     const advice = sources.some(isFolder)
       ? "--feedback DIR says why."
       : "Check one alone for its full report.";
-    if (asTable)
-      print(options.json ? toJson(results) : gradesTable(grades(), options.feedback ? "" : advice), options);
-    for (const note of warningsOn(marks)) printNotice(`${note}\n`);
+    if (hasTable) print(gradesTable(grades(), codePassedOver, options.feedback ? "" : advice), options);
+    else if (asTable) {
+      print(toJson(results), options);
+      for (const line of warningLines(grades(), codePassedOver)) printNotice(`${line}\n`);
+    }
     if (results.length > 0) writeFiles(marks);
   };
   const interrupted = (exitCode: number): void => {
@@ -69,7 +73,7 @@ export async function gradeAll(
       const show = (text: string): void =>
         tell(`${grades().length} of ${marks.length} done. ${submission.name}: ${text}`);
       show("loading");
-      const grade = await runGrader({ submission, alone }, show);
+      const grade = await runGrader({ submission, all: submissions, alone }, show);
       marks[at] = { submission, grade, seconds: (performance.now() - started) / 1000 };
       return grade !== null;
     }),

@@ -3,8 +3,11 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { languageOf } from "../players/languages.js";
+import { UsageError } from "../support/messages/errors.js";
+import { maySolve, namesImportedIn } from "./entry-file.js";
 import { bytesOf, type Entry, filesOf, isArchive } from "./listing.js";
 import { isSourceFile } from "./submission.js";
+import { submittersIn } from "./submitters.js";
 
 /** What one student handed in. */
 export type Work = {
@@ -12,8 +15,8 @@ export type Work = {
   readonly entries: readonly Entry[];
   /** Their other entries, which are not checked. */
   readonly leftOut?: readonly Entry[];
-  /** Their name, if the download's file names do not give it. */
-  readonly student?: string;
+  /** Reads their name, if the download's file names do not give it. */
+  student?(): string | undefined;
 } & (
   | { readonly folder: Entry }
   /** The site renamed their files. `originals` gives each file by the name that the student gave it. */
@@ -42,27 +45,21 @@ function textOf({ raw }: Entry): string {
 function gradescope(entries: readonly Entry[], folder: Entry): Work[] {
   const metadata = entries.filter(({ name }) => name === "submission_metadata.yml");
   if (metadata.length === 0 && !/^assignment_\d+_export/.test(folder.name)) return [];
-  const students = submittersIn(metadata.map(textOf).join(""));
+  let students: Map<string, string> | undefined;
+  const studentOf = ({ name }: Entry): string | undefined => {
+    students ??= submittersIn(metadata.map(textOf).join(""));
+    return students.get(name);
+  };
   return entries
     .filter(({ is, name }) => is === "folder" && /^submission_\d+$/.test(name))
-    .map((own) => ({ folder: own, entries: [own, ...metadata], student: students.get(own.name) }));
-}
-
-/** The names under each submission's `:submitters:`. One program writes this YAML, always in the same form. */
-function submittersIn(metadata: string): Map<string, string> {
-  const records = metadata.replaceAll("\r\n", "\n").split(/^(?=submission_\d+:)/m);
-  return new Map(
-    records.flatMap((record) => {
-      const submitters = record.match(/^ {2}:submitters:\n((?: {2}[- ] .*\n?)*)/m)?.[1] ?? "";
-      const names = [...submitters.matchAll(/^ {2}[- ] :name: (["']?)(.*)\1$/gm)].map(([, quote, name]) =>
-        quote ? name!.replaceAll("''", "'") : name!,
-      );
-      return names.length > 0 ? [[record.split(":", 1)[0]!, names.join(", ")]] : [];
-    }),
-  );
+    .map((own) => ({ folder: own, entries: [own, ...metadata], student: () => studentOf(own) }));
 }
 
 const MOODLE = /^(?<label>.+?)_assign(?<plugin>(?:submission|feedback)_[a-z\d]+)(?:_(?<original>.*))?$/s;
+
+/** Whether a name in a Moodle download is that of the teacher's feedback. */
+export const isFeedback = (name: string): boolean =>
+  MOODLE.exec(name)?.groups?.plugin?.startsWith("feedback") ?? false;
 
 /**
  * A student has a folder Name_N_assignsubmission_file, and others for online text and the like. If the teacher
@@ -101,7 +98,7 @@ const CANVAS =
   /^(?<label>(?:(?<name>.*?)_)??(?:late_)?(?<user>\d+|anon_[a-z\d]{5}))_(?:(?<id>[1-9]\d{2,})_(?<original>.+)|(?<page>text|link)\.html)$/is;
 
 /** The files lie side by side, as name_USERID_FILEID_original, with LATE after the name of one who was late. */
-function canvas(entries: readonly Entry[]): Work[] {
+function canvas(entries: readonly Entry[], folder: Entry): Work[] {
   const parts = entries.flatMap((entry) => {
     const { label, name = "", user, id, original, page } = CANVAS.exec(entry.name)?.groups ?? {};
     return label && user ? [{ entry, label, name, user, id, original: original ?? `${page}.html` }] : [];
@@ -121,6 +118,18 @@ function canvas(entries: readonly Entry[]): Work[] {
     files.every((same) => same.every(({ original }) => stemOf(original) === stemOf(same[0]!.original)));
   if (!areIds || withCode.length <= others.length) return [];
 
+  // If the numbers mean something else, as in hw_3_20231001_sum.py, one row would hide several students. So a
+  // row may hold several solutions only if the names tell people apart, and its files are named as Canvas would.
+  const people = new Set(parts.map(({ name, user }) => (/^anon/i.test(user) ? user : name)));
+  if (people.size === 1 && students.some((own) => solutionsAmong(own) > 1)) return [];
+  const twins = groupBy(withCode, ({ user, original }) => `${user}/${original}`).find(
+    ({ length }) => length > 1,
+  );
+  if (twins) {
+    const files = twins.map(({ entry }) => entry.name);
+    throw new UsageError({ kind: "one-student-or-several", folder: folder.path, files });
+  }
+
   return students.map((own) => {
     // File ids rise with time, so of two uploads with one name the later is kept.
     const inOrder = own.toSorted((a, b) => Number(a.id ?? 0) - Number(b.id ?? 0));
@@ -130,6 +139,18 @@ function canvas(entries: readonly Entry[]): Work[] {
     const leftOut = own.map(({ entry }) => entry).filter((entry) => !kept.includes(entry));
     return { label: inOrder.at(-1)!.label, originals, entries: kept, leftOut };
   });
+}
+
+/** Counts the uploads that may each be a whole solution, because none of them is imported. */
+function solutionsAmong(uploads: readonly { entry: Entry; original: string }[]): number {
+  const sources = uploads.filter(({ entry, original }) => entry.is === "file" && isSourceFile(original));
+  const code = sources.map(({ entry }) => textOf(entry)).join("\n");
+  const imported = namesImportedIn(code);
+  const alone = sources.filter(
+    ({ entry, original }) =>
+      maySolve(original, textOf(entry)) && !imported(stemOf(firstName(original, code))),
+  );
+  return alone.length + uploads.filter(({ entry }) => entry.is === "folder").length;
 }
 
 const stemOf = (name: string): string => name.slice(0, name.length - extname(name).length);

@@ -37,9 +37,15 @@ function textOf(path: string): string {
 
 const canStart = (path: string): boolean => languageOf(path)!.entry.test(textOf(path));
 
+/** A function can be written in too many ways to be sure that a file of Python or JavaScript holds none. */
+export const maySolve = (name: string, text: string): boolean =>
+  Boolean(languageOf(name)!.hasFunctions) || languageOf(name)!.entry.test(text);
+
+const maySolveAt = (path: string): boolean => maySolve(path, textOf(path));
+
 export interface EntryFile {
   readonly file: string;
-  /** Other files at which the code could start, and which that file does not import. */
+  /** Other files that may be solutions, and that no file imports. */
   readonly rivals: readonly string[];
 }
 
@@ -61,13 +67,16 @@ export function entryFileOf(folder: string): EntryFile {
   const imported = namesImportedBy(sources);
   return {
     file,
-    rivals: sources.filter((one) => one !== file && !imported(parse(one).name) && canStart(one)),
+    rivals: sources.filter((one) => one !== file && !imported(parse(one).name) && maySolveAt(one)),
   };
 }
 
 /** Gives a test of whether any of these files imports something by a name. */
-function namesImportedBy(sources: readonly string[]): (name: string) => boolean {
-  const imports = sources.flatMap((path) => textOf(path).match(IMPORTS) ?? []).join(" ");
+export const namesImportedBy = (sources: readonly string[]): ((name: string) => boolean) =>
+  namesImportedIn(sources.map(textOf).join("\n"));
+
+export function namesImportedIn(code: string): (name: string) => boolean {
+  const imports = (code.match(IMPORTS) ?? []).join(" ");
   const words = new Set(imports.split(/[^\p{L}\d_-]+/u));
   return (name) => words.has(name) || imports.includes(`/${name}/`);
 }
@@ -87,12 +96,10 @@ function refuseSeveral(folder: string, file: string, sources: readonly string[])
   });
   const own = parts.find(({ name }) => name === partOf(file))!;
   const isProject = own.isFile || PROJECT_PART.test(own.name);
-  // A function can be written in too many ways to be sure that a folder of Python or JavaScript holds none.
-  const maySolve = (path: string): boolean => Boolean(languageOf(path)!.hasFunctions) || canStart(path);
   const others = parts
     .filter((part) => part !== own && !PROJECT_PART.test(part.name) && !(isProject && part.isFile))
     .filter((part) => !parts.some((other) => other !== part && other.imports(part.stem)))
-    .flatMap(({ files, isFile }) => files.filter(isProject || isFile ? canStart : maySolve));
+    .flatMap(({ files, isFile }) => files.filter(isProject || isFile ? canStart : maySolveAt));
   if (new Set(others.map(dirname)).size > (isProject ? 1 : 0)) {
     const names = new Set([file, ...others].map(partOf));
     throw new UsageError({ kind: "several-submissions", folder, parts: [...names].sort() });

@@ -11,6 +11,7 @@ import { isClutter } from "./submission.js";
 export type RawPath = string;
 
 export const bytesOf = (path: RawPath): Buffer => Buffer.from(path, "latin1");
+export const rawOf = (path: string): RawPath => Buffer.from(path).toString("latin1");
 export const isText = (path: RawPath): boolean => isUtf8(bytesOf(path));
 
 export interface Entry {
@@ -25,6 +26,8 @@ export interface Entry {
 export interface Copy {
   readonly from: RawPath;
   readonly to: string;
+  /** It is a folder that may be large, such as node_modules, so it is linked and not copied. */
+  readonly isLink?: boolean;
 }
 
 /** Left by a system or a tool, and not worth a mention. */
@@ -35,19 +38,21 @@ export const isArchive = (name: string): boolean => /\.(zip|tar|tgz|gz|bz2|xz|7z
 export const folderEntry = (path: string): Entry => ({
   name: basename(path),
   path,
-  raw: Buffer.from(path).toString("latin1"),
+  raw: rawOf(path),
   is: "folder",
 });
 
 /** The entries of a folder without its litter, with s2 before s10. */
-export function entriesOf(folder: Entry): Entry[] {
+export const entriesOf = (folder: Entry): Entry[] =>
+  everyEntryOf(folder).filter(({ name }) => !LITTER.test(name));
+
+function everyEntryOf(folder: Entry): Entry[] {
   const key = ({ name }: Entry): string =>
     name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"));
   try {
     return readdirSync(bytesOf(folder.raw), "latin1")
       .sort()
       .map((own) => entryIn(folder, own))
-      .filter(({ name }) => !LITTER.test(name))
       .sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
   } catch (error) {
     throw fileError("read", folder.path, error);
@@ -55,9 +60,9 @@ export function entriesOf(folder: Entry): Entry[] {
 }
 
 /** As `entriesOf`, but empty for a folder that cannot be read. The row for that folder will say why. */
-export function readableEntriesOf(folder: Entry): Entry[] {
+export function readableEntriesOf(folder: Entry, list = entriesOf): Entry[] {
   try {
-    return entriesOf(folder);
+    return list(folder);
   } catch {
     return [];
   }
@@ -86,4 +91,15 @@ export function filesOf(entry: Entry, to: string): Copy[] {
   return readableEntriesOf(entry)
     .filter((inner) => inner.is === "file" || isWorthEntering(inner))
     .flatMap((inner) => filesOf(inner, join(to, inner.name)));
+}
+
+/** What `filesOf` leaves out of a folder, and its code may still need: hidden files, packages and build output. */
+export function restOf(entry: Entry, to: string): Copy[] {
+  if (entry.is !== "folder") return [];
+  return readableEntriesOf(entry, everyEntryOf).flatMap((inner): Copy[] => {
+    const copy = { from: inner.raw, to: join(to, inner.name) };
+    if (isWorthEntering(inner)) return restOf(inner, copy.to);
+    if (inner.is === "folder") return inner.name === "__pycache__" ? [] : [{ ...copy, isLink: true }];
+    return inner.is === "file" && LITTER.test(inner.name) ? [copy] : [];
+  });
 }

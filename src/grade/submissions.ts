@@ -11,7 +11,7 @@ import type { LoadedAlgorithm } from "../players/players.js";
 import type { Runner } from "../players/runner.js";
 import { HEADERS } from "../support/files/inputs.js";
 import { UsageError } from "../support/messages/errors.js";
-import { type Work, workIn } from "./downloads.js";
+import { isFeedback, type Work, workIn } from "./downloads.js";
 import { entryFileOf } from "./entry-file.js";
 import {
   type Copy,
@@ -39,17 +39,21 @@ export interface Submission {
   readonly student?: string;
   /** The archives that its student uploaded to a course's site. We do not open them. */
   readonly archives?: readonly string[];
+  /** Its student's other source files in a download, such as an earlier upload. They are not run. */
+  readonly replaced?: readonly string[];
 }
 
 export interface Found {
   readonly submissions: readonly Submission[];
   /** The other things in a folder, which may be somebody's work in a form that cannot be run. */
   readonly passedOver: readonly string[];
+  /** Those of them that are, or hold, source files or archives. A report must name them. */
+  readonly codePassedOver: readonly string[];
   /** The students' files, which no output may replace. */
   readonly files: readonly RawPath[];
 }
 
-const NOTHING: Found = { submissions: [], passedOver: [], files: [] };
+const NOTHING: Found = { submissions: [], passedOver: [], codePassedOver: [], files: [] };
 
 /** How many folders down a download is looked for. Unpacking often adds one or two, and so do sections. */
 const DEEPEST = 4;
@@ -57,6 +61,7 @@ const DEEPEST = 4;
 const together = (each: readonly Found[]): Found => ({
   submissions: each.flatMap(({ submissions }) => submissions),
   passedOver: each.flatMap(({ passedOver }) => passedOver),
+  codePassedOver: each.flatMap(({ codePassedOver }) => codePassedOver),
   files: each.flatMap(({ files }) => files),
 });
 
@@ -100,7 +105,14 @@ function inFolder(folder: Entry, feedback?: string): Found {
   return { ...found, files: [...found.files, ...downloaded] };
 }
 
-const passOver = ({ path }: Entry): Found => ({ ...NOTHING, passedOver: [path] });
+const holdsCode = (entry: Entry): boolean =>
+  filesOf(entry, entry.name).some(({ to }) => languageOf(to) || isArchive(to));
+
+const passOver = (entry: Entry): Found => ({
+  ...NOTHING,
+  passedOver: [entry.path],
+  codePassedOver: holdsCode(entry) ? [entry.path] : [],
+});
 
 function fromEntry(entry: Entry, feedback?: string): Found {
   const { is, name, path, raw } = entry;
@@ -148,7 +160,9 @@ function fromWork(download: Entry, work: Work): Found {
       ? fromSubfolder(work.folder).submissions[0]!
       : { name: join(download.path, work.label), kind: "subfolder", copies: files };
   const archives = files.map(({ to }) => to).filter(isArchive);
-  return { ...NOTHING, submissions: [{ ...submission, student: work.student, archives }] };
+  const replaced = (work.leftOut ?? []).filter(({ name }) => isSourceFile(name) && !isFeedback(name));
+  const told = { student: work.student?.(), archives, replaced: replaced.map(({ name }) => name) };
+  return { ...NOTHING, submissions: [{ ...submission, ...told }] };
 }
 
 export interface LoadedSubmission {
@@ -178,5 +192,5 @@ export async function loadSubmission(
     if (refusal?.kind !== "no-such-export" || refusal.functions.length !== 1) throw error;
     return loadEitherStyle(runner, `${file}#${refusal.functions[0]}`, options, onClock);
   });
-  return { algorithm, rivals };
+  return { algorithm, rivals: rivals.filter((rival) => !algorithm.files.includes(resolve(rival))) };
 }

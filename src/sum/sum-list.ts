@@ -16,7 +16,15 @@ import { Exact, powerOfTen, roundDown } from "../support/exact/exact.js";
 import { UsageError } from "../support/messages/errors.js";
 import { causeOf, faultWords } from "../support/messages/faults.js";
 import { limitOutOfReach } from "./forecast.js";
-import { type ListData, openList, placeOf, shortSum, sourceOf } from "./lists/list-data.js";
+import {
+  checkWholeOrder,
+  isCheckedWhole,
+  type ListData,
+  openList,
+  outOfOrder,
+  placeOf,
+  shortSum,
+} from "./lists/list-data.js";
 
 const SUM_METHODS = ALGORITHM_NAMES.filter((name) => {
   const { solves, standing } = algorithmEntry(name);
@@ -44,8 +52,8 @@ export interface ListSum extends SumGoal {
   readonly queries: number;
   /** The list was read from its other end. */
   readonly descending: boolean;
-  /** Every entry was seen to be in order. */
-  readonly orderChecked: boolean;
+  /** Not every entry was seen to be in order, so the result holds only if the list is sorted. */
+  readonly ifSorted: boolean;
   /** Null where the list was not read whole, or where its sum is too long a fraction. */
   readonly exact: Exact | null;
 }
@@ -74,6 +82,7 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
   if (least.sign() < 0) {
     throw new UsageError({ kind: "sum-of-negative", place: placeOf(list, own(1n)), value: String(least) });
   }
+  checkWholeOrder(list, descending);
 
   const exact = list.kind === "stretches" ? shortSum(list.stretches, (stretch) => sumOf([stretch])) : null;
   const cuts = list.kind !== "npy" && exact === null;
@@ -117,7 +126,7 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
     high,
     worstFactor: worstFactorOf(answer, low, high),
     queries: queries.length,
-    orderChecked: list.kind === "stretches" || queries.length >= n,
+    ifSorted: !isCheckedWhole(list) && queries.length < n,
     exact,
   };
 }
@@ -125,18 +134,8 @@ export function sumList(list: ListData, goal: SumGoal, onProgress?: (queries: nu
 function checkOrder(list: ListData, sorted: Transcript, own: (position: bigint) => bigint): void {
   const fall = sorted.findIndex(({ value }, at) => at > 0 && value.lt(sorted[at - 1]!.value));
   if (fall < 0) return;
-  const pair = byPosition(
-    sorted.slice(fall - 1, fall + 1).map(({ index, value }) => ({ index: own(index), value })),
-  );
-  const [one, other] = pair.map(({ index, value }) => ({ index: String(index), value: String(value) }));
-  throw new UsageError({
-    kind: "reads-out-of-order",
-    place: placeOf(list, pair[1]!.index)!,
-    one: one!,
-    other: other!,
-    descends: own(1n) > 1n,
-    source: sourceOf(list),
-  });
+  const [one, other] = [own(sorted[fall - 1]!.index), own(sorted[fall]!.index)];
+  throw one < other ? outOfOrder(list, one, other, false) : outOfOrder(list, other, one, true);
 }
 
 const tooManyQueries = (method: string, limit: number): UsageError =>

@@ -41,7 +41,7 @@ describe("sum", () => {
     const n = 10n ** 12n;
     const { json } = await sumduelJson("sum --formula i*i --n 1e12 --epsilon 0.01");
     expectAround(json, (n * (n + 1n) * (2n * n + 1n)) / 6n, "1.01");
-    expect(json).toMatchObject({ exact: null, notes: [expect.stringMatching(/Only the entries read/)] });
+    expect(json).toMatchObject({ exact: null, ifSorted: true, notes: [expect.stringMatching(/if sorted/)] });
     expect(json.queries).toBeLessThan(300);
   });
 
@@ -155,6 +155,7 @@ describe("duel on a fixed list", () => {
     ["fu --list list.npy --max 3", /list\.npy, entry 3: .*above --max/],
     ["fu --list - --min 2", /stdin, line 2: .*below --min/],
     ["fu --list - --ratio 2", /stdin, line 4: .*--ratio/],
+    ["endpoints --formula i+max(0,9-abs(i-777))*5 --n 2e5", /at i = 778: .*out of order/],
     ["fu --formula n-i", /out of order/],
     ["all.js --formula 1/abs(i-2) --n 3", /no value at i = 2/],
     ["fu --column 2", /--column is for a file given to --list/],

@@ -40,7 +40,27 @@ describe("Gradescope", () => {
   });
 });
 
+it.each([
+  ['"Ren\\xE9e \\"R\\" \\u674E"', 'Renée "R" 李'],
+  ["Ann with a name\n      on two lines", "Ann with a name on two lines"],
+  ["!binary |-\n      w4lsbw==", "Élo"],
+  [">-\n      Bo\n      Lee", "Bo Lee"],
+  ["007", "007"],
+])("Gradescope's name %j is read as YAML, even after a damaged record", (written, name) => {
+  const record = `submission_2:\n  :submitters:\n  - :name: ${written}\n    :sid: '1'\n`;
+  for (const before of ["", "submission_1:\n  :output: 'never closed\n"]) {
+    const files = { "submission_metadata.yml": `---\n${before}${record}`, "submission_2/a.js": "" };
+    expect(found(files).submissions[0].student).toBe(name);
+  }
+});
+
 describe("Canvas", () => {
+  it("refuses files that may be one student's or several", () => {
+    expect(() => found(["a_1_1001_hw.py", "a_1_1002_hw.py", "b_2_1003_hw.py"])).toThrow(
+      /a_1_1001_hw\.py, a_1_1002_hw\.py\. If they are one student's/,
+    );
+  });
+
   it("gives each user their files under the original names", () => {
     const { rows, passedOver } = found([
       "leeann_11_901_Main-2.java",
@@ -84,6 +104,8 @@ describe("Canvas", () => {
   it.each([
     [["ann_2026_101_hw.py", "bob_2026_101_hw.py"]],
     [["hw_1_101_ann.py", "hw_1_101_bob.py"]],
+    [["hw_3_20231001_sum.py", "hw_3_20231002_sum.py", "hw_3_20231003_sum.py"]],
+    [["lab_1_1001_ann.py", "lab_1_1002_main.py", "lab_2_1003_cy.py"]],
     [["ann_2026_10_hw.py"]],
     [["ann.py", "bob_7_101_hw.py"]],
   ])("is not seen in %j", (names) => {
@@ -152,6 +174,7 @@ describe("a subfolder in a layout that we do not know", () => {
   it.each([
     [filled(["src/main.js", "examples/demo.js", "mine/first.js"]), ["demo.js", "first.js"]],
     [filled(["main.js", "draft.js"]), ["draft.js"]],
+    [{ "ann.py": "def estimate(a, eps): pass", "bob.py": "def estimate(a): pass" }, ["bob.py"]],
     [{ "hw/main.js": `import "../maths/add.js"; ${SOLUTION}`, "maths/add.js": SOLUTION }, []],
     [{ "p/run/Main.java": "void main()", "p/spare/Unused.java": "class Unused {}" }, []],
   ])("is run if it is one project: %j", (files, rivals) => {

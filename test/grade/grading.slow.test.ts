@@ -106,12 +106,6 @@ it("runs a file's only exported function, whatever its name", async () => {
   expect(json.map(({ counterexample }) => counterexample.cause)).toEqual(["crash", "bad-query"]);
 });
 
-it("says when one submission stands in for a module of another", async () => {
-  needs("python3");
-  const cwd = folder({ "hw/eve.py": homework("eve.py"), "hw/random.py": homework("dee_d.py") });
-  expect((await sumduel("check hw --max-n 10", { cwd })).stderr).toContain("hw/eve.py uses hw/random.py");
-});
-
 it("Ctrl-C during a compilation keeps the results so far, and leaves no compiler", async () => {
   const cwd = folder({
     "hw/a.js": "export default (list) => list.query(0)",

@@ -1,10 +1,9 @@
 import type { Options } from "../../options/options.js";
 import { formulaList, type ReadList, readList } from "../../sum/lists/read-list.js";
-import { sumCaveats, sumReport } from "../../sum/report.js";
+import { sumNotes, sumReport } from "../../sum/report.js";
 import { goalOf, type ListSum, sumList } from "../../sum/sum-list.js";
 import { toJson } from "../../support/files/json.js";
 import { UsageError } from "../../support/messages/errors.js";
-import { noteWords } from "../../support/messages/notes.js";
 import { counted } from "../../support/plain-text.js";
 import { type Declaration, EXIT, print } from "../command.js";
 import { startProgress } from "../progress.js";
@@ -43,18 +42,19 @@ function listNamed(path: string | undefined, options: Options): ReadList | Promi
   return readList(path, options, "either");
 }
 
-function documentOf({ notes }: ReadList, sum: ListSum): object {
+function documentOf(read: ReadList, sum: ListSum): object {
   const { n, estimate, low, high, queries, exact, method, epsilon, budget } = sum;
   return {
     n: String(n),
     estimate: String(estimate),
     low: String(low),
     high: String(high),
+    ifSorted: sum.ifSorted,
     queries,
     exact: exact?.toString() ?? null,
     method,
     epsilon: epsilon?.toString() ?? null,
     budget: budget ?? null,
-    notes: [...notes.map((note) => noteWords(note)), ...sumCaveats(sum)],
+    notes: sumNotes(read, sum),
   };
 }

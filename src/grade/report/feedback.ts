@@ -10,12 +10,12 @@ import { closestWords, hardestWords, proofWords, rateSearchWords } from "../../c
 import { failureOptions } from "../../check/report/reproduce.js";
 import type { Duel } from "../../duel/duel.js";
 import { pipedCommand } from "../../duel/repeat.js";
-import { digitsFor, errorWords, rangeWords, totalName } from "../../duel/report/duel-words.js";
+import { digitsFor, errorWords, totalName } from "../../duel/report/duel-words.js";
 import { estimateOf, rightRange, rulesOf, totalOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { flagsOf } from "../../options/options.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber, showPercent, showSize } from "../../support/exact/show.js";
+import { showNumber, showPercent, showRounded } from "../../support/exact/show.js";
 import { faultWords } from "../../support/messages/faults.js";
 import { mistakeName, mistakeWords } from "../../support/messages/mistakes.js";
 import { noteWords } from "../../support/messages/notes.js";
@@ -33,7 +33,13 @@ type Maybe = Block | false | null | undefined;
 const present = (blocks: readonly Maybe[]): Block[] =>
   blocks.filter((block): block is Block => Boolean(block));
 const nameOf = ({ name, kind }: Submission): string => (kind === "command" ? name : basename(name));
-const showEpsilon = (epsilon: Exact): string => showNumber(epsilon, 12);
+const showEpsilon = (epsilon: Exact): string => stated(epsilon, 12);
+
+/** A number, marked as rounded if it is. */
+function stated(value: Exact, digits: number): string {
+  const isExact = showRounded(value, "down", digits) === showRounded(value, "up", digits);
+  return `${isExact ? "" : "about "}${showNumber(value, digits)}`;
+}
 
 export function feedbackOn(submission: Submission, checked: Checked): Feedback {
   const { failure, algorithm } = checked;
@@ -73,18 +79,16 @@ function headlineOf({ failure, epsilons, allowedRate, randomized }: Checked): st
 }
 
 function passBlocks(checked: Checked): Maybe[] {
-  const { elsewhere, stopped, wholeOnly } = checked;
+  const { elsewhere, wholeOnly } = checked;
   return [
     proofWords(checked),
     rateSearchWords(checked),
     closestWords(checked),
     hardestWords(checked),
-    stopped &&
-      `At n = ${showSize(stopped.n)} it took too much work to be run to the end. That was not held against it.`,
     wholeOnly && "It breaks down on entries that are not whole numbers. That was not held against it.",
     ...(elsewhere
       ? [
-          `It fails at ε = ${showEpsilon(elsewhere.duel.settings.epsilon)}, which was not part of this check, on this list:`,
+          `At ε = ${showEpsilon(elsewhere.duel.settings.epsilon)} it fails on this list:`,
           { verbatim: listInBrief(elsewhere.example, MOST_STRETCHES_SHOWN) },
         ]
       : []),
@@ -146,11 +150,15 @@ function answerWords({ duel, example }: Failure, { isFunction, fromZero }: Stude
     (truth.gt(estimate) && wordsOf(settings).tooLow) || `is ${errorWords(settings, truth, answer)}`;
   const cutoff = rules.cutoff(settings);
   if (cutoff === null) {
-    const right = rangeWords(rightRange(settings, truth), digits);
-    return `Its ${totalName(settings)} is ${showNumber(truth, digits)}, so a right answer is ${right}. ${gave} ${showNumber(answer, digits)}. That ${error}.`;
+    // The ends are rounded inward, so that each is a right answer too.
+    const { from, to } = rightRange(settings, truth);
+    const right = from.eq(to)
+      ? `only ${stated(from, digits)}`
+      : `${showRounded(from, "up", digits)} to ${showRounded(to, "down", digits)}`;
+    return `Its ${totalName(settings)} is ${stated(truth, digits)}, so a right answer is ${right}. ${gave} ${stated(answer, digits)}. That ${error}.`;
   }
   const start = withCommas(answer.floor() - (fromZero ? 1n : 0n));
-  return `It has ${entries(truth.floor())} of at least ${showNumber(cutoff, 17)}. ${gave} ${start}, and from there to the end ${estimate.eq(Exact.ONE) ? "is" : "are"} ${entries(estimate.floor())}. That ${error}.`;
+  return `It has ${entries(truth.floor())} of at least ${stated(cutoff, 17)}. ${gave} ${start}, and from there to the end ${estimate.eq(Exact.ONE) ? "is" : "are"} ${entries(estimate.floor())}. That ${error}.`;
 }
 
 /** Positions as the student's code counts them. */

@@ -1,38 +1,37 @@
 // All that is kept of one submission's check. It is plain data, so that it can come from another process.
 
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import type { Checked } from "../../check/check.js";
 import { type CheckResult, checkResult, unloadedResult } from "../../check/report/check-result.js";
 import type { Refusal } from "../../support/messages/refusals.js";
-import { oneLine } from "../../support/plain-text.js";
-import { shellWord } from "../../support/text/shell-word.js";
-import { bytesOf, isText } from "../listing.js";
+import { inFreshCopy } from "../copy.js";
 import type { Submission } from "../submissions.js";
+import type { Surroundings } from "../surroundings.js";
 import { feedbackOn, unloadedFeedback } from "./feedback.js";
 import type { Feedback } from "./page.js";
+import {
+  leftOutWarnings,
+  neighbourWarnings,
+  sharedFileWarnings,
+  uploadWarnings,
+  type Warning,
+  warningsOnCheck,
+} from "./warnings.js";
 
-/** What a course's site told us about a submission. */
-interface Handed {
+export interface Grade {
+  /** Whose it is, where a course's site says so. */
   readonly student: string | null;
-  /** The archives in it, which we do not open. */
-  readonly archives: readonly string[];
-}
-
-const handed = ({ student, archives = [] }: Submission): Handed => ({ student: student ?? null, archives });
-
-export interface Grade extends Handed {
   /** For the teacher. */
   readonly result: CheckResult;
   /** For the student. */
   readonly feedback: Feedback;
+  readonly warnings: readonly Warning[];
   /** Why the code could not be loaded, if it could not. */
   readonly refusal: Refusal | null;
   /** What the code printed in the run that failed. */
   readonly output: string;
   /** The absolute paths of the source files that it is made of. */
   readonly files: readonly string[];
-  /** Other files in its folder that look like whole solutions, and were not run. */
-  readonly rivals: readonly string[];
 }
 
 /** Every submission with its grade, in order. The grade is null if grading was interrupted before it. */
@@ -42,80 +41,76 @@ export type Marks = readonly {
   readonly seconds: number;
 }[];
 
-export const gradeOf = (submission: Submission, checked: Checked, rivals: readonly string[] = []): Grade => ({
-  result: { ...checkResult(checked), algorithm: submission.name },
-  feedback: feedbackOn(submission, checked),
-  refusal: null,
-  output: checked.failure?.duel.output ?? "",
-  files: checked.algorithm.files,
-  rivals,
-  ...handed(submission),
-});
+/** One submission on its way to a row of the results. */
+export interface Row {
+  readonly submission: Submission;
+  readonly all: readonly Submission[];
+  readonly surroundings: Surroundings;
+  /** The folder that the command was run in. A grader leaves it while it checks a copy. */
+  readonly home: string;
+}
 
-/** Gives the grade of a submission, or of its copy, as the teacher's row for that submission. */
-export function inRowOf(submission: Submission, grade: Grade): Grade {
-  const { name, copies, archives = [] } = submission;
-  const { command, message } = grade.result;
-  // A refusal to load lists the files itself.
-  const unopened = grade.refusal?.kind === "only-other-files" ? [] : archives;
+/** `runnable` is what was checked, which may be a copy. `rivals` are its other solutions, which were not run. */
+export function gradeOf(row: Row, runnable: Submission, checked: Checked, rivals: readonly string[]): Grade {
+  const { submission, all, surroundings, home } = row;
+  const { copies, borrowed, neighbours, needsCopyToRepeat } = surroundings;
+  const result = checkResult(copies && !needsCopyToRepeat ? namingOriginal(submission, checked) : checked);
+  const { command } = result;
+  const warnings = [
+    ...warningsOnCheck(checked),
+    ...leftOutWarnings(runnable, rivals),
+    ...uploadWarnings(submission),
+    ...sharedFileWarnings(submission, all, checked.algorithm.files),
+    // Code that passes alone had no need of a neighbour, whatever the neighbour is called.
+    ...neighbourWarnings(result.verdict === "fault" ? neighbours : []),
+  ];
   return {
-    ...grade,
-    ...handed(submission),
+    student: submission.student ?? null,
     result: {
-      ...grade.result,
-      algorithm: name,
-      message: [message, ...unopened.map((archive) => `${oneLine(archive)} was not opened.`)].join(" "),
-      command: command && copies ? inFreshCopy(submission, command) : command,
+      ...result,
+      algorithm: submission.name,
+      command:
+        command && copies && needsCopyToRepeat ? inFreshCopy(submission, copies, home, command) : command,
     },
+    feedback: withWarnings(feedbackOn(runnable, checked), warnings),
+    warnings,
+    refusal: null,
+    output: checked.failure?.duel.output ?? "",
+    files: [...checked.algorithm.files, ...borrowed],
   };
 }
 
-/** The copy is gone by the time that the teacher repeats a failure, so the command first makes another. */
-function inFreshCopy({ name, kind, copies = [] }: Submission, command: string): string | null {
-  if (process.platform === "win32" || !copies.every(({ from }) => isText(from))) return null;
-  const files = copies.map(({ from, to }) => [
-    resolve(bytesOf(from).toString()),
-    `./${join(kind === "subfolder" ? basename(name) : "", to)}`,
-  ]);
-  const steps = [
-    ["mkdir", "-p", ...new Set(files.map(([, to]) => dirname(to!)))],
-    ...files.map((pair) => ["cp", ...pair]),
-  ].map((words) => words.map(shellWord).join(" "));
-  return `(cd "$(mktemp -d)" && ${[...steps, command].join(" && ")})`;
+/** A copy cannot have the original's absolute path, so a command that runs the original is given it back. */
+function namingOriginal({ name }: Submission, checked: Checked): Checked {
+  const { algorithm, failure } = checked;
+  if (!isAbsolute(name)) return checked;
+  const original = (args: readonly string[] | null): string[] | null =>
+    args?.map((arg) => (arg === algorithm.name ? join(dirname(name), arg) : arg)) ?? null;
+  return {
+    ...checked,
+    algorithm: { ...algorithm, args: original(algorithm.args) },
+    failure: failure && { ...failure, duel: { ...failure.duel, args: original(failure.duel.args) } },
+  };
 }
 
-/** What the teacher should know of code that a row left out, or took from another. */
-export const warningsOn = (marks: Marks): string[] => [...rivalWarnings(marks), ...sharedFileWarnings(marks)];
-
-/** A file named main among several solutions may be a student's last draft, or one student among several. */
-const rivalWarnings = (marks: Marks): string[] =>
-  marks.flatMap(({ submission: { name }, grade }) =>
-    grade?.rivals.length
-      ? `${oneLine(name)} holds other solutions, which were not checked: ${oneLine(grade.rivals.map((file) => basename(file)).join(", "))}. If they are other students', check that folder itself.`
-      : [],
-  );
-
-/** Warns of submissions that use another's file. One called random.py, for instance, replaces that module for its neighbours. */
-function sharedFileWarnings(marks: Marks): string[] {
-  const others = new Map(
-    marks.flatMap(({ submission: { name, kind } }) => (kind === "file" ? [[resolve(name), name]] : [])),
-  );
-  return marks.flatMap(({ submission: { name }, grade }) =>
-    (grade?.files ?? [])
-      .filter((file) => others.has(file) && file !== resolve(name))
-      .map(
-        (file) =>
-          `${oneLine(name)} uses ${oneLine(others.get(file)!)}, which is a submission too. If it should not, move that into a subfolder and check again.`,
-      ),
-  );
+export function unloadedGrade(
+  submission: Submission,
+  refusal: Refusal,
+  { runnable = submission, neighbours = [] }: { runnable?: Submission; neighbours?: readonly string[] } = {},
+): Grade {
+  const warnings = [...uploadWarnings(submission), ...neighbourWarnings(neighbours)];
+  return {
+    student: submission.student ?? null,
+    result: unloadedResult(submission.name, refusal),
+    feedback: withWarnings(unloadedFeedback(runnable, refusal), warnings),
+    warnings,
+    refusal,
+    output: "",
+    files: [],
+  };
 }
 
-export const unloadedGrade = (submission: Submission, refusal: Refusal): Grade => ({
-  result: unloadedResult(submission.name, refusal),
-  feedback: unloadedFeedback(submission, refusal),
-  refusal,
-  output: "",
-  files: [],
-  rivals: [],
-  ...handed(submission),
+const withWarnings = (feedback: Feedback, warnings: readonly Warning[]): Feedback => ({
+  ...feedback,
+  blocks: [...warnings.map(({ text }) => text), ...feedback.blocks],
 });

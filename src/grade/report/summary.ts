@@ -24,19 +24,30 @@ export function evenedOut(names: readonly string[]): string[] {
   });
 }
 
-function whyOf({ result: { ground, counterexample, mistake, failsAt }, archives }: Grade): string {
-  const why =
-    mistake ??
-    (ground === "fault"
-      ? (counterexample?.cause ?? "not loaded")
-      : (ground ?? (failsAt ? `but not at ε = ${failsAt}` : "")));
-  const unopened = archives.length > 0 && `${oneLine(archives.join(", "), WIDE)} not opened`;
-  return [why, unopened].filter(Boolean).join("; ");
+function whyOf({ result: { ground, counterexample, mistake }, warnings }: Grade): string {
+  const why = mistake ?? (ground === "fault" ? (counterexample?.cause ?? "not loaded") : ground);
+  return [why, ...warnings.map(({ brief }) => brief)].filter(Boolean).join("; ");
+}
+
+/** Every warning in full, and the code that no row accounts for. Rows with the same warning share a line. */
+export function warningLines(grades: readonly Grade[], passedOver: readonly string[]): string[] {
+  const listed = (names: readonly string[]): string => names.map((name) => oneLine(name, 1000)).join(", ");
+  const rows = new Map<string, string[]>();
+  for (const { result, warnings } of grades)
+    for (const { text } of warnings) rows.set(text, [...(rows.get(text) ?? []), result.algorithm]);
+  return [
+    ...[...rows].map(([text, names]) => `${listed(names)}: ${text}`),
+    ...(passedOver.length === 0
+      ? []
+      : [
+          `Not checked: ${listed(passedOver)}. Archives, tests, build folders and replaced uploads are not submissions. If one is a student's work, unpack or rename it.`,
+        ]),
+  ];
 }
 
 const namesStudents = (grades: readonly Grade[]): boolean => grades.some(({ student }) => student !== null);
 
-export function gradesTable(grades: readonly Grade[], advice: string): string {
+export function gradesTable(grades: readonly Grade[], passedOver: readonly string[], advice: string): string {
   const results = grades.map(({ result }) => result);
   const names = evenedOut(results.map(({ algorithm }) => oneLine(algorithm, 1000)));
   const rows = results.map(({ verdict, counterexample, reached }, at) => [
@@ -59,12 +70,15 @@ export function gradesTable(grades: readonly Grade[], advice: string): string {
 
   return paragraphs(
     table([headings, ...rows], "lllr"),
-    bullets(grades.map(({ refusal }) => refusal && `Not loaded: ${refusalInBrief(refusal)}`)),
+    bullets([
+      ...grades.map(({ refusal }) => refusal && `Not loaded: ${refusalInBrief(refusal)}`),
+      ...warningLines(grades, passedOver),
+    ]),
     [`${passed} of ${results.length} passed. A pass is evidence, not proof. ${advice}`.trimEnd()],
   );
 }
 
-type Row = Grade["result"] & Pick<Grade, "student">;
+type Row = Grade["result"] & Pick<Grade, "student" | "warnings">;
 
 const COLUMNS: Columns<Row> = {
   algorithm: (row) => oneLine(row.algorithm, 1000),
@@ -84,6 +98,10 @@ const COLUMNS: Columns<Row> = {
 
 export const gradesCsv = (grades: readonly Grade[]): string =>
   toCsv(
-    namesStudents(grades) ? { ...COLUMNS, student: (row: Row) => row.student } : COLUMNS,
-    grades.map(({ result, student }) => ({ ...result, student })),
+    {
+      ...COLUMNS,
+      ...(namesStudents(grades) && { student: (row: Row) => row.student }),
+      warnings: (row: Row) => row.warnings.map(({ text }) => text).join(" "),
+    },
+    grades.map(({ result, student, warnings }) => ({ ...result, student, warnings })),
   );

@@ -4,12 +4,14 @@ import { bitsOf, SIDE_WORK_BITS } from "../../game/size.js";
 import { append, lengthOf, readerOf, type Stretch, type Stretches } from "../../game/stretches.js";
 import type { Settings } from "../../game/types.js";
 import { Exact } from "../../support/exact/exact.js";
-import { FormulaError, parseExpression } from "../../support/exact/expression.js";
+import { parseExpression } from "../../support/exact/expression.js";
 import { UsageError } from "../../support/messages/errors.js";
 import type { ListPlace } from "../../support/messages/file-notes.js";
 import type { ListSource } from "../../support/messages/refusals/lists.js";
+import { type FormulaList, formulaReader } from "./formula-entries.js";
 import { type NpyList, npyReader, npySource } from "./npy-entries.js";
 import { npyTruth } from "./npy-truth.js";
+import { firstOutOfOrder, isQuickToRead } from "./whole-order.js";
 
 /** Where a list's entries stand in its file. */
 export interface Origin {
@@ -30,7 +32,7 @@ export type ListData =
       readonly packed?: Packed;
       readonly origin?: Origin;
     }
-  | { readonly kind: "formula"; readonly formula: string; readonly n: bigint }
+  | FormulaList
   | NpyList;
 
 export interface OpenList {
@@ -53,7 +55,7 @@ export function openList(list: ListData): OpenList {
     return { n: BigInt(packed.ends.length), read: (position) => unpack(packed, Number(position) - 1) };
   }
   if (list.kind === "stretches") return { n: lengthOf(list.stretches), read: readerOf(list.stretches) };
-  return { n: list.n, read: list.kind === "npy" ? npyReader(list) : formulaReader(list.formula, list.n) };
+  return { n: list.n, read: list.kind === "npy" ? npyReader(list) : formulaReader(list) };
 }
 
 /** Where the user will find an entry. Gives null for a list that has no file or formula. */
@@ -69,22 +71,32 @@ export function placeOf(list: ListData, position: bigint): ListPlace | null {
 
 export const sourceOf = (list: ListData): ListSource => (list.kind === "npy" ? npySource(list) : list.kind);
 
-function formulaReader(formula: string, n: bigint): OpenList["read"] {
-  const refusingFlaws = <Result>(position: bigint | null, work: () => Result): Result => {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-      throw new UsageError({
-        kind: "bad-list-formula",
-        formula,
-        i: position?.toString() ?? null,
-        flaw: error.flaw,
-      });
-    }
-  };
-  const entry = refusingFlaws(null, () => parseExpression(formula, ["i", "n"]));
-  return (position) => refusingFlaws(position, () => entry({ i: Exact.of(position), n: Exact.of(n) }));
+/** Whether every entry is seen to be in order. If not, what is said of the list's sum holds only if it is sorted. */
+export const isCheckedWhole = (list: ListData): boolean => list.kind === "stretches" || isQuickToRead(list);
+
+/** The lists found to rise are remembered, because a sweep or a screen may play many duels on one. */
+const rising = new WeakSet<ListData>();
+
+/** Refuses a .npy file or a formula that is out of order anywhere, if it is quick to read whole. */
+export function checkWholeOrder(list: ListData, descends = false): void {
+  if (list.kind === "stretches" || (!descends && rising.has(list)) || !isQuickToRead(list)) return;
+  const position = firstOutOfOrder(list, descends);
+  if (position !== null) throw outOfOrder(list, position - 1n, position, descends);
+  if (!descends) rising.add(list);
+}
+
+/** The refusal of two entries, of which `earlier` stands first in the list as it was given. */
+export function outOfOrder(list: ListData, earlier: bigint, later: bigint, descends: boolean): UsageError {
+  const { read } = openList(list);
+  const entry = (index: bigint) => ({ index: String(index), value: String(read(index)) });
+  return new UsageError({
+    kind: "reads-out-of-order",
+    place: placeOf(list, later)!,
+    one: entry(earlier),
+    other: entry(later),
+    descends,
+    source: sourceOf(list),
+  });
 }
 
 // A long list is packed into one string, because copying a million objects to the host would take seconds and
@@ -132,6 +144,7 @@ export function shortSum<Item>(items: Iterable<Item>, termOf: (item: Item) => Ex
 /** A fixed list's own sum or count; null where finding it would cost far more than the duel. */
 export function truthOf(settings: Settings, list: ListData): Exact | null {
   if (list.kind === "stretches") return shortSum(list.stretches, (stretch) => totalOf(settings, [stretch]));
+  checkWholeOrder(list);
   if (list.kind === "npy") return npyTruth(settings, list);
   const { n, read } = openList(list);
   if (n > Math.min(MOST_READ, affordableReads(list))) return null;
@@ -153,7 +166,7 @@ export function affordableReads(list: ListData): number {
 
 // Checks that a fixed list keeps the duel's promises (such as --min), and says where it breaks one.
 
-/** For a formula or a .npy file only the two ends are read, which reveals a negative or descending list. */
+/** A formula or a .npy file is judged by its two ends, and then by its order if it is quick to read whole. */
 export function checkList(settings: Settings, list: ListData): void {
   const { n, read } = openList(list);
   if (n !== settings.n)
@@ -161,7 +174,10 @@ export function checkList(settings: Settings, list: ListData): void {
   const ends = [1n, n].map((index) => ({ index, value: read(index) }));
   const breach =
     list.kind === "stretches" ? breachInList(settings, list.stretches) : breachAmong(settings, ends);
-  if (breach === null) return;
+  if (breach === null) {
+    checkWholeOrder(list);
+    return;
+  }
   // In a sorted list, the entry that breaks a promise most is at one end.
   const isAtTop = breach.kind === "out-of-order" || breachAmong(settings, ends.slice(0, 1)) === null;
   throw new UsageError({

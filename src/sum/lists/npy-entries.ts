@@ -39,6 +39,10 @@ export interface NpyList {
 /** Bytes are read in blocks of this size. A disk reads that much anyway, and it saves system calls. */
 const BLOCK = 4096;
 
+const CHUNK_BYTES = 2 ** 20;
+/** The most bytes that are read whole. Reading one column of a table also reads the bytes of the others. */
+export const MOST_BYTES = 2 ** 30;
+
 export const npySource = ({ n }: NpyList): ListSource => (n <= MOST_ENTRIES ? "npy" : "long-npy");
 
 export function npyReader(list: NpyList): (position: bigint) => Exact {
@@ -78,6 +82,22 @@ export function npyNumbers(list: NpyList): (position: bigint) => number | bigint
     }
     return NPY_TYPES[type](block, offset - blockStart, littleEndian);
   };
+}
+
+/** Gives `visit` each entry in turn, for as long as it returns true. */
+export function readEach(list: NpyList, visit: (number: number | bigint, position: number) => boolean): void {
+  const { name, source, type, littleEndian, start, stride } = list;
+  const [n, size, decode] = [Number(list.n), Number(type.slice(1)), NPY_TYPES[type]];
+  const perChunk = Math.ceil(CHUNK_BYTES / stride);
+  for (let done = 0; done < n; done += perChunk) {
+    const count = Math.min(perChunk, n - done);
+    const length = (count - 1) * stride + size;
+    const bytes = bytesAt(name, source, start + done * stride, length);
+    if (bytes.length < length) throw new UsageError({ kind: "npy-shrank", file: name });
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    for (let at = 0; at < count; at++)
+      if (!visit(decode(view, at * stride, littleEndian), done + at + 1)) return;
+  }
 }
 
 function halfFloat(bits: number): number {

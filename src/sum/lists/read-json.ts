@@ -13,6 +13,7 @@ import { MOST_ENTRIES, noNumbers, tooMany } from "./source.js";
 import { missingNote, suspectDate } from "./suspects.js";
 import { chooseColumn } from "./table/columns.js";
 import { splitUnit, withoutUnit } from "./table/units.js";
+import { firstSummary, SUMMARY } from "./totals.js";
 import { sizeGuard, type Values } from "./values.js";
 
 type Item = Record<string, unknown>;
@@ -20,9 +21,16 @@ type Item = Record<string, unknown>;
 const TOKEN =
   /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|-?Infinity|NaN|null|true|false|[[\]{}\n]/g;
 
-/** An opening bracket does not prove that a text is JSON, because a heading such as `[ms]` starts with one too. */
+/**
+ * An opening bracket does not prove that a text is JSON, because a heading such as `[ms]` starts with one too. A
+ * line that starts a record does, even below a line that is not JSON.
+ */
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\[\s*([-+.\d"'[\]{]|null|true|false|NaN|Infinity|$)|\{)/.test(text);
+  /^\s*(\[\s*([-+.\d"'[\]{]|null|true|false|NaN|Infinity|$)|\{)/.test(text) ||
+  /^\{ ?"[^"\n]*" ?:/m.test(text);
+
+/** Blanks the lines that are comments. No string of JSON spans lines, so none is touched. */
+export const withoutComments = (text: string): string => text.replace(/(?<=^|\n)[ \t]*(#|\/\/)[^\n]*/g, "");
 
 export function readJson(
   name: string,
@@ -57,10 +65,27 @@ export function readJson(
   const headings = Array.isArray(first) ? [] : keys;
   const at = chooseColumn(name, { headings, width: keys.length, numeric }, column);
   const cells = document.map((row) => cellOf(row, keys[at]!));
+  refuseSummary(cells, (row) => keys.map((key) => cellOf(document[row], key)), placeOf);
   return {
     ...readItems(name, cells, lines, entryAt, skipMissing),
     part: `column ${headings[at] === undefined ? at + 1 : quote(headings[at])}`,
   };
+}
+
+/** `rowAt` gives all the values of the record that an entry belongs to. */
+function refuseSummary(
+  cells: readonly unknown[],
+  rowAt: (at: number) => readonly unknown[],
+  placeOf: (at: number) => ListPlace,
+): void {
+  const isLabel = (value: unknown): value is string => typeof value === "string" && SUMMARY.test(value);
+  const entries = [...cells.keys()].filter((at) => !isGap(cells[at]));
+  const at = firstSummary(
+    entries.filter((row) => rowAt(row).some(isLabel)),
+    entries.length,
+  );
+  if (at === undefined) return;
+  throw new UsageError({ kind: "summary-row", cell: rowAt(at).find(isLabel)!, place: placeOf(at) });
 }
 
 /** The end of one record and the start of the next. In a single document, a comma would stand between them. */
@@ -69,7 +94,7 @@ const BETWEEN_RECORDS = /(?<=[}\]])(?=[ \t]*\n\s*[{[])/g;
 /** A file of JSON lines may hold just one record. It is then an object on one line, with no array in it. */
 const areJsonLines = (text: string): boolean =>
   /^\s*\{[^[\n]*\}\s*$/.test(text) ||
-  (/^\s*(\{|\[.*\][ \t]*\n)/.test(text) && text.search(BETWEEN_RECORDS) >= 0);
+  (/^\s*([^[\s]|\[.*\][ \t]*\n)/.test(text) && text.search(BETWEEN_RECORDS) >= 0);
 
 const asArray = (lines: string): string => `[${lines.trimEnd().replace(BETWEEN_RECORDS, ",")}]`;
 
@@ -165,6 +190,14 @@ function readField(name: string, document: Item, column: string | undefined, ski
   if (items.length === 0) throw noNumbers(name);
   if (items.length > MOST_ENTRIES) throw tooMany(name);
   const entryAt = (at: number): Spot => ({ entry: String(at + 1), field: key });
+  const columns = headings
+    .map((one) => document[one] as unknown[])
+    .filter(({ length }) => length === items.length);
+  refuseSummary(
+    items,
+    (at) => columns.map((cells) => cells[at]),
+    (at) => ({ file: name, ...entryAt(at) }),
+  );
   return { ...readItems(name, items, null, entryAt, skipMissing), part: `field ${quote(key)}` };
 }
 

@@ -7,10 +7,10 @@ import type { Exact } from "../../support/exact/exact.js";
 import { UsageError } from "../../support/messages/errors.js";
 import type { Note } from "../../support/messages/notes.js";
 import { oneLine, quote } from "../../support/plain-text.js";
-import type { ListData } from "./list-data.js";
+import { isCheckedWhole, type ListData } from "./list-data.js";
 import { type NpyList, npyEntry, npyNumbers } from "./npy-entries.js";
 import { readNpyHeader } from "./npy-header.js";
-import { looksLikeJson, readJson } from "./read-json.js";
+import { looksLikeJson, readJson, withoutComments } from "./read-json.js";
 import { MOST_ENTRIES, noNumbers, openSource, type Source, textOf, tooMany } from "./source.js";
 import { missingNote } from "./suspects.js";
 import { type Order, toList, type Values } from "./values.js";
@@ -44,10 +44,11 @@ export async function readList(
     suspectHeader,
     decimal,
   }: Partial<Values> = "values" in read ? read : {};
+  const list = "values" in read ? toList(name, read, order) : read;
   return {
-    list: "values" in read ? toList(name, read, order) : read,
+    list,
     label: [name, part, reading.sort && "sorted"].filter(Boolean).join(", "),
-    notes: suspectHeader ? [suspectHeader, ...notes] : notes,
+    notes: [...(suspectHeader ? [suspectHeader] : []), ...notes, ...orderNotes(list)],
     args: ["--list", path, ...flagsOf({ ...reading, decimal: decimal ?? options.decimal })],
     files: typeof content === "string" ? [content] : [],
   };
@@ -56,14 +57,17 @@ export async function readList(
 /** The list whose entry i is given by a formula in i and n. */
 export function formulaList(formula: string, options: Options): ReadList {
   refuseReading(options, { source: "formula" });
+  const list = { kind: "formula", formula, n: options.n ?? DEFAULTS.n } as const;
   return {
-    list: { kind: "formula", formula, n: options.n ?? DEFAULTS.n },
+    list,
     label: `the formula ${quote(formula)}`,
-    notes: [],
+    notes: orderNotes(list),
     args: ["--formula", formula],
     files: [],
   };
 }
+
+const orderNotes = (list: ListData): Note[] => (isCheckedWhole(list) ? [] : [{ kind: "if-sorted" }]);
 
 async function parse(source: Source, reading: Reading, order: Order): Promise<Values | ListData> {
   const { name } = source;
@@ -75,13 +79,14 @@ async function parse(source: Source, reading: Reading, order: Order): Promise<Va
   }
   const text = textOf(source);
   // With --skip, --skip-footer or --delimiter the file is read as a table, even if it starts like JSON.
-  const isJson = looksLikeJson(text) || (/\.json$/i.test(name) && text.includes("["));
+  const records = withoutComments(text);
+  const isJson = looksLikeJson(records) || (/\.json$/i.test(name) && text.includes("["));
   if (!isJson || (reading.skip ?? reading.skipFooter ?? reading.delimiter) !== undefined) {
     const { readTable } = await import("./table/read-table.js");
     return readTable(name, text, reading);
   }
   refuseReading(forText, { source: "json", file: name });
-  const json = readJson(name, text, reading);
+  const json = readJson(name, records, reading);
   return "stretches" in json ? sortedStretches(name, json.stretches, order) : json;
 }
 

@@ -1,11 +1,14 @@
 import {
   accessSync,
+  chmodSync,
+  chownSync,
   constants,
   existsSync,
   readFileSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -54,15 +57,33 @@ function targetOf(path: string): string {
 export function saveFile(path: string, text: string, options: SaveOptions = {}): void {
   if (holds(path, text)) return;
   checkSavable(path, options);
-  const target = statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
+  const old = statSync(path, { throwIfNoEntry: false });
+  const target = old ? realpathSync(path) : path;
   const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
   try {
-    writeFileSync(draft, text);
+    // The draft of a private file is never open to others, even for a moment.
+    writeFileSync(draft, text, { mode: old ? 0o600 : 0o666 });
+    if (old) copyPermissions(old, draft);
     renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });
     throw fileError("write", path, error);
   }
+}
+
+function copyPermissions({ mode, uid, gid }: Stats, path: string): void {
+  // Only root may set the owner, and some disks keep no permissions at all.
+  const tried = (change: () => void): boolean => {
+    try {
+      change();
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  const keepsGroup = tried(() => chownSync(path, uid, gid)) || tried(() => chownSync(path, -1, gid));
+  // The rights of the old group are not handed to another one.
+  tried(() => chmodSync(path, mode & (keepsGroup ? 0o777 : 0o707)));
 }
 
 function holds(path: string, text: string): boolean {

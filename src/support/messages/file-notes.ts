@@ -29,10 +29,9 @@ export const FILE_NOTES = {
       `The ${end} entry is ${exactly ? "" : "nearly "}the sum of all the others`,
       "If it is a total, remove it",
     ),
-  "maybe-summary": ({ line, label, others }: { line: number; label: string; others: number }) =>
+  "if-sorted": () =>
     says(
-      `Line ${line}${others === 0 ? "" : `, like ${counted(others, "other")},`} is marked ${quote(label)}, and was taken for an entry`,
-      "If it is a summary, remove it",
+      "The order was checked only at the two ends and the entries read, since the list is long. What is said of its sum holds if sorted",
     ),
   "maybe-date": ({ cell, readAs }: { cell: string; readAs: "fraction" | "number" }, { option }) =>
     says(`${quote(cell)} was read as a ${readAs}`, `${OTHER_COLUMN} ${option("column")}`),

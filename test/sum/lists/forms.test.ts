@@ -87,10 +87,6 @@ describe("listings", () => {
     expect(await notes(content, flags)).toContainEqual({ kind: "skipped-total", line });
   });
 
-  test("the word total may be counted like any other", async () => {
-    expect(await entries("  2 the\n  5 total\n  7 a\n")).toBe("2 5 7");
-  });
-
   test.each(["1 New York 500\n2 Paris 700\n", "      1 404\n      2 200\n"])(
     "other numbers on the line leave the choice to the user: %j",
     async (content) => {
@@ -100,9 +96,54 @@ describe("listings", () => {
   );
 });
 
+test.each([
+  ["shop,sales\nAnn,10\nBob,20\nTotal,30\nCy,40\n", { line: 4 }],
+  ["shop,sales\nTotal,12\nA,5\nB,7\n", { line: 2 }],
+  ["5;a\n5;Sub-total\n7;b\n", { line: 2 }],
+  ["A,5\nZwischensumme,5\nB,7\n", { line: 2 }],
+  ["  5 a\n  5 total\n  7 b\n 12 total\n", { line: 2 }],
+  ['{"shop":"a","n":5}\n{"shop":"Total","n":5}\n{"shop":"b","n":7}\n', { line: 2 }],
+  ['[["a",5],["b",7],["Total",12]]', { entry: "3" }],
+  ['{"shop":["a","TOTAL","b"],"n":[5,5,7]}', { entry: "2" }],
+])("a total is refused wherever it stands: %j", async (content, place) => {
+  const column = content.startsWith('{"shop":[') ? "n" : undefined;
+  expect(await refusal(content, { column, sort: true })).toMatchObject({ kind: "summary-row", place });
+});
+
+describe("a cell of which only a part is a number", () => {
+  test.each([
+    ["1.5 × 10^3\n2.5 × 10^4\n", {}, "1.5 × 10^3"],
+    ["1.5 × 10^3\n2.5 × 10^4\n", { column: 1 }, "1.5 × 10^3"],
+    ["Mass in kg\n1.5 x 10³\n2.5 x 10⁴\n", {}, "1.5 x 10³"],
+    ["  2 * 10^3\n 30 * 10^4\n", {}, "2 * 10^3"],
+    ["a\t1.5 × 10^3\nb\t2.5 × 10^4\n", { column: 2 }, "1.5 × 10^3"],
+    ["1.5 e3\n2.5 e4\n", {}, "1.5 e3"],
+    ["1 ½\n2 ¾\n", {}, "1 ½"],
+    ["1 h 30min\n2 h 15min\n", {}, "1 h 30min"],
+    ["5 million people\n7 billion people\n", {}, "5 million people"],
+    ["5 lakh\n7 crore\n", {}, "7 crore"],
+    ["a,2 ± 1\nb,3 ± 1\n", {}, "a,2 ± 1"],
+    ["12 (estimated)\n20\n30\n", {}, "12 (estimated)"],
+    ["1.5 times 10^3\n2000\n3000\n", {}, "1.5 times 10^3"],
+  ])("is refused by name: %j %j", async (content, flags, cell) => {
+    expect(await refusal(content, flags)).toMatchObject({ cell });
+  });
+
+  test.each([
+    "5 a1.txt\n7 2024.log\n",
+    "5 user1\n7 user2\n",
+    "      5 10.0.0.1\n      7 A1\n",
+    "a 5 2024-01-31\nb 7 2024-02-01\n",
+  ])("is not seen in a name with digits: %j", async (content) => {
+    expect(await entries(content)).toBe("5 7");
+  });
+});
+
 describe("JSON lines", () => {
   test.each([
     ['{"at":1,"ms":5}\n\n{"at":2,"ms":7,"tags":[]}\n', { column: "ms" }],
+    ['# export\n{"ms":5}\n  // more\n{"ms":7}\n# end\n', {}],
+    ["# export\n[1,5]\n[2,7]", { column: 2 }],
     ["[1,5]\n[2,7]", { column: 2 }],
     ['{\n "ms": 5\n}\n{\n "ms": 7\n}\n', {}],
     ["5\nnull\n7e0\n", { skipMissing: true }],
@@ -115,6 +156,7 @@ describe("JSON lines", () => {
   });
 
   test("a refusal gives the line", async () => {
+    expect(await refusal('# a\nExport\n{"a":1}\n{"a":2}\n')).toMatchObject({ kind: "invalid-json", line: 2 });
     expect(await refusal('{"a":1}\n\n{"a":"b"}\n')).toMatchObject({ place: { line: 3 } });
     expect(await refusal('{"a":1}\n{"a":2\n')).toMatchObject({ kind: "invalid-json", line: 2 });
   });

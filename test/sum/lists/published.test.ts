@@ -108,7 +108,6 @@ test.each([
   ["month,name\n1/2026,a\n2/2026,b\n", /"1\/2026" was read as a fraction.*dates/],
   ['["1/2026", "2/2026"]', /dates/],
   ["month,name\n202601,a\n202602,b\n", /dates/],
-  ["name,count\nTotal,12\nA,5\nB,7\n", /Line 2 is marked "Total"/],
   ["count\n15\n7\n5\n3\n", /first entry is the sum of all the others/],
   ["name,count\nA,5\nB,7\n\nUpdated,2020\n", /Line 5 stands apart.*--skip-footer 1/],
 ])("what may be no entry gets a note: %j", async (content, note) => {

@@ -4,13 +4,12 @@ import type { Reading } from "../../../options/options.js";
 import { DELIMITERS, type Delimiter } from "../../../options/values.js";
 import { UsageError } from "../../../support/messages/errors.js";
 import type { ListPlace } from "../../../support/messages/file-notes.js";
-import type { Note } from "../../../support/messages/notes.js";
 import type { Restart } from "../../../support/messages/refusals/list-rows.js";
 import { isMissing, isNumeral, isQuantity } from "../numerals.js";
 import { MOST_ENTRIES, noNumbers, tooMany } from "../source.js";
+import { firstSummary, SUMMARY, TOTAL } from "../totals.js";
 import { isYear } from "./headings.js";
 import type { Layout } from "./layout.js";
-import { TOTAL } from "./listing.js";
 import { eachRow, hasNumber, type Row, sampleRows, usedWidth } from "./rows.js";
 
 export interface Table extends Layout {
@@ -36,12 +35,8 @@ export interface Gathered {
   readonly missing: readonly number[];
   /** The line where a footer may start, because no row from there on is like the first row. Null if there is none. */
   readonly oddFrom: number | null;
-  readonly notes: readonly Note[];
 }
 
-/** Matches the label of a summary row, such as "Total" or "Mean", even in Markdown's bold. */
-const SUMMARY =
-  /^[*_]*((grand |sub)?totals?\b|(sum|summe|gesamt|insgesamt|mean|average|(.{1,40}[ _(])?(sub)?totals?\)?)[:*_]*$)/i;
 const FOOTER_START =
   /^([-_=*]{3}|[©†]|\*(?!\*)|\(?\d\)\s|(sources?|notes?|footnotes?|quelle)\s*:|(last )?(updated|released|published|retrieved|accessed|copyright)\b)/i;
 const LONGEST_FOOTER = 100;
@@ -91,30 +86,20 @@ export function gather(table: Table, { skipMissing }: Reading): Gathered {
     return true;
   });
   if (cells.length === 0) throw noNumbers(name);
-  // If every row says "Total", it is a category (as under the heading "Sex") and not a summary.
-  const isCategory = summaries.length > 1 && summaries.length === cells.length;
-  return { cells, lines, missing, oddFrom, notes: isCategory ? [] : summaryNotes(table, summaries, lines) };
+  const total = firstSummary(summaries, cells.length);
+  if (total) {
+    const place = atLine(
+      table,
+      total.line,
+      summaries.at(-1)!.line === lines.at(-1) && summaries.length === 1,
+    );
+    throw new UsageError({ kind: "summary-row", cell: total.label, ...place });
+  }
+  return { cells, lines, missing, oddFrom };
 }
 
 const startsFooter = (row: Row): boolean =>
   row.cells.length === 1 || (usedWidth(row) === 1 && FOOTER_START.test(row.cells[0]!));
-
-/**
- * Refuses a last row labelled as a total, and warns of such rows elsewhere. A total is a valid number and may
- * even be in order, so no other check would catch it.
- */
-function summaryNotes(
-  table: Table,
-  summaries: readonly { line: number; label: string }[],
-  lines: readonly number[],
-): Note[] {
-  const [first, last] = [summaries[0], summaries.at(-1)];
-  if (first === undefined || last === undefined) return [];
-  if (last.line === lines.at(-1)) {
-    throw new UsageError({ kind: "summary-row", cell: last.label, ...atLine(table, last.line, true) });
-  }
-  return [{ kind: "maybe-summary", ...first, others: summaries.length - 1 }];
-}
 
 /** A row of another width may have its cells in the wrong columns. */
 function checkWidth(table: Table, row: Row): void {

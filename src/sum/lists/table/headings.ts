@@ -48,11 +48,12 @@ const labelsLike = (corner: string, below: readonly Row[]): boolean =>
   below.some(({ cells }) => cells[0]!.includes(LABEL_HEADING.exec(corner)![0]));
 
 /** Years, ordinals and periods head columns, as `2024e`, `95th` and `12 months` do. `2048K` is a size. */
-const NUMBERED_HEADING = /^((18|19|20)\d\d ?(?![kmgt])\p{L}+|\d+(st|nd|rd|th| ?(day|week|month|year)s?))$/iu;
+const NUMBERED_HEADING =
+  /^((18|19|20)\d\d ?(?![kmgt]\b|[kmgt]i?b\b)\p{L}.*|\d+(st|nd|rd|th| ?(day|week|month|year)s?))$/iu;
 
-/** Whether a cell above the data is an entry such as `22K`, `1.5 million` or `5*`, and not a heading. */
+/** Whether a cell above the data is an entry such as `22K`, `1.5 million`, `5*` or `12 (estimated)`, and not a heading. */
 export const isEntryWithUnit = (cell: string): boolean =>
-  (isQuantity(cell) || hasCommonUnit(cell) || /^\d[\d.,]*[\p{L}*†]+$/u.test(cell)) &&
+  (isQuantity(cell) || hasCommonUnit(cell) || /^\d[\d.,]*([\p{L}*†]+$|[\s(])/u.test(cell)) &&
   !isNumeral(cell) &&
   !NUMBERED_HEADING.test(cell);
 

@@ -4,18 +4,19 @@
 import type { Reading } from "../../../options/options.js";
 import type { Note } from "../../../support/messages/notes.js";
 import { isNumeral, isQuantity } from "../numerals.js";
+import { TOTAL } from "../totals.js";
 
 export interface Listing {
   /** The table. Every line keeps its number. */
   readonly text: string;
   /** The list's column, counted from 1. */
   readonly column: string;
+  /** It has the total of `wc`, or whole counts that are padded to end in one column, as from `uniq -c`. */
+  readonly isPrinted: boolean;
   readonly notes: readonly Note[];
 }
 
 const SAMPLE_LINES = 1000;
-/** The name that `wc` gives to its last line, in the languages that it speaks most. */
-export const TOTAL = /^(total|totale|totaal|totalt|insgesamt|итого|合計|总计)$/i;
 
 const wordsOf = (line: string): string[] => line.trim().split(/[ \t]+/);
 const isNumber = (word = ""): boolean => isNumeral(word) || isQuantity(word);
@@ -56,11 +57,17 @@ export function asListing(text: string, { column }: Reading): Listing | null {
   return {
     text: table.map((cells, at) => (at === total ? "" : cells.map(quoted).join("\t"))).join("\n"),
     column: String(chosen),
+    isPrinted: totalRow !== undefined || arePadded(lines.slice(0, SAMPLE_LINES).filter(isRow).slice(start)),
     notes: [
       ...(column === undefined ? [{ kind: "names-after-numbers", name } as const] : []),
       ...(total < 0 ? [] : [{ kind: "skipped-total", line: total + 1 } as const]),
     ],
   };
+}
+
+function arePadded(lines: readonly string[]): boolean {
+  const ends = new Set(lines.map((line) => /^ *\d+ /.exec(line)?.[0].length));
+  return ends.size === 1 && !ends.has(undefined) && lines.some((line) => line.startsWith(" "));
 }
 
 const quoted = (cell: string): string => (cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell);

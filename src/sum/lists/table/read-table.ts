@@ -15,6 +15,7 @@ import { atLine, dataFrom, type Gathered, gather, type Table } from "./gather.js
 import { findLayout, type Layout } from "./layout.js";
 import { asListing } from "./listing.js";
 import { findDelimiter, hasNumber, type Row, sampleRows } from "./rows.js";
+import { refuseSplitEntries } from "./split-entries.js";
 import { type Trimmed, trim } from "./trim.js";
 import { measuredCells, splitUnit, withoutUnit } from "./units.js";
 
@@ -48,6 +49,7 @@ function tableOf(name: string, trimmed: Trimmed, reading: Reading): { table: Tab
       reading.column === undefined &&
       measuredCells(withNext, withNext.length).size > 0,
   };
+  if (found === "space") refuseSplitEntries(table, reading, listing?.isPrinted ?? false);
   return { table, notes: [...trimmed.notes, ...(listing?.notes ?? [])] };
 }
 
@@ -106,7 +108,7 @@ export function readTable(name: string, whole: string, reading: Reading): Values
       ...notes,
       ...unitNotes,
       ...missingNote(missing.length, { line: missing[0]! }),
-      ...(gathered.notes.length > 0 ? gathered.notes : suspectTotal(values)),
+      ...suspectTotal(values),
       ...suspectFooter(table, gathered),
       ...suspectDate(cells, column !== null && width > 1 && reading.column === undefined),
       ...(example === undefined

@@ -17,9 +17,10 @@ const LONGEST_CELL = 100;
 
 /** Sizes, times, metric units, money and multipliers. With this list, `7 MB` is a number with a unit and `7 pears` is not. */
 const COMMON_UNIT =
-  /^(?:[kKMGTP]i?[Bb]?|B|[nuµμmck]?[smg]|h|hrs?|(?:sec|second|min|minute|hour|day|week|month|year|byte|mile|lb)s?|oz|ft|mi|[kMG]?(?:Hz|W|Wh|bps)|m?[lL]|thousand|[mb]illion|bn|[%‰]|.*[\p{Sc}°].*|USD|EUR|GBP)$/u;
+  /^(?:[kKMGTP]i?[Bb]?|B|[nuµμmck]?[smg]|h|hrs?|(?:sec|second|min|minute|hour|day|week|month|year|byte|mile|lb)s?|oz|ft|mi|[kMG]?(?:Hz|W|Wh|bps)|m?[lL]|dozen|hundred|thousands?|(?:[mb]|tr)illions?|lakhs?|crores?|Mio|Mrd|bn|[%‰]|.*[\p{Sc}°].*|USD|EUR|GBP)$/u;
 
-export const hasCommonUnit = (cell: string): boolean => COMMON_UNIT.test(splitUnit(cell)?.unit ?? "");
+export const isCommonUnit = (word: string): boolean => COMMON_UNIT.test(word);
+export const hasCommonUnit = (cell: string): boolean => isCommonUnit(splitUnit(cell)?.unit ?? "");
 
 export interface Measured {
   readonly numeral: string;

@@ -76,6 +76,12 @@ export const FILE_REFUSALS = {
       forTermSetter("If these are students, check that folder itself"),
       "If they are one person's work, keep only the code to be checked",
     ),
+  "one-student-or-several": ({ folder, files }: { folder: string; files: readonly string[] }, { path }) =>
+    says(
+      `${path(folder)} looks like a download from Canvas, but these files would be one student's under one name: ${names(files)}`,
+      "If they are one student's, keep only the one to be checked",
+      "If they are several students', rename each file after its student",
+    ),
   "json-too-large": (_: object, { option }) =>
     says("The result is past 512 MiB as JSON, too large to write", [
       `Use a smaller ${option("n")}`,

@@ -49,7 +49,7 @@ const WHOLE_FILE = {
       `${path(file)}, near line ${line}, is not valid JSON`,
       isLines
         ? 'Put one whole record on each line, like {"ms": 2.5}'
-        : "Write it like [1, 2.5, 4], with no comments and no comma after the last entry",
+        : "Write it like [1, 2.5, 4], with no comma after the last entry",
     ),
   "runs-too-long": ({ file }: File, { path }) =>
     says(`${path(file)} has more than 2^4096 entries`, "Use shorter stretches"),

@@ -151,6 +151,13 @@ export const LIST_ROW_REFUSALS = {
       restart(at, voice),
       skipFooter(at, voice),
     ),
+  /** `column` is set if the rest of the cell may be a name, and not a part of the number. */
+  "partly-a-number": ({ place, cell, column }: Cell & { column?: number }, voice) =>
+    says(
+      `${where(place, voice)}: only a part of ${quote(cell)} is a number`,
+      "Write each entry as one number, like 1500 or 1.5e3",
+      column !== undefined && `If the rest is a name, pass ${voice.option("column", column)}`,
+    ),
   /** `given` is the JSON value in brief, or null where there is none. */
   "item-not-a-number": ({ place, given, canSkip }: At & { given: string | null; canSkip: boolean }, voice) =>
     says(
