@@ -1,7 +1,7 @@
 // Some code cannot be checked where it lies: a site has renamed its files, their names are not UTF-8, or its
 // surroundings could change how it runs. It is checked in a copy, so that the teacher's folder is never changed.
 
-import { constants, copyFileSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { constants, copyFileSync, cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { languageOf } from "../players/languages.js";
 import { scratchFolder } from "../players/program/run-tool.js";
@@ -75,9 +75,9 @@ export async function withRunnable<Result>(
   }
 }
 
-function place({ from, isLink }: Copy, target: string): void {
+function place({ from, isFolder }: Copy, target: string): void {
   try {
-    if (isLink) symlinkSync(resolve(bytesOf(from).toString()), target, "junction");
+    if (isFolder) cpSync(bytesOf(from).toString(), target, { recursive: true });
     else copyFileSync(bytesOf(from), target, constants.COPYFILE_FICLONE);
   } catch (error) {
     // A document that cannot be read is no reason to fail the code beside it.
@@ -113,8 +113,8 @@ export function inFreshCopy(
   const { cwd, folders, files } = planOf(submission, copies, home);
   const steps = [
     ["mkdir", "-p", ...folders],
-    ...files.map(({ from, to, isLink }) => [
-      ...(isLink ? ["ln", "-s"] : ["cp"]),
+    ...files.map(({ from, to, isFolder }) => [
+      ...(isFolder ? ["cp", "-R"] : ["cp"]),
       resolve(home, bytesOf(from).toString()),
       to,
     ]),

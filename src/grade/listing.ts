@@ -26,8 +26,8 @@ export interface Entry {
 export interface Copy {
   readonly from: RawPath;
   readonly to: string;
-  /** It is a folder that may be large, such as node_modules, so it is linked and not copied. */
-  readonly isLink?: boolean;
+  /** It is a whole folder, such as node_modules. */
+  readonly isFolder?: boolean;
 }
 
 /** Left by a system or a tool, and not worth a mention. */
@@ -99,7 +99,8 @@ export function restOf(entry: Entry, to: string): Copy[] {
   return readableEntriesOf(entry, everyEntryOf).flatMap((inner): Copy[] => {
     const copy = { from: inner.raw, to: join(to, inner.name) };
     if (isWorthEntering(inner)) return restOf(inner, copy.to);
-    if (inner.is === "folder") return inner.name === "__pycache__" ? [] : [{ ...copy, isLink: true }];
+    if (inner.is === "folder")
+      return /^(\.|__pycache__$|venv$)/.test(inner.name) ? [] : [{ ...copy, isFolder: true }];
     return inner.is === "file" && LITTER.test(inner.name) ? [copy] : [];
   });
 }

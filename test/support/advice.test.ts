@@ -95,7 +95,7 @@ const LIST_CASES = [
   ["cell-not-a-number", sum, { file: "name,ms\nwho,how long\na,5\nb,7\n", column: "ms" }, [[{ skip: ADVISED, column: ADVISED }, "12"]]],
   ["cell-not-a-number", sum, { file: "5\n7\nThe end\n" }, [[{ skipFooter: ADVISED }, "12"]]],
   ["item-not-a-number", sum, { file: '{"a":5}\n{}\n{"a":7}\n' }, [[{ skipMissing: ADVISED }, "12"]]],
-  ["partly-a-number", sum, { file: "5 room 1a\n7 room 2b\n" }, [[{ column: ADVISED }, "12"]]],
+  ["partly-a-number", sum, { file: "5 seat A1\n7 seat B2\n" }, [[{ column: ADVISED }, "12"]]],
   ["bad-run", sum, { file: '[{"length":1,"first":1,"last":1}]' }, []],
   ["bad-run-length", sum, { file: '[{"length":-1,"first":1}]' }, []],
   ["not-sorted", sum, { file: "2010\n5\n7\n" }, [[{ skip: ADVISED }, "12"], [{ sort: ADVISED }, "2022"]]],

@@ -38,6 +38,14 @@ export function readJson(
   { column, skipMissing = false }: Reading,
 ): Values | { readonly stretches: Stretches } {
   const isLines = areJsonLines(text);
+  const stray = isLines ? text.search(STRAY_LINE) : -1;
+  if (stray >= 0)
+    throw new UsageError({
+      kind: "invalid-json",
+      file: name,
+      line: text.slice(0, stray).split("\n").length,
+      isLines,
+    });
   const { document, lines: itemLines } = parse(name, isLines ? asArray(text) : text, isLines);
   if (!Array.isArray(document)) return readField(name, document as Item, column, skipMissing);
   if (document.length === 0) throw noNumbers(name);
@@ -87,6 +95,9 @@ function refuseSummary(
   if (at === undefined) return;
   throw new UsageError({ kind: "summary-row", cell: rowAt(at).find(isLabel)!, place: placeOf(at) });
 }
+
+/** A line of words among the records, such as a title. */
+const STRAY_LINE = /(?<=^|\n)(?!null|true|false|NaN|Infinity)\p{L}/u;
 
 /** The end of one record and the start of the next. In a single document, a comma would stand between them. */
 const BETWEEN_RECORDS = /(?<=[}\]])(?=[ \t]*\n\s*[{[])/g;

@@ -119,7 +119,7 @@ describe("a cell of which only a part is a number", () => {
     ["a\t1.5 × 10^3\nb\t2.5 × 10^4\n", { column: 2 }, "1.5 × 10^3"],
     ["1.5 e3\n2.5 e4\n", {}, "1.5 e3"],
     ["1 ½\n2 ¾\n", {}, "1 ½"],
-    ["1 h 30min\n2 h 15min\n", {}, "1 h 30min"],
+    ["1 hour 30minutes\n2 hours\n", {}, "1 hour 30minutes"],
     ["5 million people\n7 billion people\n", {}, "5 million people"],
     ["5 lakh\n7 crore\n", {}, "7 crore"],
     ["a,2 ± 1\nb,3 ± 1\n", {}, "a,2 ± 1"],
@@ -130,7 +130,7 @@ describe("a cell of which only a part is a number", () => {
   });
 
   test.each([
-    "5 a1.txt\n7 2024.log\n",
+    "5 a1.txt\n7 2024-notes.txt\n",
     "5 user1\n7 user2\n",
     "      5 10.0.0.1\n      7 A1\n",
     "a 5 2024-01-31\nb 7 2024-02-01\n",
