@@ -31,7 +31,8 @@ function stepsAnEntry(list: FormulaList): number {
     return entry.work();
   });
   const count = (name: RegExp): number => formula.match(name)?.length ?? 0;
-  const inexact = STEPS_A_ROOT * count(/sqrt/g) + STEPS_A_DOUBLE * count(/log|exp/g);
+  const inexact =
+    STEPS_A_ROOT * count(/sqrt/g) + STEPS_A_DOUBLE * count(/log|exp|pow|(\^|\*\*) *(\(|\d*\.)/g);
   return STEPS_AN_ENTRY + inexact + Math.max(...bits) / BITS_A_STEP;
 }
 

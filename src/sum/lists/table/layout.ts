@@ -41,7 +41,7 @@ export function findLayout(
   const header = yearHeader(top, reading) ?? named ?? likelyHeader(top, delimiter);
   const data = header ? rows.filter(({ line }) => line > header.line) : top.slice(firstDataRow(top));
   const first = data[0];
-  if (first === undefined) throw noNumbers(name);
+  if (first === undefined) throw noData(name, rows);
   const { length: width } = (header ?? first).cells;
   const narrowest = header === undefined ? usedWidth(first) : delimiter === "space" ? width : 1;
   const layout = { header, firstLine: first.line, width, narrowest };
@@ -78,6 +78,15 @@ export function findLayout(
   )
     return { ...layout, column, header: undefined, firstLine: entry.line };
   return { ...layout, column };
+}
+
+/** If no row holds a number but some cell starts like one, the refusal names that cell. */
+function noData(name: string, rows: readonly Row[]): UsageError {
+  const startsLikeNumber = (cell: string): boolean => /(^|[,;|\t])[-+]?\d/.test(cell);
+  const row = rows.some(hasNumber) ? undefined : rows.find(({ cells }) => cells.some(startsLikeNumber));
+  if (row === undefined) return noNumbers(name);
+  const cell = row.cells.find(startsLikeNumber)!;
+  return new UsageError({ kind: "partly-a-number", place: { file: name, line: row.line }, cell });
 }
 
 /** The columns that could be the list. One with cells such as "5 years" is offered only if there is no other. */

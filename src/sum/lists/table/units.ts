@@ -15,11 +15,14 @@ const WITH_UNIT = new RegExp(
 );
 const LONGEST_CELL = 100;
 
-/** Sizes, times, metric units, money and multipliers. With this list, `7 MB` is a number with a unit and `7 pears` is not. */
+/** Sizes, times, metric units and money. With this list, `7 MB` is a number with a unit and `7 pears` is not. */
 const COMMON_UNIT =
-  /^(?:[kKMGTP]i?[Bb]?|B|[nuµμmck]?[smg]|h|hrs?|(?:sec|second|min|minute|hour|day|week|month|year|byte|mile|lb)s?|oz|ft|mi|[kMG]?(?:Hz|W|Wh|bps)|m?[lL]|dozen|hundred|thousands?|(?:[mb]|tr)illions?|lakhs?|crores?|Mio|Mrd|bn|[%‰]|.*[\p{Sc}°].*|USD|EUR|GBP)$/u;
+  /^(?:[kKMGTP]i?[Bb]?|B|[nuµμmck]?[smg]|h|hrs?|(?:sec|second|min|minute|hour|day|week|month|year|byte|mile|lb)s?|oz|ft|mi|[kMG]?(?:Hz|W|Wh|bps)|m?[lL]|[%‰]|.*[\p{Sc}°].*|USD|EUR|GBP)$/u;
 
-export const isCommonUnit = (word: string): boolean => COMMON_UNIT.test(word);
+const MULTIPLIER =
+  /^(?:(?:dozen|hundred|thousand|lakh|crore)s?|(?:[mb]|tr)illi(?:on|ard)\p{L}*|tsd|mio|mrd|[mb]l?n)\.?$/iu;
+
+export const isCommonUnit = (word: string): boolean => COMMON_UNIT.test(word) || MULTIPLIER.test(word);
 export const hasCommonUnit = (cell: string): boolean => isCommonUnit(splitUnit(cell)?.unit ?? "");
 
 export interface Measured {
@@ -50,7 +53,7 @@ export function measuredCells(cells: readonly string[], rows: number): Map<strin
   });
   // If more than half of the cells share a unit, it is the middle one of the sorted units.
   const usual = all.length > 1 && all.map(({ unit }) => unit).sort()[all.length >> 1];
-  const kept = all.filter(({ unit }) => unit === usual || COMMON_UNIT.test(unit));
+  const kept = all.filter(({ unit }) => unit === usual || isCommonUnit(unit));
   return new Map(kept.length * 2 > rows ? kept.map(({ cell, numeral }) => [cell, numeral]) : []);
 }
 
