@@ -124,6 +124,7 @@ describe("a cell of which only a part is a number", () => {
     ["1.5 Million\n2.5 Billion\n", {}, "2.5 Billion"],
     ["1,5 Mio. €\n2,5 Mrd. €\n", {}, "1,5 Mio. €"],
     ["name,size\nx,1.5 × 10^3\ny,2.5 × 10^4\n", {}, "x,1.5 × 10^3"],
+    ["1,5 × 10^3\n2,5 × 10^4\n", {}, "1,5 × 10^3"],
     ["5 lakh\n7 crore\n", {}, "7 crore"],
     ["a,2 ± 1\nb,3 ± 1\n", {}, "a,2 ± 1"],
     ["12 (estimated)\n20\n30\n", {}, "12 (estimated)"],

@@ -15,7 +15,7 @@ import { atLine, dataFrom, type Gathered, gather, type Table } from "./gather.js
 import { findLayout, type Layout } from "./layout.js";
 import { asListing } from "./listing.js";
 import { findDelimiter, hasNumber, type Row, sampleRows } from "./rows.js";
-import { refuseSplitEntries } from "./split-entries.js";
+import { refuseSplitAtComma, refuseSplitEntries } from "./split-entries.js";
 import { type Trimmed, trim } from "./trim.js";
 import { measuredCells, splitUnit, withoutUnit } from "./units.js";
 
@@ -50,6 +50,7 @@ function tableOf(name: string, trimmed: Trimmed, reading: Reading): { table: Tab
       measuredCells(withNext, withNext.length).size > 0,
   };
   if (found === "space") refuseSplitEntries(table, reading, listing?.isPrinted ?? false);
+  if (found === "comma") refuseSplitAtComma(table, reading);
   return { table, notes: [...trimmed.notes, ...(listing?.notes ?? [])] };
 }
 

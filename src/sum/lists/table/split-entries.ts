@@ -3,6 +3,7 @@
 
 import type { Reading } from "../../../options/options.js";
 import { UsageError } from "../../../support/messages/errors.js";
+import { isNumeral } from "../numerals.js";
 import type { Table } from "./gather.js";
 import { eachRow } from "./rows.js";
 import { isCommonUnit } from "./units.js";
@@ -36,5 +37,25 @@ export function refuseSplitEntries(table: Table, reading: Reading, isPrinted: bo
       cell: cells.slice(isCertain && !ARITHMETIC.test(rest) ? 0 : column).join(" "),
       column: isCertain ? undefined : column + 1,
     });
+  });
+}
+
+/** In a table with no header, a comma may be a decimal mark, as in `1,5 × 10^3`, and so part no cells. */
+export function refuseSplitAtComma(
+  { name: file, sample, column, firstLine, header }: Table,
+  reading: Reading,
+): void {
+  if (column === null || header || (reading.column ?? reading.delimiter) !== undefined) return;
+  const goesOn = (next = ""): boolean => /^\d/.test(next) && !isNumeral(next) && !NAME.test(next);
+  const row = sample.find(
+    ({ line, written, spaced }) => line >= firstLine && !spaced && goesOn(written[column + 1]),
+  );
+  if (row === undefined) return;
+  const cell = row.written.slice(column, column + 2).join(",");
+  throw new UsageError({
+    kind: "partly-a-number",
+    place: { file, line: row.line },
+    cell,
+    column: column + 1,
   });
 }
