@@ -132,3 +132,6 @@ const PLAYERS: Record<Problem, ProblemPlayers> = {
 };
 
 export const playersOf = (problem: Problem): ProblemPlayers => PLAYERS[problem];
+
+/** The algorithms that answer at once at any setting, for work that runs each one many times. */
+export const QUICK_ALGORITHMS = ALGORITHM_NAMES.filter((name) => !algorithmEntry(name).searches);

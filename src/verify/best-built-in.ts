@@ -1,7 +1,7 @@
 // The third test. If a correct built-in algorithm survives in k queries, this adversary cannot force more than k.
 // So the built-in that survives in the fewest queries puts a ceiling on the bound.
 
-import { ALGORITHM_NAMES, algorithmEntry } from "../catalog.js";
+import { ALGORITHM_NAMES, algorithmEntry, QUICK_ALGORITHMS } from "../catalog.js";
 import type { Judgement } from "../game/referee.js";
 import { runBuiltIn } from "../game/run-in-place.js";
 import { OutOfReach } from "../support/messages/errors.js";
@@ -15,7 +15,8 @@ const LONG_RUN_FACTOR = 5;
 export const bestBuiltInTask = watchedTask<{ bound: bigint | null }, Win | null>(
   "verify-best",
   (adversary, settings, { bound }) => {
-    const names = ALGORITHM_NAMES.filter((name) => {
+    // The solver has already done its work for an adversary that plays from it.
+    const names = (adversary.stillForces ? ALGORITHM_NAMES : QUICK_ALGORITHMS).filter((name) => {
       const { standing, solves } = algorithmEntry(name);
       return standing === "correct" && solves.includes(settings.problem);
     });

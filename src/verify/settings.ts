@@ -1,6 +1,6 @@
 // From a user's options to the settings at which each adversary is tested.
 
-import { isDistribution } from "../catalog.js";
+import { adversaryEntry, isDistribution } from "../catalog.js";
 import { DEFAULT_PROBLEM, impliedProblem, takes } from "../game/problems/rules.js";
 import type { Problem, Settings } from "../game/types.js";
 import type { Options } from "../options/options.js";
@@ -34,6 +34,8 @@ export interface TestPlan {
 }
 
 const SEARCHED_SIZES = [16n, 100n];
+/** The solver works out each reply of every run, so an adversary that plays from it gets a short list. */
+const SOLVED_SIZE = 10n;
 const EPSILONS = [Exact.ONE, DEFAULTS.epsilon];
 /**
  * Extra settings that test a built-in under --ratio. Each ratio is small enough to lower the bound at its n.
@@ -87,14 +89,19 @@ function pointsOf(adversary: LoadedAdversary, problem: Problem, options: Options
   // A built-in distribution's bound is proved by its formula. Playing strategies only confirms the formula,
   // so two sizes are enough.
   const drawn = builtIn !== null && isDistribution(builtIn);
-  const usual = drawn ? [SEARCHED_SIZES[1]!, large[0]!] : [...SEARCHED_SIZES, ...large];
+  const searched = builtIn !== null && adversaryEntry(builtIn).searches;
+  const usual = searched
+    ? [SOLVED_SIZE]
+    : drawn
+      ? [SEARCHED_SIZES[1]!, large[0]!]
+      : [...SEARCHED_SIZES, ...large];
   const sizes = axes.n ?? (isGrid ? usual : [adversary.n]);
   const epsilons = axes.epsilon ?? (isGrid ? EPSILONS : [undefined]);
   const places = (axes.ratio ?? [undefined]).flatMap((ratio) => sizes.map((n) => ({ n, ratio })));
   // A user's adversary may ignore the ratio, so it is tested under one only if --ratio is given.
   const unasked = isGrid && (axes.n ?? axes.ratio ?? min ?? max) === undefined;
   const promised =
-    builtIn && !drawn && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem
+    builtIn && !drawn && !searched && unasked && takes(problem, "ratio") && adversary.plays?.[0] === problem
       ? RATIO_SETTINGS
       : [];
   return [...places, ...promised].flatMap((place) => epsilons.map((epsilon) => ({ ...place, epsilon })));

@@ -1,7 +1,6 @@
 // Runs the three tests of one adversary at one setting, and decides what they show together.
 
 import { Breakdown } from "../game/breakdown.js";
-import type { Settings } from "../game/types.js";
 import { adversaryKind } from "../players/kinds/adversary-kinds.js";
 import type { Runner } from "../players/runner.js";
 import { drawSummaryTask } from "../players/tasks.js";
@@ -118,9 +117,7 @@ async function runTests(runner: Runner, tested: Tested, plan: TestPlan): Promise
     const status: Status = bound === null ? "no-claim" : broken ? "broken" : badPair ? "bad-pair" : "holds";
     const isSearched = bound !== null && bound <= searched.atLeast;
     const proof =
-      bound === null
-        ? null
-        : proofOf(settings, bound, isSearched, !builtIn && searched.covers === "if-sorted");
+      bound === null ? null : proofOf(tested, bound, isSearched, !builtIn && searched.covers === "if-sorted");
     const fewest = certificate?.queries.length === searched.atLeast ? certificate.queries : null;
     return {
       ...result,
@@ -153,15 +150,10 @@ async function runTests(runner: Runner, tested: Tested, plan: TestPlan): Promise
 }
 
 /** How the bound is known to hold for the problem itself. Counting serves where the search has not reached it. */
-function proofOf(
-  settings: Settings,
-  bound: bigint,
-  isSearched: boolean,
-  assumesSorted: boolean,
-): Proof | null {
-  const lists = isSearched ? null : listsThatProve(settings, bound);
+function proofOf(tested: Tested, bound: bigint, isSearched: boolean, assumesSorted: boolean): Proof | null {
+  const lists = isSearched ? null : listsThatProve(tested.settings, bound);
   if (!isSearched && lists === null) return null;
-  const metBy = algorithmThatMeets(settings, bound, "deterministic");
+  const metBy = algorithmThatMeets(tested, bound, "deterministic");
   return lists === null ? { by: "search", assumesSorted, metBy } : { by: "counting", lists, metBy };
 }
 

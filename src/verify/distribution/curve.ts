@@ -1,7 +1,7 @@
 // Measures the best chance of a right answer for each number of queries. Strategies are fitted on one set of draws and
 // measured on a second. The best one under the bound is then tested on a third, so picking the best cannot flatter it.
 
-import { ALGORITHM_NAMES, type AlgorithmName, algorithmEntry } from "../../catalog.js";
+import { type AlgorithmName, algorithmEntry, QUICK_ALGORITHMS } from "../../catalog.js";
 import { activateList } from "../../game/active-adversary.js";
 import { adversaryCoins } from "../../game/distribution.js";
 import { Game } from "../../game/game.js";
@@ -143,7 +143,7 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
     const rivals = all.map((budget) =>
       Math.max(...tallies.filter(({ queries }) => queries <= budget).map(({ wins }) => wins / draws.length)),
     );
-    for (const name of ALGORITHM_NAMES) {
+    for (const name of QUICK_ALGORITHMS) {
       if (!takeSameAnswers(algorithmEntry(name).solves[0]!, settings.problem)) continue;
       // Some built-ins spend whatever budget they are given, so each is also given one under the bound.
       for (const budget of new Set([Math.max(0, under), top])) {

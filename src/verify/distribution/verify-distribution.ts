@@ -57,7 +57,7 @@ export async function verifyDistribution(
     holds: holdsFor(status),
     basis: bound === null ? null : proof === null ? "evidence" : "proof",
     boundProved: proof === true,
-    proof: proof ? { by: "formula", metBy: algorithmThatMeets(settings, bound!, "randomized") } : null,
+    proof: proof ? { by: "formula", metBy: algorithmThatMeets(tested, bound!, "randomized") } : null,
     with: runs,
     distribution: { failureRate: settings.failureRate.toFraction(), ...curve, test },
   };

@@ -9,10 +9,12 @@ import { adaptiveSearch } from "./adaptive.js";
 import { fixedSearch } from "./fixed.js";
 import { keyPositions, lookAhead } from "./lookahead.js";
 import { allPositions, type Fewest, LISTED, type Move, type Search } from "./search.js";
+import { solvedSearch } from "./solved.js";
 import { StateGraph } from "./state-graph.js";
 
 export function searchOf(adversary: ActiveAdversary, settings: Settings): Search {
   if (adversary.fixed) return fixedSearch(adversary, settings);
+  if (adversary.stillForces) return solvedSearch(adversary, settings, adversary.stillForces);
   if (settings.n > LISTED) return lookaheadSearch(adversary, settings);
   const graph = new StateGraph(adversary, allPositions(settings.n));
   // An adaptive adversary whose state never changes is really a fixed list, so it gets the faster search.

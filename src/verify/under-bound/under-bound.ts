@@ -1,7 +1,7 @@
 // The first test. If the bound is true, every run with one query fewer ends `forced`. So every built-in algorithm
 // and many strategies are run on that budget, and a single one that wins breaks the bound.
 
-import { ALGORITHM_NAMES, algorithmEntry } from "../../catalog.js";
+import { algorithmEntry, QUICK_ALGORITHMS } from "../../catalog.js";
 import type { ActiveAdversary } from "../../game/active-adversary.js";
 import { Breakdown } from "../../game/breakdown.js";
 import { takeSameAnswers } from "../../game/problems/rules.js";
@@ -49,7 +49,7 @@ function* runsOn(
   const affordable = Math.floor(STRATEGY_QUERIES / (budget * Math.ceil(bitLength(settings.n) / 256)));
   const spender = spendingSlack(settings);
   const contenders = [
-    ...ALGORITHM_NAMES.filter((name) =>
+    ...QUICK_ALGORITHMS.filter((name) =>
       takeSameAnswers(algorithmEntry(name).solves[0]!, settings.problem),
     ).map(
       (name): Contender => ({

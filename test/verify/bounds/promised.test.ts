@@ -1,9 +1,10 @@
 // Each figure that `bounds` gives under --min and --max is tried against real runs.
 import { expect, it } from "vitest";
+import { activateList } from "../../../src/game/active-adversary.js";
 import { bounds, duel } from "../../../src/library/calls.js";
 import { readSettings } from "../../../src/options/settings.js";
 import { Exact } from "../../../src/support/exact/exact.js";
-import { fewestAmong } from "../../../src/verify/fewest/fixed.js";
+import { searchOf } from "../../../src/verify/fewest/fewest.js";
 import { expectRefusal, sumduel } from "../../helpers/cli.js";
 
 const pairs = async (options) => (await bounds(options)).rows.map(({ forced, needed }) => [forced, needed]);
@@ -52,7 +53,10 @@ it.each([
     ),
   }));
   const [[lower]] = await pairs(options);
-  const { atLeast } = fewestAmong(settings, list);
+  const { atLeast } = searchOf(
+    activateList((index) => list[Number(index) - 1].value),
+    settings,
+  ).after([]);
   expect(lower).toBeLessThanOrEqual(atLeast);
   expect(lower).toBeGreaterThanOrEqual(Math.floor(atLeast / 3));
 });
