@@ -24,6 +24,28 @@ export const about: About = {
     "The adversary keeps two lists. L1 is blocks R1, R2, … of equal entries, each shorter and higher than the last. L2 raises (multiplies) every block that is never read. Skip too many blocks, and the two sums are far apart.",
 };
 
+/** A ratio below c leaves no room to raise a block. L1 is then all zeros, and L2 ends in a 1 until that entry is read. */
+function withoutBlocks(n: bigint): ReturnType<BuiltInAdversary> {
+  const isEndRead = (transcript: Transcript): boolean => transcript.some(({ index }) => index === n);
+  return {
+    bound: 1,
+    peak: 1n,
+    value: () => 0n,
+    pair: (transcript) => [
+      [{ length: n, first: 0n }],
+      [
+        { length: n - 1n, first: 0n },
+        { length: 1n, first: isEndRead(transcript) ? 0n : 1n },
+      ],
+    ],
+    explain: (transcript, k) =>
+      isEndRead(transcript.slice(0, k))
+        ? "The last entry is 0, so every entry is."
+        : "The ratio leaves no room for blocks. L1 is all zeros, and L2 ends in a 1.",
+    picture: () => ({ rows: [], difference: "The last entry went unread, and L2 makes it 1." }),
+  };
+}
+
 const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
   const c = d.mul(d).mul(4n).floor() + 1n;
 
@@ -37,6 +59,7 @@ const blocks: BuiltInAdversary = ({ n, d, ratio }) => {
   }
   const m = filled.length - 1;
   const zeros = n - filled[m]!;
+  if (m === 0) return withoutBlocks(n);
 
   /** The i of the block R_i that holds a position, or 0 among the zeros. */
   const blockAt = (position: bigint): number => {

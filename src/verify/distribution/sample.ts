@@ -17,7 +17,8 @@ export interface Drawn {
 export const drawnOf = (settings: Settings, list: Stretches): Drawn => ({
   list,
   truth: totalOf(settings, list),
-  read: readerOf(list),
+  // Fitting reads millions of entries, and a list with a stretch for each entry needs no search.
+  read: BigInt(list.length) === settings.n ? (position) => list[Number(position) - 1]!.first : readerOf(list),
 });
 
 export interface Strategy {

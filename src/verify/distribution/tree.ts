@@ -109,8 +109,9 @@ function grouped(examples: readonly Example[], position: bigint): { least: Exact
   for (const example of examples) {
     const least = example.reply(position);
     const key = least.den === 1n ? keyOf(least.num) : least.toFraction();
-    if (!byValue.has(key)) byValue.set(key, { least, examples: [] });
-    byValue.get(key)!.examples.push(example);
+    const group = byValue.get(key);
+    if (group) group.examples.push(example);
+    else byValue.set(key, { least, examples: [example] });
   }
   const groups = [...byValue.values()].sort((a, b) => a.least.compare(b.least));
   if (groups.length <= Math.max(2, examples.length / 3)) return groups;
