@@ -36,6 +36,7 @@ export async function recordDuel(
   alongside: boolean,
 ): Promise<Duel> {
   const { algorithm, adversary, settings } = match;
+  const { program } = algorithmKind(algorithm.code);
   const judgement = judge(settings, run);
   const kind = adversaryKind(adversary.code);
   if (judgement.fault && causeOf(judgement.fault) === "adversary") kind.refuseIfInput(judgement.fault);
@@ -54,6 +55,9 @@ export async function recordDuel(
     run.drewRandom ||
     rerun.varied ||
     (await followsSeed(runner, match, judgement, draw !== null));
+  // The reruns may have shown that the program must be run in another way, and then the first run does not stand.
+  if (algorithmKind(algorithm.code).program !== program)
+    return playDuel(runner, match, { reference: alongside });
   return {
     ...judgement,
     ...witness,

@@ -41,7 +41,8 @@ export type AlgorithmCode =
   /** A function that is stopped at the time limit, up to its first `await`, though it runs in the caller's process. */
   | { readonly kind: "interruptible"; readonly run: UserFunction; readonly array: boolean }
   | { readonly kind: "module"; readonly bundle: Bundle; readonly array: boolean }
-  | { readonly kind: "program"; readonly program: Program }
+  /** The program is replaced if a confirmation shows that it must be run in another way. */
+  | { readonly kind: "program"; program: Program }
   /** The moves that a person has made so far. The answer is null until they have given one. */
   | { readonly kind: "person"; readonly positions: readonly bigint[]; readonly answer: Exact | null };
 
@@ -82,6 +83,14 @@ export interface RunOptions {
    * not judged, and its reads are not queries of this run.
    */
   readonly calledBefore?: Stretches;
+  readonly redraw?: Redraw;
+}
+
+/** Other random numbers for the algorithm, in a run that is otherwise the same. */
+export interface Redraw {
+  readonly seed: number;
+  /** The first `count` draws all give `value`, which brings out a branch that a seed would seldom take. */
+  readonly extreme?: { readonly value: number; readonly count: number };
 }
 
 export interface Job extends RunOptions {
@@ -101,6 +110,7 @@ export interface FileCoverage {
 
 export interface RunRecord extends Run {
   readonly bound: bigint | null;
+  /** It drew random numbers. The runner clears this unless other numbers have changed one of the code's runs. */
   readonly drewRandom: boolean;
   /** What the user's code printed, cut to a readable size. Not yet safe for a terminal. */
   readonly output: string;

@@ -5,11 +5,20 @@ import { Breakdown } from "../game/breakdown.js";
 import { adversaryCoins } from "../game/distribution.js";
 import { SeededRandom } from "../game/random.js";
 import type { Settings } from "../game/types.js";
-import { type AdversaryCode, EMPTY_RECORD, type Job, type Monitor, type TimedRun, Turn } from "./job.js";
+import {
+  type AdversaryCode,
+  EMPTY_RECORD,
+  type Job,
+  type Monitor,
+  type TimedRun,
+  Turn,
+  UNSUPERVISED,
+} from "./job.js";
 import { adversaryKind } from "./kinds/adversary-kinds.js";
 import { algorithmKind } from "./kinds/algorithm-kinds.js";
 import { now } from "./limits.js";
-import { drawingFrom, withMathRandom } from "./seeded-random.js";
+import { ownCpuMs, WAITING_FACTOR } from "./processes/time-limit.js";
+import { drawingFrom, redrawn, withMathRandom } from "./seeded-random.js";
 
 const BATCH_MS = 250;
 const BATCH_QUERIES = 20_000;
@@ -33,7 +42,7 @@ export async function runJob(job: Job, monitor: Monitor): Promise<TimedRun> {
   monitor.onBound?.(bound);
 
   const options = { maxQueries: job.maxQueries, onQuery: monitor.onQuery, onStop: monitor.onStop };
-  const generator = new SeededRandom(job.settings.seed);
+  const generator = job.redraw ? redrawn(job.redraw) : new SeededRandom(job.settings.seed);
 
   const kind = algorithmKind(job.algorithm);
   const start = job.trace ? (await import("./trace/run-traced.js")).runTraced : kind.run;
@@ -46,9 +55,24 @@ export async function runJob(job: Job, monitor: Monitor): Promise<TimedRun> {
     ...result,
     bound,
     drewRandom: generator.drawn || Boolean(result.drewRandom),
-
-    ms: now() - started,
+    ms: result.ms ?? now() - started,
   };
+}
+
+/**
+ * Carries out a run in the caller's process. Only the wall clock can interrupt code there, so a run that was stopped
+ * before it had used its CPU time is repeated with room for the rest.
+ */
+export async function runUnsupervised(job: Job): Promise<TimedRun> {
+  const before = ownCpuMs();
+  const run = await runJob(job, UNSUPERVISED);
+  if (run.fault?.kind !== "still-running") return run;
+  const { timeout } = job.limits;
+  const share = (ownCpuMs() - before) / (1000 * timeout);
+  if (share > 0.9) return run;
+  const limits = { ...job.limits, timeout: timeout * Math.min(1 / share, WAITING_FACTOR) };
+  const again = await runJob({ ...job, limits }, UNSUPERVISED);
+  return again.fault?.kind === "still-running" ? run : again;
 }
 
 /** Sets up a fresh copy of an adversary, whose time is kept apart from the algorithm's. */

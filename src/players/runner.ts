@@ -24,7 +24,7 @@ import { adversaryKind } from "./kinds/adversary-kinds.js";
 import { algorithmKind } from "./kinds/algorithm-kinds.js";
 import type { PlayerKind } from "./kinds/kind.js";
 import type { LoadedAdversary, LoadedAlgorithm } from "./players.js";
-import { batchPace, runJob, startAdversary } from "./run-job.js";
+import { batchPace, runUnsupervised, startAdversary } from "./run-job.js";
 import type { Task } from "./tasks.js";
 
 export interface RunnerOptions extends Pick<Options, "timeout" | "memory"> {
@@ -80,25 +80,30 @@ export class Runner {
     const { adversary: first } = orders[0]!;
     const broken = first.broken ?? algorithm.broken;
     if (broken) return [{ ...EMPTY_RECORD, queries: [], answer: null, ...broken }];
+    const { code } = algorithm;
     const jobs = orders.map(({ adversary, timeout = this.limits.timeout, ...rest }) => ({
-      algorithm: algorithm.code,
+      algorithm: code,
       adversary: adversary.code,
       limits: { ...this.limits, timeout: Math.min(timeout, this.limits.timeout) },
       // V8 is many times slower to add properties after a spread, and a check makes thousands of jobs.
       ...rest,
     }));
-    const runs = this.isolates([
-      algorithmKind(algorithm.code),
-      ...jobs.map(({ adversary }) => adversaryKind(adversary)),
-    ])
+    const runs = await this.play(jobs);
+    const { isBuiltIn, program } = algorithmKind(code);
+    if (isBuiltIn || (program === null && !runs.some(({ drewRandom }) => drewRandom))) return runs;
+    const { confirmed } = await import("./confirm/confirm.js");
+    return confirmed(jobs, runs, async (job) => (await this.play([job]))[0]!);
+  }
+
+  /** Carries out a batch of jobs that share one algorithm. */
+  private async play(jobs: readonly Job[]): Promise<TimedRun[]> {
+    const algorithm = algorithmKind(jobs[0]!.algorithm);
+    const runs = this.isolates([algorithm, ...jobs.map(({ adversary }) => adversaryKind(adversary))])
       ? (await this.callAll(jobs.map((job) => ({ op: "run", job })))).map(resultOf)
       : await runInThisProcess(jobs);
     for (const [at, run] of runs.entries()) {
       if (run.fault === null) continue;
-      const blamed =
-        causeOf(run.fault) === "adversary"
-          ? adversaryKind(jobs[at]!.adversary)
-          : algorithmKind(algorithm.code);
+      const blamed = causeOf(run.fault) === "adversary" ? adversaryKind(jobs[at]!.adversary) : algorithm;
       runs[at] = { ...run, fault: await withUsersLine(run.fault, blamed) };
     }
     return runs;
@@ -194,7 +199,7 @@ async function runInThisProcess(jobs: readonly Job[]): Promise<TimedRun[]> {
   const [runs, isLong] = [[] as TimedRun[], batchPace()];
   let queries = 0;
   for (const job of jobs) {
-    const run = await runJob(job, UNSUPERVISED);
+    const run = await runUnsupervised(job);
     runs.push(run);
     queries += run.queries.length;
     if (run.fault || isLong(queries)) break;

@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { SeededRandom } from "../game/random.js";
+import type { Redraw } from "./job.js";
 
 const current = new AsyncLocalStorage<() => number>();
 let outside = Math.random;
@@ -26,3 +28,10 @@ export async function withMathRandom<Result>(
 /** Within `withMathRandom`, lets one call draw from another source. */
 export const drawingFrom = <Result>(random: () => number, call: () => Result): Result =>
   current.run(random, call);
+
+export function redrawn({ seed, extreme }: Redraw): SeededRandom {
+  const generator = new SeededRandom(seed);
+  const { random } = generator;
+  let left = extreme?.count ?? 0;
+  return Object.assign(generator, { random: () => (left-- > 0 ? extreme!.value : random()) });
+}

@@ -60,7 +60,9 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   };
 
   let busy = false;
+  let isLoading = false;
   guardExits(
+    () => isLoading,
     () => (slots[Slot.turn] === Turn.adversary ? "adversary" : "algorithm"),
     (reason) => {
       // An error that the user's code causes after it has answered must not be blamed on the next run.
@@ -80,7 +82,7 @@ export function serve(setup: HostSetup, findTask: TaskFinder): void {
   const waiting = (): number =>
     process.getActiveResourcesInfo().filter((kind) => !/Pipe|Process|Close/.test(kind)).length;
   const handle = async (request: Request, isFirst: boolean, isLast: () => boolean): Promise<boolean> => {
-    [busy, stopped] = [true, false];
+    [busy, stopped, isLoading] = [true, false, request.op === "describe"];
     const job = request.op === "run" ? request.job : null;
     // A program runs in its own process, so its crash cannot lose the queries that are buffered here.
     singly = job?.careful && algorithmKind(job.algorithm).startsAs === "call" ? SENT_SINGLY : 0;
@@ -135,12 +137,16 @@ function revived(request: Request): Request {
 }
 
 /** Catches each way in which a user's code can end the process, and reports it as a fault. */
-function guardExits(player: () => Role, die: (reason: Breakdown) => void): void {
+function guardExits(isLoading: () => boolean, player: () => Role, die: (reason: Breakdown) => void): void {
   const instead =
     (name: string) =>
     (...args: unknown[]): never => {
       const call = `process.${name}(${args.map(describeValue).join(", ")})`;
-      const reason = new Breakdown({ kind: "called-exit", role: player(), call });
+      const reason = new Breakdown({
+        kind: isLoading() ? "exited-on-load" : "called-exit",
+        role: player(),
+        call,
+      });
       die(reason);
       throw reason;
     };

@@ -5,6 +5,8 @@ import { workerData } from "node:worker_threads";
 import type { Fault } from "../../support/messages/faults.js";
 import { adversaryTimeout, MIB, memoryFault, Turn, timeoutFault } from "../job.js";
 import { awakeClock } from "../processes/awake-clock.js";
+import { isThreadBusy } from "../processes/process-tree.js";
+import { ownCpuMs, TimeLimit } from "../processes/time-limit.js";
 import { encodeEvent } from "./messages.js";
 import { type HostSetup, Shared, Slot } from "./shared.js";
 
@@ -22,8 +24,9 @@ const read = (slot: number): number => Atomics.load(shared.slots, slot);
 setFlagsFromString("--heap-growing-percent=30");
 
 const clock = awakeClock();
-let [job, handovers, lastTick] = [0, 0, 0];
-let [algorithmMs, replyMs] = [0, 0];
+let [job, handovers, lastTick, lastCpu] = [0, 0, 0, ownCpuMs()];
+let [algorithm, reply] = [new TimeLimit(), new TimeLimit()];
+const isMainThreadBusy = (): boolean => isThreadBusy(`${process.pid}/task/${process.pid}`);
 
 function parentLives(): boolean {
   try {
@@ -35,24 +38,22 @@ function parentLives(): boolean {
 
 /** Time is charged to whoever has the turn at each tick, so that a query need not read the clock. */
 function breach(): Fault | null {
-  const now = clock();
-  const [elapsed, turn] = [now - lastTick, read(Slot.turn)];
-  if (job !== read(Slot.job)) algorithmMs = 0;
-  else if (turn === Turn.algorithm) algorithmMs += elapsed;
-  replyMs = turn === Turn.adversary && handovers === read(Slot.handovers) ? replyMs + elapsed : 0;
-  [job, handovers, lastTick] = [read(Slot.job), read(Slot.handovers), now];
+  const [now, cpu, turn] = [clock(), ownCpuMs(), read(Slot.turn)];
+  const tick = { wallMs: now - lastTick, cpuMs: cpu - lastCpu, isBusy: isMainThreadBusy };
+  const isSameCall = turn === Turn.adversary && handovers === read(Slot.handovers);
+  const isSameJob = job === read(Slot.job);
+  if (!isSameJob) algorithm = new TimeLimit();
+  if (!isSameCall) reply = new TimeLimit();
 
   const timeout = read(Slot.hurry) / 1000 || limits.timeout;
-  if (algorithmMs > timeout * 1000) return timeoutFault({ ...limits, timeout });
-  if (replyMs > adversaryTimeout(limits) * 1000) {
-    return {
-      kind: "slow-call",
-      seconds: adversaryTimeout(limits),
-    };
-  }
+  const algorithmLimit = isSameJob && turn === Turn.algorithm ? algorithm.charge(tick, timeout) : null;
+  const replyLimit = isSameCall ? reply.charge(tick, adversaryTimeout(limits)) : null;
+  [job, handovers, lastTick, lastCpu] = [read(Slot.job), read(Slot.handovers), now, cpu];
+  if (algorithmLimit !== null) return timeoutFault({ ...limits, timeout: algorithmLimit });
+  if (replyLimit !== null) return { kind: "slow-call", seconds: replyLimit };
   if (turn === Turn.nobody || process.memoryUsage.rss() - baseline <= limits.memory * MIB) return null;
   // Blame the adversary only if one of its calls has lasted a whole tick, and so may have used the memory.
-  return replyMs > 0 ? { kind: "adversary-over-memory", mib: limits.memory } : memoryFault(limits);
+  return isSameCall ? { kind: "adversary-over-memory", mib: limits.memory } : memoryFault(limits);
 }
 
 /** Pauses the main thread to learn which of the user's lines it is on. */

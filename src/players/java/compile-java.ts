@@ -1,13 +1,14 @@
 // Compiles a Java file, with the classes that it uses. Those are looked for in its own folder, as its
 // package.
 
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, delimiter, dirname, join, resolve, sep } from "node:path";
 import { CompileError } from "../../support/messages/errors.js";
 import { compile } from "../program/compile.js";
 import type { BuiltProgram, Loading } from "../program/program.js";
 import { runTool, scratchFolder } from "../program/run-tool.js";
+import { type JavaSource, readSource, sourcesBeside, withHelpers } from "./sources.js";
 import { RUNNER_PACKAGE, warmClasses } from "./warm-classes.js";
 
 /**
@@ -25,19 +26,30 @@ const JVM_FLAGS = [
 /** Under a lower memory limit, what earlier runs leave in a warm JVM would be too large a part of it. */
 const LEAST_WARM_MIB = 256;
 
-/** A compact source file has no class around its main, so javac names one after the file. */
-const COMPACT = { className: "CompactSourceFile", previewFrom: 21, standardFrom: 25 };
+/**
+ * A warm JVM would give an object another identity hash in each run, and so reorder a hash table of such keys. With
+ * these flags, all objects get the same one.
+ */
+const WARM_FLAGS = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=2"];
+
+/** The releases of Java that take a compact source file, which has no class around its main. */
+const COMPACT = { previewFrom: 21, standardFrom: 25 };
 
 export async function compileJava(path: string, loading: Loading): Promise<BuiltProgram> {
-  const text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
-  const outline = outlineOfJava(text);
-  const { packageName, publicClass, mainClass = basename(path).replace(/\.\w+$/, "") } = outline;
-  const preview = outline.isCompact ? await previewForCompactFile(path, loading) : [];
+  const source = readSource(path);
+  const { text, packageName, publicClass, mainClass = basename(path).replace(/\.\w+$/, "") } = source;
+  const preview = source.isCompact ? await previewForCompactFile(path, loading) : [];
   const folder = scratchFolder();
   // javac insists that a public class lies in a file of its name. A submission is often renamed, so we
   // compile a copy.
   const copy = join(folder, `${publicClass ?? mainClass}.java`);
-  writeFileSync(copy, text);
+  const choices = choicesOfSources(source);
+  const copies = new Map([[source, copy]]);
+  for (const helper of choices.flat().filter((one) => one !== source)) {
+    const name = helper.publicClass ? `${helper.publicClass}.java` : basename(helper.path);
+    copies.set(helper, join(scratchFolder(), name));
+  }
+  for (const [one, copied] of copies) writeFileSync(copied, one.text);
   // javac looks for a class in a folder named after its package. The user's folder may have any name, so it
   // is linked in under the package's name. Other packages are looked for where they would lie in a project.
   const linked = join(scratchFolder(), "sources");
@@ -49,7 +61,7 @@ export async function compileJava(path: string, loading: Loading): Promise<Built
   const flags = [...JVM_FLAGS.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-sourcepath", sourcePath];
   // With the types of local variables in the classes, `warmClasses` can see what a hash table's keys are.
   flags.push("-g", ...preview);
-  await compile(
+  const compiled = await compile(
     path,
     loading,
     {
@@ -61,26 +73,36 @@ export async function compileJava(path: string, loading: Loading): Promise<Built
       ],
       makesClasses: true,
       aliases: [
-        [copy, basename(path)],
+        ...[...copies].map(([one, copied]) => [copied, basename(one.path)] as const),
         [`${ownPackage}${sep}`, ""],
       ],
     },
-    [[copy, ...runnerSources()]],
+    choices.map((sources) => [...sources.map((one) => copies.get(one)!), ...runnerSources()]),
     join(folder, "classes"),
   );
   if (!/\bvoid\s+main\s*\(/.test(text)) throw new CompileError({ kind: "no-main-method", file: path });
   const renamed = { from: basename(path), to: basename(copy) };
   const main = [...packageName, mainClass].join(".");
   const start = [...JVM_FLAGS, ...preview.slice(0, 1), "-cp"];
-  const program = { renamed, command: "java", args: [...start, folder, main] };
+  const files = [...copies].flatMap(([one, copied]) => (compiled.includes(copied) ? one.path : []));
+  const program = { renamed, files, command: "java", args: [...start, folder, main] };
   const { memory = LEAST_WARM_MIB } = loading;
   const warm = memory >= LEAST_WARM_MIB && warmClasses(folder, main);
   if (!warm) return program;
   // Only the runner may be on the class path, or the JVM would load the program's classes once and for all.
   const runner = scratchFolder();
   cpSync(join(folder, RUNNER_PACKAGE), join(runner, RUNNER_PACKAGE), { recursive: true });
-  const args = [...start, runner, "sumduel.runner.Runner", warm, main];
+  const args = [...WARM_FLAGS, ...start, runner, "sumduel.runner.Runner", warm, main];
   return { ...program, warmJvm: { args, mostGrowth: memory / 4 } };
+}
+
+/** The sets of files to try. A file that has a main of its own is drawn on only if the program fails without it. */
+function choicesOfSources(program: JavaSource): JavaSource[][] {
+  const beside = sourcesBeside(program);
+  const helpers = beside.filter(({ mainClass }) => mainClass === undefined);
+  const first = withHelpers(program, helpers);
+  const second = withHelpers(program, [...helpers, ...beside]);
+  return second.every((one) => first.includes(one)) ? [first] : [first, second];
 }
 
 /** The runner is compiled with the program, which is quicker than starting javac twice. */
@@ -96,32 +118,4 @@ async function previewForCompactFile(path: string, loading: Loading): Promise<st
   if (release < COMPACT.previewFrom) throw new CompileError({ kind: "java-too-old", file: path, release });
   // A javac that is missing or broken has no release. Compiling then reports it.
   return release < COMPACT.standardFrom ? ["--enable-preview", "--release", String(release)] : [];
-}
-
-const JAVA_TOKEN =
-  /\/\/.*|\/\*[\s\S]*?\*\/|"""[\s\S]*?"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[{}]|\bpackage\s+(?<inPackage>[\w.]+)|\b(?<isPublic>public\s+(?:(?:final|abstract|strictfp)\s+)*)?(?:class|enum|record|interface)\s+(?<type>[\p{L}\d_$]+)|\bvoid\s+(?<main>main)\s*\(/gu;
-
-interface Outline {
-  packageName: string[];
-  publicClass?: string;
-  mainClass?: string;
-  isCompact?: boolean;
-}
-
-function outlineOfJava(text: string): Outline {
-  const outline: Outline = { packageName: [] };
-  /** For each open brace, the class that it opened, if any. */
-  const open: (string | undefined)[] = [];
-  let declared: string | undefined;
-  for (const { 0: token, groups } of text.matchAll(JAVA_TOKEN)) {
-    const { inPackage, isPublic, type, main } = groups!;
-    if (inPackage) outline.packageName = inPackage.split(".");
-    if (isPublic && open.length === 0) outline.publicClass = type;
-    if (main && open.length === 0) return { packageName: [], mainClass: COMPACT.className, isCompact: true };
-    if (main && (!outline.mainClass || open[0] === outline.publicClass)) outline.mainClass = open.join("$");
-    if (token === "{") open.push(declared);
-    if (token === "}") open.pop();
-    declared = token === "{" ? undefined : (type ?? declared);
-  }
-  return outline;
 }

@@ -19,6 +19,7 @@ const OUR_CODE = {
   countsFromZero: false,
   asArrayCode: null,
   usesMathRandom: false,
+  program: null,
   literal: (name: string): string => JSON.stringify(name),
 } as const;
 
@@ -91,18 +92,24 @@ const KINDS: KindTable<AlgorithmCode, AlgorithmKind> = {
     },
   }),
 
-  program: ({ program }) => {
+  program: (code) => {
+    const { program } = code;
     const isPythonFunction = Boolean(program.python?.functionName);
     return {
       ...OUR_CODE,
       runsIn: "host",
-      startsAs: startOf(program),
+      get program() {
+        return code.program;
+      },
+      get startsAs() {
+        return startOf(code.program);
+      },
       isUsersFunction: isPythonFunction,
       countsFromZero: isPythonFunction,
       literal: (name) => (program.args === null ? `{ exec: ${JSON.stringify(name)} }` : JSON.stringify(name)),
       async run({ job, adversary, options, monitor }) {
         const { runProgram } = await import("../program/run-program.js");
-        return runProgram(program, new Game(adversary, job.settings, options), job, monitor);
+        return runProgram(code.program, new Game(adversary, job.settings, options), job, monitor);
       },
     };
   },

@@ -8,7 +8,8 @@ import type { Stretches } from "../../game/stretches.js";
 import type { Run, Settings } from "../../game/types.js";
 import type { Exact } from "../../support/exact/exact.js";
 import type { Fault } from "../../support/messages/faults.js";
-import type { AlgorithmCode, Bundle, Job, Monitor, RunRecord } from "../job.js";
+import type { AlgorithmCode, Bundle, Job, Monitor, TimedRun } from "../job.js";
+import type { Program } from "../program/program.js";
 
 export interface PlayerKind {
   /**
@@ -32,7 +33,7 @@ export interface RunSetup {
   readonly monitor: Monitor;
 }
 
-export type RunResult = Run & Partial<Pick<RunRecord, "output" | "notes" | "drewRandom" | "coverage">>;
+export type RunResult = Run & Partial<Pick<TimedRun, "output" | "notes" | "drewRandom" | "coverage" | "ms">>;
 
 export interface AlgorithmKind extends PlayerKind {
   /** What it takes to begin one run, which decides how many runs a search can afford. */
@@ -52,6 +53,8 @@ export interface AlgorithmKind extends PlayerKind {
   readonly asArrayCode: AlgorithmCode | null;
   /** It may call Math.random in this process, so Math.random must be replaced with a seeded one. */
   readonly usesMathRandom: boolean;
+  /** How it is run at present, if it is a program. A confirmation may replace this. */
+  readonly program: Program | null;
   /** Writes the algorithm with this name as a JavaScript expression that the library accepts. */
   literal(name: string): string;
   run(setup: RunSetup): Promise<RunResult>;

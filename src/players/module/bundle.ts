@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import type { BuildFailure, Plugin } from "esbuild";
 import { CompileError, UsageError } from "../../support/messages/errors.js";
 import type { Bundle } from "../job.js";
-import { loadOwnFile } from "./own-file.js";
+import { loadOwnFile, resolveOwnFile } from "./own-file.js";
 
 // Importing it as an ES module would first scan its source for exports, which slows every start.
 const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
@@ -31,8 +31,11 @@ const provided: Plugin = {
 
 const ownFiles: Plugin = {
   name: "own-files",
-  setup: (build) =>
-    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => loadOwnFile(build, path)),
+  setup(build) {
+    // The filter lets through a path that ends in .js, or that has no ending.
+    build.onResolve({ filter: /^(\.|\/|\w:)(.*\.js|.*[\\/][^.]*)$/ }, (args) => resolveOwnFile(build, args));
+    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => loadOwnFile(build, path));
+  },
 };
 
 /** `specifier` is an absolute path, or a package installed in `folder`. */

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, extname } from "node:path";
 import { compileFunction } from "node:vm";
-import type { Loader, OnLoadResult, PluginBuild } from "esbuild";
+import type { Loader, OnLoadResult, OnResolveArgs, OnResolveResult, PluginBuild } from "esbuild";
 
 /** The parameters of a CommonJS module's function; the last takes the place of `import`. */
 export const COMMONJS_PARAMETERS = ["exports", "require", "module", "__filename", "__dirname", "__import"];
@@ -18,8 +18,25 @@ const OWN = new RegExp(
 const PATHS = ["__dirname", "__filename"];
 const LITERAL_CALL = /(?<![\w$.])(require|import)\s*\(\s*(["'])([^"'\n]+)\2\s*\)/g;
 
+const ASKED_BY_US = Symbol("asked by us");
+
+const sourceOf = (path: string): string => readFileSync(path, "utf8").replace(/^\ufeff?#!/, "//");
+
+/**
+ * A .js file that is written as CommonJS is run as CommonJS, whatever a package.json above it says. esbuild looks for
+ * that only where it has found the file itself, so the path is handed to it.
+ */
+export async function resolveOwnFile(
+  build: PluginBuild,
+  { path: name, importer, resolveDir, kind, pluginData }: OnResolveArgs,
+): Promise<OnResolveResult | null> {
+  if (pluginData === ASKED_BY_US || importer.includes("node_modules")) return null;
+  const { path } = await build.resolve(name, { importer, resolveDir, kind, pluginData: ASKED_BY_US });
+  return path.endsWith(".js") && isCommonJs(sourceOf(path)) ? { path } : null;
+}
+
 export async function loadOwnFile(build: PluginBuild, path: string): Promise<OnLoadResult | null> {
-  const source = readFileSync(path, "utf8").replace(/^\ufeff?#!/, "//");
+  const source = sourceOf(path);
   const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
   if (/\.c?js$/.test(path) && isCommonJs(source)) return { contents: await asCommonJs(build, path, source) };
 
@@ -65,7 +82,7 @@ async function asCommonJs(build: PluginBuild, path: string, source: string): Pro
   );
   const { code } = await replaceInCode(build, source, "js", IMPORT_CALL, () => "__import");
   const bundled = Object.values(tables).map((rows) => `new Map([${rows.sort().join(", ")}])`);
-  // In a package of ES modules, a file with no import or export has no `module`.
+  // An installed package of ES modules may hold a file with no import or export, which has no `module`.
   const module = 'typeof module === "object" ? module : { exports: {} }';
   return `__files.runCommonJs(${JSON.stringify(path)}, ${JSON.stringify(code)}, ${module}, ${bundled.join(", ")});`;
 }

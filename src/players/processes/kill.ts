@@ -4,7 +4,7 @@
 import type { ChildProcess } from "node:child_process";
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readlinkSync } from "node:fs";
-import { readProc, treeOf } from "./process-tree.js";
+import { readProc, statOf, treeOf } from "./process-tree.js";
 
 const VARIABLE = "SUMDUEL_RUN";
 /** Up to this many new process ids are tried one by one, which is quicker than listing every process. */
@@ -85,7 +85,7 @@ function isProcOurs(): boolean {
   }
 }
 
-const isOutside = (group: number, pid: number): boolean => pid !== group && statOf(pid).group !== group;
+const isOutside = (group: number, pid: number): boolean => pid !== group && groupOf(pid) !== group;
 
 /** The processes whose mark begins with this text. Those that began before the id `since` may be left out. */
 const marked = (text: string, since: number): number[] =>
@@ -102,19 +102,18 @@ function startedAfter(since: number): number[] {
 function environmentOf(pid: number): string {
   const environment = readProc(`${pid}/environ`);
   if (environment !== "") return environment;
-  for (let waited = 0; waited < EXEC_WAIT_MS && statOf(pid).isInExec; waited++)
+  for (let waited = 0; waited < EXEC_WAIT_MS && isInExec(pid); waited++)
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
   return readProc(`${pid}/environ`);
 }
 
-/** The fields are numbered as in proc(5). The second is a name in brackets, which may hold spaces. */
-function statOf(pid: number): { group: number; isInExec: boolean } {
-  const stat = readProc(`${pid}/stat`);
-  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  const field = (number: number): number => Number(fields[number - 3]);
+function isInExec(pid: number): boolean {
+  const field = statOf(pid);
   const [memorySize, startOfCode] = [field(23), field(26)];
-  return { group: field(5), isInExec: memorySize > 0 && startOfCode === 0 };
+  return memorySize > 0 && startOfCode === 0;
 }
+
+const groupOf = (pid: number): number => statOf(pid)(5);
 
 /** Starts a child as the leader of its own group. On Windows that would open a console, and is not needed. */
 export const OWN_GROUP = { detached: process.platform !== "win32", windowsHide: true } as const;

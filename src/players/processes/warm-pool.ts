@@ -3,6 +3,8 @@
 import { clearTimeout, setTimeout } from "node:timers";
 
 const IDLE_MS = 3000;
+/** A process that was slow to start may stay idle for this many times as long. */
+const IDLE_PER_START = 20;
 
 export interface Warm {
   /** Ends the process. It must also tell its pool to `forget` it. */
@@ -21,9 +23,10 @@ export class WarmPool<Process extends Warm> {
   }
 
   /** Takes back a process whose run has ended. It is closed if the program already has an idle one. */
-  keep(program: string, warm: Process): void {
+  keep(program: string, warm: Process, startMs = 0): void {
+    const idleMs = Math.max(IDLE_MS, IDLE_PER_START * startMs);
     if (this.idle.has(program)) warm.close();
-    else this.idle.set(program, { warm, timer: setTimeout(() => warm.close(), IDLE_MS).unref() });
+    else this.idle.set(program, { warm, timer: setTimeout(() => warm.close(), idleMs).unref() });
   }
 
   forget(program: string, warm: Process): void {

@@ -34,6 +34,14 @@ export interface PythonFile {
   readonly statements: readonly (readonly [number, number])[];
 }
 
+/**
+ * What a Python function is given as its list.
+ * - `list` and `array` are stand-ins, whose reads are the queries. They differ on `+`, `*` and `==`.
+ * - `real-array` is a NumPy array, for which every entry is queried.
+ * - `unwatched-array` is one too, but is built from a list of constant stretches with no query at all.
+ */
+export type ListForm = "list" | "array" | "real-array" | "unwatched-array";
+
 export interface PythonProgram {
   /** It is new for each load, so an edited file is never run by an interpreter that holds its old code. */
   readonly id: string;
@@ -41,8 +49,8 @@ export interface PythonProgram {
   readonly functionName: string | null;
   /** That function's parameters after the list, as far as its source shows them. */
   readonly further: readonly string[];
-  /** That function was written for a NumPy array, so `+`, `*` and `==` work entry by entry. */
-  readonly isArrayCode: boolean;
+  readonly form: ListForm;
+  readonly usesNumpy: boolean;
   readonly files: readonly PythonFile[];
   /** Each run forks an interpreter that is already running, which is much faster than starting a new one. */
   readonly forks: boolean;

@@ -10,6 +10,7 @@ import type { Exit } from "../../support/messages/wording.js";
 import { startInWarmJava } from "../java/warm-java.js";
 import { type Job, MIB, type Monitor, memoryFault } from "../job.js";
 import type { RunResult } from "../kinds/kind.js";
+import { now } from "../limits.js";
 import { awakeClock } from "../processes/awake-clock.js";
 import { Output } from "../processes/output.js";
 import { isBusy, residentBytes } from "../processes/process-tree.js";
@@ -17,6 +18,7 @@ import { type Reported, requestFor, respondToFunction } from "../python/request.
 import { startFork } from "../python/warm-python.js";
 import { diagnoseExit, diagnoseStall, neverFlushed, stillAsking } from "./diagnose.js";
 import type { Program } from "./program.js";
+import { ProgramClock } from "./program-clock.js";
 import { baseEnvironment, greeting, LONGEST_LINE, respond, settingVariables } from "./protocol.js";
 import { type Listener, type Running, startProcess } from "./start-process.js";
 
@@ -52,7 +54,12 @@ export async function runProgram(
   let wasBusy = false;
   const clock = awakeClock();
   let lastHeard = clock();
-  let deadline = clock() + limits.timeout * 1000;
+  const time = new ProgramClock(clock, limits.timeout);
+  let startedAt = now();
+  /** The limits, with the number of seconds that ran out, once they have. */
+  let passed = limits;
+  /** The end of the grace, in every stage but the first. */
+  let deadline = 0;
   let stage: "running" | "stalled" | "answered" | "ended" = "running";
 
   const end = (reason: unknown): void => {
@@ -67,7 +74,7 @@ export async function runProgram(
     running.closeInput();
   };
   const stall = (woke: boolean): Breakdown =>
-    diagnoseStall(program, limits, {
+    diagnoseStall(program, passed, {
       spoke: linesHeard > 0,
       woke: woke && !wasBusy,
       said: pending,
@@ -95,9 +102,9 @@ export async function runProgram(
       end(error);
       return;
     }
-    // Extend the deadline by the adversary's time, but only for new queries. A program that repeats one query
+    // The adversary's time is not the program's, but only for new queries. A program that repeats one query
     // for ever must still time out.
-    if (game.queries.length > known) deadline += clock() - started;
+    if (game.queries.length > known) time.excuse(clock() - started);
     if (replies !== "") running.write(replies);
   };
 
@@ -112,8 +119,8 @@ export async function runProgram(
   const listener: Listener = {
     started(leader) {
       pid = leader;
-      // Restart the clock, so that the program is not charged for starting the interpreter.
-      if (stage === "running") deadline = clock() + limits.timeout * 1000;
+      startedAt = now();
+      time.start(pid, program.warmJvm !== undefined);
       monitor.onProgram?.(pid);
       running.write(opening);
     },
@@ -142,11 +149,12 @@ export async function runProgram(
   };
   const running = startProgram(program, settings, game.trace ? stderrFirst(listener) : listener);
 
-  const onTimeout = (): void => {
+  const onTimeout = (timeout: number): void => {
+    passed = { ...limits, timeout };
     if (pending.trim().startsWith("!")) hear([pending]);
     else if (linesHeard > 0 && clock() - lastHeard < (limits.timeout * 1000) / 2)
-      end(stillAsking(limits, linesHeard > 2 * game.queries.length));
-    else if (pending.trim().startsWith("?")) end(neverFlushed(program, limits));
+      end(stillAsking(passed, linesHeard > 2 * game.queries.length));
+    else if (pending.trim().startsWith("?")) end(neverFlushed(program, passed));
     else {
       [hasStalled, stderrTail, pending] = [true, "", ""];
       wasBusy = isBusy(pid);
@@ -159,8 +167,12 @@ export async function runProgram(
     if (stage !== "ended" && residentBytes(pid) > limits.memory * MIB) {
       end(new Breakdown(memoryFault(limits), ""));
     }
+    if (stage === "running") {
+      const seconds = time.limitPassed(lastHeard);
+      if (seconds !== null) onTimeout(seconds);
+      return;
+    }
     if (clock() < deadline) return;
-    if (stage === "running") return onTimeout();
     if (stage === "answered") notes.push({ kind: "ran-on-after-answer" });
     if (stage === "ended") running.abandon();
     end(stall(false));
@@ -177,7 +189,13 @@ export async function runProgram(
   const run = outcome instanceof Exact ? game.finish(outcome) : game.abandon(outcome);
   if (causeOf(run.fault) === "crash" && linesHeard === 0 && !isFunction)
     notes.push({ kind: "crashed-before-asking", parameters: rulesOf(settings).parameters });
-  return { ...run, ...reported, output: stderr.text, notes: [...notes, ...stderr.notes] };
+  return {
+    ...run,
+    ...reported,
+    output: stderr.text,
+    notes: [...notes, ...stderr.notes],
+    ms: now() - startedAt,
+  };
 }
 
 /**

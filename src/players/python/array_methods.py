@@ -15,8 +15,8 @@ READING = (
 ).split()
 WRITING = "fill partition put resize".split()
 # These give the same entries again, since the list has one dimension.
-SAME_ENTRIES = "flatten ravel squeeze swapaxes transpose view".split()
-OTHERS = "T astype dtype flat item ndim searchsorted shape size take tolist".split()
+SAME_ENTRIES = "ravel squeeze swapaxes transpose view".split()
+OTHERS = "T astype dtype flat flatten item ndim searchsorted shape size take tolist".split()
 ARRAY_ATTRIBUTES = READING + WRITING + SAME_ENTRIES + OTHERS
 ARRAY_OPERATORS = "sub truediv floordiv mod pow matmul".split()
 
@@ -95,8 +95,11 @@ class ArrayMethods:
 
     def astype(self, dtype, *args, **keywords):
         if numpy().dtype(dtype) == self.dtype:
-            return self[:]
+            return self.copy() if keywords.get("copy", True) else self
         return self.__array__(dtype).astype(dtype, *args, **keywords)
+
+    def flatten(self, *_args, **_keywords):
+        return self.copy()
 
     def item(self, *index):
         return self._entry(*index) if index else self.__array__().item()

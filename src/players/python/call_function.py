@@ -8,9 +8,13 @@ from fractions import Fraction
 from functools import partial
 from types import FunctionType
 
-from hidden_list import hidden_list
+from array_methods import array_of, has_numpy, numpy
+from hidden_array import HiddenArray
+from hidden_list import HiddenList
+from own_code import raised_at
 from referee import Referee, Unjudged, number
 from show_frame import call_keeping_frame, raising_frame
+from top_level import exit_call, load_as_module
 
 HAS_VARARGS = 0x04
 
@@ -92,10 +96,24 @@ def function_in(module, name, referee):
     return function
 
 
+def list_for(referee, form):
+    """The function's first argument. The forms are those of `ListForm` in program.ts."""
+    if form == "list" or not has_numpy():
+        return HiddenList(referee, range(referee.n))
+    # The array's operators work only once NumPy is imported.
+    numpy()
+    if form == "array":
+        return HiddenArray(referee, range(referee.n))
+    if form == "real-array":
+        return array_of(referee.read_all())
+    values, lengths = zip(*referee.sent_list.levels())
+    return array_of(values).repeat(lengths)
+
+
 def prepared_call(function, request, referee):
     """The call of the function on this referee's list, ready to be made."""
     positional, keywords = arguments_for(function, request, referee)
-    return partial(function, hidden_list(referee, request["isArrayCode"]), *positional, **keywords)
+    return partial(function, list_for(referee, request["form"]), *positional, **keywords)
 
 
 def call_unjudged(function, request):
@@ -114,7 +132,7 @@ def call_function(load, request, seeding):
     referee = Referee(request, seeding)
     name = request["function"]
     try:
-        function = function_in(load(), name, referee)
+        function = function_in(load_as_module(load, referee), name, referee)
         if request["calledBefore"]:
             call_unjudged(function, request)
         call = prepared_call(function, request, referee)
@@ -126,7 +144,7 @@ def call_function(load, request, seeding):
     except BaseException as error:
         referee.show(*raising_frame(error.__traceback__))
         if isinstance(error, SystemExit):
-            referee.fail("called-exit", role="algorithm", call="exit(%s)" % reprlib.repr(error.code))
+            referee.fail("called-exit", role="algorithm", call=exit_call(error), place=raised_at(error))
         referee.send_last()
         raise
     if answer is None:

@@ -29,8 +29,10 @@ def parse(path):
     return ast.parse(source, path)
 
 
-def imports(tree):
+def imports(tree, left_out=()):
     for node in ast.walk(tree):
+        if node in left_out:
+            continue
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
@@ -118,6 +120,12 @@ def reads_and_answers(modules):
     return any(map(ANSWER_LINE.match, line_starts(nodes))) and any(map(may_get_settings, nodes))
 
 
+def speaks(modules):
+    """Whether the code holds a text that could begin a query or an answer."""
+    texts = line_starts([node for module in modules for node in ast.walk(module)])
+    return any(QUERY_LINE.match(text) or ANSWER_LINE.match(text) for text in texts)
+
+
 def describe_function(name, function, readers, imports_numpy):
     arguments = function.args
     positional = getattr(arguments, "posonlyargs", []) + arguments.args
@@ -129,6 +137,7 @@ def describe_function(name, function, readers, imports_numpy):
         "name": name,
         "parameters": [one.arg for one in positional],
         "required": [one.arg for one in required],
+        "calls": sorted({name_of(node.func) for node in ast.walk(function) if isinstance(node, ast.Call)}),
         "takesList": bool(positional) and is_list(positional[0], function, readers),
         "mayTakeArray": bool(positional) and may_be_array(positional[0], function),
         "isArrayCode": bool(positional) and is_array_code(function, positional[0], imports_numpy),
@@ -170,11 +179,14 @@ def describe(path):
     return {
         "files": [{"path": name, "statements": statements(module)} for name, module in modules.items()],
         "imports": imported,
+        "importsAsModule": sorted({name for one in modules.values() for name in imports(one, script_only(one))}),
+        "importsNumpy": imports_numpy,
         "functions": functions,
         "problem": text_of(named.get("problem")),
         "callsSomething": any(isinstance(node, ast.Call) for one in top_level for node in ast.walk(one)),
         "readsAndAnswers": reads_and_answers(list(modules.values())),
-        "readsOnImport": any(map(reads_input, run_on_import(tree))),
+        "speaks": speaks(modules.values()),
+        "readsInputAt": next((node.lineno for node in run_on_import(tree) if reads_input(node)), None),
     }
 
 

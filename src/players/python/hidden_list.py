@@ -3,7 +3,7 @@ import operator
 import sys
 from collections.abc import Sequence
 
-from array_methods import WRITING, ArrayMethods, array_of, elementwise, has_numpy, numpy, uses_numpy
+from array_methods import ArrayMethods, elementwise, uses_numpy
 
 WRITERS = ["append", "clear", "extend", "insert", "pop", "remove", "reverse", "sort"]
 
@@ -49,11 +49,14 @@ class HiddenList(ArrayMethods, Sequence):
             if not is_array_key(key):
                 raise TypeError(str(error).replace("range", "list")) from None
         else:
-            return type(self)(self._referee, index, True) if type(index) is range else self._referee.read(index)
+            return self._part(index) if type(index) is range else self._referee.read(index)
         return self._pick(key)
 
     # HiddenArray converts the entries that it hands out. `_entry` and `_entries` always give them unconverted.
     _entry = __getitem__
+
+    def _part(self, indices):
+        return HiddenList(self._referee, indices, True)
 
     def _entries(self):
         if self._written is not None:
@@ -89,6 +92,14 @@ class HiddenList(ArrayMethods, Sequence):
 
     __rmul__ = __mul__
 
+    def __iadd__(self, other):
+        if not self._is_slice or (uses_numpy() and not isinstance(other, (list, tuple))):
+            return NotImplemented
+        if type(other) is HiddenList:
+            self._note_list_meaning("+")
+        self._writable().extend(list(other))
+        return self
+
     def _note_list_meaning(self, sign):
         if uses_numpy():
             self._referee.note("operator-of-lists", sign=sign)
@@ -105,14 +116,14 @@ class HiddenList(ArrayMethods, Sequence):
     def tolist(self):
         return HiddenList(self._referee, self._indices, True) if self._written is None else list(self._written)
 
-    def _stored(self):
-        return list(self)
-
-    def _writable(self):
+    def _refuse_if_original(self):
         if not self._is_slice:
             self._referee.fail("wrote-to-list", noun="list")
+
+    def _writable(self):
+        self._refuse_if_original()
         if self._written is None:
-            self._written = self._stored()
+            self._written = list(self)
         return self._written
 
     def __setitem__(self, key, value):
@@ -133,37 +144,3 @@ class HiddenList(ArrayMethods, Sequence):
 def is_array_key(key):
     is_several = isinstance(key, (list, tuple, range)) or getattr(key, "ndim", 0) > 0
     return uses_numpy() and (is_several or key is Ellipsis)
-
-
-class HiddenArray(HiddenList):
-    """The list for a function that was written for NumPy. Where a list and an array differ, it is an array."""
-
-    __class__ = property(lambda _: numpy().ndarray)
-    _writers = WRITING + ["sort"]
-
-    def __getitem__(self, key):
-        return as_double(self._entry(key))
-
-    def __iter__(self):
-        return map(as_double, self._entries())
-
-    def _stored(self):
-        return self.__array__()
-
-    __add__ = __radd__ = elementwise("add")
-    __mul__ = __rmul__ = elementwise("mul")
-    __eq__ = elementwise("eq")
-    __ne__ = elementwise("ne")
-
-
-def as_double(entry):
-    """Converts one entry as an array would. A Python int would overflow when multiplied by one of NumPy's."""
-    return array_of([entry])[0] if type(entry) in (int, float) else entry
-
-
-def hidden_list(referee, is_for_arrays):
-    if is_for_arrays and has_numpy():
-        # The array's operators work only once NumPy is imported.
-        numpy()
-        return HiddenArray(referee, range(referee.n))
-    return HiddenList(referee, range(referee.n))

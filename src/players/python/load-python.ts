@@ -16,6 +16,8 @@ interface PythonFunction {
   readonly parameters: readonly string[];
   /** Those after the first that have no default. */
   readonly required: readonly string[];
+  /** The names of the functions that it calls. */
+  readonly calls: readonly string[];
   readonly takesList: boolean;
   /** This is weaker evidence than `takesList`, since NumPy takes plain numbers too. */
   readonly mayTakeArray: boolean;
@@ -30,11 +32,16 @@ interface Contents {
   readonly line?: number | null;
   readonly files: readonly PythonFile[];
   readonly imports: readonly string[];
+  /** The same, without those that only a script would reach. */
+  readonly importsAsModule: readonly string[];
+  readonly importsNumpy: boolean;
   readonly functions: readonly PythonFunction[];
   readonly problem: string | null;
   readonly callsSomething: boolean;
   readonly readsAndAnswers: boolean;
-  readonly readsOnImport: boolean;
+  readonly speaks: boolean;
+  /** The first line that reads input when the file is imported. */
+  readonly readsInputAt: number | null;
 }
 
 const script = (name: string): string =>
@@ -42,13 +49,14 @@ const script = (name: string): string =>
 
 export async function loadPython(path: string, loading: Loading): Promise<BuiltProgram> {
   const contents = await describe(path, loading);
-  const { executable, forks, error, line, files, imports } = contents;
+  const { executable, forks, error, line, files, readsInputAt } = contents;
   if (error !== undefined) {
     const place = line ? { file: basename(path), line } : undefined;
     throw new CompileError({ kind: "python-syntax", file: path, said: error, place });
   }
-  if (loading.name && contents.readsOnImport) {
-    throw new UsageError({ kind: "reads-input-on-import", file: path, name: loading.name });
+  if (loading.name && readsInputAt !== null) {
+    const place = { file: basename(path), line: readsInputAt };
+    throw new UsageError({ kind: "reads-input-on-import", place, name: loading.name });
   }
   const isScript = !loading.name && talksProtocol(contents);
   const problem =
@@ -60,13 +68,22 @@ export async function loadPython(path: string, loading: Loading): Promise<BuiltP
     : loading.name || chooseFunction(path, contents, loading.problem ?? problem ?? DEFAULT_PROBLEM);
   const chosen = contents.functions.find(({ name }) => name === functionName);
   const [further, isArrayCode] = [chosen?.parameters.slice(1) ?? [], chosen?.isArrayCode ?? false];
+  const imports = isScript ? contents.imports : contents.importsAsModule;
   // Code may call an array's methods without importing NumPy itself.
   const preloaded = isArrayCode ? [...imports, "numpy"] : imports;
   return {
     // Use the interpreter's real path, since a wrapper such as pyenv's can take longer than the run itself.
     command: executable,
     args: [script("runner.py"), preloaded.join(" "), resolve(path)],
-    python: { id: randomUUID(), functionName, further, isArrayCode, files, forks },
+    python: {
+      id: randomUUID(),
+      functionName,
+      further,
+      form: isArrayCode ? "array" : "list",
+      usesNumpy: isArrayCode || contents.importsNumpy,
+      files,
+      forks,
+    },
     files: files.map((file) => file.path),
     problem,
   };
@@ -92,22 +109,35 @@ async function describe(path: string, loading: Loading): Promise<Contents> {
 }
 
 /** A file of functions often ends in a few calls that try them out, which do not make it a program. */
-function talksProtocol({ functions, callsSomething, readsAndAnswers, readsOnImport }: Contents): boolean {
+function talksProtocol({
+  functions,
+  callsSomething,
+  readsAndAnswers,
+  readsInputAt,
+  speaks,
+}: Contents): boolean {
   if (!callsSomething) return functions.length === 0;
-  return readsAndAnswers || readsOnImport || !functions.some((one) => one.takesList || one.mayTakeArray);
+  if (readsAndAnswers || (readsInputAt !== null && speaks)) return true;
+  return !functions.some((one) => one.takesList || one.mayTakeArray);
 }
 
 function chooseFunction(path: string, { functions }: Contents, problem: Problem): string {
   const byPosition = rulesOf({ problem }).parameters.length;
+  const takesSetting = ({ parameters }: PythonFunction): boolean =>
+    parameters.slice(1).some((name, at) => at < byPosition || (name !== "n" && name in NAMED_ARGUMENTS));
+  let left = functions;
   const narrowings: ((one: PythonFunction) => boolean)[] = [
     ({ name }) => !name.startsWith("_"),
     ({ takesList }) => takesList,
     // A helper needs arguments that only its caller can give.
     ({ required, parameters }) =>
       required.every((name) => name in NAMED_ARGUMENTS || parameters.slice(1, 1 + byPosition).includes(name)),
+    // An exact sum that is kept for comparison needs no ε. But a function that another one calls may be its helper.
+    (one) =>
+      takesSetting(one) &&
+      left.every((other) => other === one || !(takesSetting(other) || other.calls.includes(one.name))),
     ({ mayTakeArray }) => mayTakeArray,
   ];
-  let left = functions;
   for (const keeps of narrowings) {
     if (left.some(keeps)) left = left.filter(keeps);
     if (left.length === 1) return left[0]!.name;

@@ -26,7 +26,21 @@ def own_frame():
 def own_place():
     """The user's current line, as a message holds it, or None."""
     frame = own_frame()
-    return frame and {"file": os.path.basename(frame.f_code.co_filename), "line": frame.f_lineno}
+    return frame and place_of(frame, frame.f_lineno)
+
+
+def raised_at(error):
+    """The user's line from which an exception came, or None."""
+    place, trace = None, error.__traceback__
+    while trace:
+        if is_own(trace.tb_frame.f_code.co_filename):
+            place = place_of(trace.tb_frame, trace.tb_lineno)
+        trace = trace.tb_next
+    return place
+
+
+def place_of(frame, line):
+    return {"file": os.path.basename(frame.f_code.co_filename), "line": line}
 
 
 def is_loading_library():

@@ -14,6 +14,8 @@ from show_frame import frame_facts
 # Only this many replies are cached, so that reading a long list does not hit the memory limit.
 MOST_REMEMBERED = 100000
 BATCH = 50
+# The whole list is asked for in parts of this many entries.
+PART = 2000
 
 
 def quotient(numerator, denominator):
@@ -48,6 +50,10 @@ class SentList:
         _, first, step, denominator = self.stretches[at]
         return quotient(first + step * (index - self.starts[at]), denominator)
 
+    def levels(self):
+        """Each value and how often it stands, in a list whose stretches are all constant."""
+        return [(quotient(first, denominator), length) for length, first, _, denominator in self.stretches]
+
 
 class Unjudged(SentList):
     """Stands in for the referee in a call that comes before the run. It tells sumduel nothing."""
@@ -57,6 +63,9 @@ class Unjudged(SentList):
 
     def reading_all(self, entries):
         return entries
+
+    def read_all(self):
+        return list(map(self.read, range(self.n)))
 
     def fail(self, *_args, **_facts):
         raise RuntimeError("the call before the run broke a rule")
@@ -97,6 +106,19 @@ class Referee:
             if len(self.known) < MOST_REMEMBERED:
                 self.known[index] = value
         return value
+
+    def read_all(self):
+        """Every entry. It does not wait for each reply, since a million round trips would outlast the time limit."""
+        self.tell(note={"kind": "given-real-array"})
+        if self.sent_list:
+            return list(map(self.look_up, range(self.n)))
+        values = []
+        with open(self.replies, closefd=False) as replies:
+            for start in range(0, self.n, PART):
+                part = range(start, min(self.n, start + PART))
+                self.send("".join("? %d\n" % (index + 1) for index in part))
+                values += [number(replies.readline() or os._exit(0)) for _ in part]
+        return values
 
     def ask(self, index):
         if self.frames_left:
@@ -184,12 +206,12 @@ class Referee:
         self.send_last(line + "\n")
         os._exit(0)
 
-    def fail(self, kind, **facts):
+    def fail(self, kind, place=None, **facts):
         """Ends the run with a fault at the user's line. It exits at once, since the function could catch an
         exception.
         """
         self.show(own_frame())
-        place = own_place()
+        place = place or own_place()
         if place:
             facts["place"] = place
         self.end("#" + json.dumps({"fault": dict(facts, kind=kind)}))

@@ -13,7 +13,7 @@ import { misnamedAccuracy } from "../forgiving.js";
 import type { FileCoverage, Job } from "../job.js";
 import { adversaryKind } from "../kinds/adversary-kinds.js";
 import { fromArrayAnswer } from "../module/array-view.js";
-import type { PythonProgram } from "../program/program.js";
+import type { ListForm, PythonProgram } from "../program/program.js";
 import { settingVariables } from "../program/protocol.js";
 
 /** The setting that a parameter of each name gets. */
@@ -67,8 +67,9 @@ const fromWorkingDirectory = (path: string): string => relative(process.cwd(), p
  * which are still counted one by one. Null if Python must ask for each value instead. That includes any run
  * that the user will look at, since a killed process loses its last batch.
  */
-function listToSend({ adversary, settings, careful, trace }: Job): string[][] | null {
+function listToSend({ adversary, settings, careful, trace }: Job, form: ListForm): string[][] | null {
   const { stretches } = adversaryKind(adversary);
+  if (form === "unwatched-array") return sentStretches(stretches!);
   if (
     careful ||
     trace ||
@@ -86,7 +87,7 @@ function filesToCover({ files }: PythonProgram): object[] | null {
 }
 
 export function requestFor(program: PythonProgram, job: Job, notes: Note[]): string {
-  const { functionName, further, isArrayCode } = program;
+  const { functionName, further, form } = program;
   const { settings } = job;
   const { parameters } = rulesOf(settings);
   const named = Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, settings[setting]] as const);
@@ -94,12 +95,13 @@ export function requestFor(program: PythonProgram, job: Job, notes: Note[]): str
   const misnamed = job.forgiving && misnamedAccuracy(further, given, settings, notes);
   const request = JSON.stringify({
     function: functionName,
-    isArrayCode,
+    form,
+    redraw: job.redraw ?? null,
     environment: settingVariables(settings, functionName !== null),
     named: Object.fromEntries(
       [...named, ...(misnamed ? [misnamed] : [])].map(([name, value]) => [name, String(value)]),
     ),
-    list: functionName === null ? null : listToSend(job),
+    list: functionName === null ? null : listToSend(job, form),
     calledBefore: job.calledBefore ? sentStretches(job.calledBefore) : null,
     tracedQueries: job.trace ? TRACE_LIMIT + 1 : 0,
     coverage: job.coverage ? filesToCover(program) : null,

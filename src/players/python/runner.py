@@ -14,43 +14,20 @@ WRITES_BYTECODE, sys.dont_write_bytecode = not sys.dont_write_bytecode, True
 
 import faulthandler
 import gc
-import importlib.util
 import json
 import os
 import signal
 import types
+import warnings
 
+from after_import import after_import
 from call_function import call_function
 from orphans import adopt_orphans, end_run
 from own_code import OURS
+from preload import is_in, preload
 from seeding import Seeding
 
 USERS_FILE = sys.argv[2]
-# Importing these prints, or opens a window.
-NOT_PRELOADED = ("this", "antigravity", "tkinter", "turtle", "idlelib", "__hello__", "__phello__")
-
-
-def preload(names, folder):
-    """Imports NumPy and the standard modules that the file names, so that no run has to load them."""
-    library = os.path.dirname(os.__file__)
-    for name in names:
-        top = name.split(".")[0]
-        try:
-            if top in NOT_PRELOADED or "__main__" in name or is_in(folder, top):
-                continue
-            origin = importlib.util.find_spec(top).origin
-            standard = origin in ("built-in", "frozen") or (origin.startswith(library) and "-packages" not in origin)
-            # NumPy's libraries are safe to fork on Linux only.
-            if standard or (top == "numpy" and sys.platform == "linux"):
-                importlib.import_module("numpy.random" if name == "numpy" else name)
-        except Exception:
-            # The run meets the same error, and reports it at the user's line.
-            pass
-
-
-def is_in(folder, module):
-    stem = os.path.join(folder, module)
-    return os.path.isfile(stem + ".py") or os.path.isfile(os.path.join(stem, "__init__.py"))
 
 
 def fork_for_each_run(mark):
@@ -67,6 +44,8 @@ def fork_for_each_run(mark):
             sys.exit()
 
     adopt_orphans()
+    # From Python 3.12, each fork warns of the threads that a compiled library keeps for itself.
+    warnings.filterwarnings("ignore", r".*use of fork\(\)", DeprecationWarning)
     signal.signal(signal.SIGALRM, leave_if_orphaned)
     # A fork does not inherit the timer.
     signal.setitimer(signal.ITIMER_REAL, 0.2, 0.2)
@@ -124,13 +103,25 @@ def print_traceback(kind, error, trace):
     os.write(2, "".join(report.format()).encode("utf-8", "backslashreplace"))
 
 
-def main(mark, imports, path):
+def fork_workers(context):
+    """Python 3.14 starts a pool's workers afresh on Linux, where earlier versions fork them."""
+    if sys.platform == "linux":
+        context._default_context._default_context = context._default_context.get_context("fork")
+
+
+def main(mark, imports, path, *not_preloaded):
+    # Compiled code cannot read the hidden list, and would be compiled again in every run.
+    os.environ["NUMBA_DISABLE_JIT"] = "1"
+    after_import("multiprocessing.context", fork_workers)
     folder = os.path.dirname(os.path.realpath(path))
     with open(path, "rb") as file:
         code = compile(file.read(), path, "exec", dont_inherit=True)
     sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != os.path.realpath(OURS)]
     seeding = Seeding(code, imports.split())
-    preload(imports.split(), folder)
+    unforkable = mark and preload([name for name in imports.split() if name not in not_preloaded], folder, seeding)
+    if unforkable:
+        os.environ["SUMDUEL_FORK_MARK"] = mark
+        os.execv(sys.executable, [sys.executable, *sys.argv, unforkable])
     # The user's own random.py or bisect.py comes first, as it would under `python file.py`.
     for name in set(sys.modules) - AT_START:
         if is_in(folder, name.split(".")[0]):
@@ -147,7 +138,7 @@ def main(mark, imports, path):
 
     request = json.loads(read_exactly(int(read_exactly(10))).decode())
     os.environ.update(request["environment"])
-    seeding.follow(int(request["environment"]["SUMDUEL_SEED"]))
+    seeding.follow(int(request["environment"]["SUMDUEL_SEED"]), request["redraw"])
 
     def load(name):
         module = types.ModuleType(name)
@@ -159,6 +150,8 @@ def main(mark, imports, path):
     if request["function"] is None:
         load("__main__")
         return
+    # A worker that multiprocessing starts afresh runs the file of __main__, which must not be this one.
+    sys.modules["__main__"] = types.ModuleType("__main__")
     try:
         call_function(lambda: load("_" + stem if stem in sys.modules else stem), request, seeding)
     except BaseException:

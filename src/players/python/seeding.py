@@ -1,25 +1,30 @@
 """Makes random generators follow --seed, and notices when the user's code draws from one.
 
-A generator is "free" unless the code has seeded it with a constant. Only a draw from a free generator makes an
-algorithm randomised.
+A generator is "free" unless the code has seeded it with a constant. Only a draw from a free generator can make
+an algorithm randomised.
 """
 import os
 import random
-import sys
-from importlib.machinery import PathFinder
+from opcode import opmap
 from types import CodeType, MethodType
 
+from after_import import after_import
 from own_code import is_loading_library, own_frame
 
 # Code that imports one of these can compute a seed from the clock, its process id or its environment.
 SOURCES_OF_CHANGE = {"time", "datetime", "os", "uuid"}
+# From Python 3.14, a small integer is part of an instruction, and is not among the code's constants.
+LOAD_SMALL_INT = opmap.get("LOAD_SMALL_INT")
 
 
 def literals(constant):
     """The numbers and strings that are written in a piece of compiled code."""
-    if isinstance(constant, (CodeType, tuple)):
-        return [one for part in getattr(constant, "co_consts", constant) for one in literals(part)]
-    return [constant]
+    if isinstance(constant, tuple):
+        return [one for part in constant for one in literals(part)]
+    if not isinstance(constant, CodeType):
+        return [constant]
+    steps = zip(constant.co_code[::2], constant.co_code[1::2])
+    return literals(constant.co_consts) + [argument for step, argument in steps if step == LOAD_SMALL_INT]
 
 
 class Seeding:
@@ -31,20 +36,38 @@ class Seeding:
         self.drew = False
         self.on_draw = lambda: None
         self.numpy = None
+        self.is_redraw = False
+        self.extremes_left = 0
+        # These are the free generators that libraries have made before the first run, or None once it has begun.
+        self.made_early = []
         self.adopt_random()
-        sys.meta_path.insert(0, AfterImport("numpy.random", self.adopt_numpy))
+        after_import("numpy.random", self.adopt_numpy)
 
-    def follow(self, seed):
-        """Starts a run."""
-        self.seed = seed
-        self.reseed(random._inst, seed)
+    def follow(self, seed, redraw):
+        """Starts a run. `redraw` is a `Redraw` of job.ts, or None."""
+        self.seed = redraw["seed"] if redraw else seed
+        self.is_redraw = bool(redraw)
+        if redraw and "extreme" in redraw:
+            self.extreme, self.extremes_left = redraw["extreme"]["value"], redraw["extreme"]["count"]
+        for generator in self.made_early:
+            if generator._is_free:
+                self.reseed(generator, self.next_seed())
+        self.made_early = None
+        self.reseed(random._inst, self.seed)
+        random._inst._is_free = True
         if self.numpy:
-            self.numpy.follow(seed)
+            self.numpy.follow(self.seed)
 
     def next_seed(self):
         """A seed for a generator that would have seeded itself from the system."""
         self.seeds_given += 1
         return self.seed + (self.seeds_given << 64)
+
+    def is_ours_to_choose(self, seed):
+        """Whether to seed a free generator ourselves. A redraw replaces a computed seed too, since the clock that
+        it comes from may not have moved.
+        """
+        return seed is None or self.is_redraw
 
     def is_constant(self, seed):
         if seed is None:
@@ -71,12 +94,19 @@ class Seeding:
 
         def seed(generator, a=None, *more, **keywords):
             generator._is_free = not self.is_constant(a)
-            self.reseed(generator, self.next_seed() if a is None else a, *more, **keywords)
+            if generator._is_free and self.is_ours_to_choose(a):
+                a = self.next_seed()
+            if self.made_early is not None:
+                self.made_early.append(generator)
+            self.reseed(generator, a, *more, **keywords)
 
         def noticing(method):
             def draw(generator, *args):
                 if not self.drew and generator._is_free:
                     self.notice_draw()
+                if self.extremes_left and generator._is_free and method.__name__ != "getstate":
+                    self.extremes_left -= 1
+                    return int(self.extreme * 2**53) << args[0] >> 53 if args else self.extreme
                 return method(generator, *args)
 
             return draw
@@ -109,6 +139,7 @@ class NumpySeeding:
         # This maps each free generator to a function that gives its state, and to the state that it started in.
         self.watched = {}
         self.is_making_legacy = False
+        self.make_generator = getattr(module, "default_rng", None)
         module.seed = lambda seed=None: self.reseed(self.shared, self.shared.seed, seed)
         module.set_state = self.set_shared_state
         module.RandomState = self.watched_class(module.RandomState)
@@ -117,6 +148,13 @@ class NumpySeeding:
             module.bit_generator.randbits = self.entropy
 
     def follow(self, seed):
+        # A library that was loaded before the run may have made generators, and drawn from them.
+        for generator, (state, _) in list(self.watched.items()):
+            if hasattr(generator, "bit_generator"):
+                generator.bit_generator.state = self.make_generator(self.seeding.next_seed()).bit_generator.state
+                self.watched[generator] = state, state()
+            elif generator is not self.shared:
+                generator.seed()
         self.shared.seed(seed % 2**32)
         self.watch_legacy(self.shared)
 
@@ -128,7 +166,8 @@ class NumpySeeding:
         self.watched[generator] = state, state()
 
     def notice_draws(self):
-        if not self.seeding.drew and any(state() != first for state, first in list(self.watched.values())):
+        is_in_run = self.seeding.made_early is None
+        if is_in_run and not self.seeding.drew and any(state() != first for state, first in list(self.watched.values())):
             self.seeding.notice_draw()
 
     def is_constant(self, seed):
@@ -146,8 +185,11 @@ class NumpySeeding:
     def reseed(self, generator, set_seed, seed):
         self.notice_draws()
         self.watched.pop(generator, None)
-        set_seed(list(self.seeding.next_seed().to_bytes(16, "little")) if seed is None else seed)
-        if not self.is_constant(seed):
+        is_free = not self.is_constant(seed)
+        if is_free and self.seeding.is_ours_to_choose(seed):
+            seed = list(self.seeding.next_seed().to_bytes(16, "little"))
+        set_seed(seed)
+        if is_free:
             self.watch_legacy(generator)
 
     def set_shared_state(self, state):
@@ -159,7 +201,7 @@ class NumpySeeding:
         def default_rng(seed=None):
             if self.is_constant(seed):
                 return make(seed)
-            sequence = make_sequence(self.seeding.next_seed() if seed is None else seed)
+            sequence = make_sequence(self.seeding.next_seed() if self.seeding.is_ours_to_choose(seed) else seed)
             generator = make(sequence)
 
             def state():
@@ -189,22 +231,3 @@ class NumpySeeding:
                 self.reseed(generator, super().seed, seed)
 
         return RandomState
-
-
-class AfterImport:
-    """An import hook that calls `then` with the named module, as soon as that has been loaded."""
-
-    def __init__(self, name, then):
-        self.name, self.then = name, then
-
-    def find_spec(self, name, path, _target=None):
-        spec = PathFinder.find_spec(name, path) if name == self.name else None
-        if spec:
-            load = spec.loader.exec_module
-
-            def exec_module(module):
-                load(module)
-                self.then(module)
-
-            spec.loader.exec_module = exec_module
-        return spec

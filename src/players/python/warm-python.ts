@@ -3,6 +3,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
+import { now } from "../limits.js";
 import { killFamily, killGroup, newMark, withMark } from "../processes/kill.js";
 import { readFrom, writerTo } from "../processes/pipes.js";
 import { splitAtMarks, WarmPool } from "../processes/warm-pool.js";
@@ -28,6 +29,9 @@ class WarmPython {
   private fork = 0;
   /** How many of stdout and stderr have shown the end of this run. */
   private pipesEnded = 0;
+  private readonly spawnedAt = now();
+  /** How long the interpreter took to start and to import the libraries. */
+  private startMs: number | undefined;
 
   constructor({ command, args, python }: Program) {
     this.id = python!.id;
@@ -78,6 +82,7 @@ class WarmPython {
 
   private forked(pid: number): void {
     this.fork = pid;
+    this.startMs ??= now() - this.spawnedAt;
     this.listener?.started(pid);
   }
 
@@ -91,7 +96,7 @@ class WarmPython {
     [this.fork, this.pipesEnded] = [0, 0];
     if (listener && this.child.stdin.writable) {
       this.write("\0");
-      pool.keep(this.id, this);
+      pool.keep(this.id, this, this.startMs);
     } else this.close();
   }
 

@@ -52,6 +52,7 @@ const crashOrMemory: CauseFromFacts = ({ error = "" }) =>
   /MemoryError|bad_alloc|out of memory|memory allocation of/i.test(error) ? "memory" : "crash";
 
 const raise = (name: string, { option }: Voice): Remedy => forTermSetter(`raise ${option(name)}`);
+export const MAIN_GUARD = 'Put that code under the line `if __name__ == "__main__":`';
 const SMALLER_N = forTermSetter("Try a smaller n");
 
 /** Either player's code can fail in these ways. */
@@ -69,6 +70,12 @@ const OF_CODE = {
   ),
   "called-exit": row("crash", ({ role, call }: { role: Role; call: string }, voice) =>
     says(`${voice[role]} called ${voice.ownText(call)}`, "It must return its result instead"),
+  ),
+  "exited-on-load": row("crash", ({ call, guard }: { call: string; guard?: "python" }, voice) =>
+    says(
+      `The file called ${voice.ownText(call)} as it loaded, before its function could be called`,
+      guard ? MAIN_GUARD : "Remove that call, or move it into a file of its own",
+    ),
   ),
   "promise-never-settles": row("timeout", ({ role }: { role: Role }, voice) =>
     says(`${voice[role]} waits on a promise that never settles: nothing is left that could resolve it`),
@@ -147,6 +154,9 @@ const OF_ALGORITHM = {
   ),
   "process-ended": row("crash", ({ exit }: { exit: Exit }, { algorithm }) =>
     says(`${algorithm}'s process ended (${exit.signal ?? `exit code ${exit.code}`}) before it had answered`),
+  ),
+  "read-input-on-load": row("crash", (_: object) =>
+    says("The file read its input as it loaded, and a function is given none", MAIN_GUARD),
   ),
   "python-raised": row(crashOrMemory, ({ error }: { error: string }, { algorithm }) => ({
     ...says(`${algorithm} raised `),

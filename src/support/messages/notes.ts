@@ -1,7 +1,7 @@
 // A note is a remark for the user. It does not affect any verdict.
 import { quote } from "../plain-text.js";
 import { type PairFlaw, pairFlawWords } from "./breaches.js";
-import { type Fault, faultWords } from "./faults.js";
+import { type Fault, faultWords, MAIN_GUARD } from "./faults.js";
 import { FILE_NOTES } from "./file-notes.js";
 import {
   applyRow,
@@ -42,6 +42,13 @@ const ON_A_DUEL = {
       `At ${codePlace(place, voice)}, ${sign === "+" ? "+ joined two slices" : "* repeated a slice"}, as it does for lists`,
       "If it should work entry by entry, annotate the list's parameter as np.ndarray",
     ),
+  "given-real-array": () =>
+    says(
+      "It does something that only a real NumPy array allows, so it was given one, at one query an entry",
+      "To query less, index the list first, and pass only those entries to np.array",
+    ),
+  "read-input-on-load": ({ place }: { place: CodePlace }, voice) =>
+    says(`At ${codePlace(place, voice)}, the file read its input as it loaded, and got none`, MAIN_GUARD),
   "output-cut": () => says("It printed a flood of output, so only the start and the end are kept"),
   "failed-after-answer": ({ exit }: { exit: Exit }) =>
     says(`After it had answered, the program ${exitWords(exit)}`),

@@ -72,8 +72,8 @@ export const PYTHON_REFUSALS = {
     ]),
     details: tried ? [`${tried.command} said: ${voice.ownText(tried.said)}`] : [],
   }),
-  "reads-input-on-import": ({ file, name }: File & { name: string }, { path }) =>
-    says(`${path(file)} reads its input as it loads, so ${oneLine(name)} cannot be called`, [
+  "reads-input-on-import": ({ place, name }: { place: CodePlace; name: string }, voice) =>
+    says(`${codePlace(place, voice)} reads its input as it loads, so ${oneLine(name)} cannot be called`, [
       'Put that code under if __name__ == "__main__":',
       "drop the # if it talks the protocol",
     ]),
