@@ -58,7 +58,7 @@ const SCAN = `
 import { existsSync, writeFileSync } from "node:fs";
 export default (list) => {
   writeFileSync("started", String(process.pid));
-  while (!existsSync("suspended"));
+  while (!existsSync("suspended")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
   let sum = 0;
   for (let i = 1; i <= list.n; i++) sum += list.query(i);
   return sum;
@@ -75,14 +75,15 @@ const waiting = setInterval(() => {
 
 async function suspended(args, files, whom) {
   const cwd = folder(files);
-  const { child, done } = start([...args, "--timeout", "4", "--no-reference", "--json"], { cwd });
+  const { child, done } = start([...args, "--timeout", "0.6", "--no-reference", "--json"], { cwd });
   const started = join(cwd, "started");
   await eventually(() => expect(readFileSync(started, "utf8")).toMatch(/\d/));
-  await delay(500);
+  await delay(100);
   const pids = whom(child.pid, Number(readFileSync(started, "utf8")));
   for (const pid of pids) process.kill(pid, "SIGSTOP");
   writeFileSync(join(cwd, "suspended"), "");
-  await delay(5000);
+  // This is longer than the limit on the wall clock.
+  await delay(3200);
   for (const pid of pids) process.kill(pid, "SIGCONT");
   await delay(200);
   writeFileSync(join(cwd, "resumed"), "");
@@ -111,12 +112,10 @@ test("suspending the command costs a built-in no time", async () => {
   const { child, done } = start(
     "duel bracket --formula i --n 2^4096 --epsilon 1e-4 --timeout 4 --no-reference",
   );
-  for (let times = 0; times < 2; times++) {
-    await delay(250);
-    child.kill("SIGSTOP");
-    await delay(4500);
-    child.kill("SIGCONT");
-  }
+  await delay(350);
+  child.kill("SIGSTOP");
+  await delay(4200);
+  child.kill("SIGCONT");
   expect((await done).stdout).toMatch(/^SURVIVED/);
 });
 

@@ -149,7 +149,7 @@ describe("a JVM of its own for each play", () => {
 });
 
 it.each([
-  ["while (true);", "--timeout 2", "timeout"],
+  ["while (true);", "--timeout 0.5", "timeout"],
   [
     "List<long[]> all = new ArrayList<>(); while (true) all.add(new long[99_999]);",
     "--memory 256 --timeout 60",
@@ -192,4 +192,27 @@ void main() {
   if (release < 21) return expectRefusal(await sumduel(["duel", name], { cwd }), /needs JDK\s+21/);
   expect((await sumduelJson(`duel ${name} --n 10`, { cwd })).json.answer).toBe("7");
   expect((await sumduelJson(`duel ${name} --n 11`, { cwd })).json.message).toContain(`${name}:4`);
+});
+
+it("finds the classes that javac *.java would, and is not broken by another program", async () => {
+  needs("javac");
+  const cwd = folder({
+    "Main.java": inMain('System.out.println("! " + (Stack.SIZE + Shared.ONE));'),
+    "Tools.java": "\ufeffclass Stack { static int SIZE = Deep.SIX; }",
+    "More (1).java": "public class Deep { static int SIX = 6; }",
+    "Demo.java": "class Shared { static int ONE = 1; public static void main(String[] args) {} }",
+    "Other.java": "class Main { public static void main(String[] args) { does not compile } }",
+  });
+  expect((await sumduelJson("duel Main.java --n 5", { cwd })).json.answer).toBe("7");
+});
+
+it.each([
+  ["identity hashes", "Objects.hashCode(new int[0])", false],
+  ["the numbering of lambdas", '((Runnable) () -> {}).getClass().getName().split("/")[0].hashCode()', false],
+  ["a generator", "new Random().nextInt()", true],
+])("calls a program randomised only if new JVMs differ: %s", async (_, answer, randomized) => {
+  needs("javac");
+  const cwd = folder({ "Main.java": inMain(`System.out.println("! " + (${answer}));`) });
+  const { json } = await sumduelJson("duel Main.java --n 5", { cwd });
+  expect([json.randomized, json.reproduced]).toEqual([randomized, !randomized]);
 });

@@ -108,3 +108,75 @@ it("names the line that reads everything, even when a limit ends the play first"
   const [play] = await playPython(source, [{ list: countingTo(10n ** 15n), maxQueries: 200 }]);
   expect(play!.notes).toEqual([{ kind: "reads-whole-list", place: { file: "a.py", line: 3 } }]);
 });
+
+it("loses no write to a copy, and reads no more than was copied", async () => {
+  needsNumpy();
+  const writes = [
+    "scale(b)",
+    "scale(b[1:])",
+    "b[::-1][1:][0] = 9",
+    "v = b[1:]; b[2] = 9; b[0] = v[1]",
+    "np.multiply(b, 2, out=b)",
+    "np.cumsum(b, out=b)",
+    "b.clip(2, 3, out=b)",
+    "np.add.at(b, [0, 0], 1)",
+    "np.copyto(b, 7, where=b > 2)",
+    "np.asarray(b)[0] = 9",
+    "np.array(b)[0] = 9",
+    "b.reshape(2, 2)[1] = 0",
+    "b.ravel()[0] = b.flat[1] = 9",
+    "b.flatten()[0] = b.astype(float)[1] = b.copy()[2] = 9",
+    "b[0] = b.nbytes",
+  ];
+  const source = `import numpy as np
+def scale(x): x *= 3
+def _written(b):
+${writes.map((write, at) => `    if row == ${at}: ${write}`).join("\n")}
+    return b.tolist()
+def f(a: np.ndarray):
+    global row
+    row = len(a) - 10**12
+    assert list(_written(a[:4].copy())) == _written(np.arange(1.0, 5))
+    return a[0]`;
+  // No real array is this long, so nothing can cover for the stand-in.
+  const plays = await playPython(
+    source,
+    writes.map((_, at) => ({ list: countingTo(10 ** 12 + at) })),
+  );
+  expect(plays.map(({ fault, queries }, at) => [writes[at], fault, queries.length])).toEqual(
+    writes.map((write) => [write, null, 4]),
+  );
+});
+
+const level = (length: number, first: number) => ({ list: toStretches([{ length, first }]) });
+
+it("treats code that is right on a real array as array code from then on", async () => {
+  needsNumpy();
+  const source = `import numpy as np
+def f(a):
+    top = a[-1]
+    return top * np.count_nonzero(a == top) if len(a) < 99 else type(top) is np.float64 and 7`;
+  const plays = await playPython(source, [level(5, 3), level(100, 3)]);
+  expect(plays.map(({ answer }) => String(answer))).toEqual(["15", "7"]);
+});
+
+it.each([1e6, 1e12])("does not let whole entries overflow in NumPy, at n = %d", async (n) => {
+  needsNumpy();
+  const source = "import numpy as np\ndef f(a): return np.dot([1, len(a) - 1], [a[0], a[-1]])";
+  const [play] = await playPython(source, [level(n, 2 ** 44)]);
+  expect([play!.answer!.toNumber(), play!.queries.length]).toEqual([n * 2 ** 44, 2]);
+});
+
+it.each([false, true])("gives a real array to code that needs one (careful: %s)", async (careful) => {
+  needsNumpy();
+  const source = "import numpy as np\ndef f(a: np.ndarray): return np.frombuffer(a).sum()";
+  const [play] = await playPython(source, [{ list: countingTo(5000), careful }]);
+  expect([String(play!.answer), play!.queries.length]).toEqual(["12502500", 5000]);
+  expect(play!.notes).toEqual([{ kind: "given-real-array" }]);
+});
+
+it("lets a loss stand that a real array shows too", async () => {
+  needsNumpy();
+  const [play] = await playPython("import numpy as np\ndef f(a): return a.size * a[-1]", [{}]);
+  expect([String(play!.answer), play!.queries.length, play!.notes]).toEqual(["10000", 1, []]);
+});

@@ -24,6 +24,7 @@ describe("the list is a sequence whose reads are the queries", () => {
     ["return bisect.bisect_left(a, 2)", 3, "7"],
     ["return next(x for x in a if x) if a and isinstance(a, list) and a != [] else -1", 6, "0.5"],
     ["b = copy.deepcopy(a)[-2:]; b.append(4); b[0] = 1; return sum(b + a[-1:])", 2, "11"],
+    ["b = c = a[-2:]; b += [4]; return sum(c)", 2, "9"],
     ["return len(random.sample(a, 9))", 9, "9"],
     ["from fractions import Fraction; return Fraction(a[-1], 7)", 1, "3/7"],
     ["from decimal import Decimal; return Decimal(a[-1]) / 4", 1, "0.75"],
@@ -89,7 +90,7 @@ it("picks the function that is meant, or lists the names", async () => {
   expectRefusal(await sumduel("duel two.py", { cwd }), /two\.py#one.*one, two, _three/);
   expectRefusal(await sumduel("duel two.py#four", { cwd }), /no function "four".*one, two/);
   expectRefusal(await sumduel("duel needs.py", { cwd }), /needs delta.*eps, epsilon, d, n, threshold/);
-  expectRefusal(await sumduel("duel reads.py#f", { cwd }), /reads its input as it loads/);
+  expectRefusal(await sumduel("duel reads.py#f", { cwd }), /reads\.py:1 reads its input as it loads/);
 });
 
 it.each([
@@ -108,7 +109,7 @@ it.each([
   ["while a[0] == 0: pass", "timeout", /endless loop.*a\.py:3/],
   ["a[0]; b = []\n    while True: b.append(b'x' * 10**6)", "memory", /128 MiB/],
 ])("diagnoses %s", async (lines, cause, message) => {
-  const { json, stderr } = await body(lines, cause === "timeout" ? "--timeout 2" : "--memory 128");
+  const { json, stderr } = await body(lines, cause === "timeout" ? "--timeout 0.5" : "--memory 128");
   expect(json).toMatchObject({ cause, message: expect.stringMatching(message), queries: [{ index: "1" }] });
   expect(stderr).not.toMatch(/runner\.py|call_function\.py|hidden_list\.py/);
 });

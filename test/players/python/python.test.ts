@@ -84,6 +84,8 @@ it.each([
   ["estimate", guarded("a = input()", 'print(f"It is {estimate(a)}!")')],
   ["estimate", `def main(): print("!", estimate(input()))\n${guarded("main()")}`],
   ["estimate", 'import os\nprint(os.getenv("USER"), "!")\nprint(str(estimate([1])) + "!")'],
+  ["estimate", "print(estimate(input().split()))"],
+  ["within", "def within(a, eps): return a[0] * eps"],
   [null, guarded("input()", 'print("?", 1)', 'print(f"! {estimate([input()])}")')],
 ])("runs the function %s of a file that ends in %j", async (functionName, end) => {
   needs("python3");

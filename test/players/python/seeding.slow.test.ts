@@ -55,10 +55,27 @@ it("notices a draw from NumPy", () => {
 });
 
 it("notices a draw at import, and one before a fault", async () => {
-  const source = "import random\nx = random.random()\ndef f(a): return a[0] + a[1] / 0";
+  const source = "import random\nx = random.randrange(50)\ndef f(a): return a[x] + a[99] / 0";
   const plays = await playPython(source, [{}, { budget: 1 }]);
   expect(plays.map(({ fault, drewRandom }) => [causeOf(fault), drewRandom])).toEqual([
     ["crash", true],
     ["budget", true],
   ]);
+});
+
+it.each([
+  ["a demonstration", "demo = sorted(random.randint(0, 9) for _ in range(8))", "return sum(a)", false],
+  ["a name for a log", "", "print(uuid.uuid4()); return sum(a)", false],
+  ["a shuffle before a loss", "", "b = [a[0], a[1]]; random.shuffle(b); return sum(b)", false],
+  ["a rare branch", "", "return 0 if random.random() < 1e-6 else sum(a)", true],
+  ["a rare whole number", "", "return 0 if random.randrange(10**6) == 0 else sum(a)", true],
+  [
+    "a seed from a clock that has not moved",
+    "random.seed(int(time.time() / 1e6))",
+    "return random.random()",
+    true,
+  ],
+])("counts draws only if they can change a run: %s", async (_, top, body, isRandomised) => {
+  const [play] = await playPython(`import random, time, uuid\n${top}\ndef f(a):\n    ${body}`, [{}]);
+  expect([play!.fault, play!.drewRandom]).toEqual([null, isRandomised]);
 });
