@@ -112,6 +112,8 @@ export interface RunRecord extends Run {
   readonly bound: bigint | null;
   /** It drew random numbers. The runner clears this unless other numbers have changed one of the code's runs. */
   readonly drewRandom: boolean;
+  /** A user's function drew numbers after its file had loaded. Even if they changed nothing, other numbers might. */
+  readonly drewInCall?: boolean;
   /** What the user's code printed, cut to a readable size. Not yet safe for a terminal. */
   readonly output: string;
   /** Things worth telling the user that do not bear on the verdict. */

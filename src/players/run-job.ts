@@ -3,7 +3,6 @@
 import type { ActiveAdversary } from "../game/active-adversary.js";
 import { Breakdown } from "../game/breakdown.js";
 import { adversaryCoins } from "../game/distribution.js";
-import { SeededRandom } from "../game/random.js";
 import type { Settings } from "../game/types.js";
 import {
   type AdversaryCode,
@@ -18,7 +17,7 @@ import { adversaryKind } from "./kinds/adversary-kinds.js";
 import { algorithmKind } from "./kinds/algorithm-kinds.js";
 import { now } from "./limits.js";
 import { ownCpuMs, WAITING_FACTOR } from "./processes/time-limit.js";
-import { drawingFrom, redrawn, withMathRandom } from "./seeded-random.js";
+import { Draws, drawingFrom, withMathRandom } from "./seeded-random.js";
 
 const BATCH_MS = 250;
 const BATCH_QUERIES = 20_000;
@@ -42,7 +41,7 @@ export async function runJob(job: Job, monitor: Monitor): Promise<TimedRun> {
   monitor.onBound?.(bound);
 
   const options = { maxQueries: job.maxQueries, onQuery: monitor.onQuery, onStop: monitor.onStop };
-  const generator = job.redraw ? redrawn(job.redraw) : new SeededRandom(job.settings.seed);
+  const generator = new Draws(job.redraw ?? { seed: job.settings.seed });
 
   const kind = algorithmKind(job.algorithm);
   const start = job.trace ? (await import("./trace/run-traced.js")).runTraced : kind.run;
@@ -54,7 +53,7 @@ export async function runJob(job: Job, monitor: Monitor): Promise<TimedRun> {
     notes: [],
     ...result,
     bound,
-    drewRandom: generator.drawn || Boolean(result.drewRandom),
+    drewRandom: generator.count > 0 || Boolean(result.drewRandom),
     ms: result.ms ?? now() - started,
   };
 }

@@ -226,6 +226,7 @@ function resultOf(response: HostResponse): TimedRun {
     fault,
     answer: fault ? null : finished.answer,
     drewRandom: finished.drewRandom,
+    drewInCall: finished.drewInCall,
     ms: finished.ms,
     trace: finished.trace,
     coverage: finished.coverage,

@@ -29,9 +29,14 @@ export async function withMathRandom<Result>(
 export const drawingFrom = <Result>(random: () => number, call: () => Result): Result =>
   current.run(random, call);
 
-export function redrawn({ seed, extreme }: Redraw): SeededRandom {
-  const generator = new SeededRandom(seed);
-  const { random } = generator;
-  let left = extreme?.count ?? 0;
-  return Object.assign(generator, { random: () => (left-- > 0 ? extreme!.value : random()) });
+/** An algorithm's random numbers in one run. */
+export class Draws extends SeededRandom {
+  count = 0;
+
+  constructor({ seed, extreme }: Redraw) {
+    super(seed);
+    const seeded = this.random;
+    const random = (): number => (this.count++ < (extreme?.count ?? 0) ? extreme!.value : seeded());
+    Object.assign(this, { random });
+  }
 }

@@ -3,13 +3,13 @@
 import type { AdversaryName } from "../../catalog.js";
 import type { ActiveAdversary } from "../../game/active-adversary.js";
 import type { GameOptions } from "../../game/game.js";
-import type { SeededRandom } from "../../game/random.js";
 import type { Stretches } from "../../game/stretches.js";
 import type { Run, Settings } from "../../game/types.js";
 import type { Exact } from "../../support/exact/exact.js";
 import type { Fault } from "../../support/messages/faults.js";
 import type { AlgorithmCode, Bundle, Job, Monitor, TimedRun } from "../job.js";
 import type { Program } from "../program/program.js";
+import type { Draws } from "../seeded-random.js";
 
 export interface PlayerKind {
   /**
@@ -29,11 +29,12 @@ export interface RunSetup {
   readonly job: Job;
   readonly adversary: ActiveAdversary;
   readonly options: GameOptions;
-  readonly generator: SeededRandom;
+  readonly generator: Draws;
   readonly monitor: Monitor;
 }
 
-export type RunResult = Run & Partial<Pick<TimedRun, "output" | "notes" | "drewRandom" | "coverage" | "ms">>;
+export type RunResult = Run &
+  Partial<Pick<TimedRun, "output" | "notes" | "drewRandom" | "drewInCall" | "coverage" | "ms">>;
 
 export interface AlgorithmKind extends PlayerKind {
   /** What it takes to begin one run, which decides how many runs a search can afford. */

@@ -30,6 +30,7 @@ export async function runFunction(
   const before = monitor.hand(Turn.algorithm);
   try {
     const code = await load();
+    const drawnOnLoad = generator.count;
     const callNow: Call = (on, random, noted) => {
       if (array) return callOnArray(code, on, noted, job.forgiving);
       return callOnList(
@@ -40,7 +41,8 @@ export async function runFunction(
     };
     const call: Call = (...args) => guard(() => callNow(...args), job.limits);
     if (job.calledBefore) await callUnjudged(call, job.calledBefore, job);
-    return { notes, ...game.finish(await call(game, generator.random, notes)) };
+    const run = game.finish(await call(game, generator.random, notes));
+    return { notes, drewInCall: generator.count > drawnOnLoad, ...run };
   } catch (error) {
     // Our own refusals have stopped the game already. So whatever is thrown here, of any class, is the
     // user's.

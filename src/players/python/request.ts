@@ -29,6 +29,7 @@ export const NAMED_ARGUMENTS = {
 export interface Reported {
   readonly notes: Note[];
   drewRandom?: boolean;
+  drewInCall?: boolean;
   coverage?: readonly FileCoverage[];
 }
 
@@ -44,6 +45,7 @@ interface Told {
   readonly error?: SentError;
   readonly frame?: SentFrame;
   readonly drewRandom?: true;
+  readonly drewInCall?: true;
   readonly coverage?: FileCoverage[];
   readonly note?: Note;
   /** The line that reads the whole list. Null takes that back, since the reading stopped early. */
@@ -127,11 +129,14 @@ export function respondToFunction(game: Game, line: string, reported: Reported):
   }
   // Only the interpreter's own start-up, such as a sitecustomize.py, can print anything else.
   if (!line.startsWith("#{")) return "";
-  const { fault, error, frame, drewRandom, coverage, note, readsAll } = JSON.parse(line.slice(1)) as Told;
+  const { fault, error, frame, drewRandom, drewInCall, coverage, note, readsAll } = JSON.parse(
+    line.slice(1),
+  ) as Told;
   if (fault) throw new Breakdown(fault, "");
   if (error) throw receivedError(error);
   if (frame) game.trace?.at(receivedFrame(frame));
   if (drewRandom) reported.drewRandom = true;
+  if (drewInCall) reported.drewInCall = true;
   if (coverage) reported.coverage = coverage;
   if (note) reported.notes.push(note);
   if (readsAll !== undefined) noteReadingAll(reported.notes, readsAll);

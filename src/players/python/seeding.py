@@ -13,6 +13,8 @@ from own_code import is_loading_library, own_frame
 
 # Code that imports one of these can compute a seed from the clock, its process id or its environment.
 SOURCES_OF_CHANGE = {"time", "datetime", "os", "uuid"}
+# After a draw, more generators matter only if the file is still loading, and then there are few.
+MOST_WATCHED_AFTER_DRAW = 100
 # From Python 3.14, a small integer is part of an instruction, and is not among the code's constants.
 LOAD_SMALL_INT = opmap.get("LOAD_SMALL_INT")
 
@@ -88,6 +90,13 @@ class Seeding:
         """Notices the draws from NumPy, which show only as a change in a generator's state."""
         if self.numpy:
             self.numpy.notice_draws()
+
+    def watch_afresh(self, on_draw):
+        """Reports the draws so far, and then calls `on_draw` at the next one."""
+        self.finish()
+        if self.drew and self.numpy:
+            self.numpy.watched = {one: (state, state()) for one, (state, _) in self.numpy.watched.items()}
+        self.drew, self.on_draw = False, on_draw
 
     def adopt_random(self):
         self.reseed = random.Random.seed
@@ -207,7 +216,7 @@ class NumpySeeding:
             def state():
                 return generator.bit_generator.state, sequence.n_children_spawned
 
-            if not self.seeding.drew:
+            if not self.seeding.drew or len(self.watched) < MOST_WATCHED_AFTER_DRAW:
                 self.notice_draws()
                 self.watched[generator] = state, state()
             return generator

@@ -33,6 +33,7 @@ def load_as_module(load, referee):
         if isinstance(error, SystemExit):
             referee.fail("exited-on-load", call=exit_call(error), guard="python", place=raised_at(error))
         raise
+    referee.seeding.watch_afresh(lambda: referee.tell(drewRandom=True, drewInCall=True))
     if stdin.place:
         referee.tell(note={"kind": "read-input-on-load", "place": stdin.place})
     return module

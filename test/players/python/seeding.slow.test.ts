@@ -79,3 +79,11 @@ it.each([
   const [play] = await playPython(`import random, time, uuid\n${top}\ndef f(a):\n    ${body}`, [{}]);
   expect([play!.fault, play!.drewRandom]).toEqual([null, isRandomised]);
 });
+
+it("tells a draw in the call from one as the file loads", async () => {
+  const [[quiet], [drawing]] = await playBodies("import random\nrandom.random()", [
+    "return sum(a)",
+    "random.random(); return sum(a)",
+  ]);
+  expect([quiet.drewInCall, drawing.drewInCall, drawing.drewRandom]).toEqual([undefined, true, false]);
+});
