@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { SeededRandom } from "../game/random.js";
+import type { Redraw } from "./job.js";
 
 const current = new AsyncLocalStorage<() => number>();
 let outside = Math.random;
@@ -26,3 +28,15 @@ export async function withMathRandom<Result>(
 /** Within `withMathRandom`, lets one call draw from another source. */
 export const drawingFrom = <Result>(random: () => number, call: () => Result): Result =>
   current.run(random, call);
+
+/** An algorithm's random numbers in one run. */
+export class Draws extends SeededRandom {
+  count = 0;
+
+  constructor({ seed, extreme }: Redraw) {
+    super(seed);
+    const seeded = this.random;
+    const random = (): number => (this.count++ < (extreme?.count ?? 0) ? extreme!.value : seeded());
+    Object.assign(this, { random });
+  }
+}

@@ -13,7 +13,7 @@ import { misnamedAccuracy } from "../forgiving.js";
 import type { FileCoverage, Job } from "../job.js";
 import { adversaryKind } from "../kinds/adversary-kinds.js";
 import { fromArrayAnswer } from "../module/array-view.js";
-import type { PythonProgram } from "../program/program.js";
+import type { ListForm, PythonProgram } from "../program/program.js";
 import { settingVariables } from "../program/protocol.js";
 
 /** The setting that a parameter of each name gets. */
@@ -29,6 +29,7 @@ export const NAMED_ARGUMENTS = {
 export interface Reported {
   readonly notes: Note[];
   drewRandom?: boolean;
+  drewInCall?: boolean;
   coverage?: readonly FileCoverage[];
 }
 
@@ -44,6 +45,7 @@ interface Told {
   readonly error?: SentError;
   readonly frame?: SentFrame;
   readonly drewRandom?: true;
+  readonly drewInCall?: true;
   readonly coverage?: FileCoverage[];
   readonly note?: Note;
   /** The line that reads the whole list. Null takes that back, since the reading stopped early. */
@@ -67,8 +69,9 @@ const fromWorkingDirectory = (path: string): string => relative(process.cwd(), p
  * which are still counted one by one. Null if Python must ask for each value instead. That includes any run
  * that the user will look at, since a killed process loses its last batch.
  */
-function listToSend({ adversary, settings, careful, trace }: Job): string[][] | null {
+function listToSend({ adversary, settings, careful, trace }: Job, form: ListForm): string[][] | null {
   const { stretches } = adversaryKind(adversary);
+  if (form === "unwatched-array") return sentStretches(stretches!);
   if (
     careful ||
     trace ||
@@ -86,7 +89,7 @@ function filesToCover({ files }: PythonProgram): object[] | null {
 }
 
 export function requestFor(program: PythonProgram, job: Job, notes: Note[]): string {
-  const { functionName, further, isArrayCode } = program;
+  const { functionName, further, form } = program;
   const { settings } = job;
   const { parameters } = rulesOf(settings);
   const named = Object.entries(NAMED_ARGUMENTS).map(([name, setting]) => [name, settings[setting]] as const);
@@ -94,12 +97,13 @@ export function requestFor(program: PythonProgram, job: Job, notes: Note[]): str
   const misnamed = job.forgiving && misnamedAccuracy(further, given, settings, notes);
   const request = JSON.stringify({
     function: functionName,
-    isArrayCode,
+    form,
+    redraw: job.redraw ?? null,
     environment: settingVariables(settings, functionName !== null),
     named: Object.fromEntries(
       [...named, ...(misnamed ? [misnamed] : [])].map(([name, value]) => [name, String(value)]),
     ),
-    list: functionName === null ? null : listToSend(job),
+    list: functionName === null ? null : listToSend(job, form),
     calledBefore: job.calledBefore ? sentStretches(job.calledBefore) : null,
     tracedQueries: job.trace ? TRACE_LIMIT + 1 : 0,
     coverage: job.coverage ? filesToCover(program) : null,
@@ -125,11 +129,14 @@ export function respondToFunction(game: Game, line: string, reported: Reported):
   }
   // Only the interpreter's own start-up, such as a sitecustomize.py, can print anything else.
   if (!line.startsWith("#{")) return "";
-  const { fault, error, frame, drewRandom, coverage, note, readsAll } = JSON.parse(line.slice(1)) as Told;
+  const { fault, error, frame, drewRandom, drewInCall, coverage, note, readsAll } = JSON.parse(
+    line.slice(1),
+  ) as Told;
   if (fault) throw new Breakdown(fault, "");
   if (error) throw receivedError(error);
   if (frame) game.trace?.at(receivedFrame(frame));
   if (drewRandom) reported.drewRandom = true;
+  if (drewInCall) reported.drewInCall = true;
   if (coverage) reported.coverage = coverage;
   if (note) reported.notes.push(note);
   if (readsAll !== undefined) noteReadingAll(reported.notes, readsAll);
