@@ -40,11 +40,13 @@ export async function duelAlongside(
   algorithm = defaultAlongside(settings),
 ): Promise<Alongside> {
   const run = await runFreely(runner, { algorithm, adversary, settings });
+  const judgement = wasStopped(run) ? null : judge({ ...settings, budget: undefined }, run);
   return {
     algorithm: algorithm.name,
     count: run.queries.length,
     queries: run.queries,
-    verdict: wasStopped(run) ? null : judge({ ...settings, budget: undefined }, run).verdict,
+    verdict: judgement?.verdict ?? null,
+    fault: judgement?.fault ?? undefined,
     answer: run.answer,
     lists: [],
     apartAt: null,
@@ -67,6 +69,7 @@ export async function alongsideOf(
   const readOther = lists[1] && readerOf(lists[1]);
   return {
     ...alongside,
+    fault: alongside.fault ?? (chosen && runs.find(({ fault }) => fault)?.fault) ?? undefined,
     lists: runs.map(({ answer, queries }, at) => ({
       answer,
       count: queries.length,

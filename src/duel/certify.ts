@@ -4,7 +4,7 @@ import { takes } from "../game/problems/rules.js";
 import type { Stretches } from "../game/stretches.js";
 import { DEFAULTS } from "../options/settings.js";
 import type { Exact } from "../support/exact/exact.js";
-import { causeOf, faultWords } from "../support/messages/faults.js";
+import { causeOf, type Fault, faultWords } from "../support/messages/faults.js";
 import { TERMINAL } from "../support/messages/wording.js";
 import type { Duel } from "./duel.js";
 
@@ -16,6 +16,17 @@ export const certifyList = (list: Stretches): CertificateStretch[] =>
     first: String(first),
     ...(step.sign() === 0 ? {} : { step: String(step) }),
   }));
+
+/**
+ * The fault without what the program printed, or null if it quotes nothing of that. A crash that has a line or a signal
+ * is described by its language's own report. Any other is described by whatever the program printed last.
+ */
+export function withheldFromCertificate(fault: Fault): Fault | null {
+  if ("line" in fault) return { ...fault, line: "…" };
+  const isPrinted =
+    fault.kind === "program-crashed" && fault.error !== "" && !fault.place && !fault.exit.signal;
+  return isPrinted ? { ...fault, error: "" } : null;
+}
 
 export function certify(
   duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "args">,
@@ -43,7 +54,7 @@ export function certify(
     answer: text(duel.answer),
     verdict: duel.verdict,
     cause: causeOf(fault),
-    ...(fault && { message: faultWords(fault, voice) }),
+    ...(fault && { message: faultWords(withheldFromCertificate(fault) ?? fault, voice) }),
     low: text(duel.low),
     high: text(duel.high),
     worstFactor: duel.worstFactor?.toFraction() ?? null,

@@ -7,7 +7,7 @@ import type { Judgement, Witness } from "../game/referee.js";
 import type { Stretches } from "../game/stretches.js";
 import type { Run, Settings, Transcript, Verdict } from "../game/types.js";
 import type { Exact } from "../support/exact/exact.js";
-import { type Cause, causeOf } from "../support/messages/faults.js";
+import { type Cause, causeOf, type Fault } from "../support/messages/faults.js";
 import type { Note } from "../support/messages/notes.js";
 
 /** One run of the algorithm alongside, on one of the lists that a verdict shows. */
@@ -28,6 +28,8 @@ export interface Alongside {
   /** Null when it was stopped at its limit. */
   readonly verdict: Verdict | null;
   readonly answer: Exact | null;
+  /** Why it broke down, in its own duel or else on one of the lists. A certificate does not keep this. */
+  readonly fault?: Fault;
   /** A run on each of the duel's `lists`. It is empty if one of them was stopped at a limit. */
   readonly lists: readonly RunOnList[];
   /** The algorithm that played `lists`, where that is not `algorithm`. See `papersAlgorithm`. */

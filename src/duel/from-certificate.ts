@@ -91,7 +91,10 @@ function savedAlongside(
 
 export const savedViews = ({ duel, builtIn }: SavedDuel): Views => ({
   adversaryView: builtIn ? localView(builtIn, duel.queries) : EMPTY_VIEW,
-  algorithmView: traceBuiltInDuel(duel),
+  // The trace is made only for whoever reads it.
+  get algorithmView() {
+    return traceBuiltInDuel(duel);
+  },
 });
 
 const exactOf = (text: string | null): Exact | undefined => (text === null ? undefined : Exact.from(text));

@@ -4,8 +4,8 @@ import { problemAgainst, rulesOf, takeSameAnswers } from "../game/problems/rules
 import type { Settings } from "../game/types.js";
 import type { Options } from "../options/options.js";
 import { settingsOf } from "../options/settings.js";
+import { loadEitherStyle } from "../players/either-style.js";
 import { adversaryKind } from "../players/kinds/adversary-kinds.js";
-import { algorithmKind } from "../players/kinds/algorithm-kinds.js";
 import { type AlgorithmSource, loadAdversary, loadAlgorithm } from "../players/load.js";
 import {
   builtInAdversary,
@@ -26,20 +26,19 @@ export async function setUp(runner: Runner, source: AlgorithmSource, options: Op
   return options.underBound ? heldUnderBound(runner, match) : match;
 }
 
-/** --problem and --array describe the user's files, so they apply to a file alongside too. */
+/** --array describes the player alone. Whether a function alongside takes a list or an array is found by running it. */
 async function loadAlongside(
   runner: Runner,
   { problem: asked }: Settings,
-  { beside, problem, array, reference }: Options,
+  { beside, problem, reference }: Options,
 ): Promise<LoadedAlgorithm | undefined> {
   if (beside === undefined) return undefined;
   if (reference === false) throw new UsageError({ kind: "beside-without-reference" });
-  const loaded = await loadAlgorithm(runner, beside, { problem });
+  const loaded = await loadEitherStyle(runner, beside, { problem });
   const solves = loaded.solves[0]!;
   if (!loaded.broken && !takeSameAnswers(asked, solves))
     throw new UsageError({ kind: "beside-solves-other-problem", algorithm: loaded.name, solves, asked });
-  const { asArrayCode } = algorithmKind(loaded.code);
-  return array && asArrayCode ? { ...loaded, code: asArrayCode } : loaded;
+  return loaded;
 }
 
 export function matchSettings(

@@ -1,7 +1,6 @@
 // The right answers for each list, and the answer given, on one line.
-import { rangeWords } from "../duel/report/duel-words.js";
+import { answerWords, rangeWords } from "../duel/report/duel-words.js";
 import { estimateOf } from "../game/problems/rules.js";
-import { wordsOf } from "../game/problems/words.js";
 import { placeInOrder } from "../scene/place-in-order.js";
 import type { Target, VerdictScene } from "../scene/verdict-scene.js";
 import { clamp, wrap } from "../support/text/layout.js";
@@ -56,7 +55,7 @@ export function answersFigure(verdictScene: VerdictScene, width: number, size: n
   const y = size * 1.2;
   const colour = verdict === "survived" ? COLOURS.good : COLOURS.bad;
   const said = answer
-    ? `answer: ${wordsOf(settings).answer(settings, answer, digits)}`
+    ? `answer: ${answerWords(duel, digits)}`
     : "No answer was given, and none is right for both.";
   const saidRows = wrap(said, Math.floor(width / (size * GLYPH))).map(unstyled);
   const half = Math.max(...saidRows.map((row) => textWidth(row, size))) / 2;

@@ -3,12 +3,14 @@
 import type { Bar } from "../game/algorithm.js";
 import type { Transcript } from "../game/types.js";
 import { type BarsLayout, layOutBars } from "../scene/bars.js";
-import { showWithin } from "../support/exact/show.js";
+import { fitsBoard } from "../scene/board.js";
+import { showMarkedWithin, showWithin } from "../support/exact/show.js";
 import type { Size } from "../support/text/line.js";
 import {
   box,
   COLOURS,
   type Drawing,
+  filled,
   moved,
   paragraph,
   round,
@@ -41,10 +43,19 @@ export function barsFigure(
   const words = [total ?? layout.totals.at(-1)!, layout.scales].filter(Boolean).join("; ");
   const caption = paragraph(words, layout.axis.width, type, FAINT);
   const entries = entriesFigure(layout, type);
-  const height = Math.max(3 * type, size.height - entries.height - caption.height);
+  // Entries that are wrapped into bands add to the figure's height, and take nothing from the bars.
+  const height = Math.max(3 * type, size.height - Math.min(entries.height, 3 * type) - caption.height);
   const all = stacked([rectangles(layout, height, type), entries, caption], 0);
   return { shapes: moved(gutter, 0, all.shapes), height: all.height };
 }
+
+/** Marks the latest read, as ◆ does on a terminal. */
+const diamond = (x: number, y: number, radius: number): string =>
+  filled(
+    `M${round(x)} ${round(y - radius)}l${radius} ${radius} ${-radius} ${radius} ${-radius} ${-radius}z`,
+    COLOURS.good,
+    COLOURS.paper,
+  );
 
 function rectangles({ axis, bars, reads }: BarsLayout, height: number, type: number): Drawing {
   const yOf = (share: number): number => height - share * (height - type);
@@ -99,7 +110,7 @@ function rectangles({ axis, bars, reads }: BarsLayout, height: number, type: num
       ...shapes,
       stroke(`M0 ${round(height)}H${axis.width}`, COLOURS.faint, 1),
       dots(reads, COLOURS.ink, radius),
-      dots(latest, COLOURS.good, type / 3),
+      ...latest.map(({ column, share }) => diamond(column, yOf(share), type / 2)),
     ].join(""),
     height,
   };
@@ -109,36 +120,51 @@ function rectangles({ axis, bars, reads }: BarsLayout, height: number, type: num
 const SMALLEST = 0.8;
 
 /**
- * The entries read, over their positions, and over their ranks if `end` says which has rank 1. A long list has
- * ticks and a ruler instead.
+ * The entries read, over their positions, and over their ranks if `end` says which has rank 1. Where they do not fit
+ * under their positions there are ticks and a ruler, and a short list follows in bands.
  */
-export function entriesFigure({ axis, reads, readsLabel }: BarsLayout, type: number, end?: bigint): Drawing {
-  const { n, width } = axis;
-  const [upper, lower, lowest] = [type * 1.3, type * 2.6, type * 3.8];
-  const name = (y: number, words: string): string => text(-gutterOf(type), y, words, type * 0.9, FAINT);
-  const index = (x: number, y: number, words: string): string =>
-    text(x, y, words, type * SMALLEST, { ...FAINT, anchor: "middle" });
-  const shapes = [name(upper, readsLabel), name(lower, "position")];
+export function entriesFigure(layout: BarsLayout, type: number, end?: bigint): Drawing {
+  const { n, width } = layout.axis;
+  if (!fitsBoard(n)) return rulerFigure(layout, type);
+  const values = new Map(layout.reads.map((read) => [read.index, showMarkedWithin(read.value, 6)]));
+  const longest = Math.max(String(n).length, ...[...values.values()].map(({ length }) => length));
   // Each entry leaves a gap beside it, so that neighbours do not read as one number.
-  const cell = width / Number(n) - type / 4;
-  const room = Math.floor(cell / textWidth("0", type * SMALLEST));
-  if (room >= 2) {
-    const values = new Map(reads.map((read) => [read.index, showWithin(read.value, room)]));
-    const longest = Math.min(room, Math.max(1, ...[...values.values()].map(({ length }) => length)));
-    const size = Math.min(type, cell / textWidth("0".repeat(longest), 1));
-    for (let position = 1n; position <= n; position++) {
-      const [x, read] = [axis.columnOf(position), reads.find((each) => each.index === position)];
-      const value = values.get(position) ?? "·";
+  const widthAt = (size: number): number => textWidth("0".repeat(longest), size) + type / 4;
+  const fits = widthAt(type * SMALLEST) * Number(n) <= width;
+  const bands = fits ? 1 : Math.ceil(Number(n) / Math.floor(width / (widthAt(type) + type / 4)));
+  const perBand = Math.ceil(Number(n) / bands);
+  const cell = width / perBand;
+  const size = Math.min(type, (cell - type / 4) / textWidth("0".repeat(longest), 1));
+  const [upper, lower, lowest] = [type * 1.3, type * 2.6, type * 3.8];
+  const band = (first: number): Drawing => {
+    const shapes = [rowName(upper, layout.readsLabel, type), rowName(lower, "position", type)];
+    for (let at = 0; at < perBand && first + at <= n; at++) {
+      const position = BigInt(first + at);
+      const [x, read] = [(at + 0.5) * cell, layout.reads.find(({ index }) => index === position)];
       const colour = !read ? COLOURS.faint : read.isLatest ? COLOURS.good : COLOURS.ink;
       shapes.push(
-        text(x, upper, value.length <= room ? value : "●", size, { colour, anchor: "middle", bold: true }),
-        index(x, lower, String(position)),
+        text(x, upper, values.get(position) ?? "·", size, { colour, anchor: "middle", bold: true }),
+        smallNumber(x, lower, String(position), type),
       );
-      if (end !== undefined && position <= end) shapes.push(index(x, lowest, String(end + 1n - position)));
+      if (end !== undefined && position <= end)
+        shapes.push(smallNumber(x, lowest, String(end + 1n - position), type));
     }
-    if (end !== undefined) shapes.push(name(lowest, "rank"));
+    if (end !== undefined) shapes.push(rowName(lowest, "rank", type));
     return { shapes: shapes.join(""), height: (end === undefined ? lower : lowest) + type * 0.4 };
-  }
+  };
+  const drawn = Array.from({ length: bands }, (_, at) => band(1 + at * perBand));
+  return stacked(fits ? drawn : [rulerFigure(layout, type), ...drawn], type * 0.3);
+}
+
+const rowName = (y: number, words: string, type: number): string =>
+  text(-gutterOf(type), y, words, type * 0.9, FAINT);
+const smallNumber = (x: number, y: number, words: string, type: number): string =>
+  text(x, y, words, type * SMALLEST, { ...FAINT, anchor: "middle" });
+
+function rulerFigure({ axis, reads, readsLabel }: BarsLayout, type: number): Drawing {
+  const { n } = axis;
+  const [upper, lower] = [type * 1.3, type * 2.6];
+  const shapes = [rowName(upper, readsLabel, type), rowName(lower, "position", type)];
   const ticks = reads.map(({ column }) => `M${column} ${round(type * 0.5)}v${round(type * 0.9)}`).join("");
   if (ticks) shapes.push(stroke(ticks, COLOURS.ink, 1.5));
   let free = 0;
@@ -146,9 +172,9 @@ export function entriesFigure({ axis, reads, readsLabel }: BarsLayout, type: num
     const half = textWidth(label, type * SMALLEST) / 2;
     const x = Math.max(half, axis.columnOf(position));
     if (x - half < free || x + half + type > axis.columnOf(n)) continue;
-    shapes.push(index(x, lower, label));
+    shapes.push(smallNumber(x, lower, label, type));
     free = x + half + type / 2;
   }
-  shapes.push(index(axis.columnOf(n), lower, "n"));
+  shapes.push(smallNumber(axis.columnOf(n), lower, "n", type));
   return { shapes: shapes.join(""), height: type * 3 };
 }

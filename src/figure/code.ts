@@ -38,16 +38,14 @@ export function codePanel({ title, lines, goesWrong, variables }: Panel): string
   return parts.length > 0 ? `<div class="code">${parts.join("")}</div>` : "";
 }
 
-/** The algorithm's side of one step: its code, and what it printed or noted. */
+/** The algorithm's side of one step: its code, and what it noted. */
 export function algorithmSide(algorithm: string, code: CodeStep): string {
-  const { file, line, printed, said, untraced } = code;
+  const { file, line, said, untraced } = code;
   const lines = linesAround(code, MOST_LINES);
   const place = file === null ? algorithm : `${oneLine(file)}${line === null ? "" : `:${line}`}`;
   return [
     codePanel({ ...code, lines, title: lines.length > 0 ? place : undefined }),
     untraced && `<p class="faint">${escaped(untracedWords(untraced))}</p>`,
-    printed &&
-      `<p><b>It printed:</b> <samp>${escaped(oneLine(printed.replaceAll("\n", " | "), 400))}</samp></p>`,
     said.length > 0 && `<p><b>${escaped(algorithm)}:</b> ${escaped(said.join(" "))}</p>`,
   ]
     .filter(Boolean)

@@ -8,8 +8,9 @@ import { answersFigure } from "./answers.js";
 import { barsFigure, entriesFigure, gutterOf, listWidth } from "./bars.js";
 import { codePanel } from "./code.js";
 import { figures, listsOf, pageShell } from "./page-shell.js";
+import { TABLE_WIDTHS } from "./page-style.js";
 import { pictureRowShapes } from "./picture-row.js";
-import { COLOURS, type Drawing, escaped, moved, stacked, text } from "./svg.js";
+import { COLOURS, type Drawing, escaped, GLYPH, moved, stacked, text } from "./svg.js";
 
 const titleOf = ({ name, title }: Lesson): string => `${name}: ${title}`;
 
@@ -104,13 +105,16 @@ const listingHtml = ({ lines, current, goesWrong, variables }: ListingExhibit): 
 
 function tableHtml({ headings, rows, align }: TableExhibit): string {
   const rowOf = (cells: readonly string[], tag: "th" | "td"): string => {
-    const shown = cells.map((cell, at) => {
-      const side = align[at] === "r" ? "right" : "left";
-      return `<${tag} style="text-align:${side};padding:0 0.6em">${escaped(cell)}</${tag}>`;
-    });
+    const shown = cells.map(
+      (cell, at) =>
+        `<${tag} class="${align[at] ?? "l"}" data-heading="${escaped(headings[at]!)}">${escaped(cell)}</${tag}>`,
+    );
     return `<tr>${shown.join("")}</tr>`;
   };
   const all = [rowOf(headings, "th"), ...rows.map((cells) => rowOf(cells, "td"))];
-  // A table too wide for a phone scrolls by itself, so that no number is broken across lines.
-  return `<div style="overflow-x:auto" tabindex="0"><table style="white-space:nowrap">${all.join("\n")}</table></div>`;
+  const rems = headings
+    .map((heading, at) => Math.max(heading.length, ...rows.map((cells) => cells[at]?.length ?? 0)))
+    .reduce((sum, characters) => sum + characters * GLYPH + 1.2, 0);
+  const [size = "broadest"] = Object.entries(TABLE_WIDTHS).find(([, width]) => width >= rems) ?? [];
+  return `<figure><table class="${size}">${all.join("\n")}</table></figure>`;
 }

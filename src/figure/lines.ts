@@ -31,7 +31,7 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
     size,
   );
   const [picture] = still.rows.filter((row, at) => at === 0 && row.text === undefined);
-  const [top, bottom] = [key.height + size, height - size * (picture ? 4.9 : 3.1)];
+  const [top, bottom] = [key.height + size * 1.6, height - size * (picture ? 4.9 : 3.1)];
   const right = left + axis.width * COLUMN;
 
   const scale = valueAxis(values, Math.max(3, Math.floor((bottom - top) / (size * 1.5))));
@@ -55,6 +55,14 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
     const [x, wide] = [left + from * COLUMN, Math.max(5, (to - from) * COLUMN)];
     return box(x, top - size * 0.7, wide, bottom - top + size * 1.2, COLOURS.tint);
   });
+  // Each difference is marked as it is on a terminal, unless its mark would run into the one before.
+  let marked = Number.NEGATIVE_INFINITY;
+  const marks = spans.map(([from, to]) => {
+    const x = left + ((from + to) / 2) * COLUMN;
+    if (x - marked < size * 0.8) return "";
+    marked = x;
+    return text(x, top - size * 0.85, "≠", size, { colour: COLOURS.bad, anchor: "middle", bold: true });
+  });
   // Reads that crowd together are drawn once.
   const dots = new Map(
     reads.map(({ index, value }) => [
@@ -77,6 +85,7 @@ export function linesFigure(scene: Scene, still: Still, { width, height }: Size,
   const shapes = [
     key.shapes,
     ...differing,
+    ...marks,
     ...grid,
     stroke(pathOf(left, ones), COLOURS.one, 5),
     still.lists.totals.length > 1 ? stroke(pathOf(left, others), COLOURS.other, 3, DASH) : "",
@@ -152,7 +161,14 @@ function keyOf([one, other]: readonly string[], width: number, size: number): Dr
     ...(other ? [[stroke(sample, COLOURS.other, 3, DASH), other, COLOURS.other]] : []),
     [read, "read", COLOURS.ink],
     ...(other
-      ? [[box(0, -size * 0.9, size * 1.6, size * 1.1, COLOURS.tint), "they differ", COLOURS.ink]]
+      ? [
+          [
+            box(0, -size * 0.9, size * 1.6, size * 1.1, COLOURS.tint) +
+              text(size * 0.8, 0, "≠", size, { colour: COLOURS.bad, anchor: "middle", bold: true }),
+            "they differ",
+            COLOURS.ink,
+          ],
+        ]
       : []),
   ] as [string, string, string][];
   let [x, y, shapes] = [0, size, ""];

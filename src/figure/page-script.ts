@@ -6,6 +6,7 @@ const addresses = steps.map((step, index) => step.id || String(index + 1));
 const nav = document.querySelector("body > nav");
 const [first, back, next, last] = nav.querySelectorAll("button");
 const slider = nav.querySelector("input");
+const notice = document.querySelector("main > [role=status]");
 let at = 0;
 
 // How much of the section lies under the buttons, in pixels.
@@ -21,8 +22,9 @@ function fit() {
   }
 }
 
-function show(index) {
+function show(index, remark = "") {
   at = index;
+  notice.textContent = remark;
   steps.forEach((step, index) => step.classList.toggle("shown", index === at));
   first.disabled = back.disabled = at === 0;
   next.disabled = last.disabled = at === steps.length - 1;
@@ -33,17 +35,33 @@ function show(index) {
   fit();
 }
 
-function go(wanted) {
-  show(Math.max(0, Math.min(steps.length - 1, wanted)));
+function go(wanted, remark) {
+  show(Math.max(0, Math.min(steps.length - 1, wanted)), remark);
   if (location.hash !== "#" + addresses[at]) history.replaceState(null, "", "#" + addresses[at]);
 }
 
-// A long duel skips some numbers, so a number leads to the nearest section. Any other stray address leads to the first.
+function typedAddress() {
+  try {
+    return decodeURIComponent(location.hash.slice(1)).trim();
+  } catch {
+    return location.hash.slice(1);
+  }
+}
+
+// A number may be written as the page writes it, and a lesson's name leads to its first page. An address that the page
+// lacks leads to the nearest number, or else to the start, and the page says so.
 function followAddress() {
-  const address = location.hash.slice(1);
-  if (address === "") return show(0);
-  const distances = addresses.map((each) => (each === address ? -1 : /^\d+$/.test(each) && /^\d+$/.test(address) ? Math.abs(each - address) : Infinity));
-  go(distances.indexOf(Math.min(...distances)));
+  const typed = typedAddress();
+  if (typed === "") return show(0);
+  const isNumber = /^\d[\d, _]*$/.test(typed);
+  const address = isNumber ? String(Number(typed.replace(/\D/g, ""))) : typed.toLowerCase();
+  const found = addresses.findIndex((each) => each === address || each.startsWith(address + "-"));
+  if (found >= 0) return go(found);
+  const numbers = isNumber ? addresses.filter((each) => /^\d+$/.test(each)).map(Number) : [];
+  if (numbers.length === 0) return go(0, "This page has no #" + typed.slice(0, 40) + ", so it opens at its start.");
+  const nearest = numbers.reduce((best, each) => (Math.abs(each - address) <= Math.abs(best - address) ? each : best));
+  const why = Number(address) > numbers.at(-1) ? "This page ends before #" + typed.slice(0, 40) : "#" + typed + " is left out of this long duel";
+  go(addresses.indexOf(String(nearest)), why + ", so the nearest step is shown.");
 }
 
 const MOVES = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1, " ": 1, Home: -Infinity, g: -Infinity, End: Infinity, G: Infinity };

@@ -47,6 +47,7 @@ export function pageShell({ title, header, sections, lastName }: PageParts): str
 ${header}
 </header>
 <main>
+<p role="status"></p>
 ${sections.join("\n")}
 </main>
 <nav aria-label="Steps">

@@ -19,6 +19,9 @@ const DARK: typeof COLOURS = {
   oneWash: "#1a2935",
 };
 
+/** A table has the first of these classes that is as wide as it needs, in rems. */
+export const TABLE_WIDTHS = { slim: 16, small: 22, middling: 30, broad: 42, broadest: 60 };
+
 const variablesOf = (colours: typeof COLOURS): string =>
   Object.entries(colours)
     .map(([name, colour]) => `--${name}: ${colour};`)
@@ -62,6 +65,11 @@ pre { margin: 0.35em 0; font: max(0.8em, 13px) / 1.3 ui-monospace, Menlo, Consol
 .meter { display: inline-block; position: relative; width: 9em; height: 0.8em; margin: 0 0.3em; border: 1px solid; }
 .meter i { position: absolute; top: 0; left: 0; border-top: calc(0.8em - 1px) solid; }
 .meter b { position: absolute; top: -0.3em; bottom: -0.3em; border-left: 3px solid var(--ink); outline: 2px solid var(--paper); }
+[role=status] { padding: 0.2em 0.6em; border-left: 4px solid var(--other); background: var(--tint); }
+[role=status]:empty { margin: 0; padding: 0; border: 0; }
+table { border-collapse: collapse; }
+th, td { padding: 0 0.6em; text-align: left; white-space: nowrap; }
+.r { text-align: right; }
 section { display: flow-root; break-inside: avoid; margin-bottom: 1.2rem; }
 section::before { content: attr(data-name); display: block; padding-top: 0.3rem; border-top: 1px solid; font-size: 1.15rem; font-weight: bold; }
 @media screen and (min-width: 1000px) {
@@ -85,6 +93,19 @@ svg.medium, svg.narrow { display: none; }
   section { font-size: max(14px, var(--text, 1) * 1rem); }
 }`;
 
+// A table that is too wide for its place becomes a card for each row, with each heading beside its number.
+const TABLES = Object.entries(TABLE_WIDTHS)
+  .map(
+    ([name, rems]) => `
+@container (width < ${rems}rem) {
+  .${name} tr:first-child { display: none; }
+  .${name} tr { display: flex; flex-wrap: wrap; gap: 0 1em; padding: 0.25em 0; border-top: 1px solid var(--shade); }
+  .${name} td { padding: 0; text-align: left; white-space: normal; }
+  .${name} td::before { content: attr(data-heading) " "; color: var(--faint); }
+}`,
+  )
+  .join("");
+
 const STEPPING = `
 nav { display: none; position: sticky; bottom: 0; gap: 0.4rem; align-items: center; justify-content: center; padding: 4px 0.75rem; border-top: 1px solid var(--shade); background: var(--panel); }
 nav input { flex: 0 1 24rem; min-width: 4rem; height: 24px; accent-color: var(--one); }
@@ -104,4 +125,4 @@ button:disabled { opacity: 0.4; cursor: default; }
   button { flex: 1 0 20%; padding: 0 0.2rem; }
 }`;
 
-export const STYLE = [COLOURING, TEXT, FIGURES, STEPPING, ""].join("\n");
+export const STYLE = [COLOURING, TEXT, FIGURES, TABLES, STEPPING, ""].join("\n");

@@ -2,52 +2,57 @@
 
 import { alongsideWords } from "../duel/report/alongside-words.js";
 import { settingsWords } from "../duel/report/duel-words.js";
-import { type CodeStep, codeAt } from "../duel/views/code.js";
+import { MOST_QUERIES_FOR_PAIR } from "../duel/views/adversary-view.js";
+import { type CodeStep, codeAt, codeAtEnd } from "../duel/views/code.js";
 import { reach } from "../game/problems/rules.js";
 import type { Settings } from "../game/types.js";
 import { alongsideAt } from "../scene/alongside.js";
 import type { Scene } from "../scene/scene.js";
-import { COVERED, type Doubt, type Step, stepOf, verdictStill } from "../scene/step.js";
+import { COVERED, type Doubt, listsAt, type Step, stepOf, verdictStill } from "../scene/step.js";
 import { answersTitle, scoreWords, taskOf, verdictSentences } from "../scene/story.js";
 import type { VerdictScene } from "../scene/verdict-scene.js";
-import { showFactor } from "../support/exact/show.js";
+import { showFactorMarked } from "../support/exact/show.js";
 import { causeOf, faultWords } from "../support/messages/faults.js";
 import { countQueries, withCommas } from "../support/plain-text.js";
 import { answersFigure, targetWords } from "./answers.js";
 import { barsFigure } from "./bars.js";
 import { algorithmSide } from "./code.js";
 import { figures, listsOf, pageShell } from "./page-shell.js";
+import { MOST_STEPS, OPENING_STEPS, stepsShown } from "./page-steps.js";
 import { titleOf } from "./slide.js";
 import { escaped, round } from "./svg.js";
 
-const MOST_STEPS = 60;
-/**
- * A duel of more than MOST_STEPS queries is shown only in part. This many of its first steps are always kept,
- * since most is decided early.
- */
-const OPENING_STEPS = 20;
+/** Gives a function from a step to its lists' totals, by which a change of list is seen. */
+async function totalsAt(scene: Scene): Promise<(k: number) => string> {
+  const { adversaryView, timeline } = scene;
+  for (let k = 0; k <= Math.min(timeline.length, MOST_QUERIES_FOR_PAIR); k++) await adversaryView.load(k);
+  const known = new Map<number, string>();
+  return (k) => {
+    if (!known.has(k)) known.set(k, listsAt(scene, k).totals.join());
+    return known.get(k)!;
+  };
+}
 
-/** The steps that a page shows, from 0 to `count`. */
-export function stepsShown(count: number): number[] {
-  const spread = MOST_STEPS - OPENING_STEPS;
-  return Array.from({ length: Math.min(count, MOST_STEPS) + 1 }, (_, at) =>
-    count <= MOST_STEPS || at <= OPENING_STEPS
-      ? at
-      : OPENING_STEPS + Math.round(((at - OPENING_STEPS) * (count - OPENING_STEPS)) / spread),
-  );
+/** Says which queries are left out between two steps, and whether they changed the lists. */
+function gapHtml(before: number, k: number, totals: (k: number) => string): string {
+  if (k - before <= 1) return "";
+  const [first, last] = [withCommas(before + 1), withCommas(k - 1)];
+  const which = first === last ? `Query ${first} is` : `Queries ${first} to ${last} are`;
+  const changed = totals(before) === totals(k - 1) ? "" : ", and the lists changed there";
+  return `<p class="faint">${which} left out${changed}.</p>`;
 }
 
 export async function pageOf(verdictScene: VerdictScene): Promise<string> {
   const { scene, duel } = verdictScene;
   const count = duel.queries.length;
-  const shown = stepsShown(count);
+  const totals = await totalsAt(scene);
+  const shown = stepsShown(count, totals);
   const sections: string[] = [];
-  for (const k of shown) {
+  for (const [at, k] of shown.entries()) {
     await scene.adversaryView.load(k);
-
-    sections.push(stepSection(verdictScene, k));
+    sections.push(stepSection(verdictScene, k, gapHtml(shown[at - 1] ?? k, k, totals)));
   }
-  const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then evenly spaced ones. The verdict rests on them all.`;
+  const thinned = `This long duel is thinned: the page shows ${MOST_STEPS} of its ${countQueries(count)}, the first ${OPENING_STEPS} and then chiefly those that change a list. The verdict rests on them all.`;
   return pageShell({
     title: titleOf(scene),
     header: `<p>${escaped(taskOf(duel.settings))} <span class="faint">${escaped(settingsWords(duel.settings, { brief: true }))}</span></p>
@@ -62,7 +67,7 @@ const scoreOf = (scene: Scene, k: number, over = false): string =>
 
 /** Says where the meter's mark stands. For sums it is at d², which surprises a reader who was told d. */
 function markWords(settings: Settings): string {
-  const [mark, d] = [showFactor(reach(settings)), showFactor(settings.d)];
+  const [mark, d] = [reach(settings), settings.d].map((factor) => showFactorMarked("about ", factor));
   return reach(settings).eq(settings.d)
     ? `The bar must shrink to its mark, where the greatest possible count is ${mark} the least.`
     : `The bar must shrink to its mark, where the greatest possible sum is ${mark} the least. Then one answer is within ${d} of both.`;
@@ -106,7 +111,7 @@ function outcomeOf({ duel, headline }: VerdictScene): string {
   return `<p><b class="${duel.verdict === "survived" ? "good" : "bad"}">${escaped(headline)}</b></p>${cause}`;
 }
 
-function stepSection(verdictScene: VerdictScene, k: number): string {
+function stepSection(verdictScene: VerdictScene, k: number, gap: string): string {
   const { scene, duel } = verdictScene;
   const step = stepOf(scene, k);
   const { words, doubt } = step;
@@ -114,10 +119,12 @@ function stepSection(verdictScene: VerdictScene, k: number): string {
     k === 0 ? "Before any query" : `Query ${withCommas(k)} of ${withCommas(scene.timeline.length)}`;
   // Whoever opens the page of a fault wants its cause, and should not have to step to the end for it.
   const fault = k === 0 && duel.verdict === "fault" ? outcomeOf(verdictScene) : "";
-  const theorem = k === 0 && scene.about.theorem ? `<p><b>${escaped(scene.about.theorem)}</b></p>` : "";
+  const claims = scene.standing.isProved ? "" : "The adversary claims: ";
+  const theorem =
+    k === 0 && scene.about.theorem ? `<p>${claims}<b>${escaped(scene.about.theorem)}</b></p>` : "";
   const view = scene.algorithmView;
   const code = view && codeAt(view, duel.queries, k);
-  return `<section id="${k}" data-name="${name}">${fault}${picturesOf(scene, step, code)}${code ? algorithmSide(scene.algorithm, code) : ""}${theorem}
+  return `<section id="${k}" data-name="${name}">${fault}${picturesOf(scene, step, code)}${code ? algorithmSide(scene.algorithm, code) : ""}${theorem}${gap}
 <p><b class="good">${escaped(words.lead)}</b>${escaped(words.text)}</p>
 ${doubtLineOf(scene.settings, doubt, k === 0)}${alongsideHtml(scene, k)}${scoreOf(scene, k)}</section>`;
 }
@@ -126,9 +133,7 @@ ${doubtLineOf(scene.settings, doubt, k === 0)}${alongsideHtml(scene, k)}${scoreO
 function faultyCodeOf({ duel, scene }: VerdictScene): string {
   const { algorithmView: view, algorithm } = scene;
   const isToBlame = view !== null && causeOf(duel.fault) !== "adversary";
-  return isToBlame
-    ? algorithmSide(algorithm, codeAt(view, duel.queries, duel.queries.length + 1, duel.fault?.place))
-    : "";
+  return isToBlame ? algorithmSide(algorithm, codeAtEnd(view, duel)) : "";
 }
 
 function verdictSection(verdictScene: VerdictScene): string {

@@ -1,8 +1,8 @@
 // A verdict as one self-contained SVG in the shape of a slide.
 
 import { alongsideWords, onListsWords } from "../duel/report/alongside-words.js";
+import { boundRemark } from "../duel/report/bound-words.js";
 import { settingsWords } from "../duel/report/duel-words.js";
-import { boundRemark } from "../duel/report/remarks.js";
 import type { Scene } from "../scene/scene.js";
 import { type Still, verdictStill } from "../scene/step.js";
 import { answersTitle, capitalised, scoreWords, taskOf } from "../scene/story.js";

@@ -2,7 +2,7 @@
 import type { Settings } from "../game/types.js";
 import { valuesAt } from "../scene/layers.js";
 import { namesOf, type ShownLists } from "../scene/step.js";
-import { digitsToTellApart, showEntry, showNumber } from "../support/exact/show.js";
+import { digitsToTellApart, showEntry, showMarked } from "../support/exact/show.js";
 import { box, COLOURS, round, stroke, text, textWidth } from "./svg.js";
 
 const RING = 11;
@@ -24,7 +24,7 @@ export function sliverWords({ n }: Settings, lists: ShownLists): string[] {
   const digits = digitsToTellApart(values);
   return [
     `Only ${showEntry(first.from, n)} differs`,
-    values.map((value, at) => `${showNumber(value, digits)} in ${namesOf(lists)[at]}`).join(", "),
+    values.map((value, at) => `${showMarked(value, digits)} in ${namesOf(lists)[at]}`).join(", "),
   ];
 }
 

@@ -2,7 +2,7 @@
 // A trace comes from a second run on the recorded replies, which is made only when someone looks.
 
 import { Exact } from "../support/exact/exact.js";
-import { showBare } from "../support/exact/show.js";
+import { showRounded, valueShown } from "../support/exact/show.js";
 import type { CodePlace } from "../support/messages/wording.js";
 import { oneLine, plainText } from "../support/plain-text.js";
 import type { Bar, BuiltInNote, NoteFunction } from "./algorithm.js";
@@ -22,6 +22,10 @@ export interface Variable {
   readonly text: string;
   /** Its value, where that is a whole number and so may be a position. */
   readonly whole?: bigint;
+  /** Its value, where `text` has only its first digits. */
+  readonly exact?: Exact;
+  /** It holds only numbers and booleans, so a page that is passed on may show it. */
+  readonly isNumeric: boolean;
 }
 
 /** Where the user's code stands at one moment. */
@@ -38,6 +42,8 @@ export interface TracedNote {
   readonly line?: number;
   readonly goesWrong?: boolean;
   readonly bars?: readonly Bar[];
+  /** Its function threw, and `text` holds the error. */
+  readonly failed?: true;
 }
 
 /** All that the algorithm did between one query and the next. */
@@ -64,9 +70,9 @@ export class TraceRecorder {
     private readonly variablesOf: (values: object) => Variable[] = plainVariables,
   ) {}
 
-  /** Says where the code stands as it makes its next query. */
-  at({ place, variables }: Frame): void {
-    this.frame = { place, variables: variables.slice(0, MOST_VARIABLES) };
+  /** Says where the code stands as it makes its next query, or with null that this is unknown. */
+  at(frame: Frame | null): void {
+    this.frame = frame && { place: frame.place, variables: frame.variables.slice(0, MOST_VARIABLES) };
   }
 
   print(text: string): void {
@@ -81,7 +87,11 @@ export class TraceRecorder {
     } catch (error) {
       // In the real duel the function was never called, so its failure must not end this run either.
       const reason = error instanceof Error ? error.message : "it threw something that is not an Error";
-      this.notes.push({ text: `This note could not be shown: ${oneLine(reason)}`, variables: [] });
+      this.notes.push({
+        text: `This note could not be shown: ${oneLine(reason)}`,
+        variables: [],
+        failed: true,
+      });
     } finally {
       this.isNoting = false;
     }
@@ -115,18 +125,35 @@ export class TraceRecorder {
   }
 }
 
-/** A variable for a value that can be shown without looking inside it: a number of any kind, a string or the like. */
+/** A whole number of up to this many digits is written in full. */
+const WHOLE_DIGITS = 24;
+
+/** A number's first digits, with "…" where more follow. */
+export function firstDigits(value: Exact, digits = 6): string {
+  if (value.isWhole() && value.abs().lt(10n ** BigInt(WHOLE_DIGITS))) return String(value);
+  const text = showRounded(value, value.sign() < 0 ? "up" : "down", digits).replaceAll(",", "");
+  return valueShown(text).eq(value) ? text : text.replace(/(?=e)|$/, "…");
+}
+
+/** How Python writes numbers, booleans and collections of them. It writes a string in quotes, which this never matches. */
+const NUMERIC_TEXT = /^(?:[-+\d.,:/ ()[\]{}…ejE]|True|False|None|inf|nan|range|list)*$/;
+
+/**
+ * A variable for a value that can be shown without looking inside it: a number of any kind, a boolean or the like.
+ * A string is taken for the text of a value that has been written out already.
+ */
 export function plainVariable(name: string, value: unknown): Variable {
   const safeName = oneLine(name, 40);
   if (typeof value === "bigint" || Exact.isExact(value)) {
     const exact = Exact.from(value);
-    return { name: safeName, text: showBare(exact), whole: exact.isWhole() ? exact.floor() : undefined };
+    const whole = exact.isWhole() ? exact.floor() : undefined;
+    const text = firstDigits(exact);
+    return { name: safeName, text, whole, exact: text.includes("…") ? exact : undefined, isNumeric: true };
   }
-  if (typeof value === "number") {
-    const text = Number.isInteger(value) ? String(value) : String(Number(value.toPrecision(10)));
-    return { name: safeName, text, whole: Number.isSafeInteger(value) ? BigInt(value) : undefined };
-  }
-  return { name: safeName, text: oneLine(String(value), LONGEST_VALUE) };
+  const text = oneLine(String(value), LONGEST_VALUE);
+  const whole = Number.isSafeInteger(value) ? BigInt(value as number) : undefined;
+  const isNumeric = typeof value === "string" ? NUMERIC_TEXT.test(value) : typeof value !== "symbol";
+  return { name: safeName, text, whole, isNumeric };
 }
 
 const plainVariables = (values: object): Variable[] =>

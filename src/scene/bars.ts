@@ -4,7 +4,7 @@ import type { Bar } from "../game/algorithm.js";
 import type { Query, Transcript } from "../game/types.js";
 import { Exact, log2Of } from "../support/exact/exact.js";
 import { greatest } from "../support/exact/integer.js";
-import { showNumber, showWithin } from "../support/exact/show.js";
+import { showAbout, showEquals, showMarked, showMarkedWithin } from "../support/exact/show.js";
 import { withCommas } from "../support/plain-text.js";
 import { PositionAxis } from "./position-axis.js";
 
@@ -79,14 +79,14 @@ export function layOutBars(
     // A flawed algorithm's region can run past the front of the list.
     const [left, right] = [axis.edgeOf(greatest(1n, bar.from)), axis.edgeOf(bar.to + 1n)];
     if (left === right) continue;
-    const product = `${showWithin(sizeOf(bar), 7)} × ${showNumber(bar.height, 4)}`;
+    const product = `${showMarkedWithin(sizeOf(bar), 7)} × ${showMarkedWithin(bar.height, 6)}`;
     placed.push({
       left,
       right,
       height: bar.height,
       share: shareOf(bar.height),
       names: [bar.label, `#${at + 1}`],
-      areas: [product, `${sizeOf(bar)}×${showNumber(bar.height, 3)}`],
+      areas: [product, `${sizeOf(bar)}×${showMarkedWithin(bar.height, 5)}`],
     });
   }
   return {
@@ -106,10 +106,10 @@ export function layOutBars(
 
 function totalsOf(bars: readonly Bar[]): string[] {
   if (bars.length === 0) return ["no region yet"];
-  const total = showNumber(totalOf(bars), 4);
+  const total = showAbout(totalOf(bars), 4);
   if (bars.length === 1) return [`1 region, of area ${total}`];
   const short = `${withCommas(bars.length)} regions, of total area ${total}`;
   if (bars.length > 8) return [short];
-  const terms = bars.toReversed().map((bar) => showNumber(areaOf(bar), 4));
-  return [`areas: ${terms.join(" + ")} = ${total}`, short];
+  const terms = bars.toReversed().map((bar) => showMarked(areaOf(bar), 4));
+  return [`areas: ${terms.join(" + ")} ${showEquals(totalOf(bars), 4)}`, short];
 }

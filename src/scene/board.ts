@@ -3,7 +3,7 @@
 import type { PictureRow } from "../game/picture.js";
 import type { Exact } from "../support/exact/exact.js";
 import { greatest, least } from "../support/exact/integer.js";
-import { showWithin } from "../support/exact/show.js";
+import { showMarkedWithin } from "../support/exact/show.js";
 import { valuesAt } from "./layers.js";
 import type { Scene } from "./scene.js";
 import { listsAt, namesOf, type ShownLists, type Still, totalWords } from "./step.js";
@@ -61,7 +61,7 @@ export function boardOf(scene: Scene, { k, latest, lists }: Still, room: number)
 
 function cellText(entry: Exact, room: number): string {
   const whole = entry.isWhole() ? String(entry) : null;
-  return whole !== null && whole.length <= room ? whole : showWithin(entry, room);
+  return whole !== null && whole.length <= room ? whole : showMarkedWithin(entry, room);
 }
 
 const entriesOf = ({ settings }: Scene, { layers }: ShownLists): Exact[][] =>

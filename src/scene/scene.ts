@@ -1,5 +1,6 @@
 // A scene holds all the data needed to draw a duel at any step. The current step is kept elsewhere.
 
+import { type Standing, standingOf } from "../duel/claim.js";
 import type { Alongside, Duel } from "../duel/duel.js";
 import type { AdversaryView } from "../duel/views/adversary-view.js";
 import type { AlgorithmView } from "../duel/views/algorithm-view.js";
@@ -15,6 +16,8 @@ export interface Scene {
   readonly adversary: string;
   readonly about: About;
   readonly bound: bigint | null;
+  /** Whether the bound is proved or claimed, and whether all these queries break the claim. */
+  readonly standing: Standing;
   readonly distribution: Duel["distribution"];
   readonly timeline: Timeline;
   readonly adversaryView: AdversaryView;
@@ -27,7 +30,8 @@ export interface Scene {
 type Played = Pick<
   Duel,
   "settings" | "algorithm" | "adversary" | "about" | "bound" | "distribution" | "queries" | "alongside"
->;
+> &
+  Partial<Pick<Duel, "fault">>;
 
 export interface SceneIndex {
   readonly own: TimelineIndex;
@@ -44,6 +48,7 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, extras: Sc
   // A second lane would only repeat the first if the algorithm alongside is the one that is playing.
   const isSameDuel = alongside?.algorithm === played.algorithm && alongside.count === queries.length;
   const { index, algorithmView = null } = extras;
+  const timeline = new Timeline(settings, queries, index?.own);
   return {
     settings,
     algorithm: oneLine(played.algorithm),
@@ -51,7 +56,8 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, extras: Sc
     about,
     bound,
     distribution: played.distribution,
-    timeline: new Timeline(settings, queries, index?.own),
+    standing: standingOf(played, timeline.envelopeAt(queries.length)),
+    timeline,
     adversaryView,
     algorithmView,
     alongside: alongside && {

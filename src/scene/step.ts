@@ -2,6 +2,7 @@
 
 import { isRightOnListPlayed } from "../duel/report/duel-words.js";
 import { showSpread } from "../duel/report/list-words.js";
+import { possibleWithin } from "../duel/report/range-words.js";
 import { MOST_QUERIES_FOR_PAIR } from "../duel/views/adversary-view.js";
 import { byPosition, type Envelope, factorBetween } from "../game/envelope.js";
 import type { PictureRow } from "../game/picture.js";
@@ -9,7 +10,7 @@ import { extremeLists, reach, rulesOf, totalOf } from "../game/problems/rules.js
 import { flawInPair, isForced, type Pair } from "../game/referee.js";
 import type { Settings } from "../game/types.js";
 import { Exact, log2Of } from "../support/exact/exact.js";
-import { digitsToTellApart, showNumber, showWithin } from "../support/exact/show.js";
+import { digitsToTellApart, showMarked, showMarkedWithin } from "../support/exact/show.js";
 import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
 import type { Scene } from "./scene.js";
 import { stepWords, type Words } from "./story.js";
@@ -126,7 +127,7 @@ export const namesOf = ({ layers, totals }: ShownLists, long = false): string[] 
 export function totalWords(settings: Settings, { totals }: ShownLists): string[] {
   const digits = digitsToTellApart(totals.filter((total) => total !== null));
   return totals.map(
-    (total) => `${rulesOf(settings).total} ${total ? showNumber(total, digits) : "unlimited"}`,
+    (total) => `${rulesOf(settings).total} ${total ? showMarked(total, digits) : "unlimited"}`,
   );
 }
 
@@ -145,7 +146,7 @@ export function doubtOf(settings: Settings, { low, high }: Envelope): Doubt {
     return { forced, share: 1, words: `unlimited ${totals} until ${unread} read` };
   }
   const factor = factorBetween(low, high);
-  const range = `${totals} ${showWithin(low, 6)} to ${showWithin(high, 6)}`;
+  const range = `${totals} ${possibleWithin(low, high, 6)}`;
   if (factor === null) return { forced, share: 1, words: range };
   // Small whole numbers are plainer as a range than as a ratio.
   const isSmall = low.isWhole() && high.isWhole() && low.sign() > 0 && high.lt(100n);
@@ -158,7 +159,7 @@ export function doubtOf(settings: Settings, { low, high }: Envelope): Doubt {
       ? COVERED + (1 - COVERED) * Math.min(1, Math.log(Math.max(1, times)) / full || 0)
       : COVERED * Math.min(1, times),
     words: factor.eq(1n)
-      ? `only the ${rulesOf(settings).total} ${showWithin(low, 13)}`
+      ? `only the ${rulesOf(settings).total} ${showMarkedWithin(low, 13)}`
       : isSmall
         ? range
         : `${totals} ${showSpread({ low, high })} apart`,

@@ -2,11 +2,11 @@
 
 import type { Duel } from "../duel/duel.js";
 import { alongsideName } from "../duel/report/alongside-words.js";
+import { boundRemark, briefBound } from "../duel/report/bound-words.js";
 import { showQuery } from "../duel/report/list-words.js";
-import { boundRemark } from "../duel/report/remarks.js";
 import { wordsOf } from "../game/problems/words.js";
 import type { Settings } from "../game/types.js";
-import { showEntry, showNumber, showWithin } from "../support/exact/show.js";
+import { showAbout, showEntry, showRounded, showWithin } from "../support/exact/show.js";
 import { withCommas } from "../support/plain-text.js";
 import type { Scene } from "./scene.js";
 import type { VerdictScene } from "./verdict-scene.js";
@@ -52,32 +52,33 @@ export function choiceWords({ timeline, settings }: Scene, k: number): string {
   const [low, high] = timeline.limitsAt(index, k - 1);
   const entry = showEntry(index, settings.n);
   return low && high?.eq(low)
-    ? `only ${showNumber(low)} at ${entry}`
-    : `${low ? showNumber(low) : "−∞"} ≤ ${entry} ≤ ${high ? showNumber(high) : "∞"}`;
+    ? `only ${showAbout(low)} at ${entry}`
+    : `${low ? showRounded(low, "down") : "−∞"} ≤ ${entry} ≤ ${high ? showRounded(high, "up") : "∞"}`;
 }
 
-const SCORE_STYLES = {
-  playing: { count: " so far", bound: "the lower bound is" },
-  over: { count: " made", bound: "the lower bound is" },
-  /** For a line that is too narrow for the others. */
-  brief: { count: "", bound: "lower bound" },
-};
+/** The words after the count of queries. `brief` is for a line that is too narrow for the others. */
+const SCORE_STYLES = { playing: " so far", over: " made", brief: "" };
+
+function boundWords({ bound, distribution, standing, timeline }: Scene, k: number, isBrief: boolean): string {
+  const [claimed, room] = distribution?.bound ? [distribution.bound, 9] : [bound, 13];
+  if (claimed === null) return "no lower bound is claimed";
+  // A claim is not broken until the last query has been shown.
+  const now = k < timeline.length ? { ...standing, brokenIn: null } : standing;
+  const shown = showWithin(claimed, room, "down");
+  const words = isBrief
+    ? briefBound(claimed, now, room)
+    : now.isProved
+      ? `the lower bound is ${shown}`
+      : `the claimed lower bound ${now.brokenIn === null ? `is ${shown}` : `of ${shown} is broken`}`;
+  return distribution?.bound ? `${words}, even with coin flips` : words;
+}
 
 /** The queries so far, beside the lower bound and the algorithm alongside. */
-export function scoreWords(
-  { bound, distribution, alongside, settings }: Scene,
-  k: number,
-  style: keyof typeof SCORE_STYLES = "playing",
-): string {
-  const words = SCORE_STYLES[style];
-  const claim = distribution?.bound
-    ? `${words.bound} ${showWithin(distribution.bound, 9)}, even with coin flips`
-    : bound === null
-      ? "no lower bound is claimed"
-      : `${words.bound} ${showWithin(bound, 13)}`;
+export function scoreWords(scene: Scene, k: number, style: keyof typeof SCORE_STYLES = "playing"): string {
+  const { alongside, settings } = scene;
   return [
-    `${withCommas(k)}${words.count}`,
-    claim,
+    `${withCommas(k)}${SCORE_STYLES[style]}`,
+    boundWords(scene, k, style === "brief"),
     alongside &&
       `${alongsideName(settings, alongside.algorithm)} takes ${alongside.verdict === null ? "over " : ""}${withCommas(alongside.count)}`,
   ]

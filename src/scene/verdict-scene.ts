@@ -3,11 +3,14 @@
 
 import type { Duel } from "../duel/duel.js";
 import { onListsWords } from "../duel/report/alongside-words.js";
+import { handScore } from "../duel/report/bound-words.js";
 import {
+  digitsFor,
   envelopeWords,
   failureWords,
   headline,
   noteLines,
+  safeRange,
   totalName,
   trueErrorWords,
   worstCaseWords,
@@ -15,9 +18,9 @@ import {
 import { remarkWords, scopeRemarks, warnings } from "../duel/report/remarks.js";
 import type { AdversaryView } from "../duel/views/adversary-view.js";
 import type { Range } from "../game/envelope.js";
-import { commonRange, estimateOf, rightRange, totalOf } from "../game/problems/rules.js";
+import { rightRange, totalOf } from "../game/problems/rules.js";
 import type { Exact } from "../support/exact/exact.js";
-import { digitsToTellApart, showNumber } from "../support/exact/show.js";
+import { digitsToTellApart, showAbout } from "../support/exact/show.js";
 import { countQueries } from "../support/plain-text.js";
 import { differencesOf, envelopeLayers, type Interval, type Layers, witnessLayers } from "./layers.js";
 import { type Scene, type SceneExtras, sceneOf } from "./scene.js";
@@ -36,7 +39,7 @@ export interface VerdictFacts {
   readonly totals: readonly Exact[];
   /** In rising order. */
   readonly targets: readonly Target[];
-  /** How many digits to print, so that the answer and the ends of the targets all look different. */
+  /** How many digits to print, so that the answer looks inside just those targets that hold it. */
   readonly digits: number;
   readonly headline: string;
   /** What the reader must know of the verdict, the most important first. */
@@ -66,17 +69,16 @@ export function verdictSceneOf(
 }
 
 export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
-  const { settings, lists, answer, verdict } = duel;
+  const { settings, lists, verdict } = duel;
   const totals = lists.map((list) => totalOf(settings, list));
   const targets = targetsOf(duel, totals);
-  const ends = targets.flatMap(({ from, to }) => [from, to]);
   const whose = byHand ? "Your" : "Its";
   const isJudged = verdict !== "fault";
   return {
     differences: differencesOf(lists),
     totals,
     targets,
-    digits: digitsToTellApart(answer ? [estimateOf(settings, answer), ...ends] : ends),
+    digits: digitsFor(duel),
     headline: byHand ? handHeadline(duel) : headline(duel),
     findings: [
       trueErrorWords(duel, byHand),
@@ -94,16 +96,15 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
 }
 
 function targetsOf(duel: Duel, truths: readonly Exact[]): Target[] {
-  const { settings, lists, verdict, low, high } = duel;
+  const { settings, lists, verdict } = duel;
   const what = totalName(settings);
-  if (verdict === "survived")
-    return [{ ...commonRange(settings, low!, high!)!, list: 0, title: envelopeWords(duel) }];
+  if (verdict === "survived") return [{ ...safeRange(duel)!, list: 0, title: envelopeWords(duel) }];
   const digits = digitsToTellApart(truths);
   return truths
     .map((truth, at) => ({
       ...rightRange(settings, truth),
       list: at,
-      title: `${lists.length > 1 ? `L${at + 1}` : "this list"} has ${what} ${showNumber(truth, digits)}`,
+      title: `${lists.length > 1 ? `L${at + 1}` : "this list"} has ${what} ${showAbout(truth, digits)}`,
     }))
     .sort((a, b) => a.from.compare(b.from));
 }
@@ -112,28 +113,12 @@ function handHeadline(duel: Duel): string {
   const asked = countQueries(duel.queries.length);
   switch (duel.verdict) {
     case "survived":
-      return `SURVIVED: your answer is right for every list that fits the replies to your ${asked}. ${score(duel)}`;
+      return `SURVIVED: your answer is right for every list that fits the replies to your ${asked}. ${handScore(duel)}`;
     case "wrong":
-      return `WRONG: you read enough, but your answer is wrong for a list that fits the replies to your ${asked}. ${score(duel)}`;
+      return `WRONG: you read enough, but your answer is wrong for a list that fits the replies to your ${asked}. ${handScore(duel)}`;
     case "forced":
-      return `FORCED: after ${asked}, you cannot tell two lists apart, and no answer is right for both. ${score(duel)}`;
+      return `FORCED: after ${asked}, you cannot tell two lists apart, and no answer is right for both. ${handScore(duel)}`;
     case "fault":
       return headline(duel);
   }
-}
-
-function score({ bound, distribution, queries, verdict }: Duel): string {
-  if (distribution) return "This was one random draw.";
-  if (bound === null) return "This adversary claims no bound.";
-  const over = BigInt(queries.length) - bound;
-  const mark = `the lower bound of ${showNumber(bound)}`;
-  if (over < 0n)
-    return verdict === "forced"
-      ? `Every algorithm loses with fewer than ${mark}.`
-      : `That breaks ${mark} that the adversary claims.`;
-  if (verdict === "forced") return `Reaching ${mark} is not enough by itself.`;
-  if (over > 0n) return `That is ${showNumber(over)} over ${mark}.`;
-  return verdict === "survived"
-    ? `That meets ${mark}: no algorithm does better.`
-    : `That just meets ${mark}.`;
 }

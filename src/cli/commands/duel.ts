@@ -1,14 +1,16 @@
-import { certify } from "../../duel/certify.js";
+import { certify, withheldFromCertificate } from "../../duel/certify.js";
+import type { Duel } from "../../duel/duel.js";
 import { setUp } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
-import { duelReport } from "../../duel/report/duel-report.js";
+import { breakdownWords } from "../../duel/report/alongside-words.js";
+import { duelReport, reportAround } from "../../duel/report/duel-report.js";
 import { differenceWords, noteLines } from "../../duel/report/duel-words.js";
 import type { AlgorithmView } from "../../duel/views/algorithm-view.js";
-import { Breakdown } from "../../game/breakdown.js";
 import type { Options } from "../../options/options.js";
-import { withRunner } from "../../players/runner.js";
-import { explainTask } from "../../players/tasks.js";
+import type { Match } from "../../players/players.js";
+import { type Runner, withRunner } from "../../players/runner.js";
 import { toJson } from "../../support/files/json.js";
+import { faultWords } from "../../support/messages/faults.js";
 import { plainText } from "../../support/plain-text.js";
 import {
   algorithmNamed,
@@ -21,7 +23,7 @@ import {
   printOutput,
   saveCertificate,
 } from "../command.js";
-import { saveFigures, wantsFigures } from "../figures.js";
+import { saveDuelFigures, wantsFigures } from "../figures.js";
 
 export const declaration: Declaration = {
   operands: "[algorithm]",
@@ -35,34 +37,52 @@ export function run(options: Options, names: string[]): Promise<number> {
   return withRunner(options, async (runner) => {
     const match = await setUp(runner, algorithmNamed(names, options), options);
     const duel = await playDuel(runner, match, options);
-    const explain = (): Promise<(string | null)[]> =>
-      runner
-        .inspect(explainTask, match.adversary, match.settings, {
-          transcript: duel.queries,
-          from: 1,
-          to: duel.queries.length,
-        })
-        .catch((error) => (error instanceof Breakdown ? [error.message] : Promise.reject(error)));
-
     const explains = options.explain && !options.json;
-    const views =
-      explains || wantsFigures(options)
-        ? await (await import("../../duel/views/load-view.js")).viewsOf(runner, match, duel)
-        : null;
-    const explanation = explains ? { replies: await explain(), algorithm: views!.algorithmView } : undefined;
+    const trace = explains
+      ? await (await import("../../duel/views/trace-duel.js")).traceDuel(runner, match.algorithm, duel)
+      : undefined;
 
-    if (!explanation?.algorithm || !holdsAllOutput(explanation.algorithm, duel.output))
-      printOutput(duel.output);
-    if (options.json)
-      for (const note of [differenceWords(duel) ?? [], noteLines(duel)].flat()) printNotice(`${note}\n`);
-    print(
-      options.json ? toJson(certify(duel)) : duelReport(duel, { verbose: options.verbose, explanation }),
-      options,
-    );
+    if (!trace || !holdsAllOutput(trace, duel.output)) printOutput(duel.output);
+    if (options.json) printJson(duel);
+    else if (trace === undefined) print(duelReport(duel, options));
+    else await printExplained(runner, match, duel, trace, options);
     saveCertificate(options, () => certify(duel));
-    if (views && wantsFigures(options)) await saveFigures(options, duel, views);
+    if (wantsFigures(options)) await saveDuelFigures(options, runner, match, duel, trace);
     return exitFor(duel.verdict);
   });
+}
+
+/** What the certificate has no place for goes to stderr. */
+function printJson(duel: Duel): void {
+  const { fault, verdict } = duel;
+  const whole = verdict === "fault" && withheldFromCertificate(fault!) ? faultWords(fault!) : null;
+  for (const note of [whole, differenceWords(duel), breakdownWords(duel), ...noteLines(duel)])
+    if (note !== null) printNotice(`${note}\n`);
+  print(toJson(certify(duel)), { json: true });
+}
+
+async function printExplained(
+  runner: Runner,
+  match: Match,
+  duel: Duel,
+  algorithm: AlgorithmView | null,
+  options: Options,
+): Promise<void> {
+  const [{ explained }, { explanations }] = await Promise.all([
+    import("../../duel/report/explain.js"),
+    import("../../duel/views/load-view.js"),
+  ]);
+  const [before, after] = reportAround(duel, options);
+  print(before);
+  for await (const piece of explained(duel, {
+    replies: explanations(runner, match, duel.queries),
+    algorithm,
+  })) {
+    print(piece);
+    // Waiting for each piece keeps a slow reader from piling them up here. An error means that the reader has gone.
+    if (await new Promise((resolve) => process.stdout.write("", resolve))) return;
+  }
+  print(after);
 }
 
 /** Whether the steps of a trace show all that the code printed, so that it need not be printed again. */

@@ -6,7 +6,9 @@ import { wordsOf } from "../../game/problems/words.js";
 import { readerOf } from "../../game/stretches.js";
 import type { Settings } from "../../game/types.js";
 import type { Exact } from "../../support/exact/exact.js";
-import { digitsToTellApart, showEntry, showNumber } from "../../support/exact/show.js";
+import { digitsToTellApart, showAbout, showEntry, showMarked } from "../../support/exact/show.js";
+import { faultWords } from "../../support/messages/faults.js";
+import { TERMINAL } from "../../support/messages/wording.js";
 import { countQueries, oneLine } from "../../support/plain-text.js";
 import { type Alongside, type Duel, papersAlgorithm, type RunOnList } from "../duel.js";
 
@@ -22,7 +24,7 @@ export function ownDuelName(settings: Settings, algorithm: string, player: strin
 
 /** An answer in few words: a sum as it is, and a region by its size. */
 function briefAnswer(settings: Settings, answer: Exact, digits?: number): string {
-  const estimate = showNumber(estimateOf(settings, answer), digits);
+  const estimate = showAbout(estimateOf(settings, answer), digits);
   return rulesOf(settings).cutoff(settings)
     ? `a region of ${wordsOf(settings).estimate} ${estimate}`
     : estimate;
@@ -67,7 +69,14 @@ function hadOtherList(
   return estimate.lt(rightRange(settings, low).from) || estimate.gt(rightRange(settings, high).to);
 }
 
-/** The same as a whole sentence. */
+/** Why it broke down, in its own duel or on a list of the verdict. Gives null if it did not. */
+export function breakdownWords({ alongside }: Duel): string | null {
+  if (!alongside?.fault) return null;
+  const voice = { ...TERMINAL, algorithm: "The code" };
+  return `Alongside, ${oneLine(alongside.algorithm)} broke down. ${oneLine(faultWords(alongside.fault, voice), 1000)}`;
+}
+
+/** `comparisonWords` as a whole sentence. */
 export function alongsideWords(duel: Duel): string | null {
   const words = comparisonWords(duel);
   return words && `For comparison, ${words}.`;
@@ -103,7 +112,7 @@ export function onListsWords(
   if (isOutside) return `${promise}${answers}`;
   if (apartAt === null) return `${who} does not tell L1 from L2 either. ${answers}`;
   const values = lists.map((list) => readerOf(list)(apartAt));
-  const [one, other] = values.map((value) => showNumber(value, digitsToTellApart(values)));
+  const [one, other] = values.map((value) => showMarked(value, digitsToTellApart(values)));
   const tells = `tells them apart by reading ${showEntry(apartAt, settings.n)} (${one} in L1, ${other} in L2)`;
   if (!isByHand && player === algorithm && settings.budget !== undefined)
     return `With no budget, ${name} ${tells}. ${answers}`;

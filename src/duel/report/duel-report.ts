@@ -2,7 +2,7 @@
 
 import { rightRange, totalOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
-import { showNumber } from "../../support/exact/show.js";
+import { showMarked } from "../../support/exact/show.js";
 import { faultWords } from "../../support/messages/faults.js";
 import { counted, oneLine, withCommas } from "../../support/plain-text.js";
 import { hanging, paragraphs, table, wrap } from "../../support/text/layout.js";
@@ -12,7 +12,6 @@ import { commandLine, pipedCommand } from "../repeat.js";
 import { onListsWords } from "./alongside-words.js";
 import { factsOf } from "./duel-facts.js";
 import { digitsFor, headline, rangeWords, totalName, trueErrorWords, worstCaseWords } from "./duel-words.js";
-import { type Explanation, explained } from "./explain.js";
 import { listRows, showQuery } from "./list-words.js";
 import { type Remark, scopeRemarks, warnings } from "./remarks.js";
 
@@ -62,11 +61,22 @@ const ADDITIONS: readonly Partial<Detail>[] = [
 
 export interface ReportOptions {
   readonly verbose?: boolean;
-  /** Each query is listed too, which takes as many lines as it needs. */
-  readonly explanation?: Explanation;
 }
 
-export function duelReport(duel: Duel, { verbose, explanation }: ReportOptions = {}): string {
+export function duelReport(duel: Duel, { verbose }: ReportOptions = {}): string {
+  const { parts, isSpaced } = fittedParts(duel, verbose);
+  return isSpaced ? paragraphs(...Object.values(parts)) : paragraphs(Object.values(parts).flat());
+}
+
+/** The report in two halves, for `--explain` to list every query between them. */
+export function reportAround(duel: Duel, { verbose }: ReportOptions = {}): [before: string, after: string] {
+  const { lead, facts, lists, ending } = fittedParts(duel, verbose).parts;
+  return [paragraphs(lead, facts), lists.length + ending.length > 0 ? `\n${paragraphs(lists, ending)}` : ""];
+}
+
+type Parts = Record<"lead" | "facts" | "queries" | "lists" | "ending", readonly Text[]>;
+
+function fittedParts(duel: Duel, verbose = false): { parts: Parts; isSpaced: boolean } {
   const partsAt = reportParts(duel);
   const heightOf = (detail: Detail): number =>
     Object.values(partsAt(detail)).reduce(
@@ -77,13 +87,11 @@ export function duelReport(duel: Duel, { verbose, explanation }: ReportOptions =
   for (const more of verbose ? [] : ADDITIONS) {
     if (heightOf({ ...detail, ...more }) <= SCREEN_LINES) detail = { ...detail, ...more };
   }
-  const parts = partsAt(detail);
-  if (explanation) return paragraphs(...Object.values({ ...parts, queries: explained(duel, explanation) }));
-  return detail.isSpaced ? paragraphs(...Object.values(parts)) : paragraphs(Object.values(parts).flat());
+  return { parts: partsAt(detail), isSpaced: detail.isSpaced };
 }
 
 /** Works out all that takes a pass over the lists once, and gives a function that lays it out in more or less detail. */
-function reportParts(duel: Duel): (detail: Detail) => Record<string, readonly Text[]> {
+function reportParts(duel: Duel): (detail: Detail) => Parts {
   const { verdict, fault } = duel;
   const lead = [
     ...[trueErrorWords(duel) ?? [], headline(duel)].flat().flatMap((sentence) => wrap(sentence)),
@@ -135,7 +143,7 @@ function listLines(duel: Duel): (rows: number) => Text[] {
       ? "A list that fits the replies, and on which the answer is wrong:"
       : `${two} both fit the replies (≠ marks where they differ):`;
   const totals = [
-    ["", totalName(settings), ...truths.map((truth) => showNumber(truth, digits))],
+    ["", totalName(settings), ...truths.map((truth) => showMarked(truth, digits))],
     [
       "",
       `right ${wordsOf(settings).estimate}s`,

@@ -15,15 +15,21 @@ import type { Settings } from "../../game/types.js";
 import { Exact } from "../../support/exact/exact.js";
 import {
   digitsToTellApart,
-  showFactor,
-  showNumber,
+  figureOf,
+  showAbout,
+  showEquals,
+  showFactorMarked,
   showPosition,
+  showRounded,
   showSize,
 } from "../../support/exact/show.js";
 import { causeOf } from "../../support/messages/faults.js";
 import { noteWords } from "../../support/messages/notes.js";
 import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import type { Duel, Move } from "../duel.js";
+import { digitsToJudge, possibleWords, rangeWords } from "./range-words.js";
+
+export { rangeWords };
 
 /** The name of the list's total: its sum or its count. */
 export const totalName = (settings: Settings): string => rulesOf(settings).total;
@@ -35,16 +41,19 @@ interface SettingsStyle {
   readonly nIsLimit?: boolean;
 }
 
+const sizeEquals = (n: bigint): string =>
+  n < 10n ** 15n || /^10+$/.test(String(n)) ? `= ${showSize(n)}` : showEquals(n);
+
 export function settingsWords(settings: Settings, { brief, nIsLimit }: SettingsStyle = {}): string {
   const { problem, n, d, threshold, ratio, min, max, budget } = settings;
   return [
     !brief && problem,
-    `n ${nIsLimit ? "up to" : "="} ${showSize(n)}`,
-    `d = ${showNumber(d, 12)}`,
-    takes(problem, "threshold") && !(brief && threshold.eq(1n)) && `threshold ${showNumber(threshold)}`,
-    ratio && `ratio ≤ ${showNumber(ratio)}`,
-    min && `entries ≥ ${showNumber(min)}`,
-    max && `entries ≤ ${showNumber(max)}`,
+    nIsLimit ? `n up to ${showSize(n)}` : `n ${sizeEquals(n)}`,
+    `d ${showEquals(d, 12)}`,
+    takes(problem, "threshold") && !(brief && threshold.eq(1n)) && `threshold ${showAbout(threshold)}`,
+    ratio && `ratio ≤ ${showRounded(ratio, "up")}`,
+    min && `entries ≥ ${showRounded(min, "down")}`,
+    max && `entries ≤ ${showRounded(max, "up")}`,
     budget !== undefined && `budget ${withCommas(budget)}`,
   ]
     .filter(Boolean)
@@ -83,39 +92,49 @@ export function headline(duel: Duel): string {
   }
 }
 
-/** Enough digits to tell the answer from the limits that it is judged against. */
-export function digitsFor({ settings, answer, lists }: Duel): number {
-  const ends = lists.flatMap((list) => Object.values(rightRange(settings, totalOf(settings, list))));
-  return digitsToTellApart(answer ? [estimateOf(settings, answer), ...ends] : ends);
+/**
+ * The answers that are right for every list that fits, where there are any. If the answer won only by the tolerance,
+ * they include the tolerance, so that a winning answer always lies among them.
+ */
+export function safeRange({ settings, low, high, answer, verdict }: Duel): Range | null {
+  const range = low && high && commonRange(settings, low, high);
+  if (!range || verdict !== "survived" || within(range, estimateOf(settings, answer!))) return range;
+  const slack = (end: Exact): Exact => end.abs().mul(settings.tolerance);
+  return { from: range.from.sub(slack(range.from)), to: range.to.add(slack(range.to)) };
+}
+
+/** Enough digits to see on which side of its limits the answer lies. */
+export function digitsFor(duel: Duel): number {
+  const { settings, answer, lists, verdict } = duel;
+  const ranges =
+    verdict === "survived"
+      ? [safeRange(duel)!]
+      : lists.map((list) => rightRange(settings, totalOf(settings, list)));
+  return digitsToJudge(ranges, answer && estimateOf(settings, answer));
 }
 
 export function answerWords({ settings, answer }: Duel, digits?: number): string {
-  return answer === null ? "none" : wordsOf(settings).answer(settings, answer, digits);
-}
-
-export function rangeWords({ from, to }: Range, digits?: number): string {
-  return from.eq(to)
-    ? `only ${showNumber(from, digits)}`
-    : `${showNumber(from, digits)} to ${showNumber(to, digits)}`;
+  if (answer === null) return "none";
+  if (!rulesOf(settings).cutoff(settings)) return showAbout(answer, digits);
+  const words = wordsOf(settings).answer(settings, answer, digits);
+  // A region's start is given either as it is or by its distance from n, and its size is given too.
+  const { isExact } = figureOf(estimateOf(settings, answer), digits);
+  return isExact ? words : `${words} (rounded)`;
 }
 
 /** What the transcript shows about the sum or count. */
 export function envelopeWords({ settings, low, high }: Duel): string {
   const what = `the ${totalName(settings)}`;
-  if (low && high) {
-    const digits = digitsToTellApart([low, high]);
-    return low.eq(high)
-      ? `${what} is ${showNumber(low)}`
-      : `${what} lies from ${rangeWords({ from: low, to: high }, digits)}`;
-  }
-  if (low) return `${what} is at least ${showNumber(low)}, with no upper limit since X[n] is unread`;
-  if (high) return `${what} is at most ${showNumber(high)}, with no lower limit since X[1] is unread`;
+  if (low && high)
+    return low.eq(high) ? `${what} is ${showAbout(low)}` : `${what} lies from ${possibleWords(low, high)}`;
+  if (low) return `${what} is at least ${showRounded(low, "down")}, with no upper limit since X[n] is unread`;
+  if (high) return `${what} is at most ${showRounded(high, "up")}, with no lower limit since X[1] is unread`;
   return `${what} may be anything, since X[1] and X[n] are unread`;
 }
 
 /** Formats a factor. If it exceeds d by more than `tolerance`, enough digits are kept to show that. */
 export function factorWords({ d, tolerance }: Pick<Settings, "d" | "tolerance">, factor: Exact): string {
-  return showFactor(factor, factor.gt(d.mul(tolerance.add(1n))) ? d : factor);
+  return showFactorMarked("about ", factor, factor.gt(d.mul(tolerance.add(1n))) ? d : factor);
 }
 
 /** Describes an answer's error on one list, such as "3.2× too low" or "exact". */
@@ -126,7 +145,7 @@ export function errorWords(settings: Settings, truth: Exact, answer: Exact): str
   const direction = `too ${estimate.lt(truth) ? "low" : "high"}`;
   return factor
     ? `${factorWords(settings, factor)} ${direction}`
-    : `${direction} by ${showNumber(estimate.sub(truth).abs())}`;
+    : `${direction} by ${showAbout(estimate.sub(truth).abs())}`;
 }
 
 /** The word for whose answer it is: an algorithm's, or that of a person who played by hand. */
@@ -156,16 +175,16 @@ function noFactorWords({ settings, low, high }: Duel, answer: Exact): string {
   const estimate = estimateOf(settings, answer);
   const beyond = [low, high].find((end) => end && factorBetween(estimate, end) === null);
   return beyond
-    ? `the ${totalName(settings)} may be ${showNumber(beyond)}, and the ${wordsOf(settings).estimate} given, ${showNumber(estimate)}, is not within any factor of that`
+    ? `the ${totalName(settings)} may be ${showAbout(beyond)}, and the ${wordsOf(settings).estimate} given, ${showAbout(estimate)}, is not within any factor of that`
     : `${high ? "X[1]" : "X[n]"} was never read, so the ${totalName(settings)} could be as ${high ? "low" : "large"} as you like`;
 }
 
 /** How far off the answer can be over all the lists that agree, and which answers would have been safe. */
 export function worstCaseWords(duel: Duel, whose: Whose = "Its"): string[] {
-  const { settings, answer, worstFactor, low, high, verdict } = duel;
+  const { settings, answer, worstFactor, verdict } = duel;
   if (answer === null) return [];
   const strict = verdict === "survived" ? settings : { ...settings, tolerance: Exact.ZERO };
-  const common = verdict === "wrong" && commonRange(settings, low!, high!);
+  const common = verdict === "wrong" && safeRange(duel);
   const kind = wordsOf(settings).estimate;
   const subject = whose === "Your" ? "Your answer" : `The answer from ${oneLine(duel.algorithm)}`;
   return [
@@ -174,7 +193,7 @@ export function worstCaseWords(duel: Duel, whose: Whose = "Its"): string[] {
     worstFactor?.eq(1n)
       ? `${subject} is exact on every list that gives these replies.`
       : worstFactor
-        ? `On the worst list that gives these replies, the answer is off by ${factorWords(strict, worstFactor)}. The task allows ${showFactor(settings.d, verdict === "survived" ? settings.d : worstFactor)}.`
+        ? `On the worst list that gives these replies, the answer is off by ${factorWords(strict, worstFactor)}. The task allows ${showFactorMarked("about ", settings.d, verdict === "survived" ? settings.d : worstFactor)}.`
         : `No larger ε would help: ${noFactorWords(duel, answer)}.`,
   ].filter((sentence) => typeof sentence === "string");
 }
@@ -193,8 +212,8 @@ export function trueErrorWords(
   const estimate = estimateOf(settings, answer);
   const digits = Math.max(digitsToTellApart([truth, estimate]), 6);
   const only = standing === "right" && !estimate.eq(truth) ? "only " : "";
-  const given = `the ${wordsOf(settings).estimate} given, ${showNumber(estimate, digits)}, is ${only}${errorWords(settings, truth, answer)}`;
-  return `${list}, ${who} ${standing}: the ${totalName(settings)} is ${showNumber(truth, digits)}, and ${given}.`;
+  const given = `the ${wordsOf(settings).estimate} given, ${showAbout(estimate, digits)}, is ${only}${errorWords(settings, truth, answer)}`;
+  return `${list}, ${who} ${standing}: the ${totalName(settings)} is ${showAbout(truth, digits)}, and ${given}.`;
 }
 
 /** Says how the rerun differed from the first run. Gives null if it did not. */
@@ -209,9 +228,7 @@ export function differenceWords({ difference, lists, settings }: Duel): string |
   );
   const did = (move: Move): string => {
     if ("asked" in move) return `asked for position ${showPosition(move.asked, settings.n)}`;
-    return "answered" in move
-      ? `answered ${showNumber(move.answered, digits)}`
-      : `broke down (${move.broke})`;
+    return "answered" in move ? `answered ${showAbout(move.answered, digits)}` : `broke down (${move.broke})`;
   };
   const when = query === null ? "after the same queries" : `at query ${query}`;
   return `${lead}, ${when} it ${did(second)}, where the first run ${did(first)}.`;

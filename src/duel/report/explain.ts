@@ -3,59 +3,72 @@
 import { untracedWords } from "../../support/messages/untraced.js";
 import { oneLine, withCommas } from "../../support/plain-text.js";
 import { hanging, WIDTH, wrap } from "../../support/text/layout.js";
-import type { Text } from "../../support/text/line.js";
+import { type Text, unstyled } from "../../support/text/line.js";
 import type { Duel } from "../duel.js";
 import type { AlgorithmView } from "../views/algorithm-view.js";
-import { type CodeStep, codeAt } from "../views/code.js";
+import { type CodeStep, codeAt, codeAtEnd } from "../views/code.js";
 import { showQuery } from "./list-words.js";
 
 export interface Explanation {
-  /** The adversary's words for each query. */
-  readonly replies: readonly (string | null)[];
+  /** The adversary's words for each query, a batch at a time. */
+  readonly replies: AsyncIterable<readonly (string | null)[]>;
   readonly algorithm: AlgorithmView | null;
 }
 
-export function explained(duel: Duel, { replies, algorithm }: Explanation): Text[] {
+/** A piece of the text holds about this many characters. */
+const PIECE = 16_384;
+
+const textOf = (lines: readonly Text[]): string => lines.map((row) => `${unstyled(row)}\n`).join("");
+
+/** The text in pieces, so that a long duel's is never held whole. Each part of it starts with a blank line. */
+export async function* explained(duel: Duel, { replies, algorithm }: Explanation): AsyncGenerator<string> {
   const { queries, settings } = duel;
   const width = withCommas(queries.length).length + 2;
   const indent = " ".repeat(width + 2);
   const listing = algorithm?.listing?.map((text, at) => `${String(at + 1).padStart(4)}  ${text}`) ?? [];
   // The adversary's story defines the words that its replies use.
   const story = duel.about.story && oneLine(duel.about.story, 1000);
-  const lines: Text[] = [
-    ...(story ? [...wrap(story), ""] : []),
-    ...(listing.length > 0 ? [`The lines of ${oneLine(duel.algorithm)}:`, ...listing, ""] : []),
-  ];
+  let piece = textOf([
+    ...(story ? ["", ...wrap(story)] : []),
+    ...(listing.length > 0 ? ["", `The lines of ${oneLine(duel.algorithm)}:`, ...listing] : []),
+  ]);
   // A sentence that would only repeat the one for the query before is left out.
   const gapsSaid = new Set<string>();
   const sideOf = (k: number): Text[] => {
     if (algorithm === null || k > algorithm.steps.length + 1) return [];
-    const code = codeAt(algorithm, queries, k, duel.fault?.place);
+    const code = k > queries.length ? codeAtEnd(algorithm, duel) : codeAt(algorithm, queries, k);
     const untraced = code.untraced && !gapsSaid.has(code.untraced.kind) ? code.untraced : null;
     if (untraced) gapsSaid.add(untraced.kind);
     return algorithmSide({ ...code, untraced }, indent);
   };
-  for (const [at, query] of queries.entries()) {
-    const number = `${withCommas(at + 1).padStart(width)}  `;
-    const reason = replies[at] === replies[at - 1] ? null : replies[at];
-    const reply = [showQuery(query, settings.n), reason].filter(Boolean).join(". ");
-    const side = sideOf(at + 1);
-    if (side.length === 0) lines.push(...hanging(number, reply));
-    else
-      lines.push(
-        `${number}query ${withCommas(at + 1)}`,
-        ...side,
-        ...hanging(`${indent}reply    `, reply),
-        "",
-      );
+  let [k, needsGap, lastReason] = [0, true, null as string | null];
+  for await (const reasons of replies) {
+    for (const reason of reasons) {
+      const query = showQuery(queries[k++]!, settings.n);
+      const number = `${withCommas(k).padStart(width)}  `;
+      const reply = reason && reason !== lastReason ? `${query}. ${reason}` : query;
+      const side = sideOf(k);
+      const lines =
+        side.length === 0
+          ? hanging(number, reply)
+          : [`${number}query ${withCommas(k)}`, ...side, ...hanging(`${indent}reply    `, reply)];
+      piece += textOf(needsGap ? ["", ...lines] : lines);
+      [needsGap, lastReason] = [side.length > 0, reason];
+      if (piece.length < PIECE) continue;
+      yield piece;
+      piece = "";
+    }
   }
-  const ending = algorithm?.steps.length === queries.length + 1 ? sideOf(queries.length + 1) : [];
-  if (ending.length > 0)
-    lines.push(
-      `${"end".padStart(width)}  ${duel.answer ? "the answer" : duel.verdict === "fault" ? "where it stopped" : "its budget had run out, so the read below was refused"}`,
-      ...ending,
-    );
-  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+  const ending = sideOf(queries.length + 1);
+  const what = duel.answer
+    ? "the answer"
+    : duel.verdict === "fault"
+      ? "where it stopped"
+      : "its budget had run out, so the read below was refused";
+  yield piece +
+    (ending.length > 0
+      ? textOf([...(needsGap ? [""] : []), `${"end".padStart(width)}  ${what}`, ...ending])
+      : "");
 }
 
 function algorithmSide(code: CodeStep, indent: string): Text[] {

@@ -13,19 +13,22 @@ import type { Exact } from "../../support/exact/exact.js";
 import {
   digitsToTellApart,
   showEntry,
-  showFactor,
+  showEquals,
+  showFactorMarked,
+  showMarked,
+  showMarkedWithin,
   showNumber,
   showPosition,
-  showWithin,
 } from "../../support/exact/show.js";
 import { counted } from "../../support/plain-text.js";
+import { possibleWithin } from "./range-words.js";
 
 export function stretchWords(stretch: Stretch, digits?: number): string {
-  const [first, last] = [showNumber(stretch.first, digits), showNumber(lastOf(stretch), digits)];
+  const [first, last] = [showMarked(stretch.first, digits), showMarked(lastOf(stretch), digits)];
   if (stretch.step.sign() === 0) return first;
   return stretch.length === 2n
     ? `${first}, ${last}`
-    : `${first}, ${showNumber(entryOf(stretch, 1n), digits)} … ${last}`;
+    : `${first}, ${showMarked(entryOf(stretch, 1n), digits)} … ${last}`;
 }
 
 export const spanWords = (from: bigint, to: bigint, n: bigint): string =>
@@ -75,7 +78,7 @@ function windowOn(anchor: number, length: number, most: number): [first: number,
 }
 
 export const showQuery = ({ index, value }: Query, n: bigint): string =>
-  `${showEntry(index, n)} = ${showNumber(value)}`;
+  `${showEntry(index, n)} ${showEquals(value)}`;
 
 /** The ratio between the envelope's two ends. It is null if an end is unbounded or their signs differ. */
 const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);
@@ -83,14 +86,12 @@ const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && facto
 export function showSpread(envelope: Envelope): string {
   const factor = spreadOf(envelope);
   if (factor === null) return "∞";
-  return factor.lt(1_000_000n) ? showFactor(factor) : `${showWithin(factor, 8)}×`;
+  return factor.lt(1_000_000n) ? showFactorMarked("≈", factor) : `${showMarkedWithin(factor, 8)}×`;
 }
 
 /** How far apart the totals that fit can be: "20× apart", or their range where no factor can say it. */
 export function spreadWords({ low, high }: Envelope): string {
   if (!low || !high) return "unlimited";
-  if (high.eq(low)) return `only ${showWithin(low, 9)}`;
-  return low.sign() > 0
-    ? `${showSpread({ low, high })} apart`
-    : `${showWithin(low, 6)} to ${showWithin(high, 6)}`;
+  if (high.eq(low)) return `only ${showMarkedWithin(low, 9)}`;
+  return low.sign() > 0 ? `${showSpread({ low, high })} apart` : possibleWithin(low, high, 6);
 }

@@ -1,10 +1,10 @@
 // The remarks under a verdict. Each says one thing that no other says.
 
-import { isAdversaryName } from "../../catalog.js";
 import { showNumber } from "../../support/exact/show.js";
 import { noteWords } from "../../support/messages/notes.js";
-import { countQueries, oneLine } from "../../support/plain-text.js";
+import { oneLine } from "../../support/plain-text.js";
 import type { Duel } from "../duel.js";
+import { breakdownWords } from "./alongside-words.js";
 import { differenceWords, isRightOnListPlayed } from "./duel-words.js";
 
 export interface Remark {
@@ -41,6 +41,7 @@ export function warnings(duel: Duel): Remark[] {
   const isSaidWithLists = duel.alongside?.listsBy === duel.algorithm && duel.alongside.lists.length > 0;
   const texts = [
     ...notes.map((note) => noteWords(note)),
+    breakdownWords(duel),
     outsidePromise &&
       !isSaidWithLists &&
       `${oneLine(duel.algorithm)} assumes that no entry is negative, which is false here.`,
@@ -52,22 +53,6 @@ export function warnings(duel: Duel): Remark[] {
   const open = openRemark(duel);
   // The open question stays among the first three, which are all that a short report shows.
   return open ? [...remarks.slice(0, 2), open, ...remarks.slice(2)] : remarks;
-}
-
-/** Relates the lower bound to this verdict. Gives null where that needs no saying. */
-export function boundRemark({
-  adversary,
-  verdict,
-  bound,
-  distribution,
-  settings,
-  queries,
-}: Duel): string | null {
-  const lead = isAdversaryName(adversary) ? "With" : "This adversary claims that with";
-  if (distribution?.bound && verdict !== "fault")
-    return `${lead} fewer than ${countQueries(distribution.bound)}, any algorithm, even a randomised one, is wrong on more than ${settings.failureRate} of this adversary's draws.`;
-  if (verdict !== "forced" || !bound || bound > queries.length) return null;
-  return `${lead} fewer than ${countQueries(bound)} every algorithm loses. More queries help only if they are well placed.`;
 }
 
 /** What supports the verdict, or says how far it reaches. */

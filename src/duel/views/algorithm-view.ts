@@ -13,7 +13,7 @@ export interface AlgorithmView {
   readonly n: bigint;
   /** Step k − 1 leads to query k. If the trace is whole, one more step leads to the answer or the fault. */
   readonly steps: readonly TraceStep[];
-  /** Why the steps end before the duel does, or why they have no lines. */
+  /** Why the steps end before the duel does, have no lines, or may not be the duel's. */
   readonly untraced: Untraced | null;
   /** The lines of each of the user's files that a step names, safe for a terminal. */
   readonly sources: ReadonlyMap<string, readonly string[]>;
@@ -25,7 +25,8 @@ export interface AlgorithmView {
   readonly countsFromZero: boolean;
 }
 
-export type Traceable = Pick<Duel, "settings" | "algorithm" | "queries" | "answer" | "fault">;
+export type Traceable = Pick<Duel, "settings" | "algorithm" | "queries" | "answer" | "fault"> &
+  Partial<Pick<Duel, "output">>;
 
 /** How many queries the traced run may make. The step that is open when it asks for one more is recorded too. */
 export function tracedQueries(duel: Traceable): number {
@@ -44,10 +45,16 @@ export function listOfReplies({ settings, queries }: Traceable): Stretches {
   return stretches;
 }
 
-/** Keeps the steps of a traced run for as long as that run agrees with the duel. */
+/** Whether the second run printed every line that the first did. It may print more, since it calls the notes' functions. */
+function printedAlike(first = "", second = ""): boolean {
+  const lines = new Set(second.split("\n"));
+  return first.split("\n").every((line) => lines.has(line) || line === "");
+}
+
+/** Keeps the steps of a traced run if it agrees with the duel. A run that parts from it may have held other values all along. */
 export function agreedSteps(
   duel: Traceable,
-  again: Run & { readonly trace?: readonly TraceStep[] },
+  again: Run & { readonly trace?: readonly TraceStep[]; readonly output?: string },
 ): Pick<AlgorithmView, "steps" | "untraced"> {
   const { trace } = again;
   if (trace === undefined)
@@ -56,13 +63,17 @@ export function agreedSteps(
       untraced: wasCutShort(duel) && duel.queries.length === 0 ? null : { kind: "trace-lost" },
     };
   const [traced, wanted] = [queriesInCommon(duel.queries, again.queries), tracedQueries(duel)];
-  const differs = { steps: trace.slice(0, traced), untraced: { kind: "other-run", traced } } as const;
-  if (traced < wanted) return differs;
-  if (duel.queries.length > TRACE_LIMIT)
-    return { steps: trace.slice(0, traced), untraced: { kind: "too-long", traced } };
+  const kept = trace.slice(0, traced);
+  if (traced < wanted && !(wasCutShort(again) && traced === again.queries.length))
+    return { steps: [], untraced: { kind: "other-run", traced } };
+  if (traced < wanted || duel.queries.length > TRACE_LIMIT)
+    return { steps: kept, untraced: { kind: "too-long", traced } };
   if (wasCutShort(duel) || causeOf(duel.fault) === "adversary")
     return { steps: trace.slice(0, duel.queries.length), untraced: null };
-  return firstDifference(duel, again) === null ? { steps: trace, untraced: null } : differs;
+  if (wasCutShort(again)) return { steps: kept, untraced: { kind: "too-long", traced } };
+  if (firstDifference(duel, again) !== null) return { steps: [], untraced: { kind: "other-answer" } };
+  const isAlike = duel.fault !== null || printedAlike(duel.output, again.output);
+  return { steps: trace, untraced: isAlike ? null : { kind: "other-output" } };
 }
 
 export const listingOf = (algorithm: string): readonly string[] | undefined =>

@@ -2,10 +2,12 @@
 
 import type { Bar } from "../../game/algorithm.js";
 import type { Mark, PictureRow } from "../../game/picture.js";
-import type { TraceStep, Variable } from "../../game/trace.js";
+import { firstDigits, type TraceStep, type Variable } from "../../game/trace.js";
 import type { Query, Transcript } from "../../game/types.js";
+import { causeOf } from "../../support/messages/faults.js";
 import type { Untraced } from "../../support/messages/untraced.js";
 import type { CodePlace } from "../../support/messages/wording.js";
+import type { Duel } from "../duel.js";
 import type { AlgorithmView } from "./algorithm-view.js";
 
 export interface ShownVariable extends Variable {
@@ -19,7 +21,7 @@ export interface CodeStep {
   readonly lines: readonly string[];
   /** The current line, counting from 1. */
   readonly line: number | null;
-  /** A flawed built-in has just gone wrong at this line. */
+  /** A flawed built-in has just gone wrong at this line, or the user's code broke down at it. */
   readonly goesWrong: boolean;
   readonly variables: readonly ShownVariable[];
   readonly printed: string;
@@ -45,6 +47,21 @@ function variablesOf({ frame, notes }: TraceStep): readonly Variable[] {
   ];
 }
 
+const MOST_DIGITS = 24;
+
+/** Adds what a variable was, if it has changed, with enough digits to see the change. */
+function withChange(now: Variable, before: Variable | undefined): ShownVariable {
+  if (before === undefined) return now;
+  if (before.text !== now.text) return { ...now, was: before.text };
+  if (!now.exact || !before.exact || now.exact.eq(before.exact)) return now;
+  for (let digits = 7; digits <= MOST_DIGITS; digits++) {
+    const [text, was] = [firstDigits(now.exact, digits), firstDigits(before.exact, digits)];
+    if (text !== was) return { ...now, text, was };
+  }
+  const change = before.exact.sub(now.exact);
+  return { ...now, was: `${firstDigits(change.abs())} ${change.sign() > 0 ? "more" : "less"}` };
+}
+
 /**
  * The step that leads to query k. With k one past the last query it is the step that leads to the answer or the fault,
  * and `faultPlace` then stands in where that step has no line. With k = 0 it is the code before it starts.
@@ -58,17 +75,20 @@ export function codeAt(
   const step = view.steps[k - 1] ?? NO_STEP;
   const { frame, notes, printed } = step;
   const earlier = variablesOf(view.steps[k - 2] ?? NO_STEP);
-  const variables = variablesOf(step).map((variable): ShownVariable => {
-    const was = earlier.find(({ name }) => name === variable.name)?.text;
-    return was === undefined || was === variable.text ? variable : { ...variable, was };
-  });
+  const variables = variablesOf(step).map((variable) =>
+    withChange(
+      variable,
+      earlier.find(({ name }) => name === variable.name),
+    ),
+  );
   const place = frame?.place ?? (faultPlace && view.sources.has(faultPlace.file) ? faultPlace : undefined);
   const file = place?.file ?? view.sources.keys().next().value ?? null;
   const note = notes.findLast(({ goesWrong }) => goesWrong) ?? notes.at(-1);
   const shift = view.countsFromZero ? 1n : 0n;
   const positions = positionNames(view, queries);
   const lacksLine = view.hasLines && frame === null && k >= 1 && k <= queries.length;
-  const isUntraced = k > view.steps.length || view.untraced?.kind === "minified";
+  const isUntraced =
+    k > view.steps.length || ["minified", "other-output"].includes(view.untraced?.kind ?? "");
   return {
     file,
     lines: file === null ? (view.listing ?? []) : (view.sources.get(file) ?? []),
@@ -87,6 +107,13 @@ export function codeAt(
     bars: notes.at(-1)?.bars ?? [],
     untraced: isUntraced ? view.untraced : lacksLine ? { kind: "no-line" } : null,
   };
+}
+
+/** The step that leads to the answer or the fault. The line at which a user's code broke down is marked. */
+export function codeAtEnd(view: AlgorithmView, { queries, fault, verdict }: Duel): CodeStep {
+  const code = codeAt(view, queries, queries.length + 1, fault?.place);
+  const brokeDown = verdict === "fault" && causeOf(fault) !== "adversary";
+  return brokeDown && code.file !== null && code.line !== null ? { ...code, goesWrong: true } : code;
 }
 
 /** What a trace has at any of its steps, so that a screen can keep the same room for it at every step. */

@@ -2,6 +2,7 @@
 import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promises";
 import { adversaryEntry } from "../../catalog.js";
 import { activateBuiltIn } from "../../game/active-adversary.js";
+import { Breakdown } from "../../game/breakdown.js";
 import type { Picture } from "../../game/picture.js";
 import type { Pair } from "../../game/referee.js";
 import type { Transcript } from "../../game/types.js";
@@ -57,6 +58,8 @@ export function viewOf(
   { adversary, settings }: Omit<Match, "algorithm">,
   transcript: Transcript,
   onArrival: () => void = () => {},
+  /** Whether to say why one of its methods failed. The reason can hold any of its strings. */
+  givesReasons = true,
 ): AdversaryView {
   const { hasStrategy, builtIn } = adversaryKind(adversary.code);
   if (!hasStrategy) return EMPTY_VIEW;
@@ -74,7 +77,7 @@ export function viewOf(
     return page;
   };
   const failure = (name: string, error: Error): string =>
-    `Its ${name}() failed. ${oneLine(error.message, 400)}`;
+    `Its ${name}() failed.${givesReasons ? ` ${oneLine(error.message, 400)}` : ""}`;
 
   const paging = { last: transcript.length, onArrival };
   const words = paged(steps(explainTask), (error) => failure("explain", error), {
@@ -102,6 +105,39 @@ export function viewOf(
       for (const pages of [words, pictures, lists]) await pages.load(k);
     },
   };
+}
+
+/** A user's adversary starts afresh for each batch and is sent all the queries before it, so it gets few batches. */
+const [LEAST_BATCH, MOST_BATCHES] = [500, 16];
+
+/** The adversary's words for every query, a batch at a time. If they fail, the reason takes their place. */
+export async function* explanations(
+  runner: Runner,
+  match: Omit<Match, "algorithm">,
+  transcript: Transcript,
+): AsyncGenerator<(string | null)[]> {
+  const { adversary, settings } = match;
+  const view = viewOf(runner, match, transcript);
+  let isRemote = !view.isLocal && view !== EMPTY_VIEW;
+  const size = Math.max(LEAST_BATCH, isRemote ? Math.ceil(transcript.length / MOST_BATCHES) : 0);
+  for (let from = 1; from <= transcript.length; from += size) {
+    const to = Math.min(transcript.length, from + size - 1);
+    const each = (words: (k: number) => string | null) =>
+      Array.from({ length: to - from + 1 }, (_, at) => words(from + at));
+    if (!isRemote) {
+      yield each((k) => (view.isLocal ? view.explain(k) : null));
+      continue;
+    }
+    const batch = await runner
+      .inspect(explainTask, adversary, settings, { transcript: transcript.slice(0, to), from, to })
+      .catch((error) => {
+        if (!(error instanceof Breakdown)) throw error;
+        return each((k) => (k === from ? error.message : null));
+      });
+    // An adversary that has no words, or that has failed, is not asked again.
+    isRemote = batch.at(-1) !== null;
+    yield batch;
+  }
 }
 
 interface Paging {

@@ -1,6 +1,5 @@
 // Plays an algorithm again on the replies of a finished duel, under the same seed, and traces that run. So a duel
 // that nobody looks at costs nothing more, and looking cannot change its verdict.
-import { readFileSync } from "node:fs";
 import { algorithmEntry, isAlgorithmName } from "../../catalog.js";
 import { activateList } from "../../game/active-adversary.js";
 import { Game } from "../../game/game.js";
@@ -21,6 +20,7 @@ import {
   type Traceable,
   tracedQueries,
 } from "./algorithm-view.js";
+import { sourceText } from "./source-text.js";
 
 /** Code with a query on a line this long is taken to be minified. */
 const MINIFIED_LINE = 300;
@@ -45,10 +45,11 @@ export async function traceDuel(
       },
     );
   const places = steps.flatMap(({ frame }) => frame?.place ?? []);
-  const files = new Set(
-    [...places, ...(hasLines && duel.fault?.place ? [duel.fault.place] : [])].map(({ file }) => file),
-  );
-  const sources = new Map([...files].map((file) => [file, linesOf(file)]));
+  // The fault's own place stands in only where the trace has no line for the fault.
+  const faultPlace = hasLines && !steps[duel.queries.length]?.frame ? duel.fault?.place : undefined;
+  const sources = new Map<string, string[]>();
+  for (const { file } of faultPlace ? [...places, faultPlace] : places)
+    if (!sources.has(file)) sources.set(file, linesOf(await sourceText(file, algorithm.files)));
   const view = { n: duel.settings.n, steps, untraced, sources, hasLines, countsFromZero };
   if (places.some(({ file, line }) => (sources.get(file)![line - 1] ?? "").length > MINIFIED_LINE)) {
     const withoutLines = steps.map((step) => ({ ...step, frame: null }));
@@ -85,13 +86,5 @@ export function traceBuiltInDuel(duel: Traceable): AlgorithmView | null {
   }
 }
 
-function linesOf(file: string): string[] {
-  try {
-    return plainText(readFileSync(file, "utf8").replace(/^\ufeff/, ""))
-      .replaceAll("\t", "  ")
-      .split("\n");
-  } catch {
-    // The file has gone since it was loaded. The line's number and the variables can still be shown.
-    return [];
-  }
-}
+const linesOf = (source: string): string[] =>
+  source.split(/\r\n?|\n/).map((text) => plainText(text).replaceAll("\t", "  "));

@@ -7,30 +7,75 @@ import sys
 from collections import deque
 from fractions import Fraction
 from itertools import islice
-from types import ModuleType
+from types import GetSetDescriptorType, MemberDescriptorType, ModuleType, SimpleNamespace
 
 from hidden_list import HiddenList
 from own_code import callers, is_own
 
 MOST_VARIABLES = 24
+MOST_FIELDS = 8
 MOST_ITEMS = 5
 LONGEST_TEXT = 80
 # A number with more bits than this is not written out.
 MOST_BITS = 8192
 IS_FUNCTION = 0x01
 BRACKETS = ((list, "[]"), (tuple, "()"), (set, "{}"), (frozenset, "{}"), (deque, "[]"))
+# An object of a class that extends one of these is shown by its value, and not by its fields.
+VALUE_CLASSES = (int, float, str, bytes, list, dict, set, frozenset, deque, type)
 
 
 def frame_facts(frame, line=None):
     variables = {}
     for scope in scopes(frame):
         for name, value in list(scope.f_locals.items()):
-            if type(name) is str and name.isidentifier() and not name.startswith("__") and is_shown(value):
+            if is_name(name):
                 variables.setdefault(name, value)
+    shown = (pair for name, value in variables.items() for pair in parts_of(name, value))
     return {
         "place": {"file": frame.f_code.co_filename, "line": line or frame.f_lineno},
-        "variables": [variable(*pair) for pair in islice(variables.items(), MOST_VARIABLES)],
+        "variables": [variable(*pair) for pair in islice(shown, MOST_VARIABLES)],
     }
+
+
+def is_name(name):
+    return type(name) is str and name.isidentifier() and not name.startswith("__")
+
+
+def parts_of(name, value):
+    """What to show for a variable, as names and values: nothing, its value, or each of its own fields."""
+    fields = fields_of(value)
+    if fields is None:
+        return [(name, value)] if is_shown(value) else []
+    return [("%s.%s" % (name, key), field) for key, field in fields if is_name(key) and is_shown(field)][:MOST_FIELDS]
+
+
+def fields_of(value):
+    """The fields of a named tuple, a namespace or an object of the user's own class. None for any other value."""
+    kind = type(value)
+    classes = [vars(type)["__dict__"].__get__(base) for base in vars(type)["__mro__"].__get__(kind)]
+    if issubclass(kind, tuple):
+        names = next((members["_fields"] for members in classes if "_fields" in members), None)
+        return list(zip(names, tuple.__iter__(value))) if type(names) is tuple else None
+    if kind is not SimpleNamespace and (issubclass(kind, VALUE_CLASSES) or not is_own_class(classes[0])):
+        return None
+    fields = []
+    for members in classes:
+        for key, member in members.items():
+            if key == "__dict__" and type(member) in (GetSetDescriptorType, MemberDescriptorType):
+                fields += dict.items(member.__get__(value))
+            elif type(member) is MemberDescriptorType:
+                try:
+                    fields.append((key, member.__get__(value)))
+                except AttributeError:
+                    # This slot has no value yet.
+                    pass
+    return fields
+
+
+def is_own_class(members):
+    module = sys.modules.get(members.get("__module__"))
+    path = vars(module).get("__file__") if type(module) is ModuleType else None
+    return type(path) is str and is_own(path)
 
 
 def raising_frame(trace):
@@ -93,9 +138,7 @@ def text_of(value, depth):
     if is_exact(value):
         bits = max(value.numerator.bit_length(), value.denominator.bit_length())
         return str(value) if bits <= 200 else "<a number of %d bits>" % bits
-    if kind is float:
-        return repr(float("%.10g" % value))
-    if value is None or kind is bool or kind is complex or kind is range:
+    if value is None or kind is float or kind is bool or kind is complex or kind is range:
         return repr(value)
     if is_instance_from("decimal", "Decimal", value):
         return sys.modules["decimal"].Decimal.__str__(value)

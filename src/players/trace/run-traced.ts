@@ -1,4 +1,5 @@
 import { TraceRecorder } from "../../game/trace.js";
+import { causeOf } from "../../support/messages/faults.js";
 import type { Job, RunRecord } from "../job.js";
 import { algorithmKind } from "../kinds/algorithm-kinds.js";
 import type { RunResult, RunSetup } from "../kinds/kind.js";
@@ -26,6 +27,8 @@ export async function runTraced(setup: RunSetup): Promise<RunResult & Pick<RunRe
   };
   try {
     const result = await kind.run({ ...setup, job, options: { ...setup.options, trace, onQuery } });
+    // The last throw is not where the run ended if the code caught it and went on to return.
+    if (tracer && (!result.fault || causeOf(result.fault) === "bad-answer")) trace.at(null);
     return { ...result, trace: trace.finish() };
   } finally {
     tracer?.close();

@@ -1,20 +1,17 @@
 // Records where a user's JavaScript stands at each query, with its variables. An inspector session in this same thread
 // pauses the code for a moment, so the code itself is not changed.
-import { readFileSync } from "node:fs";
-import { type Debugger, Session } from "node:inspector";
-import { isAbsolute, relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { type Debugger, type Runtime, Session } from "node:inspector";
 import type { TraceRecorder, Variable } from "../../game/trace.js";
 import type { CodePlace } from "../../support/messages/wording.js";
 import { type Bundle, type Monitor, Turn } from "../job.js";
 import { now } from "../limits.js";
-import { sourcePlaces } from "../module/source-place.js";
-import { scopeVariables } from "./variables.js";
+import { ScriptSources } from "./script-sources.js";
+import { scopeValue, variablesFor } from "./variables.js";
 
 /** A pause takes longer the deeper the stack is. Once the pauses have taken this long in all, there are no more. */
 const MOST_PAUSED_MS = 4_000;
 const SHOWN_SCOPES = ["local", "block", "catch", "closure"];
-/** The inspector gives only handles. To get a scope itself, we have it pass the scope to a global of this name. */
+/** The inspector gives only handles. To get an object itself, we have it pass the object to a global of this name. */
 const HANDOVER = "__sumduelScope";
 
 export interface ScriptTracer {
@@ -25,58 +22,57 @@ export interface ScriptTracer {
 
 export function traceScripts(bundle: Bundle, trace: TraceRecorder, monitor: Monitor): ScriptTracer {
   const session = new Session();
-  const urls = new Map<string, string>();
-  const placeInBundle = sourcePlaces(bundle);
-  const wordsIn = wordReader();
+  const sources = new ScriptSources(bundle, session);
   let [isLooking, pausedMs] = [false, 0];
 
-  const placeOf = ({ location }: Debugger.CallFrame): CodePlace | null => {
-    const [url = "", line] = [urls.get(location.scriptId), location.lineNumber + 1];
-    if (url === bundle.id) return placeInBundle(line, (location.columnNumber ?? 0) + 1);
-    // A bundle's CommonJS files are compiled apart, under their own paths.
-    const path = url.startsWith("file:") ? fileURLToPath(url) : url;
-    return isAbsolute(path) && bundle.files.includes(path) ? { file: relative(".", path), line } : null;
+  const objectOf = ({ objectId }: Runtime.RemoteObject): object | undefined => {
+    let object: object | undefined;
+    if (objectId === undefined) return object;
+    Reflect.set(globalThis, HANDOVER, (given: object) => {
+      object = given;
+    });
+    session.post("Runtime.callFunctionOn", {
+      objectId,
+      functionDeclaration: `function () { ${HANDOVER}(this); }`,
+    });
+    Reflect.deleteProperty(globalThis, HANDOVER);
+    return object;
   };
 
-  const variablesOf = (frame: Debugger.CallFrame, { file }: CodePlace): Variable[] => {
-    const words = wordsIn(file);
-    // The bundler adds names of its own, and puts a number after a name that is used twice.
-    const nameOf = (name: string): string | null =>
-      [name, name.replace(/\d$/, ""), name.replace(/\d+$/, "")].find((one) => words.has(one)) ?? null;
+  /** The variables that a running function names, the innermost first. One that has no value yet is undefined. */
+  const valuesOf = (frame: Debugger.CallFrame, { file }: CodePlace): [name: string, value: unknown][] => {
     const scopes = frame.scopeChain.filter(({ type }) => SHOWN_SCOPES.includes(type));
-    return scopes.flatMap(({ object: { objectId } }) => {
-      let scope: object = {};
-      Reflect.set(globalThis, HANDOVER, (given: object) => {
-        scope = given;
+    const local = scopes.findIndex(({ type }) => type === "local");
+    if (local < 0) return [];
+    const names = sources.namesIn(scopes[local]!, file);
+    const values = scopes.flatMap((scope, at) => {
+      const object = objectOf(scope.object) ?? {};
+      return Object.getOwnPropertyNames(object).flatMap((key): [string, unknown][] => {
+        if (!names.has(key)) return [];
+        const isEarly = at <= local && sources.isUndeclared(key, scope, frame.location);
+        return [[names.get(key)!, isEarly ? undefined : scopeValue(object, key)]];
       });
-      session.post("Runtime.callFunctionOn", {
-        objectId,
-        functionDeclaration: `function () { ${HANDOVER}(this); }`,
-      });
-      Reflect.deleteProperty(globalThis, HANDOVER);
-      return scopeVariables(scope, nameOf);
     });
+    return names.has("this") ? [...values, ["this", objectOf(frame.this)]] : values;
   };
 
   const record = (callFrames: readonly Debugger.CallFrame[]): void => {
     const placed = callFrames.slice(0, 20).flatMap((frame) => {
-      const place = placeOf(frame);
+      const place = sources.placeOf(frame.location);
       return place ? [{ frame, place }] : [];
     });
     const own = placed.filter(({ place }) => !place.file.includes("node_modules"));
     // A query is often made in a small helper or a callback, so the variables of its caller are shown too.
     const shown = (own.length > 0 ? own : placed).slice(0, 2);
     if (shown.length === 0) return;
-    const variables = shown.flatMap(({ frame, place }) => variablesOf(frame, place));
     // Of two variables with one name, the inner one comes first and hides the other.
-    const visible = variables.filter(
-      ({ name }, at) => variables.findIndex((one) => one.name === name) === at,
-    );
-    trace.at({ place: shown[0]!.place, variables: visible });
+    const visible = new Map<string, Variable[]>();
+    for (const [name, value] of shown.flatMap(({ frame, place }) => valuesOf(frame, place)))
+      if (!visible.has(name)) visible.set(name, variablesFor(name, value, sources.words));
+    trace.at({ place: shown[0]!.place, variables: [...visible.values()].flat() });
   };
 
   session.connect();
-  session.on("Debugger.scriptParsed", ({ params }) => urls.set(params.scriptId, params.url));
   session.on("Debugger.paused", ({ params: { reason, callFrames } }) => {
     const [started, before] = [now(), monitor.hand(Turn.nobody)];
     // A throw is recorded too, so that a fault shows the variables at the line that caused it.
@@ -102,6 +98,8 @@ export function traceScripts(bundle: Bundle, trace: TraceRecorder, monitor: Moni
   return {
     look() {
       const [started, before] = [now(), monitor.hand(Turn.nobody)];
+      // A throw that the code has caught is not where it stands now.
+      trace.at(null);
       isLooking = true;
       // biome-ignore lint/suspicious/noDebugger: this statement is what makes the session pause
       debugger;
@@ -113,22 +111,5 @@ export function traceScripts(bundle: Bundle, trace: TraceRecorder, monitor: Moni
       [stdout.write, stderr.write] = writers;
       session.disconnect();
     },
-  };
-}
-
-/** Gives a function from a file to the set of words in it. It reads each file once. */
-function wordReader(): (file: string) => ReadonlySet<string> {
-  const known = new Map<string, ReadonlySet<string>>();
-  const read = (file: string): string => {
-    try {
-      return readFileSync(file, "utf8");
-    } catch {
-      // The file has gone since it was bundled, so no variable can be named.
-      return "";
-    }
-  };
-  return (file) => {
-    if (!known.has(file)) known.set(file, new Set(read(file).match(/[\p{ID_Continue}$]+/gu)));
-    return known.get(file)!;
   };
 }

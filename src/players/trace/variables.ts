@@ -6,10 +6,14 @@ import { Exact } from "../../support/exact/exact.js";
 import { oneLine } from "../../support/plain-text.js";
 
 const MOST_ITEMS = 6;
+const MOST_FIELDS = 8;
 const LONGEST_TEXT = 60;
 
 const isObject = (value: unknown): value is object =>
   (typeof value === "object" && value !== null) || typeof value === "function";
+
+const isBuffer = (value: unknown): boolean =>
+  types.isUint8Array(value) && Object.getPrototypeOf(value) === Buffer.prototype;
 
 function dataOf(object: object, key: string): { readonly value: unknown } | null {
   try {
@@ -31,7 +35,12 @@ function listed(open: string, items: readonly string[], count: number, close: st
   return `${open}${[...items, ...(count > items.length ? [`… ${count} in all`] : [])].join(", ")}${close}`;
 }
 
-function textOf(value: unknown, depth: number): string {
+/** Is told of each string and each key that goes into a value's text. */
+type OnText = (key: string | null) => void;
+
+function textOf(value: unknown, depth: number, onText: OnText): string {
+  // A buffer's numbers are the bytes of a text.
+  if (typeof value === "string" || typeof value === "symbol" || isBuffer(value)) onText(null);
   if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_TEXT));
   if (!isObject(value)) return plainVariable("", value).text;
   if (types.isProxy(value)) return "(a proxy)";
@@ -42,7 +51,7 @@ function textOf(value: unknown, depth: number): string {
   if (types.isSet(value)) return `Set(${Reflect.get(Set.prototype, "size", value)})`;
   const item = (key: string | number): string => {
     const data = dataOf(value, String(key));
-    return data ? textOf(data.value, depth + 1) : "?";
+    return data ? textOf(data.value, depth + 1, onText) : "?";
   };
   if (Array.isArray(value) || types.isTypedArray(value)) {
     const length: number = Array.isArray(value)
@@ -58,6 +67,7 @@ function textOf(value: unknown, depth: number): string {
   }
   if (depth > 1 || types.isModuleNamespaceObject(value)) return "{…}";
   const keys = Object.keys(value);
+  keys.slice(0, MOST_ITEMS).forEach(onText);
   return listed(
     "{",
     keys.slice(0, MOST_ITEMS).map((key) => `${key}: ${item(key)}`),
@@ -66,10 +76,15 @@ function textOf(value: unknown, depth: number): string {
   );
 }
 
-function variableOf(name: string, value: unknown): Variable {
+/** A key counts as text unless it is one of `words`, the words of the code. */
+function variableOf(name: string, value: unknown, words?: ReadonlySet<string>): Variable {
   const plain = isObject(value) ? !types.isProxy(value) && exactOf(value) : typeof value !== "string";
   if (plain) return plainVariable(name, plain === true ? value : plain);
-  return { name: oneLine(name, 40), text: oneLine(textOf(value, 0), LONGEST_TEXT) };
+  let isNumeric = true;
+  const text = textOf(value, 0, (key) => {
+    isNumeric &&= key !== null && Boolean(words?.has(key));
+  });
+  return { name: oneLine(name, 40), text: oneLine(text, LONGEST_TEXT), isNumeric };
 }
 
 /** The values that a note gives. */
@@ -80,7 +95,7 @@ export const notedVariables = (values: object): Variable[] =>
         const data = dataOf(values, name);
         if (data === null) return [];
         return typeof data.value === "string"
-          ? plainVariable(name, data.value)
+          ? { ...plainVariable(name, data.value), isNumeric: false }
           : variableOf(name, data.value);
       });
 
@@ -89,12 +104,27 @@ function isScenery(value: unknown): boolean {
   if (!isObject(value)) return value === undefined;
   if (typeof value === "function" || types.isProxy(value) || types.isModuleNamespaceObject(value))
     return true;
+  if (value === globalThis || value === process || value === process.env) return true;
   return ["query", "failureRate", "__esModule"].some((key) => Object.hasOwn(value, key));
 }
 
-/** The variables of one scope of paused code. `nameOf` gives a variable's name in the source, or null to skip it. */
-export const scopeVariables = (scope: object, nameOf: (name: string) => string | null): Variable[] =>
-  Object.getOwnPropertyNames(scope).flatMap((key) => {
-    const [name, data] = [nameOf(key), dataOf(scope, key)];
-    return name === null || data === null || isScenery(data.value) ? [] : variableOf(name, data.value);
-  });
+export const scopeValue = (scope: object, key: string): unknown => dataOf(scope, key)?.value;
+
+/** The keys of an object that is no collection and no number, if the code names them all. */
+function fieldsOf(value: unknown, words: ReadonlySet<string>): string[] {
+  if (!isObject(value) || Array.isArray(value) || types.isTypedArray(value) || exactOf(value)) return [];
+  const keys = Object.keys(value);
+  return keys.every((key) => words.has(key) && !/^\d/.test(key)) ? keys : [];
+}
+
+/** What to show for a variable of paused code: nothing, its value, or each of its own fields. */
+export function variablesFor(name: string, value: unknown, words: ReadonlySet<string>): Variable[] {
+  if (isScenery(value)) return [];
+  const keys = fieldsOf(value, words);
+  if (keys.length === 0) return name === "this" ? [] : [variableOf(name, value, words)];
+  return keys
+    .map((key) => [key, scopeValue(value as object, key)] as const)
+    .filter(([, field]) => !isScenery(field))
+    .slice(0, MOST_FIELDS)
+    .map(([key, field]) => variableOf(`${name}.${key}`, field, words));
+}

@@ -28,6 +28,12 @@ export function showRounded(value: Exact, rounding: Rounding, digits = 6): strin
     );
     return fraction === undefined ? withCommas(whole) : `${withCommas(whole)}.${fraction}`;
   }
+  return withExponent(value, rounding, digits);
+}
+
+function withExponent(value: Exact, rounding: Rounding, digits: number): string {
+  if (value.sign() < 0) return `-${withExponent(value.neg(), MIRRORED[rounding], digits)}`;
+  const exponent = decimalExponent(value);
   const mantissa = roundTo(value.div(powerOfTen(exponent)), 1 - digits, rounding);
   return mantissa.eq(10n) ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
 }
@@ -63,12 +69,15 @@ export const showEntry = (position: bigint, n: bigint): string =>
 /**
  * Formats a factor of at least 1, with enough digits to tell it from 1, and from `beside` if that is given.
  */
-export function showFactor(factor: Exact, beside = factor): string {
+export const showFactor = (factor: Exact, beside = factor): string =>
+  `${factorDigits(factor, moreDigits(factor, beside))}×`;
+
+function moreDigits(factor: Exact, beside: Exact): number {
   const confused = (more: number): boolean =>
     !factor.eq(beside) && factorDigits(factor, more) === factorDigits(beside, more);
   let more = 0;
   while (more < 40 && confused(more)) more++;
-  return `${factorDigits(factor, more)}×`;
+  return more;
 }
 
 function factorDigits(factor: Exact, more: number): string {
@@ -109,16 +118,62 @@ export function showPercent(share: number): string {
 export const showBare = (number: Exact, digits?: number): string =>
   showNumber(number, digits).replaceAll(",", "");
 
-/** Formats a number as `showNumber` does, but with fewer digits if it would exceed `room` characters. */
-export function showWithin(number: Exact | bigint, room: number): string {
+/** Formats a number as `showRounded` does, but with fewer digits if it would exceed `room` characters. */
+export function showWithin(number: Exact | bigint, room: number, rounding: Rounding = "nearest"): string {
   const value = Exact.from(number);
-  const full = showNumber(value);
+  const full = showRounded(value, rounding);
   if (full.length <= room || value.sign() === 0) return full;
-  const exponent = decimalExponent(value);
-  const mantissa = value.div(powerOfTen(exponent));
   const shorter = [
-    showNumber(value, 3),
-    ...[3, 2, 1].map((digits) => `${showNumber(mantissa, digits)}e${exponent}`),
+    showRounded(value, rounding, 3),
+    ...[3, 2, 1].map((digits) => withExponent(value, rounding, digits)),
   ];
   return shorter.find(({ length }) => length <= room) ?? shorter.at(-1)!;
+}
+
+// A rounded figure is never stated as exact. A sentence says "about", and a table or a formula has "≈".
+
+/** The number that a reader takes a figure for. */
+export function valueShown(figure: string): Exact {
+  const [, minus, power] = /^(-?)2\^(\d+)$/.exec(figure) ?? [];
+  if (power !== undefined) return Exact.of((minus ? -1n : 1n) << BigInt(power));
+  const [mantissa, exponent = "0"] = figure.replaceAll(",", "").split("e");
+  return Exact.from(mantissa!).mul(powerOfTen(Number(exponent)));
+}
+
+/** A number that ends within this many digits is written whole, which is plainer than a mark of rounding. */
+const WHOLE_DIGITS = 9;
+
+/** A number's figure, and whether that is its exact value. */
+export function figureOf(number: Exact | bigint, digits = 6): { text: string; isExact: boolean } {
+  const value = Exact.from(number);
+  const longer = showNumber(value, Math.max(digits, WHOLE_DIGITS));
+  const isExact = valueShown(longer).eq(value);
+  return { text: isExact ? longer : showNumber(value, digits), isExact };
+}
+
+const marked =
+  (exact: string, rounded: string) =>
+  (number: Exact | bigint, digits?: number): string => {
+    const { text, isExact } = figureOf(number, digits);
+    return (isExact ? exact : rounded) + text;
+  };
+
+/** For a sentence: `2.5` or `about 3.33333`. */
+export const showAbout = marked("", "about ");
+/** For a table: `2.5` or `≈3.33333`. */
+export const showMarked = marked("", "≈");
+/** After a name: `= 2.5` or `≈ 3.33333`. */
+export const showEquals = marked("= ", "≈ ");
+
+/** As `showWithin`, with "≈" if the figure is rounded. */
+export function showMarkedWithin(number: Exact | bigint, room: number): string {
+  const text = showWithin(number, room);
+  return valueShown(text).eq(number) ? text : `≈${showWithin(number, room - 1)}`;
+}
+
+/** As `showFactor`, with `mark` in front if the figure is rounded. */
+export function showFactorMarked(mark: string, factor: Exact, beside = factor): string {
+  const more = moreDigits(factor, beside);
+  const isExact = factorDigits(factor, more + 30) === factorDigits(factor, more);
+  return `${isExact ? "" : mark}${factorDigits(factor, more)}×`;
 }

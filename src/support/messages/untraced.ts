@@ -7,8 +7,14 @@ const UNTRACED = {
     says(`The code is shown for the first ${withCommas(traced)} queries only`),
   "other-run": ({ traced }: { traced: number }) =>
     says(
-      `Run a second time to be traced, the code played differently ${traced === 0 ? "from the start" : `after query ${withCommas(traced)}`}, so it is not shown from there on`,
+      `Run a second time to be traced, the code played differently ${traced === 0 ? "from the start" : `after query ${withCommas(traced)}`}, so its lines and variables are not shown`,
     ),
+  "other-answer": () =>
+    says(
+      "Run a second time to be traced, the code ended differently, so its lines and variables are not shown",
+    ),
+  "other-output": () =>
+    says("Run a second time to be traced, the code printed other things, so its values may differ too"),
   minified: () => says("The code is minified, so its lines and variables are not shown"),
   "no-line": () =>
     says(

@@ -3,12 +3,12 @@
 import { Box } from "ink";
 import { memo, type ReactNode } from "react";
 import { alongsideWords } from "../../duel/report/alongside-words.js";
-import { type CodeShape, codeAt } from "../../duel/views/code.js";
+import { briefBound } from "../../duel/report/bound-words.js";
+import { type CodeShape, codeAtEnd } from "../../duel/views/code.js";
 import type { Scale } from "../../scene/position-axis.js";
 import { verdictStill } from "../../scene/step.js";
 import { answersTitle, taskOf, verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { showWithin } from "../../support/exact/show.js";
 import { type Cause, causeOf, faultWords } from "../../support/messages/faults.js";
 import { countQueries, oneLine, plainText } from "../../support/plain-text.js";
 import { hanging, toHeight, wrap } from "../../support/text/layout.js";
@@ -150,8 +150,8 @@ function asManyAsFit(sentences: readonly string[], width: number, height: number
   }
 }
 
-const scoreOf = ({ scene: { timeline, bound } }: VerdictScene): Line =>
-  line(countQueries(timeline.length), bound !== null && `, lower bound ${showWithin(bound, 9)}`);
+const scoreOf = ({ scene: { timeline, bound, standing } }: VerdictScene): Line =>
+  line(countQueries(timeline.length), bound !== null && `, ${briefBound(bound, standing, 9)}`);
 
 /** The answer of the algorithm alongside, in its own duel with the same adversary. */
 function drawOwnDuel({ duel }: VerdictScene, width: number): Line[] {
@@ -182,7 +182,7 @@ function Fault({
   const queries = count > 0 ? drawQueryTable(scene, count, count, shape && height < 26 ? 2 : 4) : [];
   const used = [account, output, queries].reduce((sum, { length }) => sum + (length && length + 1), 0);
   const view = shape && scene.algorithmView;
-  const code = view && codeAt(view, duel.queries, count + 1, duel.fault!.place);
+  const code = view && codeAtEnd(view, duel);
   // What it printed has a section of its own here.
   const panel =
     shape && code && shape.lines > 0

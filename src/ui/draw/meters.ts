@@ -5,7 +5,7 @@ import { type AlongsideStep, alongsideAt } from "../../scene/alongside.js";
 import type { Scene } from "../../scene/scene.js";
 import { COVERED, type Doubt, type Step } from "../../scene/step.js";
 import { capitalised, scoreWords, storyOf } from "../../scene/story.js";
-import { showFactor } from "../../support/exact/show.js";
+import { showFactorMarked } from "../../support/exact/show.js";
 import { clamp, rule, wrap } from "../../support/text/layout.js";
 import { BLANK, type Line, line, type Style, styled, widthOf } from "../../support/text/line.js";
 import { Strip } from "../../support/text/strip.js";
@@ -39,7 +39,7 @@ const drawAlongside = ({ doubt, wordings }: AlongsideStep, width: number): Line 
 /** A meter for each of the two duels, and the count of queries. */
 export function drawMeters(scene: Scene, { doubt, k }: Step, width: number): Line[] {
   const style = doubt.forced ? "bad" : "good";
-  const outcome = doubt.forced ? `safe at ┃ = ${showFactor(reach(scene.settings))}` : "safe now";
+  const outcome = doubt.forced ? `safe at ┃ = ${showFactorMarked("≈", reach(scene.settings))}` : "safe now";
   const wordings = [
     `the replies alone allow ${doubt.words}; ${outcome}`,
     `the replies allow ${doubt.words}; ${outcome}`,
@@ -59,11 +59,12 @@ export function drawMeters(scene: Scene, { doubt, k }: Step, width: number): Lin
 
 /** What the adversary proves and how it plays, for a side panel. */
 export function drawAbout(scene: Scene, width: number): Line[] {
-  const { theorem, source = "The claim" } = scene.about;
-  const section = (title: string, text: string): Line[] => [
-    rule(title, "", width),
+  const { theorem, source } = scene.about;
+  const title = scene.standing.isProved && source ? capitalised(source) : "The claim";
+  const section = (heading: string, text: string): Line[] => [
+    rule(heading, "", width),
     ...wrap(text, width),
     BLANK,
   ];
-  return [...(theorem ? section(capitalised(source), theorem) : []), ...section("The idea", storyOf(scene))];
+  return [...(theorem ? section(title, theorem) : []), ...section("The idea", storyOf(scene))];
 }

@@ -1,12 +1,12 @@
 // The right answers for each list, and the answer given, on one line.
 
-import { rangeWords } from "../../duel/report/duel-words.js";
+import { answerWords, rangeWords } from "../../duel/report/duel-words.js";
 import { within } from "../../game/envelope.js";
 import { estimateOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { placeInOrder } from "../../scene/place-in-order.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { showNumber } from "../../support/exact/show.js";
+import { showAbout } from "../../support/exact/show.js";
 import { clamp, wrap } from "../../support/text/layout.js";
 import { type Line, line, type Style, styled } from "../../support/text/line.js";
 import { Strip } from "../../support/text/strip.js";
@@ -54,11 +54,11 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
   const column = columnOf(estimate);
   const style = verdict === "survived" ? "good" : "bad";
   axis.put(column, targets.some((target) => within(target, estimate)) ? "╋" : "┳", style);
-  const full = `answer: ${words.answer(settings, answer!, digits)}`;
+  const full = `answer: ${answerWords(duel, digits)}`;
   const text =
     full.length < Math.max(column, width - 1 - column)
       ? full
-      : `${words.estimate}: ${showNumber(estimate, digits)}`;
+      : `${words.estimate}: ${showAbout(estimate, digits)}`;
   const from = column + text.length + 2 <= width ? column + 2 : column - text.length - 1;
   return [
     ...rows,

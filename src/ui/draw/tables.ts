@@ -5,7 +5,7 @@ import { spanWords, spreadWords, stretchWords } from "../../duel/report/list-wor
 import { differs, type Layers, type Slice, valuesAt } from "../../scene/layers.js";
 import type { Scene } from "../../scene/scene.js";
 import { Exact } from "../../support/exact/exact.js";
-import { digitsToTellApart, showNumber, showPosition } from "../../support/exact/show.js";
+import { digitsToTellApart, showMarked, showPosition } from "../../support/exact/show.js";
 import { withCommas } from "../../support/plain-text.js";
 import { pointer, table, windowAround } from "../../support/text/layout.js";
 import { type Line, line, type Size, styled, widthOf } from "../../support/text/line.js";
@@ -78,7 +78,7 @@ function cellsOf(stretches: Slice["stretches"], firstTitle: string): string[] {
   if (digits <= MOST_DIGITS || !one || !other)
     return stretches.map((stretch) => (stretch ? stretchWords(stretch, digits) : "no limit"));
   const change = other.first.sub(one.first);
-  return [stretchWords(one), `${firstTitle} ${change.sign() < 0 ? "−" : "+"} ${showNumber(change.abs())}`];
+  return [stretchWords(one), `${firstTitle} ${change.sign() < 0 ? "−" : "+"} ${showMarked(change.abs())}`];
 }
 
 /** Of the first `count` queries, those around query k, with how far apart each left the lists. */
@@ -94,7 +94,7 @@ export function drawQueryTable(
     const style = at + 1 === k ? "latest" : "plain";
     const cells = [
       showPosition(index, settings.n),
-      showNumber(value),
+      showMarked(value),
       spreadWords(timeline.envelopeAt(at + 1)),
     ];
     return [

@@ -6,7 +6,7 @@ import { showQuery, showSpread } from "../../duel/report/list-words.js";
 import type { PositionAxis } from "../../scene/position-axis.js";
 import type { Scene } from "../../scene/scene.js";
 import { adversaryTitle, choiceWords } from "../../scene/story.js";
-import { digitsToTellApart, showNumber } from "../../support/exact/show.js";
+import { digitsToTellApart, showEquals, showRounded } from "../../support/exact/show.js";
 import { withCommas } from "../../support/plain-text.js";
 import { rule } from "../../support/text/layout.js";
 import { BLANK, type Line, line, styled } from "../../support/text/line.js";
@@ -21,8 +21,8 @@ export function knownWords({ settings, timeline }: Scene, k: number): string {
   const { low, high } = timeline.envelopeAt(k);
   const digits = low && high ? digitsToTellApart([low, high]) : 6;
   const what = totalName(settings);
-  if (low && high?.eq(low)) return `${what} = ${showNumber(low)}`;
-  return `${low ? showNumber(low, digits) : "−∞"} ≤ ${what} ≤ ${high ? showNumber(high, digits) : "∞"}`;
+  if (low && high?.eq(low)) return `${what} ${showEquals(low)}`;
+  return `${low ? showRounded(low, "down", digits) : "−∞"} ≤ ${what} ≤ ${high ? showRounded(high, "up", digits) : "∞"}`;
 }
 
 /** Where the algorithm has read, and where the one alongside has after as many queries. */
