@@ -54,7 +54,7 @@ export async function saveFigures(
   const trace = options.html === undefined ? null : views.algorithmView;
   const algorithmView = trace && shareableTrace(trace);
   await adversaryView.load(duel.queries.length);
-  const verdictScene = verdictSceneOf(await shareableDuel(duel, files), adversaryView, { algorithmView });
+  const verdictScene = verdictSceneOf(shareableDuel(duel, files), adversaryView, { algorithmView });
   if (options.svg !== undefined) saveOutput("figure", options.svg, slideOf(verdictScene), options);
   if (options.html === undefined) return;
   saveOutput("page", options.html, await pageOf(verdictScene), options);

@@ -30,39 +30,39 @@ function shareableError(error: string, source: string): string {
   return name === "" ? WITHHELD : name;
 }
 
-async function shareableFault(fault: Fault, files: readonly string[]): Promise<Fault> {
+function shareableFault(fault: Fault, files: readonly string[]): Fault {
   if (fault.kind === "saved") return { ...fault, message: fault.message && withoutFolders(fault.message) };
   const facts: Record<string, unknown> = { ...fault, place: fault.place && shareablePlace(fault.place) };
   if ("line" in fault) facts.line = WITHHELD;
   if ("error" in fault)
-    facts.error = shareableError(fault.error, fault.place ? await sourceText(fault.place.file, files) : "");
+    facts.error = shareableError(fault.error, fault.place ? sourceText(fault.place.file, files) : "");
   // A string is described in quotes, and an object by its keys or its class.
   for (const key of QUOTING) if (/["'{<]/.test(String(facts[key]))) facts[key] = WITHHELD;
   return facts as Fault;
 }
 
-async function shareableNotes(notes: readonly Note[], files: readonly string[]): Promise<Note[]> {
-  const shareable = async (note: Note): Promise<Note> => {
-    if ("fault" in note) return { ...note, fault: await shareableFault(note.fault, files) };
+function shareableNotes(notes: readonly Note[], files: readonly string[]): Note[] {
+  const shareable = (note: Note): Note => {
+    if ("fault" in note) return { ...note, fault: shareableFault(note.fault, files) };
     return "place" in note ? { ...note, place: shareablePlace(note.place) } : note;
   };
-  return Promise.all(notes.map(shareable));
+  return notes.map(shareable);
 }
 
 /** `files` are the players' source files. */
-export async function shareableDuel(duel: Duel, files: readonly string[]): Promise<Duel> {
+export function shareableDuel(duel: Duel, files: readonly string[]): Duel {
   const { fault, alongside } = duel;
   return {
     ...duel,
     algorithm: playerName(duel.algorithm),
     adversary: playerName(duel.adversary),
-    fault: fault && (await shareableFault(fault, files)),
+    fault: fault && shareableFault(fault, files),
     alongside: alongside && {
       ...alongside,
       algorithm: playerName(alongside.algorithm),
-      fault: alongside.fault && (await shareableFault(alongside.fault, files)),
+      fault: alongside.fault && shareableFault(alongside.fault, files),
     },
-    notes: await shareableNotes(duel.notes, files),
+    notes: shareableNotes(duel.notes, files),
     output: "",
     args: null,
     openQuestion: undefined,

@@ -1,7 +1,7 @@
 // The code panel of a page: some lines of code, with the current one marked, and the variables.
 
-import { type CodeLine, type CodeStep, linesAround } from "../duel/views/code.js";
-import { type ListingExhibit, variableWords } from "../scene/lessons/exhibit.js";
+import { type CodeLine, type CodeStep, linesAround, variableWords } from "../duel/views/code.js";
+import type { ListingExhibit } from "../scene/lessons/exhibit.js";
 import { untracedWords } from "../support/messages/untraced.js";
 import { oneLine } from "../support/plain-text.js";
 import { escaped } from "./svg.js";

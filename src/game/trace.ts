@@ -2,7 +2,7 @@
 // A trace comes from a second run on the recorded replies, which is made only when someone looks.
 
 import { Exact } from "../support/exact/exact.js";
-import { showRounded, valueShown } from "../support/exact/show.js";
+import { showBare, valueShown } from "../support/exact/show.js";
 import type { CodePlace } from "../support/messages/wording.js";
 import { oneLine, plainText } from "../support/plain-text.js";
 import type { Bar, BuiltInNote, NoteFunction } from "./algorithm.js";
@@ -22,7 +22,7 @@ export interface Variable {
   readonly text: string;
   /** Its value, where that is a whole number and so may be a position. */
   readonly whole?: bigint;
-  /** Its value, where `text` has only its first digits. */
+  /** Its value, where `text` is rounded. */
   readonly exact?: Exact;
   /** It holds only numbers and booleans, so a page that is passed on may show it. */
   readonly isNumeric: boolean;
@@ -128,12 +128,9 @@ export class TraceRecorder {
 /** A whole number of up to this many digits is written in full. */
 const WHOLE_DIGITS = 24;
 
-/** A number's first digits, with "…" where more follow. */
-export function firstDigits(value: Exact, digits = 6): string {
-  if (value.isWhole() && value.abs().lt(10n ** BigInt(WHOLE_DIGITS))) return String(value);
-  const text = showRounded(value, value.sign() < 0 ? "up" : "down", digits).replaceAll(",", "");
-  return valueShown(text).eq(value) ? text : text.replace(/(?=e)|$/, "…");
-}
+/** A variable's number as text. Only a whole number of modest length is never rounded. */
+export const numberText = (value: Exact, digits?: number): string =>
+  value.isWhole() && value.abs().lt(10n ** BigInt(WHOLE_DIGITS)) ? String(value) : showBare(value, digits);
 
 /** How Python writes numbers, booleans and collections of them. It writes a string in quotes, which this never matches. */
 const NUMERIC_TEXT = /^(?:[-+\d.,:/ ()[\]{}…ejE]|True|False|None|inf|nan|range|list)*$/;
@@ -147,8 +144,14 @@ export function plainVariable(name: string, value: unknown): Variable {
   if (typeof value === "bigint" || Exact.isExact(value)) {
     const exact = Exact.from(value);
     const whole = exact.isWhole() ? exact.floor() : undefined;
-    const text = firstDigits(exact);
-    return { name: safeName, text, whole, exact: text.includes("…") ? exact : undefined, isNumeric: true };
+    const text = numberText(exact);
+    return {
+      name: safeName,
+      text,
+      whole,
+      exact: valueShown(text).eq(exact) ? undefined : exact,
+      isNumeric: true,
+    };
   }
   const text = oneLine(String(value), LONGEST_VALUE);
   const whole = Number.isSafeInteger(value) ? BigInt(value as number) : undefined;

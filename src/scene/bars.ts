@@ -4,7 +4,7 @@ import type { Bar } from "../game/algorithm.js";
 import type { Query, Transcript } from "../game/types.js";
 import { Exact, log2Of } from "../support/exact/exact.js";
 import { greatest } from "../support/exact/integer.js";
-import { showAbout, showEquals, showMarked, showMarkedWithin } from "../support/exact/show.js";
+import { figureOf, showAbout, showMarked, showMarkedWithin } from "../support/exact/show.js";
 import { withCommas } from "../support/plain-text.js";
 import { PositionAxis } from "./position-axis.js";
 
@@ -79,14 +79,14 @@ export function layOutBars(
     // A flawed algorithm's region can run past the front of the list.
     const [left, right] = [axis.edgeOf(greatest(1n, bar.from)), axis.edgeOf(bar.to + 1n)];
     if (left === right) continue;
-    const product = `${showMarkedWithin(sizeOf(bar), 7)} × ${showMarkedWithin(bar.height, 6)}`;
+    const product = `${showMarkedWithin(sizeOf(bar), 7)} × ${showMarked(bar.height, 4)}`;
     placed.push({
       left,
       right,
       height: bar.height,
       share: shareOf(bar.height),
       names: [bar.label, `#${at + 1}`],
-      areas: [product, `${sizeOf(bar)}×${showMarkedWithin(bar.height, 5)}`],
+      areas: [product, `${sizeOf(bar)}×${showMarked(bar.height, 3)}`],
     });
   }
   return {
@@ -110,6 +110,8 @@ function totalsOf(bars: readonly Bar[]): string[] {
   if (bars.length === 1) return [`1 region, of area ${total}`];
   const short = `${withCommas(bars.length)} regions, of total area ${total}`;
   if (bars.length > 8) return [short];
-  const terms = bars.toReversed().map((bar) => showMarked(areaOf(bar), 4));
-  return [`areas: ${terms.join(" + ")} ${showEquals(totalOf(bars), 4)}`, short];
+  const figures = [...bars.toReversed().map(areaOf), totalOf(bars)].map((area) => figureOf(area, 4));
+  const texts = figures.map(({ text }) => text);
+  const sign = figures.every(({ isExact }) => isExact) ? "=" : "≈";
+  return [`areas: ${texts.slice(0, -1).join(" + ")} ${sign} ${texts.at(-1)}`, short];
 }

@@ -64,3 +64,24 @@ it("says that the algorithm alongside played the user's own list, even where its
   const { text } = await sumduel("duel prefix --formula i*i --n 1e9");
   expect(text).toContain("the paper's fu won on the list given");
 });
+
+it("loads a file alongside as list code or array code, whichever the player is", async () => {
+  const cwd = folder({
+    "array.js": "export default (a) => a.reduce((x, y) => x + y, 0);",
+    "list.js": "export default (list) => list.n * list.query(list.n);",
+  });
+  const [{ json: one }, { json: other }] = await Promise.all([
+    sumduelJson("duel array.js --array --formula 2 --n 20 --beside list.js", { cwd }),
+    sumduelJson("duel list.js --formula 2 --n 20 --beside array.js", { cwd }),
+  ]);
+  expect([one.reference, other.reference]).toMatchObject([
+    { queries: 1, answer: "40" },
+    { queries: 20, answer: "40" },
+  ]);
+});
+
+it("says why the algorithm alongside broke down, and where", async () => {
+  const cwd = folder({ "bad.js": '\nexport default () => { throw new Error("bad\\x1b[2J"); };' });
+  const { text } = await sumduel("duel stride --n 100 --beside bad.js", { cwd });
+  expect(text).toMatch(/bad\.js broke down\. .*Error: bad\\x1b\[2J.*bad\.js:2/);
+});

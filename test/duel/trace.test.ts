@@ -8,6 +8,7 @@ import { readOptions } from "../../src/options/options.js";
 import { withRunner } from "../../src/players/runner.js";
 import { causeOf } from "../../src/support/messages/faults.js";
 import { folder, sumduel } from "../helpers/cli.js";
+import { needs } from "../helpers/tools.js";
 
 const SEARCH = `export const problem = "region";
 export default function (list: { n: number; query(i: number): number }) {
@@ -41,7 +42,7 @@ describe("a traced function", () => {
   it("shows the line, the variables with what changed, the positions among them, and what it printed", async () => {
     const { at, values } = await traced({ "search.ts": SEARCH }, { d: 2 });
     expect(at(2)).toMatchObject({ line: 7, printed: "trying 13", untraced: null });
-    expect(values(2)).toEqual({ middle: "13", low: "10", high: "17", reads: "1", problem: '"region"' });
+    expect(values(2)).toEqual({ middle: "13", low: "10", high: "17", reads: "1" });
     expect(at(2).variables.flatMap(({ name, was }) => (was ? [[name, was]] : []))).toEqual([
       ["middle", "9"],
       ["low", "1"],
@@ -84,7 +85,7 @@ describe("a traced function", () => {
     );
     expect([duel.queries.length, view.untraced]).toEqual([2, null]);
     expect(values(2)).toEqual({
-      sly: "{top: ?, toString: (a function), plain: 5}",
+      "sly.plain": "5",
       held: "[(a proxy), (a proxy), Map(1), [0, 0], 3]",
     });
   });
@@ -144,6 +145,136 @@ describe("a traced function", () => {
     const { at } = await traced({ "odd.js": source });
     expect([at(1).untraced.kind, at(1).line]).toEqual([kind, null]);
   });
+});
+
+describe("the names, lines and values of a trace", () => {
+  it("are the user's own where the bundler has renamed a variable", async () => {
+    const { values } = await traced({
+      "main.js": `import { read } from "./read.js";
+        const x = 1, größe = 7;
+        export default (list) => {
+          const inner = (x) => {
+            const x2 = x + 40;
+            return list.query(x) + x2 + größe;
+          };
+          return inner(5) + x + read(list);
+        };`,
+      "read.js": "const größe = 2;\nexport const read = (list) => list.query(größe);",
+    });
+    expect(values(1)).toEqual({ x: "5", x2: "45", größe: "7" });
+    expect(values(2)).toEqual({ größe: "2", x: "1" });
+  });
+
+  it.each(["loop.js", "loop.cjs"])("give no value to a declaration that has not run, in %s", async (name) => {
+    const { values } = await traced({
+      [name]: `${name === "loop.js" ? "export default" : "module.exports ="} function (list) {
+        let total = 0
+        for (let i = 1; i <= 3; i++) {
+          const before = /[(]/.test("") ? 0 : 2 * i, { value } = { value: list.query(i) }
+          let after = value + 1
+          total += after + before
+        }
+        return total
+      }`,
+    });
+    expect(values(2)).toEqual({ i: "2", before: "4", total: "3" });
+  });
+
+  it("count lines as an editor does", async () => {
+    const { at } = await traced({
+      "a.js": 'const s = "a\u2028b\u2029c";\nexport default (list) =>\n  list.query(s.length);',
+    });
+    expect([at(1).line, at(1).lines[2]]).toEqual([3, "  list.query(s.length);"]);
+  });
+
+  it("include the fields of this, and draw those that hold positions", async () => {
+    const { at, values } = await traced({
+      "a.js": `class Scan {
+          constructor(list) { this.list = list; this.at = 0; }
+          next() { return this.list.query(++this.at); }
+        }
+        export default (list) => { const scan = new Scan(list); return scan.next() + scan.next(); };`,
+    });
+    expect(values(2)).toEqual({ "this.at": "2", "scan.at": "2" });
+    expect(at(2).pointers[0]).toEqual({ at: 2n, label: "this.at" });
+  });
+
+  it("have enough digits to show a change", async () => {
+    const { at } = await traced({
+      "a.js": `export default (list) => {
+        let near = 0.5, big = 10n ** 20n, huge = 3n ** 99n;
+        list.query(1);
+        near += 1e-13; big--; huge--;
+        return list.query(2);
+      };`,
+    });
+    expect(at(2).variables.map(({ text, was }) => [text, was])).toEqual([
+      ["0.5000000000001", "0.5"],
+      ["9".repeat(20), `1${"0".repeat(20)}`],
+      ["1.71793e47", "1 more"],
+    ]);
+  });
+
+  it("do not end on a throw that the code caught", async () => {
+    const { at } = await traced({
+      "a.js": "export default (list) => {\n  list.query(1);\n  try { null.x; } catch {}\n  return 1;\n};",
+    });
+    expect(at(2).line).toBe(null);
+  });
+
+  it.each([
+    ["return count", "other-answer", null],
+    ["console.log(count); return 1", "other-output", 5],
+  ])("say that the second run differed: %s", async (ending, kind, line) => {
+    const { at } = await traced(
+      {
+        "a.js": `import { appendFileSync, readFileSync } from "node:fs";
+        const log = new URL("log", import.meta.url);
+        export default (list) => {
+          appendFileSync(log, "x"); const count = readFileSync(log).length;
+          list.query(1); ${ending};
+        };`,
+      },
+      { formula: "1" },
+    );
+    expect([at(1).untraced.kind, at(1).line]).toEqual([kind, line]);
+  });
+
+  it("are right in Python too, in any encoding", async () => {
+    needs("python3");
+    const source = `# -*- coding: latin-1 -*-
+from collections import namedtuple
+class Slotted:
+    __slots__ = ("lo", "unset")
+class Solver:
+    def __init__(self, a):
+        self.a, self.größe = a, len(a)
+    def top(self):
+        slots, pair = Slotted(), namedtuple("Pair", "x y")(1, 2)
+        slots.lo = (self.größe - 1) / 2
+        return self.a[self.größe - 1]
+def estimate(a):
+    return Solver(a).top()
+`;
+    const { at, values } = await traced({ "a.py": Buffer.from(source, "latin1") }, { n: 1e12 });
+    expect(values(1)).toEqual({
+      "self.größe": "1000000000000",
+      "slots.lo": "499999999999.5",
+      "pair.x": "1",
+      "pair.y": "2",
+    });
+    expect(at(1).lines[at(1).line - 1].trim()).toBe("return self.a[self.größe - 1]");
+  });
+});
+
+it("--explain lists every query of a long duel once, for a user's adversary too", async () => {
+  const cwd = folder({
+    "vs.js": "export default () => ({ value: (i) => i, explain: (_, k) => 'Reason ' + k + '.' });",
+  });
+  const { stdout } = await sumduel("duel scan --vs ./vs.js --n 2500 --explain", { cwd });
+  const listed = [...stdout.matchAll(/X\[(\d+)\] = [\d,]+\. Reason (\d+)\./g)].map(([, at, k]) => [+at, +k]);
+  expect(listed).toEqual(Array.from({ length: 2500 }, (_, at) => [at + 1, at + 1]));
+  expect(stdout).toMatch(/\nRepeat: .*\n$/);
 });
 
 it("traces a long duel only up to the limit", async () => {

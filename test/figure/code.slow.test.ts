@@ -18,7 +18,7 @@ const SEARCH = `export default (list, { threshold }) => {
 
 const sectionOf = (page, id) => page.match(new RegExp(`<section id="${id}".*?</section>`, "s"))[0];
 
-test("a page shows each query's line, variables and output as text, and says that it holds the source", async () => {
+test("a page shows each query's line, and variables as text, and says that it holds the source", async () => {
   const cwd = folder({ "search.js": SEARCH });
   const { stderr } = await sumduel(
     "duel search.js --problem region --n 16 --d 2 --html a.html --save a.json",
@@ -26,15 +26,9 @@ test("a page shows each query's line, variables and output as text, and says tha
   );
   const page = readFileSync(join(cwd, "a.html"), "utf8");
   const second = sectionOf(page, 2);
-  for (const part of [
-    "search.js:7",
-    "middle = 13 (was 9)",
-    "trying 13",
-    "▲ middle",
-    "fu-region after query 2 of ",
-  ])
+  for (const part of ["search.js:7", "middle = 13 (was 9)", "▲ middle", "fu-region after query 2 of "])
     expect(second).toContain(part);
-  expect([page.match(/<script/g).length, page.includes("<i>trying")]).toEqual([1, false]);
+  expect([page.match(/<script/g).length, page.includes("trying 13")]).toEqual([1, false]);
   expect(stderr).toContain("shows the source of search.js");
 
   // The notice says that a page made from the certificate leaves the source out.
@@ -48,7 +42,9 @@ test("a fault's page ends on the line that threw", async () => {
     "bad.js": "export default (list) => {\n  list.query(1);\n  throw new Error('no');\n};\n",
   });
   await sumduel("duel bad.js --n 9 --html a.html", { cwd });
-  expect(sectionOf(readFileSync(join(cwd, "a.html"), "utf8"), "verdict")).toMatch(/►\s+3\s+throw/);
+  expect(sectionOf(readFileSync(join(cwd, "a.html"), "utf8"), "verdict")).toMatch(
+    /class="bad">►\s+3\s+throw/,
+  );
 });
 
 test("the page of the paper's algorithm shows its listing and its regions", async () => {

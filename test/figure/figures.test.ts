@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { stepsShown } from "../../src/figure/page.js";
+import { stepsShown } from "../../src/figure/page-steps.js";
 import { expectRefusal, folder, sumduel, sumduelJson } from "../helpers/cli.js";
 
 const wordsOf = (markup) => markup.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
@@ -43,6 +43,15 @@ test("a long duel is thinned to rising steps that keep both its ends", () => {
     expect([steps[0], steps.at(-1), steps.length]).toEqual([0, count, Math.min(count, 60) + 1]);
     expect(steps.every((k, at) => at === 0 || k > steps[at - 1])).toBe(true);
   }
+});
+
+test("a thinned page keeps the queries that change a list", () => {
+  const changes = [21, 513, 904, 982, 998, 999];
+  const steps = stepsShown(1000, (k) => String(changes.filter((each) => each <= k).length));
+  expect([steps.length, steps]).toEqual([61, expect.arrayContaining(changes)]);
+  // Where every query changes a list, the steps are spread over the whole duel.
+  const spread = stepsShown(1000, String);
+  expect(Math.max(...spread.slice(1).map((k, at) => k - spread[at]))).toBeLessThan(35);
 });
 
 test("--budget bound-1 is one under the bound, and is refused where there is none", async () => {

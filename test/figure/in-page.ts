@@ -17,6 +17,7 @@ export function measure(several) {
     return {
       name: document.querySelector("output").textContent,
       address: location.hash,
+      notice: document.querySelector("[role=status]").textContent,
       scrolled: scrollY,
       hidden:
         section.getBoundingClientRect().bottom - document.querySelector("nav").getBoundingClientRect().top,

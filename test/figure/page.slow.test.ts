@@ -9,7 +9,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { figures, pageShell } from "../../src/figure/page-shell.js";
 import { box, COLOURS, text } from "../../src/figure/svg.js";
 import { BROWSERS } from "../helpers/browser.js";
-import { sumduel } from "../helpers/cli.js";
+import { ROOT, sumduel } from "../helpers/cli.js";
 import { needs } from "../helpers/tools.js";
 import { contrasts, crowd, measure, spreadOfLight } from "./in-page.js";
 
@@ -26,6 +26,10 @@ beforeAll(async () => {
   await Promise.all(
     Object.entries(DUELS).map(([name, duel]) => sumduel(`duel ${duel} --html ${name}.html`, { cwd })),
   );
+  await Promise.all([
+    sumduel(["duel", join(ROOT, "examples/stride.ts"), "--html", "changing.html"], { cwd }),
+    sumduel("learn --html lessons.html", { cwd }),
+  ]);
   // A page that is no duel: its sections name no address, and the second is too long for any screen.
   const figure = figures("A figure", ({ type }) => ({
     shapes: box(0, 0, 99, 40, COLOURS.tint) + text(9, 25, "123", type, { colour: COLOURS.one }),
@@ -119,7 +123,13 @@ describe.each(Object.keys(BROWSERS))("%s", (tool) => {
       ["lines", "#verdict", { name: "The verdict" }],
       ["lines", "#99", { name: "Query 20 of 20" }],
       ["lines", "#%", { name: "Before any query" }],
-      ["thinned", "#109", { name: "Query 110 of 199", address: "#110" }],
+      ["lines", "#99", { notice: expect.stringContaining("ends before #99") }],
+      ["lines", "#nowhere", { notice: expect.stringContaining("has no #nowhere") }],
+      ["lines", "#3", { notice: "" }],
+      ["changing", "#513", { name: "Query 513 of 1,000", notice: "" }],
+      ["changing", "#1,000", { name: "Query 1,000 of 1,000", notice: "" }],
+      ["changing", "#514", { address: "#513", notice: expect.stringContaining("#514 is left out") }],
+      ["lessons", "#lesson-8", { address: "#lesson-8-1", notice: "" }],
       ["plain", "#3", { name: "Part 3" }],
     ])
       expect(await open(name, address)).toMatchObject(shown);
@@ -166,6 +176,22 @@ describe.each(Object.keys(BROWSERS))("%s", (tool) => {
     await page.evaluate(() => void scrollTo(0, 999));
     expect((await now()).scrolled).toBeGreaterThan(50);
     expect(await click("Verdict")).toMatchObject({ name: "The verdict", scrolled: 0 });
+  });
+
+  test("a lesson shows every entry and every cell of its tables on a phone", async () => {
+    const { page, open } = await shared(tool);
+    await open("lessons", "#lesson-5-2", [390, 844]);
+    const texts = await page.evaluate(() =>
+      [...document.querySelectorAll(".shown svg.narrow text")].map(({ textContent }) => textContent),
+    );
+    expect([texts.includes("●"), texts]).toEqual([false, expect.arrayContaining(["168", "150"])]);
+    for (const address of ["#lesson-4-13", "#lesson-5-18"]) {
+      await open("lessons", address, [390, 844]);
+      const ends = await page.evaluate(() =>
+        [...document.querySelectorAll(".shown td")].map((cell) => cell.getBoundingClientRect().right),
+      );
+      expect([ends.length > 9, Math.max(...ends) <= 390]).toEqual([true, true]);
+    }
   });
 
   test("labels are whole and numbers readable on a tablet and a phone", async () => {

@@ -56,7 +56,7 @@ test("the screens around a duel", async () => {
   await expectPicture(user.press("g", "right").frame(160, 45), "step-wide");
   await expectPicture(user.press("m").frame(), "more");
   const rows = (...keys) => user.press(...keys).text();
-  expect(rows("l")).toMatch(/» 1 31 125 31× apart 2 27 25 5.222× apart Query 1: X\[31\] = 125/);
+  expect(rows("l")).toMatch(/» 1 31 125 31× apart 2 27 25 ≈5.222× apart Query 1: X\[31\] = 125/);
   expect(rows("escape", "?")).toMatch(/Space .*←→ .*G .*Esc /);
   await expectPicture(user.press("escape", "G").frame(160, 45), "forced-wide");
   expect(rows("r")).toMatch(/FORCED.*bracket vs blocks.*Repeat: sumduel duel bracket/);

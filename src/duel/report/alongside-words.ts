@@ -88,6 +88,8 @@ export function onListsWords(
   isByHand = false,
 ): string | null {
   if (alongside === null || alongside.lists.length === 0) return null;
+  // A remark of its own says why it broke down.
+  if (alongside.fault && alongside.lists.every(({ answer }) => answer === null)) return null;
   const player = alongside.listsBy ?? alongside.algorithm;
   const name = alongsideName(settings, player);
   const digits = digitsToTellApart(alongside.lists.flatMap(({ answer }) => answer ?? []));

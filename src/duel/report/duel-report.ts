@@ -42,13 +42,13 @@ const LEAST: Detail = {
   rows: 3,
   extraRemarks: 0,
   mostRemarks: MOST_REMARKS,
-  leftOut: ["task", "known", "duel", "alongside"],
+  leftOut: ["task", "known", "duel", "compare"],
   isSpaced: false,
 };
 
 /** What a short report gains as long as it still fits the screen, the most useful first. */
 const ADDITIONS: readonly Partial<Detail>[] = [
-  { leftOut: ["task", "known", "alongside"] },
+  { leftOut: ["task", "known", "compare"] },
   { isSpaced: true },
   { leftOut: ["task", "known"] },
   { leftOut: ["known"] },

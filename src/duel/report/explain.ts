@@ -6,7 +6,7 @@ import { hanging, WIDTH, wrap } from "../../support/text/layout.js";
 import { type Text, unstyled } from "../../support/text/line.js";
 import type { Duel } from "../duel.js";
 import type { AlgorithmView } from "../views/algorithm-view.js";
-import { type CodeStep, codeAt, codeAtEnd } from "../views/code.js";
+import { type CodeStep, codeAt, codeAtEnd, variableWords } from "../views/code.js";
 import { showQuery } from "./list-words.js";
 
 export interface Explanation {
@@ -78,9 +78,7 @@ function algorithmSide(code: CodeStep, indent: string): Text[] {
   const place = file === null ? `line ${line}` : `${oneLine(file)}:${line}`;
   const source =
     line === null ? "" : `${place}${goesWrong ? " GOES WRONG" : ""}  ${lines[line - 1]?.trim() ?? ""}`;
-  const values = variables.map(
-    ({ name, text, was }) => `${name} = ${text}${was === undefined ? "" : ` (was ${was})`}`,
-  );
+  const values = variables.map(variableWords);
   return [
     ...labelled("code", source),
     ...packed(values, WIDTH - indent.length - 9).map(

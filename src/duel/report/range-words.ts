@@ -6,7 +6,6 @@ import type { Exact } from "../../support/exact/exact.js";
 import {
   digitsToTellApart,
   figureOf,
-  showNumber,
   showRounded,
   showWithin,
   valueShown,
@@ -52,7 +51,7 @@ export function digitsToJudge(ranges: readonly Range[], estimate: Exact | null):
   const misleads = (range: Range, digits: number): boolean => {
     if (estimate === null) return false;
     const [from, to] = inward(range, digits)?.map(valueShown) ?? [range.from, range.to];
-    const shown = valueShown(showNumber(estimate, digits));
+    const shown = valueShown(figureOf(estimate, digits).text);
     return within({ from: from!, to: to! }, shown) !== within(range, estimate);
   };
   for (let digits = least; digits <= MOST_DIGITS; digits++)

@@ -2,8 +2,9 @@
 
 import type { Bar } from "../../game/algorithm.js";
 import type { Mark, PictureRow } from "../../game/picture.js";
-import { firstDigits, type TraceStep, type Variable } from "../../game/trace.js";
+import { numberText, type TraceStep, type Variable } from "../../game/trace.js";
 import type { Query, Transcript } from "../../game/types.js";
+import { showMarked } from "../../support/exact/show.js";
 import { causeOf } from "../../support/messages/faults.js";
 import type { Untraced } from "../../support/messages/untraced.js";
 import type { CodePlace } from "../../support/messages/wording.js";
@@ -49,17 +50,24 @@ function variablesOf({ frame, notes }: TraceStep): readonly Variable[] {
 
 const MOST_DIGITS = 24;
 
+export const markedText = ({ text, exact }: Variable): string => (exact ? `≈${text}` : text);
+
+type Named = Pick<ShownVariable, "name" | "text" | "was" | "exact">;
+
+export const variableWords = ({ name, text, was, exact }: Named): string =>
+  `${name} ${exact ? "≈" : "="} ${text}${was === undefined ? "" : ` (was ${was})`}`;
+
 /** Adds what a variable was, if it has changed, with enough digits to see the change. */
 function withChange(now: Variable, before: Variable | undefined): ShownVariable {
   if (before === undefined) return now;
-  if (before.text !== now.text) return { ...now, was: before.text };
+  if (before.text !== now.text || !now.exact !== !before.exact) return { ...now, was: markedText(before) };
   if (!now.exact || !before.exact || now.exact.eq(before.exact)) return now;
   for (let digits = 7; digits <= MOST_DIGITS; digits++) {
-    const [text, was] = [firstDigits(now.exact, digits), firstDigits(before.exact, digits)];
-    if (text !== was) return { ...now, text, was };
+    const [text, was] = [numberText(now.exact, digits), numberText(before.exact, digits)];
+    if (text !== was) return { ...now, text, was: `≈${was}` };
   }
   const change = before.exact.sub(now.exact);
-  return { ...now, was: `${firstDigits(change.abs())} ${change.sign() > 0 ? "more" : "less"}` };
+  return { ...now, was: `${showMarked(change.abs())} ${change.sign() > 0 ? "more" : "less"}` };
 }
 
 /**

@@ -49,7 +49,7 @@ export async function traceDuel(
   const faultPlace = hasLines && !steps[duel.queries.length]?.frame ? duel.fault?.place : undefined;
   const sources = new Map<string, string[]>();
   for (const { file } of faultPlace ? [...places, faultPlace] : places)
-    if (!sources.has(file)) sources.set(file, linesOf(await sourceText(file, algorithm.files)));
+    if (!sources.has(file)) sources.set(file, linesOf(sourceText(file, algorithm.files)));
   const view = { n: duel.settings.n, steps, untraced, sources, hasLines, countsFromZero };
   if (places.some(({ file, line }) => (sources.get(file)![line - 1] ?? "").length > MINIFIED_LINE)) {
     const withoutLines = steps.map((step) => ({ ...step, frame: null }));

@@ -4,15 +4,19 @@ import { type Debugger, type Runtime, Session } from "node:inspector";
 import type { TraceRecorder, Variable } from "../../game/trace.js";
 import type { CodePlace } from "../../support/messages/wording.js";
 import { type Bundle, type Monitor, Turn } from "../job.js";
-import { now } from "../limits.js";
 import { ScriptSources } from "./script-sources.js";
 import { scopeValue, variablesFor } from "./variables.js";
 
-/** A pause takes longer the deeper the stack is. Once the pauses have taken this long in all, there are no more. */
+/** A pause takes longer the deeper the stack is. Once the pauses have taken this much CPU time in all, there are no more. */
 const MOST_PAUSED_MS = 4_000;
 const SHOWN_SCOPES = ["local", "block", "catch", "closure"];
 /** The inspector gives only handles. To get an object itself, we have it pass the object to a global of this name. */
 const HANDOVER = "__sumduelScope";
+
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 export interface ScriptTracer {
   /** Records the user's line and variables as they are now. */
@@ -74,7 +78,7 @@ export function traceScripts(bundle: Bundle, trace: TraceRecorder, monitor: Moni
 
   session.connect();
   session.on("Debugger.paused", ({ params: { reason, callFrames } }) => {
-    const [started, before] = [now(), monitor.hand(Turn.nobody)];
+    const [started, before] = [cpuMs(), monitor.hand(Turn.nobody)];
     // A throw is recorded too, so that a fault shows the variables at the line that caused it.
     if (isLooking || reason === "exception" || reason === "promiseRejection") record(callFrames);
     session.post("Debugger.resume");
@@ -82,7 +86,7 @@ export function traceScripts(bundle: Bundle, trace: TraceRecorder, monitor: Moni
     if (!isLooking) spend(started);
   });
   const spend = (started: number): void => {
-    pausedMs += now() - started;
+    pausedMs += cpuMs() - started;
     if (pausedMs > MOST_PAUSED_MS) session.post("Debugger.setSkipAllPauses", { skip: true });
   };
   session.post("Debugger.enable");
@@ -97,7 +101,7 @@ export function traceScripts(bundle: Bundle, trace: TraceRecorder, monitor: Moni
 
   return {
     look() {
-      const [started, before] = [now(), monitor.hand(Turn.nobody)];
+      const [started, before] = [cpuMs(), monitor.hand(Turn.nobody)];
       // A throw that the code has caught is not where it stands now.
       trace.at(null);
       isLooking = true;

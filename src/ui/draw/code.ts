@@ -1,6 +1,12 @@
 // The code panel: the lines around the current one, with the variables beside them.
 
-import { type CodeShape, type CodeStep, linesAround, type ShownVariable } from "../../duel/views/code.js";
+import {
+  type CodeShape,
+  type CodeStep,
+  linesAround,
+  markedText,
+  type ShownVariable,
+} from "../../duel/views/code.js";
 import type { Scene } from "../../scene/scene.js";
 import { untracedWords } from "../../support/messages/untraced.js";
 import { oneLine } from "../../support/plain-text.js";
@@ -84,12 +90,13 @@ function drawVariables(variables: readonly ShownVariable[], { width, height }: S
   const shown = variables.filter((variable) => kept.has(variable));
   const nameWidth = Math.min(LONGEST_NAME, Math.max(0, ...shown.map(({ name }) => widthOf(name))));
   const room = Math.floor(width / columns);
-  const cells = shown.map(({ name, text, was }) => {
+  const cells = shown.map((variable) => {
+    const { name, was } = variable;
     const style = was === undefined ? "plain" : "latest";
     const now = line(
       styled(style, was === undefined ? " " : "*"),
       fit(styled(style, name), nameWidth),
-      styled(style, ` ${text}`),
+      styled(style, ` ${markedText(variable)}`),
     );
     const full = line(now, was !== undefined && styled("faint", ` was ${was}`));
     return fit(widthOf(full) <= room ? full : now, room);

@@ -1,11 +1,7 @@
 // The exhibits of a lesson's page, in a terminal.
+import { variableWords } from "../../duel/views/code.js";
 import { layOutBars } from "../../scene/bars.js";
-import {
-  type BracketExhibit,
-  type Exhibit,
-  type ListingExhibit,
-  variableWords,
-} from "../../scene/lessons/exhibit.js";
+import type { BracketExhibit, Exhibit, ListingExhibit } from "../../scene/lessons/exhibit.js";
 import type { Lesson, Page } from "../../scene/lessons/lesson.js";
 import { defaultScale } from "../../scene/position-axis.js";
 import { paragraphs, rule, table, WIDTH, wrap } from "../../support/text/layout.js";

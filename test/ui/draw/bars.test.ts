@@ -53,7 +53,7 @@ test("each bar stands over its own entries, and the areas add up", () => {
   const rows = drawBars(twelve.bars, twelve.reads, twelve.n, { width: 80, height: 10 }).map(unstyled);
   expect(rows[0]!.indexOf("┌")).toBeGreaterThan(rows.at(-2)!.indexOf(" 9 "));
   expect(rows[0]!.indexOf("┌")).toBeLessThan(rows.at(-2)!.indexOf("10"));
-  expect(rows.join("\n")).toMatch(/3 × 10\.67[\s\S]*1\.333 \+ 1\.333 \+ 8 \+ 18 \+ 32 = 60\.67/);
+  expect(rows.join("\n")).toMatch(/3 × ≈10\.67[\s\S]*1\.333 \+ 1\.333 \+ 8 \+ 18 \+ 32 ≈ 60\.67/);
 });
 
 test("a picture whose areas are not to scale says so", () => {
