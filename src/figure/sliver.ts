@@ -23,7 +23,7 @@ export function sliverWords({ n }: Settings, lists: ShownLists): string[] {
   const values = valuesAt(lists.layers.sliceAt(first.from), first.from).filter((value) => value !== null);
   const digits = digitsToTellApart(values);
   return [
-    `Only ${showEntry(first.from, n)} differs`,
+    `Only ${showEntry(first.from, n, showMarked)} differs`,
     values.map((value, at) => `${showMarked(value, digits)} in ${namesOf(lists)[at]}`).join(", "),
   ];
 }

@@ -6,7 +6,7 @@ import { boundRemark, briefBound } from "../duel/report/bound-words.js";
 import { showQuery } from "../duel/report/list-words.js";
 import { wordsOf } from "../game/problems/words.js";
 import type { Settings } from "../game/types.js";
-import { showAbout, showEntry, showRounded, showWithin } from "../support/exact/show.js";
+import { showAbout, showEntry, showMarked, showRounded, showWithin } from "../support/exact/show.js";
 import { withCommas } from "../support/plain-text.js";
 import type { Scene } from "./scene.js";
 import type { VerdictScene } from "./verdict-scene.js";
@@ -50,7 +50,7 @@ export function stepWords(scene: Scene, k: number): Words {
 export function choiceWords({ timeline, settings }: Scene, k: number): string {
   const { index } = timeline.queries[k - 1]!;
   const [low, high] = timeline.limitsAt(index, k - 1);
-  const entry = showEntry(index, settings.n);
+  const entry = showEntry(index, settings.n, showMarked);
   return low && high?.eq(low)
     ? `only ${showAbout(low)} at ${entry}`
     : `${low ? showRounded(low, "down") : "−∞"} ≤ ${entry} ≤ ${high ? showRounded(high, "up") : "∞"}`;

@@ -59,7 +59,8 @@ test("the screens around a duel", async () => {
   expect(rows("l")).toMatch(/» 1 31 125 31× apart 2 27 25 ≈5.222× apart Query 1: X\[31\] = 125/);
   expect(rows("escape", "?")).toMatch(/Space .*←→ .*G .*Esc /);
   await expectPicture(user.press("escape", "G").frame(160, 45), "forced-wide");
-  expect(rows("r")).toMatch(/FORCED.*bracket vs blocks.*Repeat: sumduel duel bracket/);
+  expect(rows("r")).toMatch(/FORCED.*bracket vs blocks/);
+  expect(rows("G")).toMatch(/Repeat: sumduel duel bracket/);
   expect(rows("escape", "down")).toMatch(/» ≠ 1 to 25 5 25 26 to 30 25 25 ● 1 read 31 125 125 ● query 1/);
   expect(rows("enter")).toMatch(/» ≠ 1 5 25 ≠ 2 5 25 /);
   expect(rows("escape", "escape")).toMatch(

@@ -115,7 +115,7 @@ export function onListsWords(
   if (apartAt === null) return `${who} does not tell L1 from L2 either. ${answers}`;
   const values = lists.map((list) => readerOf(list)(apartAt));
   const [one, other] = values.map((value) => showMarked(value, digitsToTellApart(values)));
-  const tells = `tells them apart by reading ${showEntry(apartAt, settings.n)} (${one} in L1, ${other} in L2)`;
+  const tells = `tells them apart by reading ${showEntry(apartAt, settings.n, showMarked)} (${one} in L1, ${other} in L2)`;
   if (!isByHand && player === algorithm && settings.budget !== undefined)
     return `With no budget, ${name} ${tells}. ${answers}`;
   return `${who} ${tells}, which ${isByHand ? "you" : oneLine(algorithm)} never read. ${answers}`;

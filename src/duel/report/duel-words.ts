@@ -19,6 +19,7 @@ import {
   showAbout,
   showEquals,
   showFactorMarked,
+  showMarked,
   showPosition,
   showRounded,
   showSize,
@@ -227,7 +228,7 @@ export function differenceWords({ difference, lists, settings }: Duel): string |
     [first, second].flatMap((move) => ("answered" in move ? [move.answered] : [])),
   );
   const did = (move: Move): string => {
-    if ("asked" in move) return `asked for position ${showPosition(move.asked, settings.n)}`;
+    if ("asked" in move) return `asked for position ${showPosition(move.asked, settings.n, showMarked)}`;
     return "answered" in move ? `answered ${showAbout(move.answered, digits)}` : `broke down (${move.broke})`;
   };
   const when = query === null ? "after the same queries" : `at query ${query}`;

@@ -32,7 +32,9 @@ export function stretchWords(stretch: Stretch, digits?: number): string {
 }
 
 export const spanWords = (from: bigint, to: bigint, n: bigint): string =>
-  from === to ? showPosition(from, n) : `${showPosition(from, n)} to ${showPosition(to, n)}`;
+  from === to
+    ? showPosition(from, n, showMarked)
+    : `${showPosition(from, n, showMarked)} to ${showPosition(to, n, showMarked)}`;
 
 /**
  * One list, or two side by side with a mark where they differ, as rows of cells under a row of headings. The function
@@ -78,7 +80,7 @@ function windowOn(anchor: number, length: number, most: number): [first: number,
 }
 
 export const showQuery = ({ index, value }: Query, n: bigint): string =>
-  `${showEntry(index, n)} ${showEquals(value)}`;
+  `${showEntry(index, n, showMarked)} ${showEquals(value)}`;
 
 /** The ratio between the envelope's two ends. It is null if an end is unbounded or their signs differ. */
 const spreadOf = ({ low, high }: Envelope): Exact | null => low && high && factorBetween(low, high);

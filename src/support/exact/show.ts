@@ -51,20 +51,22 @@ export function showSize(n: bigint): string {
   return /^10{5,}$/.test(digits) ? `10^${digits.length - 1}` : showNumber(n, 16 > digits.length ? 16 : 6);
 }
 
+type ShowWhole = (whole: bigint) => string;
+
 /**
  * Formats a position. Near the end of a huge list it uses the form `n − 16`, because rounded digits would
  * look the same as n.
  */
-export function showPosition(position: bigint, n: bigint): string {
+export function showPosition(position: bigint, n: bigint, show: ShowWhole = showNumber): string {
   const behind = n - position;
-  if (n < SPELLED_OUT || position < SPELLED_OUT || behind * 100n > n) return showNumber(position);
+  if (n < SPELLED_OUT || position < SPELLED_OUT || behind * 100n > n) return show(position);
   if (behind === 0n) return "n";
-  return behind < 0n ? `n + ${showNumber(-behind)}` : `n − ${showNumber(behind)}`;
+  return behind < 0n ? `n + ${show(-behind)}` : `n − ${show(behind)}`;
 }
 
 /** Names an entry of the list. Its position has no commas, since "X[2,278]" would read as two indices. */
-export const showEntry = (position: bigint, n: bigint): string =>
-  `X[${showPosition(position, n).replaceAll(",", "")}]`;
+export const showEntry = (position: bigint, n: bigint, show?: ShowWhole): string =>
+  `X[${showPosition(position, n, show).replaceAll(",", "")}]`;
 
 /**
  * Formats a factor of at least 1, with enough digits to tell it from 1, and from `beside` if that is given.

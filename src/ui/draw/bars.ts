@@ -3,7 +3,7 @@
 import type { Bar } from "../../game/algorithm.js";
 import type { Transcript } from "../../game/types.js";
 import { type BarsLayout, layOutBars, type PlacedBar } from "../../scene/bars.js";
-import { showWithin } from "../../support/exact/show.js";
+import { showMarkedWithin, showWithin } from "../../support/exact/show.js";
 import { clamp } from "../../support/text/layout.js";
 import { clip, type Line, line, type Size, type Style, styled } from "../../support/text/line.js";
 import { Strip } from "../../support/text/strip.js";
@@ -55,7 +55,7 @@ export function drawEntries({ axis, reads, readsLabel }: BarsLayout, width: numb
     const read = reads.find(({ index }) => index === position);
     const [from, to] = [axis.edgeOf(position) + 1, axis.edgeOf(position) + cell - 1];
     const style: Style = !read ? "faint" : read.isLatest ? "good" : "strong";
-    entries.label(from, to, read ? [showWithin(read.value, cell - 1), "●"] : ["·"], style);
+    entries.label(from, to, read ? [showMarkedWithin(read.value, cell - 1), "●"] : ["·"], style);
     positions.label(from, to, [String(position)], "faint");
     if (end !== undefined && position <= end) ranks.label(from, to, [String(end + 1n - position)], "faint");
   }

@@ -53,7 +53,7 @@ export function drawSliceTable(
       line(
         pointer(view.pointed && slice === chosen),
         styled("bad", different ? "≠ " : "  "),
-        brief && from !== to ? `from ${showPosition(from, n)}` : spanWords(from, to, n),
+        brief && from !== to ? `from ${showPosition(from, n, showMarked)}` : spanWords(from, to, n),
       ),
       ...cellsOf(stretches, layers.titles[0]!).map((cell, at) =>
         styled(different ? (at === 0 ? "key" : "latest") : "plain", cell),
@@ -93,7 +93,7 @@ export function drawQueryTable(
     const { index, value } = timeline.queries[at]!;
     const style = at + 1 === k ? "latest" : "plain";
     const cells = [
-      showPosition(index, settings.n),
+      showPosition(index, settings.n, showMarked),
       showMarked(value),
       spreadWords(timeline.envelopeAt(at + 1)),
     ];
