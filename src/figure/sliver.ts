@@ -2,7 +2,7 @@
 import type { Settings } from "../game/types.js";
 import { valuesAt } from "../scene/layers.js";
 import { namesOf, type ShownLists } from "../scene/step.js";
-import { digitsToTellApart, showEntry, showNumber } from "../support/exact/show.js";
+import { digitsToTellApart, showEntry, showMarked } from "../support/exact/show.js";
 import { box, COLOURS, round, stroke, text, textWidth } from "./svg.js";
 
 const RING = 11;
@@ -23,8 +23,8 @@ export function sliverWords({ n }: Settings, lists: ShownLists): string[] {
   const values = valuesAt(lists.layers.sliceAt(first.from), first.from).filter((value) => value !== null);
   const digits = digitsToTellApart(values);
   return [
-    `Only ${showEntry(first.from, n)} differs`,
-    values.map((value, at) => `${showNumber(value, digits)} in ${namesOf(lists)[at]}`).join(", "),
+    `Only ${showEntry(first.from, n, showMarked)} differs`,
+    values.map((value, at) => `${showMarked(value, digits)} in ${namesOf(lists)[at]}`).join(", "),
   ];
 }
 
