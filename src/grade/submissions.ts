@@ -5,6 +5,7 @@ import { statSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { isAlgorithmName } from "../catalog.js";
 import type { Options } from "../options/options.js";
+import { loadEitherStyle } from "../players/either-style.js";
 import { languageOf, MAIN_EXTENSIONS } from "../players/languages.js";
 import { type AlgorithmSource, loadAlgorithm } from "../players/load.js";
 import type { LoadedAlgorithm } from "../players/players.js";
@@ -25,7 +26,7 @@ import {
   type RawPath,
   readableEntriesOf,
 } from "./listing.js";
-import { isClutter, isSourceFile, loadEitherStyle } from "./submission.js";
+import { isClutter, isSourceFile } from "./submission.js";
 
 /** Plain data, so that it can be sent to another process. */
 export interface Submission {

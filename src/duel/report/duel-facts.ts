@@ -23,7 +23,7 @@ export function factsOf(duel: Duel): Fact[] {
       "answer",
       `${answerWords(duel, digitsFor(duel))}${misses.length > 0 ? `${duel.truth ? ", which would be" : ":"} ${misses.join(", and ")}` : ""}`,
     ],
-    comparison === null ? null : ["compare", comparison],
+    comparison === null ? null : ["alongside", comparison],
   ];
   return facts.filter((fact) => fact !== null);
 }

@@ -42,13 +42,13 @@ const LEAST: Detail = {
   rows: 3,
   extraRemarks: 0,
   mostRemarks: MOST_REMARKS,
-  leftOut: ["task", "known", "duel", "compare"],
+  leftOut: ["task", "known", "duel", "alongside"],
   isSpaced: false,
 };
 
 /** What a short report gains as long as it still fits the screen, the most useful first. */
 const ADDITIONS: readonly Partial<Detail>[] = [
-  { leftOut: ["task", "known", "compare"] },
+  { leftOut: ["task", "known", "alongside"] },
   { isSpaced: true },
   { leftOut: ["task", "known"] },
   { leftOut: ["known"] },
@@ -104,7 +104,7 @@ function reportParts(duel: Duel): (detail: Detail) => Parts {
   return ({ rows, extraRemarks, mostRemarks, leftOut }) => ({
     lead,
     facts: facts.flatMap(([label, words]) =>
-      leftOut.includes(label) ? [] : hanging(`  ${label.padEnd(9)}`, words),
+      leftOut.includes(label) ? [] : hanging(`  ${label.padEnd(11)}`, words),
     ),
     queries: verdict === "fault" ? lastQueries(duel, Math.min(rows, LAST_QUERIES)) : [],
     lists: listsAt(rows),

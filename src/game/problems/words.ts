@@ -1,7 +1,7 @@
 // How each problem is spoken of. The referee never reads this file.
 
 import type { Exact } from "../../support/exact/exact.js";
-import { showFactor, showNumber, showPosition } from "../../support/exact/show.js";
+import { showFactorMarked, showNumber, showPosition } from "../../support/exact/show.js";
 import { type Range, within } from "../envelope.js";
 import type { Problem, Settings } from "../types.js";
 import { estimateOf } from "./rules.js";
@@ -27,7 +27,8 @@ const sum: ProblemWords = {
   estimate: "answer",
   goal: "estimates the sum",
   prompt: "The sum is about",
-  task: ({ d }) => `Estimate the sum of a hidden sorted list, to within ${showFactor(d)} either way.`,
+  task: ({ d }) =>
+    `Estimate the sum of a hidden sorted list, to within ${showFactorMarked("about ", d)} either way.`,
   answer: (_, answer, digits) => showNumber(answer, digits),
   tooLow: null,
   oneStepProof: null,
@@ -39,7 +40,7 @@ const region: ProblemWords = {
   goal: "finds where the large entries start",
   prompt: "The region starts at position",
   task: ({ d, threshold }) =>
-    `Find a region (tail) holding all entries ≥ ${showNumber(threshold)}, at most ${showFactor(d)} as long as needed.`,
+    `Find a region (tail) holding all entries ≥ ${showNumber(threshold)}, at most ${showFactorMarked("about ", d)} as long as needed.`,
   answer: (settings, start, digits) =>
     `start at ${showPosition(start.floor(), settings.n)}, a region of size ${showNumber(estimateOf(settings, start), digits)}`,
   tooLow: "leaves some of them out",
@@ -52,7 +53,8 @@ const region: ProblemWords = {
 
 const signedSum: ProblemWords = {
   ...sum,
-  task: ({ d }) => `Estimate the sum to within ${showFactor(d)} either way. Entries may be negative.`,
+  task: ({ d }) =>
+    `Estimate the sum to within ${showFactorMarked("about ", d)} either way. Entries may be negative.`,
 };
 
 const WORDS: Record<Problem, ProblemWords> = { sum, "signed-sum": signedSum, region };

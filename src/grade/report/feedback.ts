@@ -11,11 +11,12 @@ import { failureOptions } from "../../check/report/reproduce.js";
 import type { Duel } from "../../duel/duel.js";
 import { pipedCommand } from "../../duel/repeat.js";
 import { digitsFor, errorWords, totalName } from "../../duel/report/duel-words.js";
+import { rangeWords } from "../../duel/report/range-words.js";
 import { estimateOf, rightRange, rulesOf, totalOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { flagsOf } from "../../options/options.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber, showPercent, showRounded } from "../../support/exact/show.js";
+import { showAbout, showPercent } from "../../support/exact/show.js";
 import { faultWords } from "../../support/messages/faults.js";
 import { mistakeName, mistakeWords } from "../../support/messages/mistakes.js";
 import { noteWords } from "../../support/messages/notes.js";
@@ -33,13 +34,7 @@ type Maybe = Block | false | null | undefined;
 const present = (blocks: readonly Maybe[]): Block[] =>
   blocks.filter((block): block is Block => Boolean(block));
 const nameOf = ({ name, kind }: Submission): string => (kind === "command" ? name : basename(name));
-const showEpsilon = (epsilon: Exact): string => stated(epsilon, 12);
-
-/** A number, marked as rounded if it is. */
-function stated(value: Exact, digits: number): string {
-  const isExact = showRounded(value, "down", digits) === showRounded(value, "up", digits);
-  return `${isExact ? "" : "about "}${showNumber(value, digits)}`;
-}
+const showEpsilon = (epsilon: Exact): string => showAbout(epsilon, 12);
 
 export function feedbackOn(submission: Submission, checked: Checked): Feedback {
   const { failure, algorithm } = checked;
@@ -150,15 +145,11 @@ function answerWords({ duel, example }: Failure, { isFunction, fromZero }: Stude
     (truth.gt(estimate) && wordsOf(settings).tooLow) || `is ${errorWords(settings, truth, answer)}`;
   const cutoff = rules.cutoff(settings);
   if (cutoff === null) {
-    // The ends are rounded inward, so that each is a right answer too.
-    const { from, to } = rightRange(settings, truth);
-    const right = from.eq(to)
-      ? `only ${stated(from, digits)}`
-      : `${showRounded(from, "up", digits)} to ${showRounded(to, "down", digits)}`;
-    return `Its ${totalName(settings)} is ${stated(truth, digits)}, so a right answer is ${right}. ${gave} ${stated(answer, digits)}. That ${error}.`;
+    const right = rangeWords(rightRange(settings, truth), digits);
+    return `Its ${totalName(settings)} is ${showAbout(truth, digits)}, so a right answer is ${right}. ${gave} ${showAbout(answer, digits)}. That ${error}.`;
   }
   const start = withCommas(answer.floor() - (fromZero ? 1n : 0n));
-  return `It has ${entries(truth.floor())} of at least ${stated(cutoff, 17)}. ${gave} ${start}, and from there to the end ${estimate.eq(Exact.ONE) ? "is" : "are"} ${entries(estimate.floor())}. That ${error}.`;
+  return `It has ${entries(truth.floor())} of at least ${showAbout(cutoff, 17)}. ${gave} ${start}, and from there to the end ${estimate.eq(Exact.ONE) ? "is" : "are"} ${entries(estimate.floor())}. That ${error}.`;
 }
 
 /** Positions as the student's code counts them. */

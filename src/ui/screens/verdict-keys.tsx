@@ -70,7 +70,7 @@ function fullVerdict(verdictScene: VerdictScene, width: number): Line[] {
     ...wrap(headlineOf(verdictScene), width),
     ...(duel.verdict === "fault" ? textLines(faultWords(duel.fault!), width) : []),
     BLANK,
-    ...facts.flatMap(([name, fact]) => hanging(fit(styled("faint", name), 9), fact, width)),
+    ...facts.flatMap(([name, fact]) => hanging(fit(styled("faint", name), 11), fact, width)),
     BLANK,
     ...verdictSentences(verdictScene).flatMap((sentence) => hanging(styled("faint", "· "), sentence, width)),
     ...repeatLines(duel).flatMap((repeat) => [BLANK, ...wrap(repeat, width)]),

@@ -43,7 +43,8 @@ export const FORMULAS = {
 const formulaAt = (formula: string, settings: Settings): Exact =>
   claimAt(formula, { ...settings, ratio: settings.ratio ?? Exact.of(settings.n) });
 
-type Series = Partial<Record<keyof typeof AXES, readonly Typed[]>>;
+/** Settings that differ in the one that is named. */
+type Series = readonly [axis: keyof typeof AXES, each: readonly Typed[]];
 
 /** What the duels of one algorithm show about a bound of the form O(formula). */
 export interface UpperBound {
@@ -62,12 +63,12 @@ async function upperBound(
   [algorithm, printed]: readonly [AlgorithmSource, AlgorithmSource],
   formula: string,
   short: readonly Typed[],
-  series: Series,
+  series: readonly Series[],
 ): Promise<UpperBound> {
   const trials = await duelsOf(runner, algorithm, short);
-  const outgrows: (keyof typeof AXES)[] = [];
+  const outgrows = new Set<keyof typeof AXES>();
   let constant = 0;
-  for (const [axis, each] of Object.entries(series) as [keyof typeof AXES, Typed[]][]) {
+  for (const [axis, each] of series) {
     const along = await duelsOf(runner, algorithm, each);
     const growth = growthOf(
       along.map(({ settings, queries }) => ({
@@ -76,7 +77,7 @@ async function upperBound(
         formula: formulaAt(formula, settings),
       })),
     );
-    if (growth.drifts !== false) outgrows.push(axis);
+    if (growth.drifts !== false) outgrows.add(axis);
     constant = Math.max(constant, growth.constant ?? 0);
     trials.push(...along);
   }
@@ -85,7 +86,7 @@ async function upperBound(
     duels: trials.length,
     lost: trials.filter(({ isRight }) => !isRight).length,
     constant,
-    outgrows,
+    outgrows: [...outgrows],
     printedLoses,
   };
 }
@@ -116,15 +117,13 @@ async function lemma4(runner: Runner, players: Players) {
     [players.regionSearch, players.printedRegionSearch],
     FORMULAS.lemma4,
     shortLists(6).map((typed) => ({ ...typed, problem })),
-    {
-      n: squarings(8, 4096).map((n) => ({ vs: "region", problem, n })),
-      epsilon: squarings(1, 16).map((inverse) => ({
-        vs: "region",
-        problem,
-        n: "2^64",
-        epsilon: `1/${inverse}`,
-      })),
-    },
+    [
+      ["n", squarings(8, 4096).map((n) => ({ vs: "region", problem, n }))],
+      [
+        "epsilon",
+        squarings(1, 16).map((inverse) => ({ vs: "region", problem, n: "2^64", epsilon: `1/${inverse}` })),
+      ],
+    ],
   );
   return { name: "Lemma 4", status: standing(isMet(upper)), upper } as const;
 }
@@ -139,11 +138,19 @@ async function theorem5(runner: Runner, players: Players) {
     [players.sum, players.printedSum],
     FORMULAS.theorem5Amended,
     [...shortLists(6), ...counterexamples],
-    {
-      n: squarings(8, 128).map((n) => ({ vs: "harmonic", n, epsilon: 0.5 })),
-      epsilon: [100, 0.5, 0.25, 1 / 16, 1 / 64].map((epsilon) => ({ vs: "harmonic", n: "2^16", epsilon })),
-      ratio: ["1", ...squarings(2, 64)].map((ratio) => ({ vs: "harmonic", n: "2^128", epsilon: 0.5, ratio })),
-    },
+    [
+      ["n", squarings(8, 128).map((n) => ({ vs: "harmonic", n, epsilon: 0.5 }))],
+      [
+        "epsilon",
+        [100, 0.5, 0.25, 1 / 16, 1 / 64].map((epsilon) => ({ vs: "harmonic", n: "2^16", epsilon })),
+      ],
+      // The minimum says two things: under a small ratio n costs little, and a ratio past n costs nothing more.
+      ["n", squarings(8, 512).map((n) => ({ vs: "polygon", n, epsilon: 0.5, ratio: 256 }))],
+      [
+        "ratio",
+        ["1", ...squarings(2, 128)].map((ratio) => ({ vs: "polygon", n: "2^32", epsilon: 0.5, ratio })),
+      ],
+    ],
   );
   /** No constant can rescue a bound that is not positive where counting proves that a query is needed. */
   const failsAt = (typed: Typed): boolean =>

@@ -58,7 +58,7 @@ export function accountOf(statement: Statement): Account {
       ];
       return {
         says: "A sum takes O(min(log n, log R)·(log 1/ε + log log n)/ε).",
-        figures: upperWords("fu", statement.upper, "n = 2^128, ε = 1/64 and R = 2^64"),
+        figures: upperWords("fu", statement.upper, "n = 2^512, ε = 1/64 and R = 2^128"),
         erratum: errata.filter(Boolean).join(" ") || null,
         commands: [
           sumduel("sweep fu --vs harmonic --d 2 --claim", "O(log(n)*log(log(n)))"),

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { duel } from "sumduel";
 import { expect, it } from "vitest";
 import { entryFileOf } from "../../../src/grade/entry-file.js";
-import { loadEitherStyle } from "../../../src/grade/submission.js";
+import { loadEitherStyle } from "../../../src/players/either-style.js";
 import { withRunner } from "../../../src/players/runner.js";
 import { folder, sumduelJson } from "../../helpers/cli.js";
 
