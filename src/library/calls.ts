@@ -95,11 +95,19 @@ export function verify(
   });
 }
 
-/** The lower and upper bounds on queries for each problem, deterministic and randomised. */
-export function bounds(given: BoundsOptions = {}): Promise<Bounds> {
+/**
+ * The lower and upper bounds on queries for each problem, deterministic and randomised. An array of lengths, or a
+ * range, gives an array.
+ */
+export function bounds(
+  given: BoundsOptions & { n: readonly unknown[] | `${string}..${string}` },
+): Promise<Bounds[]>;
+export function bounds(given?: BoundsOptions): Promise<Bounds>;
+export function bounds(given: BoundsOptions = {}): Promise<Bounds | Bounds[]> {
   return call("bounds", given, async (_, options) => {
-    const { boundsJson, knownBounds } = await import("../verify/bounds/bounds.js");
-    return boundsJson(knownBounds(options));
+    const { boundsAsked, boundsJson } = await import("../verify/bounds/bounds.js");
+    const all = [boundsAsked(options)].flat().map(boundsJson);
+    return all.length > 1 || Array.isArray(given.n) || String(given.n).includes("..") ? all : all[0]!;
   });
 }
 
