@@ -30,7 +30,7 @@ function testOf([first, second]: readonly ProvedPlan[]): bigint[] {
 const weighed = (weights: readonly bigint[], steps: readonly Stair[]): Exact =>
   weights.reduce((total, weight, at) => total.add(steps[at]!.value.mul(weight)), Exact.ZERO);
 
-/** Such as "8·X[16] ≤ 17·X[10]". */
+/** Such as "16·X[16] ≤ 43·X[10]". */
 function testWords(weights: readonly bigint[], steps: readonly Stair[], n: bigint, passes: boolean): string {
   const largest = weights.map(magnitude).reduce(greatest);
   const isRounded = largest > LONGEST_WEIGHT;

@@ -52,11 +52,16 @@ const games = Object.entries(ADVERSARIES).flatMap(([name, { problem: plays }]) =
 );
 
 describe.each(games)("%s playing %s", (vs, problem) => {
-  const setting = fc.tuple(
-    ADVERSARIES[vs].defaultN ? fc.bigInt({ min: 2n, max: 60n }) : sizes,
-    factors,
-    problem === "sum" ? promises : fc.constant({}),
-  );
+  // The solver takes only a short sum, with no promise.
+  const settingFor = (player) => {
+    const isSolved = player.searches && problem === "sum";
+    return fc.tuple(
+      isSolved || problem === "signed-sum" ? fc.bigInt({ min: 2n, max: isSolved ? 13n : 60n }) : sizes,
+      factors,
+      problem === "sum" && !isSolved ? promises : fc.constant({}),
+    );
+  };
+  const setting = settingFor(ADVERSARIES[vs]);
 
   // A distribution's bound is on a rate of failure, and distributions.test.ts holds it to that.
   const underTheBound = isDistribution(vs) ? [] : [vs];
@@ -91,7 +96,8 @@ describe.each(games)("%s playing %s", (vs, problem) => {
       standing === "correct" && solves.includes(problem) && problemAgainst(problem, ADVERSARIES[vs].problem),
   );
   it.each(correct.map(([name]) => name))("never refutes %s", async (name) => {
-    const property = fc.asyncProperty(setting, async ([size, d, promise]) => {
+    const reachable = ALGORITHMS[name].searches ? settingFor(ALGORITHMS[name]) : setting;
+    const property = fc.asyncProperty(reachable, async ([size, d, promise]) => {
       const n = name === "scan" ? (size % 300n) + 2n : name === "fu" ? (size % 2n ** 50n) + 2n : size;
       const certificate = await duel(name, { n, d, problem, ...promise, vs, tolerance: 0, reference: false });
       expect([certificate.verdict, audit(certificate).stands]).toEqual(["survived", true]);

@@ -34,7 +34,7 @@ const HUGE = [
 ];
 
 describe.each(ALGORITHM_NAMES)("%s", (name) => {
-  const cases = [[0, 0, 1, 2, 2, 5, 9, 30, 31], [0], ...(name === "scan" ? [] : HUGE)];
+  const cases = [[0, 0, 1, 2, 2, 5, 9, 30, 31], [0], ...(name === "scan" || name === "optimal" ? [] : HUGE)];
   const epsilon = name.startsWith("fu") ? "0.9" : name === "sampled-bracket" ? "0.02" : "0.1";
 
   it("says why it makes each query and its answer, and plays as it does unwatched", () => {

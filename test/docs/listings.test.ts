@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ALGORITHM_NAMES, algorithmEntry } from "../../src/catalog.js";
 
-const docs = ["mathematics", "mathematics-errata"]
+const docs = ["mathematics", "mathematics-errata", "mathematics-deterministic"]
   .map((page) => readFileSync(`docs/${page}.md`, "utf8"))
   .join("");
 

@@ -4,7 +4,7 @@ import { remembered } from "../../support/remembered.js";
 import { GapTables } from "./gap-tables.js";
 import { hardestList } from "./hardest-list.js";
 import { Knapsack } from "./knapsack.js";
-import type { Position, SumGame } from "./position.js";
+import type { SumGame } from "./position.js";
 import { RefutationChecker } from "./recheck-refutation.js";
 
 /** The tables of a game grow as n³. */
@@ -14,7 +14,7 @@ const LONGEST_BOARD = 40;
 const FEW_QUERIES = 8;
 /** A full search takes a few seconds. A brief one settles the positions that are far from a tie. */
 const [FULL_STEPS, BRIEF_STEPS] = [6_000_000, 250_000];
-/** With more reads left than this, or more ways to choose them, even a full search seldom settles a close position. */
+/** In a game with more reads after the first than this, or more ways to choose them, even a full search seldom settles a close position. */
 const [MOST_LEFT, MOST_CHOICES] = [9, 1e8];
 /** Doubles cannot tell the weights of gaps apart outside this range of D − 1. */
 const [LEAST_EXCESS, GREATEST_EXCESS] = [1e-9, 1e9];
@@ -22,6 +22,8 @@ const [LEAST_EXCESS, GREATEST_EXCESS] = [1e-9, 1e9];
 export interface Guide {
   readonly knapsack: Knapsack;
   readonly checker: RefutationChecker;
+  /** The limit on one search. */
+  readonly steps: number;
 }
 
 /** The lower bound of `harmonic`, near enough. */
@@ -34,11 +36,10 @@ export function isWorthSearching({ n, D }: SumGame): boolean {
   return n <= LONGEST_BOARD || roughQueries(n, D.toNumber()) <= FEW_QUERIES;
 }
 
-/** The limit on one search of this position. */
-export function stepsFor({ ranks, heights }: Position, left: number): number {
-  const unread = ranks.at(-1)! - 1 - heights.length;
+/** `left` is about how many reads the game takes after rank 1. */
+function stepsFor(n: number, left: number): number {
   let choices = 1;
-  for (let taken = 0; taken < Math.min(left, unread); taken++) choices *= (unread - taken) / (taken + 1);
+  for (let taken = 0; taken < left; taken++) choices *= (n - 1 - taken) / (taken + 1);
   return left <= MOST_LEFT && choices <= MOST_CHOICES ? FULL_STEPS : BRIEF_STEPS;
 }
 
@@ -60,6 +61,7 @@ export function guideOf(game: SumGame, reads: number): Guide {
     const guide = (shape: Float64Array): Guide => ({
       knapsack: new Knapsack(new GapTables(n, D, shape, mostReads)),
       checker: new RefutationChecker(game, shape),
+      steps: stepsFor(n, tooFew),
     });
     return { tooFew, hard: guide(hard.values), tight: guide(tight.values) };
   });

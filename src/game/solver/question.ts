@@ -3,7 +3,7 @@
 // Rank 1 must be read at some time, and reading it sooner only tells the algorithm more. So where it is unread, the
 // algorithm may be taken to read it next, and the adversary to choose how far it stands above the rest.
 import { Exact } from "../../support/exact/exact.js";
-import { guideOf, stepsFor } from "./guides.js";
+import { guideOf } from "./guides.js";
 import { gapOf, type Outcome, type Plan, type Position, type Refutation, type SumGame } from "./position.js";
 import { levelBlend, type ProvedPlan, planProver, totalOf } from "./recheck-plan.js";
 import { cover, OutOfSteps, Search } from "./search.js";
@@ -68,12 +68,12 @@ export class Question {
     const known = hasTop(reads) ? reads : withTop(reads, reads.every(isZero) ? TOP : Exact.ZERO);
     const exact = positionOf(this.game.n, known);
     const { ranks, heights } = inDoubles(exact);
-    const { knapsack } = guideOf(this.game, known.length + left);
+    const { knapsack, steps } = guideOf(this.game, known.length + left);
     if (left >= knapsack.tables.width) return null;
     const search = this.searches.get(known.length + left) ?? new Search(knapsack);
     this.searches.set(known.length + left, search);
     const decide = (heights: readonly number[]): Outcome =>
-      search.solve({ ranks, heights }, left, stepsFor({ ranks, heights }, left), first);
+      search.solve({ ranks, heights }, left, steps, first);
     try {
       if (hasTop(reads) || reads.every(isZero)) {
         const outcome = decide(heights);

@@ -4,7 +4,7 @@ import { areEnough, dartsPlan } from "../../../src/algorithms/darts-plan.js";
 import { twoPassPlan } from "../../../src/algorithms/two-pass.js";
 import { ADVERSARIES, ALGORITHMS } from "../../../src/catalog.js";
 import { rankLadder } from "../../../src/game/rank-ladder.js";
-import { duel, verify } from "../../../src/library/calls.js";
+import { duel, bounds as libraryBounds, verify } from "../../../src/library/calls.js";
 import { readOptions } from "../../../src/options/options.js";
 import { readSettings } from "../../../src/options/settings.js";
 import { Exact } from "../../../src/support/exact/exact.js";
@@ -83,6 +83,27 @@ describe("bounds", () => {
       fc.assert(property, { numRuns: 30 });
     },
   );
+
+  it.each([
+    [8, "1.1", 6, "perfect", "coreset"],
+    [17, "1.1", 8, "polygon", "optimal"],
+    [5, "1.1", 4, "polygon", "two-pass"],
+  ])(
+    "gives one number at n = %i, d = %s, and names the solver only where it gains",
+    (n, d, count, adversary, algorithm) => {
+      const [exact] = bounds({ n, d }).rows;
+      expect(exact).toMatchObject({ forced: BigInt(count), needed: BigInt(count), adversary, algorithm });
+    },
+  );
+
+  it("gives a row for each n of a range, and an array as its JSON", async () => {
+    const { stdout } = await sumduel("bounds --n 16..17,1000 --d 1.1");
+    expect(stdout).toMatch(/\n +17 +8 +17 +4 +3–8 +17 +4\n +1,000 +28–29 /);
+    const each = await Promise.all([5, 6, 7].map((n) => libraryBounds({ n })));
+    expect((await sumduelJson("bounds --n 5..7")).json).toEqual(each);
+    expect(await libraryBounds({ n: "5..7" })).toEqual(each);
+    expect(await libraryBounds({ n: [6] })).toEqual([each[1]]);
+  });
 
   it("prints a table whose commands run", async () => {
     const { json } = await sumduelJson("bounds --n 200");
