@@ -81,10 +81,8 @@ describe.each(games)("%s playing %s", (vs, problem) => {
           return;
         }
         expect(certificate).toMatchObject({ verdict: "forced", reproduced: true });
-        // Some proofs' pair is the envelope, and with no room for a block there is no pair.
-        const hasPair =
-          "pair" in ADVERSARIES[vs].default(readSettings(options)) &&
-          (vs !== "blocks" || adversary.picture([], 0).rows[1].spans.length > 0);
+        // Some proofs' pair is the envelope.
+        const hasPair = "pair" in ADVERSARIES[vs].default(readSettings(options));
         expect(certificate.witness).toBe(hasPair ? "proof" : "envelope");
       });
       await fc.assert(property, { numRuns: 120 });

@@ -25,7 +25,7 @@ export interface BestPlay {
 
 type SumSettings = Pick<Settings, "problem" | "n" | "d" | "ratio" | "min" | "max">;
 
-const hasPromise = ({ ratio, min, max }: SumSettings): boolean =>
+export const hasPromise = ({ ratio, min, max }: SumSettings): boolean =>
   ratio !== undefined || max !== undefined || min?.sign() === 1;
 
 function sumGameOf(settings: SumSettings): SumGame | null {

@@ -9,7 +9,7 @@ import {
   algorithmEntry,
   isDistribution,
 } from "../../catalog.js";
-import { bestPlay } from "../../game/solver/best-play.js";
+import { bestPlay, hasPromise } from "../../game/solver/best-play.js";
 import type { Settings } from "../../game/types.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 
@@ -93,7 +93,8 @@ export interface Figures {
  */
 export function solvedFigures(settings: Settings, known: Figures): Figures {
   const { forced, needed } = known;
-  const queries = forced.queries < needed.queries ? bestPlay(settings)?.queries : undefined;
+  const isOpen = forced.queries < needed.queries && !hasPromise(settings);
+  const queries = isOpen ? bestPlay(settings)?.queries : undefined;
   if (queries === undefined) return known;
   return {
     forced: queries > forced.queries ? { queries, by: "perfect" } : forced,

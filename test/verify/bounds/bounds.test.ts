@@ -96,6 +96,10 @@ describe("bounds", () => {
     },
   );
 
+  it("does not name optimal under a promise, which it refuses", () => {
+    expect(bounds({ n: 8, min: 5, max: 6 }).rows[0]).toMatchObject({ needed: 1n, algorithm: "bracket" });
+  });
+
   it("gives a row for each n of a range, and an array as its JSON", async () => {
     const { stdout } = await sumduel("bounds --n 16..17,1000 --d 1.1");
     expect(stdout).toMatch(/\n +17 +8 +17 +4 +3–8 +17 +4\n +1,000 +28–29 /);
