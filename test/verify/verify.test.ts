@@ -13,7 +13,7 @@ it("reports its three tests apart, and says which is proof", async () => {
   const { code, stdout, text } = await sumduel("verify harmonic --n 100,1e6 --d 1.1 --legend");
   expect(code).toBe(0);
   expect(stdout).toMatch(/100 +1\.1 +16 +84 of 84 +16 +17 +two-pass +proof/);
-  expect(stdout).toMatch(/10\^6 +1\.1 +64 +84 of 84 +– +65 +two-pass +evidence/);
+  expect(stdout).toMatch(/10\^6 +1\.1 +64 +84 of 84 +64 +65 +two-pass +proof/);
   expect(text).toMatch(
     /duels lost: .* This is evidence\. - fewest to win: .* This is proof for that n.* - best built-in: /,
   );

@@ -224,10 +224,10 @@ function resultTable(results: readonly VerifyResult[], { claim }: VerifyFacts, w
       unstyled(line).trimEnd(),
     );
   };
-  // Where the table is too wide, the best known bound goes first, since a remark repeats it, and then the name.
-  const [known, name] = [numbers.indexOf("best\nknown"), numbers.length];
+  // Where the table is too wide, the best known bound goes first, since a remark repeats it, and then the words.
+  const [known, name, proved] = [numbers.indexOf("best\nknown"), numbers.length, headings.length - 1];
   const fits = (lines: string[]): boolean => lines.every((line) => widthOf(line) <= width);
-  return [without([]), without([known])].find(fits) ?? without([known, name]);
+  return [[], [known], [known, name]].map(without).find(fits) ?? without([known, name, proved]);
 }
 
 /** How a user's bound stands beside the best known. */
