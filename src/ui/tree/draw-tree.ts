@@ -136,7 +136,7 @@ export function drawTree(board: TreeBoard, scale: Scale, { width, height }: Size
       if (lines.length <= height) return lines;
     }
   }
-  const bands = bandsOf(columnsOf(board, false), width - LABEL - 4);
+  const bands = bandsOf(columnsOf(board, false), width - LABEL - 2);
   const at = Math.max(
     0,
     bands.findIndex((band) => band.some(({ position }) => position === cursor)),

@@ -5,33 +5,36 @@ import { showPercent } from "../../support/exact/show.js";
 import { countQueries } from "../../support/plain-text.js";
 import { type Line, line, type Size, styled } from "../../support/text/line.js";
 import { Strip } from "../../support/text/strip.js";
+import type { Theory } from "../../verify/distribution/curve.js";
 import { scoreWords } from "../../verify/report/curve.js";
-import type { SuccessCurve } from "../../verify/results.js";
+import type { Score } from "../../verify/results.js";
 
 const AXIS = 7;
 
+/** `best` is missing until the draws have been made. */
+export type Point = Theory["points"][number] & { readonly best?: Score };
+
 export function drawSuccess(
-  curve: SuccessCurve,
+  points: readonly Point[],
+  failureRate: Exact,
   bound: string | null,
   chosen: number,
   { width, height }: Size,
 ): Line[] {
-  const { points } = curve;
   const [room, top] = [width - AXIS - 4, height - 4];
   const columnOf = (queries: number): number =>
     1 + Math.round((queries / Math.max(1, points.at(-1)!.queries)) * (room - 1));
   const rowOf = (chance: number): number => Math.round(chance * top);
   const strips = Array.from({ length: top + 1 }, () => new Strip(room + 3));
-  const target = Exact.ONE.sub(curve.failureRate).toNumber();
+  const target = Exact.ONE.sub(failureRate).toNumber();
   strips[rowOf(target)]!.fill(0, room, "╌", "faint");
   const ruler = new Strip(room + 3).fill(0, room, "─", "faint");
   const under = new Strip(room + 3);
   for (const [at, { queries, exact, best }] of points.entries()) {
     const column = columnOf(queries);
     if (String(queries) === bound) for (const strip of strips) strip.put(column, "│", "latest");
-    const rate = best.wins / best.draws;
     if (exact !== null) strips[rowOf(exact)]!.put(column - 1, "───", exact >= target ? "good" : "bad");
-    strips[rowOf(rate)]!.put(column, "●", "open");
+    if (best) strips[rowOf(best.wins / best.draws)]!.put(column, "●", "open");
     if (at === 0 || column - columnOf(points[at - 1]!.queries) > String(queries).length)
       ruler.put(column, String(queries), "plain");
     if (at === chosen) under.put(column, "▲", "latest");
@@ -62,10 +65,10 @@ export function drawSuccess(
   ];
 }
 
-export function pointWords({ queries, exact, best }: SuccessCurve["points"][number]): string {
+export function pointWords({ queries, exact, best }: Point): string {
   const theory =
     exact === null
       ? ""
       : `With ${countQueries(queries)}, no algorithm is right on more than about ${showPercent(exact)} of the draws. `;
-  return `${theory}The best one tried: ${scoreWords(best)}.`;
+  return best ? `${theory}The best one tried: ${scoreWords(best)}.` : theory;
 }

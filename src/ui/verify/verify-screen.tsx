@@ -14,6 +14,7 @@ import { countQueries, oneLine } from "../../support/plain-text.js";
 import { clamp, rule, toHeight, wrap } from "../../support/text/layout.js";
 import { type Line, line, styled } from "../../support/text/line.js";
 import { Inspector } from "../../verify/confirm.js";
+import { type Theory, theoryTask } from "../../verify/distribution/curve.js";
 import type { VerifyResult } from "../../verify/results.js";
 import { ownBoundPlan, type Tested } from "../../verify/settings.js";
 import { type Wall, wallTask } from "../../verify/under-bound/under-bound.js";
@@ -34,13 +35,15 @@ import { useShell } from "../shell.js";
 import { ReadsReplay } from "../tree/reads-replay.js";
 import { answerOf } from "./answer.js";
 import { OtherSettings } from "./other-settings.js";
-import { drawSuccess, pointWords } from "./success-plot.js";
+import { drawSuccess, type Point, pointWords } from "./success-plot.js";
 import { drawWall, rowWords, wallGrid, wallRows } from "./wall.js";
 
 interface Tests {
   readonly tested: Tested;
   /** Null against a distribution, and where the adversary broke down. */
   readonly wall: Wall | null;
+  /** Null except against a distribution. */
+  readonly theory: Theory | null;
   readonly result?: VerifyResult;
 }
 
@@ -69,15 +72,20 @@ async function test(
   const tested = await testedOf(runner, choice);
   follow(tested.adversary.files);
   const claim = formula === null ? null : lowerClaimAt(formula, tested.settings);
-  // The wall is quick, so it is shown first. A fault that stops it is met again by the tests, which explain it.
-  const wall = await new Inspector(runner, tested).inspect(wallTask, claim).catch((error: unknown) => {
+  // These two are quick, so they are shown first. A fault that stops them is met again by the tests, which explain it.
+  const unlessBroken = (error: unknown): null => {
     if (error instanceof Breakdown) return null;
     throw error;
-  });
-  show({ tested, wall });
+  };
+  const wall = await new Inspector(runner, tested).inspect(wallTask, claim).catch(unlessBroken);
+  const theory = wall
+    ? null
+    : await runner.inspect(theoryTask, tested.adversary, tested.settings, claim).catch(unlessBroken);
+  show({ tested, wall, theory });
   return {
     tested,
     wall,
+    theory,
     result: await verifySetting(runner, tested, { ...ownBoundPlan(), claim, onStage: tell }),
   };
 }
@@ -102,7 +110,7 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
     useCallback<Study<Tests>>((tools, chosen) => test(tools, chosen, claim), [claim]),
     choice,
   );
-  const { tested, wall, result } = state.result ?? {};
+  const { tested, wall, theory, result } = state.result ?? {};
   const settings = useSettings(OWN_SETTINGS, choice, onChoice);
   const [opened, setOpened] = useState<Opened | null>(null);
   // The cursor belongs to one set of tests, and starts afresh when they are run again.
@@ -145,14 +153,14 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
   if (opened?.screen === "run" && opened.of === tested)
     return <ReadsReplay {...opened} {...{ choice, tested }} onBack={close} />;
 
-  const curve = result?.distribution;
-  const bound = result?.bound ?? wall?.bound?.toString() ?? null;
+  const curve: readonly Point[] | undefined = result ? result.distribution?.points : theory?.points;
+  const bound = result?.bound ?? (wall ?? theory)?.bound?.toString() ?? null;
   const start = curve
     ? {
         row: 0,
         column: Math.max(
           0,
-          curve.points.findIndex(({ queries }) => String(queries + 1) === bound),
+          curve.findIndex(({ queries }) => String(queries + 1) === bound),
         ),
       }
     : {
@@ -182,13 +190,16 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
   const keys: Binding[] = [];
   let body: Line[] = [];
   if (curve) {
-    const columns = { labels: [""], columns: curve.points.length };
+    const columns = { labels: [""], columns: curve.length };
     keys.push(gridKeys(columns, cursor, setCursor, "budget")[0]!);
-    const plot = drawSuccess(curve, bound, cursor.column, { width, height: Math.min(room - 3, 25) });
+    const plot = drawSuccess(curve, tested!.settings.failureRate, bound, cursor.column, {
+      width,
+      height: Math.min(room - 4, 25),
+    });
     body = [
       rule("The chance of a right answer", "", width),
       ...plot,
-      ...wrap(pointWords(curve.points[cursor.column]!), width),
+      ...wrap(pointWords(curve[cursor.column]!), width),
     ];
   } else if (wall && rows) {
     const [grid, row, budget] = [wallGrid(rows, wall), rows[cursor.row]!, cursor.column];

@@ -2,7 +2,7 @@
 // measured on a second. The best one under the bound is then tested on a third, so picking the best cannot flatter it.
 
 import { type AlgorithmName, algorithmEntry, QUICK_ALGORITHMS } from "../../catalog.js";
-import { activateList } from "../../game/active-adversary.js";
+import { type ActiveAdversary, activateList } from "../../game/active-adversary.js";
 import { adversaryCoins } from "../../game/distribution.js";
 import { Game } from "../../game/game.js";
 import { isRight, takeSameAnswers } from "../../game/problems/rules.js";
@@ -115,6 +115,30 @@ function measured(
  */
 const adjustedRate = ({ wins, draws }: Tally): number => wins / draws - 1 / Math.sqrt(draws);
 
+/** What a distribution says of itself. It takes no draws, so a screen can show it at once. */
+export interface Theory {
+  readonly bound: bigint | null;
+  readonly points: readonly { readonly queries: number; readonly exact: number | null }[];
+}
+
+function theoryOf(
+  { bound: ownBound, success }: NonNullable<ActiveAdversary["distribution"]>,
+  settings: Settings,
+  claim: bigint | null,
+): Theory {
+  const bound = claim ?? ownBound;
+  const { shown } = budgetsFor(settings, bound);
+  return {
+    bound,
+    points: shown.map((queries) => ({ queries, exact: success(queries)?.toNumber() ?? null })),
+  };
+}
+
+export const theoryTask: Task<bigint | null, Theory | null> = {
+  name: "verify-theory",
+  run: ({ distribution }, settings, claim) => (distribution ? theoryOf(distribution, settings, claim) : null),
+};
+
 export interface Measured extends Omit<SuccessCurve, "failureRate"> {
   readonly ownBound: bigint | null;
   /** Whether its formula puts the best success under the bound below 1 − δ; null where it has none. */
@@ -131,7 +155,7 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
     const cost =
       Math.max(list.length, fresh().list.length, fresh().list.length) *
       Math.ceil(bitLength(settings.n) / 512);
-    const { shown, all, under } = budgetsFor(settings, bound);
+    const { all, under } = budgetsFor(settings, bound);
     const top = all.at(-1)!;
 
     const fitting = Array.from({ length: drawsFor(FITTING, cost) }, fresh);
@@ -176,10 +200,9 @@ export const curveTask: Task<{ claim: bigint | null; risk: number }, Measured> =
       formulaHolds: bound ? (success(Number(least(bound - 1n, settings.n)))?.lt(target) ?? null) : null,
       fitted: fitting.length,
       depth: Math.max(...trees.map(({ depth }) => depth)),
-      points: shown.map((queries) => ({
-        queries,
-        exact: success(queries)?.toNumber() ?? null,
-        best: scored(bestWithin(queries)),
+      points: theoryOf(distribution!, settings, claim).points.map((point) => ({
+        ...point,
+        best: scored(bestWithin(point.queries)),
       })),
       test,
     };
