@@ -53,7 +53,7 @@ function explanation(settings: Settings, before: Transcript, after: Transcript, 
     return "No reply could keep the doubt alive. One answer is now right for every list that fits.";
   const left = `best play needs ${queries(now.queries)}, or ${showNumber(now.queries + BigInt(k))} in all`;
   return now.queries < was.queries
-    ? `A good read: no reply could stop it from saving a query. After this one, ${left}.`
+    ? `A good read, which wastes nothing. After this reply, ${left}.`
     : `A wasted read: after this reply, ${left}. Reading ${showEntry(was.position, settings.n)} would have saved one.`;
 }
 
@@ -99,7 +99,7 @@ function forSum(settings: Settings, bound: bigint): Player {
     return [found.value, keep(reads, { index, value: found.value })];
   };
   const rowsOf = (reads: Transcript): Picture["rows"] => [
-    { label: "unread", spans: unreadStretches(settings, reads) },
+    { label: "covered", spans: unreadStretches(settings, reads) },
     {
       label: "",
       text: `█ close enough to a read   ░ ${reads.some(({ index }) => index === n) ? "adds to the doubt" : "not yet"}`,
