@@ -14,7 +14,7 @@ const LONGEST_BOARD = 40;
 const FEW_QUERIES = 8;
 /** A full search takes a few seconds. A brief one settles the positions that are far from a tie. */
 const [FULL_STEPS, BRIEF_STEPS] = [6_000_000, 250_000];
-/** In a game with more reads after the first than this, or more ways to choose them, even a full search seldom settles a close position. */
+/** With more reads after the first than this, or more ways to choose them, even a full search seldom ends. */
 const [MOST_LEFT, MOST_CHOICES] = [9, 1e8];
 /** Doubles cannot tell the weights of gaps apart outside this range of D − 1. */
 const [LEAST_EXCESS, GREATEST_EXCESS] = [1e-9, 1e9];
