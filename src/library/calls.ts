@@ -106,8 +106,8 @@ export function bounds(given?: BoundsOptions): Promise<Bounds>;
 export function bounds(given: BoundsOptions = {}): Promise<Bounds | Bounds[]> {
   return call("bounds", given, async (_, options) => {
     const { boundsAsked, boundsJson } = await import("../verify/bounds/bounds.js");
-    const all = [boundsAsked(options)].flat().map(boundsJson);
-    return all.length > 1 || Array.isArray(given.n) || String(given.n).includes("..") ? all : all[0]!;
+    const asked = boundsAsked(options);
+    return Array.isArray(asked) ? asked.map(boundsJson) : boundsJson(asked);
   });
 }
 

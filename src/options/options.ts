@@ -6,7 +6,7 @@ import { spell } from "../support/exact/show.js";
 import { UsageError } from "../support/messages/errors.js";
 import type { UnreadSource } from "../support/messages/refusals/options.js";
 import { flagOf } from "../support/messages/wording.js";
-import { readSeries } from "./series.js";
+import { isOneValue, readSeries } from "./series.js";
 import { type CommandName, ONE_DUEL, OPTIONS, type Option } from "./table.js";
 import { UNDER_BOUND } from "./values.js";
 
@@ -59,7 +59,8 @@ export function readOptions(command: CommandName, given: { [Name in OptionName]?
   for (const [name, row] of optionsOf(command)) {
     const [value, key] = [given[name], row.key ?? name];
     if (value === undefined || value === null) continue;
-    if (row.series?.includes(command)) series[key] = readSeries(name, row, value, notes);
+    const isSeries = row.series?.includes(command) && !(row.oneIfItCanBe && isOneValue(value));
+    if (isSeries) series[key] = readSeries(name, row, value, notes);
     else if (name === "budget" && isUnderBound(command, value)) options.underBound = true;
     else options[key] = row.read(value as never, name);
   }

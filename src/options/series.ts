@@ -17,6 +17,10 @@ const MOST_STEPS = 16;
 const MOST_VALUES = 1000;
 const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
+/** Whether this is one number as every command reads it, such as 12,500. */
+export const isOneValue = (given: unknown): boolean =>
+  typeof given === "string" ? !/\.\.|,/.test(given) || THOUSANDS.test(given.trim()) : !Array.isArray(given);
+
 /** `given` is one value, several, or a string as on the command line. */
 export function readSeries(option: string, row: Option, given: unknown, notes: string[]): unknown[] {
   // Names have no ranges. They are split at commas, unless the whole text is the name of an existing file.

@@ -51,11 +51,15 @@ export interface Option {
   readonly flagOnly?: true;
   /** The commands in which the option takes several values, as a list or a range. */
   readonly series?: readonly CommandName[];
+  /** What can be read as one number is not read as a list. */
+  readonly oneIfItCanBe?: true;
   /** What those values are, where they are not just any numbers. */
   readonly seriesOf?: "names" | "wholes";
   /** Fields that override the ones above in a particular command. */
   readonly in?: {
-    readonly [Name in CommandName]?: Partial<Pick<Option, "value" | "help" | "read" | "repeats" | "key">>;
+    readonly [Name in CommandName]?: Partial<
+      Pick<Option, "value" | "help" | "read" | "repeats" | "key" | "oneIfItCanBe">
+    >;
   };
 }
 
@@ -82,7 +86,7 @@ export const OPTIONS = {
     help: "the list's length, such as 1e6 or 2^64 (default: 1e6; against negative, 1000)",
     in: { verify: { help: "one length, a list such as 16,100 or a range such as 1e3..1e9 (default: a grid)" },
       sweep: { help: "one length, a list such as 2^16,2^256 or a range (default: 1e3..1e15)" },
-      bounds: { help: "one length, a list such as 16,2^64 or a range such as 10..25 (default: 1e6)" },
+      bounds: { oneIfItCanBe: true, help: "one length, a list such as 16,2^64 or a range such as 10..25 (default: 1e6)" },
       experiment: { help: "the list's length, up to 1e9 (default: 1e7, as in the paper)" },
       sum: { help: "the length of a formula's list, such as 1e12 (default: 1e6)" } } },
   epsilon: { group: "common", commands: [...GAMES, "sum", "bounds", "experiment"], value: "error", read: read.readEpsilon, series: [...GRIDS, "check", "experiment"],

@@ -10,10 +10,13 @@ import type { Attempt } from "../attempt.js";
 import type { Gauntlet, GauntletRow } from "../findings.js";
 import type { Examiner, RunExtras } from "../stage.js";
 
-/** The adversaries that reply to queries, and that can meet an algorithm for this problem, in the catalog's order. */
+/** The adversaries that reply to queries at any length, and can meet an algorithm for this problem, in the catalog's order. */
 export const fittingAdversaries = ({ problem }: Settings): AdversaryName[] =>
   ADVERSARY_NAMES.filter(
-    (name) => !isDistribution(name) && problemAgainst(problem, adversaryEntry(name).problem),
+    (name) =>
+      !isDistribution(name) &&
+      !adversaryEntry(name).searches &&
+      problemAgainst(problem, adversaryEntry(name).problem),
   );
 
 /**

@@ -51,10 +51,9 @@ export interface Bounds<Count = number> {
 /** The most queries that a suggested `command` may make, so that it finishes in reasonable time. */
 const LONGEST_RUN = 1_000_000n;
 
-/** The bounds at the one length asked for, or an array of them where there are several. */
+/** The bounds at the one length asked for, or an array of them for a list or a range. */
 export function boundsAsked(options: Options): Bounds<bigint> | Bounds<bigint>[] {
-  const all = (options.series?.n ?? [options.n]).map((n) => knownBounds({ ...options, n }));
-  return all.length > 1 ? all : all[0]!;
+  return options.series?.n?.map((n) => knownBounds({ ...options, n })) ?? knownBounds(options);
 }
 
 export function knownBounds(options: Options): Bounds<bigint> {

@@ -107,6 +107,8 @@ describe("bounds", () => {
     expect((await sumduelJson("bounds --n 5..7")).json).toEqual(each);
     expect(await libraryBounds({ n: "5..7" })).toEqual(each);
     expect(await libraryBounds({ n: [6] })).toEqual([each[1]]);
+    expect((await sumduelJson("bounds --n 6..6")).json).toEqual([each[1]]);
+    expect(bounds({ n: "12,500" }).n).toBe("12500");
   });
 
   it("prints a table whose commands run", async () => {
