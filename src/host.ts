@@ -5,6 +5,7 @@ import type { Task } from "./players/tasks.js";
 /** The files that export tasks, by the start of a task's name. Each is loaded only when it is asked for. */
 const TASK_FILES: Record<string, () => Promise<object>> = {
   verify: () => import("./verify/tasks.js"),
+  coach: () => import("./verify/coach/tasks.js"),
   sweep: () => import("./verify/sweep/truth.js"),
 };
 

@@ -35,7 +35,10 @@ const WHY_READ_END = {
   first: "until it is read, it may be negative enough to cancel anything",
 };
 
-export function hintFor(settings: Settings, queries: Transcript): Hint {
+const WHY_BEST = "whatever the reply, best play then needs one query fewer, or better";
+
+/** `best` is the solver's read, where it has one. */
+export function hintFor(settings: Settings, queries: Transcript, best: bigint | null = null): Hint {
   const { n } = settings;
   const rules = rulesOf(settings);
   const method = METHODS[rules.total];
@@ -53,6 +56,7 @@ export function hintFor(settings: Settings, queries: Transcript): Hint {
     unsettled.kind === "unread-end"
       ? [unsettled.position, WHY_READ_END[unsettled.end]]
       : [between(n, n + 1n - unsettled.right.index, n + 1n - unsettled.left.index), method.whySplit];
+  if (best !== null && best !== position) return read(n, best, WHY_BEST);
   return read(n, position, isLastUnread ? "it is the only unread entry" : why);
 }
 

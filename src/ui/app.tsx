@@ -10,6 +10,7 @@ import { Learn } from "./screens/learn.js";
 import { Play } from "./screens/play.js";
 import { SweepScreen } from "./screens/sweep.js";
 import { Watch } from "./screens/watch.js";
+import { AdversarySeat } from "./seat/seat-screen.js";
 import { type Session, Shell } from "./shell.js";
 import type { Start } from "./start.js";
 import { PaperScreen } from "./verify/paper-screen.js";
@@ -47,6 +48,7 @@ export function App({ start, session }: { start: Start; session: Session }): Rea
   const screens = {
     watch: <Watch {...duel} />,
     play: <Play {...duel} scored />,
+    reply: <AdversarySeat {...duel} scored />,
     learn: (
       <Learn lessons={LESSONS.filter(({ theorem }) => theorems?.includes(theorem) ?? true)} onBack={onBack} />
     ),

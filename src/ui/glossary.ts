@@ -30,6 +30,10 @@ export const TERMS: readonly Entry[] = [
     "With fewer queries than this, every algorithm loses to this adversary. Making more does not ensure a win. If the adversary picks its list at random, fewer queries give a wrong answer too often: by default, over 1 time in 3.",
   ],
   [
+    "par",
+    "The queries that the best adversary forces from the best algorithm that is always right and flips no coins. Where that is not solved, par is a range: the best known bounds.",
+  ],
+  [
     "covered",
     "Against harmonic and polygon, █ marks the entries that are close enough to a read to need no read of their own, and ░ marks the rest.",
   ],

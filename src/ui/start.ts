@@ -4,7 +4,7 @@ import type { SavedDuel } from "../duel/from-certificate.js";
 import type { Choice } from "./live/choice.js";
 
 export type Start =
-  | { readonly screen: "watch" | "play"; readonly choice?: Choice }
+  | { readonly screen: "watch" | "play" | "reply"; readonly choice?: Choice }
   | { readonly screen: "learn"; readonly theorems: readonly string[] }
   | { readonly screen: "certificate"; readonly saved: SavedDuel };
 

@@ -10,6 +10,8 @@ interface PageWords {
   readonly text: readonly string[];
   /** Here the reader may play the lesson's duel. */
   readonly play?: true;
+  /** Here the reader may take the adversary's seat. */
+  readonly reply?: true;
   /** Here the reader may walk that duel's game tree. */
   readonly tree?: true;
 }
@@ -51,6 +53,8 @@ export interface AdversaryLesson extends Titled {
   readonly small: { readonly n: number; readonly reads: readonly number[]; readonly answer: number };
   /** The huge duel. Its budget is one query less than the bound, unless `budget` is given. */
   readonly huge: { readonly algorithm: AlgorithmName; readonly n: string; readonly budget?: number };
+  /** The game in which the reader is the adversary. */
+  readonly seat: { readonly algorithm: AlgorithmName; readonly options: TypedOptions };
   pages(huge: Figures): readonly DuelPage[];
 }
 
@@ -73,4 +77,5 @@ export interface PreparedLesson {
     readonly options: TypedOptions;
     readonly command: string;
   };
+  readonly seat?: AdversaryLesson["seat"];
 }

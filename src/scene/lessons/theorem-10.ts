@@ -7,6 +7,7 @@ export const theorem10: AdversaryLesson = {
   adversary: "negative",
   small: { n: 6, reads: [1, 6, 2, 3, 5], answer: 0 },
   huge: { algorithm: "stride", n: "1e12", budget: 20 },
+  seat: { algorithm: "bracket", options: { n: "6", problem: "signed-sum" } },
   pages: ({ queries, bound }) => [
     {
       heading: "What the theorem says",
@@ -75,17 +76,25 @@ export const theorem10: AdversaryLesson = {
       ],
     },
     {
-      heading: "Your turn",
-      play: true,
-      text: [
-        "Be the algorithm on the same 6 entries. Read any five, in any order, and try to corner the extra 1. Then read the sixth, and win.",
-      ],
-    },
-    {
       heading: "The same game on a trillion entries",
       shows: "huge",
       text: [
         `Each list is now a line, with values on a log scale. The first entry is about -10^24, and L2 adds just 1 to it (≠). The rest is the same in both. This algorithm read ${queries} evenly spaced entries, and lost. It would lose as surely with all but one: the lower bound is all ${bound}.`,
+      ],
+    },
+    {
+      heading: "Your turn as the algorithm",
+      play: true,
+      text: [
+        "Be the algorithm on the 6 entries of the small duel. Read any five, in any order, and try to corner the extra 1. Then read the sixth, and win.",
+      ],
+    },
+    {
+      heading: "Your turn as the adversary",
+      reply: true,
+      text: [
+        "Now choose the replies yourself. The algorithm bracket must sum 6 entries, and you may use negative ones. It stops as soon as the sum would be safe without them.",
+        "Keep 0 between the least and the greatest sum, and never repeat a value. Then no answer is safe while an entry is unread. If it stops before it has read all 6, you win.",
       ],
     },
   ],

@@ -7,6 +7,7 @@ export const theorem6: AdversaryLesson = {
   adversary: "blocks",
   small: { n: 31, reads: [31, 13], answer: 375 },
   huge: { algorithm: "bracket", n: "1e12" },
+  seat: { algorithm: "bracket", options: { n: "8" } },
   pages: ({ queries, bound, alongside }) => [
     {
       heading: "What the theorem says",
@@ -73,19 +74,27 @@ export const theorem6: AdversaryLesson = {
       ],
     },
     {
-      heading: "Your turn",
+      heading: "The same game on a trillion entries",
+      shows: "huge",
+      text: [
+        `This is a rough chart of value against position, with positions on a log scale counted back from n, so that short blocks can be seen. Each row covers a range of values. Where the lists differ but share a row, ≠ is drawn in place of two lines. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. The algorithm shown was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. In this game it makes ${alongside} queries.`,
+      ],
+    },
+    {
+      heading: "Your turn as the algorithm",
       play: true,
       text: [
-        "Be the algorithm on the same 31 entries. Read any two positions and answer: you will lose. Then see how few queries you can win with.",
+        "Be the algorithm on the 31 entries of the small duel. Read any two positions and answer: you will lose. Then see how few queries you can win with.",
         "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your answer must be right for every sorted list that fits your reads, not just for the adversary's own two. So you may not be done even when one answer is right for both L1 and L2. The game then shows two more lists that fit: the one with the least sum, and the one with the greatest.",
         "When those sums are at most 1.21× apart, answer between greatest / 1.1 and least × 1.1.",
       ],
     },
     {
-      heading: "The same game on a trillion entries",
-      shows: "huge",
+      heading: "Your turn as the adversary",
+      reply: true,
       text: [
-        `This is a rough chart of value against position, with positions on a log scale counted back from n, so that short blocks can be seen. Each row covers a range of values. Where the lists differ but share a row, ≠ is drawn in place of two lines. There are 18 blocks, and 3/4 of 18 is 13.5, so the lower bound is ${bound}. The algorithm shown was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. In this game it makes ${alongside} queries.`,
+        "Now choose the replies yourself. The algorithm bracket must sum 8 entries, and you make them up as it reads them. Any values will do, so long as the list stays sorted.",
+        "A reply that equals a neighbour's settles every entry between the two. So reply in between, and leave room on both sides, as the blocks do. Keep the least and the greatest sum more than 1.21× apart for as long as you can.",
       ],
     },
   ],

@@ -7,6 +7,7 @@ export const theorem8: AdversaryLesson = {
   adversary: "region",
   small: { n: 20, reads: [12, 19], answer: 13 },
   huge: { algorithm: "ladder-region", n: "1e18" },
+  seat: { algorithm: "binary-search", options: { n: "8" } },
   pages: ({ queries, bound, alongside }) => [
     {
       heading: "What the theorem says",
@@ -74,19 +75,27 @@ export const theorem8: AdversaryLesson = {
       ],
     },
     {
-      heading: "Your turn",
+      heading: "The same game on 10^18 entries",
+      shows: "huge",
+      text: [
+        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the lower bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. It takes ${alongside}.`,
+      ],
+    },
+    {
+      heading: "Your turn as the algorithm",
       play: true,
       text: [
-        "Be the algorithm on the same 20 entries. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
+        "Be the algorithm on the 20 entries of the small duel. Read any two positions, and answer with the position where your region starts: you will lose. Then see how few queries you can win with. A tip: ask near the end, not in the middle.",
         "Fewer than 3 queries always lose, but 3 need not win: a lower bound says only what is too few. Your region must be right for every list that fits your reads.",
         "If you read the paper: its I^R is the known 1s, and its I runs from the last known 0 to the end.",
       ],
     },
     {
-      heading: "The same game on 10^18 entries",
-      shows: "huge",
+      heading: "Your turn as the adversary",
+      reply: true,
       text: [
-        `Each list is now a line, and positions are on a log scale, counted back from n. L2 steps up to 1 before L1 does. It takes only ${bound} square roots to bring 10^18 down to 2.1, so that is the lower bound. This algorithm was stopped at ${queries} queries, and lost. The paper's algorithm, as repaired here, always wins. It takes ${alongside}.`,
+        "Now choose the replies yourself. A binary search reads 8 entries, and you say 0 or 1 to each query. The count of 1s may be from 0 to 8, and here each of those 9 counts needs an answer of its own.",
+        "Every query splits the counts in two, and your reply keeps one side. Keep the side that needs more answers. Then 9 become at least 5, then 3, then 2, and it must ask a fourth time. Press a in the game to try the paper's fu-region.",
       ],
     },
   ],

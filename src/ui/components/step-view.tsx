@@ -29,7 +29,7 @@ import { drawAdversary, drawAlongsideBand, drawReads, knownWords } from "../draw
 import type { CodeLook } from "../hooks/use-code.js";
 import { BlankRow, Heading, PANEL_MARGIN, Pane, Paragraph, Rows, SidePanel } from "./text.js";
 
-const SIDE_WIDTH = 56;
+export const SIDE_WIDTH = 56;
 /** From this height there is room for a second picture. */
 const TALL = 36;
 
@@ -137,7 +137,7 @@ function rowsLeftByBoard(props: PictureProps): number {
   return board ? height - 2 - board.length : 0;
 }
 
-function Lists(props: PictureProps): ReactNode {
+export function Lists(props: PictureProps): ReactNode {
   const { scene, step, scale, cursor, width, height } = props;
   const lanes = lanesOf(props);
   const board =

@@ -1,27 +1,43 @@
 // A duel in which a person is the algorithm. After each move, all the moves so far are played through a fresh Game.
-// That happens in this process, unless the adversary is a user's file, which stays isolated in the host.
+// That happens in this process, unless the adversary is a user's file or plays from the solver. Those run in the host.
 
+import { adversaryEntry, isAdversaryName } from "../../catalog.js";
 import { budgetUnderBound, matchSettings } from "../../duel/match.js";
 import { drawOf, playDuel } from "../../duel/play-duel.js";
+import { type AdversaryView, EMPTY_VIEW } from "../../duel/views/adversary-view.js";
 import { viewOf, waitBrieflyForStep } from "../../duel/views/load-view.js";
 import { DEFAULT_PROBLEM } from "../../game/problems/rules.js";
 import { judge } from "../../game/referee.js";
+import type { Transcript } from "../../game/types.js";
 import type { Options } from "../../options/options.js";
 import { loadAdversary } from "../../players/load.js";
 import { type Match, person } from "../../players/players.js";
 import type { Runner } from "../../players/runner.js";
+import { explainTask, pairTask, pictureTask } from "../../players/tasks.js";
 import { type Hint, hintFor } from "../../scene/hint.js";
 import { type Scene, sceneOf } from "../../scene/scene.js";
 import { type VerdictScene, verdictFactsOf, verdictSceneOf } from "../../scene/verdict-scene.js";
 import type { Exact } from "../../support/exact/exact.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { causeOf } from "../../support/messages/faults.js";
+import { bestReadTask } from "../../verify/coach/tasks.js";
+import type { Coach } from "../seat/coach.js";
 
-interface GameSetup extends Omit<Match, "algorithm"> {
+/** What a game by hand is played with, in either seat. */
+export interface Table {
   readonly runner: Runner;
-  readonly options: Options;
+  readonly coach: Coach;
+  /** Aborted when the user leaves the game. */
+  readonly signal: AbortSignal;
   onArrival(): void;
 }
+
+interface GameSetup extends Table, Omit<Match, "algorithm"> {
+  readonly options: Options;
+}
+
+export const playsFromSolver = ({ vs }: Options): boolean =>
+  typeof vs === "string" && isAdversaryName(vs) && adversaryEntry(vs).searches === true;
 
 /**
  * The state of a game played by hand. A move returns a new state, or throws a UsageError if it is illegal.
@@ -36,20 +52,15 @@ export interface Hand {
   readonly hint: Hint | null;
 }
 
-export async function startHand(
-  runner: Runner,
-  options: Options,
-  reads: readonly bigint[],
-  onArrival: () => void,
-): Promise<Hand> {
+export async function startHand(table: Table, options: Options, reads: readonly bigint[]): Promise<Hand> {
+  const { runner } = table;
   const adversary = await loadAdversary(runner, options, options.problem);
   const problem = options.problem ?? adversary.plays?.[0] ?? DEFAULT_PROBLEM;
   const free = matchSettings(person(problem, [], null), adversary, options);
   const budget = options.underBound ? await budgetUnderBound(runner, { adversary, settings: free }) : null;
   const setup = {
-    runner,
+    ...table,
     options,
-    onArrival,
     adversary,
     settings: { ...free, budget: budget ?? free.budget },
   };
@@ -80,8 +91,10 @@ export async function undo(hand: Hand): Promise<Hand> {
   return { ...hand, scene: await replay(hand.setup, positionsOf(hand).slice(0, -1)) };
 }
 
-export function advise(hand: Hand): Hand {
-  const hint = hintFor(hand.scene.settings, hand.scene.timeline.queries);
+export async function advise(hand: Hand): Promise<Hand> {
+  const { settings, timeline } = hand.scene;
+  const best = await hand.setup.coach.ask(bestReadTask, settings, timeline.queries);
+  const hint = hintFor(settings, timeline.queries, best);
   return { ...hand, hint, cursor: "position" in hint ? hint.position : hand.cursor };
 }
 
@@ -108,6 +121,25 @@ async function replay(setup: GameSetup, positions: readonly bigint[]): Promise<S
   const draw = await drawOf(runner, { algorithm, adversary, settings }, run);
   const players = { algorithm: "you", adversary: adversary.name, about: adversary.about };
   const bounds = { bound: run.bound, distribution: draw ? { bound: draw.bound } : undefined };
-  const view = await waitBrieflyForStep(viewOf(runner, setup, queries, setup.onArrival), queries.length);
+  const view = playsFromSolver(setup.options)
+    ? await latestStep(setup, queries)
+    : await waitBrieflyForStep(viewOf(runner, setup, queries, setup.onArrival), queries.length);
   return sceneOf({ settings, queries, alongside: null, ...players, ...bounds }, view);
+}
+
+/** The adversary's side of the latest step alone, which is all that a game by hand shows. It is fetched from the host. */
+async function latestStep(
+  { runner, adversary, settings }: GameSetup,
+  transcript: Transcript,
+): Promise<AdversaryView> {
+  const latest = transcript.length;
+  const step = { transcript, from: latest, to: latest };
+  const [words = null] = latest > 0 ? await runner.inspect(explainTask, adversary, settings, step) : [];
+  const [picture = null] = await runner.inspect(pictureTask, adversary, settings, step);
+  const pair = await runner.inspect(pairTask, adversary, settings, transcript);
+  const only =
+    <Part>(part: Part) =>
+    (k: number): Part | null =>
+      k === latest ? part : null;
+  return { ...EMPTY_VIEW, explain: only(words), picture: only(picture), pair: only(pair) };
 }

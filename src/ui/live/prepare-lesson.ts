@@ -31,6 +31,8 @@ export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
   const duels = await playDuels(lesson);
   const { settings, queries, bound, alongside } = duels.huge.duel;
   const turn = { vs: lesson.adversary, n: String(lesson.small.n) };
+  const { seat } = lesson;
+  const seatCommand = playCommand({ as: "adversary", ...seat.options }, seat.algorithm);
   const pages = lesson.pages({
     queries: showNumber(queries.length),
     bound: showNumber(bound!),
@@ -38,7 +40,12 @@ export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
   });
   return {
     lesson,
-    pages: pages.map(({ shows, ...words }) => ({ ...words, exhibits: exhibitsOf(duels, shows) })),
+    pages: pages.map(({ shows, text, ...words }) => ({
+      ...words,
+      text: words.reply ? [...text, `The same game, from a shell: ${seatCommand}`] : text,
+      exhibits: exhibitsOf(duels, shows),
+    })),
+    seat,
     turn: {
       algorithm: lesson.huge.algorithm,
       options: { ...turn, problem: settings.problem },
@@ -47,8 +54,12 @@ export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
   };
 }
 
-const playCommand = (options: TypedOptions): string =>
-  commandLine(["play", ...Object.entries(options).flatMap(([name, value]) => [`--${name}`, value])]);
+const playCommand = (options: TypedOptions, ...operands: string[]): string =>
+  commandLine([
+    "play",
+    ...operands,
+    ...Object.entries(options).flatMap(([name, value]) => [`--${name}`, value]),
+  ]);
 
 function exhibitsOf({ small, huge }: Duels, shows: DuelPage["shows"]): Exhibit[] {
   if (shows === undefined) return [];

@@ -30,8 +30,10 @@ const ACTIONS = [
     about: "The paper's two algorithms (Lemma 4 and Theorem 5), then its three lower bounds (Theorems 6, 8 and 10). Start here." },
   { place: "watch", keys: ["w"], name: "Watch", summary: "the duel, query by query, to its verdict",
     about: "Pause it, step either way, and see the two lists that the algorithm cannot tell apart." },
-  { place: "play", keys: ["p"], name: "Play", summary: "be the algorithm yourself",
-    about: "Choose the positions to read, then answer. How near the lower bound can you get? You may read all you like, unless you set a budget." },
+  { place: "play", keys: ["p"], name: "Play", summary: "be the algorithm: choose the reads",
+    about: "Choose the positions to read, then answer. Can you make par? You may read all you like, unless you set a budget." },
+  { place: "reply", keys: ["r"], name: "Reply", summary: "be the adversary: choose the replies",
+    about: "This algorithm asks, and you make up the list as it is read. How many queries can you force? If it answers too soon, you win." },
   { place: "check", keys: ["c"], name: "Check", summary: "hunt for a list that this algorithm fails on",
     about: "Tries every adversary and many lists, with no budget, and opens the counterexample as a duel. This is sumduel check." },
   { place: "verify", keys: ["V"], name: "Verify", summary: "see why every algorithm loses to this adversary",
@@ -79,16 +81,17 @@ export function Home({ choice, cover, onChoice, onOpen }: Props): ReactNode {
   const shown = ALL_SETTINGS.map((setting) => setting.show(choice));
   const valueWidth = Math.max(...shown.map(([value]) => widthOf(tailOf(value, 24))));
   const row = (at: number) => ({ chosen: at === chosen, letter: items[at]!.keys[0], nameWidth: 9 });
-  const [wide, blank] = [width >= 150, height >= 22 && <BlankRow />];
+  const wide = width >= 150;
+  const blankFrom = (least: number): ReactNode => height >= least && <BlankRow />;
   const side = width - MENU_WIDTH - PANEL_MARGIN;
   return (
     <Screen keys={keys}>
       <Box flexShrink={0}>
         <Pane width={wide ? MENU_WIDTH : width}>
           <Paragraph text={line(styled("strong", "sumduel"), " · a playground for adversary lower bounds")} />
-          {height >= 24 && <BlankRow />}
+          {blankFrom(24)}
           <Paragraph text={INTRODUCTION} />
-          {blank}
+          {blankFrom(23)}
           <Heading title="The duel" />
           {ALL_SETTINGS.map(({ name }, at) => (
             <MenuRow
@@ -100,12 +103,12 @@ export function Home({ choice, cover, onChoice, onOpen }: Props): ReactNode {
               remark={shown[at]![1]}
             />
           ))}
-          {blank}
+          {blankFrom(22)}
           <Heading title="What to do" />
           {ACTIONS.map(({ name, summary }, at) => (
             <MenuRow key={name} {...row(ALL_SETTINGS.length + at)} name={name} remark={summary} />
           ))}
-          <BlankRow />
+          {blankFrom(21)}
           <Paragraph text={styled("faint", [...ALL_SETTINGS, ...ACTIONS][chosen]!.about)} rows={2} />
           {height >= 42 && <Entries title="Terms" entries={TERMS} width={wide ? MENU_WIDTH : width} />}
         </Pane>

@@ -12,6 +12,7 @@ import { Bar } from "../components/title-bar.js";
 import { drawLessonPicture, wrapProse } from "../draw/lesson.js";
 import type { Choice } from "../live/choice.js";
 import { prepare } from "../live/prepare-lesson.js";
+import { AdversarySeat } from "../seat/seat-screen.js";
 import { useShell } from "../shell.js";
 import { NO_READS, Play } from "./play.js";
 
@@ -19,25 +20,27 @@ import { NO_READS, Play } from "./play.js";
 const WIDEST_TEXT = 96;
 const TALLEST_PICTURE = 25;
 
+type Game = "play" | "tree" | "reply";
+
 export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(): void }): ReactNode {
   const { session } = useShell();
   const [wanted] = useState(lessons);
   const [prepared, setPrepared] = useState<readonly PreparedLesson[]>([]);
   const [at, setAt] = useState(0);
-  const [trying, setTrying] = useState<{ choice: Choice; tree: boolean } | null>(null);
+  const [trying, setTrying] = useState<{ choice: Choice; game: Game } | null>(null);
   useEffect(() => {
     Promise.all(wanted.map(prepare)).then(setPrepared, session.fail);
   }, [wanted, session]);
 
-  if (trying)
-    return (
-      <Play
-        choice={trying.choice}
-        opensTreeAt={trying.tree ? NO_READS : undefined}
-        onChoice={(choice) => setTrying({ ...trying, choice })}
-        onBack={() => setTrying(null)}
-      />
-    );
+  if (trying) {
+    const props = {
+      choice: trying.choice,
+      onChoice: (choice: Choice) => setTrying({ ...trying, choice }),
+      onBack: () => setTrying(null),
+    };
+    if (trying.game === "reply") return <AdversarySeat {...props} />;
+    return <Play {...props} opensTreeAt={trying.game === "tree" ? NO_READS : undefined} />;
+  }
   const pages = prepared.flatMap((lesson) => lesson.pages.map((page) => ({ lesson, page })));
   const current = pages[at];
   if (!current)
@@ -51,24 +54,28 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   const isLast = at === pages.length - 1;
   const goTo = (to: number): void => setAt(clamp(to, 0, pages.length - 1));
   const starts = prepared.map((each) => pages.findIndex((other) => other.lesson === each));
-  const tryIt = (tree: boolean): void =>
-    setTrying({
-      choice: { algorithm: lesson.turn.algorithm, options: readOptions("duel", lesson.turn.options) },
-      tree,
-    });
+  const tryIt = (game: Game, { algorithm, options }: Omit<PreparedLesson["turn"], "command">): void =>
+    setTrying({ choice: { algorithm, options: readOptions("duel", options) }, game });
+  const seatKey = {
+    keys: page.reply ? ["r", "enter"] : ["r"],
+    does: "be the adversary yourself, and give the replies",
+    brief: page.reply && "reply",
+    run: () => tryIt("reply", lesson.seat!),
+  };
   const keys: Binding[] = [
     {
       keys: page.tree ? ["t", "enter"] : ["t"],
       does: "walk the game tree of this lesson's small duel",
       brief: page.tree && "tree",
-      run: () => tryIt(true),
+      run: () => tryIt("tree", lesson.turn),
     },
     {
       keys: page.play ? ["p", "enter"] : ["p"],
       does: "play this lesson's small duel yourself",
       brief: page.play && "play",
-      run: () => tryIt(false),
+      run: () => tryIt("play", lesson.turn),
     },
+    ...(lesson.seat ? [seatKey] : []),
     {
       keys: ["right", " ", "enter", "down"],
       shown: "→",
@@ -103,13 +110,13 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
   ];
   const { name, title } = lesson.lesson;
   const next = pages[at + 1]?.lesson.lesson;
-  const prompt = page.play
-    ? "Press p to play. Esc brings you back here, and → goes on."
-    : page.tree
-      ? "Press t to walk the tree. Esc brings you back here, and → goes on."
-      : !next
-        ? "That is the end. Esc leaves the lessons, and q quits."
-        : next !== lesson.lesson && `Next, ${next.name}: ${next.title}.`;
+  const offer =
+    (page.play && "p to play") || (page.tree && "t to walk the tree") || (page.reply && "r to reply");
+  const prompt = offer
+    ? `Press ${offer}. Esc brings you back here${next ? ", and → goes on." : ". This is the last page."}`
+    : !next
+      ? "That is the end. Esc leaves the lessons, and q quits."
+      : next !== lesson.lesson && `Next, ${next.name}: ${next.title}.`;
   return (
     <Screen keys={keys} onBack={onBack}>
       <Bar

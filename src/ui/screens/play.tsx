@@ -17,12 +17,15 @@ import { Screen } from "../components/screen.js";
 import { StepView, stageWidth } from "../components/step-view.js";
 import { BlankRow, Paragraph, Rows } from "../components/text.js";
 import { TitleBar } from "../components/title-bar.js";
-import { VerdictView } from "../components/verdict-view.js";
 import { axisFor } from "../draw/lists-picture.js";
 import { useHandGame } from "../hooks/use-hand-game.js";
 import { useLook } from "../hooks/use-look.js";
 import { adversaryName, playsList } from "../live/choice.js";
-import { advise, answer, read, undo } from "../live/hand-game.js";
+import { advise, answer, type Hand, read, undo } from "../live/hand-game.js";
+import { BlindView } from "../seat/blind-view.js";
+import { useReview } from "../seat/coach.js";
+import { briefPar } from "../seat/review-words.js";
+import { ReviewedVerdict } from "../seat/reviewed-verdict.js";
 import { useShell } from "../shell.js";
 import { TreeView } from "../tree/tree-view.js";
 import { useWalk } from "../tree/use-walk.js";
@@ -42,6 +45,8 @@ export const NO_READS: readonly bigint[] = [];
 const NOTHING_TYPED = { text: "", answering: false, offered: false };
 const HOW_TO =
   "Type a position i and press Enter to read X[i]. L1 and L2 both give every reply so far, so either could be the hidden list. Read until the doubt bar shrinks to ┃, then press a to answer. Press h for a hint.";
+const HOW_TO_BLIND =
+  "Type a position i and press Enter to read X[i]. Press a to answer, once you are sure that your answer is right for every sorted list that fits the replies.";
 
 /** A game that is `scored` decides the exit code. With `opensTreeAt`, it starts after those reads, with the tree shown. */
 export function Play({
@@ -58,13 +63,28 @@ export function Play({
     const vs = playsList(choice) ? choice.options.vs : adversaryName(choice);
     return { ...choice.options, vs, ...(choice.isDemo && { underBound: false }) };
   }, [choice]);
-  const { hand, refusal, arrivals, move } = useHandGame(options, opensTreeAt ?? NO_READS, onFirst);
+  const {
+    refusal,
+    game: hand,
+    arrivals,
+    isThinking,
+    move,
+  } = useHandGame(options, opensTreeAt ?? NO_READS, onFirst);
   const [{ text, answering, offered }, setTyped] = useState(NOTHING_TYPED);
   const settings = useSettings(OWN_SETTINGS, choice, onChoice);
   const verdict = useVerdictKeys(hand?.verdictScene ?? null);
   const { scale, more, keys: lookKeys } = useLook(hand?.scene.settings, Boolean(hand?.verdictScene));
+  const review = useReview(hand?.setup, "algorithm", hand?.verdictScene?.duel.queries ?? []);
 
-  const walk = useWalk(choice, hand, move, opensTreeAt !== undefined);
+  // The tree would give a blind game away, so it is offered only once the game has been answered.
+  const isBlind = options.blind === true && opensTreeAt === undefined;
+  const [answered, setAnswered] = useState<Hand["setup"] | null>(null);
+  const walk = useWalk(
+    choice,
+    isBlind && answered !== hand?.setup ? undefined : hand,
+    move,
+    opensTreeAt !== undefined,
+  );
 
   const cover = settings.editor || verdict.opened || walk.opened;
   if (cover) return cover;
@@ -92,21 +112,17 @@ export function Play({
       brief: verdictScene ? "again" : undefined,
       run: () => onChoice({ ...choice }),
     },
-    ...(walk.tree ? [] : lookKeys),
+    ...(walk.tree || (isBlind && !verdictScene) ? [] : lookKeys),
     ...settings.keys,
   ];
   if (verdictScene)
     return (
-      <Screen keys={[...verdict.keys, ...always]} onBack={onBack}>
-        <TitleBar scene={scene} status={styled("strong", "verdict")} />
-        <VerdictView
-          verdictScene={verdictScene}
-          scale={scale}
-          arrivals={arrivals}
-          width={size.width}
-          height={size.height - 1}
-        />
-      </Screen>
+      <ReviewedVerdict
+        side="algorithm"
+        moves={verdictScene.duel.queries}
+        keys={[...verdict.keys, ...always]}
+        {...{ verdictScene, review, scale, arrivals, onBack }}
+      />
     );
 
   const { n } = scene.settings;
@@ -125,6 +141,7 @@ export function Play({
       const given = readTyped(typed, n, "number");
       move(async (now) => {
         const over = await answer(now, given);
+        setAnswered(over.setup);
         if (scored) session.onVerdict(over.verdictScene!.duel);
         return over;
       });
@@ -164,15 +181,24 @@ export function Play({
     ...always,
   ];
   const k = scene.timeline.length;
-  const words = hint ? line(styled("key", "Hint: "), hint.words) : k === 0 ? line(HOW_TO) : undefined;
+  const words = hint
+    ? line(styled("key", "Hint: "), hint.words)
+    : k === 0
+      ? line(isBlind ? HOW_TO_BLIND : HOW_TO)
+      : undefined;
   // While the user is typing, letter keys go into the text, so hide every binding but Enter from the footer.
   const offeredKeys = keys.map((key, at) => (typing && at > 0 ? { ...key, brief: undefined } : key));
   const pointed = showEntry(cursor, n);
   const atCursor =
-    scene.timeline.numberOf(cursor) === null ? `or Enter for ${pointed} at ▲` : `or move ←→ from ${pointed}`;
+    scene.timeline.numberOf(cursor) === null
+      ? `or Enter for ${pointed}${isBlind ? "" : " at ▲"}`
+      : `or move ←→ from ${pointed}`;
   return (
     <Screen keys={offeredKeys} onType={type} onBack={typing ? () => setTyped(NOTHING_TYPED) : onBack}>
-      <TitleBar scene={scene} status={countQueries(k)} />
+      <TitleBar
+        scene={scene}
+        status={isThinking ? styled("latest", "thinking…") : `${countQueries(k)}${briefPar(review.par)}`}
+      />
       {walk.tree ? (
         <TreeView
           {...{ scene, k, scale, cursor, arrivals }}
@@ -180,6 +206,8 @@ export function Play({
           byHand
           size={{ ...size, height: size.height - (typing ? 2 : 1) }}
         />
+      ) : isBlind ? (
+        <BlindView {...{ scene, cursor, words }} width={size.width} height={size.height - 2} />
       ) : (
         <StepView
           {...{ scene, k, scale, more, cursor, words, arrivals }}

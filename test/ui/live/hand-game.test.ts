@@ -7,7 +7,7 @@ import { answer, read, startHand, undo } from "../../../src/ui/live/hand-game.js
 it("plays a person's moves in this process", async () => {
   const runner = new Runner();
   const startHost = vi.spyOn(runner, "warm");
-  let hand = await startHand(runner, readOptions("play", { vs: "region", n: 20 }), () => {});
+  let hand = await startHand({ runner }, readOptions("play", { vs: "region", n: 20 }), []);
   hand = await read(await undo(await read(await read(hand, 12n), 3n)), 19n);
   await expect(answer(hand, Exact.from(0.5))).rejects.toThrow(/^You answered 0\.5/);
   const { duel } = (await answer(hand, Exact.from(13))).verdictScene;

@@ -2,6 +2,7 @@
 
 import type { FormulaFlaw } from "../../exact/expression.js";
 import { countQueries, quote } from "../../plain-text.js";
+import { type Breach, breachWords } from "../breaches.js";
 import { type Fault, faultWords, type Role } from "../faults.js";
 import { formulaFlawWords } from "../formula-flaws.js";
 import { entry, type Numeral, position, says, size, type WordTable } from "../wording.js";
@@ -42,6 +43,16 @@ const OF_COMMANDS = {
       "Run it in one, with no pipe or redirection",
       "To play from a script, use sumduel duel --exec",
     ),
+  "algorithm-in-own-seat": (facts: { option: string | null }, { option }) =>
+    says(
+      `You are the algorithm here, so ${facts.option === null ? "no other can be named" : `${option(facts.option)} has no use`}`,
+      `Add ${option("as", "adversary")} to give the replies to an algorithm`,
+    ),
+  "adversary-in-own-seat": (facts: { option: string }, { option }) =>
+    says(`You give the replies here, so ${option(facts.option)} has no use`, [
+      "Drop it",
+      `drop ${option("as", "adversary")}`,
+    ]),
   "option-with-certificate": (facts: { option: string }, { option }) =>
     says(`A certificate holds a duel that is over, so ${option(facts.option)} cannot change it`, "Drop it"),
   "no-list-named": (_: object, { option }) =>
@@ -122,6 +133,9 @@ const OF_SCREENS = {
     says(`Your budget of ${countQueries(budget)} is spent`, ["Press a to answer", budget > 0 && "u to undo"]),
   "nothing-to-undo": () => says("There is nothing to undo"),
   "no-answer-typed": () => says("Type your answer first, or press Esc to read on"),
+  "no-reply-typed": () => says("Type a value first, or press h for a hint"),
+  "reply-breaks-rules": ({ breach }: { breach: Breach }, voice) =>
+    says(`That reply is not allowed: ${breachWords(breach, voice)}`, "Give another"),
   "move-at-fault": ({ fault }: { fault: Fault }, voice) => ({
     ...says(""),
     inner: faultWords(fault, { ...voice, algorithm: "You" }),
