@@ -1,9 +1,9 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { Options } from "../../options/options.js";
-import { Runner, RunnerClosed } from "../../players/runner.js";
+import { Runner, RunnerClosed, type RunnerOptions } from "../../players/runner.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { type Hand, playsFromSolver, startHand, type Table } from "../live/hand-game.js";
-import { Coach } from "../seat/coach.js";
+import { AMPLE_SECONDS, Coach } from "../seat/coach.js";
 import { useShell } from "../shell.js";
 
 /** A hint lasts until the next move. So `game` has none, and `seen` is the same state with the hint that was on show. */
@@ -27,9 +27,8 @@ interface Playing<Game> extends State<Game> {
 
 /** A game by hand in either seat, begun afresh for each new `start`. `onFirst` hears whether it could be set up. */
 export function useGame<Game extends { readonly hint: unknown }>(
-  options: Options,
+  limits: RunnerOptions,
   start: (table: Table) => Promise<Game>,
-  isolateAll: boolean,
   onFirst?: (refusal: UsageError | null) => void,
 ): Playing<Game> {
   const { session, say } = useShell();
@@ -39,11 +38,7 @@ export function useGame<Game extends { readonly hint: unknown }>(
   const enqueue = useRef((_: Move<Game>): void => {});
 
   useEffect(() => {
-    const [runner, coach, closing] = [
-      new Runner({ ...options, isolateAll }),
-      new Coach(),
-      new AbortController(),
-    ];
+    const [runner, coach, closing] = [new Runner(limits), new Coach(), new AbortController()];
     const { signal } = closing;
     /** Makes a move and returns the new game state. If the move fails, it returns the old state. */
     const attempt = async (
@@ -81,7 +76,7 @@ export function useGame<Game extends { readonly hint: unknown }>(
       runner.close();
       coach.close();
     };
-  }, [options, start, isolateAll, onFirst, session, say]);
+  }, [limits, start, onFirst, session, say]);
 
   return { ...(state.start === start && state), arrivals, isThinking, move: (make) => enqueue.current(make) };
 }
@@ -93,5 +88,9 @@ export function useHandGame(
   onFirst?: (refusal: UsageError | null) => void,
 ): Playing<Hand> {
   const start = useCallback((table: Table) => startHand(table, options, reads), [options, reads]);
-  return useGame(options, start, playsFromSolver(options), onFirst);
+  const limits = useMemo(
+    () => (playsFromSolver(options) ? { ...options, isolateAll: true, timeout: AMPLE_SECONDS } : options),
+    [options],
+  );
+  return useGame(limits, start, onFirst);
 }

@@ -14,7 +14,7 @@ import { useShell } from "../shell.js";
 /** Nobody makes more moves than this by hand. */
 export const MOST_GRADED = 300;
 /** The solver counts its own steps, so the clock must not stop it first. */
-const AMPLE_SECONDS = 3600;
+export const AMPLE_SECONDS = 3600;
 
 export class Coach {
   private readonly runner = new Runner({ isolateAll: true, timeout: AMPLE_SECONDS });

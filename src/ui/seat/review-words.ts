@@ -33,7 +33,7 @@ export function totalsWords(settings: Settings, replies: Transcript): string {
 /** How much doubt those totals hold, such as "5 different answers". */
 export function doubtWords(settings: Settings, replies: Transcript): string {
   const envelope = envelopeAfter(settings, replies);
-  if (!isForced(settings, envelope)) return "one safe answer";
+  if (!isForced(settings, envelope)) return "a safe answer";
   const answers = answersNeeded(settings, envelope);
   if (answers !== null) return `${withCommas(answers)} different answers`;
   const { low, high } = envelope;
@@ -43,12 +43,16 @@ export function doubtWords(settings: Settings, replies: Transcript): string {
 const leaves = (settings: Settings, replies: Transcript): string =>
   `${totalsWords(settings, replies)} (${doubtWords(settings, replies)})`;
 
+/** Up to this many answers, each halving is written out. */
+const FEW_ANSWERS = 32;
+
 /** Why so many more queries are needed. */
 function needWords(settings: Settings, replies: Transcript, left: bigint): string {
   const answers = answersNeeded(settings, envelopeAfter(settings, replies));
-  return answers === null
-    ? `Even the best algorithm needs ${moreQueries(left)}.`
-    : `A query at best halves the answers, so ${withCommas(answers)} take ${moreQueries(left)}.`;
+  if (answers === null) return `Even the best algorithm needs ${moreQueries(left)}.`;
+  if (answers > FEW_ANSWERS) return `A query at best halves the answers, so these take ${moreQueries(left)}.`;
+  const halves = Array.from({ length: Number(left) + 1 }, (_, at) => Math.ceil(answers / 2 ** at));
+  return `A query at best halves the answers, so these take ${moreQueries(left)}: ${halves.join(" → ")}.`;
 }
 
 export function hintWords(settings: Settings, replies: Transcript, index: bigint, advice: Advice): string {
@@ -80,8 +84,12 @@ function replyWords(settings: Settings, moves: Transcript, { was, left, lostGrou
   if (left === 0n) return `${move} was as good as any reply: none could keep the answer in doubt.`;
   const cutoff = rulesOf(settings).cutoff(settings);
   const other = cutoff && ends.find((end) => end.ge(cutoff) !== value.ge(cutoff));
-  const contrast = other ? `, while ${showReply(other)} leaves ${doubtWords(settings, instead(other))}` : "";
-  return `${move} was a best reply: it left ${leaves(settings, moves)}${contrast}. ${needWords(settings, moves, left)}`;
+  const [own, others] = [moves, other ? instead(other) : moves].map(
+    (each) => answersNeeded(settings, envelopeAfter(settings, each)) ?? 0,
+  );
+  const contrast = other ? `, and ${showReply(other)} leaves ${doubtWords(settings, instead(other))}` : "";
+  const praise = others! > own! ? "good enough" : "a best reply";
+  return `${move} was ${praise}: it left ${leaves(settings, moves)}${contrast}. ${needWords(settings, moves, left)}`;
 }
 
 function readWords(settings: Settings, moves: Transcript, { was, left, lostGround, read }: Grade): string {
@@ -118,9 +126,9 @@ export function parWords(side: Side, { verdict, queries }: Duel, par: Par | null
   const [over, under] = [count - par.most, par.least - count];
   const margin = (by: bigint): string => `${isExact ? "" : "at least "}${showWithin(by, 13)}`;
   if (side === "adversary") {
-    if (under > 0n) return `${stated} You fell ${margin(under)} short.`;
-    if (over > 0n) return `${stated} You forced ${margin(over)} more, since this algorithm is not the best.`;
-    return `${stated} ${isExact ? "You forced the full bound." : "You are within them."}`;
+    if (under > 0n) return `${stated} This game fell ${margin(under)} short.`;
+    if (over > 0n) return `${stated} This weaker algorithm took ${margin(over)} more.`;
+    return `${stated} ${isExact ? "That is the full bound." : "This game is within them."}`;
   }
   if (under > 0n) return `${stated} You took ${margin(under)} fewer, since other replies are harder.`;
   if (over > 0n) return `${stated} You took ${margin(over)} more.`;
@@ -136,17 +144,18 @@ export function answerWords(duel: Duel): string | null {
     : null;
 }
 
-export function seatHeadline(duel: Duel): string {
+export function seatHeadline(duel: Duel, wasFinished: boolean): string {
+  const you = wasFinished ? "you and a built-in adversary" : "you";
   const [name, asked] = [oneLine(duel.algorithm), countQueries(duel.queries.length)];
   const flips = duel.randomized ? " That is for these coin flips alone." : "";
   const byRounding = duel.rounding ? ", by rounding alone" : "";
   switch (duel.verdict) {
     case "survived":
-      return `SURVIVED: you forced ${asked} from ${name}. Its answer is right for every list that fits your replies.`;
+      return `SURVIVED: ${you} forced ${asked} from ${name}. Its answer is right for every list that fits your replies.`;
     case "wrong":
-      return `WRONG${byRounding}: you win. After ${asked}, ${name} gave an answer that is wrong for a list that fits your replies.${flips}`;
+      return `WRONG${byRounding}: ${you} win. After ${asked}, ${name} gave an answer that is wrong for a list that fits your replies.${flips}`;
     case "forced":
-      return `FORCED${byRounding}: you win. ${duel.answer ? "After" : "With its budget spent after"} ${asked}, ${name} cannot tell two lists apart, and no answer is right for both.${flips}`;
+      return `FORCED${byRounding}: ${you} win. ${duel.answer ? "After" : "With its budget spent after"} ${asked}, ${name} cannot tell two lists apart, and no answer is right for both.${flips}`;
     case "fault":
       return headline(duel);
   }

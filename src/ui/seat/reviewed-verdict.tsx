@@ -56,6 +56,8 @@ function findingOf({ side, verdictScene: { duel }, moves, review: { grades, isCo
   const answer = side === "algorithm" && answerWords(duel);
   if (answer) return styled("bad", answer);
   const [at] = lost;
+  if (at !== undefined && side === "adversary" && duel.verdict !== "survived")
+    return line(`Against the best algorithm, your reply to query ${at + 1} would have lost ground.`);
   if (at !== undefined) {
     const which = lost.length > 1 ? `Query ${at + 1}, the first of ${lost.length} slips` : `Query ${at + 1}`;
     return styled("bad", `${which}: ${moveWords(side, duel.settings, moves.slice(0, at + 1), grades[at]!)}`);
@@ -76,7 +78,7 @@ export function ReviewedVerdict(props: Props): ReactNode {
   const { duel, scene } = verdictScene;
   const score = line(
     review.par !== undefined && styled("strong", `${parWords(side, duel, review.par)} `),
-    remark !== undefined && `${remark} `,
+    remark ?? null,
   );
   if (isOpen) {
     const answer = side === "algorithm" && answerWords(duel);
@@ -95,7 +97,7 @@ export function ReviewedVerdict(props: Props): ReactNode {
     return <Pager title="Your moves, beside best play" content={content} onBack={() => setOpen(false)} />;
   }
 
-  const said = wrap(line(score, findingOf(props)), width);
+  const said = [score, findingOf(props)].flatMap((words) => (words.length > 0 ? wrap(words, width) : []));
   const summary = toHeight(said, Math.min(said.length, height >= 22 ? 4 : 2), width, "… (w: more)");
   const gap = height >= 26 ? [BLANK] : [];
   const why = {

@@ -25,7 +25,7 @@ import type { Table } from "../live/hand-game.js";
 import { recordScene } from "../live/record-scene.js";
 import { seatHeadline } from "./review-words.js";
 
-/** At the default ε, nine counts are possible here, and so every reply to a binary search but the last one matters. */
+/** At the default ε, this length has nine different answers, so every reply to a binary search but the last one matters. */
 export const SEAT_LENGTH = 8n;
 /** Each of these replies costs a run of the algorithm, so a fixed list gives any later ones. */
 const MOST_ADAPTIVE_REPLIES = 300;
@@ -55,8 +55,6 @@ export interface Seat {
   readonly view: AlgorithmView | null;
   /** The algorithm has not made the same queries in every run. The replies stand, and its last run is judged. */
   readonly varies: boolean;
-  /** A built-in gave the replies that followed the person's. */
-  readonly wasFinished: boolean;
   readonly hint: Advice | null;
   readonly before: Seat | null;
 }
@@ -109,9 +107,8 @@ export async function finish(seat: Seat): Promise<Seat> {
   const run = await setup.runner.run(match.algorithm, match.adversary, settings, { careful: true });
   return {
     ...seat,
-    ...(await ending(setup, match, run)),
+    ...(await ending(setup, match, run, true)),
     varies: seat.varies || !beginsWith(run, seat.replies),
-    wasFinished: true,
     before: seat,
   };
 }
@@ -140,7 +137,7 @@ async function seatAfter(setup: SeatSetup, replies: Transcript, before: Seat | n
   const run = await runOn(setup, replies);
   const asked = askedIn(run, replies);
   const varies = Boolean(before?.varies) || !beginsWith(run, replies);
-  const seat = { setup, replies, varies, before, hint: null, wasFinished: false };
+  const seat = { setup, replies, varies, before, hint: null };
   if (asked) return { ...seat, asked, verdictScene: null, view: await viewOfRun(setup, run) };
   return { ...seat, ...(await ending(setup, matchOn(setup, plainList(setup.settings, replies)), run)) };
 }
@@ -160,6 +157,7 @@ async function ending(
   setup: SeatSetup,
   match: Match,
   run: RunRecord,
+  wasFinished = false,
 ): Promise<Pick<Seat, "asked" | "verdictScene" | "view">> {
   const { runner, signal } = setup;
   const long =
@@ -176,7 +174,7 @@ async function ending(
   };
   const view = duel.verdict === "fault" && !long ? await viewOfRun(setup, run) : null;
   const verdictScene = verdictSceneOf(duel, EMPTY_VIEW, {
-    facts: { ...verdictFactsOf(duel), headline: seatHeadline(duel) },
+    facts: { ...verdictFactsOf(duel), headline: seatHeadline(duel, wasFinished) },
     index: long ? { own: long.scene.timeline.index, alongside: undefined } : undefined,
     algorithmView: view,
   });

@@ -34,6 +34,7 @@ import { SeatView } from "./seat-view.js";
 /** What a value can start with. While nothing is typed, any other key is a command. */
 const VALUE_START = /^[\d(.-]$/;
 const OWN_SETTINGS = [SETTINGS.algorithm, SETTINGS.length, SETTINGS.accuracy, SETTINGS.budget];
+const UNGRADED = "It did not repeat its queries from run to run, so your replies are not graded.";
 const NO_MOVES: Transcript = [];
 
 /** The value of what is typed so far; null while it is no number. */
@@ -75,7 +76,8 @@ export function AdversarySeat({
     [scored, session],
   );
   const start = useCallback((table: Table) => startSeat(table, choice).then(recorded), [choice, recorded]);
-  const { game: seat, refusal, isThinking, move } = useGame(choice.options, start, true, onFirst);
+  const limits = useMemo(() => ({ ...choice.options, isolateAll: true }), [choice]);
+  const { game: seat, refusal, isThinking, move } = useGame(limits, start, onFirst);
   const [text, setText] = useState("");
   const settings = useSettings(OWN_SETTINGS, choice, onChoice);
   const verdict = useVerdictKeys(seat?.verdictScene ?? null);
@@ -126,15 +128,12 @@ export function AdversarySeat({
       brief: shown ? undefined : "again",
       run: () => onChoice({ ...given }),
     },
-    ...settings.keys,
+    { ...settings.keys[0]!, brief: "algorithm" },
+    ...settings.keys.slice(1),
   ];
   const scale = defaultScale(seat.setup.settings);
   if (!shown) {
-    const remark = seat.varies
-      ? "It did not repeat its queries from run to run, so your replies are not graded."
-      : seat.wasFinished
-        ? `A built-in adversary gave the replies from query ${withCommas(seat.replies.length + 1)} on.`
-        : undefined;
+    const remark = seat.varies ? UNGRADED : undefined;
     return (
       <ReviewedVerdict
         side="adversary"

@@ -135,7 +135,7 @@ const OF_SCREENS = {
   "no-answer-typed": () => says("Type your answer first, or press Esc to read on"),
   "no-reply-typed": () => says("Type a value first, or press h for a hint"),
   "reply-breaks-rules": ({ breach }: { breach: Breach }, voice) =>
-    says(`That reply is not allowed: ${breachWords(breach, voice)}`, "Give another"),
+    says(`Not allowed: ${breachWords(breach, voice)}`, "Try another reply"),
   "move-at-fault": ({ fault }: { fault: Fault }, voice) => ({
     ...says(""),
     inner: faultWords(fault, { ...voice, algorithm: "You" }),
