@@ -22,8 +22,8 @@ test("the reply with more answers forces the full bound, and the other is named 
     .enter("0")
     .enter("0")
     .sees(/forced 3 queries.*Par is 4.*fell 1 short.*Query 2: X\[3\] = 0 lost ground.*1 was better/);
+  await user.press("u", "u").sees("query 2 · par 4");
   await user
-    .press("u", "u")
     .enter("1")
     .enter("1")
     .enter("0")
@@ -48,8 +48,8 @@ test("the hints force the full bound from fu-region, whose line is in view at ev
     expect(user.text(...size)).toMatch(
       /► 1 if rank 1 is below b.*list L1.*list L2.*It asks for X\[8\].*Your reply/,
     );
-  for (const query of [2, 3, 4, 5]) await user.press("h", "enter").sees(`query ${query} · par 4`);
-  await user.press("h", "enter").sees(/forced 5 queries.*took 1 more.*None of your moves lost ground/);
+  for (const query of [2, 3, 4, 5, 6, 7]) await user.press("h", "enter").sees(`query ${query} · par 4`);
+  await user.press("h", "enter").sees(/forced 7 queries.*took 3 more.*None of your moves lost ground/);
 });
 
 test("a lesson on a lower bound ends with a try in each seat", async () => {

@@ -22,7 +22,7 @@ import { useShell } from "../shell.js";
 import { SETTINGS, useSettings } from "./settings.js";
 
 const INTRODUCTION =
-  "An algorithm reads a few entries of a hidden sorted list. An adversary keeps two lists that fit the replies. While those are far apart, no answer is safe.";
+  "An algorithm reads a few entries of a hidden sorted list. An adversary keeps two lists that fit the replies, so that no answer is safe.";
 
 // biome-ignore format: an action's facts on one line, and its words on the next
 const ACTIONS = [

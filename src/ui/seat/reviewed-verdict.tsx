@@ -98,7 +98,8 @@ export function ReviewedVerdict(props: Props): ReactNode {
   }
 
   const said = [score, findingOf(props)].flatMap((words) => (words.length > 0 ? wrap(words, width) : []));
-  const summary = toHeight(said, Math.min(said.length, height >= 22 ? 4 : 2), width, "… (w: more)");
+  // The rows are fixed, so that the picture holds still while the review arrives.
+  const summary = toHeight(said, height >= 26 ? 4 : 3, width, "… (w: more)");
   const gap = height >= 26 ? [BLANK] : [];
   const why = {
     keys: ["w"],

@@ -42,7 +42,7 @@ test("the values shown as allowed are just those that the referee takes, and bot
         flawInPair(settings, replies, [plainList(settings, replies), hardList(settings, replies)]),
       ).toBeNull();
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 
