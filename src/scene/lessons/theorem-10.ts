@@ -93,8 +93,8 @@ export const theorem10: AdversaryLesson = {
       heading: "Your turn as the adversary",
       reply: true,
       text: [
-        "Now choose the replies yourself. The algorithm bracket must sum 6 entries, and you may use negative ones. It stops as soon as the sum would be safe without them.",
-        "Keep 0 between the least and the greatest sum, and never repeat a value. Then no answer is safe while an entry is unread. If it stops before it has read all 6, you win.",
+        "Now choose the replies yourself. The algorithm bracket must sum 6 entries, and you may use negative ones. It assumes that there are none, so it may stop early.",
+        "Until X[1] is read, it may be negative enough to cancel all the rest, so an early answer loses. To hold even the best algorithm to all 6 entries, keep 0 between the least and the greatest sum, and never repeat a value.",
       ],
     },
   ],

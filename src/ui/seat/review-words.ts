@@ -33,7 +33,7 @@ export function totalsWords(settings: Settings, replies: Transcript): string {
 /** How much doubt those totals hold, such as "5 different answers". */
 export function doubtWords(settings: Settings, replies: Transcript): string {
   const envelope = envelopeAfter(settings, replies);
-  if (!isForced(settings, envelope)) return "a safe answer";
+  if (!isForced(settings, envelope)) return "it can answer safely";
   const answers = answersNeeded(settings, envelope);
   if (answers !== null) return `${withCommas(answers)} different answers`;
   const { low, high } = envelope;
@@ -87,7 +87,11 @@ function replyWords(settings: Settings, moves: Transcript, { was, left, lostGrou
   const [own, others] = [moves, other ? instead(other) : moves].map(
     (each) => answersNeeded(settings, envelopeAfter(settings, each)) ?? 0,
   );
-  const contrast = other ? `, and ${showReply(other)} leaves ${doubtWords(settings, instead(other))}` : "";
+  const contrast = !other
+    ? ""
+    : isForced(settings, envelopeAfter(settings, instead(other)))
+      ? `, and ${showReply(other)} leaves ${doubtWords(settings, instead(other))}`
+      : `, and ${showReply(other)} ends the doubt`;
   const praise = others! > own! ? "good enough" : "a best reply";
   return `${move} was ${praise}: it left ${leaves(settings, moves)}${contrast}. ${needWords(settings, moves, left)}`;
 }

@@ -108,8 +108,10 @@ export function ReviewedVerdict(props: Props): ReactNode {
     urgent: true,
     run: () => setOpen(true),
   };
+  // A player presses Enter after every move, and one press too many must not hide the verdict.
+  const others = keys.map((binding) => ({ ...binding, keys: binding.keys.filter((key) => key !== "enter") }));
   return (
-    <Screen keys={[why, ...keys]} onBack={onBack}>
+    <Screen keys={[why, ...others]} onBack={onBack}>
       <TitleBar scene={scene} status={line(styled("strong", "verdict"), briefPar(review.par))} />
       <VerdictView
         {...{ verdictScene, scale, arrivals, width }}
