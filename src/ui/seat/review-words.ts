@@ -13,6 +13,9 @@ import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import { answersNeeded, envelopeAfter, extremeReplies } from "../../verify/coach/replies.js";
 import type { Advice, Grade, Par, Side } from "../../verify/coach/tasks.js";
 
+export const HOW_TO_WIN =
+  "The algorithm is safe only once one answer is right for every list that fits your replies. If it answers sooner, you win. Otherwise your score is the number of queries that it made.";
+
 /** A reply is shown in full, so that it can be typed back. */
 export const showReply = (value: Exact): string => showNumber(value, 15);
 

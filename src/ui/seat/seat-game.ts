@@ -23,7 +23,7 @@ import { type Advice, adviceTask, builtInViewTask, parTask } from "../../verify/
 import type { Choice } from "../live/choice.js";
 import type { Table } from "../live/hand-game.js";
 import { recordScene } from "../live/record-scene.js";
-import { seatHeadline } from "./review-words.js";
+import { HOW_TO_WIN, seatHeadline } from "./review-words.js";
 
 /** At the default ε, this length has nine different answers, so every reply to a binary search but the last one matters. */
 export const SEAT_LENGTH = 8n;
@@ -168,6 +168,7 @@ async function ending(
   const duel: Duel = {
     ...(long?.duel ?? (await recordDuel(runner, match, run, false))),
     adversary: "you",
+    about: { story: HOW_TO_WIN },
     truth: null,
     args: null,
     openQuestion: undefined,

@@ -21,14 +21,20 @@ import { Pane, Paragraph, Rows, SidePanel } from "../components/text.js";
 import { drawBoard } from "../draw/board.js";
 import { drawPanel } from "../draw/code.js";
 import type { Review } from "./coach.js";
-import { doubtWords, hintWords, moreQueries, moveWords, showReply, totalsWords } from "./review-words.js";
+import {
+  doubtWords,
+  HOW_TO_WIN,
+  hintWords,
+  moreQueries,
+  moveWords,
+  showReply,
+  totalsWords,
+} from "./review-words.js";
 import { drawMove } from "./reviewed-verdict.js";
 import type { Asked, Seat } from "./seat-game.js";
 
 const HOW_TO =
   "You make up the list as it is read, so L1 and L2 are both still possible. Give the reply that leaves the most doubt, to force as many queries as you can. Par is what the best replies force from the best algorithm.";
-const HOW_TO_WIN =
-  "The algorithm is safe only once one answer is right for every list that fits your replies. If it answers sooner, you win. Otherwise your score is the number of queries that it made.";
 const VARIES =
   "This algorithm does not repeat its queries under one seed. It starts afresh after each reply. Your replies stand, and the first run that needs no other is judged.";
 
