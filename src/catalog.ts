@@ -20,6 +20,7 @@ import { fu, fuRegion } from "./algorithms/fu.js";
 import { fuPrinted, fuRegionPrinted } from "./algorithms/fu-printed.js";
 import { ladder, ladderRegion, ladderRegionNeed } from "./algorithms/ladder.js";
 import {
+  BINARY_SEARCH_LISTING,
   OPTIMAL_LISTING,
   PRINTED_REGION_LISTING,
   PRINTED_SUM_LISTING,
@@ -80,7 +81,7 @@ export const ALGORITHMS = {
   "random-classes": { run: randomClasses, need: randomClassesNeed, solves: REGION, standing: "randomized", summary: "ladder-region on a random set of counts" },
   bracket: { run: bracket, solves: SUM, standing: "correct", summary: "reads where it is least sure" },
   "sampled-bracket": { run: sampledBracket, solves: SUM, standing: "randomized", summary: "bracket, then random samples" },
-  "binary-search": { run: binarySearch, solves: REGION, standing: "correct", summary: "the exact region, in log n queries" },
+  "binary-search": { run: binarySearch, listing: BINARY_SEARCH_LISTING, solves: REGION, standing: "correct", summary: "the exact region, in log n queries" },
   scan: { run: scan, solves: ["sum", "signed-sum"], standing: "correct", summary: "reads every entry, of any sign" },
   prefix: { run: prefix, solves: SUM, standing: "flawed", summary: "n × the mean of the first 20" },
   stride: { run: stride, solves: SUM, standing: "flawed", summary: "n × the mean of 20 evenly spaced" },

@@ -29,15 +29,15 @@ export function lessonPage(lessons: readonly PreparedLesson[]): string {
 
 const idOf = ({ theorem }: Lesson, page: number): string => `lesson-${theorem}-${page + 1}`;
 
-function sectionsOf({ lesson, pages, turn }: PreparedLesson, isAlone: boolean): string[] {
-  return pages.map(({ heading, exhibits = [], text, play }, at) => {
+function sectionsOf({ lesson, pages }: PreparedLesson, isAlone: boolean): string[] {
+  return pages.map(({ heading, exhibits = [], text, command }, at) => {
     const name = `${lesson.name}, page ${at + 1} of ${pages.length}`;
     const parts = [
       isAlone ? "" : `<p class="faint">${escaped(titleOf(lesson))}</p>`,
       `<h2 style="font-size:1.2em">${escaped(heading)}</h2>`,
       ...exhibits.map(exhibitHtml),
       ...text.map((paragraph) => `<p style="max-width:46em">${escaped(paragraph)}</p>`),
-      play ? `<p>On a terminal:</p><pre>${escaped(turn.command)}</pre>` : "",
+      command ? `<p>On a terminal:</p><pre>${escaped(command)}</pre>` : "",
     ];
     return `<section id="${idOf(lesson, at)}" data-name="${escaped(name)}">${parts.join("")}</section>`;
   });

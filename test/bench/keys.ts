@@ -1,15 +1,12 @@
 // How long a key waits for its frame at 80×24, anywhere in a duel of a million queries.
 // And how long q waits while that duel is being recorded.
-// The keys go in through Ink's input and the frame is timed as it leaves for the terminal.
 
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { monitorEventLoopDelay } from "node:perf_hooks";
-import { PassThrough } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { readOptions } from "../../src/options/options.js";
-import { median, pathOf, type Row } from "./measure.js";
+import { median, type Row } from "./measure.js";
+import { inOwnProcess, open } from "./terminal.js";
 
 const DUELS = [
   { algorithm: "scan", options: { vs: "negative", n: "1e6" } },
@@ -33,25 +30,6 @@ const KEYS = [
   ...["l", DOWN, PAGE_UP, "G", "g", PAGE_DOWN, ENTER],
   ...["G", DOWN, ENTER, PAGE_DOWN, "G", UP, "g"],
 ];
-
-/** The built screens on a stand-in for a terminal. */
-async function open(choice: (typeof DUELS)[number]) {
-  const { openPlayground } = await import(pathOf("../../dist/screens.js"));
-  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: () => stdin });
-  const stdout = Object.assign(new PassThrough({ encoding: "utf8" }), { isTTY: true, columns: 80, rows: 24 });
-  const options = readOptions("watch", { ...choice.options, timeout: 600 });
-  const ended = openPlayground({ screen: "watch", choice: { ...choice, options } }, { stdin, stdout });
-  const shows = (wanted: string): Promise<void> =>
-    new Promise((resolve) => {
-      const look = (frame: string): void => {
-        if (!frame.includes(wanted)) return;
-        stdout.off("data", look);
-        resolve();
-      };
-      stdout.on("data", look);
-    });
-  return { stdin, stdout, ended, shows };
-}
 
 async function timeKeys(choice: (typeof DUELS)[number]): Promise<{ times: number[]; deafest: number }> {
   const { stdin, stdout, ended, shows } = await open(choice);
@@ -80,16 +58,10 @@ async function timeKeys(choice: (typeof DUELS)[number]): Promise<{ times: number
 
 const SELF = fileURLToPath(import.meta.url);
 
-/** Each duel gets a process of its own, as a user's does, so that no other benchmark's heap is in its way. */
 export const keys: Row = {
   name: "keys",
   run() {
-    const runs = DUELS.map(
-      (_, at): Awaited<ReturnType<typeof timeKeys>> =>
-        JSON.parse(
-          execFileSync(process.execPath, ["--import", "tsx", SELF, String(at)], { encoding: "utf8" }),
-        ),
-    );
+    const runs = DUELS.map((_, at): Awaited<ReturnType<typeof timeKeys>> => inOwnProcess(SELF, at));
     const times = runs.flatMap((run) => run.times);
     const allowance = { baseline: "a set limit", unit: "ms", atMost: 1 };
     return [

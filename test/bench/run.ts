@@ -11,8 +11,10 @@ import { javaCheck } from "./java-check.js";
 import { keys } from "./keys.js";
 import { type Figure, pathOf } from "./measure.js";
 import { npy } from "./npy.js";
+import { solver } from "./solver.js";
+import { verify } from "./verify.js";
 
-const ROWS = [experiment, ...DUEL_ROWS, javaCheck, check, corpus, grading, keys, npy];
+const ROWS = [experiment, ...DUEL_ROWS, javaCheck, check, corpus, grading, keys, npy, solver, verify];
 
 const names = ROWS.map(({ name }) => name);
 const asked = process.argv.slice(2).flatMap((word) => word.split(","));

@@ -1,5 +1,5 @@
-// The paper's two algorithms in our own words, as printed and as repaired, and `optimal`. Notes point at their lines
-// by number.
+// The paper's two algorithms in our own words, as printed and as repaired, and two more. Notes point at their lines by
+// number.
 
 /** Both region searches begin with these lines, which have the paper's own numbers. */
 const SQUARING_UP = [
@@ -78,3 +78,14 @@ export const OPTIMAL_LISTING = [
 ];
 
 export const OPTIMAL_LINES = { top: 2, read: 4, passes: 6, fails: 7, answer: 8 } as const;
+
+export const BINARY_SEARCH_LISTING = [
+  "low := 1;  high := n + 1",
+  "while low < high:",
+  "  middle := floor((low + high) / 2)",
+  "  if X[middle] reaches b: high := middle",
+  "  else: low := middle + 1",
+  "return low",
+];
+
+export const BINARY_SEARCH_LINES = { read: 4, answer: 6 } as const;

@@ -45,9 +45,12 @@ const countsOf = ({ low, high }: Envelope): Counts => ({ fewest: low!.floor(), m
 const mirrored = (n: bigint, transcript: Transcript): Transcript =>
   transcript.map(({ index, value }) => ({ index: n + 1n - index, value: value.neg() }));
 
-function kindOf(settings: Settings, { low, high }: Envelope): "count" | "sum" | "mirrored" | "about-zero" {
+function kindOf(
+  settings: Settings,
+  { low, high }: Envelope,
+): "count" | "nonnegative" | "mirrored" | "about-zero" {
   if (rulesOf(settings).total === "count") return "count";
-  return low?.ge(0n) ? "sum" : high?.le(0n) ? "mirrored" : "about-zero";
+  return low?.ge(0n) ? "nonnegative" : high?.le(0n) ? "mirrored" : "about-zero";
 }
 
 /** How many more queries best play needs after these replies, and where it reads next. */
@@ -70,7 +73,7 @@ export function bestPlay(settings: Settings, transcript: Transcript = []): BestP
       const play = bestPlay(settings, mirrored(n, sorted));
       return play && { ...play, position: n + 1n - play.position! };
     }
-    case "sum": {
+    case "nonnegative": {
       const game = sumGameOf(settings);
       const solution = game && solveSum(game, readsOf(n, sorted));
       return (
@@ -104,7 +107,7 @@ export function bestReply(settings: Settings, transcript: Transcript, position: 
       return replyAboutZero(settings, sorted, position, [below, above]);
     case "mirrored":
       return bestReply(settings, mirrored(n, sorted), n + 1n - position)?.neg() ?? null;
-    case "sum": {
+    case "nonnegative": {
       const game = sumGameOf(settings);
       const reply = game && replyInSum(game, readsOf(n, sorted), Number(n + 1n - position), false);
       return reply?.isBest ? reply.value : null;

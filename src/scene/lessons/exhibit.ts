@@ -53,6 +53,3 @@ export type Exhibit =
   | BarsExhibit
   | ListingExhibit
   | TableExhibit;
-
-export const variableWords = ({ name, text, was }: ListingExhibit["variables"][number]): string =>
-  `${name} = ${text}${was === undefined ? "" : ` (was ${was})`}`;

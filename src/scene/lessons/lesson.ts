@@ -10,12 +10,16 @@ interface PageWords {
   readonly text: readonly string[];
   /** Here the reader may play the lesson's duel. */
   readonly play?: true;
+  /** Here the reader may take the adversary's seat. */
+  readonly reply?: true;
   /** Here the reader may walk that duel's game tree. */
   readonly tree?: true;
 }
 
 export interface Page extends PageWords {
   readonly exhibits?: readonly Exhibit[];
+  /** Opens what the page offers, for a reader who has no keys to press. */
+  readonly command?: string;
 }
 
 /** A page of a lesson on a lower bound, before its duels have been played. */
@@ -51,6 +55,8 @@ export interface AdversaryLesson extends Titled {
   readonly small: { readonly n: number; readonly reads: readonly number[]; readonly answer: number };
   /** The huge duel. Its budget is one query less than the bound, unless `budget` is given. */
   readonly huge: { readonly algorithm: AlgorithmName; readonly n: string; readonly budget?: number };
+  /** The game in which the reader is the adversary. */
+  readonly seat: { readonly algorithm: AlgorithmName; readonly options: TypedOptions };
   pages(huge: Figures): readonly DuelPage[];
 }
 
@@ -67,10 +73,10 @@ export type Lesson = AdversaryLesson | AlgorithmLesson;
 export interface PreparedLesson {
   readonly lesson: Lesson;
   readonly pages: readonly Page[];
-  /** The duel that the reader may play, and the command that opens it. */
+  /** The duel that the reader may play. */
   readonly turn: {
     readonly algorithm: AlgorithmName;
     readonly options: TypedOptions;
-    readonly command: string;
   };
+  readonly seat?: AdversaryLesson["seat"];
 }

@@ -1,3 +1,4 @@
+import { rangeWords } from "../../duel/report/range-words.js";
 import { Exact } from "../../support/exact/exact.js";
 import { showNumber, showPercent } from "../../support/exact/show.js";
 import { barsAt, bracketAt, Demonstration, runOnCounting } from "./demonstration.js";
@@ -236,7 +237,7 @@ function slips(): TableExhibit {
     const printed = new Demonstration("fu-printed", list, { epsilon });
     const repaired = new Demonstration("fu", list, { epsilon });
     const [sum, d] = [Exact.from(total(list)), Exact.ONE.add(epsilon)];
-    const right = `${twoDecimals(sum.div(d))} to ${twoDecimals(sum.mul(d))}`;
+    const right = rangeWords({ from: sum.div(d), to: sum.mul(d) }, 5);
     return [
       name,
       epsilon,

@@ -95,14 +95,14 @@ export const wrapProse = (paragraph: string, width: number): Line[] =>
 // A lesson with no terminal: the same pages, one after another.
 
 export async function lessonText(lesson: Lesson): Promise<string> {
-  const { pages, turn } = await prepare(lesson);
+  const { pages } = await prepare(lesson);
   return paragraphs(
     [`== ${lesson.name}: ${lesson.title} ==`],
     ...pages.flatMap((page) => [
       [rule(page.heading, "", WIDTH)],
       drawLessonPicture(page, { width: WIDTH, height: 15 }),
       ...page.text.map((paragraph) => wrapProse(paragraph, WIDTH)),
-      page.play ? [`On a terminal: ${turn.command}`] : [],
+      page.command ? [`On a terminal: ${page.command}`] : [],
     ]),
   );
 }

@@ -10,6 +10,7 @@ import type {
   AdversaryLesson,
   DuelPage,
   Lesson,
+  Page,
   PreparedLesson,
   TypedOptions,
 } from "../../scene/lessons/lesson.js";
@@ -26,11 +27,17 @@ interface Duels {
 export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
   if ("algorithm" in lesson) {
     const { algorithm, turn } = lesson;
-    return { lesson, pages: lesson.pages(), turn: { algorithm, options: turn, command: playCommand(turn) } };
+    const pages = lesson.pages().map((page) => ({ ...page, command: page.play && commandOf(turn, "play") }));
+    return { lesson, pages, turn: { algorithm, options: turn } };
   }
   const duels = await playDuels(lesson);
   const { settings, queries, bound, alongside } = duels.huge.duel;
   const turn = { vs: lesson.adversary, n: String(lesson.small.n) };
+  const { seat } = lesson;
+  const commandFor = ({ play, reply, tree }: Page): string | undefined =>
+    (play && commandOf(turn, "play")) ??
+    (reply && commandOf({ as: "adversary", ...seat.options }, "play", seat.algorithm)) ??
+    (tree && commandOf({ n: turn.n, problem: settings.problem }, "verify", lesson.adversary, "--tree"));
   const pages = lesson.pages({
     queries: showNumber(queries.length),
     bound: showNumber(bound!),
@@ -38,17 +45,21 @@ export async function prepare(lesson: Lesson): Promise<PreparedLesson> {
   });
   return {
     lesson,
-    pages: pages.map(({ shows, ...words }) => ({ ...words, exhibits: exhibitsOf(duels, shows) })),
+    pages: pages.map(({ shows, ...words }) => ({
+      ...words,
+      command: commandFor(words),
+      exhibits: exhibitsOf(duels, shows),
+    })),
+    seat,
     turn: {
       algorithm: lesson.huge.algorithm,
       options: { ...turn, problem: settings.problem },
-      command: playCommand(turn),
     },
   };
 }
 
-const playCommand = (options: TypedOptions): string =>
-  commandLine(["play", ...Object.entries(options).flatMap(([name, value]) => [`--${name}`, value])]);
+const commandOf = (options: TypedOptions, ...words: string[]): string =>
+  commandLine([...words, ...Object.entries(options).flatMap(([name, value]) => [`--${name}`, value])]);
 
 function exhibitsOf({ small, huge }: Duels, shows: DuelPage["shows"]): Exhibit[] {
   if (shows === undefined) return [];
