@@ -6,11 +6,12 @@ import type { Examiner, StageFunction } from "./stage.js";
 import { tryStepsBesideReads } from "./stages/beside-reads.js";
 import { explainFailure } from "./stages/cause.js";
 import { findClearestMiss } from "./stages/clearest.js";
+import { climbFromNearMisses } from "./stages/climb.js";
 import { hasSuspects, measureFailureRate } from "./stages/failure-rate.js";
 import { playAdversaries } from "./stages/gauntlet.js";
 import { tryDrawnLists, tryGeneratedLists } from "./stages/generated.js";
 import { findFailingLines, hasLinesToShow } from "./stages/lines.js";
-import { climbManyLevels, narrowTwoLevels } from "./stages/near-misses.js";
+import { narrowTwoLevels } from "./stages/near-misses.js";
 import { coverOneStepLists, type OneStepAllowance } from "./stages/one-step.js";
 import { runPastQueryCap, wasStoppedByQueryCap } from "./stages/past-query-cap.js";
 import { tryShallowSlopes } from "./stages/probes.js";
@@ -87,7 +88,7 @@ export const STAGES = {
     afterFailure: "skip",
   }),
   rescaled: stage(tryRescaledLists, { allowance: 0.4, afterFailure: "skip" }),
-  // Where "two-levels" and "many-levels" do not apply, this stage gets a part of their allowance.
+  // Where "two-levels" and "climb" do not apply, this stage gets a part of their allowance.
   "one-step": stage(coverOneStepLists, {
     allowance: (known) => byLength(hasValuesToTune(known) ? 2.5 : 4, 400),
     // A glance claims no proof, so a half-done length is no loss. It begins more at a time, to save round trips.
@@ -97,13 +98,13 @@ export const STAGES = {
   draws: stage(tryDrawnLists, { allowance: 0.15, afterFailure: "skip" }),
   "two-levels": stage(narrowTwoLevels, {
     when: hasValuesToTune,
-    allowance: { scan: 0.75, narrow: 0.75 },
+    allowance: { scan: 0.55, narrow: 0.55 },
     glance: { scan: 0.1, narrow: 0.1 },
     afterFailure: "skip",
   }),
-  "many-levels": stage(climbManyLevels, {
+  climb: stage(climbFromNearMisses, {
     when: hasValuesToTune,
-    allowance: { scan: 0.15, climb: 0.25 },
+    allowance: { scan: 0.3, climb: 0.9 },
     afterFailure: "skip",
   }),
   slopes: stage(tryShallowSlopes, { when: hasValuesToTune, allowance: 0.2, afterFailure: "skip" }),

@@ -30,7 +30,7 @@ const FINDS = {
   "one-step": (values) => values.length === 7 && total(values) === 3,
   draws: (values) => levels(values) > 2,
   "two-levels": (values) => levels(values) === 2 && values[0] > 0 && values.at(-1) < 1.05 * values[0],
-  "many-levels": (values) => levels(values) > 5,
+  climb: (values) => levels(values) > 5,
   slopes: (values) => levels(values) > 30 && values.at(-1) < 1.05 * values[0],
   turns: (values) => levels(values) === 9 && values[0] === values[31],
   "beside-reads": (values) => levels(values) === 2 && values[0] === 5 && values.at(-4) === 12,

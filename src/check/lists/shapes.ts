@@ -40,6 +40,11 @@ export function listOfShape({ min, max, ratio }: Settings, shape: Shape): Stretc
 export const shapeOf = (list: Stretches): Shape =>
   list.map(({ length, first }) => ({ length, value: first.toNumber() }));
 
+export const sizeOf = (shape: Shape): bigint => shape.reduce((sum, { length }) => sum + length, 0n);
+
+export const weightOf = (shape: Shape): number =>
+  shape.reduce((sum, { length, value }) => sum + Number(length) * value, 0);
+
 /** Multiplies the level at index `from` by a factor, and unless `alone` is set, all the levels above it too. */
 export const raised = (shape: Shape, from: number, factor: number, alone = false): Shape =>
   shape.map((level, at) =>
@@ -49,14 +54,18 @@ export const raised = (shape: Shape, from: number, factor: number, alone = false
 // Random shapes for the searches for a worst case, and random changes to them.
 
 /** A number from `from` to `to`, uniform on a log scale. */
-const between = (from: number, to: number, random: Random): number => from * (to / from) ** random();
+export const between = (from: number, to: number, random: Random): number => from * (to / from) ** random();
+
+/** A value near `UNIT`. It is mostly one at which buckets begin, in base 2 or 10. */
+export const anyUnit = (random: Random): number =>
+  [2 ** 30, 2 ** 30, UNIT, between(UNIT, 10 * UNIT, random)][Math.floor(random() * 4)]!;
 
 /**
- * Scales a shape whose least positive value is 1, so that it starts at --min (or `UNIT`) or ends at --max.
+ * Scales a shape whose least positive value is 1, so that it starts at --min (or near `UNIT`) or ends at --max.
  */
-function scaledToPromise({ min, max }: Settings, shape: Shape, random: Random): Shape {
+export function scaledToPromise({ min, max }: Settings, shape: Shape, random: Random): Shape {
   const fromTop = max && max.toNumber() / shape.at(-1)!.value;
-  const fromBottom = min?.sign() ? min.toNumber() : UNIT;
+  const fromBottom = min?.sign() ? min.toNumber() : anyUnit(random);
   const unit = fromTop === undefined ? fromBottom : min?.sign() && random() < 0.5 ? fromBottom : fromTop;
   return shape.map(({ length, value }) => ({ length, value: value && value * unit }));
 }
@@ -91,7 +100,7 @@ export function twoLevels(settings: Settings, longest: bigint, random: Random): 
   return scaledToPromise(settings, levels, random);
 }
 
-const MOST_LEVELS = 24;
+export const MOST_LEVELS = 24;
 
 /** Levels whose values rise by a constant factor, while their distances from the top shrink by another. */
 export function staircase(settings: Settings, longest: bigint, random: Random): Shape {
@@ -135,6 +144,6 @@ export function nudged(shape: Shape, longest: bigint, random: Random): Shape {
   const other = random() < 0.5 ? at - 1 : at + 1;
   if (move < 0.8 && shape[other])
     return shorter.with(other, { ...shape[other], length: shape[other].length + part });
-  const room = longest - shape.reduce((sum, level) => sum + level.length, 0n);
+  const room = longest - sizeOf(shape);
   return move < 0.88 ? shorter : shape.with(at, { length: length + least(room, part), value });
 }

@@ -21,9 +21,9 @@ const STAGE_WORDS: Record<StageName, StageWords> = {
     one: "random list that holds only two different values",
     many: "random lists that hold only two different values",
   },
-  "many-levels": {
-    one: "random list with many different values",
-    many: "random lists with many different values",
+  climb: {
+    one: "list tuned to make the error grow",
+    many: "lists tuned to make the error grow",
   },
   slopes: { one: "list that rises smoothly", many: "lists that rise smoothly" },
   turns: {

@@ -1,48 +1,48 @@
-// Code shared by the stages "two-levels" and "many-levels". They score a list twice: by how near the answer
+// Code shared by the stages "two-levels" and "climb". They score a list twice: by how near the answer
 // is to being too high, and to being too low. A score above 1 is a wrong answer. The two are kept apart
 // because a right algorithm often scores exactly 1 on one side, which would hide progress on the other. The
 // scores are doubles and only steer the search. The referee judges every run exactly.
-import { estimateOf, rightRange } from "../../game/problems/rules.js";
 import { type Attempt, listPlayed } from "../attempt.js";
 import type { ScoredShape } from "../findings.js";
 import { type Findings, hasFailed, type Known } from "../known.js";
-import { listOfShape, nudged, raised, type Shape, shapeOf, staircase, twoLevels } from "../lists/shapes.js";
+import { listOfShape, raised, type Shape, shapeOf, twoLevels } from "../lists/shapes.js";
 import type { Examiner, Work } from "../stage.js";
 
-const SIDES = [0, 1] as const;
+export const SIDES = [0, 1] as const;
 const MOST_LEADS = 12;
 /** Scores that are closer than this differ by rounding alone. */
-const SAME_SCORE = 1e-12;
+export const SAME_SCORE = 1e-12;
 
 /** A promising list, which the search keeps changing in order to raise one of its two scores. */
-export interface Lead {
+interface Lead {
   readonly side: 0 | 1;
   best: ScoredShape;
 }
 
 function scoresOf({ match: { settings }, judgement: { answer, low, high } }: Attempt): ScoredShape["scores"] {
   if (!answer || !low?.sign() || !high || answer.sign() <= 0) return [0, 0];
-  const estimate = estimateOf(settings, answer);
-  return [
-    estimate.div(rightRange(settings, low).to).toNumber(),
-    rightRange(settings, high).from.div(estimate).toNumber(),
-  ];
+  const [estimate, d] = [answer.toNumber(), settings.d.toNumber()];
+  return [estimate / low.toNumber() / d, high.toNumber() / estimate / d];
 }
 
-const score = ({ settings }: Known, work: Work, shapes: readonly Shape[]): Promise<(ScoredShape | null)[]> =>
+export const scoreShapes = (
+  { settings }: Known,
+  work: Work,
+  shapes: readonly Shape[],
+): Promise<(ScoredShape | null)[]> =>
   work.tryLists(
     shapes.map((shape) => listOfShape(settings, shape)),
     (attempt) => ({ shape: shapeOf(listPlayed(attempt)!), scores: scoresOf(attempt) }),
   );
 
 /** Scores as many random lists as the budget pays for. */
-async function scoreRandomShapes(
+export async function scoreRandomShapes(
   { known, random }: Examiner,
   work: Work,
   draw: typeof twoLevels,
 ): Promise<ScoredShape[]> {
   const shapes = Array.from({ length: work.runsLeft }, () => draw(known.settings, known.affordable, random));
-  return (await score(known, work, shapes)).filter((scored) => scored !== null);
+  return (await scoreShapes(known, work, shapes)).filter((scored) => scored !== null);
 }
 
 /** Picks the best few lists by each score. Of lists that tie, only the first is taken. */
@@ -59,7 +59,7 @@ function leadsAmong(all: readonly ScoredShape[], count: number): Lead[] {
 }
 
 /**
- * Tries each lead's variants, and moves the lead to the best one that raises its score by more than `gain`.
+ * Tries each lead's variants, and moves the lead to the best one that raises its score.
  * Gives false once there is no use in going on, because the budget is spent or the algorithm has failed.
  */
 async function improveLeads(
@@ -67,18 +67,17 @@ async function improveLeads(
   work: Work,
   leads: Lead[],
   vary: (shape: Shape) => Shape[],
-  gain: number,
 ): Promise<boolean> {
   if (hasFailed(examiner.known)) return false;
   const tries = leads.flatMap((lead) => vary(lead.best.shape).map((shape) => ({ lead, shape })));
-  const results = await score(
+  const results = await scoreShapes(
     examiner.known,
     work,
     tries.map(({ shape }) => shape),
   );
   for (const [at, { lead }] of tries.entries()) {
     const result = results[at];
-    if (result && result.scores[lead.side] > lead.best.scores[lead.side] + gain) lead.best = result;
+    if (result && result.scores[lead.side] > lead.best.scores[lead.side] + SAME_SCORE) lead.best = result;
   }
   return results.some(Boolean);
 }
@@ -107,26 +106,7 @@ export async function narrowTwoLevels(
           ? raised(raised(shape, 0, by), shape.length - 1, 1 / by)
           : raised(shape, shape.length - 1, by),
       );
-    if (!(await improveLeads(examiner, work, leads, vary, SAME_SCORE))) break;
+    if (!(await improveLeads(examiner, work, leads, vary))) break;
   }
   return { nearMisses: leads.map(({ best }) => best) };
-}
-
-// Makes random changes to lists, and keeps each change that brings the algorithm's answer nearer to being wrong.
-// It starts from random staircases, and from the near misses among the lists of two levels.
-
-export async function climbManyLevels(
-  { nearMisses }: Known,
-  examiner: Examiner,
-  shares: { readonly scan: number; readonly climb: number },
-): Promise<Findings> {
-  const scored = await scoreRandomShapes(examiner, examiner.allow(shares.scan), staircase);
-  const work = examiner.allow(shares.climb);
-  const count = Math.min(4, scored.length / 100);
-  const leads = [...leadsAmong(nearMisses, count), ...leadsAmong(scored, count)];
-  const vary = (shape: Shape): Shape[] =>
-    [0, 1, 2].map(() => nudged(shape, examiner.known.affordable, examiner.random));
-  // A change that leaves the score the same is kept too, so that the search can cross a flat stretch.
-  for (let going = true; going; ) going = await improveLeads(examiner, work, leads, vary, -SAME_SCORE);
-  return {};
 }
