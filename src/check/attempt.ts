@@ -1,8 +1,8 @@
 // An attempt is one run within a check, and what it shows.
 
 import { ranIntoLimit } from "../duel/row.js";
-import { byPosition, within } from "../game/envelope.js";
-import { estimateOf, extremeLists, isRight, rightRange, totalOf } from "../game/problems/rules.js";
+import { byPosition } from "../game/envelope.js";
+import { extremeLists, isRight, rulesOf, totalOf } from "../game/problems/rules.js";
 import { type Judgement, judge } from "../game/referee.js";
 import type { Stretches } from "../game/stretches.js";
 import type { TimedRun } from "../players/job.js";
@@ -11,7 +11,7 @@ import type { Match } from "../players/players.js";
 import { wholeList } from "./lists/fit.js";
 
 /**
- * - `lost`: forced or wrong, by more than rounding.
+ * - `lost`: forced or wrong, by more than any tolerance that the problem allows.
  * - `broke`: a fault.
  * - `stopped`: the run ran into a limit on a long list, which shows nothing about its answer.
  * - `fine`: anything else.
@@ -39,7 +39,8 @@ export function attemptOf(match: Match, run: TimedRun, whole: boolean): Attempt 
 }
 
 function outcomeOf({ settings }: Match, { verdict, rounding, fault }: Judgement): Outcome {
-  if (verdict !== "fault") return verdict === "survived" || rounding ? "fine" : "lost";
+  const isTolerated = rounding && rulesOf(settings).tolerant;
+  if (verdict !== "fault") return verdict === "survived" || isTolerated ? "fine" : "lost";
   return ranIntoLimit(fault) && settings.n > SHORT ? "stopped" : "broke";
 }
 
@@ -48,16 +49,11 @@ export function listPlayed({ match: { adversary } }: Attempt): Stretches | null 
   return adversaryKind(adversary.code).stretches;
 }
 
-/** Whether the run gave no right answer for this list, rounding aside. */
+/** Whether the run gave no right answer for this list. */
 export function failsOn({ match: { settings }, judgement, outcome }: Attempt, list: Stretches): boolean {
   if (outcome !== "lost") return outcome === "broke";
   const { answer } = judgement;
-  const truth = totalOf(settings, list);
-  if (answer === null) return true;
-  return (
-    !isRight(settings, truth, answer) &&
-    !within(rightRange(settings, truth), estimateOf(settings, answer), settings.tolerance)
-  );
+  return answer === null || !isRight(settings, totalOf(settings, list), answer);
 }
 
 /**

@@ -7,7 +7,6 @@ import type { Settings } from "../game/types.js";
 import type { Options } from "../options/options.js";
 import { DEFAULTS, settingsOf } from "../options/settings.js";
 import type { Limits } from "../players/job.js";
-import { algorithmKind } from "../players/kinds/algorithm-kinds.js";
 import { type AlgorithmSource, loadAlgorithm } from "../players/load.js";
 import type { LoadedAlgorithm } from "../players/players.js";
 import type { Runner } from "../players/runner.js";
@@ -32,8 +31,9 @@ import type {
 } from "./findings.js";
 import { type Known, knownAtStart, learn } from "./known.js";
 import { checkAllowance } from "./max-queries.js";
+import { type Span, spanOfBoth } from "./span.js";
 import type { StageName } from "./stages.js";
-import { findUnwatchedInput, type UnwatchedInput } from "./unwatched-input.js";
+import { findUnwatchedInput, mayReadClock, type UnwatchedInput } from "./unwatched-input.js";
 
 /**
  * Extra values of ε to try briefly after a pass. 0.01 catches code that ignores ε and uses a constant, and
@@ -91,6 +91,9 @@ export interface Checked {
   readonly wholeOnly: Fault | null;
   /** The longest list searched, where the algorithm's own work made longer ones too slow. */
   readonly slowPast: bigint | null;
+  readonly span: Span;
+  /** Set if time cut the search short. `upTo` is the greatest length that it searched, if that is under --max-n. */
+  readonly timeCut: { readonly upTo: bigint | null } | null;
 }
 
 const epsilonsOf = (options: Options): readonly Exact[] =>
@@ -152,9 +155,8 @@ export async function checkLoaded(
   }
   const unreached = placesOf(soFar.unreached ?? null);
   const found = findUnwatchedInput(algorithm, unreached);
-  // A program that seeds itself from the clock repeats itself for a whole second, which spoils its measured rate.
-  const spoilsRate = found?.kind === "clock" && !algorithmKind(algorithm.code).isUsersFunction;
-  const unwatched = randomized && !spoilsRate ? null : found;
+  // A randomised algorithm has no proof to lose, so a clock matters only where it slowed the measuring of the rate.
+  const unwatched = !randomized || (found?.kind === "clock" && passed.rateSearch?.isBySecond) ? found : null;
   return { ...passed, elsewhere, unreached, unwatched, oneStep: unwatched ? null : passed.oneStep };
 }
 
@@ -168,7 +170,14 @@ export function startAt(
   const settings = defaultSettings(algorithm, { ...options, n: options.maxN ?? DEFAULTS.maxN });
   // If the user checks a built-in on signed sums, its losses there count, though it never promised to handle them.
   const solves = [...new Set([...algorithm.solves, settings.problem])];
-  return knownAtStart({ algorithm: { ...algorithm, solves }, settings, options, limits, isGlance });
+  return knownAtStart({
+    algorithm: { ...algorithm, solves },
+    settings,
+    options,
+    limits,
+    isGlance,
+    mayReadClock: mayReadClock(algorithm),
+  });
 }
 
 function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "epsilons"> {
@@ -184,18 +193,16 @@ function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "eps
     wholeOnly,
     affordable,
   } = known;
-  const { shortest, closest, hardest } = known.evidence;
+  const { shortest, closest, hardest, span } = known.evidence;
+  const slowPast = affordable < gauntlet.reached ? affordable : null;
+  const upTo = slowPast ?? gauntlet.reached;
   const isProof = failure === null && !randomized;
   return {
     verdict: failure === null ? "passed" : failure.ground === "fault" ? "fault" : "refuted",
     ...{ settings, options, limits, randomized, failure, gauntlet, tiny, tried, rateSearch, wholeOnly },
     allowedRate: settings.failureRate.toNumber(),
     elsewhere: null,
-    // A seed from the clock is the same for a whole second, so repeating a program's loss at once proves little.
-    unwatched:
-      failure && !algorithmKind(known.algorithm.code).isUsersFunction
-        ? findUnwatchedInput(known.algorithm, [])
-        : null,
+    unwatched: failure?.ground === "failure-rate" ? findUnwatchedInput(known.algorithm, []) : null,
     unreached: [],
     secondCall: known.secondCall,
     oneStep: isProof ? known.oneStep : null,
@@ -207,7 +214,9 @@ function summaryOf({ known, tried }: Examined): Omit<Checked, "algorithm" | "eps
     },
     stopped: known.hang ? null : incidentOf(shortest.stopped),
     broke: incidentOf(shortest.broke),
-    slowPast: affordable < gauntlet.reached ? affordable : null,
+    slowPast,
+    span,
+    timeCut: known.ranOutOfTime || slowPast !== null ? { upTo: upTo < settings.n ? upTo : null } : null,
   };
 }
 
@@ -224,6 +233,8 @@ function together(passes: readonly Checked[]): Checked {
   return {
     ...finest,
     tried,
+    span: passes.map(({ span }) => span).reduce(spanOfBoth),
+    timeCut: passes.map(({ timeCut }) => timeCut).reduce(earlierCut),
     randomized: passes.some(({ randomized }) => randomized),
     secondCall: passes.find(({ secondCall }) => secondCall)?.secondCall ?? null,
     oneStep: finest.oneStep && { ...finest.oneStep, covered },
@@ -233,6 +244,9 @@ function together(passes: readonly Checked[]): Checked {
     gauntlet: { ...finest.gauntlet, rows: passes.flatMap(({ gauntlet }) => gauntlet.rows) },
   };
 }
+
+const earlierCut = (one: Checked["timeCut"], other: Checked["timeCut"]): Checked["timeCut"] =>
+  one?.upTo && other?.upTo ? { upTo: least(one.upTo, other.upTo) } : one?.upTo ? one : (other ?? one);
 
 /** The user did not ask about this ε, so a refusal here is ignored and does not end the check. */
 async function glance(runner: Runner, start: Known, observer: Observer): Promise<Known> {

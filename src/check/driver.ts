@@ -1,6 +1,7 @@
 // The driver takes a check through the table of stages, at one value of ε.
 import type { Runner } from "../players/runner.js";
 import type { Exact } from "../support/exact/exact.js";
+import { variesWithClock } from "./clock-seed.js";
 import { CheckExaminer } from "./examiner.js";
 import { hasFailed, type Known } from "./known.js";
 import { STAGES, type Stage, type StageName } from "./stages.js";
@@ -34,6 +35,7 @@ export async function runStages(
   const examiner = new CheckExaminer(runner, start, onClock);
   const tried = new Map<StageName, number>();
   const { settings, isGlance } = start;
+  let doubtsClock = start.mayReadClock;
   for (const [name, stage] of Object.entries(stages) as [StageName, Stage][]) {
     if (!stage.appliesTo(examiner.known)) continue;
     examiner.beginStage(name, (runs) =>
@@ -41,7 +43,10 @@ export async function runStages(
     );
     // A loss may be bad luck if the algorithm is randomised, so try another seed before relying on it.
     const { lost } = examiner.known.evidence.shortest;
-    if (lost && stage.mindsFailure)
+    if (lost && doubtsClock) {
+      doubtsClock = false;
+      examiner.learn({ randomized: await variesWithClock(examiner.known, examiner.allow(1), lost) });
+    } else if (lost && stage.mindsFailure)
       examiner.learn({ randomized: await examiner.allow(1).variesWithSeed(lost, 1) });
     examiner.learn(await stage.run(examiner.known, examiner, hasFailed(examiner.known)));
     if (examiner.listsTried > 0) tried.set(name, examiner.listsTried);

@@ -1,10 +1,13 @@
 // What the runs of a check have shown so far. Evidence is never changed: each run gives a new value.
 import type { Stretches } from "../game/stretches.js";
 import type { FileCoverage, RunRecord } from "../players/job.js";
+import { Exact } from "../support/exact/exact.js";
 import type { CodePlace } from "../support/messages/wording.js";
 import { type Attempt, breakingList, failsOn, isWorse, listOf, listPlayed } from "./attempt.js";
+import { NO_SPAN, type Span, spanOf, spanOfBoth } from "./span.js";
 
 export interface Evidence {
+  readonly span: Span;
   /** For each way of going wrong, the attempt with the least n. `costly` is for one over --max-queries. */
   readonly shortest: Readonly<Partial<Record<"lost" | "broke" | "stopped" | "costly", Attempt>>>;
   /** The loss whose answer can be furthest off. */
@@ -21,6 +24,7 @@ export interface Evidence {
 }
 
 export const NO_EVIDENCE: Evidence = {
+  span: NO_SPAN,
   shortest: {},
   worstLoss: null,
   closest: null,
@@ -34,6 +38,7 @@ export const NO_EVIDENCE: Evidence = {
  * Each group keeps only this many lists, so that an early stage's chance losses do not crowd out the rest.
  */
 const MOST_SUSPECTS = 12;
+const NEARLY_EXACT = Exact.from("1.00001");
 
 export function withAttempt(
   evidence: Evidence,
@@ -45,17 +50,18 @@ export function withAttempt(
   const { flippedOn } = evidence;
   const isNewFlip = attempt.run.drewRandom && flippedOn.length < MOST_SUSPECTS;
   const answered = judgement.answer !== null;
-  const survived = judgement.worstFactor && (judgement.verdict === "survived" || judgement.rounding);
+  const survived = judgement.worstFactor && outcome === "fine";
   // A later attempt replaces an earlier one only if it is worse by enough to show in the report.
   const isWorstLoss = answered && outcome === "lost" && isWorse(attempt, evidence.worstLoss, 1e-3);
   return {
+    span: answered ? spanOfBoth(evidence.span, spanOf(attempt)) : evidence.span,
     shortest: withShortest(
       withShortest(evidence.shortest, outcome, attempt),
       isCostly ? "costly" : "fine",
       attempt,
     ),
     worstLoss: isWorstLoss ? attempt : evidence.worstLoss,
-    closest: survived && isWorse(attempt, evidence.closest, 1e-5) ? attempt : evidence.closest,
+    closest: survived && isCloser(attempt, evidence.closest) ? attempt : evidence.closest,
     hardest: answered && isHarder(attempt, evidence.hardest) ? attempt : evidence.hardest,
     breakdowns: evidence.breakdowns + (outcome === "broke" ? 1 : 0),
     suspects: outcome === "lost" ? withSuspect(evidence.suspects, attempt, group) : evidence.suspects,
@@ -73,6 +79,12 @@ function withShortest(
   return known && known.match.settings.n <= attempt.match.settings.n
     ? shortest
     : { ...shortest, [way]: attempt };
+}
+
+/** Any error at all counts beside none, so that the answers are called exact only if all of them were. */
+function isCloser(attempt: Attempt, than: Attempt | null): boolean {
+  const factor = than?.judgement.worstFactor;
+  return factor?.lt(NEARLY_EXACT) ? attempt.judgement.worstFactor!.gt(factor) : isWorse(attempt, than, 1e-5);
 }
 
 /** Of two lists that cost the same number of queries, the one with fewer stretches is easier to show. */
@@ -94,7 +106,8 @@ function withSuspect(suspects: Evidence["suspects"], attempt: Attempt, group: st
 // long as such lines are left, so that "no list reached this line" is true of the whole check.
 
 /** It is empty before the first run, and null where nothing is known, as for a program. */
-export type Unreached = readonly Pick<FileCoverage, "file" | "notRun">[] | null;
+export type Unreached =
+  readonly (Pick<FileCoverage, "file" | "notRun"> & { readonly hasRun?: boolean })[] | null;
 
 export const isWorthWatching = (unreached: Unreached): boolean =>
   unreached !== null && (unreached.length === 0 || unreached.some(({ notRun }) => notRun.length > 0));
@@ -104,11 +117,15 @@ export function afterRun(unreached: Unreached, { coverage, answer }: RunRecord):
   // A run that answered without being watched may have run any line.
   if (coverage === undefined) return answer === null ? unreached : null;
   const newFiles = coverage.filter(({ file }) => !unreached.some((known) => known.file === file));
-  return [...unreached, ...newFiles].map(({ file, notRun }) => {
+  const files: NonNullable<Unreached> = [...unreached, ...newFiles];
+  return files.map(({ file, notRun, hasRun }) => {
     const ran = coverage.find((covered) => covered.file === file)?.ran ?? [];
-    return { file, notRun: notRun.filter((line) => !ran.includes(line)) };
+    return { file, notRun: notRun.filter((line) => !ran.includes(line)), hasRun: hasRun || ran.length > 0 };
   });
 }
 
+/** If no line of a file was seen to run, then its lines may not have been counted, so nothing is said of them. */
 export const placesOf = (unreached: Unreached): CodePlace[] =>
-  (unreached ?? []).flatMap(({ file, notRun }) => notRun.map((line) => ({ file, line })));
+  (unreached ?? []).flatMap(({ file, notRun, hasRun }) =>
+    hasRun ? notRun.map((line) => ({ file, line })) : [],
+  );

@@ -91,9 +91,10 @@ export class CheckExaminer implements Examiner {
   allow(shares: number, part = ""): Work {
     const budget = new Budget(this.known.effort, shares);
     const account = { budget, group: `${this.stage} ${part}`, longest: this.known.affordable };
+    const isSpent = (): boolean => this.isSpent(account);
     return {
       get spent() {
-        return budget.spent;
+        return isSpent();
       },
       get runsLeft() {
         return budget.runsLeft;
@@ -104,6 +105,11 @@ export class CheckExaminer implements Examiner {
       tryLists: (...args) => this.tryLists(account, ...args),
       variesWithSeed: (...args) => this.variesWithSeed(account, ...args),
     };
+  }
+
+  private isSpent({ budget }: Account): boolean {
+    if (budget.isLate) this.learn({ ranOutOfTime: true });
+    return budget.spent;
   }
 
   private async against(
@@ -161,7 +167,7 @@ export class CheckExaminer implements Examiner {
   ): Promise<(Kept | null)[]> {
     const kept = lists.map((): Kept | null => null);
     const seeds = lists.map(() => this.freshSeed());
-    const isOver = (): boolean => account.budget.spent || hasGivenUp(this.known);
+    const isOver = (): boolean => this.isSpent(account) || hasGivenUp(this.known);
     let waiting: { at: number; order: RunOrder }[] = [];
     for (let [next, batch] = [0, LARGEST_BATCH]; !isOver(); ) {
       waiting = waiting.filter(({ order }) => order.settings.n <= account.longest);
@@ -267,6 +273,7 @@ export class CheckExaminer implements Examiner {
     this.learn({
       evidence: withAttempt(this.known.evidence, attempt, group, isCostly),
       brokeEarly: this.known.brokeEarly || brokeEarly,
+      ranOutOfTime: this.known.ranOutOfTime || timedOut,
     });
   }
 

@@ -63,6 +63,8 @@ export interface RateSearch {
     readonly failure: Attempt | null;
   };
   readonly refuted: boolean;
+  /** The rate was measured with one run a second, since the clock may give a whole second the same seed. */
+  readonly isBySecond: boolean;
 }
 
 /** An endless loop that begins at some length. */
@@ -127,6 +129,8 @@ export interface Failure {
   /** Set to k if the list is just longer than 2^k, and the algorithm is right on such lists of 2^k entries. */
   readonly pastPower: number | null;
   readonly clearest: Clearest | null;
+  /** Whether what the run had left unread, which a hint tells, is of the same kind on the clearest failing list. */
+  readonly hintHolds: boolean;
   readonly lines: FailingLines | null;
   /** A built-in that was seen to be right on the list. */
   readonly works: Need | null;

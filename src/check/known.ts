@@ -38,6 +38,8 @@ export interface Terms {
   readonly limits: Limits;
   /** A glance is a short check after a pass, at an ε that the user did not ask about. */
   readonly isGlance: boolean;
+  /** Its source names a clock or cannot be read, so it may take its seed from the clock (see clock-seed.ts). */
+  readonly mayReadClock: boolean;
 }
 
 /** What the stages find out. */
@@ -77,6 +79,8 @@ export interface FromRuns {
   /** The least time that a run has taken, which is what it costs to start one. */
   readonly quickestMs: number;
   readonly unreached: Unreached;
+  /** A run timed out, or a stage ran out of time before it had used its allowance. */
+  readonly ranOutOfTime: boolean;
 }
 
 export interface Known extends Terms, FromStages, FromRuns {
@@ -111,6 +115,7 @@ export function knownAtStart(terms: Terms): Known {
     evidence: NO_EVIDENCE,
     hang: null,
     brokeEarly: false,
+    ranOutOfTime: false,
     quickestMs: Number.POSITIVE_INFINITY,
   };
 }

@@ -20,6 +20,8 @@ const CLOCKS = anyOf(
   String.raw`(?:time|clock|now|Now|today|utcnow|uptime|monotonic)(?=\s*\()`,
   String.raw`(?:Date|timeOrigin|hrtime|time_ns|gettimeofday|clock_gettime|timespec_get|nanoTime|currentTimeMillis)\b`,
   String.raw`(?:perf_counter|process_time|monotonic)(?:_ns)?(?=\s*\()|_*rdtsc\b`,
+  // With no argument, awk's `srand` takes the time of day.
+  String.raw`srand(?=\s*\(\s*\))`,
   // Python can import a clock under another name.
   String.raw`(?:time|perf_counter|process_time|monotonic)(?:_ns)?(?=\s+as\b)`,
 );
@@ -33,7 +35,7 @@ const ANY_RANDOM = anyOf(
   String.raw`(?:s?rand|s?random|[dls]rand48|arc4random|random_device|\w*Random(?:State)?|thread_rng|RANDOM|SUMDUEL_SEED)\b`,
 );
 
-/** Lines in `unreached` are passed over, since no run ran them. */
+/** A clock is named first, wherever it stands. Lines in `unreached` are passed over, since no run ran them. */
 export function findUnwatchedInput(
   algorithm: LoadedAlgorithm,
   unreached: readonly CodePlace[],
@@ -49,17 +51,23 @@ export function findUnwatchedInput(
     { kind: "random", pattern: SYSTEM_RANDOM },
     ...(isUsersFunction ? [] : [{ kind: "random", pattern: ANY_RANDOM } as const]),
   ] as const;
-  for (const { file, text } of sources) {
+  const lines = sources.flatMap(({ file, text }) => {
     const code = withoutComments(text, /\.(py|rb|sh|pl|r|jl)$/i.test(file ?? "") ? "hash" : "slashes");
     const skipped = new Set(unreached.filter((place) => place.file === file).map(({ line }) => line));
-    for (const [at, line] of code.split("\n").entries()) {
-      for (const { kind, pattern } of skipped.has(at + 1) ? [] : patterns) {
-        const name = pattern.exec(line)?.[0];
-        if (name) return { kind, name, place: file === null ? null : { file, line: at + 1 } };
-      }
+    return code.split("\n").flatMap((text, at) => (skipped.has(at + 1) ? [] : { file, line: at + 1, text }));
+  });
+  for (const { kind, pattern } of patterns) {
+    for (const { file, line, text } of lines) {
+      const name = pattern.exec(text)?.[0];
+      if (name) return { kind, name, place: file === null ? null : { file, line } };
     }
   }
   return null;
+}
+
+export function mayReadClock(algorithm: LoadedAlgorithm): boolean {
+  const found = findUnwatchedInput(algorithm, []);
+  return found !== null && found.kind !== "random";
 }
 
 /** Gives nothing for a path that is no file, or that holds compiled code and not text. */

@@ -36,6 +36,10 @@ export function failureRate(failures: number, trials: number, risk = RISK): Fail
   return { failures, trials, rate: failures / trials, low, high };
 }
 
+/** An algorithm that keeps to the allowed rate fails this many trials in a row with no more than this risk. */
+export const failuresInARow = (allowed: number, risk = RISK): number =>
+  Math.min(100, Math.max(2, Math.ceil(Math.log(risk) / Math.log(allowed))));
+
 export interface RateTestPlan {
   /** The failure rate that is allowed. */
   readonly allowed: number;

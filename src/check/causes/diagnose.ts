@@ -7,12 +7,12 @@ import { algorithmKind } from "../../players/kinds/algorithm-kinds.js";
 import { decimalExponent, Exact, powerOfTen } from "../../support/exact/exact.js";
 import { least } from "../../support/exact/integer.js";
 import { causeOf } from "../../support/messages/faults.js";
-import type { Mistake } from "../../support/messages/mistakes.js";
+import { type Mistake, mistakeName } from "../../support/messages/mistakes.js";
 import { isAboutParameter } from "../../support/messages/notes.js";
 import type { Attempt } from "../attempt.js";
 import { admit } from "../known.js";
 import { mapped, scaled, step } from "../lists/fit.js";
-import type { Experiments } from "./experiments.js";
+import { type Experiments, isRightWhenCut } from "./experiments.js";
 import { lengthOverflow, valueOverflow } from "./overflow.js";
 
 type Test = (experiments: Experiments) => Promise<Mistake | null>;
@@ -29,14 +29,26 @@ const TESTS_FOR_ANSWER: readonly Test[] = [
 ];
 const TESTS_FOR_TIMEOUT: readonly Test[] = [misnamedParameter, endlessLoop];
 
-/** Gives null where no experiment singles out a cause. */
-export async function diagnose(experiments: Experiments): Promise<Mistake | null> {
+/**
+ * Gives null where no experiment singles out a cause. The smallest failing list fails by so little that almost any
+ * change can cure it, so a cause must hold on the clearest failing list too.
+ */
+export async function diagnose(
+  experiments: Experiments,
+  clearest: Experiments | null,
+): Promise<Mistake | null> {
   for (const test of wasCutShort(experiments.failure.run) ? TESTS_FOR_TIMEOUT : TESTS_FOR_ANSWER) {
     const mistake = await test(experiments);
-    if (mistake !== null) return mistake;
+    if (mistake && (!clearest || (await holdsOn(clearest, mistake, test)))) return mistake;
   }
   return null;
 }
+
+/** An overflow of the length begins at the smallest failing list, so on a longer one only its cure can be tested. */
+const holdsOn = async (clearest: Experiments, mistake: Mistake, test: Test): Promise<boolean> =>
+  mistake.kind === "length-overflow"
+    ? isRightWhenCut(clearest, BigInt(mistake.safeLength))
+    : mistakeName(await test(clearest)) === mistakeName(mistake);
 
 async function misnamedParameter({ known, list, rerun }: Experiments): Promise<Mistake | null> {
   const { code, broken } = known.algorithm;

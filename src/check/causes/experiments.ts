@@ -1,9 +1,10 @@
 // An experiment repeats a failed run with one thing changed. It counts neither for nor against the algorithm.
 
-import type { Stretches } from "../../game/stretches.js";
+import { lengthOf, type Stretches } from "../../game/stretches.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { type Attempt, failsOn, listOf } from "../attempt.js";
 import { admit, type Known, shortLimitMs } from "../known.js";
+import { shortened } from "../lists/simpler-lists.js";
 import type { Examiner, Work } from "../stage.js";
 
 /** A randomised algorithm counts as right on a list only if it is right under this many seeds in a row. */
@@ -18,6 +19,17 @@ export interface Experiments {
   isRightOn(list: Stretches): Promise<boolean>;
   /** As `rerun`, under a seed that no run has had. */
   underNewSeed(list: Stretches): Promise<Attempt | null>;
+}
+
+/** Whether the failing list is longer than `size`, and the algorithm is right on the lists like it of that size. */
+export async function isRightWhenCut(
+  { known, list, isRightOn }: Experiments,
+  size: bigint,
+): Promise<boolean> {
+  if (size >= lengthOf(list)) return false;
+  for (const shorter of shortened(list, size))
+    if (admit(known, shorter) === shorter && !(await isRightOn(shorter))) return false;
+  return true;
 }
 
 export function experimentsOn(examiner: Examiner, work: Work, failure: Attempt): Experiments {

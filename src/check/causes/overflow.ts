@@ -14,8 +14,8 @@ import {
 import type { Attempt } from "../attempt.js";
 import { admit } from "../known.js";
 import { mapped, plainLists } from "../lists/fit.js";
-import { shortened } from "../lists/simpler-lists.js";
-import type { Experiments } from "./experiments.js";
+import { padded, shortened } from "../lists/simpler-lists.js";
+import { type Experiments, isRightWhenCut } from "./experiments.js";
 
 const largestOf = (list: Stretches): Exact => lastOf(list.at(-1)!).max(list[0]!.first.neg());
 const weightOf = (list: Stretches): Exact => sumOf(mapped(list, (value) => value.abs()));
@@ -80,6 +80,12 @@ async function wrappedBy({ failure, list, rerun }: Experiments): Promise<Overflo
   );
 }
 
+/** The list made so many times as long: by its bottom alone, and by every stretch. */
+const lengthened = (list: Stretches, times: bigint): Stretches[] => [
+  padded(list, times * lengthOf(list)),
+  list.map(({ length, first, step }) => ({ length: times * length, first, step: step.div(times) })),
+];
+
 type LengthMistake = Extract<Mistake, { kind: "length-overflow" }>;
 
 /** Tests whether the failure begins at a length where a position, a sum of two or a product of two reaches a limit. */
@@ -92,13 +98,21 @@ export async function lengthOverflow(experiments: Experiments): Promise<LengthMi
     quantity: LengthOverflow["quantity"],
     safe: bigint,
   ): Promise<LengthMistake | null> => {
-    if (safe >= n) return null;
-    for (const shorter of [...shortened(list, safe), ...plainLists(known.settings, safe)])
-      if (admit(known, shorter) === shorter && !(await isRightOn(shorter))) return null;
+    if (!(await isRightWhenCut(experiments, safe))) return null;
+    for (const plain of plainLists(known.settings, safe))
+      if (admit(known, plain) === plain && !(await isRightOn(plain))) return null;
     return { kind: "length-overflow", bits, quantity, safeLength: String(safe) };
   };
-  // Generated lists favour powers of two, so a bug that misses very narrowly can begin near a limit by chance.
-  const isNarrowMiss = failure.judgement.worstFactor?.lt(failure.match.settings.d.mul("1.00001"));
+  // Generated lists favour powers of two, so an error that grows slowly can begin near a limit by chance. An overflow
+  // is far off from the start, or at least by the time that the list is a few times as long.
+  const isSudden = async (): Promise<boolean> => {
+    if (isFarOff(failure)) return true;
+    for (const longer of [2n, 8n].flatMap((times) => lengthened(list, times))) {
+      const attempt = lengthOf(longer) <= known.settings.n && (await experiments.rerun(longer));
+      if (attempt && (isFarOff(attempt) || attempt.outcome === "stopped")) return true;
+    }
+    return false;
+  };
   const roundBelow = (size: bigint): bigint => 10n ** BigInt(String(size - 1n).length - 1);
 
   for (const bits of OVERFLOW_BITS) {
@@ -111,7 +125,7 @@ export async function lengthOverflow(experiments: Experiments): Promise<LengthMi
     ] as const;
     for (const [quantity, start] of starts) {
       const begins =
-        (!isNarrowMiss && sizes.some((size) => isNear(size, start))) ||
+        (sizes.some((size) => isNear(size, start)) && (await isSudden())) ||
         (isFarOff(failure) && n >= start && 2n * n < 3n * start);
       const mistake = begins && (await confirmed(bits, quantity, roundBelow(start)));
       if (mistake) return mistake;

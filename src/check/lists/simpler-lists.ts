@@ -11,7 +11,7 @@ import {
   toStretches,
 } from "../../game/stretches.js";
 import type { Settings } from "../../game/types.js";
-import { Exact, roundDown } from "../../support/exact/exact.js";
+import { Exact, log2Of, roundDown } from "../../support/exact/exact.js";
 import { greatest, least } from "../../support/exact/integer.js";
 import { ramp } from "./curves.js";
 import { fitValue } from "./fit.js";
@@ -102,6 +102,11 @@ export function* plainer(promise: ListPromise, list: Stretches): Generator<Stret
   for (let size = 1n; unit.gt(size) || size === 1n; size *= 10n) {
     yield flat(({ first }) => Exact.of(first.mul(size).div(unit).floor()));
     yield flat(({ first }) => Exact.of(first.mul(size).div(unit).ceil()));
+  }
+  // A failure at the edge of a binary bucket needs the same leading bits, so it may last through a division by 2^k.
+  for (const bits of [4, 7, 10]) {
+    const shift = Math.floor(log2Of(unit)) - bits;
+    if (shift > 0) yield flat(({ first }) => Exact.of(first.div(1n << BigInt(shift)).floor()));
   }
   if (!unit.isWhole()) {
     for (const times of [10n ** 6n, 1000n, 10n]) yield flat(({ first }) => first.mul(times));

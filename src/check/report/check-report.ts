@@ -45,7 +45,7 @@ function passLines(checked: Checked): Text[][] {
       pass.costWords(checked),
       pass.costLineWords(checked),
       ...pass.limitWords(checked),
-      !checked.options.verbose && pass.triedInBrief(checked),
+      `${pass.triedInBrief(checked)}${checked.options.verbose ? "" : " --verbose says which."}`,
     ]),
   ];
 }
@@ -77,7 +77,7 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
       lines && failingLinesWords(lines),
       pastPower !== null &&
         `It fails from just past 2^${pastPower} entries: on such lists of 2^${pastPower} it is right.`,
-      lost && !mistake && (options.verbose || !lines) && hintWords(duel, FOR_AUTHOR),
+      lost && !mistake && failure.hintHolds && (options.verbose || !lines) && hintWords(duel, FOR_AUTHOR),
       lost && clockSeedWords(checked),
       advises && breakdownWords(checked),
       ...(ground === "fault" ? noteLines(duel) : []),

@@ -8,7 +8,7 @@ import type { FailureRate } from "../../support/failure-rate.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { mistakeName } from "../../support/messages/mistakes.js";
 import { TERMINAL } from "../../support/messages/wording.js";
-import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
+import { counted, countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import type { Checked } from "../check.js";
 import type { Failure } from "../findings.js";
 
@@ -16,6 +16,19 @@ export const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entr
 
 export const rateWords = ({ failures, trials, rate, low, high }: FailureRate): string =>
   `${failures} of ${trials} fresh seeds failed: a rate of ${showPercent(rate)}, and between ${showPercent(low)} and ${showPercent(high)} at 99% confidence`;
+
+export const listsTried = ({ tried }: Checked): string =>
+  counted(
+    [...tried.values()].reduce((sum, count) => sum + count, 0),
+    "list",
+  );
+
+/** How far the search got, as a clause. Null unless time cut it short. */
+export function timeCutWords(checked: Checked): string | null {
+  const { timeCut } = checked;
+  if (!timeCut) return null;
+  return `time cut the search short ${timeCut.upTo ? `at ${entries(timeCut.upTo)}, ` : ""}after ${listsTried(checked)}`;
+}
 
 export function checkHeadline(checked: Checked): string {
   const { algorithm, failure, allowedRate, randomized, epsilons, secondCall } = checked;
@@ -29,7 +42,9 @@ export function checkHeadline(checked: Checked): string {
       values.length > 6
         ? `${values.length} values of ε from ${values[0]} to ${values.at(-1)}`
         : `ε = ${values.join(", ")}`;
-    return `PASSED: ${found} at ${at}${secondCall ? ", if it is loaded afresh for each list" : ""}. This is evidence, not proof.`;
+    const passed = `PASSED: ${found} at ${at}${secondCall ? ", if it is loaded afresh for each list" : ""}`;
+    const cut = timeCutWords(checked);
+    return `${passed}${cut ? `, but ${cut}` : ""}. This is evidence, not proof.`;
   }
   const { settings, fault, queries } = failure.duel;
   const list = `a list of ${entries(settings.n)}${epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon, 12)}` : ""}`;

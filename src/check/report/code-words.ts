@@ -39,13 +39,13 @@ export function unwatchedWords(input: UnwatchedInput, randomized: boolean): stri
     return "No proof is claimed: its source could not be read, so its answers may depend on the clock or on chance.";
   const where = input.place ? placesWords([input.place]) : "it";
   if (randomized)
-    return `No failure rate can be trusted here: ${where} uses the clock (${input.name}), which may give many runs the same seed. Seed it from SUMDUEL_SEED.`;
+    return `Its failure rate was measured with only one run a second, since ${where} uses the clock (${input.name}). If that is its seed, take one from SUMDUEL_SEED instead.`;
   const what = input.kind === "clock" ? "the clock" : "random numbers that a check cannot see";
   return `No proof is claimed: ${where} uses ${what} (${input.name}), so the same list may get another answer in another run.`;
 }
 
-/** Goes with a wrong answer, which may have been bad luck if the code seeds itself from the clock. */
+/** Goes with a failure under one seed, which no command can repeat if the code seeds itself from the clock. */
 export const clockSeedWords = ({ unwatched }: Checked): string | null =>
   unwatched?.kind === "clock" && unwatched.place
-    ? `${placesWords([unwatched.place])} uses the clock. If that is its seed, this may not repeat: seed it from SUMDUEL_SEED, so that its failure rate can be measured.`
+    ? `${placesWords([unwatched.place])} uses the clock. If that is its seed, this may not repeat: seed it from SUMDUEL_SEED.`
     : null;

@@ -1,10 +1,11 @@
 // Sentences on what a pass proves and what the search found. All are safe to print in a terminal.
 
 import { factorWords } from "../../duel/report/duel-words.js";
+import { rulesOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { lengthOf } from "../../game/stretches.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showFactor, showNumber, showSize } from "../../support/exact/show.js";
+import { showFactor, showNumber, showRounded, showSize } from "../../support/exact/show.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { noteWords } from "../../support/messages/notes.js";
 import { refusalWords } from "../../support/messages/refusals.js";
@@ -12,7 +13,7 @@ import { counted, countQueries, oneLine, withCommas } from "../../support/plain-
 import { fewestKnown, isBuiltInNamed } from "../advice.js";
 import type { Checked } from "../check.js";
 import type { GauntletRow } from "../findings.js";
-import { entries, rateWords } from "./check-words.js";
+import { entries, listsTried, rateWords } from "./check-words.js";
 import { unwatchedWords } from "./code-words.js";
 import { listInBrief, listOrLength } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
@@ -48,6 +49,8 @@ export function closestWords({ closest, epsilons }: Checked): string | null {
   if (!closest?.factor) return null;
   const { settings, factor, list } = closest;
   if (factor.eq(1n)) return "Largest error found: none. Every answer was exact.";
+  if (rulesOf(settings).tolerant && factor.le(settings.tolerance.add(1n)))
+    return "Largest error found: none, apart from rounding.";
   const at = epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon)}` : "";
   return `Largest error found${at}: ${factorWords(settings, factor)} (${showFactor(settings.d)} is allowed), on ${listOrLength(list)}.`;
 }
@@ -117,9 +120,16 @@ export function rateSearchWords({ rateSearch, failure, allowedRate }: Checked): 
   return `It is randomised, so one wrong answer does not refute it, and one right answer proves nothing. Tried ${counted(rateSearch.lists, "fixed list")} with fresh seeds.${hardest}`;
 }
 
-export function triedInBrief({ tried, gauntlet }: Checked): string {
-  const lists = [...tried.values()].reduce((sum, count) => sum + count, 0);
-  return `Tried ${counted(lists, "list")} and ${counted(gauntlet.rows.length, "duel")}. --verbose says which.`;
+/** How many lists were tried, of what lengths and with what values. The ends of the values are rounded outward. */
+export function triedInBrief(checked: Checked): string {
+  const { longest, values, hasZeros } = checked.span;
+  const [low, high] = values ? [showRounded(values[0], "down", 2), showRounded(values[1], "up", 2)] : [];
+  const sizes = [
+    hasZeros && !(values?.[0].sign() === -1) && "0",
+    values && (low === high ? low : `from ${low} to ${high}`),
+  ].filter(Boolean);
+  const within = `of up to ${entries(longest)}${sizes.length > 0 ? `, with values ${sizes.join(" and ")}` : ""}`;
+  return `Tried ${listsTried(checked)} and ${counted(checked.gauntlet.rows.length, "duel")}, ${within}.`;
 }
 
 export function triedInFull({ tried, gauntlet, tiny, oneStep }: Checked): string[] {

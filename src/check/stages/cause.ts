@@ -2,15 +2,16 @@
 
 import { wasCutShort } from "../../duel/duel.js";
 import { recordDuel } from "../../duel/play-duel.js";
+import { unsettledOf } from "../../game/problems/unsettled.js";
 import { lengthOf } from "../../game/stretches.js";
 import { bitLength } from "../../support/exact/integer.js";
 import { builtInThatWorks, worstCase } from "../advice.js";
-import { breakingList, isWorse, listOf, listPlayed } from "../attempt.js";
+import { type Attempt, breakingList, isWorse, listOf, listPlayed } from "../attempt.js";
 import { diagnose } from "../causes/diagnose.js";
-import { type Experiments, experimentsOn } from "../causes/experiments.js";
+import { type Experiments, experimentsOn, isRightWhenCut } from "../causes/experiments.js";
 import { admit, type Findings, failingAttempt, type Known, queriesAllowed } from "../known.js";
 import { shortened } from "../lists/simpler-lists.js";
-import type { Examiner } from "../stage.js";
+import type { Examiner, Work } from "../stage.js";
 
 export async function explainFailure(known: Known, examiner: Examiner, shares: number): Promise<Findings> {
   const { ground, attempt: found } = failingAttempt(known)!;
@@ -22,7 +23,9 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
   const { worstLoss } = known.evidence;
   const list = listPlayed(attempt);
   const experiments = experimentsOn(examiner, work, attempt);
-  const mistake = ground === "cost" ? null : await diagnose(experiments);
+  const clearest = ground === "answer" ? await clearestFailure(known, work, attempt) : null;
+  const onClearest = clearest && experimentsOn(examiner, work, clearest);
+  const mistake = ground === "cost" ? null : await diagnose(experiments, onClearest);
   const failure = {
     ground,
     duel: await recordDuel(examiner.runner, match, run, true),
@@ -30,8 +33,11 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
     example: list ?? breakingList(attempt),
     allowed: queriesAllowed(known, match.settings),
     mistake,
-    pastPower: mistake || ground === "cost" ? null : await powerJustPassed(experiments),
+    pastPower: mistake || ground === "cost" ? null : await powerJustPassed(experiments, onClearest),
     clearest: known.clearest,
+    hintHolds: [clearest, ground === "answer" ? worstLoss : null].every(
+      (other) => !other || unsettledKind(other) === unsettledKind(attempt),
+    ),
     lines: known.failingLines,
     works: list && (await builtInThatWorks(examiner, match.settings, list)),
     worst:
@@ -42,6 +48,14 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
   return { failure };
 }
 
+/** The run on the list with a far larger error, if there is one. */
+async function clearestFailure({ clearest }: Known, work: Work, { match }: Attempt): Promise<Attempt | null> {
+  const attempt = clearest && (await work.onList(clearest.list, match.settings.seed));
+  return attempt?.outcome === "lost" ? attempt : null;
+}
+
+const unsettledKind = ({ match, run }: Attempt): string => unsettledOf(match.settings, run.queries).kind;
+
 /** Among short lengths, too many lie just past a power of two for that to be a clue. */
 const LEAST_POWER = 5;
 
@@ -49,13 +63,18 @@ const LEAST_POWER = 5;
  * Gives k if the failing list is just longer than 2^k, and the algorithm is right on such lists of 2^k entries. That
  * is no cause, but it points to a fixed size or depth in the code.
  */
-async function powerJustPassed({ known, failure, list, isRightOn }: Experiments): Promise<number | null> {
+async function powerJustPassed(
+  experiments: Experiments,
+  clearest: Experiments | null,
+): Promise<number | null> {
+  const { known, failure, list } = experiments;
   const n = lengthOf(list);
   const power = bitLength(n - 1n) - 1;
   if (power < LEAST_POWER || wasCutShort(failure.run)) return null;
   const edge = 2n ** BigInt(power);
   if (n - edge > 1n + edge / 1000n) return null;
-  const similar = shortened(list, edge).filter((shorter) => admit(known, shorter) === shorter);
-  for (const shorter of similar) if (!(await isRightOn(shorter))) return null;
-  return similar.length > 0 ? power : null;
+  if (!shortened(list, edge).some((shorter) => admit(known, shorter) === shorter)) return null;
+  const holds =
+    (await isRightWhenCut(experiments, edge)) && (!clearest || (await isRightWhenCut(clearest, edge)));
+  return holds ? power : null;
 }

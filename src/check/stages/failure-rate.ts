@@ -9,6 +9,7 @@ import type { Settings } from "../../game/types.js";
 import { greatest, least } from "../../support/exact/integer.js";
 import { FailureRateTest, RISK } from "../../support/failure-rate.js";
 import { type Attempt, failsOn, listOf } from "../attempt.js";
+import { nextTick, SECOND_MS, tickOf } from "../clock-seed.js";
 import type { RateSearch } from "../findings.js";
 import { admit, type Findings, type Known } from "../known.js";
 import { HUGE, heavyTail, step } from "../lists/fit.js";
@@ -28,6 +29,8 @@ const ROUNDS: readonly { keep: number; seeds: number; varied?: number }[] = [
 const FINALISTS = 3;
 /** A finalist's failure rate is tested after each of these numbers of runs, until the test is decided. */
 const CHECKPOINTS = [30, 120, 480, 1920];
+/** Where each run must wait for a new second, there are these checkpoints instead, and only one finalist. */
+const CHECKPOINTS_BY_SECOND = [6, 15, 30, 60];
 
 interface Tally {
   readonly list: Stretches;
@@ -51,20 +54,27 @@ export async function measureFailureRate(
 ): Promise<Findings> {
   const allowed = known.settings.failureRate.toNumber();
   const { tallies, lists } = await screen(examiner, shares.perRound);
-  const finalists = tallies.slice(0, FINALISTS).filter(({ failures }, at) => at === 0 || failures > 0);
+  const tickMs =
+    known.mayReadClock && tallies[0] ? await tickOf(examiner.allow(shares.perFinalist), tallies[0].list) : 0;
+  const isBySecond = tickMs === SECOND_MS;
+  if (isBySecond && known.isGlance) return {};
+  const [most, checkpoints] = isBySecond ? [1, CHECKPOINTS_BY_SECOND] : [FINALISTS, CHECKPOINTS];
+  const finalists = tallies.slice(0, most).filter(({ failures }, at) => at === 0 || failures > 0);
   let hardest: RateSearch["hardest"] | null = null;
   for (const tally of finalists.map(({ list }) => emptyTally(list))) {
     const work = examiner.allow(shares.perFinalist);
-    const test = new FailureRateTest({ allowed, checkpoints: CHECKPOINTS, risk: RISK / FINALISTS });
-    // While the rate seems to be within the limit, more trials are made only if all of them can be paid for.
-    const canGoOn = (): boolean => work.runsLeft >= (test.rate.rate > allowed ? 1 : test.trialsWanted);
-    do test.add(test.trialsWanted, await addTrials(work, tally, test.trialsWanted));
+    const test = new FailureRateTest({ allowed, checkpoints, risk: RISK / most });
+    // While the rate seems to be within the limit, more trials are made only if all of them can be paid for at once.
+    const canGoOn = (): boolean =>
+      test.rate.rate > allowed ? !work.spent : !isBySecond && work.runsLeft >= test.trialsWanted;
+    do test.add(test.trialsWanted, await addSpacedTrials(work, tally, test.trialsWanted, tickMs));
     while (test.trialsWanted > 0 && canGoOn());
     const result = { list: tally.list, rate: test.rate, failure: tally.failure };
-    if (test.outcome === "above") return { rateSearch: { lists, hardest: result, refuted: true } };
+    if (test.outcome === "above")
+      return { rateSearch: { lists, hardest: result, refuted: true, isBySecond } };
     if (hardest === null || result.rate.rate > hardest.rate.rate) hardest = result;
   }
-  return { rateSearch: hardest && { lists, hardest, refuted: false } };
+  return { rateSearch: hardest && { lists, hardest, refuted: false, isBySecond } };
 }
 
 const emptyTally = (list: Stretches): Tally => ({ list, failures: 0, trials: 0, failure: null });
@@ -79,6 +89,17 @@ async function addTrials(work: Work, tally: Tally, seeds: number): Promise<numbe
     tally.failure ??= attempt;
   }
   return tally.failures - before;
+}
+
+/** As `addTrials`, with a tick of the clock before each trial unless `tickMs` is 0. */
+async function addSpacedTrials(work: Work, tally: Tally, seeds: number, tickMs: number): Promise<number> {
+  if (tickMs === 0) return addTrials(work, tally, seeds);
+  let failures = 0;
+  for (let done = 0; done < seeds; done++) {
+    await nextTick(tickMs);
+    failures += await addTrials(work, tally, 1);
+  }
+  return failures;
 }
 
 const hardestFirst = (a: Tally, b: Tally): number =>

@@ -4,7 +4,7 @@
 import { wasCutShort } from "../../duel/duel.js";
 import { lengthOf, type Stretches } from "../../game/stretches.js";
 import { middleOf } from "../../support/exact/integer.js";
-import { RISK } from "../../support/failure-rate.js";
+import { failuresInARow } from "../../support/failure-rate.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 import { causeOf } from "../../support/messages/faults.js";
 import { type Attempt, breakingList, failsOn, listOf, listPlayed } from "../attempt.js";
@@ -36,8 +36,7 @@ export async function shrinkFailure(
   const shrunk = await withFewStretches(examiner, shares, await shrink(examiner, shares, lost));
   // An algorithm that is secretly randomised, but within the allowed failure rate, is unlikely to fail this
   // many times in a row.
-  const allowedRate = known.settings.failureRate.toNumber();
-  const repeats = Math.min(100, Math.max(2, Math.ceil(Math.log(RISK) / Math.log(allowedRate))));
+  const repeats = failuresInARow(known.settings.failureRate.toNumber());
   const varies = await examiner.allow(shares.repeats).variesWithSeed(shrunk, repeats);
   // The list was chosen because a run failed on it. If the next run on it was fine, the algorithm has varied.
   return { shrunk, randomized: varies || shrunk.outcome === "fine" };
