@@ -90,7 +90,8 @@ export const STAGES = {
   rescaled: stage(tryRescaledLists, { allowance: 0.4, afterFailure: "skip" }),
   // Where "two-levels" and "climb" do not apply, this stage gets a part of their allowance.
   "one-step": stage(coverOneStepLists, {
-    allowance: (known) => byLength(hasValuesToTune(known) ? 2.5 : 4, 400),
+    allowance: (known) =>
+      hasValuesToTune(known) ? { ...byLength(2.5, 400), middling: 0.55, anyScale: 0.35 } : byLength(4, 400),
     // A glance claims no proof, so a half-done length is no loss. It begins more at a time, to save round trips.
     glance: (known) => byLength(hasValuesToTune(known) ? 0.1 : 0.25, 10),
     afterFailure: "skip",

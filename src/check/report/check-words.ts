@@ -3,7 +3,6 @@
 import { answerWords, digitsFor, errorWords, totalName } from "../../duel/report/duel-words.js";
 import { estimateOf, rulesOf, totalOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
-import { showNumber, showPercent, showSize } from "../../support/exact/show.js";
 import type { FailureRate } from "../../support/failure-rate.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { mistakeName } from "../../support/messages/mistakes.js";
@@ -11,11 +10,13 @@ import { TERMINAL } from "../../support/messages/wording.js";
 import { counted, countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import type { Checked } from "../check.js";
 import type { Failure } from "../findings.js";
+import { showAbout, showGiven, showInterval, showRate, showShare } from "./figures.js";
+import { exactSize } from "./list-lines.js";
 
-export const entries = (n: bigint): string => `${showSize(n)} ${n === 1n ? "entry" : "entries"}`;
+export const entries = (n: bigint): string => `${exactSize(n)} ${n === 1n ? "entry" : "entries"}`;
 
-export const rateWords = ({ failures, trials, rate, low, high }: FailureRate): string =>
-  `${failures} of ${trials} fresh seeds failed: a rate of ${showPercent(rate)}, and between ${showPercent(low)} and ${showPercent(high)} at 99% confidence`;
+export const rateWords = ({ failures, trials, low, high }: FailureRate): string =>
+  `${failures} of ${trials} fresh seeds failed: a rate of ${showRate(failures, trials)}, and ${showInterval(low, high)} at 99% confidence`;
 
 export const listsTried = ({ tried }: Checked): string =>
   counted(
@@ -31,13 +32,14 @@ export function timeCutWords(checked: Checked): string | null {
 }
 
 export function checkHeadline(checked: Checked): string {
-  const { algorithm, failure, allowedRate, randomized, epsilons, secondCall } = checked;
+  const { algorithm, failure, randomized, epsilons, secondCall } = checked;
   const name = oneLine(algorithm.name);
+  const allowed = showShare(checked.settings.failureRate);
   if (failure === null) {
     const found = randomized
-      ? `no list was found on which ${name} fails more than ${showPercent(allowedRate)} of the time`
+      ? `no list was found on which ${name} fails more than ${allowed} of the time`
       : `no list was found on which ${name} is wrong`;
-    const values = epsilons.map((epsilon) => showNumber(epsilon, 12));
+    const values = epsilons.map(showGiven);
     const at =
       values.length > 6
         ? `${values.length} values of ε from ${values[0]} to ${values.at(-1)}`
@@ -47,12 +49,12 @@ export function checkHeadline(checked: Checked): string {
     return `${passed}${cut ? `, but ${cut}` : ""}. This is evidence, not proof.`;
   }
   const { settings, fault, queries } = failure.duel;
-  const list = `a list of ${entries(settings.n)}${epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon, 12)}` : ""}`;
+  const list = `a list of ${entries(settings.n)}${epsilons.length > 1 ? ` at ε = ${showGiven(settings.epsilon)}` : ""}`;
   switch (failure.ground) {
     case "answer":
       return `REFUTED: ${name} is wrong on ${list}.`;
     case "failure-rate":
-      return `REFUTED: on ${list}, ${name} fails more than the ${showPercent(allowedRate)} of the time allowed.`;
+      return `REFUTED: on ${list}, ${name} fails more than the ${allowed} of the time allowed.`;
     case "fault":
       return `FAULT (${causeOf(fault)}): ${name} ${mistakeName(failure.mistake) === "endless-loop" ? "never ends" : "breaks down"} on ${list}.`;
     case "cost":
@@ -72,7 +74,7 @@ export function outcomeWords({ duel, list, ground }: Failure, voice = TERMINAL):
   const missed = truth.gt(estimateOf(settings, answer)) && wordsOf(settings).tooLow;
   const error = missed || `is ${errorWords(settings, truth, answer)}`;
   const seed = ground === "failure-rate" ? `With seed ${settings.seed}, after` : "After";
-  return `Its ${totalName(settings)} is ${showNumber(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered${rulesOf(settings).cutoff(settings) ? ":" : ""} ${answerWords(duel, digits)}. That ${error}.`;
+  return `Its ${totalName(settings)} is ${showAbout(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered${rulesOf(settings).cutoff(settings) ? ":" : ""} ${answerWords(duel, digits)}. That ${error}.`;
 }
 
 /** Mentions a breakdown that was seen besides the wrong answer, since it is often the better clue. */

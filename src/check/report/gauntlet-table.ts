@@ -1,11 +1,12 @@
 import { factorWords } from "../../duel/report/duel-words.js";
 import type { Settings } from "../../game/types.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showNumber, showSize } from "../../support/exact/show.js";
+import { showRounded } from "../../support/exact/show.js";
 import { withCommas } from "../../support/plain-text.js";
 import { table } from "../../support/text/layout.js";
 import type { Text } from "../../support/text/line.js";
 import type { GauntletRow } from "../findings.js";
+import { exactSize } from "./list-lines.js";
 
 function verdictWords(row: GauntletRow): string {
   if (row.stopped) return row.cause === "query-limit" ? "stopped" : `stopped: ${row.cause}`;
@@ -24,10 +25,10 @@ export function gauntletTable(rows: readonly GauntletRow[], settings: Settings):
   });
   const cells = shown.map((row, at) => [
     row.adversary === shown[at - 1]?.adversary ? "" : row.adversary,
-    showSize(BigInt(row.n)),
+    exactSize(BigInt(row.n)),
     verdictWords(row),
     `${row.cause === "query-limit" ? ">" : ""}${withCommas(row.queries)}`,
-    row.bound === null ? "-" : showNumber(BigInt(row.bound)),
+    row.bound === null ? "-" : showRounded(Exact.from(row.bound), "down"),
     row.referenceQueries === null ? "stopped" : withCommas(row.referenceQueries),
     row.worstFactor
       ? factorWords(settings, Exact.from(row.worstFactor))

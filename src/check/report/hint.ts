@@ -3,7 +3,8 @@ import type { Duel } from "../../duel/duel.js";
 import { digitsFor, envelopeWords, rangeWords } from "../../duel/report/duel-words.js";
 import { unsettledOf } from "../../game/problems/unsettled.js";
 import { wordsOf } from "../../game/problems/words.js";
-import { showEntry, showNumber } from "../../support/exact/show.js";
+import { showEntry, showRounded } from "../../support/exact/show.js";
+import { showGiven } from "./figures.js";
 
 /** How the hint's reader names the entries of a list, and how much they are told. */
 export interface HintStyle {
@@ -35,7 +36,7 @@ export function hintWords(duel: Duel, { it, span, givesAway }: HintStyle): strin
       const slip = words.slip(settings, answer!, unsettled.right);
       const { right } = unsettled;
       const safe = right.from.eq(right.to)
-        ? `the ${words.estimate} ${showNumber(right.from, digitsFor(duel))}`
+        ? `the ${words.estimate} ${showGiven(right.from)}`
         : `any ${words.estimate} from ${rangeWords(right, digitsFor(duel))}`;
       return `${it} read enough: given those entries, ${safe} is sure to be right. ${slip ?? "So look at how it works out its answer."}`;
     }
@@ -45,7 +46,7 @@ export function hintWords(duel: Duel, { it, span, givesAway }: HintStyle): strin
       const { left, right } = unsettled;
       const unread = `${it} never read ${span(left.index + 1n, right.index - 1n, n)}`;
       return givesAway
-        ? `${unread}, which may hold anything from ${showNumber(left.value)} to ${showNumber(right.value)}. All it knows is that ${envelopeWords(duel)}.`
+        ? `${unread}, which may hold anything from ${showRounded(left.value, "down")} to ${showRounded(right.value, "up")}. All it knows is that ${envelopeWords(duel)}.`
         : `${unread}, so it cannot tell this list from another that needs a different answer.`;
     }
   }

@@ -2,11 +2,12 @@
 // is too long for that is marked with ≈.
 
 import { entryOf, lastOf, lengthOf, type Stretch, type Stretches } from "../../game/stretches.js";
-import { decimalExponent, type Exact, powerOfTen } from "../../support/exact/exact.js";
+import { decimalExponent, Exact, powerOfTen } from "../../support/exact/exact.js";
 import { digitsToTellApart, showBare, showSize } from "../../support/exact/show.js";
 import { counted, withCommas } from "../../support/plain-text.js";
 import { hanging } from "../../support/text/layout.js";
 import type { Text } from "../../support/text/line.js";
+import { isShownExactly } from "./figures.js";
 
 const MOST_STRETCHES = 4;
 const MOST_SPELLED = 16n;
@@ -23,8 +24,8 @@ function exactly(value: Exact): string | null {
 }
 
 /** As `showSize`, but never rounded. */
-function exactSize(n: bigint): string {
-  if (n < 10n ** 15n || /^10+$/.test(String(n))) return showSize(n);
+export function exactSize(n: bigint): string {
+  if (n < 10n ** 15n || isShownExactly(Exact.of(n))) return showSize(n);
   return String(n).length <= LONGEST_NUMBER ? withCommas(n) : `≈${showSize(n)}`;
 }
 
@@ -66,7 +67,7 @@ export function listInBrief(list: Stretches, most = MOST_STRETCHES): string {
 export const listOrLength = (list: Stretches, most = MOST_STRETCHES): string =>
   fitsInFull(list, most)
     ? `the list ${listInBrief(list, most)}`
-    : `a list of ${showSize(lengthOf(list))} entries`;
+    : `a list of ${exactSize(lengthOf(list))} entries`;
 
 const MOST_STRETCHES_ON_LINES = 10;
 

@@ -5,7 +5,7 @@ import { rulesOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { lengthOf } from "../../game/stretches.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showFactor, showNumber, showRounded, showSize } from "../../support/exact/show.js";
+import { showRounded } from "../../support/exact/show.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { noteWords } from "../../support/messages/notes.js";
 import { refusalWords } from "../../support/messages/refusals.js";
@@ -15,26 +15,27 @@ import type { Checked } from "../check.js";
 import type { GauntletRow } from "../findings.js";
 import { entries, listsTried, rateWords } from "./check-words.js";
 import { unwatchedWords } from "./code-words.js";
-import { listInBrief, listOrLength } from "./list-lines.js";
+import { showFactorAbout, showGiven } from "./figures.js";
+import { exactSize, listInBrief, listOrLength } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
 
 export function proofWords({ oneStep, settings, unwatched, randomized, secondCall }: Checked): string | null {
   if (unwatched) return unwatchedWords(unwatched, randomized);
   const longest = oneStep?.covered.at(-1);
   if (!oneStep || !longest) return null;
-  const [low, high] = oneStep.values.map((value) => showNumber(value, 17));
+  const [low, high] = oneStep.values.map(showGiven);
   const { n, runs } = longest;
   const unbroken = oneStep.covered.filter((one, at) => one.n === BigInt(at + 1)).length;
   const others = oneStep.covered.length - unbroken - 1;
   const lengths = [
     unbroken > 0 && (unbroken > 1 ? `at every length up to ${unbroken}` : "at length 1"),
-    n > unbroken && `at length ${showSize(n)}`,
+    n > unbroken && `at length ${exactSize(n)}`,
     others > 0 && `at ${counted(others, "length")} in between`,
   ].filter((words) => typeof words === "string");
   const where = [lengths.slice(0, -1).join(", "), lengths.at(-1)].filter(Boolean).join(" and ");
   const more = wordsOf(settings).oneStepProof;
   const assuming = secondCall ? "each run starts afresh and" : "each run";
-  const howSo = `One run covers all the lists that give the same replies, so ${counted(runs, "run")} ${runs === 1 ? "was" : "were"} enough for all the lists of ${low} and ${high} at length ${showSize(n)}.`;
+  const howSo = `One run covers all the lists that give the same replies, so ${counted(runs, "run")} ${runs === 1 ? "was" : "were"} enough for all the lists of ${low} and ${high} at length ${exactSize(n)}.`;
   return `Proved for a special case: it is right on every sorted list that holds only ${low} and ${high}, ${where}. ${howSo} The proof assumes that ${assuming} depends only on its input.${more ? ` ${more}` : ""}`;
 }
 
@@ -51,8 +52,8 @@ export function closestWords({ closest, epsilons }: Checked): string | null {
   if (factor.eq(1n)) return "Largest error found: none. Every answer was exact.";
   if (rulesOf(settings).tolerant && factor.le(settings.tolerance.add(1n)))
     return "Largest error found: none, apart from rounding.";
-  const at = epsilons.length > 1 ? ` at ε = ${showNumber(settings.epsilon)}` : "";
-  return `Largest error found${at}: ${factorWords(settings, factor)} (${showFactor(settings.d)} is allowed), on ${listOrLength(list)}.`;
+  const at = epsilons.length > 1 ? ` at ε = ${showGiven(settings.epsilon)}` : "";
+  return `Largest error found${at}: ${factorWords(settings, factor)} (${showFactorAbout(settings.d)} is allowed), on ${listOrLength(list)}.`;
 }
 
 export function hardestWords({ hardest }: Checked): string | null {
@@ -77,12 +78,12 @@ export function costWords(checked: Checked): string | null {
   const best = fewestKnown({ ...settings, n });
   const cost = BigInt(queries) === n ? "reads every entry" : `makes up to ${countQueries(queries)}`;
   if (isBuiltInNamed(algorithm, best.algorithm))
-    return `Cost: at n = ${showSize(n)} it ${cost}. No other built-in promises fewer on every list.`;
+    return `Cost: at n = ${exactSize(n)} it ${cost}. No other built-in promises fewer on every list.`;
   const times =
     queries > best.queries
-      ? `, so this algorithm costs ${showFactor(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
+      ? `, so this algorithm costs ${showFactorAbout(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
       : "";
-  return `Cost: at n = ${showSize(n)} it ${cost}. The built-in ${best.algorithm} needs at most ${showNumber(best.queries)} on any list${times}.`;
+  return `Cost: at n = ${exactSize(n)} it ${cost}. The built-in ${best.algorithm} needs at most ${showRounded(Exact.from(best.queries), "up")} on any list${times}.`;
 }
 
 /** The line that reads the whole list, if the costliest run had one. */
@@ -99,12 +100,12 @@ export function limitWords({ stopped, gauntlet, failure, wholeOnly, slowPast }: 
   ];
   return [
     stopped &&
-      `The search stopped at n = ${showSize(stopped.n)}, where the algorithm ${limit ?? `used up the ${countQueries(stopped.queries)} that a check allows in one run`}.${failure ? "" : " That does not count against it."}`,
+      `The search stopped at n = ${exactSize(stopped.n)}, where the algorithm ${limit ?? `used up the ${countQueries(stopped.queries)} that a check allows in one run`}.${failure ? "" : " That does not count against it."}`,
     slowPast !== null &&
-      `It is slow on long lists, so past n = ${showSize(slowPast)} it was tried only against the adversaries.`,
+      `It is slow on long lists, so past n = ${exactSize(slowPast)} it was tried only against the adversaries.`,
     outOfReach &&
       oneLine(
-        `Against ${outOfReach.adversary}, the search ended before n = ${showSize(outOfReach.n)}. ${refusalWords(outOfReach.refusal)}`,
+        `Against ${outOfReach.adversary}, the search ended before n = ${exactSize(outOfReach.n)}. ${refusalWords(outOfReach.refusal)}`,
         400,
       ),
     wholeOnly &&
@@ -133,7 +134,7 @@ export function triedInBrief(checked: Checked): string {
 }
 
 export function triedInFull({ tried, gauntlet, tiny, oneStep }: Checked): string[] {
-  const values = tiny.values.map((value) => showNumber(value)).join(", ");
+  const values = tiny.values.map(showGiven).join(", ");
   return [
     gauntlet.rows.length > 0 &&
       `Tried ${counted(gauntlet.rows.length, "duel")} against the adversaries, the main ones shown above.`,
@@ -141,6 +142,6 @@ export function triedInFull({ tried, gauntlet, tiny, oneStep }: Checked): string
     tiny.length > 0 &&
       `The tiny lists include every sorted one of up to ${entries(BigInt(tiny.length))} from ${values}.`,
     oneStep?.covered[0] &&
-      `The proof covers the lists at n = ${oneStep.covered.map(({ n }) => showSize(n)).join("; ")}.`,
+      `The proof covers the lists at n = ${oneStep.covered.map(({ n }) => exactSize(n)).join("; ")}.`,
   ].filter((sentence) => typeof sentence === "string");
 }

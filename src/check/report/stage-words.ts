@@ -1,9 +1,9 @@
 // The words for each stage of a check. A stage that has none here is a compile error.
 
-import { showNumber } from "../../support/exact/show.js";
 import { counted } from "../../support/plain-text.js";
 import type { CheckProgress } from "../driver.js";
 import type { StageName } from "../stages.js";
+import { showGiven } from "./figures.js";
 
 /** A stage is named either by the lists it tries (singular and plural) or by what it is doing. */
 type StageWords = { readonly one: string; readonly many: string } | { readonly doing: string };
@@ -45,7 +45,7 @@ const STAGE_WORDS: Record<StageName, StageWords> = {
 
 export function progressWords({ epsilon, isGlance, stage, runs }: CheckProgress): string {
   const words = STAGE_WORDS[stage];
-  return `${isGlance ? "a brief extra search for a failure at " : ""}ε = ${showNumber(epsilon)}, ${"doing" in words ? words.doing : `trying ${words.many}`} (${counted(runs, "run")} so far)`;
+  return `${isGlance ? "a brief extra search for a failure at " : ""}ε = ${showGiven(epsilon)}, ${"doing" in words ? words.doing : `trying ${words.many}`} (${counted(runs, "run")} so far)`;
 }
 
 export function triedWords(stage: StageName, count: number): string {
