@@ -1,6 +1,7 @@
 // Lets one stage of a check run with no process and no real time.
 
-import { startAt } from "../../src/check/check.js";
+import { vi } from "vitest";
+import { checkLoaded, startAt } from "../../src/check/check.js";
 import { runStages } from "../../src/check/driver.js";
 import { learn } from "../../src/check/known.js";
 import { STAGES } from "../../src/check/stages.js";
@@ -34,18 +35,30 @@ function fakeRunner(clock, coverage) {
   };
 }
 
+const algorithmOf = (run, options) => ({
+  ...NO_FILES,
+  name: "under test",
+  args: null,
+  code: { kind: "function", run, array: false },
+  solves: [options.problem ?? "sum"],
+  randomized: false,
+});
+
+/** Runs every stage on a function, with little effort. */
+export async function checkWhole(run, options, clock = () => 0) {
+  const { n: maxN, ...rest } = readOptions("duel", options);
+  vi.stubEnv("SUMDUEL_EFFORT", "0.02");
+  try {
+    return await checkLoaded(fakeRunner(clock), algorithmOf(run, options), { ...rest, maxN }, {});
+  } finally {
+    vi.unstubAllEnvs();
+  }
+}
+
 /** Runs the named stages on a function. `known` adds to what is known at the start. */
 export function runOnly(names, run, { options = {}, known = {}, clock = () => 0, coverage, observer } = {}) {
   const runner = fakeRunner(clock, coverage);
-  const code = { kind: "function", run, array: false };
-  const algorithm = {
-    ...NO_FILES,
-    name: "under test",
-    args: null,
-    code,
-    solves: [options.problem ?? "sum"],
-    randomized: false,
-  };
+  const algorithm = algorithmOf(run, options);
   const { n: maxN = 1000n, ...rest } = readOptions("duel", options);
   const start = startAt(runner, algorithm, { ...rest, maxN });
   // The shares are small, so that each test takes a moment.

@@ -12,6 +12,8 @@ function foundIn(name, source) {
 
 it.each([
   ["a.c", "int main() {\n  srand(time(0));\n}", ["clock", 2]],
+  ["a.c", "int coin() { return rand(); }\nint main() { srand(time(0)); }", ["clock", 2]],
+  ["a.awk", "BEGIN { srand() }", ["clock", 1]],
   ["a.cpp", "std::random_device device;", ["random", 1]],
   ["a.py", "import sys\nfrom time import time as stamp", ["clock", 2]],
   ["a.js", "const seed = performance.timeOrigin;", ["clock", 1]],
