@@ -78,6 +78,10 @@ export class Budget {
     return this.work > 0 && this.clockMs <= 0;
   }
 
+  get sharesLeft(): number {
+    return this.work / this.effort.perShare;
+  }
+
   /** About how many more runs it pays for, at the average cost of those so far. */
   get runsLeft(): number {
     const each = this.runs === 0 ? this.effort.perRun : (this.total - this.work) / this.runs;

@@ -41,6 +41,9 @@ const MOST_HANG_TESTS = 3;
 /** On a list this short, work that grows with n cannot be what makes a run slow. */
 const ALWAYS_AFFORDABLE = 10n ** 5n;
 
+/** One pause of a busy machine can end a small budget. The search counts as cut short once it loses this many shares. */
+const SHARES_MISSED = 0.5;
+
 /** The state of one `Work`. */
 interface Account {
   readonly budget: Budget;
@@ -59,6 +62,7 @@ export class CheckExaminer implements Examiner {
   private runs = 0;
   private hangTests = 0;
   private lastSeed: number;
+  private readonly lateBudgets = new Set<Budget>();
 
   constructor(
     readonly runner: Runner,
@@ -108,7 +112,10 @@ export class CheckExaminer implements Examiner {
   }
 
   private isSpent({ budget }: Account): boolean {
-    if (budget.isLate) this.learn({ ranOutOfTime: true });
+    if (budget.isLate && !this.lateBudgets.has(budget)) {
+      const lost = [...this.lateBudgets.add(budget)].reduce((sum, { sharesLeft }) => sum + sharesLeft, 0);
+      if (lost > SHARES_MISSED) this.learn({ ranOutOfTime: true });
+    }
     return budget.spent;
   }
 

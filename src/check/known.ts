@@ -79,7 +79,7 @@ export interface FromRuns {
   /** The least time that a run has taken, which is what it costs to start one. */
   readonly quickestMs: number;
   readonly unreached: Unreached;
-  /** A run timed out, or a stage ran out of time before it had used its allowance. */
+  /** A run timed out, or the stages ran out of time with much of their allowance unused. */
   readonly ranOutOfTime: boolean;
 }
 

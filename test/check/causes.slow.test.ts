@@ -124,6 +124,8 @@ describe("names no cause where a change only happens to help", () => {
     ["an early exit on a rising stretch", stopsAtExactHit, region],
     ["a search that large values lead astray", givesUpOnSteepLists, region],
   ])("as with %s", async (_, algorithm, options) => {
+    // The two roundings miss so narrowly that only the whole search is sure to find it.
+    if (algorithm === twoRoundings) withFullEffort();
     const { verdict, mistake, report } = await check(algorithm, options);
     expect([verdict, mistake], report).toEqual(["refuted", null]);
   });

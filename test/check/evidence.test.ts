@@ -75,4 +75,6 @@ it("says in a pass what lengths and values it tried, and in the headline where t
 
   const slow = checkResult(await checkWhole(run, { n: 1e4 }, ({ n }) => (n > 1000n ? Number(n) * 2 : 0)));
   expect(slow.message).toMatch(/^PASSED.*time cut the search short at 1,000 entries/);
+  const slowEverywhere = checkResult(await checkWhole(run, { n: 30 }, () => 50));
+  expect(slowEverywhere.message).toMatch(/time cut the search short after \d+ lists/);
 });

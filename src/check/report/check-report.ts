@@ -10,7 +10,7 @@ import { bullets, paragraphs, WIDTH, wrap } from "../../support/text/layout.js";
 import type { Text } from "../../support/text/line.js";
 import type { Checked } from "../check.js";
 import type { Failure, WorstCase } from "../findings.js";
-import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords } from "./check-words.js";
+import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords, strictly } from "./check-words.js";
 import { clockSeedWords, failingLinesWords, unreachedWords } from "./code-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
 import { FOR_AUTHOR, hintWords } from "./hint.js";
@@ -111,7 +111,7 @@ function worstWords(
   shown: Stretches,
 ): (string | false | null)[] {
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
-  const how = factor ? `by ${factorWords(settings, factor)}` : "by more than any factor";
+  const how = factor ? `by ${factorWords(strictly(settings), factor)}` : "by more than any factor";
   return [
     !isShown && `The largest error found is ${how}, on ${listOrLength(list, 3)}.`,
     better &&

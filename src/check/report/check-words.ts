@@ -3,6 +3,8 @@
 import { answerWords, digitsFor, errorWords, totalName } from "../../duel/report/duel-words.js";
 import { estimateOf, rulesOf, totalOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
+import type { Settings } from "../../game/types.js";
+import { Exact } from "../../support/exact/exact.js";
 import type { FailureRate } from "../../support/failure-rate.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { mistakeName } from "../../support/messages/mistakes.js";
@@ -64,6 +66,10 @@ export function checkHeadline(checked: Checked): string {
   }
 }
 
+/** A region can be wrong by less than the tolerance, and its factor must then show the digits that are at fault. */
+export const strictly = (settings: Settings): Settings =>
+  rulesOf(settings).tolerant ? settings : { ...settings, tolerance: Exact.ZERO };
+
 /** What the algorithm did on the failing list. */
 export function outcomeWords({ duel, list, ground }: Failure, voice = TERMINAL): string | null {
   const { settings, answer, fault, queries } = duel;
@@ -72,7 +78,7 @@ export function outcomeWords({ duel, list, ground }: Failure, voice = TERMINAL):
   const truth = totalOf(settings, list);
   const digits = digitsFor(duel);
   const missed = truth.gt(estimateOf(settings, answer)) && wordsOf(settings).tooLow;
-  const error = missed || `is ${errorWords(settings, truth, answer)}`;
+  const error = missed || `is ${errorWords(strictly(settings), truth, answer)}`;
   const seed = ground === "failure-rate" ? `With seed ${settings.seed}, after` : "After";
   return `Its ${totalName(settings)} is ${showAbout(truth, digits)}. ${seed} ${countQueries(queries.length)} the algorithm answered${rulesOf(settings).cutoff(settings) ? ":" : ""} ${answerWords(duel, digits)}. That ${error}.`;
 }
