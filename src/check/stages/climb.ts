@@ -3,7 +3,7 @@
 // (see lists/dials.ts). The error grows as a dial turns, and drops where the algorithm notices the change. A
 // bisection finds the point just before that drop.
 
-import { bitLength } from "../../support/exact/integer.js";
+import { bitLength, least } from "../../support/exact/integer.js";
 import type { ScoredShape } from "../findings.js";
 import { type Findings, hasFailed, type Known } from "../known.js";
 import { type Dial, dialsFor } from "../lists/dials.js";
@@ -22,6 +22,8 @@ const RUNS_PER_CLIMB = 130;
 /** A smaller change of score than this may come from rounding the entries to whole numbers. */
 const GAIN = 1e-7;
 const HALVINGS = 6;
+/** The dials work in doubles, so a climb keeps to lists of at most this length. */
+const LONGEST = 10n ** 18n;
 
 export async function climbFromNearMisses(
   { settings, affordable, nearMisses }: Known,
@@ -34,7 +36,11 @@ export async function climbFromNearMisses(
   );
   const work = examiner.allow(shares.climb, "climb");
   const epsilon = Math.min(settings.epsilon.toNumber(), 1e6);
-  const starts = startsAmong([...scanned, ...nearMisses], epsilon);
+  const longest = least(affordable, LONGEST);
+  const starts = startsAmong(
+    [...scanned, ...nearMisses].filter(({ shape }) => sizeOf(shape) <= longest),
+    epsilon,
+  );
   const atOnce = Math.ceil((scanned.length * shares.climb) / shares.scan / RUNS_PER_CLIMB);
 
   // The climbs take their steps together, so that their runs go to the host in one batch.
@@ -45,7 +51,7 @@ export async function climbFromNearMisses(
     if (going.length === 0) break;
     const steps = going.flatMap(({ search, result }) => {
       const { done, value } = search.next(result);
-      return done ? [] : [{ search, shape: within(affordable, value) }];
+      return done ? [] : [{ search, shape: within(longest, value) }];
     });
     const results = await scoreShapes(
       examiner.known,

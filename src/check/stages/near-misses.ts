@@ -2,6 +2,7 @@
 // is to being too high, and to being too low. A score above 1 is a wrong answer. The two are kept apart
 // because a right algorithm often scores exactly 1 on one side, which would hide progress on the other. The
 // scores are doubles and only steer the search. The referee judges every run exactly.
+import type { Exact } from "../../support/exact/exact.js";
 import { type Attempt, listPlayed } from "../attempt.js";
 import type { ScoredShape } from "../findings.js";
 import { type Findings, hasFailed, type Known } from "../known.js";
@@ -21,8 +22,14 @@ interface Lead {
 
 function scoresOf({ match: { settings }, judgement: { answer, low, high } }: Attempt): ScoredShape["scores"] {
   if (!answer || !low?.sign() || !high || answer.sign() <= 0) return [0, 0];
-  const [estimate, d] = [answer.toNumber(), settings.d.toNumber()];
-  return [estimate / low.toNumber() / d, high.toNumber() / estimate / d];
+  const d = settings.d.toNumber();
+  return [ratioOf(answer, low) / d, ratioOf(high, answer) / d];
+}
+
+/** Exact division is slow, so it is kept for numbers that do not fit in a double. */
+function ratioOf(one: Exact, other: Exact): number {
+  const rough = one.toNumber() / other.toNumber();
+  return rough > 0 && Number.isFinite(rough) ? rough : one.div(other).toNumber();
 }
 
 export const scoreShapes = (
