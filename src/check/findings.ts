@@ -3,6 +3,7 @@ import type { Need } from "../algorithms/best-need.js";
 import type { AdversaryName } from "../catalog.js";
 import type { Duel } from "../duel/duel.js";
 import type { DuelRow } from "../duel/row.js";
+import type { Unsettled } from "../game/problems/unsettled.js";
 import type { Stretches } from "../game/stretches.js";
 import type { Settings } from "../game/types.js";
 import type { Exact } from "../support/exact/exact.js";
@@ -131,6 +132,8 @@ export interface Failure {
   readonly clearest: Clearest | null;
   /** Whether what the run had left unread, which a hint tells, is of the same kind on the clearest failing list. */
   readonly hintHolds: boolean;
+  /** What the run on the clearest failing list had left in doubt. Null if there is no such list. */
+  readonly unsettledOnClearest: Unsettled | null;
   readonly lines: FailingLines | null;
   /** A built-in that was seen to be right on the list. */
   readonly works: Need | null;

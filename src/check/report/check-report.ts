@@ -13,7 +13,7 @@ import type { Failure, WorstCase } from "../findings.js";
 import { breakdownWords, checkHeadline, entries, outcomeWords, rateWords, strictly } from "./check-words.js";
 import { clockSeedWords, failingLinesWords, unreachedWords } from "./code-words.js";
 import { gauntletTable } from "./gauntlet-table.js";
-import { FOR_AUTHOR, hintWords } from "./hint.js";
+import { FOR_AUTHOR, hintWords, unreadThereWords } from "./hint.js";
 import { fitsInFull, listInBrief, listLines, listOrLength } from "./list-lines.js";
 import * as pass from "./pass-words.js";
 import { repeatCommand, vitestCase } from "./reproduce.js";
@@ -93,7 +93,7 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
   ];
 }
 
-function clearestWords({ clearest, duel, mistake }: Failure): string | null {
+function clearestWords({ clearest, duel, mistake, hintHolds, unsettledOnClearest }: Failure): string | null {
   // A mean is n times too low, so a larger miss would only be a longer list.
   if (!clearest || mistake?.kind === "returns-mean") return null;
   const { list, answer } = clearest;
@@ -103,7 +103,8 @@ function clearestWords({ clearest, duel, mistake }: Failure): string | null {
     fitsInFull(list, list.length) && inFull.length <= 2 * WIDTH
       ? `the list ${inFull}`
       : `a list of ${entries(settings.n)} (--json has the list)`;
-  return `A larger error: ${oneLine(duel.algorithm)} is ${errorWords(settings, totalOf(settings, list), answer)}, on ${where}.`;
+  const unread = !mistake && !hintHolds && unreadThereWords(unsettledOnClearest, settings.n);
+  return `A larger error: ${oneLine(duel.algorithm)} is ${errorWords(settings, totalOf(settings, list), answer)}, on ${where}.${unread ? ` ${unread}` : ""}`;
 }
 
 function worstWords(

@@ -1,7 +1,7 @@
 // A hint says what the algorithm had not found out when it lost. It is a fact about the run, and no cause.
 import type { Duel } from "../../duel/duel.js";
 import { digitsFor, envelopeWords, rangeWords } from "../../duel/report/duel-words.js";
-import { unsettledOf } from "../../game/problems/unsettled.js";
+import { type Unsettled, unsettledOf } from "../../game/problems/unsettled.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { showEntry, showRounded } from "../../support/exact/show.js";
 import { showGiven } from "./figures.js";
@@ -23,6 +23,13 @@ export const FOR_AUTHOR: HintStyle = {
 };
 
 const ENDS = { last: "the last entry", first: "the first entry" };
+
+/** Stands in for a hint that does not hold on the clearest failing list. It follows a sentence about that list. */
+export function unreadThereWords(unsettled: Unsettled | null, n: bigint): string | null {
+  if (unsettled?.kind === "unread-end") return `There it never read ${ENDS[unsettled.end]}.`;
+  if (unsettled?.kind !== "gap") return null;
+  return `There it never read ${FOR_AUTHOR.span(unsettled.left.index + 1n, unsettled.right.index - 1n, n)}.`;
+}
 
 export function hintWords(duel: Duel, { it, span, givesAway }: HintStyle): string {
   const { settings, queries, answer } = duel;

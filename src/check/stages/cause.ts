@@ -2,7 +2,7 @@
 
 import { wasCutShort } from "../../duel/duel.js";
 import { recordDuel } from "../../duel/play-duel.js";
-import { unsettledOf } from "../../game/problems/unsettled.js";
+import { type Unsettled, unsettledOf } from "../../game/problems/unsettled.js";
 import { lengthOf } from "../../game/stretches.js";
 import { bitLength } from "../../support/exact/integer.js";
 import { builtInThatWorks, worstCase } from "../advice.js";
@@ -36,8 +36,9 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
     pastPower: mistake || ground === "cost" ? null : await powerJustPassed(experiments, onClearest),
     clearest: known.clearest,
     hintHolds: [clearest, ground === "answer" ? worstLoss : null].every(
-      (other) => !other || unsettledKind(other) === unsettledKind(attempt),
+      (other) => !other || unsettledBy(other).kind === unsettledBy(attempt).kind,
     ),
+    unsettledOnClearest: clearest && unsettledBy(clearest),
     lines: known.failingLines,
     works: list && (await builtInThatWorks(examiner, match.settings, list)),
     worst:
@@ -54,7 +55,7 @@ async function clearestFailure({ clearest }: Known, work: Work, { match }: Attem
   return attempt?.outcome === "lost" ? attempt : null;
 }
 
-const unsettledKind = ({ match, run }: Attempt): string => unsettledOf(match.settings, run.queries).kind;
+const unsettledBy = ({ match, run }: Attempt): Unsettled => unsettledOf(match.settings, run.queries);
 
 /** Among short lengths, too many lie just past a power of two for that to be a clue. */
 const LEAST_POWER = 5;
