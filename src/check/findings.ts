@@ -132,7 +132,7 @@ export interface Failure {
   readonly clearest: Clearest | null;
   /** Whether what the run had left unread, which a hint tells, is of the same kind on the clearest failing list. */
   readonly hintHolds: boolean;
-  /** What the run on the clearest failing list had left in doubt. Null if there is no such list. */
+  /** What the run on the clearest failing list, or else the run with the largest error, had left in doubt. */
   readonly unsettledOnClearest: Unsettled | null;
   readonly lines: FailingLines | null;
   /** A built-in that was seen to be right on the list. */

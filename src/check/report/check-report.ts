@@ -2,7 +2,7 @@
 
 import { errorWords, factorWords, noteLines, settingsWords } from "../../duel/report/duel-words.js";
 import { totalOf } from "../../game/problems/rules.js";
-import { lengthOf, overlay, type Stretches } from "../../game/stretches.js";
+import { lengthOf, overlay } from "../../game/stretches.js";
 import { showFactor, showNumber, spell } from "../../support/exact/show.js";
 import { mistakeWords } from "../../support/messages/mistakes.js";
 import { countQueries, oneLine, plainText } from "../../support/plain-text.js";
@@ -88,12 +88,19 @@ function failureLines(checked: Checked, failure: Failure): Text[][] {
         works &&
         `A built-in algorithm, ${works.algorithm}, is right on this list, with ${countQueries(works.queries)}.`,
       clearestWords(failure),
-      ...(advises && worst && (options.verbose || !clearest) ? worstWords(worst, list ?? []) : []),
+      ...(advises && worst && (options.verbose || !clearest) ? worstWords(worst, failure) : []),
     ]),
   ];
 }
 
-function clearestWords({ clearest, duel, mistake, hintHolds, unsettledOnClearest }: Failure): string | null {
+/** Where the hint does not hold, what was left unread on a worse list stands in for it. */
+function unreadThere({ mistake, hintHolds, unsettledOnClearest }: Failure, n: bigint): string {
+  const words = !mistake && !hintHolds && unreadThereWords(unsettledOnClearest, n);
+  return words ? ` ${words}` : "";
+}
+
+function clearestWords(failure: Failure): string | null {
+  const { clearest, duel, mistake } = failure;
   // A mean is n times too low, so a larger miss would only be a longer list.
   if (!clearest || mistake?.kind === "returns-mean") return null;
   const { list, answer } = clearest;
@@ -103,18 +110,19 @@ function clearestWords({ clearest, duel, mistake, hintHolds, unsettledOnClearest
     fitsInFull(list, list.length) && inFull.length <= 2 * WIDTH
       ? `the list ${inFull}`
       : `a list of ${entries(settings.n)} (--json has the list)`;
-  const unread = !mistake && !hintHolds && unreadThereWords(unsettledOnClearest, settings.n);
-  return `A larger error: ${oneLine(duel.algorithm)} is ${errorWords(settings, totalOf(settings, list), answer)}, on ${where}.${unread ? ` ${unread}` : ""}`;
+  return `A larger error: ${oneLine(duel.algorithm)} is ${errorWords(settings, totalOf(settings, list), answer)}, on ${where}.${unreadThere(failure, settings.n)}`;
 }
 
 function worstWords(
   { settings, list, queries, factor, better }: WorstCase,
-  shown: Stretches,
+  failure: Failure,
 ): (string | false | null)[] {
+  const shown = failure.list ?? [];
+  const unread = failure.clearest ? "" : unreadThere(failure, settings.n);
   const isShown = lengthOf(shown) === settings.n && [...overlay(shown, list)].every(({ same }) => same);
   const how = factor ? `by ${factorWords(strictly(settings), factor)}` : "by more than any factor";
   return [
-    !isShown && `The largest error found is ${how}, on ${listOrLength(list, 3)}.`,
+    !isShown && `The largest error found is ${how}, on ${listOrLength(list, 3)}.${unread}`,
     better &&
       queries < settings.n &&
       `With only ${countQueries(queries)}, an algorithm can still be within ${showFactor(better.epsilon.add(1n))} on every list of ${entries(settings.n)}. The built-in ${better.algorithm} does so, when given --epsilon ${showNumber(better.epsilon)}.`,

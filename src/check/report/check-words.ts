@@ -5,6 +5,7 @@ import { estimateOf, rulesOf, totalOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import type { Settings } from "../../game/types.js";
 import { Exact } from "../../support/exact/exact.js";
+import { showAbout } from "../../support/exact/show.js";
 import type { FailureRate } from "../../support/failure-rate.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { mistakeName } from "../../support/messages/mistakes.js";
@@ -12,7 +13,7 @@ import { TERMINAL } from "../../support/messages/wording.js";
 import { counted, countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import type { Checked } from "../check.js";
 import type { Failure } from "../findings.js";
-import { showAbout, showGiven, showInterval, showRate, showShare } from "./figures.js";
+import { showGiven, showInterval, showRate, showShare } from "./figures.js";
 import { exactSize } from "./list-lines.js";
 
 export const entries = (n: bigint): string => `${exactSize(n)} ${n === 1n ? "entry" : "entries"}`;

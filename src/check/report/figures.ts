@@ -1,22 +1,14 @@
 // Numbers in a check's sentences. Each is exact, or says that it is not.
 
 import { Exact } from "../../support/exact/exact.js";
-import { showFactor, showNumber, showPercent, showRounded } from "../../support/exact/show.js";
+import { showNumber, showPercent, showRounded } from "../../support/exact/show.js";
 
 export const isShownExactly = (value: Exact, digits?: number): boolean =>
   showRounded(value, "up", digits) === showRounded(value, "down", digits);
 
-export const showAbout = (value: Exact, digits?: number): string =>
-  `${isShownExactly(value, digits) ? "" : "about "}${showNumber(value, digits)}`;
-
 /** For a value that the user gave, such as ε: `0.1`, or `1/3`. */
 export const showGiven = (value: Exact): string =>
   isShownExactly(value, 17) ? showNumber(value, 17) : String(value);
-
-export function showFactorAbout(factor: Exact): string {
-  const text = showFactor(factor);
-  return text === `${showGiven(factor)}×` ? text : `about ${text}`;
-}
 
 /** `25%`, or the fraction itself where a percentage would round it. */
 export function showShare(share: Exact): string {

@@ -5,7 +5,7 @@ import { rulesOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { lengthOf } from "../../game/stretches.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showRounded } from "../../support/exact/show.js";
+import { showFactorMarked, showRounded } from "../../support/exact/show.js";
 import { causeOf, faultWords } from "../../support/messages/faults.js";
 import { noteWords } from "../../support/messages/notes.js";
 import { refusalWords } from "../../support/messages/refusals.js";
@@ -15,7 +15,7 @@ import type { Checked } from "../check.js";
 import type { GauntletRow } from "../findings.js";
 import { entries, listsTried, rateWords } from "./check-words.js";
 import { unwatchedWords } from "./code-words.js";
-import { showFactorAbout, showGiven } from "./figures.js";
+import { showGiven } from "./figures.js";
 import { exactSize, listInBrief, listOrLength } from "./list-lines.js";
 import { triedWords } from "./stage-words.js";
 
@@ -53,7 +53,7 @@ export function closestWords({ closest, epsilons }: Checked): string | null {
   if (rulesOf(settings).tolerant && factor.le(settings.tolerance.add(1n)))
     return "Largest error found: none, apart from rounding.";
   const at = epsilons.length > 1 ? ` at ε = ${showGiven(settings.epsilon)}` : "";
-  return `Largest error found${at}: ${factorWords(settings, factor)} (${showFactorAbout(settings.d)} is allowed), on ${listOrLength(list)}.`;
+  return `Largest error found${at}: ${factorWords(settings, factor)} (${showFactorMarked("about ", settings.d)} is allowed), on ${listOrLength(list)}.`;
 }
 
 export function hardestWords({ hardest }: Checked): string | null {
@@ -81,7 +81,7 @@ export function costWords(checked: Checked): string | null {
     return `Cost: at n = ${exactSize(n)} it ${cost}. No other built-in promises fewer on every list.`;
   const times =
     queries > best.queries
-      ? `, so this algorithm costs ${showFactorAbout(Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
+      ? `, so this algorithm costs ${showFactorMarked("about ", Exact.of(BigInt(queries), BigInt(best.queries)))} as much`
       : "";
   return `Cost: at n = ${exactSize(n)} it ${cost}. The built-in ${best.algorithm} needs at most ${showRounded(Exact.from(best.queries), "up")} on any list${times}.`;
 }

@@ -26,6 +26,9 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
   const clearest = ground === "answer" ? await clearestFailure(known, work, attempt) : null;
   const onClearest = clearest && experimentsOn(examiner, work, clearest);
   const mistake = ground === "cost" ? null : await diagnose(experiments, onClearest);
+  const isWorst = run.answer !== null && worstLoss !== null && !isWorse(worstLoss, attempt, 1e-3);
+  const worst = ground !== "answer" ? null : isWorst ? attempt : worstLoss;
+  const widest = [clearest, worst].filter((other) => other !== null);
   const failure = {
     ground,
     duel: await recordDuel(examiner.runner, match, run, true),
@@ -35,16 +38,11 @@ export async function explainFailure(known: Known, examiner: Examiner, shares: n
     mistake,
     pastPower: mistake || ground === "cost" ? null : await powerJustPassed(experiments, onClearest),
     clearest: known.clearest,
-    hintHolds: [clearest, ground === "answer" ? worstLoss : null].every(
-      (other) => !other || unsettledBy(other).kind === unsettledBy(attempt).kind,
-    ),
-    unsettledOnClearest: clearest && unsettledBy(clearest),
+    hintHolds: widest.every((other) => unsettledBy(other).kind === unsettledBy(attempt).kind),
+    unsettledOnClearest: widest[0] ? unsettledBy(widest[0]) : null,
     lines: known.failingLines,
     works: list && (await builtInThatWorks(examiner, match.settings, list)),
-    worst:
-      ground === "answer" && worstLoss
-        ? worstCase(run.answer && !isWorse(worstLoss, attempt, 1e-3) ? attempt : worstLoss)
-        : null,
+    worst: worst && worstCase(worst),
   };
   return { failure };
 }

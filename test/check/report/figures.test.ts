@@ -1,13 +1,11 @@
 import { expect, it } from "vitest";
 import { entries, rateWords } from "../../../src/check/report/check-words.js";
-import { showFactorAbout, showGiven, showShare } from "../../../src/check/report/figures.js";
+import { showGiven, showShare } from "../../../src/check/report/figures.js";
 import { Exact } from "../../../src/support/exact/exact.js";
 
 it.each([
   [showGiven, "0.1", "0.1"],
   [showGiven, "1/3", "1/3"],
-  [showFactorAbout, "1.1", "1.1×"],
-  [showFactorAbout, "4/3", "about 1.333×"],
   [showShare, "0.05", "5%"],
   [showShare, "1/3", "1/3"],
 ])("%o writes %s as %s", (show, value, text) => {
