@@ -58,7 +58,7 @@ describe("refutes", () => {
           list,
           upTo(Math.min(list.n, 10_000)).map((at, _, all) => Math.ceil((at * list.n) / all.length)),
         ),
-      /never read X\[\d+\]|read enough/,
+      /There it never read X\[n − \d+\] to X\[n − 1\]/,
     ],
   ])("an estimator that %s, near n = 10,001", async (_, estimator, mistake) => {
     withFullEffort();
