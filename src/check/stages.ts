@@ -93,14 +93,14 @@ export const STAGES = {
     allowance: (known) =>
       hasValuesToTune(known) ? { ...byLength(2.5, 400), middling: 0.55, anyScale: 0.35 } : byLength(4, 400),
     // A glance claims no proof, so a half-done length is no loss. It begins more at a time, to save round trips.
-    glance: (known) => byLength(hasValuesToTune(known) ? 0.1 : 0.25, 10),
+    glance: (known) => byLength(hasValuesToTune(known) ? 0.06 : 0.25, 10),
     afterFailure: "skip",
   }),
   draws: stage(tryDrawnLists, { allowance: 0.15, afterFailure: "skip" }),
   "two-levels": stage(narrowTwoLevels, {
     when: hasValuesToTune,
     allowance: { scan: 0.55, narrow: 0.55 },
-    glance: { scan: 0.1, narrow: 0.1 },
+    glance: { scan: 0.06, narrow: 0.05 },
     afterFailure: "skip",
   }),
   climb: stage(climbFromNearMisses, {
