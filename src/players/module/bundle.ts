@@ -1,12 +1,12 @@
 // Makes one script of a user's file and all that it imports. Evaluating that script again gives a fresh
 // module, helpers included, and the file needs no package.json and no installed sumduel.
-import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { join, resolve } from "node:path";
 import type { BuildFailure, Plugin } from "esbuild";
 import { CompileError, UsageError } from "../../support/messages/errors.js";
 import type { Bundle } from "../job.js";
 import { loadOwnFile, resolveOwnFile } from "./own-file.js";
+import { editorLines, sourceText } from "./source-place.js";
 
 // Importing it as an ES module would first scan its source for exports, which slows every start.
 const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
@@ -93,11 +93,12 @@ export async function bundle(
     if (location?.file.endsWith(ENTRY) && text.startsWith("Could not resolve")) {
       throw new UsageError({ kind: "no-such-package", name: source });
     }
-    const place = location
-      ? { file: location.file, line: location.line, column: location.column + 1 }
-      : undefined;
     // We may have rewritten the text that esbuild saw, so the line is read from the file itself.
-    const line = location && lineOf(resolve(cwd, location.file), location.line);
+    const own = location ? sourceText(resolve(cwd, location.file)) : "";
+    const place = location
+      ? { file: location.file, line: editorLines(own)(location.line), column: location.column + 1 }
+      : undefined;
+    const line = place && own.split("\n")[place.line - 1]?.trim().slice(0, 160);
     throw new CompileError({
       kind: "does-not-compile",
       file: source,
@@ -107,6 +108,3 @@ export async function bundle(
     });
   }
 }
-
-const lineOf = (path: string, line: number): string | undefined =>
-  existsSync(path) ? readFileSync(path, "utf8").split("\n")[line - 1]?.trim().slice(0, 160) : undefined;

@@ -1,4 +1,5 @@
 // From a place in a running script to the place in the user's own file.
+import { readFileSync } from "node:fs";
 import { createRequire, SourceMap } from "node:module";
 import { dirname, isAbsolute, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -25,6 +26,23 @@ export function sourceFile(source: string): string {
   }
 }
 
+/** A file's text, or nothing if it has gone since it was bundled. */
+export function sourceText(file: string): string {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+/** Gives an editor's number for a line of this text. JavaScript also ends a line at U+2028 and U+2029, and an editor does not. */
+export function editorLines(text: string): (line: number) => number {
+  let count = 1;
+  const breaks = text.match(/\r\n|[\n\r\u2028\u2029]/g) ?? [];
+  const numbers = [1, ...breaks.map((mark) => (mark < "\u2028" ? ++count : count))];
+  return (line) => numbers[line - 1] ?? line;
+}
+
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 /** The built package, whose frames are ours and not the user's. */
 const ours = (): string => dirname(createRequire(import.meta.url).resolve("#host"));
@@ -45,5 +63,6 @@ export function locate({ stack = "", ...fault }: Fault, bundles: readonly Bundle
     return isTheirs ? [{ file: relative(".", path), line: Number(line) }] : [];
   });
   const place = places.find(({ file }) => !file.includes("node_modules")) ?? places[0];
-  return place ? { ...fault, place } : fault;
+  if (!place) return fault;
+  return { ...fault, place: { ...place, line: editorLines(sourceText(place.file))(place.line) } };
 }

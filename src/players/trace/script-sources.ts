@@ -1,5 +1,4 @@
 // From the scripts that run to the user's own files: their lines, and the names that the bundler has changed.
-import { readFileSync } from "node:fs";
 import type { Debugger, Session } from "node:inspector";
 import { SourceMap } from "node:module";
 import { isAbsolute, relative } from "node:path";
@@ -7,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { firstWhere } from "../../support/exact/integer.js";
 import type { CodePlace } from "../../support/messages/wording.js";
 import type { Bundle } from "../job.js";
-import { sourceFile, sourcePlaces } from "../module/source-place.js";
+import { editorLines, sourceFile, sourcePlaces, sourceText } from "../module/source-place.js";
 import { declarationEnds, isBefore, type Token, tokensOf } from "./script-text.js";
 
 const wordsIn = (text: string): ReadonlySet<string> => new Set(text.match(/[\p{ID_Continue}$]+/gu));
@@ -19,22 +18,12 @@ function cached<Value>(known: Map<string, Value>, key: string, make: () => Value
 
 interface OwnFile {
   readonly words: ReadonlySet<string>;
-  /** An editor's number for each line. JavaScript also ends a line at U+2028 and U+2029, and an editor does not. */
-  readonly lineNumbers: readonly number[];
+  editorLine(line: number): number;
 }
 
 function readOwnFile(file: string): OwnFile {
-  let [text, line] = ["", 1];
-  try {
-    text = readFileSync(file, "utf8");
-  } catch {
-    // The file has gone since it was bundled, so no variable can be named.
-  }
-  const breaks = text.match(/\r\n|[\n\r\u2028\u2029]/g) ?? [];
-  return {
-    words: wordsIn(text),
-    lineNumbers: [1, ...breaks.map((mark) => (mark < "\u2028" ? ++line : line))],
-  };
+  const text = sourceText(file);
+  return { words: wordsIn(text), editorLine: editorLines(text) };
 }
 
 const keyOf = ({ startLocation, endLocation }: Debugger.Scope): string =>
@@ -64,7 +53,7 @@ export class ScriptSources {
   /** Null unless the location is in one of the user's files. */
   placeOf(location: Debugger.Location): CodePlace | null {
     const place = this.scriptPlaceOf(location);
-    return place && { ...place, line: this.fileOf(place.file).lineNumbers[place.line - 1] ?? place.line };
+    return place && { ...place, line: this.fileOf(place.file).editorLine(place.line) };
   }
 
   /** The variables that a function names, from each one's name in the script to its name in `file`. */

@@ -181,3 +181,13 @@ it.each(["SIGINT", "SIGKILL"])("leaves no process behind after %s", async (signa
     await expectGone(pids);
   }
 });
+
+it.each([
+  ["a.js", 'export default () => { throw new Error("no"); };'],
+  ["a.cjs", 'module.exports = () => { throw new Error("no"); };'],
+  ["a.ts", "export default ) => 1;"],
+])("counts the line of a mistake in %s as an editor does", async (name, mistake) => {
+  const cwd = folder({ [name]: `const s = "a\u2028b\u2029c";\n${mistake}\n` });
+  const { stdout, stderr } = await start(["duel", name], { cwd }).done;
+  expect(stdout + stderr).toContain(`${name}:2`);
+});
