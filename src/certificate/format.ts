@@ -39,6 +39,8 @@ export interface Certificate {
   /** The envelope; null where unbounded. */
   low: string | null;
   high: string | null;
+  /** Present, and true, when the list played was too long for its order to be checked, so the envelope holds if it is sorted. */
+  ifSorted?: boolean;
   /** How far off the answer can be over the envelope; null where unbounded. */
   worstFactor: string | null;
   /** Present, and true, when the answer lost by no more than the tolerance. */

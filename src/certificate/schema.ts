@@ -32,6 +32,7 @@ export const certificateSchema: v.GenericSchema<unknown, Certificate> = v.object
   message: v.optional(v.nullable(v.string())),
   low: v.nullable(exact),
   high: v.nullable(exact),
+  ifSorted: v.optional(v.boolean()),
   worstFactor: v.nullable(exact),
   rounding: v.optional(v.boolean()),
   outsidePromise: v.optional(v.boolean()),

@@ -6,7 +6,7 @@ import { DEFAULTS } from "../options/settings.js";
 import type { Exact } from "../support/exact/exact.js";
 import { causeOf, type Fault, faultWords } from "../support/messages/faults.js";
 import { TERMINAL } from "../support/messages/wording.js";
-import type { Duel } from "./duel.js";
+import { type Duel, holdsIfSorted } from "./duel.js";
 
 const text = (value: Exact | bigint | null | undefined): string | null => value?.toString() ?? null;
 
@@ -29,7 +29,8 @@ export function withheldFromCertificate(fault: Fault): Fault | null {
 }
 
 export function certify(
-  duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "args">,
+  duel: Omit<Duel, "about" | "difference" | "truth" | "output" | "notes" | "args"> &
+    Partial<Pick<Duel, "notes">>,
   voice = TERMINAL,
 ): Certificate {
   const { settings, alongside } = duel;
@@ -57,6 +58,7 @@ export function certify(
     ...(fault && { message: faultWords(withheldFromCertificate(fault) ?? fault, voice) }),
     low: text(duel.low),
     high: text(duel.high),
+    ...(holdsIfSorted(duel) && { ifSorted: true }),
     worstFactor: duel.worstFactor?.toFraction() ?? null,
     ...(duel.rounding && { rounding: true }),
     ...(duel.outsidePromise && !isAlgorithmName(duel.algorithm) && { outsidePromise: true }),

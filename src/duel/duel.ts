@@ -114,6 +114,14 @@ export function firstDifference(first: Run, second: Run): Difference | null {
   };
 }
 
+/** Whether the list played has entries whose order nobody checked, so that what is said of its sum holds only if sorted. */
+export const holdsIfSorted = ({
+  notes = [],
+  queries,
+  settings,
+}: Pick<Duel, "queries" | "settings"> & Partial<Pick<Duel, "notes">>): boolean =>
+  notes.some(({ kind }) => kind === "if-sorted") && queries.length < settings.n;
+
 /** Whether a run hit the time or memory limit. Such a run is no evidence that the algorithm varies. */
 export const wasCutShort = ({ fault }: Run): boolean =>
   causeOf(fault) === "timeout" || causeOf(fault) === "memory";

@@ -39,6 +39,7 @@ export function fromCertificate(certificate: Certificate): SavedDuel {
     fault: cause && { cause, kind: "saved", message: certificate.message ?? null },
   });
   const notes: Note[] = [{ kind: "from-certificate", boundChecked: builtIn !== null }];
+  if (certificate.ifSorted) notes.push({ kind: "if-sorted" });
   if (builtIn === null && isAdversaryName(adversary)) notes.push({ kind: "not-the-built-in", adversary });
   const duel: Duel = {
     ...judgement,

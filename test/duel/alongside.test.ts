@@ -61,7 +61,7 @@ it("does not take a certificate's word for what its lists can settle", async () 
 });
 
 it("says that the algorithm alongside played the user's own list, even where its true sum is unknown", async () => {
-  const { text } = await sumduel("duel prefix --formula i*i --n 1e9");
+  const { text } = await sumduel("duel prefix --formula i*i --n 1e9 --verbose");
   expect(text).toContain("the paper's fu won on the list given");
 });
 

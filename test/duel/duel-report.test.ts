@@ -1,17 +1,10 @@
 import { expect, it } from "vitest";
 import { ADVERSARY_NAMES, adversaryEntry } from "../../src/catalog.js";
-import { setUp } from "../../src/duel/match.js";
-import { playDuel } from "../../src/duel/play-duel.js";
+import { parseCertificate } from "../../src/certificate/schema.js";
+import { certify } from "../../src/duel/certify.js";
+import { fromCertificate } from "../../src/duel/from-certificate.js";
 import { duelReport } from "../../src/duel/report/duel-report.js";
-import { readOptions } from "../../src/options/options.js";
-import { withRunner } from "../../src/players/runner.js";
-
-const played = (algorithm, given) => {
-  const options = readOptions("duel", given);
-  return withRunner(options, async (runner) =>
-    playDuel(runner, await setUp(runner, algorithm, options), options),
-  );
-};
+import { played } from "./played.js";
 
 it.each(ADVERSARY_NAMES)("fits 24 lines, with at most three remarks, against %s", async (vs) => {
   const isRegion = adversaryEntry(vs).problem[0] === "region";
@@ -54,4 +47,17 @@ it.each([
 ])("says why no ε would make an answer right: %o", async (given, reason) => {
   const report = duelReport(await played("prefix", given), { verbose: true });
   expect(report.replace(/\s+/g, " ")).toContain(`No larger ε would help: ${reason}`);
+});
+
+it("says that the sum's limits hold if sorted, where the list's order was not checked whole", async () => {
+  const knownOf = (duel) =>
+    /known (.*?) answer /.exec(duelReport(duel, { verbose: true }).replace(/\s+/g, " "))[1];
+  const [long, short] = [
+    await played("coreset", { formula: "i*i", n: 1e9 }),
+    await played("coreset", { formula: "i*i", n: 100 }),
+  ];
+  expect(knownOf(long)).toMatch(/the sum lies from .*, if sorted$/);
+  expect(knownOf(short)).not.toContain("if sorted");
+  expect([certify(long).ifSorted, certify(short).ifSorted]).toEqual([true, undefined]);
+  expect(knownOf(fromCertificate(parseCertificate(certify(long))).duel)).toBe(knownOf(long));
 });

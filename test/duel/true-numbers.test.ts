@@ -1,27 +1,17 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { setUp } from "../../src/duel/match.js";
-import { playDuel } from "../../src/duel/play-duel.js";
 import { duelReport } from "../../src/duel/report/duel-report.js";
 import { digitsToJudge, possibleWords, rangeWords } from "../../src/duel/report/range-words.js";
 import { EMPTY_VIEW } from "../../src/duel/views/adversary-view.js";
 import { pageOf } from "../../src/figure/page.js";
 import { slideOf } from "../../src/figure/slide.js";
 import { within } from "../../src/game/envelope.js";
-import { readOptions } from "../../src/options/options.js";
-import { withRunner } from "../../src/players/runner.js";
 import { verdictFactsOf, verdictSceneOf } from "../../src/scene/verdict-scene.js";
 import { Exact } from "../../src/support/exact/exact.js";
 import { showAbout, showMarkedWithin, showWithin, valueShown } from "../../src/support/exact/show.js";
 import { unstyled } from "../../src/support/text/line.js";
 import { drawNumberLine } from "../../src/ui/draw/number-line.js";
-
-function played(algorithm, given) {
-  const options = readOptions("duel", given);
-  return withRunner(options, async (runner) =>
-    playDuel(runner, await setUp(runner, algorithm, options), options),
-  );
-}
+import { played } from "./played.js";
 
 const reportOf = (duel) => duelReport(duel, { verbose: true }).replace(/\s+/g, " ");
 const answering = (answer) => (list) => {

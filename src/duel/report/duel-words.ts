@@ -27,7 +27,7 @@ import {
 import { causeOf } from "../../support/messages/faults.js";
 import { noteWords } from "../../support/messages/notes.js";
 import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
-import type { Duel, Move } from "../duel.js";
+import { type Duel, holdsIfSorted, type Move } from "../duel.js";
 import { digitsToJudge, possibleWords, rangeWords } from "./range-words.js";
 
 export { rangeWords };
@@ -124,7 +124,11 @@ export function answerWords({ settings, answer }: Duel, digits?: number): string
 }
 
 /** What the transcript shows about the sum or count. */
-export function envelopeWords({ settings, low, high }: Duel): string {
+export const envelopeWords = (duel: Duel): string => `${limitWords(duel)}${ifSortedWords(duel)}`;
+
+export const ifSortedWords = (duel: Duel): string => (holdsIfSorted(duel) ? ", if sorted" : "");
+
+function limitWords({ settings, low, high }: Duel): string {
   const what = `the ${totalName(settings)}`;
   if (low && high)
     return low.eq(high) ? `${what} is ${showAbout(low)}` : `${what} lies from ${possibleWords(low, high)}`;
@@ -200,10 +204,8 @@ export function worstCaseWords(duel: Duel, whose: Whose = "Its"): string[] {
 }
 
 /** What happened on the list that was really played, where there was one. That is a separate fact from the verdict. */
-export function trueErrorWords(
-  { settings, truth, answer, algorithm, adversary, distribution }: Duel,
-  isByHand = false,
-): string | null {
+export function trueErrorWords(duel: Duel, isByHand = false): string | null {
+  const { settings, truth, answer, algorithm, adversary, distribution } = duel;
   if (truth === null || answer === null) return null;
   const list = distribution
     ? `On the list that ${oneLine(adversary)} picked at random (seed ${settings.seed})`
@@ -214,7 +216,7 @@ export function trueErrorWords(
   const digits = Math.max(digitsToTellApart([truth, estimate]), 6);
   const only = standing === "right" && !estimate.eq(truth) ? "only " : "";
   const given = `the ${wordsOf(settings).estimate} given, ${showAbout(estimate, digits)}, is ${only}${errorWords(settings, truth, answer)}`;
-  return `${list}, ${who} ${standing}: the ${totalName(settings)} is ${showAbout(truth, digits)}, and ${given}.`;
+  return `${list}, ${who} ${standing}: the ${totalName(settings)} is ${showAbout(truth, digits)}${ifSortedWords(duel)}, and ${given}.`;
 }
 
 /** Says how the rerun differed from the first run. Gives null if it did not. */
