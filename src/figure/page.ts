@@ -9,8 +9,9 @@ import type { Settings } from "../game/types.js";
 import { alongsideAt } from "../scene/alongside.js";
 import type { Scene } from "../scene/scene.js";
 import { COVERED, type Doubt, listsAt, type Step, stepOf, verdictStill } from "../scene/step.js";
-import { answersTitle, scoreWords, taskOf, verdictSentences } from "../scene/story.js";
+import { answersTitle, scoreWords, taskOf } from "../scene/story.js";
 import type { VerdictScene } from "../scene/verdict-scene.js";
+import { verdictSentences } from "../scene/verdict-words.js";
 import { showFactorMarked } from "../support/exact/show.js";
 import { causeOf, faultWords } from "../support/messages/faults.js";
 import { countQueries, withCommas } from "../support/plain-text.js";
@@ -147,7 +148,7 @@ function verdictSection(verdictScene: VerdictScene): string {
           ({ width, type }) => answersFigure(verdictScene, width, type),
           `${answersTitle(duel)}. ${verdictScene.targets.map((target) => targetWords(verdictScene, target)).join(". ")}`,
         );
-  const sentences = [...verdictSentences(verdictScene), alongsideWords(duel) ?? []]
+  const sentences = [...verdictSentences(verdictScene, "page"), alongsideWords(duel) ?? []]
     .flat()
     .map((sentence) => `<p>${escaped(sentence)}</p>`);
   return `<section id="verdict" data-name="The verdict">${outcomeOf(verdictScene)}

@@ -1,5 +1,6 @@
 // A scene holds all the data needed to draw a duel at any step. The current step is kept elsewhere.
 
+import { type BestKnown, bestKnownAbove } from "../duel/best-known.js";
 import { type Standing, standingOf } from "../duel/claim.js";
 import type { Alongside, Duel } from "../duel/duel.js";
 import type { AdversaryView } from "../duel/views/adversary-view.js";
@@ -16,6 +17,8 @@ export interface Scene {
   readonly adversary: string;
   readonly about: About;
   readonly bound: bigint | null;
+  /** The best known lower bound, where it is higher than this adversary's. */
+  readonly bestKnown: BestKnown | null;
   /** Whether the bound is proved or claimed, and whether all these queries break the claim. */
   readonly standing: Standing;
   readonly distribution: Duel["distribution"];
@@ -31,7 +34,7 @@ type Played = Pick<
   Duel,
   "settings" | "algorithm" | "adversary" | "about" | "bound" | "distribution" | "queries" | "alongside"
 > &
-  Partial<Pick<Duel, "fault">>;
+  Partial<Pick<Duel, "fault" | "randomized">>;
 
 export interface SceneIndex {
   readonly own: TimelineIndex;
@@ -55,6 +58,7 @@ export function sceneOf(played: Played, adversaryView: AdversaryView, extras: Sc
     adversary: oneLine(played.adversary),
     about,
     bound,
+    bestKnown: bestKnownAbove(played),
     distribution: played.distribution,
     standing: standingOf(played, timeline.envelopeAt(queries.length)),
     timeline,

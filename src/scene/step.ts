@@ -11,6 +11,7 @@ import { flawInPair, isForced, type Pair } from "../game/referee.js";
 import type { Settings } from "../game/types.js";
 import { Exact, log2Of } from "../support/exact/exact.js";
 import { digitsToTellApart, showMarked, showMarkedWithin } from "../support/exact/show.js";
+import { fewestDigits, showBrief } from "./brief-numbers.js";
 import { envelopeLayers, type Layers, witnessLayers } from "./layers.js";
 import type { Scene } from "./scene.js";
 import { stepWords, type Words } from "./story.js";
@@ -22,6 +23,10 @@ export interface ShownLists {
   readonly layers: Layers;
   /** The total of each; null where it has no limit. */
   readonly totals: readonly (Exact | null)[];
+  /** Only one list fits, so the two are the same. */
+  readonly areSame?: true;
+  /** Set to write the totals briefly, with at least so many digits. */
+  readonly briefDigits?: number;
 }
 
 /** How far apart the totals of all the lists that fit can be. */
@@ -73,10 +78,15 @@ export function verdictStill({ duel, scene, layers, totals }: VerdictScene): Sti
   return {
     k,
     latest: false,
-    lists: totals.length > 0 ? { title, layers, totals } : listsAt(scene, k),
+    lists: totals.length > 0 ? { title, layers, totals } : withoutTwin(listsAt(scene, k)),
     // The adversary's picture is of its own pair, and would mislead beside any other.
     rows: duel.witness === "proof" ? (scene.adversaryView.picture(k)?.rows ?? []) : [],
   };
+}
+
+/** Where only one list fits, it is drawn once. */
+function withoutTwin(lists: ShownLists): ShownLists {
+  return lists.areSame ? { ...lists, totals: lists.totals.slice(0, 1) } : lists;
 }
 
 /**
@@ -107,7 +117,8 @@ export function listsAt({ settings, timeline, adversaryView }: Scene, k: number)
     low && high ? extremes : `Two of the lists that fit. Far ${high ? "lighter" : "heavier"} ones fit too`,
     extremeLists(settings, byPosition(queries)),
   );
-  if (ends.layers.differences.length === 0) return { ...ends, title: "Only one list fits now" };
+  if (ends.layers.differences.length === 0)
+    return { ...ends, title: "Only one list fits now", areSame: true };
   if (!own) return ends;
   // The adversary's words still speak of its own L1 and L2, so these need other names.
   const titles = low && high ? ["lightest", "heaviest"] : ["light", "heavy"];
@@ -124,11 +135,12 @@ export const namesOf = ({ layers, totals }: ShownLists, long = false): string[] 
     : layers.titles.map((title) => (long && title.length <= 2 ? `list ${title}` : title));
 
 /** Each list's total in words, such as "sum 375". */
-export function totalWords(settings: Settings, { totals }: ShownLists): string[] {
-  const digits = digitsToTellApart(totals.filter((total) => total !== null));
-  return totals.map(
-    (total) => `${rulesOf(settings).total} ${total ? showMarked(total, digits) : "unlimited"}`,
-  );
+export function totalWords(settings: Settings, { totals, briefDigits }: ShownLists): string[] {
+  const known = totals.filter((total) => total !== null);
+  const digits = briefDigits ? Math.max(briefDigits, fewestDigits(known)) : digitsToTellApart(known);
+  const show = (total: Exact): string =>
+    briefDigits ? showBrief(total, digits, "≈") : showMarked(total, digits);
+  return totals.map((total) => `${rulesOf(settings).total} ${total ? show(total) : "unlimited"}`);
 }
 
 const logOf = (factor: Exact): number =>

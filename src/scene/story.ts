@@ -2,14 +2,13 @@
 
 import type { Duel } from "../duel/duel.js";
 import { alongsideName } from "../duel/report/alongside-words.js";
-import { boundRemark, briefBound } from "../duel/report/bound-words.js";
+import { briefBest, briefBound } from "../duel/report/bound-words.js";
 import { showQuery } from "../duel/report/list-words.js";
 import { wordsOf } from "../game/problems/words.js";
 import type { Settings } from "../game/types.js";
 import { showAbout, showEntry, showMarked, showRounded, showWithin } from "../support/exact/show.js";
 import { withCommas } from "../support/plain-text.js";
 import type { Scene } from "./scene.js";
-import type { VerdictScene } from "./verdict-scene.js";
 
 const GENERAL_STORY =
   "Nothing is read yet, so the list may be any sorted list. Each reply fixes one entry, and so limits its neighbours. An answer is safe only once it is right for every list that is left.";
@@ -59,7 +58,8 @@ export function choiceWords({ timeline, settings }: Scene, k: number): string {
 /** The words after the count of queries. `brief` is for a line that is too narrow for the others. */
 const SCORE_STYLES = { playing: " so far", over: " made", brief: "" };
 
-function boundWords({ bound, distribution, standing, timeline }: Scene, k: number, isBrief: boolean): string {
+function boundWords(scene: Scene, k: number, isBrief: boolean): string {
+  const { bound, bestKnown, distribution, standing, timeline } = scene;
   const [claimed, room] = distribution?.bound ? [distribution.bound, 9] : [bound, 13];
   if (claimed === null) return "no lower bound is claimed";
   // A claim is not broken until the last query has been shown.
@@ -68,9 +68,10 @@ function boundWords({ bound, distribution, standing, timeline }: Scene, k: numbe
   const words = isBrief
     ? briefBound(claimed, now, room)
     : now.isProved
-      ? `the lower bound is ${shown}`
+      ? `${bestKnown ? "this adversary's" : "the"} lower bound is ${shown}`
       : `the claimed lower bound ${now.brokenIn === null ? `is ${shown}` : `of ${shown} is broken`}`;
-  return distribution?.bound ? `${words}, even with coin flips` : words;
+  const own = distribution?.bound && !(isBrief && bestKnown) ? `${words}, even with coin flips` : words;
+  return bestKnown ? `${own} · ${briefBest(bestKnown, room)}` : own;
 }
 
 /** The queries so far, beside the lower bound and the algorithm alongside. */
@@ -85,23 +86,6 @@ export function scoreWords(scene: Scene, k: number, style: keyof typeof SCORE_ST
     .filter(Boolean)
     .join(" · ");
 }
-
-/** A sentence on how the two lists can differ without any query noticing, which is why the bound holds. */
-function differenceSentence({ duel, scene }: VerdictScene): string {
-  if (duel.witness !== "proof")
-    return "Between the reads, L1 stays as low as a sorted list can, and L2 goes high.";
-  const picture = scene.adversaryView.picture(scene.timeline.length);
-  return picture?.difference ?? "The adversary's own two lists differ only where no query fell.";
-}
-
-/** The sentences under a verdict, the most important first. */
-export const verdictSentences = (verdictScene: VerdictScene): string[] =>
-  [
-    ...verdictScene.findings,
-    verdictScene.duel.verdict === "forced" ? differenceSentence(verdictScene) : null,
-    boundRemark(verdictScene.duel),
-    ...verdictScene.details,
-  ].filter((sentence) => sentence !== null);
 
 /** What the number line under a verdict shows. */
 export const answersTitle = ({ verdict }: Duel): string =>

@@ -9,19 +9,18 @@ import {
   envelopeWords,
   failureWords,
   headline,
-  noteLines,
   safeRange,
   totalName,
   trueErrorWords,
   worstCaseWords,
 } from "../duel/report/duel-words.js";
-import { remarkWords, scopeRemarks, warnings } from "../duel/report/remarks.js";
 import type { AdversaryView } from "../duel/views/adversary-view.js";
 import type { Range } from "../game/envelope.js";
-import { rightRange, totalOf } from "../game/problems/rules.js";
+import { estimateOf, rightRange, totalOf } from "../game/problems/rules.js";
 import type { Exact } from "../support/exact/exact.js";
 import { digitsToTellApart, showAbout } from "../support/exact/show.js";
 import { countQueries } from "../support/plain-text.js";
+import { fewestDigits } from "./brief-numbers.js";
 import { differencesOf, envelopeLayers, type Interval, type Layers, witnessLayers } from "./layers.js";
 import { type Scene, type SceneExtras, sceneOf } from "./scene.js";
 
@@ -41,11 +40,17 @@ export interface VerdictFacts {
   readonly targets: readonly Target[];
   /** How many digits to print, so that the answer looks inside just those targets that hold it. */
   readonly digits: number;
+  /** The same for a screen, where a number may have as few as three digits. */
+  readonly briefDigits: number;
   readonly headline: string;
-  /** What the reader must know of the verdict, the most important first. */
+  /** A person made the queries. */
+  readonly byHand: boolean;
+  /** What happened on the list played, and what the algorithm alongside does on the lists shown. */
   readonly findings: readonly string[];
-  /** What else can be said of it. */
-  readonly details: readonly string[];
+  /** Which list the answer fails on, if any. */
+  readonly failure: string | null;
+  /** How far off the answer can be, and which answers were safe. */
+  readonly worstCase: readonly string[];
 }
 
 export interface VerdictScene extends VerdictFacts {
@@ -69,7 +74,7 @@ export function verdictSceneOf(
 }
 
 export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
-  const { settings, lists, verdict } = duel;
+  const { settings, lists, verdict, answer } = duel;
   const totals = lists.map((list) => totalOf(settings, list));
   const targets = targetsOf(duel, totals);
   const whose = byHand ? "Your" : "Its";
@@ -79,19 +84,12 @@ export function verdictFactsOf(duel: Duel, byHand = false): VerdictFacts {
     totals,
     targets,
     digits: digitsFor(duel),
+    briefDigits: fewestDigits(totals, targets, answer && estimateOf(settings, answer)),
     headline: byHand ? handHeadline(duel) : headline(duel),
-    findings: [
-      trueErrorWords(duel, byHand),
-      onListsWords(duel, byHand),
-      ...(byHand ? noteLines(duel) : warnings(duel).map(remarkWords)),
-    ].filter((sentence) => sentence !== null),
-    details: isJudged
-      ? [
-          failureWords(duel, whose) ?? [],
-          worstCaseWords(duel, whose),
-          byHand ? [] : scopeRemarks(duel),
-        ].flat()
-      : [],
+    byHand,
+    findings: [trueErrorWords(duel, byHand), onListsWords(duel, byHand)].filter((words) => words !== null),
+    failure: isJudged ? failureWords(duel, whose) : null,
+    worstCase: isJudged ? worstCaseWords(duel, whose) : [],
   };
 }
 

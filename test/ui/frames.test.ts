@@ -40,7 +40,8 @@ describe("the other verdicts", () => {
   ])("%s", async (verdict, algorithm, options) => {
     const user = await watching(algorithm, options);
     expect(user.session.lastDuel.verdict).toBe(verdict);
-    await expectPicture(user.press("G").frame(), verdict);
+    // Only a tall screen draws the lists of a fault.
+    await expectPicture(user.press("G").frame(80, verdict === "fault" ? 38 : 24), verdict);
     expect(user.text()).toContain(verdict.toUpperCase());
   });
 });

@@ -92,7 +92,9 @@ export function onListsWords(
   if (alongside.fault && alongside.lists.every(({ answer }) => answer === null)) return null;
   const player = alongside.listsBy ?? alongside.algorithm;
   const name = alongsideName(settings, player);
-  const digits = digitsToTellApart(alongside.lists.flatMap(({ answer }) => answer ?? []));
+  const digits = digitsToTellApart(
+    alongside.lists.flatMap(({ answer }) => (answer ? estimateOf(settings, answer) : [])),
+  );
   const result = ({ answer, right }: RunOnList, list: string): string =>
     answer
       ? `${briefAnswer(settings, answer, digits)} on ${list} (${right ? "right" : "wrong"})`

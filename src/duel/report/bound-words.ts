@@ -3,6 +3,7 @@
 import { Exact } from "../../support/exact/exact.js";
 import { showPercent, showRounded, showWithin } from "../../support/exact/show.js";
 import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
+import { type BestKnown, bestKnownAbove, ownBoundOf } from "../best-known.js";
 import { type Standing, standingOf } from "../claim.js";
 import type { Duel } from "../duel.js";
 
@@ -14,6 +15,15 @@ export function briefBound(bound: bigint, { isProved, brokenIn }: Standing, room
   return `${isProved ? "lower" : "claimed"} bound ${showWithin(bound, room, "down")}${broken}`;
 }
 
+/** For a line with little room: "best known 64". */
+export const briefBest = ({ queries, withCoins, isSettled }: BestKnown, room: number): string =>
+  `best known ${isSettled ? "" : "≥ "}${showWithin(queries, room, "down")}${withCoins ? " if randomised" : ""}`;
+
+function bestWords({ queries, withCoins, isSettled }: BestKnown): string {
+  const whom = withCoins ? " for a randomised algorithm" : "";
+  return `The best known${whom} is ${isSettled ? "" : "at least "}${showBound(queries)}.`;
+}
+
 function brokenWords(bound: bigint, { brokenIn, brokenBy }: Standing): string {
   const asked = countQueries(brokenIn!);
   const how =
@@ -21,11 +31,16 @@ function brokenWords(bound: bigint, { brokenIn, brokenBy }: Standing): string {
   return `This adversary claims a lower bound of ${showBound(bound)}. That claim is broken: ${how}.`;
 }
 
-/** The number of queries, beside the bound. */
+/** The number of queries, beside the adversary's bound, and the best known if that is higher. */
 export function queriesWords(duel: Duel): string {
-  const { queries, bound, distribution, settings, verdict } = duel;
+  const best = bestKnownAbove(duel);
+  return best ? `${besideOwnBound(duel)} ${bestWords(best)}` : besideOwnBound(duel);
+}
+
+function besideOwnBound(duel: Duel): string {
+  const { queries, distribution, settings, verdict } = duel;
   const [count, standing] = [withCommas(queries.length), standingOf(duel, duel)];
-  const claimed = distribution?.bound || bound;
+  const claimed = ownBoundOf(duel);
   if (claimed === null) return count;
   if (standing.brokenIn !== null) return `${count} made. ${brokenWords(claimed, standing)}`;
   const shown = showBound(claimed);
@@ -33,7 +48,7 @@ export function queriesWords(duel: Duel): string {
   if (distribution?.bound)
     return `${count} made. This adversary's lower bound is ${shown}: with fewer, every algorithm is wrong on over ${showPercent(settings.failureRate.toNumber())} of this adversary's lists.`;
   if (claimed > queries.length && verdict !== "forced")
-    return `${count}, under this adversary's lower bound of ${shown}`;
+    return `${count}, under this adversary's lower bound of ${shown}.`;
   const more = verdict === "forced" && claimed <= queries.length ? ", and some that make more" : "";
   return `${count} made. This adversary's lower bound is ${shown}: it beats every algorithm that makes fewer${more}.`;
 }

@@ -55,13 +55,14 @@ export function warnings(duel: Duel): Remark[] {
   return open ? [...remarks.slice(0, 2), open, ...remarks.slice(2)] : remarks;
 }
 
-/** What supports the verdict, or says how far it reaches. */
-export function scopeRemarks(duel: Duel): string[] {
+/** What supports the verdict, or says how far it reaches. `toCheck` tells this reader how to try more lists. */
+export function scopeRemarks(
+  duel: Duel,
+  toCheck = " To try it on many more lists, run sumduel check.",
+): string[] {
   const { algorithm, reproduced, lists, verdict, randomized } = duel;
   return [
-    verdict === "survived" &&
-      !randomized &&
-      "This was one duel. To try it on many more lists, run sumduel check.",
+    verdict === "survived" && !randomized && `This was one duel.${toCheck}`,
     reproduced &&
       `As a check, ${oneLine(algorithm)} was run on ${lists.length > 1 ? "L1 and on L2" : "that list"}. It acted just as in the duel.`,
   ].filter((sentence) => typeof sentence === "string");

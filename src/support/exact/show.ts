@@ -38,7 +38,8 @@ function withExponent(value: Exact, rounding: Rounding, digits: number): string 
   return mantissa.eq(10n) ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
 }
 
-function roundTo(value: Exact, exponent: number, rounding: Rounding): Exact {
+/** Rounds to a multiple of 10^exponent. */
+export function roundTo(value: Exact, exponent: number, rounding: Rounding): Exact {
   const unit = powerOfTen(exponent);
   const units = value.div(unit);
   if (rounding === "up") return unit.mul(units.ceil());

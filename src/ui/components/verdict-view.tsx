@@ -1,35 +1,33 @@
-// The last frame: why the verdict is what it is.
+// The last frame: the lists, the entry that tells them apart, and the right answers. The rest is behind a key.
 
 import { Box } from "ink";
 import { memo, type ReactNode } from "react";
-import { alongsideWords } from "../../duel/report/alongside-words.js";
-import { briefBound } from "../../duel/report/bound-words.js";
-import { type CodeShape, codeAtEnd } from "../../duel/views/code.js";
+import type { CodeShape } from "../../duel/views/code.js";
+import { fitsBoard } from "../../scene/board.js";
 import type { Scale } from "../../scene/position-axis.js";
-import { verdictStill } from "../../scene/step.js";
-import { answersTitle, taskOf, verdictSentences } from "../../scene/story.js";
+import { type Still, verdictStill } from "../../scene/step.js";
+import { taskOf } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { type Cause, causeOf, faultWords } from "../../support/messages/faults.js";
-import { countQueries, oneLine, plainText } from "../../support/plain-text.js";
-import { hanging, toHeight, wrap } from "../../support/text/layout.js";
-import { BLANK, type Line, line, type Size, styled } from "../../support/text/line.js";
-import { BAND_KEY, drawBand } from "../draw/band.js";
+import { apartAt, apartWords, briefScore, caveats, reasons } from "../../scene/verdict-words.js";
+import { countQueries } from "../../support/plain-text.js";
+import { rule, toHeight, wrap } from "../../support/text/layout.js";
+import { BLANK, type Line, line, type Size, styled, widthOf } from "../../support/text/line.js";
 import { drawBoard } from "../draw/board.js";
-import { drawPanel } from "../draw/code.js";
-import { apartLane } from "../draw/lanes.js";
-import { axisFor, drawListsPlot } from "../draw/lists-picture.js";
+import { apartLane, type Lane } from "../draw/lanes.js";
+import { drawListsPlot } from "../draw/lists-picture.js";
 import { drawAbout } from "../draw/meters.js";
 import { drawNumberLine } from "../draw/number-line.js";
 import { drawQueryTable, drawSliceTable } from "../draw/tables.js";
-import { BlankRow, Heading, PANEL_MARGIN, Pane, Rows, SidePanel } from "./text.js";
+import { FaultView } from "./fault-view.js";
+import { Heading, PANEL_MARGIN, Pane, Rows, SidePanel } from "./text.js";
 
 const SIDE_WIDTH = 56;
-
-const REMEDIES: Partial<Record<Cause, string>> = {
-  timeout: "Look for a loop that never ends, or allow more time with --timeout.",
-  memory: "Look for something that grows with n, or allow more with --memory.",
-  budget: "It had read enough to answer, but asked again. A larger budget lets it finish.",
-};
+/** From this height there is room for the task and the reasons. */
+const ROOMY = 28;
+/** The fewest rows in which a plot can be read, with its key and its ruler. */
+const LEAST_PLOT = 7;
+/** A board is drawn again as lines only if so many rows would otherwise stay empty. */
+const LEAST_SECOND_PICTURE = 12;
 
 interface Props extends Size {
   readonly verdictScene: VerdictScene;
@@ -52,46 +50,61 @@ export const VerdictView = memo(({ verdictScene, scale, code, width: whole, heig
   const { duel } = verdictScene;
   const width = whole >= 150 ? whole - SIDE_WIDTH - PANEL_MARGIN : whole;
   const lead = wrap(headlineOf(verdictScene), width);
-  const headline = toHeight(lead, Math.min(lead.length, 3), width);
-  const top = height >= 28 ? [...wrap(taskOf(duel.settings), width), BLANK, ...headline, BLANK] : headline;
-  const Body = duel.verdict === "fault" ? Fault : Reasons;
+  const isRoomy = height >= ROOMY;
+  const top = [
+    ...(isRoomy ? [...wrap(taskOf(duel.settings), width), BLANK] : []),
+    ...toHeight(lead, Math.min(lead.length, 3), width),
+  ];
+  const body = { width, height: height - top.length };
   return (
     <Box flexShrink={0} height={height} overflowY="hidden">
       <Pane width={width}>
-        <Rows lines={top} />
-        <Body
-          code={code}
-          verdictScene={verdictScene}
-          scale={scale}
-          width={width}
-          height={height - top.length}
-        />
+        {duel.verdict === "fault" ? (
+          <>
+            <Rows lines={[...top, BLANK]} />
+            <FaultView
+              {...{ verdictScene, scale, code, width }}
+              height={body.height - 1}
+              showsQueries={width === whole}
+            />
+          </>
+        ) : (
+          <Rows lines={[...top, ...drawEvidence(verdictScene, scale, isRoomy, body)]} />
+        )}
       </Pane>
       {width < whole && <Side verdictScene={verdictScene} height={height} />}
     </Box>
   );
 });
 
+/** The adversary's idea and the queries. The lists get a table only if no board gives their entries already. */
 function Side({ verdictScene, height }: Pick<Props, "verdictScene" | "height">): ReactNode {
   const { scene, duel } = verdictScene;
   const about = height >= 36 ? drawAbout(scene, SIDE_WIDTH) : [];
-  const table = { grain: "stretches", position: duel.settings.n, pointed: false } as const;
-  const stretches = drawSliceTable(verdictScene, table, {
-    width: SIDE_WIDTH,
-    height: height - about.length - 1,
-  });
-  const [count, left] = [scene.timeline.length, height - about.length - stretches.length - 3];
+  const count = scene.timeline.length;
+  const room = height - about.length;
+  const view = {
+    grain: "stretches",
+    position: apartAt(verdictScene) ?? duel.settings.n,
+    pointed: false,
+  } as const;
+  const table =
+    duel.lists.length === 0 || fitsBoard(duel.settings.n)
+      ? []
+      : [
+          rule("The lists, as a table", "↓ scrolls", SIDE_WIDTH),
+          ...drawSliceTable(verdictScene, view, {
+            width: SIDE_WIDTH,
+            height: Math.max(room >> 1, room - count - 4),
+          }),
+          BLANK,
+        ];
+  const left = room - table.length - 1;
   return (
     <SidePanel width={SIDE_WIDTH} height={height}>
-      <Rows lines={about} />
-      <Heading
-        title={duel.lists.length > 0 ? "The lists, as a table" : "What the replies settle"}
-        remark="↓ scrolls"
-      />
-      <Rows lines={stretches} />
-      {left >= 3 && count > 0 && (
+      <Rows lines={[...about, ...table]} />
+      {left >= 2 && count > 0 && (
         <>
-          <BlankRow />
           <Heading title="Its queries" remark={countQueries(count)} />
           <Rows lines={drawQueryTable(scene, count, count, left)} />
         </>
@@ -100,110 +113,73 @@ function Side({ verdictScene, height }: Pick<Props, "verdictScene" | "height">):
   );
 }
 
-function Reasons({ verdictScene, scale, width, height }: Props): ReactNode {
-  const { scene, duel } = verdictScene;
-  const still = verdictStill(verdictScene);
-  const blank = height >= 24 ? [BLANK] : [];
-  const answers = [...drawNumberLine(verdictScene, width), ...drawOwnDuel(verdictScene, width), ...blank];
-  const lanes = apartLane(scene);
-  const room = height - answers.length - blank.length - 2;
-  const sentences = verdictSentences(verdictScene);
-  const board = drawBoard(scene, still, { width, height: room - 2 }, undefined, lanes);
-  const left = room - (board?.length ?? 0);
-  const findings = asManyAsFit(sentences, width, board ? left : Math.max(room - 18, Math.min(3, room - 7)));
-  const spare = left - findings.length;
-  const plot = (rows: number, shown = still): Line[] =>
-    drawListsPlot(scene, shown, { scale, lanes: board ? [] : lanes }, { width, height: rows });
-  const picture = !board
-    ? plot(spare)
-    : spare >= 10
-      ? [BLANK, ...board, ...plot(spare - 1, { ...still, rows: [] })]
-      : spare > 0
-        ? [BLANK, ...board]
-        : board;
-  return (
-    <>
-      <Heading
-        title={still.lists.title}
-        remark={still.lists.layers.differences.length > 0 ? "≠ they differ" : ""}
-      />
-      <Rows lines={[...picture, ...blank]} />
-      <Heading title={answersTitle(duel)} remark={scoreOf(verdictScene)} />
-      <Rows lines={[...answers, ...findings]} />
-    </>
-  );
-}
+function drawEvidence(
+  verdictScene: VerdictScene,
+  scale: Scale,
+  isRoomy: boolean,
+  { width, height }: Size,
+): Line[] {
+  const whole = verdictStill(verdictScene);
+  const still = {
+    ...whole,
+    lists: { ...whole.lists, briefDigits: verdictScene.briefDigits },
+    rows: isRoomy ? whole.rows.filter(({ text }) => text === undefined) : [],
+  };
+  const position = apartAt(verdictScene);
+  const lanes = position === null ? [] : [apartLane(position)];
+  const [entry, rest] = position === null ? [] : apartWords(verdictScene, position);
+  const apart = entry ? wrap(line(styled("strong", entry), rest!), width) : [];
+  const answers = [...drawAnswersHeading(verdictScene, width), ...drawNumberLine(verdictScene, width)];
 
-/**
- * Lays out as many sentences as fit in `height`. It drops whole sentences where it can, since one that is cut
- * off in the middle of a number would mislead.
- */
-function asManyAsFit(sentences: readonly string[], width: number, height: number): Line[] {
-  const more = styled("faint", " (r:\u00a0more)");
-  for (let count = sentences.length; ; count--) {
-    const lines = sentences.slice(0, count).flatMap((sentence, at) => {
-      const isCut = at === count - 1 && count < sentences.length;
-      return hanging(styled("faint", "· "), line(sentence, isCut && more), width);
-    });
-    if (lines.length <= height || count <= 1)
-      return toHeight(lines, Math.min(Math.max(2, height), lines.length), width);
-  }
-}
-
-const scoreOf = ({ scene: { timeline, bound, standing } }: VerdictScene): Line =>
-  line(countQueries(timeline.length), bound !== null && `, ${briefBound(bound, standing, 9)}`);
-
-/** The answer of the algorithm alongside, in its own duel with the same adversary. */
-function drawOwnDuel({ duel }: VerdictScene, width: number): Line[] {
-  const words = alongsideWords(duel);
-  return words ? wrap(styled("alongside", words), width) : [];
-}
-
-function Fault({
-  verdictScene: { duel, scene, findings },
-  code: shape,
-  scale,
-  width,
-  height,
-}: Props): ReactNode {
-  const [cause, message] = [causeOf(duel.fault!), faultWords(duel.fault!)];
-  const count = scene.timeline.length;
-  const account = [
-    ...wrap(styled("strong", oneLine(message, 1000)), width),
-    ...[REMEDIES[cause] ?? [], findings].flat().flatMap((sentence) => wrap(sentence, width)),
+  // The rows go first to the least picture, then to the caveats, then to blank rows, and last to a larger picture.
+  let spare = height - 1 - LEAST_PLOT - lanes.length - apart.length - answers.length;
+  const sentences = [...caveats(verdictScene), ...(isRoomy ? reasons(verdictScene) : [])];
+  const remarks = asManyAsFit(sentences, width, Math.min(spare, isRoomy ? height >> 2 : 3));
+  spare -= remarks.length;
+  const gap = (): Line[] => (spare > 0 && spare-- ? [BLANK] : []);
+  const [between, above, below] = [gap(), gap(), isRoomy && remarks.length > 0 ? gap() : []];
+  const size = { width, height: LEAST_PLOT + lanes.length + spare };
+  return [
+    ...above,
+    rule(still.lists.title, still.lists.layers.differences.length > 0 ? "≠ they differ" : "", width),
+    ...drawLists(verdictScene, still, { scale, lanes }, size),
+    ...apart,
+    ...between,
+    ...answers,
+    ...below,
+    ...remarks,
   ];
-  const printed = plainText(duel.output).replaceAll("\t", "  ").trimEnd();
-  const output = printed
-    ? printed
-        .split("\n")
-        .slice(-3)
-        .map((row) => line(row))
-    : [];
-  const queries = count > 0 ? drawQueryTable(scene, count, count, shape && height < 26 ? 2 : 4) : [];
-  const used = [account, output, queries].reduce((sum, { length }) => sum + (length && length + 1), 0);
-  const view = shape && scene.algorithmView;
-  const code = view && codeAtEnd(view, duel);
-  // What it printed has a section of its own here.
-  const panel =
-    shape && code && shape.lines > 0
-      ? drawPanel(
-          scene,
-          { ...code, printed: "" },
-          { ...shape, hasWords: code.said.length > 0 },
-          { width, height: height - used },
-        )
-      : [];
-  const rows = count > 0 ? height - used - panel.length - 2 : 0;
-  return (
-    <>
-      <Heading title="What happened" />
-      <Rows lines={[...account, ...panel]} />
-      {printed !== "" && <Heading title="The end of its output" remark="o shows all" />}
-      <Rows lines={output} />
-      {count > 0 && <Heading title="Its last queries" remark={countQueries(count)} />}
-      <Rows lines={queries} />
-      {rows >= 3 && <Heading title="Lists that still fit" remark={BAND_KEY} />}
-      {rows >= 3 && <Rows lines={drawBand(scene.timeline, count, axisFor(scene, width, scale), rows)} />}
-    </>
-  );
+}
+
+function drawLists(
+  { scene }: VerdictScene,
+  still: Still,
+  { scale, lanes }: { scale: Scale; lanes: Lane[] },
+  size: Size,
+): Line[] {
+  const board = drawBoard(scene, still, size, undefined, lanes);
+  if (board === null) return drawListsPlot(scene, still, { scale, lanes }, size);
+  const spare = size.height - board.length;
+  if (spare < LEAST_SECOND_PICTURE) return spare > 0 ? [BLANK, ...board] : board;
+  const plot = drawListsPlot(scene, { ...still, rows: [] }, { scale }, { ...size, height: spare - 1 });
+  return [...plot, BLANK, ...board];
+}
+
+/** The score stands at the end of the heading, or under it where there is no room for that. */
+function drawAnswersHeading(verdictScene: VerdictScene, width: number): Line[] {
+  const [title, score] = ["The right answers", line(briefScore(verdictScene))];
+  return widthOf(title) + widthOf(score) + 3 <= width
+    ? [rule(title, score, width)]
+    : [rule(title, "", width), ...wrap(score, width)];
+}
+
+/** Lays out the sentences that fit whole in `height`, since one that is cut off would mislead. */
+function asManyAsFit(sentences: readonly string[], width: number, height: number): Line[] {
+  const lines: Line[] = [];
+  for (const sentence of sentences) {
+    const rows = wrap(sentence, width);
+    if (lines.length + rows.length <= height) lines.push(...rows);
+    else return lines.length > 0 ? lines : toHeight(rows, height, width, "… (r: more)");
+  }
+  return lines;
 }

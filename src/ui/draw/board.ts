@@ -96,7 +96,7 @@ function drawBand(
     }),
     ...(spaced ? [row(BLANK, (cell) => ["good", isPointed(cell) ? "▲" : ""])] : []),
     ...lists,
-    row(BLANK, ({ differs }) => ["bad", differs ? "≠" : ""]),
+    row(BLANK, ({ differs }) => ["strong", differs ? "≠" : ""]),
     ...lanes.map((lane) =>
       line(fit(styled(lane.style, lane.row.label), LABEL + 1), drawAlong(lane, cells, pad)),
     ),

@@ -41,15 +41,11 @@ export function alongsideLane({ alongside, settings }: Scene, k: number, axis: P
   return [{ row: { label: labelOf(alongside.algorithm), marks }, style: "alongside" }];
 }
 
-/** Points at the entry by which the algorithm alongside tells the verdict's two lists apart. */
-export function apartLane({ alongside }: Scene): Lane[] {
-  if (alongside === null || alongside.apartAt === null) return [];
-  const isRight = alongside.lists.every(({ right }) => right);
-  const marks = [
-    { at: alongside.apartAt, label: isRight ? "▲ tells them apart" : "▲ reads here, yet is wrong" },
-  ];
-  return [{ row: { label: labelOf(alongside.listsBy ?? alongside.algorithm), marks }, style: "alongside" }];
-}
+/** Points at the entry that tells a verdict's two lists apart. */
+export const apartLane = (at: bigint): Lane => ({
+  row: { label: "", marks: [{ at, label: "▲ tells them apart" }] },
+  style: "strong",
+});
 
 /** The algorithm's own picture, and its variables that hold positions. There are always `count` lanes, so that the screen holds still. */
 export function codeLanes({ rows, pointers }: CodeStep, count: number): Lane[] {

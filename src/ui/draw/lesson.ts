@@ -42,7 +42,7 @@ function drawExhibit(exhibit: Exhibit, size: Size, isCut: boolean): Line[] {
       return drawBoard(scene, still, size) ?? drawListsPlot(scene, still, { scale }, size);
     }
     case "answers":
-      return drawNumberLine(exhibit.verdict, size.width);
+      return drawNumberLine(exhibit.verdict, size.width, true);
     case "bracket":
       return drawBracket(exhibit, size.width);
     case "bars": {

@@ -49,7 +49,7 @@ export function drawLines({ timeline }: Scene, still: Still, axis: PositionAxis,
     draw(others, column, OTHER);
     // When two different values fall on the same row, mark it with ≠. Moving one line to another row would
     // put it beside the wrong axis label.
-    if (differs && ones[column] === others[column]) plot.put(column, ones[column]!, "≠", "bad");
+    if (differs && ones[column] === others[column]) plot.put(column, ones[column]!, "≠", "strong");
     if (one === null) plot.put(column, 0, "↓", ONE.style);
     if (other === null) plot.put(column, plot.top, "↑", OTHER.style);
   };

@@ -1,17 +1,18 @@
 // The right answers for each list, and the answer given, on one line.
 
-import { answerWords, rangeWords } from "../../duel/report/duel-words.js";
 import { within } from "../../game/envelope.js";
-import { estimateOf } from "../../game/problems/rules.js";
+import { estimateOf, rulesOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
+import { briefRange, showBrief } from "../../scene/brief-numbers.js";
 import { placeInOrder } from "../../scene/place-in-order.js";
-import type { VerdictScene } from "../../scene/verdict-scene.js";
-import { showAbout } from "../../support/exact/show.js";
+import type { Target, VerdictScene } from "../../scene/verdict-scene.js";
 import { clamp, wrap } from "../../support/text/layout.js";
 import { type Line, line, type Style, styled } from "../../support/text/line.js";
 import { Strip } from "../../support/text/strip.js";
 
-export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: number): Line[] {
+/** `withTotals` is for a number line that stands alone, with no picture of the lists to give their totals. */
+export function drawNumberLine(verdictScene: VerdictScene, width: number, withTotals = false): Line[] {
+  const { duel, targets, totals, briefDigits: digits } = verdictScene;
   const { settings, answer, verdict } = duel;
   const estimate = answer && estimateOf(settings, answer);
   const columnOf = placeInOrder(
@@ -25,7 +26,7 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
   const spans = targets.map(({ from, to }) => [columnOf(from), columnOf(to)] as const);
   const [first, second] = spans;
   if (first && second) {
-    axis.fill(first[1] + 1, second[0] - 1, "╌", "bad");
+    axis.fill(first[1] + 1, second[0] - 1, "╌", "faint");
     const marker = estimate ? columnOf(estimate) : -1;
     const splits = marker > first[1] && marker < second[0];
     const [from, to] = !splits
@@ -33,37 +34,41 @@ export function drawNumberLine({ duel, targets, digits }: VerdictScene, width: n
       : marker - first[1] > second[0] - marker
         ? [first[1], marker]
         : [marker, second[0]];
-    axis.label(from + 2, to - 2, [" gap: right for neither ", " gap "], "bad");
+    axis.label(from + 2, to - 2, [" gap: right for neither ", " gap "], "plain");
   }
   for (const [at, [from, to]] of spans.entries()) {
     axis.fill(from, to, "█", styles[at]!);
   }
   const words = wordsOf(settings);
-  const captions = [
-    targets.map(({ title }) => title),
-    targets.map((target) => `right answers: ${rangeWords(target, digits)}`),
-  ];
+  const whom = ({ list }: Target): string =>
+    verdict === "survived" ? "every list that fits" : totals.length > 1 ? `L${list + 1}` : "this list";
+  const captions = withTotals
+    ? [
+        targets.map(({ title }) => title),
+        targets.map((target) => `right answers: ${briefRange(target, digits)}`),
+      ]
+    : [targets.map((target) => `for ${whom(target)}: ${briefRange(target, digits)}`)];
   const rows = captions.every((texts) => texts.join("  ").length <= width)
     ? captions.map((texts) => captionsOver(spans, texts, styles, width))
     : styles.flatMap((style, at) =>
         wrap(styled(style, captions.map((texts) => texts[at]).join("; ")), width),
       );
-  if (estimate === null)
-    return [...rows, axis.toLine(), styled("faint", "No answer was given, and none is right for both.")];
+  if (estimate === null) return [...rows, axis.toLine(), styled("faint", "No answer was given.")];
 
   const column = columnOf(estimate);
   const style = verdict === "survived" ? "good" : "bad";
   axis.put(column, targets.some((target) => within(target, estimate)) ? "╋" : "┳", style);
-  const full = `answer: ${answerWords(duel, digits)}`;
-  const text =
-    full.length < Math.max(column, width - 1 - column)
-      ? full
-      : `${words.estimate}: ${showAbout(estimate, digits)}`;
+  const figure = showBrief(estimate, digits, "about ");
+  const text = `answer: ${rulesOf(settings).cutoff(settings) ? `a region of ${words.estimate} ` : ""}${figure}`;
+  const pointer = new Strip(width).put(column, "▲", style);
   const from = column + text.length + 2 <= width ? column + 2 : column - text.length - 1;
   return [
     ...rows,
     axis.toLine(),
-    new Strip(width).put(Math.max(0, from), text, style).put(column, "▲", style).toLine(),
+    // A text that has no room beside its pointer goes under it.
+    ...(from >= 0
+      ? [pointer.put(from, text, style).toLine()]
+      : [pointer.toLine(), ...wrap(styled(style, text), width)]),
   ];
 }
 

@@ -11,6 +11,8 @@ import { Strip } from "../../support/text/strip.js";
 /** The columns at the left of every row that is drawn along the axis. */
 export const GUTTER = 11;
 
+const MOST_EMPTY_ROWS = 2;
+
 export const labelled = (label: string, body: Line, style: Style = "faint"): Line =>
   line(fit(styled(style, label), GUTTER - 1), " ", body);
 
@@ -28,13 +30,15 @@ export class Plot {
   ) {
     this.values = valueAxis(values, height);
     const steps = Math.max(1, this.values.levels.length - 1);
-    this.pitch = Math.floor((height - 1) / steps);
-    this.top = steps * this.pitch;
+    // The levels are evenly spaced, unless that would leave a tall plot partly empty.
+    const pitch = (height - 1) / steps;
+    this.pitch = (height - 1) % steps > MOST_EMPTY_ROWS ? pitch : Math.floor(pitch);
+    this.top = Math.round(steps * this.pitch);
     this.strips = Array.from({ length: height }, () => new Strip(axis.width));
   }
 
   rowOf(value: Exact): number {
-    return this.values.levelOf(value) * this.pitch;
+    return Math.round(this.values.levelOf(value) * this.pitch);
   }
 
   put(column: number, row: number, mark: string, style: Style): void {
@@ -52,7 +56,7 @@ export class Plot {
 
   /** Its rows, and the ruler under them. */
   toLines(): Line[] {
-    const labels = new Map(this.values.levels.map(({ label }, at) => [at * this.pitch, label]));
+    const labels = new Map(this.values.levels.map(({ label }, at) => [Math.round(at * this.pitch), label]));
     const rows = this.strips.map((strip, row) => {
       const label = labels.has(row) ? `${labels.get(row)} ┤` : row > this.top ? "" : "│";
       return line(styled("faint", label.padStart(GUTTER)), strip.toLine());

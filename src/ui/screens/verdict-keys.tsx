@@ -7,14 +7,14 @@ import { certify } from "../../duel/certify.js";
 import type { Duel } from "../../duel/duel.js";
 import { factsOf } from "../../duel/report/duel-facts.js";
 import { repeatLines } from "../../duel/report/duel-report.js";
-import { verdictSentences } from "../../scene/story.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
+import { verdictSentences } from "../../scene/verdict-words.js";
 import { toJson } from "../../support/files/json.js";
 import { saveFile } from "../../support/files/save-file.js";
-import { faultWords } from "../../support/messages/faults.js";
 import { hanging, wrap } from "../../support/text/layout.js";
 import { BLANK, fit, type Line, styled } from "../../support/text/line.js";
 import type { Binding } from "../bindings.js";
+import { faultOnScreen } from "../components/fault-view.js";
 import { Pager, textLines } from "../components/pager.js";
 import { headlineOf } from "../components/verdict-view.js";
 import { useShell } from "../shell.js";
@@ -28,8 +28,15 @@ export function useVerdictKeys(verdictScene: VerdictScene | null): { keys: Bindi
   if (verdictScene === null) return { keys: [], opened: null };
 
   const save = (): void =>
-    say(`Saved ${saveUnderFreeName(verdictScene.duel)}. sumduel audit checks it, and watch replays it.`);
+    say(`Saved ${saveUnderFreeName(verdictScene.duel)}, the certificate of this duel.`);
   const keys = [
+    {
+      keys: ["r"],
+      does: "read the verdict in full, with the duel alongside",
+      brief: "more",
+      urgent: true,
+      run: () => setOpen({ on: verdictScene, screen: "verdict" }),
+    },
     {
       keys: ["down", "enter"],
       shown: "↓",
@@ -39,11 +46,6 @@ export function useVerdictKeys(verdictScene: VerdictScene | null): { keys: Bindi
       run: () => setOpen({ on: verdictScene, screen: "lists" }),
     },
     { keys: ["s"], does: "save the certificate in this folder", brief: "save", urgent: true, run: save },
-    {
-      keys: ["r"],
-      does: "read the verdict in full",
-      run: () => setOpen({ on: verdictScene, screen: "verdict" }),
-    },
   ];
   const close = (): void => setOpen(null);
   return {
@@ -68,11 +70,13 @@ function fullVerdict(verdictScene: VerdictScene, width: number): Line[] {
   const facts = [...factsOf(duel), ...(duel.witness ? [["lists", origin] as const] : [])];
   return [
     ...wrap(headlineOf(verdictScene), width),
-    ...(duel.verdict === "fault" ? textLines(faultWords(duel.fault!), width) : []),
+    ...(duel.verdict === "fault" ? textLines(faultOnScreen(duel.fault!), width) : []),
     BLANK,
     ...facts.flatMap(([name, fact]) => hanging(fit(styled("faint", name), 11), fact, width)),
     BLANK,
-    ...verdictSentences(verdictScene).flatMap((sentence) => hanging(styled("faint", "· "), sentence, width)),
+    ...verdictSentences(verdictScene, "screen").flatMap((sentence) =>
+      hanging(styled("faint", "· "), sentence, width),
+    ),
     ...repeatLines(duel).flatMap((repeat) => [BLANK, ...wrap(repeat, width)]),
   ];
 }
