@@ -3,11 +3,19 @@
 import { constants } from "node:os";
 import type { Options } from "../options/options.js";
 import { checkSavable } from "../support/files/save-file.js";
-import type { Start } from "../ui/start.js";
+import type { Start, Status } from "../ui/start.js";
 import { EXIT, exitFor } from "./command.js";
 
 export const hasTerminal = (): boolean =>
   Boolean(process.stdin.isTTY && process.stdout.isTTY) && process.env.TERM !== "dumb";
+
+export const EXIT_FOR_STATUS: Record<Status, number> = {
+  passed: EXIT.ok,
+  refuted: EXIT.refuted,
+  refused: EXIT.usage,
+  fault: EXIT.fault,
+  unfinished: EXIT.interrupted,
+};
 
 /** Opens the screens. On leaving, the last duel shown gives the exit code, and is what --save writes. */
 export async function showScreens(start: Start, options: Options = {}): Promise<number> {
@@ -18,11 +26,12 @@ export async function showScreens(start: Start, options: Options = {}): Promise<
     import("../duel/certify.js"),
     import("./command.js"),
   ]);
-  const { duel, signal } = await openPlayground(start);
+  const { duel, status, signal } = await openPlayground(start);
   if (duel) saveCertificate(options, () => certify(duel));
   else if (options.save !== undefined)
     process.stderr.write("No duel reached a verdict, so nothing was saved.\n");
   if (signal) return 128 + constants.signals[signal];
+  if (status) return EXIT_FOR_STATUS[status];
   return duel ? exitFor(duel.verdict) : EXIT.ok;
 }
 

@@ -125,6 +125,8 @@ export const OPTIONS = {
     help: "bracket, fu (the paper's), coreset, two-pass, ladder or scan (default: bracket)" },
   adversary: { group: "common", commands: ["new"], read: read.yesOrNo,
     help: "write an adversary in place of an algorithm" },
+  empty: { group: "common", commands: ["new"], read: read.yesOrNo,
+    help: "write the signature and the task, and leave the solving to you" },
 
   problem: { group: "problem", commands: [...GAMES, "new"], value: "name", read: (given: Problem) => read.readProblem(given),
     help: "sum, signed-sum or region (default: the algorithm's)",

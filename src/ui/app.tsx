@@ -2,6 +2,7 @@
 import { type ReactNode, useCallback, useEffect, useState } from "react";
 import { LESSONS } from "../scene/lessons/lessons.js";
 import { CompileError, type UsageError } from "../support/messages/errors.js";
+import { MarksOld } from "./components/marks-old.js";
 import { type Choice, OPENING } from "./live/choice.js";
 import { Certificate } from "./screens/certificate.js";
 import { Check } from "./screens/check.js";
@@ -18,7 +19,7 @@ import { VerifyScreen } from "./verify/verify-screen.js";
 
 export function App({ start, session }: { start: Start; session: Session }): ReactNode {
   const [choice, setChoice] = useState<Choice>(("choice" in start && start.choice) || OPENING);
-  const [place, setPlace] = useState<Place | "certificate" | null>(start.screen);
+  const [place, setPlace] = useState<Place | Start["screen"] | null>(start.screen);
   // True until the user leaves the screen, or changes the choice, that the command line asked for.
   const [asCalled, setAsCalled] = useState(true);
 
@@ -32,7 +33,7 @@ export function App({ start, session }: { start: Start; session: Session }): Rea
     [start, session],
   );
   useEffect(() => {
-    if (start.screen === "learn" || start.screen === "certificate") session.ready();
+    if (["learn", "certificate", "scoreboard"].includes(start.screen)) session.ready();
   }, [start, session]);
 
   const onChoice = (next: Choice): void => {
@@ -47,12 +48,23 @@ export function App({ start, session }: { start: Start; session: Session }): Rea
   const theorems = asCalled && start.screen === "learn" ? start.theorems : null;
   const screens = {
     watch: <Watch {...duel} />,
-    play: <Play {...duel} scored />,
-    reply: <AdversarySeat {...duel} scored />,
+    play: (
+      <MarksOld choice={choice}>
+        <Play {...duel} scored />
+      </MarksOld>
+    ),
+    reply: (
+      <MarksOld choice={choice} opponent="algorithm">
+        <AdversarySeat {...duel} scored />
+      </MarksOld>
+    ),
     learn: (
       <Learn lessons={LESSONS.filter(({ theorem }) => theorems?.includes(theorem) ?? true)} onBack={onBack} />
     ),
-    check: <Check choice={choice} onBack={onBack} />,
+    check: <Check choice={choice} onChoice={onChoice} onBack={onBack} />,
+    scoreboard: start.screen === "scoreboard" && (
+      <Check choice={choice} sources={start.sources} onChoice={onChoice} />
+    ),
     verify: <VerifyScreen choice={choice} onChoice={onChoice} onBack={onBack} />,
     paper: <PaperScreen onBack={onBack} />,
     sweep: <SweepScreen choice={choice} onBack={onBack} />,

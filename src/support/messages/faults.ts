@@ -190,7 +190,7 @@ const OF_PROGRAM = {
       asked
         ? 'Its last line must be "! answer"'
         : 'It must read "n d", print "? i" for each entry that it wants, and end with "! answer"',
-      !asked && forTermSetter("sumduel new mine.py writes an example"),
+      !asked && forTermSetter("sumduel new mine.c writes an example"),
     ),
   ),
   "program-crashed": row(crashOrMemory, ({ exit, error }: { exit: Exit; error: string }) => ({

@@ -6,6 +6,7 @@ import { LIBRARY_REFUSALS } from "./refusals/library.js";
 import { LIST_REFUSALS } from "./refusals/lists.js";
 import { OPTION_REFUSALS } from "./refusals/options.js";
 import { PLAYER_REFUSALS } from "./refusals/players.js";
+import { SCOREBOARD_REFUSALS } from "./refusals/scoreboard.js";
 import { SOLVER_REFUSALS } from "./refusals/solver.js";
 import { VERIFY_REFUSALS } from "./refusals/verify.js";
 import { applyRow, type MessageIn, sentencesOf, TERMINAL } from "./wording.js";
@@ -15,6 +16,7 @@ const REFUSALS = {
   ...FILE_REFUSALS,
   ...LIST_REFUSALS,
   ...PLAYER_REFUSALS,
+  ...SCOREBOARD_REFUSALS,
   ...SOLVER_REFUSALS,
   ...COMPILE_REFUSALS,
   ...PYTHON_REFUSALS,

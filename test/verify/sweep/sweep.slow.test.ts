@@ -10,7 +10,7 @@ import { spell } from "../../../src/support/exact/show.js";
 import { chartOf } from "../../../src/verify/sweep/chart.js";
 import { sweepReport } from "../../../src/verify/sweep/report.js";
 import { runSweep } from "../../../src/verify/sweep/sweep.js";
-import { expectRefusal, folder, ROOT, start, sumduel, sumduelJson } from "../../helpers/cli.js";
+import { expectRefusal, folder, start, sumduel, sumduelJson } from "../../helpers/cli.js";
 import { needs } from "../../helpers/tools.js";
 
 const sweep = (algorithms, options) =>
@@ -96,7 +96,7 @@ describe("the rows", () => {
   it("take a file, an array function and a program beside a built-in", async () => {
     const cwd = folder({ "all.js": "export default (xs) => xs.reduce((a, b) => a + b, 0);" });
     needs("python3");
-    const exec = `python3 '${join(ROOT, "examples/starters/algorithm.py")}'`;
+    const exec = `python3 -c 'input(); print("! 1")'`;
     const { json } = await sumduelJson(
       ["sweep", "all.js", "scan", "--array", "--exec", exec, "--n", "10,20"],
       { cwd },
