@@ -4,6 +4,7 @@
 
 export default function adversary({ n }) {
   return {
+    // <solution>
     // The last position known to hold a 0, and the first known to hold a 1.
     start: { zero: 0n, one: n + 1n },
     // `sumduel verify` puts this claim to the test: with fewer queries, every algorithm is forced.
@@ -15,5 +16,10 @@ export default function adversary({ n }) {
       const rank = n - i + 1n;
       return rank * rank > (n - zero) * (n - one + 2n) ? [0, { zero: i, one }] : [1, { zero, one: i }];
     },
+    // <empty> start: null,
+    // <empty> reply(state, i) {
+    // <empty>   // Your adversary goes here. Its replies must fit a sorted list, and keep the sum in doubt for as long as they can.
+    // <empty>   return [i, state];
+    // <empty> },
   };
 }

@@ -2,11 +2,15 @@
 // `reply` must be pure: it gets a state and a position, and gives a value and the next state.
 // For a list that is fixed in advance, return { value: (i) => i * i } instead.
 
+// <solution>
 /** The last position known to hold a 0, and the first known to hold a 1. */
 type State = { zero: bigint; one: bigint };
+// <empty> /** What the adversary remembers between queries. */
+// <empty> type State = null;
 
 export default function adversary({ n }: { n: bigint }) {
   return {
+    // <solution>
     start: { zero: 0n, one: n + 1n },
     // `sumduel verify` puts this claim to the test: with fewer queries, every algorithm is forced.
     bound: 1,
@@ -17,5 +21,10 @@ export default function adversary({ n }: { n: bigint }) {
       const rank = n - i + 1n;
       return rank * rank > (n - zero) * (n - one + 2n) ? [0, { zero: i, one }] : [1, { zero, one: i }];
     },
+    // <empty> start: null,
+    // <empty> reply(state: State, i: bigint): [bigint, State] {
+    // <empty>   // Your adversary goes here. Its replies must fit a sorted list, and keep the sum in doubt for as long as they can.
+    // <empty>   return [i, state];
+    // <empty> },
   };
 }

@@ -21,6 +21,7 @@ int main(void) {
     return 1;
   }
 
+  // <solution>
   // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
   // at most d times the sum. Can you do it with half the queries?
   double total = 0;
@@ -31,5 +32,7 @@ int main(void) {
     done = next;
   }
   printf("! %.17g\n", total);
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> printf("! %.17g\n", query(n));
   return 0;
 }

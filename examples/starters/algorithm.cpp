@@ -20,6 +20,7 @@ int main() {
     return 1;
   }
 
+  // <solution>
   // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
   // at most d times the sum. Can you do it with half the queries?
   long double total = 0;
@@ -29,4 +30,7 @@ int main() {
     done = next;
   }
   std::cout << "! " << std::setprecision(18) << total << std::endl;
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> long double last = query(n);
+  // <empty> std::cout << "! " << std::setprecision(18) << last << std::endl;
 }

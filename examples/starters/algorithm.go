@@ -28,6 +28,7 @@ func main() {
 	var d float64
 	read(&n, &d)
 
+	// <solution>
 	// Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
 	// at most d times the sum. Can you do it with half the queries?
 	total := 0.0
@@ -40,4 +41,6 @@ func main() {
 		done = next
 	}
 	fmt.Println("!", total)
+	// <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+	// <empty> fmt.Println("!", query(n))
 }

@@ -16,6 +16,7 @@ class Main {
         long n = Long.parseLong(IN.next());
         double d = Double.parseDouble(IN.next());
 
+        // <solution>
         // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
         // at most d times the sum. Can you do it with half the queries?
         double total = 0;
@@ -25,5 +26,7 @@ class Main {
             done = next;
         }
         System.out.println("! " + total);
+        // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+        // <empty> System.out.println("! " + query(n));
     }
 }

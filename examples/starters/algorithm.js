@@ -1,6 +1,7 @@
 // Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
 // Positions run from 1 to list.n.
 export default function estimate(list, { d }) {
+  // <solution>
   // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
   // at most d times the sum. Can you do it with half the queries?
   let total = 0;
@@ -10,4 +11,6 @@ export default function estimate(list, { d }) {
     done = next;
   }
   return total;
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> return list.query(list.n);
 }

@@ -1,24 +1,16 @@
 # Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
-# Positions run from 1 to n. Stdout is for "? position" and "! answer" alone: print anything else on stderr.
-# A plain function will do too, with no reading or printing: def estimate(values, eps), indexed from 0.
-from fractions import Fraction
+# Each entry of `values` that you read is a query. Indices run from 0 to n - 1.
 
 
-def query(position: int) -> Fraction:
-    print("?", position, flush=True)
-    return Fraction(input())
-
-
-def estimate(n: int, d: Fraction) -> Fraction:
+def estimate(values, n, d):
+    # <solution>
     # Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
     # at most d times the sum. Can you do it with half the queries?
-    total, done = Fraction(0), 0
+    total = done = 0
     while done < n:
         upto = min(n, int((done + 1) * d))
-        total += (upto - done) * query(n - done)
+        total += (upto - done) * values[n - 1 - done]
         done = upto
     return total
-
-
-n, d = input().split()[:2]
-print("!", estimate(int(n), Fraction(d)), flush=True)
+    # <empty> # Your algorithm goes here. What follows only shows how to read an entry and answer.
+    # <empty> return values[n - 1]

@@ -18,6 +18,7 @@ fn main() {
     let n: u64 = words[0].parse().expect("n must fit in 64 bits");
     let d: f64 = words[1].parse().expect("a number");
 
+    // <solution>
     // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
     // at most d times the sum. Can you do it with half the queries?
     let (mut total, mut done) = (0.0, 0);
@@ -27,4 +28,7 @@ fn main() {
         done = next;
     }
     println!("! {}", total);
+    // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+    // <empty> let last = query(n);
+    // <empty> println!("! {}", last);
 }

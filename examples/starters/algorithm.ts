@@ -6,6 +6,7 @@ interface List {
 }
 
 export default function estimate(list: List, { d }: { d: number }): number {
+  // <solution>
   // Walk down from the top in ever longer stretches, each valued at its largest entry. The total is then
   // at most d times the sum. Can you do it with half the queries?
   let total = 0;
@@ -15,4 +16,6 @@ export default function estimate(list: List, { d }: { d: number }): number {
     done = next;
   }
   return total;
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> return list.query(list.n);
 }

@@ -23,6 +23,7 @@ int main(void) {
     return 1;
   }
 
+  // <solution>
   // A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
   long long low = 1, high = n + 1;
   while (low < high) {
@@ -31,5 +32,7 @@ int main(void) {
     else low = middle + 1;
   }
   printf("! %lld\n", low);
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> printf("! %lld\n", query(n) >= threshold ? 1 : n + 1);
   return 0;
 }

@@ -20,6 +20,7 @@ int main() {
     return 1;
   }
 
+  // <solution>
   // A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
   long long low = 1, high = n + 1;
   while (low < high) {
@@ -28,4 +29,7 @@ int main() {
     else low = middle + 1;
   }
   std::cout << "! " << low << std::endl;
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> long long start = query(n) >= threshold ? 1 : n + 1;
+  // <empty> std::cout << "! " << start << std::endl;
 }

@@ -30,6 +30,7 @@ func main() {
 	var d, threshold float64
 	read(&n, &d, &threshold)
 
+	// <solution>
 	// A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
 	low, high := int64(1), n+1
 	for low < high {
@@ -41,4 +42,10 @@ func main() {
 		}
 	}
 	fmt.Println("!", low)
+	// <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+	// <empty> start := n + 1
+	// <empty> if query(n) >= threshold {
+	// <empty> 	start = 1
+	// <empty> }
+	// <empty> fmt.Println("!", start)
 }

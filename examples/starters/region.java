@@ -19,6 +19,7 @@ class Main {
         double d = Double.parseDouble(IN.next());
         double threshold = Double.parseDouble(IN.next());
 
+        // <solution>
         // A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
         long low = 1, high = n + 1;
         while (low < high) {
@@ -27,5 +28,7 @@ class Main {
             else low = middle + 1;
         }
         System.out.println("! " + low);
+        // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+        // <empty> System.out.println("! " + (query(n) >= threshold ? 1 : n + 1));
     }
 }

@@ -4,6 +4,7 @@
 export const problem = "region";
 
 export default function findStart(list, { threshold }) {
+  // <solution>
   // A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
   let [low, high] = [1, list.n + 1];
   while (low < high) {
@@ -12,4 +13,6 @@ export default function findStart(list, { threshold }) {
     else low = middle + 1;
   }
   return low;
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> return list.query(list.n) >= threshold ? 1 : list.n + 1;
 }

@@ -5,6 +5,7 @@ problem = "region"
 
 
 def find_start(values, threshold, n, d):
+    # <solution>
     # A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
     low, high = 0, n
     while low < high:
@@ -14,3 +15,5 @@ def find_start(values, threshold, n, d):
         else:
             low = middle + 1
     return low
+    # <empty> # Your algorithm goes here. What follows only shows how to read an entry and answer.
+    # <empty> return 0 if values[n - 1] >= threshold else n

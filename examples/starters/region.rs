@@ -21,6 +21,7 @@ fn main() {
     let _d: f64 = words[1].parse().expect("a number");
     let threshold: f64 = words[2].parse().expect("a number");
 
+    // <solution>
     // A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
     let (mut low, mut high) = (1, n + 1);
     while low < high {
@@ -32,4 +33,7 @@ fn main() {
         }
     }
     println!("! {}", low);
+    // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+    // <empty> let start = if query(n) >= threshold { 1 } else { n + 1 };
+    // <empty> println!("! {}", start);
 }

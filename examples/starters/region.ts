@@ -9,6 +9,7 @@ interface List {
 }
 
 export default function findStart(list: List, { threshold }: { threshold: number }): number {
+  // <solution>
   // A binary search finds the exact start, in log n queries. Can you use d to get by with log log n?
   let [low, high] = [1, list.n + 1];
   while (low < high) {
@@ -17,4 +18,6 @@ export default function findStart(list: List, { threshold }: { threshold: number
     else low = middle + 1;
   }
   return low;
+  // <empty> // Your algorithm goes here. What follows only shows how to read an entry and answer.
+  // <empty> return list.query(list.n) >= threshold ? 1 : list.n + 1;
 }

@@ -1,12 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import { commandLine } from "../../duel/repeat.js";
 import { DEFAULT_PROBLEM } from "../../game/problems/rules.js";
 import type { Options } from "../../options/options.js";
-import { languageOf, languagesOf, MAIN_EXTENSIONS } from "../../players/languages.js";
-import { checkSavable, saveFile } from "../../support/files/save-file.js";
-import { UsageError } from "../../support/messages/errors.js";
+import { languageOf, MAIN_EXTENSIONS } from "../../players/languages.js";
+import { writeStarter } from "../../players/starters.js";
 import { plainText } from "../../support/plain-text.js";
 import { type Declaration, EXIT, print } from "../command.js";
 
@@ -16,25 +12,11 @@ export const declaration: Declaration = {
   example: "sumduel new mine.ts",
 };
 
-export function run({ adversary, problem = DEFAULT_PROBLEM }: Options, [path = ""]: string[]): number {
-  const player = adversary ? "adversary" : "algorithm";
-  const language = languageOf(path, player);
-  if (language === undefined) {
-    const endings = languagesOf(player).flatMap(({ extensions }) => extensions);
-    throw new UsageError({ kind: "no-starter-for-file", role: player, file: path, extensions: endings });
-  }
-  const root = dirname(createRequire(import.meta.url).resolve("#package"));
-  const name = problem === DEFAULT_PROBLEM ? player : adversary ? `${problem}-adversary` : problem;
-  const source = join(root, "examples", "starters", `${name}${language.extensions[0]}`);
-  if (!existsSync(source)) throw new UsageError({ kind: "no-starter-for-problem", role: player, problem });
-  const starter = readFileSync(source, "utf8");
-
-  checkSavable(path, { canForce: false });
-  saveFile(path, /\.cjs$/i.test(path) ? asCommonJs(starter) : starter, { canForce: false });
-
+export function run({ adversary, problem = DEFAULT_PROBLEM, empty }: Options, [path = ""]: string[]): number {
+  writeStarter(path, adversary ? "adversary" : "algorithm", { problem, empty });
   const file = /^[./\\]|^\w:/.test(path) ? path : `./${path}`;
   // In a language where the algorithm is a function, the file declares its problem, so no flag is needed.
-  const flags = problem === DEFAULT_PROBLEM || language.hasFunctions ? [] : ["--problem", problem];
+  const flags = problem === DEFAULT_PROBLEM || languageOf(path)!.hasFunctions ? [] : ["--problem", problem];
   const next = adversary
     ? [
         ["duel", "stride", "--vs", file],
@@ -46,10 +28,4 @@ export function run({ adversary, problem = DEFAULT_PROBLEM }: Options, [path = "
       ];
   print(`Wrote ${plainText(path)}. Try:\n${next.map((words) => `  ${commandLine(words)}\n`).join("")}`);
   return EXIT.ok;
-}
-
-function asCommonJs(starter: string): string {
-  const names = [...starter.matchAll(/^export const (\w+)/gm)].map(([, name]) => name);
-  const body = starter.replace("export default", "module.exports =").replace(/^export const/gm, "const");
-  return body + names.map((name) => `module.exports.${name} = ${name};\n`).join("");
 }
