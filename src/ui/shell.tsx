@@ -16,15 +16,21 @@ import { oneLine } from "../support/plain-text.js";
 import { BLANK, type Line, type Size, type Style, styled } from "../support/text/line.js";
 import { WidthContext } from "./components/text.js";
 import { useKeyQueue } from "./hooks/use-key-queue.js";
+import type { Status } from "./start.js";
 
 const SMALLEST: Size = { width: 72, height: 22 };
+
+/** A finished duel, or what stands in place of one. Null takes back a verdict that has become old. */
+export type Result = Duel | Status | null;
 
 /** The calls through which the screens control the terminal and the process. */
 export interface Session {
   /** Call this when the first screen has something to show. The playground then takes over the terminal. */
   ready(): void;
-  /** Reports a finished duel. The last duel reported decides the exit code. */
-  onVerdict(duel: Duel): void;
+  /** A screen reader is in use, so nothing may move by itself. */
+  readonly isSpoken: boolean;
+  /** Reports what is on show. The last report decides the exit code. */
+  onVerdict(result: Result): void;
   suspend(): void;
   quit(signal: NodeJS.Signals | null): void;
   fail(error: unknown): void;

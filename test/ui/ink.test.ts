@@ -3,10 +3,13 @@ import { PassThrough } from "node:stream";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished, test } from "vitest";
 import { lacksUtf8, toAscii } from "../../src/support/text/ascii.js";
-import { widthOf } from "../../src/support/text/line.js";
+import { LOOKS, styled, tailOf, toAnsi, widthOf } from "../../src/support/text/line.js";
+import { coloursFor } from "../../src/ui/terminal/colours.js";
 import { Display } from "../../src/ui/terminal/display.js";
 import { Keyboard } from "../../src/ui/terminal/keyboard.js";
-import { PATIENCE, watching } from "./support/drive.js";
+import { pasteKey } from "../../src/ui/terminal/paste.js";
+import { SpokenDisplay } from "../../src/ui/terminal/spoken-display.js";
+import { drive, PATIENCE, playing, watching } from "./support/drive.js";
 
 function keysFrom(...chunks) {
   const terminal = Object.assign(new PassThrough(), { setRawMode: () => terminal });
@@ -82,4 +85,65 @@ test("the display rewrites only the rows that changed, and gives the screen back
   expect(written).not.toMatch(/one|three|\[[23]J/);
   display.restore();
   expect((await flush()).rows).toEqual(["before", "", ""]);
+});
+
+test("a paste is one key, wherever it is cut in two, and even where the terminal does not mark it", () => {
+  const sent = "a\x1b[200~s\nq\x1b[Ax\n\x1b[201~b";
+  for (let cut = 0; cut <= sent.length; cut++)
+    expect(keysFrom(sent.slice(0, cut), sent.slice(cut))).toEqual(["a", pasteKey("s q [Ax"), "b"]);
+  expect(keysFrom("some quick words\r")).toEqual([pasteKey("some quick words")]);
+  expect(keysFrom("\x1b[200~never ended", "\x03")).toEqual(["\x03"]);
+});
+
+test("a paste presses no key, but may fill a prompt", async () => {
+  const user = await watching("stride");
+  expect(user.press("g").paste("Gq").text()).toMatch(/paused 0 of 20.*Pasted text was left out/);
+  expect(user.press("n").paste("1e3\n").text()).toContain("» 1e3_");
+  await user.paste("q").press("enter").sees("n = 1,000 ");
+  expect(user.session.quit).not.toHaveBeenCalled();
+  expect((await playing()).paste("n-10\n").text()).toContain("Read position: n-10_");
+});
+
+test("colours come down to sixteen unless the terminal has more, and all can be read on white", () => {
+  const frame = toAnsi(Object.keys(LOOKS).flatMap((style) => styled(style, "x")));
+  for (const env of [{ TERM: "linux" }, { TERM: "xterm-256color", FORCE_COLOR: "1" }]) {
+    expect(coloursFor(env)(frame)).toContain("[31m");
+    expect(coloursFor(env)(frame)).not.toMatch(/38;|\[[39][2367]m/);
+  }
+  expect(coloursFor({ TERM: "xterm-256color" })(frame)).toBe(frame);
+  const linear = (level) => (level === 0 ? 0 : ((level / 255 + 0.055) / 1.055) ** 2.4);
+  for (const { colour } of Object.values(LOOKS).filter((look) => look.colour)) {
+    const [red, green, blue] = [36, 6, 1]
+      .map((place) => Math.floor((colour - 16) / place) % 6)
+      .map((step) => linear(colour >= 232 ? 8 + 10 * (colour - 232) : step && 55 + 40 * step));
+    expect(1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05)).toBeGreaterThan(4.5);
+  }
+});
+
+test("a screen reader gets only what is new, as plain text, and no duel plays by itself", async () => {
+  const stream = new PassThrough({ encoding: "utf8" });
+  const display = new SpokenDisplay(stream, {});
+  display.show();
+  display.write("\x1b[1mTitle\x1b[22m ─────\n 10 ┤ ██░░\nQuery 1");
+  stream.read();
+  await expect.poll(() => stream.read()).toMatch(/^Title\nQuery 1\n\n$/);
+  display.write("Title ─────\n 10 ┤ ████\nQuery 2");
+  display.restore();
+  expect(stream.read()).toMatch(/^Query 2\n/);
+  const start = { screen: "watch", choice: { algorithm: "stride", options: {} } };
+  await drive(start, { isSpoken: true }).sees("paused 0 of 20");
+});
+
+test("wide characters are measured as wide, and are cut whole", async () => {
+  expect(["数据", "e\u0301", "👩‍💻", "❤️", "🇯🇵", "한".normalize("NFD")].map(widthOf)).toEqual([
+    4, 1, 2, 2, 2, 2,
+  ]);
+  expect(tailOf("我的算法.py", 7)).toBe("…法.py");
+  const user = await watching("stride");
+  expect(
+    user
+      .press("a", "G", "enter")
+      .paste(`${"算法".repeat(40)}.py`)
+      .text(),
+  ).toMatch(/» …[算法]+\.py_/);
 });

@@ -1,5 +1,5 @@
 // The built command in a real terminal.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folder } from "../helpers/cli.js";
@@ -22,7 +22,7 @@ function isRunning(pid) {
 
 describe("in tmux", () => {
   test("the bare command plays by itself under CI=true, survives resizing, and leaves the scrollback", async () => {
-    const terminal = inTerminal([], { env: { CI: "true" } });
+    const terminal = inTerminal([], { env: { CI: "true", COLORTERM: "truecolor" } });
     await terminal.sees(/binary-search vs region.* of 2/);
     terminal.press("+", "+", "+", "+");
     await terminal.sees("FORCED");
@@ -97,6 +97,36 @@ describe("in tmux", () => {
     await terminal.sees("page 2 of");
     terminal.press("q");
     await expectRestored(terminal, 0);
+  });
+
+  test("a paste is not taken for keys, and the cursor stands after wide text in the prompt", async () => {
+    const cwd = folder();
+    const terminal = inTerminal(["watch", "stride"], { cwd, env: { FORCE_COLOR: "1" } });
+    await terminal.sees("of 20");
+    terminal.paste("sq");
+    await terminal.sees("Pasted text was left out");
+    expect(readdirSync(cwd)).toEqual([]);
+    expect(terminal.capture("-e")).not.toContain("[38;");
+    terminal.press("a", "G", "Enter");
+    terminal.paste("算法q\n");
+    await terminal.sees("» 算法q");
+    expect(terminal.state("#{cursor_flag} #{cursor_x}")).toBe("1 8");
+    terminal.press("Escape");
+    await expect.poll(() => terminal.state("#{cursor_flag}"), PATIENCE).toBe("0");
+  });
+
+  test("after a failed reload, the exit code is not the last verdict's", async () => {
+    const cwd = folder();
+    const terminal = inTerminal(["watch", "mine.js"], { cwd, env: { INK_SCREEN_READER: "true" } });
+    await terminal.sees("There is no file mine.js");
+    terminal.press("Enter");
+    await terminal.sees("paused 0 of");
+    expect(terminal.state("#{alternate_on}")).toBe("0");
+    expect(terminal.capture("-e")).not.toMatch(/\[\d+(;\d+)*m|[─█]/);
+    writeFileSync(join(cwd, "mine.js"), "export default (");
+    await terminal.sees("does not compile");
+    terminal.press("q");
+    await expectRestored(terminal, 2);
   });
 
   test("a wrong call is refused as by any command", async () => {

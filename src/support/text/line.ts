@@ -2,7 +2,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
 /**
- * The role of a piece of text. ansi.ts chooses the colour for each role. Colour may be turned off, so the
+ * The role of a piece of text. `LOOKS` gives the colour for each role. Colour may be turned off, so the
  * text must make sense without it.
  */
 export type Style = "plain" | "strong" | "faint" | "open" | "latest" | "alongside" | "good" | "bad" | "key";
@@ -30,12 +30,26 @@ export const line = (...parts: (Text | false | null)[]): Line =>
 
 const ALL_NARROW = /^[ -\u02ff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]*$/;
 
-const cellsOfMark = (mark: string): number =>
-  /[\p{M}\p{Cf}]/u.test(mark) ? 0 : eastAsianWidth(mark.codePointAt(0)!);
+/** Code points that join their neighbours: accents, the parts of an emoji or a flag, and the parts of a Korean syllable. */
+const JOINS = /\p{M}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|[\u1160-\u11ff]/u;
+const EMOJI_FORM = /\p{Emoji}\ufe0f|\p{Regional_Indicator}/u;
+let segmenter: Intl.Segmenter | undefined;
+
+/** The characters of a text as a reader sees them. Intl is slow to start, so it is used only where it is needed. */
+export function marksOf(text: string): string[] {
+  if (!JOINS.test(text)) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+function cellsOfMark(mark: string): number {
+  if (/^[\p{M}\p{Cf}]+$/u.test(mark)) return 0;
+  return EMOJI_FORM.test(mark) ? 2 : eastAsianWidth(mark.codePointAt(0)!);
+}
 
 /** How many terminal cells a text takes. A user's file name may hold wide characters. */
 const cellsOf = (text: string): number =>
-  ALL_NARROW.test(text) ? text.length : [...text].reduce((sum, mark) => sum + cellsOfMark(mark), 0);
+  ALL_NARROW.test(text) ? text.length : marksOf(text).reduce((sum, mark) => sum + cellsOfMark(mark), 0);
 
 export const widthOf = (text: Text): number =>
   typeof text === "string" ? cellsOf(text) : text.reduce((sum, piece) => sum + cellsOf(piece.text), 0);
@@ -47,12 +61,24 @@ export const unstyled = (text: Text): string =>
 /** The longest start of a text that fits in so many cells. */
 export function startOf(text: string, cells: number): string {
   let [kept, used] = ["", 0];
-  for (const mark of text) {
+  for (const mark of marksOf(text)) {
     used += cellsOfMark(mark);
     if (used > cells) break;
     kept += mark;
   }
   return kept;
+}
+
+/** Shortens a name to `room` cells by cutting its start, since the end of a path says more. */
+export function tailOf(name: string, room: number): string {
+  if (cellsOf(name) <= room) return name;
+  let [kept, used] = ["", 1];
+  for (const mark of marksOf(name).reverse()) {
+    used += cellsOfMark(mark);
+    if (used > room) break;
+    kept = mark + kept;
+  }
+  return `…${kept}`;
 }
 
 /** Cuts a line that is too long, and marks the cut. */
@@ -75,17 +101,24 @@ export function fit(pieces: Line, width: number): Line {
   return line(clipped, " ".repeat(Math.max(0, width - widthOf(clipped))));
 }
 
-/** Mid-tones of the 256-colour cube, which read on a light background and on a dark one. */
-export const LOOKS: Record<Style, { readonly colour?: number; readonly bold?: true }> = {
+interface Look {
+  /** Its number among 256 colours. Each has a contrast of 4.5 or more on white, and of 4 or more on black. */
+  readonly colour?: number;
+  /** Its code on a terminal with sixteen colours. Green, yellow and cyan are too pale on white, so none is used. */
+  readonly basic?: number;
+  readonly bold?: true;
+}
+
+export const LOOKS: Record<Style, Look> = {
   plain: {},
   strong: { bold: true },
-  faint: { colour: 244 },
-  open: { colour: 32 },
-  latest: { colour: 166, bold: true },
-  alongside: { colour: 134 },
-  good: { colour: 29, bold: true },
-  bad: { colour: 161, bold: true },
-  key: { colour: 32, bold: true },
+  faint: { colour: 243, basic: 90 },
+  open: { colour: 27, basic: 94 },
+  latest: { colour: 130, basic: 35, bold: true },
+  alongside: { colour: 97, basic: 35 },
+  good: { colour: 29, basic: 39, bold: true },
+  bad: { colour: 161, basic: 31, bold: true },
+  key: { colour: 27, basic: 94, bold: true },
 };
 
 export function toAnsi(pieces: Line): string {

@@ -1,4 +1,4 @@
-import { type Line, type Piece, type Style, widthOf } from "./line.js";
+import { type Line, marksOf, type Piece, type Style, widthOf } from "./line.js";
 
 /** One row of cells to draw on. A wide character fills its cell and leaves the next one empty. */
 export class Strip {
@@ -10,7 +10,7 @@ export class Strip {
 
   put(column: number, text: string, style: Style): this {
     let at = column;
-    for (const mark of text) {
+    for (const mark of marksOf(text)) {
       const size = widthOf(mark);
       if (size > 0 && at >= 0 && at + size <= this.width) {
         // If this overwrites half of a wide character, replace the other half with a space.

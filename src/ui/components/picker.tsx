@@ -1,7 +1,7 @@
 import { Box } from "ink";
 import { memo, type ReactNode, useState } from "react";
-import { inGroups } from "../../scene/built-in-groups.js";
-import { oneLine } from "../../support/plain-text.js";
+import { groupOf, inGroups } from "../../scene/built-in-groups.js";
+import { counted, oneLine } from "../../support/plain-text.js";
 import { clamp, windowAround } from "../../support/text/layout.js";
 import { type Style, styled, widthOf } from "../../support/text/line.js";
 import { scrolling } from "../bindings.js";
@@ -27,9 +27,28 @@ interface Props {
   onBack(): void;
 }
 
-/** A menu of players, with the paper's first and a heading over each group. */
+/** A menu of players in groups. Of the built-ins beyond the paper, all but the current one wait behind "more". */
 export function Picker({ title, options: given, current, onBack }: Props): ReactNode {
-  const groups = inGroups(given);
+  const [showsAll, setShowsAll] = useState(false);
+  const hidden = given.filter(({ name }) => !showsAll && groupOf(name) === "beyond" && name !== current);
+  const more: Option = {
+    name: "more…",
+    kind: "",
+    summary: counted(hidden.length, "other built-in"),
+    about: `Shows ${hidden.map(({ name }) => name).join(", ")}.`,
+    choose() {
+      setShowsAll(true);
+      setChosen(
+        inGroups(given)
+          .flatMap(({ items }) => items)
+          .indexOf(hidden[0]!),
+      );
+    },
+  };
+  const groups = inGroups(given).map(({ heading, items }) => ({
+    heading,
+    items: [...items.filter((item) => !hidden.includes(item)), ...(items.includes(hidden[0]!) ? [more] : [])],
+  }));
   const options = groups.flatMap(({ items }) => items);
   /** Each line of the menu is a heading, or the index of an option. */
   const lines = groups.flatMap(({ heading, items }) => [

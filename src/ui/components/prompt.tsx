@@ -4,9 +4,10 @@ import { UsageError } from "../../support/messages/errors.js";
 import { refusalWords } from "../../support/messages/refusals.js";
 import { TERMINAL, type Voice } from "../../support/messages/wording.js";
 import { oneLine } from "../../support/plain-text.js";
-import { styled } from "../../support/text/line.js";
+import { marksOf, styled, widthOf } from "../../support/text/line.js";
+import { restIn } from "../terminal/paste.js";
 import { Screen } from "./screen.js";
-import { BlankRow, Heading, Paragraph, Span, tailOf, useWidth } from "./text.js";
+import { BlankRow, Caret, Heading, Paragraph, Span, tailOf, useWidth } from "./text.js";
 
 const SETTING_NAMES: Record<string, string> = { epsilon: "ε", budget: "The budget" };
 
@@ -19,8 +20,9 @@ const PROMPT: Voice = { ...TERMINAL, option: (name) => SETTING_NAMES[name] ?? na
  */
 export function afterKey(text: string, key: string, takesLetters = false): string | null {
   const isCommand = key === "?" || (key === "q" && !text.endsWith("s"));
-  if (key === "backspace") return [...text].slice(0, -1).join("");
+  if (key === "backspace") return marksOf(text).slice(0, -1).join("");
   if (key === "ctrl-u") return "";
+  if (restIn(key) !== null) return text + restIn(key);
   return [...key].length === 1 && (takesLetters || !isCommand) ? text + key : null;
 }
 
@@ -34,15 +36,15 @@ export function Field({
   text: string;
   remark?: string;
 }): ReactNode {
-  const room = Math.max(8, useWidth() - lead.length - remark.length - 5);
+  const room = Math.max(8, useWidth() - widthOf(lead) - widthOf(remark) - 5);
   return (
     <Box flexShrink={0} height={1} justifyContent="space-between" columnGap={1}>
       <Box flexShrink={0}>
         <Span look="latest">
           » {lead}
           <Span look="strong">{tailOf(oneLine(text, text.length), room)}</Span>
-          <Span look="key">_</Span>
         </Span>
+        <Caret />
       </Box>
       <Span look="faint">{remark}</Span>
     </Box>

@@ -129,8 +129,7 @@ export function SidePanel({
 
 export const BlankRow = (): ReactNode => <Box flexShrink={0} height={1} />;
 
-/** Shortens a name to `room` characters by cutting its start, since the end of a path says more. */
-export function tailOf(name: string, room: number): string {
-  const marks = [...name];
-  return marks.length <= room ? name : `…${marks.slice(1 - room).join("")}`;
-}
+/** Where typing goes. Nothing else is underlined, so the display finds it and puts the terminal's cursor there. */
+export const Caret = (): ReactNode => <Text underline>_</Text>;
+
+export { tailOf } from "../../support/text/line.js";

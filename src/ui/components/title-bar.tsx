@@ -25,11 +25,11 @@ export function TitleBar({ scene, status }: { scene: Scene; status: Text }): Rea
   // Drop the problem's name and the default threshold. The task line already states the problem, and this
   // leaves room to show the budget.
   const setting = ` · ${settingsWords(settings, { brief: true })}`;
-  const free = useWidth() - setting.length - 5;
+  const free = useWidth() - widthOf(setting) - 5;
   const room = Math.max(24, free - widthOf(status));
   const [first, second] = [
-    tailOf(algorithm, Math.max(room >> 1, room - adversary.length)),
-    tailOf(adversary, Math.max(room >> 1, room - algorithm.length)),
+    tailOf(algorithm, Math.max(room >> 1, room - widthOf(adversary))),
+    tailOf(adversary, Math.max(room >> 1, room - widthOf(algorithm))),
   ];
   const source = about.source ? ` (${about.source})` : "";
   // The status is taken to be at least its usual length, so that the source does not come and go at each step.

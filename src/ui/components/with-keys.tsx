@@ -6,6 +6,7 @@ import { wrap } from "../../support/text/layout.js";
 import { type Line, line, styled, unstyled, widthOf } from "../../support/text/line.js";
 import { type Binding, keyName } from "../bindings.js";
 import { NoticeContext, useShell } from "../shell.js";
+import { pastedIn, restKey } from "../terminal/paste.js";
 import { Rows, Span, spansOf } from "./text.js";
 
 export interface WithKeysProps {
@@ -26,9 +27,17 @@ export interface WithKeysProps {
 
 export function WithKeys({ children, ...props }: WithKeysProps): ReactNode {
   const { keys, onBack, onType, loading } = props;
-  const { session, size, helping, setHelping, onKey, typedAhead, replay } = useShell();
+  const { session, size, helping, setHelping, onKey, typedAhead, replay, say } = useShell();
+  /** A paste is typed only if the screen takes its first character as text. */
+  const paste = ([first, ...rest]: string): void => {
+    if (first === undefined) return;
+    if (onType?.(first)) replay([restKey(rest.join(""))]);
+    else say("Pasted text was left out, since it is never taken for keys.", "faint");
+  };
   useLayoutEffect(() => {
     onKey.current = (key) => {
+      const pasted = pastedIn(key);
+      if (pasted !== null) return paste(pasted);
       if (onType?.(key)) return;
       const binding = keys.find((each) => each.keys.includes(key));
       if (key === "q") session.quit(null);

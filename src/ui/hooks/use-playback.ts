@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Duel } from "../../duel/duel.js";
 import { clamp } from "../../support/text/layout.js";
+import { useShell } from "../shell.js";
 
 /** Queries a second: slow enough to read, unless a long duel would then take over half a minute. */
 const SLOWEST_RATE = 0.25;
@@ -24,11 +25,11 @@ export interface Playback extends Cursor {
 
 const countOf = (duel: Duel | undefined): number => duel?.queries.length ?? 0;
 
-function loaded(cursor: Cursor, duel: Duel | undefined, resume: boolean): Cursor {
+function loaded(cursor: Cursor, duel: Duel | undefined, resume: boolean, autoplays: boolean): Cursor {
   const end = countOf(duel) + 1;
   // After a fault, jump straight to the verdict: the author wants to see the error, not a replay.
   if (duel?.verdict === "fault") return { ...cursor, duel, position: end, playing: false };
-  if (!resume || !cursor.duel) return { ...cursor, duel, position: 0, playing: true };
+  if (!resume || !cursor.duel) return { ...cursor, duel, position: 0, playing: autoplays };
   return {
     ...cursor,
     duel,
@@ -41,8 +42,9 @@ function loaded(cursor: Cursor, duel: Duel | undefined, resume: boolean): Cursor
  * at the step that the old one had reached, so that the user sees the effect of an edit.
  */
 export function usePlayback(duel: Duel | undefined, resume: boolean, watched: boolean): Playback {
+  const autoplays = !useShell().session.isSpoken;
   const [kept, setCursor] = useState<Cursor>({ duel: undefined, position: 0, playing: true, speed: 1 });
-  const cursor = kept.duel === duel ? kept : loaded(kept, duel, resume);
+  const cursor = kept.duel === duel ? kept : loaded(kept, duel, resume, autoplays);
   if (cursor !== kept) setCursor(cursor);
   const { position, playing, speed } = cursor;
   const count = countOf(duel);

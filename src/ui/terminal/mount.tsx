@@ -1,10 +1,10 @@
 import { render } from "ink";
-import type { Duel } from "../../duel/duel.js";
 import { App } from "../app.js";
-import type { Session } from "../shell.js";
+import type { Result, Session } from "../shell.js";
 import type { Ending, Start } from "../start.js";
 import { Display } from "./display.js";
 import { Keyboard } from "./keyboard.js";
+import { hasScreenReader, SpokenDisplay } from "./spoken-display.js";
 
 export interface Terminal {
   readonly stdin: NodeJS.ReadStream;
@@ -20,8 +20,12 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Shows the screens on the alternate screen until the user leaves, and puts the terminal back. */
 export async function runOnTerminal(start: Start, { stdin, stdout }: Terminal): Promise<Ending> {
-  const [display, keyboard] = [new Display(stdout), new Keyboard(stdin)];
-  let [duel, open]: [Duel | null, boolean] = [null, true];
+  const isSpoken = hasScreenReader(process.env);
+  const [display, keyboard] = [
+    isSpoken ? new SpokenDisplay(stdout) : new Display(stdout),
+    new Keyboard(stdin),
+  ];
+  let [result, open]: [Result, boolean] = [null, true];
   const show = (): void => {
     clearTimeout(firstLook);
     if (open) display.show();
@@ -47,6 +51,7 @@ export async function runOnTerminal(start: Start, { stdin, stdout }: Terminal): 
   let session!: Session;
   const ended = new Promise<NodeJS.Signals | null>((quit, fail) => {
     session = {
+      isSpoken,
       quit,
       fail,
       ready: show,
@@ -54,7 +59,7 @@ export async function runOnTerminal(start: Start, { stdin, stdout }: Terminal): 
       // npx, which must stop too for the shell to get the terminal back.
       suspend: () => process.platform !== "win32" && stop(0),
       onVerdict(latest) {
-        duel = latest;
+        result = latest;
       },
     };
   });
@@ -74,13 +79,15 @@ export async function runOnTerminal(start: Start, { stdin, stdout }: Terminal): 
     stdout: display as unknown as NodeJS.WriteStream,
     // In this mode Ink hands over each frame whole and at once, which is what the display wants.
     debug: true,
+    // Ink's own mode for screen readers ignores the layout, and reads out every picture.
+    isScreenReaderEnabled: false,
     exitOnCtrlC: false,
     patchConsole: false,
   });
   ink.waitUntilExit().catch(session.fail);
   try {
     const signal = await ended;
-    return { signal, duel };
+    return typeof result === "string" ? { signal, duel: null, status: result } : { signal, duel: result };
   } finally {
     open = false;
     clearTimeout(firstLook);

@@ -6,6 +6,7 @@ import { expect, onTestFinished, vi } from "vitest";
 import { readOptions } from "../../../src/options/options.js";
 import { widthOf } from "../../../src/support/text/line.js";
 import { App } from "../../../src/ui/app.js";
+import { pasteKey } from "../../../src/ui/terminal/paste.js";
 
 export const PATIENCE = { timeout: 60_000, interval: 10 };
 
@@ -26,7 +27,7 @@ function act(work) {
 }
 
 /** The screens in Ink, with no terminal. Every frame taken is checked to fill its size and no more. */
-export function drive(start) {
+export function drive(start, { isSpoken = false } = {}) {
   const [waiting, failures] = [[], []];
   const nothing = () => {};
   const stdin = Object.assign(new EventEmitter(), {
@@ -40,6 +41,7 @@ export function drive(start) {
   };
   const stdout = Object.assign(new EventEmitter(), { columns: 80, rows: 24, write });
   const session = {
+    isSpoken,
     ready: nothing,
     quit: vi.fn(),
     fail: (error) => failures.push(error),
@@ -82,6 +84,7 @@ export function drive(start) {
       act(() => stdin.emit("readable"));
       return user;
     },
+    paste: (text) => user.press(pasteKey(text)),
     enter: (typed) => user.press(...typed, "enter"),
     sees: (wanted) => expect.poll(text, PATIENCE).toMatch(wanted),
     async settled() {

@@ -46,6 +46,7 @@ export function inTerminal(words, { cwd = tmpdir(), env = {}, jobControl = false
   return {
     capture,
     press: (...keys) => tmux("send-keys", ...keys),
+    paste: (text) => tmux("set-buffer", text, ";", "paste-buffer", "-p"),
     resize: (columns, rows) => tmux("resize-window", "-x", `${columns}`, "-y", `${rows}`),
     state: (format) => tmux("display-message", "-p", format).trim(),
     sees: (wanted) =>
