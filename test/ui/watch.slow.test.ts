@@ -5,14 +5,17 @@ import { certify } from "../../src/duel/certify.js";
 import { ROOT, sumduelJson } from "../helpers/cli.js";
 import { watching } from "./support/drive.js";
 
-describe("c checks the algorithm", () => {
-  test("and opens its counterexample as a duel", async () => {
+describe("c opens the scoreboard", () => {
+  test("and Enter opens the check's counterexample as a duel", async () => {
     const user = await watching("fu-printed", { n: 9, budget: "bound-1" });
-    await user.press("c").sees("Check: refuted");
+    await user.press("c").sees("REFUTED");
+    await user.press("enter").sees("0 of");
     expect(user.press("G").text()).toMatch(/WRONG: fu-printed .*position 1 2 .*the list/);
     expect(user.session.lastDuel.verdict).toBe("wrong");
-    expect(user.press("c").text()).toMatch(/Check ─+.* REFUTED/);
-    expect(user.press("escape", "escape").text()).toContain("fu-printed vs blocks (Theorem 6) · n = 9");
+    expect(user.press("c").text()).toMatch(/report ─+.* REFUTED/);
+    expect(user.press("escape", "escape", "escape").text()).toContain(
+      "fu-printed vs blocks (Theorem 6) · n = 9",
+    );
   });
 });
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { auditCertificate } from "../../src/certificate/audit.js";
 import { folder } from "../helpers/cli.js";
-import { drive, watching } from "./support/drive.js";
+import { drive, playing, watching } from "./support/drive.js";
 
 function workIn(files = {}) {
   const [before, path] = [process.cwd(), folder(files)];
@@ -97,7 +97,7 @@ describe("changing the duel from within it", () => {
     workIn({ "mine.js": "export default () => 1", "far/quick.js": "export default (list) => list.query(1)" });
     const user = await watching("fu");
     await user.press("escape", "a", "G", "up", "enter", "w").sees("./mine.js vs blocks (Theorem 6) ·");
-    expect(user.press("a", "G", "enter").enter("nope.js").text()).toContain("there is no such file");
+    expect(user.press("a", "G", "enter").enter("no/pe.js").text()).toContain("there is no such file");
     await user.press("ctrl-u").enter("far/quick.js").sees("far/quick.js vs blocks (Theorem 6) ·");
   });
 });
@@ -135,10 +135,39 @@ describe("a user's code", () => {
     await user.press("G").sees("after 1 query");
     save("export const reads = [1, 2;");
     await user.sees(/does not compile.*reads.ts:1:/);
+    await expect.poll(() => user.session.lastDuel).toBe("refused");
     save("export const reads = []; for (;;);");
     await user.sees("Running the duel");
     save("export const reads = [1, 2, 3];");
     await user.sees(/FORCED: after 3 queries.*Reloaded: forced/);
+    save("export const reads = [;");
+    await user.sees("does not compile");
+    await expect.poll(user.text).not.toMatch(/forced/i);
+  });
+
+  test("a missing file is offered as a starter, by the command and by the picker", async () => {
+    workIn();
+    const user = drive({ screen: "watch", choice: { algorithm: "mine.js", options: {} } });
+    expect(user.text()).toContain("There is no file mine.js");
+    expect(readdirSync(".")).toEqual([]);
+    await user.press("e").sees("mine.js vs blocks (Theorem 6) ·");
+    expect(user.press("G").text()).toContain("FORCED: after 1 query");
+    await user
+      .press("a", "G", "enter")
+      .enter("other.js")
+      .press("enter")
+      .sees("other.js vs blocks (Theorem 6) ·");
+    expect(user.press("G").text()).toContain("SURVIVED");
+  });
+
+  test("a game by hand is marked as old when its adversary is saved", async () => {
+    const path = join(folder({ "vs.js": "export default () => ({ value: (i) => i })" }), "vs.js");
+    const user = await playing({ vs: path, n: 9 });
+    await user.enter("3").sees("X[3] = 3");
+    writeFileSync(path, "export default () => ({ value: (i) => i * i })");
+    await user.sees(/X\[3\] = 3.*This game is old/);
+    await (await user.press("R").settled()).enter("3").sees("X[3] = 9");
+    expect(user.text()).not.toContain("is old");
   });
 
   test("a helper that is broken from the start is watched too", async () => {

@@ -35,7 +35,7 @@ export function useLiveDuel(
   choice: Choice,
   onFirst?: (refusal: UsageError | null) => void,
 ): State & { rerun(): void } {
-  const { session, say } = useShell();
+  const { session } = useShell();
   const [state, setState] = useState<State>({ ...FRESH, choice });
   const live = useRef<LiveDuel>(null);
 
@@ -50,9 +50,7 @@ export function useLiveDuel(
         update({ running: true });
       },
       onVerdict(verdictScene, match, reloaded) {
-        session.onVerdict(verdictScene.duel);
         update({ running: false, verdictScene, match, reloaded, refusal: null });
-        if (reloaded) say(`Reloaded: ${verdictScene.duel.verdict}.`, "strong");
         first?.(null);
       },
       onRefusal(refusal) {
@@ -65,7 +63,7 @@ export function useLiveDuel(
     live.current = duel;
     duel.start();
     return () => duel.close();
-  }, [choice, onFirst, session, say]);
+  }, [choice, onFirst, session]);
 
   return {
     ...(state.choice === choice ? state : { ...FRESH, choice }),

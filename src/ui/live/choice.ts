@@ -20,6 +20,7 @@ import {
 } from "../../game/problems/rules.js";
 import type { Problem, Settings } from "../../game/types.js";
 import { type Options, readingOf } from "../../options/options.js";
+import { languageOf } from "../../players/languages.js";
 import type { AlgorithmSource } from "../../players/load.js";
 import type { Match } from "../../players/players.js";
 import type { Runner } from "../../players/runner.js";
@@ -121,13 +122,16 @@ export async function matchOf(runner: Runner, { algorithm, options }: Choice): P
   return { ...match, settings: { ...match.settings, budget } };
 }
 
-/** The files that the choice names directly (not their imports), including a script in an --exec command. */
+/**
+ * The files that the choice names directly (not their imports), including a script in an --exec command. A source
+ * file counts even while it is missing, since it may come back.
+ */
 export function namedFiles(choice: Choice): string[] {
   const source = algorithmName(choice);
   const words = typeof choice.algorithm === "string" ? [source] : source.split(/\s+/);
   return [...words, adversaryName(choice)]
     .map((name) => name.replace(/#\w+$/, ""))
-    .filter((name) => /[./\\]/.test(name) && existsSync(name))
+    .filter((name) => /[./\\]/.test(name) && (existsSync(name) || languageOf(name) !== undefined))
     .map((name) => resolve(name));
 }
 

@@ -1,11 +1,10 @@
 // Plays the chosen duel in a child process, and again whenever one of its files is saved.
-import { resolve } from "node:path";
 import type { Match } from "../../players/players.js";
 import { Runner, RunnerClosed } from "../../players/runner.js";
 import type { VerdictScene } from "../../scene/verdict-scene.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { type Choice, matchOf, namedFiles } from "./choice.js";
-import { FileWatcher } from "./file-watcher.js";
+import { FileWatcher, whatMayMend } from "./file-watcher.js";
 import { recordScene } from "./record-scene.js";
 
 export interface Listener {
@@ -67,11 +66,7 @@ export class LiveDuel {
     } catch (error) {
       if (error instanceof RunnerClosed || runner !== this.runner) return;
       if (!(error instanceof UsageError)) throw error;
-      // An imported file that has never compiled is not in `imported` yet, so watch the file that the error
-      // names too.
-      const { refusal } = error;
-      const blamed = refusal.kind === "does-not-compile" && refusal.place && resolve(refusal.place.file);
-      this.watcher.follow([...named, ...this.imported, ...(blamed ? [blamed] : [])], true);
+      this.watcher.follow(...whatMayMend(error, [...named, ...this.imported]));
       this.listener.onRefusal(error);
     }
   }

@@ -16,6 +16,7 @@ import { isClutter } from "../../grade/submission.js";
 import { DEFAULTS } from "../../options/settings.js";
 import { readCount, readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
 import { languageOf } from "../../players/languages.js";
+import { couldBeStarter } from "../../players/starters.js";
 import { standingWord } from "../../scene/built-in-groups.js";
 import { showFactor, showNumber, showSize } from "../../support/exact/show.js";
 import { fileError } from "../../support/messages/errors.js";
@@ -33,6 +34,7 @@ import {
   withAlgorithm,
   withOptions,
 } from "../live/choice.js";
+import { StarterOffer } from "./starter-offer.js";
 
 export interface EditorProps {
   readonly choice: Choice;
@@ -144,7 +146,12 @@ function PlayerPicker({
 }: PlayerProps): ReactNode {
   const [naming, setNaming] = useState(false);
   const [here] = useState(() => filesHere().filter((name) => languageOf(name, player) && !isClutter(name)));
+  const [missing, setMissing] = useState<string | null>(null);
   const accept = (path: string): void => {
+    if (couldBeStarter(path, player)) {
+      setMissing(path);
+      return;
+    }
     try {
       statSync(path.replace(/#\w+$/, ""));
     } catch (error) {
@@ -153,7 +160,16 @@ function PlayerPicker({
     choose(path);
   };
   const about =
-    "Its path, such as ./mine.ts, or ./mine.ts#name for a named export. sumduel new mine.ts writes a starter.";
+    "Its path, such as mine.ts, or mine.ts#name for a named export. If there is no such file, you are offered a starter.";
+  if (missing !== null)
+    return (
+      <StarterOffer
+        path={missing}
+        role={player}
+        onWritten={() => choose(missing)}
+        onBack={() => setMissing(null)}
+      />
+    );
   if (naming)
     return <Prompt title="Name a file" about={about} takesLetters onAccept={accept} onBack={onBack} />;
 
@@ -166,7 +182,12 @@ function PlayerPicker({
       summary: "in this folder",
       choose: () => choose(`./${name}`),
     })),
-    { ...file, name: "another file…", summary: "type its path", choose: () => setNaming(true) },
+    {
+      ...file,
+      name: "another file…",
+      summary: "type its path, or a new name for a starter",
+      choose: () => setNaming(true),
+    },
   ];
   return <Picker title={title} options={options} current={current} onBack={onBack} />;
 }

@@ -1,20 +1,54 @@
 // The chosen duel: run, replayed, and run again when a setting or a file changes.
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { couldBeStarter } from "../../players/starters.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
+import type { Role } from "../../support/messages/faults.js";
 import { oneLine } from "../../support/plain-text.js";
 import { line, styled } from "../../support/text/line.js";
+import { MarksOld } from "../components/marks-old.js";
 import { textLines } from "../components/pager.js";
 import { BlankRow, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
 import { useLiveDuel } from "../hooks/use-live-duel.js";
-import { adversaryName, algorithmName, type Choice, forTree } from "../live/choice.js";
+import { adversaryName, algorithmName, type Choice, forTree, namedFiles } from "../live/choice.js";
+import { FileWatcher } from "../live/file-watcher.js";
+import { useShell } from "../shell.js";
 import { Check } from "./check.js";
 import type { DuelProps } from "./duel-props.js";
 import { Learn } from "./learn.js";
 import { Play } from "./play.js";
 import { Replay } from "./replay.js";
 import { ALONGSIDE, SETTINGS, useSettings } from "./settings.js";
+import { StarterOffer } from "./starter-offer.js";
 
-export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
+/** A source file that the choice names and that is not there. */
+function missingFile({ algorithm, options: { vs } }: Choice): { path: string; role: Role } | undefined {
+  if (typeof algorithm === "string" && couldBeStarter(algorithm, "algorithm"))
+    return { path: algorithm, role: "algorithm" };
+  return typeof vs === "string" && couldBeStarter(vs, "adversary")
+    ? { path: vs, role: "adversary" }
+    : undefined;
+}
+
+export function Watch(props: DuelProps): ReactNode {
+  const { choice, onBack } = props;
+  const { session } = useShell();
+  const [missing, setMissing] = useState(() => missingFile(choice));
+  useEffect(() => {
+    if (!missing) return;
+    session.onVerdict("refused");
+    session.ready();
+    // The user may write the file in an editor instead.
+    const watcher = new FileWatcher(() => setMissing(missingFile(choice)));
+    watcher.follow(namedFiles(choice));
+    return () => watcher.close();
+  }, [missing, choice, session]);
+  if (!missing) return <WatchedDuel {...props} />;
+  const onWritten = (): void => setMissing(missingFile(choice));
+  return <StarterOffer {...missing} problem={choice.options.problem} {...{ onWritten, onBack }} />;
+}
+
+function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
+  const { session, say } = useShell();
   const width = useWidth();
   const { verdictScene, match, refusal, running, reloaded, followsFiles, arrivals, rerun } = useLiveDuel(
     choice,
@@ -26,6 +60,26 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
   const [walk, setWalk] = useState<{ choice: Choice; reads: readonly bigint[] } | null>(null);
   const onWalk = (reads: readonly bigint[]): void =>
     setWalk({ choice: forTree(choice, match!.settings), reads });
+
+  // While the duel runs again, or cannot be played, its last verdict is old and must not be reported.
+  const duel = running || refusal ? undefined : verdictScene?.duel;
+  const result = duel ?? (running ? null : "refused");
+  useEffect(() => {
+    if (open !== "check") session.onVerdict(result);
+  }, [result, open, session]);
+  const isOld = running && verdictScene !== null && !refusal;
+  const news = isOld
+    ? "This result is old. Running the duel again…"
+    : duel && reloaded
+      ? `Reloaded: ${duel.verdict}.`
+      : "";
+  const isCovered = useRef(false);
+  isCovered.current = open !== null || walk !== null;
+  useEffect(() => {
+    if (news === "" || isCovered.current) return;
+    say(news, "strong");
+    return () => say("");
+  }, [news, say]);
 
   const [algorithm, ...others] = settings.keys;
   const isOpening = choice.isDemo === true && choice.options.vs === undefined;
@@ -41,21 +95,23 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
     ...others,
     {
       keys: ["c"],
-      does: "check this algorithm, and open its counterexample",
+      does: "open the scoreboard: every adversary, and then the check",
       brief: "check",
       run: () => setOpen("check"),
     },
     { keys: ["R"], does: "run the duel again", run: rerun },
   ];
   const cover = walk ? (
-    <Play
-      choice={walk.choice}
-      opensTreeAt={walk.reads}
-      onChoice={(next) => setWalk({ choice: next, reads: [] })}
-      onBack={() => setWalk(null)}
-    />
+    <MarksOld choice={walk.choice}>
+      <Play
+        choice={walk.choice}
+        opensTreeAt={walk.reads}
+        onChoice={(next) => setWalk({ choice: next, reads: [] })}
+        onBack={() => setWalk(null)}
+      />
+    </MarksOld>
   ) : open === "check" ? (
-    <Check choice={choice} onBack={close} />
+    <Check choice={choice} watched={duel} onChoice={onChoice} onBack={close} />
   ) : open === "learn" ? (
     <Learn lessons={LESSONS} onBack={close} />
   ) : (
@@ -82,7 +138,7 @@ export function Watch({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNo
       )}
     </>
   );
-  const status = running ? styled("latest", "running again…") : undefined;
+  const status = running ? styled("latest", "old result") : undefined;
   return (
     <Replay
       resume={reloaded}
