@@ -45,16 +45,8 @@ function planOf({ name, kind }: Submission, copies: readonly Copy[], home: strin
   };
 }
 
-/**
- * Gives `work` the submission as it can be run. If that is a copy, this process moves into the copy for the
- * while, so that no message names a temporary path. Only a grader may therefore call this.
- */
-export async function withRunnable<Result>(
-  submission: Submission,
-  copies: readonly Copy[] | null,
-  work: (runnable: Submission) => Promise<Result>,
-): Promise<Result> {
-  if (!copies) return work(submission);
+/** Writes the copy. Gives the folder to work in, and the submission's path from there. */
+export function makeCopy(submission: Submission, copies: readonly Copy[]): { cwd: string; name: string } {
   const [home, scratch] = [process.cwd(), scratchFolder()];
   const { cwd, name, folders, files } = planOf(submission, copies, home);
   const top = join(scratch, "copy");
@@ -66,8 +58,23 @@ export async function withRunnable<Result>(
   } catch (error) {
     throw fileError("read", submission.name, error);
   }
+  return { cwd: join(top, cwd), name };
+}
+
+/**
+ * Gives `work` the submission as it can be run. If that is a copy, this process moves into the copy for the
+ * while, so that no message names a temporary path. Only a grader may therefore call this.
+ */
+export async function withRunnable<Result>(
+  submission: Submission,
+  copies: readonly Copy[] | null,
+  work: (runnable: Submission) => Promise<Result>,
+): Promise<Result> {
+  if (!copies) return work(submission);
+  const home = process.cwd();
+  const { cwd, name } = makeCopy(submission, copies);
   makePathsAbsolute(process.env);
-  process.chdir(join(top, cwd));
+  process.chdir(cwd);
   try {
     return await work({ name, kind: submission.kind });
   } finally {
