@@ -18,7 +18,7 @@ export default function adversary({ n }) {
     },
     // <empty> start: null,
     // <empty> reply(state, i) {
-    // <empty>   // Your adversary goes here. Its replies must fit a sorted list, and keep the sum in doubt for as long as they can.
+    // <empty>   // Your adversary goes here. Keep the list sorted, and its sum in doubt for as long as you can.
     // <empty>   return [i, state];
     // <empty> },
   };

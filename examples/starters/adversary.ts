@@ -23,7 +23,7 @@ export default function adversary({ n }: { n: bigint }) {
     },
     // <empty> start: null,
     // <empty> reply(state: State, i: bigint): [bigint, State] {
-    // <empty>   // Your adversary goes here. Its replies must fit a sorted list, and keep the sum in doubt for as long as they can.
+    // <empty>   // Your adversary goes here. Keep the list sorted, and its sum in doubt for as long as you can.
     // <empty>   return [i, state];
     // <empty> },
   };

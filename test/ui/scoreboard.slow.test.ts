@@ -21,7 +21,7 @@ test("the scoreboard over a duel follows each save, and so does an opened counte
   const user = await watching(path, { budget: 1 });
   await user
     .press("c")
-    .sees(/REFUTED.*mine.js \[refuted\] 1 forced.*Best known: 64 on any list \(two-pass\)/);
+    .sees(/REFUTED.*mine.js \[refuted\] 1 forced.*Best known: 65 on any list \(two-pass\)\. Lower bound: 64/);
   await user.press("enter").sees("0 of 1");
   expect(user.press("G").text()).toMatch(/FORCED|WRONG/);
   writeFileSync(path, RIGHT);
@@ -51,10 +51,16 @@ test("a folder's scoreboard follows files that come and go", async () => {
   await user.sees(/数据.js \[refuted\]/);
 });
 
+test("a submission is kept apart from its neighbours, as in check", async () => {
+  const cwd = folder({ "class/ann.js": WRONG, "class/bo.js": 'export { default } from "./ann.js";' });
+  const { stdout } = await sumduel("watch class --n 100", { cwd });
+  expect(stdout).toMatch(/ann.js +refuted .*\n +bo.js +fault/);
+});
+
 test("with no terminal the grid is text, with the correct algorithms ranked by their queries", async () => {
   const { code, stdout } = await sumduel("watch stride coreset two-pass");
   expect(stdout).toMatch(
-    /\n1 two-pass +passed +64 .*\n2 coreset +passed +6\d .*\n +stride +refuted +20 +forced/,
+    /\n1 two-pass +passed +65 .*\n2 coreset +passed +66 .*\n +stride +refuted +20 +forced/,
   );
   expect(code).toBe(1);
   expectRefusal(await sumduel("watch stride fu --json"), /--json does not apply.*sumduel check/);

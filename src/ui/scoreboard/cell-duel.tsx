@@ -17,7 +17,7 @@ import type { Choice } from "../live/choice.js";
 import { recordScene } from "../live/record-scene.js";
 import { Replay } from "../screens/replay.js";
 import { adversariesFor, matchAgainst, matchOn } from "./duels.js";
-import { loadEntrant, stampOf, withoutBudget } from "./entrants.js";
+import { filesOf, loadEntrant, stampOf, withoutBudget } from "./entrants.js";
 import type { Score } from "./score.js";
 
 /** The score is the one at the moment when the cell was opened. */
@@ -54,8 +54,8 @@ export function CellDuel({ cell, choice, keys, cover, onBack }: Props): ReactNod
     async ({ runner, follow, signal }, chosen) => {
       const [{ score, against }, options] = [cell, withoutBudget(chosen.options)];
       follow(score.files);
-      const algorithm = await loadEntrant(runner, score.submission, options);
-      follow(algorithm.files);
+      const algorithm = await loadEntrant(runner, score, options);
+      follow(filesOf(score, algorithm));
       const isAsChecked = score.stamp !== null && score.stamp === stampOf(score.files);
       if (against === score.check?.failure && isAsChecked) return recordedScene(runner, algorithm, against);
       const match =

@@ -81,19 +81,26 @@ export function cellAtStart(algorithm: LoadedAlgorithm, adversary: LoadedAdversa
 export async function playCell(
   runner: Runner,
   { algorithm, adversary, settings }: Match,
-): Promise<{ cell: Cell; drewRandom?: boolean; bound?: bigint | null }> {
+): Promise<{ cell: Cell; drewRandom?: boolean }> {
   try {
     const run = await runner.run(algorithm, adversary, settings, { maxQueries: MOST_QUERIES });
     const { verdict, queries, fault } = judge(settings, run);
+    // The proofs do not hold for a restricted range of values.
+    const provesBound =
+      isAdversaryName(adversary.name) &&
+      settings.problem === algorithm.solves[0] &&
+      !settings.min &&
+      !settings.max;
     const cell: Cell = {
       kind: "played",
       verdict: ranIntoLimit(fault) ? "stopped" : verdict,
       queries: queries.length,
       n: settings.n,
       fault,
+      bound: provesBound ? run.bound : null,
       isFair: isFair(algorithm, settings) && causeOf(fault) !== "adversary",
     };
-    return { cell, drewRandom: run.drewRandom, bound: run.bound };
+    return { cell, drewRandom: run.drewRandom };
   } catch (error) {
     return { cell: refusedCell(error) };
   }

@@ -1,13 +1,13 @@
 // Loads the algorithms of a scoreboard, and tells whether their files have been saved since.
-import { copyFileSync, mkdirSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { bytesOf } from "../../grade/listing.js";
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { makeCopy } from "../../grade/copy.js";
+import { bytesOf, type Copy } from "../../grade/listing.js";
 import { loadSubmission, type Submission } from "../../grade/submissions.js";
+import { surroundingsOf } from "../../grade/surroundings.js";
 import type { Options } from "../../options/options.js";
 import type { LoadedAlgorithm } from "../../players/players.js";
-import { scratchFolder } from "../../players/program/run-tool.js";
 import type { Runner } from "../../players/runner.js";
-import { fileError } from "../../support/messages/errors.js";
 import { namedFiles } from "../live/choice.js";
 
 /** A file's times come from a coarser clock than `Date.now`. */
@@ -20,34 +20,41 @@ export const withoutBudget = (options: Options): Options => ({
   underBound: false,
 });
 
-export const loadEntrant = async (
-  runner: Runner,
-  submission: Submission,
-  options: Options,
-): Promise<LoadedAlgorithm> => (await loadSubmission(runner, runnable(submission), options)).algorithm;
-
-/** Files that a course's site has renamed run only under their first names, so they are copied. */
-function runnable(submission: Submission): Submission {
-  const { name, kind, copies } = submission;
-  if (!copies) return submission;
-  const path = join(scratchFolder(), basename(name));
-  try {
-    for (const { from, to } of copies) {
-      const target = join(kind === "subfolder" ? path : dirname(path), to);
-      mkdirSync(dirname(target), { recursive: true });
-      copyFileSync(bytesOf(from), target);
-    }
-  } catch (error) {
-    throw fileError("read", name, error);
-  }
-  return { name: path, kind };
+/** An algorithm on the scoreboard. One that would run differently where it lies is run in a copy, as `check` does. */
+export interface Entrant {
+  readonly submission: Submission;
+  readonly copies?: readonly Copy[];
 }
 
-/** The files that are known to be a submission's before it is loaded. */
-export function filesNamedBy({ name, kind, copies }: Submission): string[] {
+export function entrantOf(submission: Submission, all: readonly Submission[]): Entrant {
+  const { copies, needsCopyToRepeat } = surroundingsOf(submission, all);
+  return { submission, copies: copies && needsCopyToRepeat ? copies : undefined };
+}
+
+export async function loadEntrant(
+  runner: Runner,
+  { submission, copies }: Entrant,
+  options: Options,
+): Promise<LoadedAlgorithm> {
+  if (!copies) return (await loadSubmission(runner, submission, options)).algorithm;
+  const { cwd, name } = makeCopy(submission, copies);
+  const { algorithm } = await loadSubmission(
+    runner,
+    { name: resolve(cwd, name), kind: submission.kind },
+    options,
+  );
+  return { ...algorithm, name: submission.name };
+}
+
+/** The user's files that an entrant is made of. Its imports are known only once it is loaded. */
+export function filesOf({ submission, copies }: Entrant, loaded?: LoadedAlgorithm): string[] {
+  const { name, kind } = submission;
   if (copies) return copies.map(({ from }) => resolve(bytesOf(from).toString()));
-  if (kind === "file" || kind === "subfolder") return [resolve(name)];
-  return namedFiles({ algorithm: kind === "command" ? { exec: name } : name, options: {} });
+  const named =
+    kind === "file" || kind === "subfolder"
+      ? [resolve(name)]
+      : namedFiles({ algorithm: kind === "command" ? { exec: name } : name, options: {} });
+  return [...named, ...(loaded?.files ?? [])];
 }
 
 /** A text that changes when any of the files is saved. Null if one is missing, or was saved after `readAt`. */

@@ -2,10 +2,10 @@
 import type { Failure } from "../../check/findings.js";
 import type { Duel } from "../../duel/duel.js";
 import type { Settings, Verdict } from "../../game/types.js";
-import type { Submission } from "../../grade/submissions.js";
 import type { Fault } from "../../support/messages/faults.js";
 import type { Refusal } from "../../support/messages/refusals.js";
 import type { Status } from "../start.js";
+import type { Entrant } from "./entrants.js";
 
 /** One duel in brief. */
 export interface Played {
@@ -15,6 +15,8 @@ export interface Played {
   readonly queries: number;
   readonly n: bigint;
   readonly fault: Fault | null;
+  /** The lower bound that a built-in adversary proves for the algorithm's own problem. */
+  readonly bound: bigint | null;
   /** False if the lists are outside the algorithm's promise, or if the adversary broke down. */
   readonly isFair: boolean;
 }
@@ -33,8 +35,7 @@ export interface CheckOutcome {
   readonly isWholeOnly: boolean;
 }
 
-export interface Score {
-  readonly submission: Submission;
+export interface Score extends Entrant {
   /** The files that it is made of, and their state when it was loaded. With a null stamp, it must be loaded again. */
   readonly files: readonly string[];
   readonly stamp: string | null;

@@ -4,6 +4,7 @@ import { type AlgorithmName, isAlgorithmName } from "../../catalog.js";
 import { defaultSettings } from "../../duel/match.js";
 import { playDuel } from "../../duel/play-duel.js";
 import { DEFAULT_PROBLEM } from "../../game/problems/rules.js";
+import { hasPromise } from "../../game/solver/best-play.js";
 import { findSubmissions, isFolder, type Submission } from "../../grade/submissions.js";
 import type { Options } from "../../options/options.js";
 import type { AlgorithmSource } from "../../players/load.js";
@@ -24,7 +25,7 @@ import {
   playCell,
   searches,
 } from "./duels.js";
-import { filesNamedBy, loadEntrant, stampOf, withoutBudget } from "./entrants.js";
+import { entrantOf, filesOf, loadEntrant, stampOf, withoutBudget } from "./entrants.js";
 import { type Board, leagueOf, playedBy, ranked, type Score } from "./score.js";
 
 /** The scores by name. They outlast a save, so that only what changed is scored again, and can be compared. */
@@ -40,10 +41,16 @@ export function fillScoreboard(
 }
 
 /** The score to go on from: the old one if its files are as they were, or else an empty one that remembers it. */
-function scoreAtStart(submission: Submission, old: Score | undefined): Score {
+function scoreAtStart(submission: Submission, all: readonly Submission[], old: Score | undefined): Score {
   if (old?.stamp != null && old.stamp === stampOf(old.files)) return old;
-  const empty = { submission, stamp: null, settings: null, isRandomized: false, cells: {} };
-  const files = [...new Set([...filesNamedBy(submission), ...(old?.files ?? [])])];
+  const empty = {
+    ...entrantOf(submission, all),
+    stamp: null,
+    settings: null,
+    isRandomized: false,
+    cells: {},
+  };
+  const files = [...new Set([...filesOf(empty), ...(old?.files ?? [])])];
   // A version that never played has nothing to compare with.
   const before = old && playedBy(old).length > 0 ? { ...old, before: undefined } : old?.before;
   return { ...empty, files, counterexample: old?.counterexample, before };
@@ -71,7 +78,7 @@ class Scorer {
     this.passedOver = passedOver;
     this.names = [...new Set(submissions.map(({ name }) => name))];
     for (const submission of submissions) {
-      const score = scoreAtStart(submission, memory.get(submission.name));
+      const score = scoreAtStart(submission, submissions, memory.get(submission.name));
       memory.set(submission.name, score);
       tools.follow(score.files, submission.kind === "subfolder" ? [resolve(submission.name)] : []);
     }
@@ -141,12 +148,12 @@ class Scorer {
     const known = this.loaded.get(name);
     if (known) return known;
     const { tools, options } = this;
-    const [{ submission, settings }, readAt] = [this.score(name), Date.now()];
+    const [score, readAt] = [this.score(name), Date.now()];
     tools.tell(`loading ${oneLine(name)}`);
-    const algorithm = await loadEntrant(tools.runner, submission, options);
+    const algorithm = await loadEntrant(tools.runner, score, options);
     this.loaded.set(name, algorithm);
-    if (settings) return algorithm;
-    const files = [...new Set([...filesNamedBy(submission), ...algorithm.files, ...this.adversaryFiles])];
+    if (score.settings) return algorithm;
+    const files = [...new Set([...filesOf(score, algorithm), ...this.adversaryFiles])];
     tools.follow(files);
     this.update(name, {
       files,
@@ -214,13 +221,14 @@ class Scorer {
       }
       const match = matchAgainst(await this.load(name), adversary, this.options);
       this.tools.tell(`playing ${oneLine(match.algorithm.name)} against ${oneLine(adversary.name)}`);
-      const { cell, drewRandom = false, bound = null } = await playCell(this.tools.runner, match);
+      const { cell, drewRandom = false } = await playCell(this.tools.runner, match);
       const { cells, isRandomized } = this.score(name);
       this.update(name, {
         cells: { ...cells, [adversary.name]: cell },
         isRandomized: isRandomized || drewRandom,
       });
-      if (searches(adversary.name)) solved = bound;
+      if (searches(adversary.name) && cell.kind === "played" && !hasPromise(match.settings))
+        solved = cell.bound;
     }
     return solved;
   }

@@ -1,5 +1,6 @@
 // What the scoreboard says: in a cell, about a cell, and about an algorithm as a whole.
 import { listInBrief } from "../../check/report/list-lines.js";
+import { greatest } from "../../support/exact/integer.js";
 import { showSize } from "../../support/exact/show.js";
 import { faultWords } from "../../support/messages/faults.js";
 import { refusalWords } from "../../support/messages/refusals.js";
@@ -15,6 +16,7 @@ import {
   leagueOf,
   lostDuel,
   type Played,
+  playedBy,
   rankOf,
   type Score,
   statusOf,
@@ -99,9 +101,14 @@ export function checkWords(score: Score): string {
 
 export function queriesWords(score: Score, board: Board): string {
   const [best, most] = [bestKnownFor(score, board), costliest(score)];
-  const known = best && `${showSize(best.guarantee!)} on any list (${best.submission.name})`;
-  const own = isEntrant(score) && most && `Most queries: ${countOf(most[1])}, against ${oneLine(most[0])}.`;
-  return [own, known && `Best known${score.isRandomized ? " randomised" : ""}: ${known}.`]
+  // An adaptive adversary's bound says nothing of randomised algorithms.
+  const bounds = best && !score.isRandomized ? playedBy(best).flatMap(([, { bound }]) => bound || []) : [];
+  return [
+    isEntrant(score) && most && `Most queries: ${countOf(most[1])}.`,
+    best &&
+      `Best known${score.isRandomized ? " randomised" : ""}: ${showSize(best.guarantee!)} on any list (${best.submission.name}).`,
+    bounds.length > 0 && `Lower bound: ${showSize(bounds.reduce((a, b) => greatest(a, b)))}.`,
+  ]
     .filter(Boolean)
     .join(" ");
 }
