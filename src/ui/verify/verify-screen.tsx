@@ -20,6 +20,7 @@ import { ownBoundPlan, type Tested } from "../../verify/settings.js";
 import { type Wall, wallTask } from "../../verify/under-bound/under-bound.js";
 import { verifySetting } from "../../verify/verify-setting.js";
 import type { Binding } from "../bindings.js";
+import { MarksOld } from "../components/marks-old.js";
 import { textLines } from "../components/pager.js";
 import { Prompt } from "../components/prompt.js";
 import { Screen } from "../components/screen.js";
@@ -142,12 +143,14 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
     return <OtherSettings choice={choice} onBack={close} Row={VerifyScreen} />;
   if (opened?.screen === "tree")
     return (
-      <Play
-        choice={opened.choice}
-        opensTreeAt={NO_READS}
-        onChoice={(next) => setOpened({ screen: "tree", choice: next })}
-        onBack={close}
-      />
+      <MarksOld choice={opened.choice}>
+        <Play
+          choice={opened.choice}
+          opensTreeAt={NO_READS}
+          onChoice={(next) => setOpened({ screen: "tree", choice: next })}
+          onBack={close}
+        />
+      </MarksOld>
     );
   // A run of an adversary that has since been saved again would be out of date, so it closes.
   if (opened?.screen === "run" && opened.of === tested)
