@@ -3,7 +3,8 @@ import { PassThrough } from "node:stream";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished, test } from "vitest";
 import { lacksUtf8, toAscii } from "../../src/support/text/ascii.js";
-import { LOOKS, styled, tailOf, toAnsi, widthOf } from "../../src/support/text/line.js";
+import { LOOKS, styled, tailOf, toAnsi, unstyled, widthOf } from "../../src/support/text/line.js";
+import { reportLines } from "../../src/ui/components/pager.js";
 import { coloursFor } from "../../src/ui/terminal/colours.js";
 import { Display } from "../../src/ui/terminal/display.js";
 import { Keyboard } from "../../src/ui/terminal/keyboard.js";
@@ -146,4 +147,9 @@ test("wide characters are measured as wide, and are cut whole", async () => {
       .paste(`${"算法".repeat(40)}.py`)
       .text(),
   ).toMatch(/» …[算法]+\.py_/);
+});
+
+test("a report that is a little too wide is wrapped again with no word left alone on a row", () => {
+  const rows = reportLines("- one two three\n  four\n- five six seven\n\nend", 12).map(unstyled);
+  expect(rows).toEqual(["- one two", "  three four", "- five six", "  seven", "", "end"]);
 });

@@ -63,24 +63,21 @@ export function drawScoreboard(
     rule(title, "", width),
     ...textLines(cellWords(score, column), width),
   ];
-  const everyDuel = [
+  const opponents = [
     BLANK,
-    rule("Each duel", "", width),
-    ...board.adversaries.flatMap((name) =>
-      hanging(
-        line(fit(line(oneLine(name)), NAME_WIDTH), " "),
-        oneLine(duelWords(score.cells[name], score), 400),
-        width,
-      ),
-    ),
+    rule("The adversaries", "", width),
+    ...board.adversaries.filter(isAdversaryName).flatMap((name) => {
+      const { summary = "", story = summary } = adversaryEntry(name).about;
+      return hanging(fit(line(name), NAME_WIDTH), story, width);
+    }),
   ];
   const room = height - top.length - grid.length;
   const hasRoom =
     !score.refusal &&
     board.adversaries.length > 0 &&
-    Math.max(details.length, DETAIL_ROWS) + everyDuel.length <= room;
+    Math.max(details.length, DETAIL_ROWS) + opponents.length <= room;
   const below = hasRoom
-    ? [...toHeight(details, Math.max(details.length, DETAIL_ROWS), width), ...everyDuel]
+    ? [...toHeight(details, Math.max(details.length, DETAIL_ROWS), width), ...opponents]
     : details;
   return [...top, ...grid, ...toHeight(below, room, width)];
 }

@@ -5,7 +5,7 @@ import type { AlgorithmSource } from "../../players/load.js";
 import { oneLine } from "../../support/plain-text.js";
 import { line, styled, tailOf } from "../../support/text/line.js";
 import type { Binding } from "../bindings.js";
-import { Pager, textLines } from "../components/pager.js";
+import { Pager, reportLines, textLines } from "../components/pager.js";
 import { Screen } from "../components/screen.js";
 import { Rows } from "../components/text.js";
 import { Bar } from "../components/title-bar.js";
@@ -75,7 +75,13 @@ export function Scoreboard({ choice, sources, watched, onChoice, onBack }: Props
   const report = reading !== null && (
     <Pager
       title="The check's report"
-      content={reported ? (reported.check?.report ?? checkWords(reported)) : pendingWords(state)}
+      content={
+        reported
+          ? reported.check
+            ? reportLines(reported.check.report, size.width)
+            : checkWords(reported)
+          : pendingWords(state)
+      }
       onBack={() => setReading(null)}
     />
   );
@@ -140,7 +146,7 @@ export function Scoreboard({ choice, sources, watched, onChoice, onBack }: Props
   const follows = board?.scores.some(({ files }) => files.length > 0);
   return (
     <Screen
-      keys={[...keys, ...settings.keys.map((key, at) => ({ ...key, brief: ["length", "ε"][at] })), again]}
+      keys={[...keys, ...settings.keys.map((key, at) => ({ ...key, brief: ["length", "error"][at] })), again]}
       onBack={onBack}
       loading={!board && !state.refusal}
     >

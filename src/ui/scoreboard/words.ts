@@ -127,6 +127,8 @@ export function changeWords(score: Score, board: Board): string | null {
     .filter(({ column }) => column !== "check" || (before.check && statusOf(score) !== "unfinished"))
     .filter(({ was, now }) => unstyled(was) !== unstyled(now))
     .map(({ column, was, now }) => `${headingOf(column)} ${unstyled(was)} → ${unstyled(now)}`);
+  const wasMended = before.check?.failure && score.retried?.verdict === "survived";
+  if (wasMended) changes.push("the last counterexample is now answered rightly");
   const none = statusOf(score) === "unfinished" ? "no change so far" : "no change";
   return `Since the last save: ${changes.join(", ") || none}.`;
 }

@@ -189,7 +189,8 @@ function PlayerPicker({
       choose: () => setNaming(true),
     },
   ];
-  return <Picker title={title} options={options} current={current} onBack={onBack} />;
+  const listed = here.includes(current) ? `./${current}` : current;
+  return <Picker title={title} options={options} current={listed} onBack={onBack} />;
 }
 
 function filesHere(): string[] {
