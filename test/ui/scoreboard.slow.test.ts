@@ -1,20 +1,12 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readOptions } from "../../src/options/options.js";
-import { expectRefusal, folder, sumduel } from "../helpers/cli.js";
+import { expectRefusal, folder, ROOT, sumduel } from "../helpers/cli.js";
 import { drive, watching } from "./support/drive.js";
 
 const WRONG = "export default (list) => list.query(list.n);";
-const RIGHT = `export default (list, { d }) => {
-  let total = 0;
-  for (let done = 0; done < list.n; ) {
-    const next = Math.min(list.n, Math.floor((done + 1) * d));
-    total += (next - done) * list.query(list.n - done);
-    done = next;
-  }
-  return total;
-}`;
+const RIGHT = readFileSync(join(ROOT, "examples/starters/algorithm.js"), "utf8");
 
 test("the scoreboard over a duel follows each save, and so does an opened counterexample", async () => {
   const path = join(folder({ "mine.js": WRONG }), "mine.js");

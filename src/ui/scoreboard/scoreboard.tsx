@@ -1,5 +1,5 @@
 // One or more algorithms against every adversary and the check. It follows the saves of their files.
-import { type ReactNode, useCallback, useEffect, useState } from "react";
+import { type ReactNode, useCallback, useLayoutEffect, useState } from "react";
 import type { Duel } from "../../duel/duel.js";
 import type { AlgorithmSource } from "../../players/load.js";
 import { oneLine } from "../../support/plain-text.js";
@@ -68,7 +68,7 @@ export function Scoreboard({ choice, sources, watched, onChoice, onBack }: Props
   const ofSeveral = board ? statusOfAll(board) : "unfinished";
   const ofOne = only?.refusal ? "refused" : (only?.check?.failure?.duel ?? watched ?? null);
   const result: Result = state.refusal ? "refused" : sources ? ofSeveral : ofOne;
-  useEffect(() => session.onVerdict(result), [session, result]);
+  useLayoutEffect(() => session.onVerdict(result), [session, result]);
 
   if (settings.editor) return settings.editor;
   const reported = board?.scores.find((score) => keyOf(score) === reading);

@@ -1,5 +1,5 @@
 // The chosen duel: run, replayed, and run again when a setting or a file changes.
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { couldBeStarter } from "../../players/starters.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
 import type { Role } from "../../support/messages/faults.js";
@@ -64,7 +64,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNod
   // While the duel runs again, or cannot be played, its last verdict is old and must not be reported.
   const duel = running || refusal ? undefined : verdictScene?.duel;
   const result = duel ?? (running ? null : "refused");
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (open !== "check") session.onVerdict(result);
   }, [result, open, session]);
   const isOld = running && verdictScene !== null && !refusal;
