@@ -170,6 +170,13 @@ describe("a user's code", () => {
     expect(user.text()).not.toContain("is old");
   });
 
+  test("so is a game against an algorithm that is saved", async () => {
+    const path = join(folder({ "mine.js": "export default (list) => list.query(1)" }), "mine.js");
+    const user = await drive({ screen: "reply", choice: { algorithm: path, options: {} } }).settled();
+    writeFileSync(path, "export default (list) => list.query(2)");
+    await user.sees("This game is old");
+  });
+
   test("a helper that is broken from the start is watched too", async () => {
     const path = folder({ "mine.ts": MAIN, "lib/reads.ts": "export const = ;" });
     const user = await watching(join(path, "mine.ts"));
