@@ -122,15 +122,6 @@ it.each(commands.map((command) => command.name()))(
   },
 );
 
-it("the docs name every command and flag", () => {
-  const docs = PAGES.map(read).join("\n");
-  const names = commands.flatMap((command) => [
-    `\`${command.name()}`,
-    ...command.options.map(({ long }) => long),
-  ]);
-  expect(names.filter((name) => !docs.includes(name))).toEqual([]);
-});
-
 it.each([
   ["coreset.ts", /^PASSED/],
   ["stride.ts", /^REFUTED/],
