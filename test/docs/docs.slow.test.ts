@@ -122,6 +122,18 @@ it.each(commands.map((command) => command.name()))(
   },
 );
 
+it("the reference names every command, and gives each of its flags as that command's", () => {
+  const page = read("docs/commands.md");
+  const entries = page.split("\n- ");
+  for (const command of commands) {
+    expect(page).toContain(`\`${command.name()}`);
+    for (const { long } of command.options) {
+      const entry = entries.find((text) => new RegExp(`^\`${long}[ \`]`).test(text));
+      expect(entry, long).toMatch(new RegExp(`[( ]${command.name()}[\\\\,)]`));
+    }
+  }
+});
+
 it.each([
   ["coreset.ts", /^PASSED/],
   ["stride.ts", /^REFUTED/],
