@@ -122,13 +122,16 @@ it.each(commands.map((command) => command.name()))(
   },
 );
 
-it("the docs name every command and flag", () => {
-  const docs = PAGES.map(read).join("\n");
-  const names = commands.flatMap((command) => [
-    `\`${command.name()}`,
-    ...command.options.map(({ long }) => long),
-  ]);
-  expect(names.filter((name) => !docs.includes(name))).toEqual([]);
+it("the reference names every command, and gives each of its flags as that command's", () => {
+  const page = read("docs/commands.md");
+  const entries = page.split("\n- ");
+  for (const command of commands) {
+    expect(page).toContain(`\`${command.name()}`);
+    for (const { long } of command.options) {
+      const entry = entries.find((text) => new RegExp(`^\`${long}[ \`]`).test(text));
+      expect(entry, long).toMatch(new RegExp(`[( ]${command.name()}[\\\\,)]`));
+    }
+  }
 });
 
 it.each([
