@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
-const [COLUMNS, ROWS] = [84, 30];
+const [COLUMNS, ROWS] = [84, 26];
 const CELL = { width: 9, height: 19 };
 const MARGIN = 12;
 const [PAPER, INK] = ["#15181d", "#d8dde4"];
@@ -104,23 +104,11 @@ export function toSvg(captures: readonly string[], columns: number, rows: number
   ]);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="15">`,
-    "<title>The sumduel playground: a binary search after two queries, with its code and the paper's algorithm alongside, and its verdict</title>",
+    "<title>The sumduel playground: an estimator after its last query, with the paper's algorithm alongside, and its verdict</title>",
     ...screens,
     "</svg>\n",
   ].join("\n");
 }
-
-const SEARCH = `export default function (list, { threshold }) {
-  let [low, high] = [1, list.n + 1];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (list.query(middle) >= threshold) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-`;
-const DUEL = "watch search.js --problem region --n 20 --budget 3".split(" ");
 
 async function capturePlayground(): Promise<string[]> {
   const folder = mkdtempSync(join(tmpdir(), "sumduel-picture-"));
@@ -141,7 +129,6 @@ async function capturePlayground(): Promise<string[]> {
     return tmux("capture-pane", "-p", "-e").trimEnd();
   };
   const cli = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
-  writeFileSync(join(folder, "search.js"), SEARCH);
   tmux(
     "new-session",
     "-d",
@@ -153,15 +140,14 @@ async function capturePlayground(): Promise<string[]> {
     `${ROWS}`,
     process.execPath,
     cli,
-    ...DUEL,
     ";",
     "set",
     "status",
     "off",
   );
   try {
-    await after([], " of 3");
-    const board = await after(["g", "Right", "Right", "x"], "hide code");
+    await after([], " of 20");
+    const board = await after(["G", "Left"], "20 of 20");
     return [board, await after(["G"], "FORCED")];
   } finally {
     tmux("kill-server");

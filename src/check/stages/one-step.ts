@@ -134,7 +134,7 @@ async function tryEachGap(
   const results = await work.tryLists(
     tries.map(({ coverage: { n }, gap }) => listWith(values, n, countWithin(gap, n, random))),
     ({ outcome, run, match }) => ({
-      outcome,
+      outcome: run.drewInCall ? null : outcome,
       counts: run.answer && agreeing(run.queries, match.settings.n, values[1]),
     }),
   );

@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import type { Checked } from "../../check/check.js";
 import type { Failure } from "../../check/findings.js";
-import { entries, rateWords } from "../../check/report/check-words.js";
+import { entries, rateWords, timeCutWords } from "../../check/report/check-words.js";
 import { type HintStyle, hintWords } from "../../check/report/hint.js";
 import { listInBrief } from "../../check/report/list-lines.js";
 import { closestWords, hardestWords, proofWords, rateSearchWords } from "../../check/report/pass-words.js";
@@ -53,10 +53,12 @@ export const unloadedFeedback = (submission: Submission, refusal: Refusal): Feed
   blocks: [{ verbatim: refusalWords(refusal, studentVoice(submission)) }],
 });
 
-function headlineOf({ failure, epsilons, allowedRate, randomized }: Checked): string {
+function headlineOf(checked: Checked): string {
+  const { failure, epsilons, allowedRate, randomized } = checked;
   if (!failure) {
     const wrong = randomized ? `wrong more than ${showPercent(allowedRate)} of the time` : "wrong";
-    return `Passed: no list was found on which your code is ${wrong} at ε = ${epsilons.map(showEpsilon).join(", ")}.`;
+    const cut = timeCutWords(checked);
+    return `Passed: no list was found on which your code is ${wrong} at ε = ${epsilons.map(showEpsilon).join(", ")}${cut ? `, but ${cut}` : ""}.`;
   }
   const { ground, duel, allowed, mistake } = failure;
   const { settings, queries, fault } = duel;
@@ -119,7 +121,9 @@ function failureBlocks(
     lost && readWords(duel, student),
     ...(said.length > 0 ? ["What happened:", { verbatim: said.join("\n") }] : []),
     ...(line ? ["That line of your code:", { verbatim: line }] : []),
-    mistake ? `Cause: ${mistakeWords(mistake, voice)}` : lost && hintWords(duel, hintStyle(student)),
+    mistake
+      ? `Cause: ${mistakeWords(mistake, voice)}`
+      : lost && failure.hintHolds && hintWords(duel, hintStyle(student)),
     ...(duel.output.trim() ? ["What your code printed:", { verbatim: firstLines(duel.output) }] : []),
     ...(command ? ["To see it again, with sumduel installed:", { verbatim: command }] : []),
   ];

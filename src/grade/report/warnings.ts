@@ -2,6 +2,7 @@
 
 import { basename, relative, resolve } from "node:path";
 import type { Checked } from "../../check/check.js";
+import { timeCutWords } from "../../check/report/check-words.js";
 import { secondCallWords } from "../../check/report/pass-words.js";
 import { showNumber, showSize, spell } from "../../support/exact/show.js";
 import { oneLine } from "../../support/plain-text.js";
@@ -17,9 +18,11 @@ export interface Warning {
 const listed = (names: readonly string[]): string => names.map((name) => oneLine(name, 1000)).join(", ");
 
 export function warningsOnCheck(checked: Checked): Warning[] {
-  const { elsewhere, stopped, slowPast, failure } = checked;
+  const { elsewhere, stopped, failure } = checked;
   const secondCall = secondCallWords(checked);
-  const reach = failure ? null : (stopped?.n ?? slowPast);
+  const cut = stopped
+    ? `it takes so much work on long lists that the search was cut short at n = ${showSize(stopped.n)}`
+    : timeCutWords(checked);
   const epsilon = elsewhere?.duel.settings.epsilon;
   return [
     secondCall && { brief: "fails on a second call", text: secondCall },
@@ -27,10 +30,7 @@ export function warningsOnCheck(checked: Checked): Warning[] {
       brief: `but not at ε = ${showNumber(epsilon)}`,
       text: `Warning: it fails at ε = ${spell(epsilon)}, which was not part of this check.`,
     },
-    reach !== null && {
-      brief: "search cut short",
-      text: `Warning: it takes so much work on long lists that the search was cut short at n = ${showSize(reach)}. That was not held against it.`,
-    },
+    !failure && cut && { brief: "search cut short", text: `Warning: ${cut}. That was not held against it.` },
   ].filter((warning) => !!warning);
 }
 

@@ -3,7 +3,7 @@
 import { type Profiler, Session } from "node:inspector";
 import { SourceMap } from "node:module";
 import { relative } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { firstWhere } from "../../support/exact/integer.js";
 import type { Bundle, FileCoverage } from "../job.js";
 import { commonJsSources, compileAgain } from "./evaluate.js";
@@ -50,7 +50,7 @@ export function takeCoverage(bundle: Bundle): FileCoverage[] {
   });
   const files = new Map<string, { ran: Set<number>; notRun: Set<number> }>();
   for (const [address, words] of scriptsOf(bundle)) {
-    const ran = wordsRun(words, counted.findLast(({ url }) => url === address)?.functions ?? []);
+    const ran = wordsRun(words, counted.findLast(({ url }) => addressOf(url) === address)?.functions ?? []);
     for (const [at, { file, line }] of words.entries()) {
       if (!files.has(file)) files.set(file, { ran: new Set(), notRun: new Set() });
       files.get(file)![ran[at] ? "ran" : "notRun"].add(line);
@@ -59,6 +59,9 @@ export function takeCoverage(bundle: Bundle): FileCoverage[] {
   const inOrder = (lines: Set<number>): number[] => [...lines].sort((a, b) => a - b);
   return [...files].map(([file, { ran, notRun }]) => ({ file, ran: inOrder(ran), notRun: inOrder(notRun) }));
 }
+
+/** Files are compared by path, since V8 and Node escape different characters in a URL. */
+const addressOf = (url: string): string => (url.startsWith("file:") ? fileURLToPath(url) : url);
 
 /** V8 lists each range before the ranges inside it, so the last one that holds a word has its count. */
 function wordsRun(words: readonly Word[], functions: readonly Profiler.FunctionCoverage[]): Uint8Array {
@@ -75,7 +78,7 @@ function scriptsOf(bundle: Bundle): Map<string, Word[]> {
   const { scripts } = latest;
   // A CommonJS file is a script of its own. The bundle holds it only as a string.
   for (const [path, source] of commonJsSources(bundle)) {
-    const [address, file] = [pathToFileURL(path).href, relative(".", path)];
+    const [address, file] = [path, relative(".", path)];
     if (scripts.has(address) || !isUsers(file)) continue;
     scripts.set(
       address,

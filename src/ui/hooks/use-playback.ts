@@ -7,6 +7,7 @@ import { useShell } from "../shell.js";
 const SLOWEST_RATE = 0.25;
 const LONGEST_SECONDS = 30;
 const SHORTEST_TICK_MS = 80;
+const FIRST_MOVE_MS = 1000;
 
 /** A cursor over a duel: 0 before any query, k after query k, and one past the last at the verdict. */
 interface Cursor {
@@ -54,13 +55,13 @@ export function usePlayback(duel: Duel | undefined, resume: boolean, watched: bo
     if (!duel || !playing || !watched) return;
     const rate = baseRate * speed;
     const tick = Math.max(SHORTEST_TICK_MS, 1000 / rate);
-    // Pause longer at the start, where there is the adversary's plan to read, and at the last query, which
+    // The first move comes soon, so that the screen is seen to be alive. The last query stays longer, since it
     // shows the state that is judged.
-    const pause = position === 0 ? 6000 : position === count ? 2000 : 0;
+    const pause = position === count ? 2000 : 0;
     const next = position >= count ? count + 1 : Math.min(count, position + Math.round((rate * tick) / 1000));
     const timer = setTimeout(
       () => setCursor((now) => (now.playing ? { ...now, position: next, playing: next <= count } : now)),
-      Math.max(tick, pause / Math.max(1, speed)),
+      position === 0 ? Math.min(tick, FIRST_MOVE_MS) : Math.max(tick, pause / Math.max(1, speed)),
     );
     return () => clearTimeout(timer);
   }, [duel, playing, watched, position, count, baseRate, speed]);

@@ -28,19 +28,10 @@ import type { Runner } from "../../players/runner.js";
 export interface Choice {
   readonly algorithm: AlgorithmSource;
   readonly options: Options;
-  /** Set while the budget is still that of the opening demo. It is ignored when the user plays by hand. */
-  readonly isDemo?: boolean;
 }
 
-/**
- * The demo that plays at start-up: a correct algorithm with a budget of one query less than the bound, on a
- * list short enough for one row of the board. It is the simplest display of the lower bound.
- */
-export const OPENING: Choice = {
-  algorithm: "binary-search",
-  options: { n: 20n, underBound: true },
-  isDemo: true,
-};
+/** The duel that plays at start-up. Its list is short, so that the numbers are easy to read. */
+export const OPENING: Choice = { algorithm: "stride", options: { n: 1000n } };
 
 export const algorithmName = ({ algorithm }: Choice): string =>
   typeof algorithm === "string" ? algorithm : "exec" in algorithm ? algorithm.exec : algorithm.name;
@@ -136,12 +127,10 @@ export function namedFiles(choice: Choice): string[] {
 }
 
 /** The same game with no budget, and with its problem fixed, since no algorithm will be there to decide it. */
-export const forTree = (choice: Choice, { problem }: Pick<Settings, "problem">): Choice => ({
-  ...withOptions(choice, {
+export const forTree = (choice: Choice, { problem }: Pick<Settings, "problem">): Choice =>
+  withOptions(choice, {
     problem,
     budget: undefined,
     underBound: false,
     ...(!playsList(choice) && { vs: choice.options.vs ?? adversaryName(choice) }),
-  }),
-  isDemo: false,
-});
+  });

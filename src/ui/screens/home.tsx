@@ -34,14 +34,14 @@ const ACTIONS = [
     about: "Choose the positions to read, then answer. Can you make par? You may read all you like, unless you set a budget." },
   { place: "reply", keys: ["r"], name: "Reply", summary: "be the adversary: choose the replies",
     about: "This algorithm asks, and you make up the list as it is read. How many queries can you force? If it answers too soon, you win." },
-  { place: "check", keys: ["c"], name: "Check", summary: "hunt for a list that this algorithm fails on",
-    about: "Tries every adversary and many lists, with no budget, and opens the counterexample as a duel. This is sumduel check." },
+  { place: "check", keys: ["c"], name: "Check", summary: "score this algorithm, and hunt for a list that it fails on",
+    about: "A scoreboard: the algorithm meets every adversary, and then many lists, with no budget. It follows your saves." },
   { place: "verify", keys: ["V"], name: "Verify", summary: "see why every algorithm loses to this adversary",
     about: "Tests the lower bound at this n and ε. Watch many algorithms lose one query short of it, and walk the game tree that covers all the others." },
   { place: "paper", keys: ["P"], name: "Paper", summary: "test each of the paper's six statements",
     about: "Plays the paper's algorithms and adversaries, and says which statements hold, and which hold only once an error is mended." },
   { place: "sweep", keys: ["S"], name: "Sweep", summary: "plot queries against n, beside the lower bound",
-    about: "Plays this algorithm and the paper's against this adversary at many lengths, with no budget. This is sumduel sweep." },
+    about: "Plays this algorithm and the paper's against this adversary at many lengths, with no budget." },
 ] as const;
 
 export type Place = (typeof ACTIONS)[number]["place"];

@@ -61,7 +61,7 @@ export function Play({
   const options = useMemo(() => {
     // Play the adversary that the home screen shows. By default, that depends on the algorithm chosen there.
     const vs = playsList(choice) ? choice.options.vs : adversaryName(choice);
-    return { ...choice.options, vs, ...(choice.isDemo && { underBound: false }) };
+    return { ...choice.options, vs };
   }, [choice]);
   const {
     refusal,

@@ -10,6 +10,7 @@ import type { Binding } from "../bindings.js";
 import { Pager } from "../components/pager.js";
 import { Screen } from "../components/screen.js";
 import { StepView } from "../components/step-view.js";
+import { Rows } from "../components/text.js";
 import { TitleBar } from "../components/title-bar.js";
 import { headlineOf, VerdictView } from "../components/verdict-view.js";
 import { useCode } from "../hooks/use-code.js";
@@ -32,6 +33,8 @@ interface Props {
   /** A whole screen that is open over this one. */
   readonly cover?: ReactNode;
   readonly status?: Line;
+  /** Shown under the verdict. */
+  readonly afterword?: readonly Line[];
   /** Show the algorithm's code from the start, even on a small terminal. */
   readonly opensWithCode?: boolean;
   /** The adversary and the settings, where the game tree can be searched. */
@@ -120,7 +123,8 @@ export function Replay(props: Props): ReactNode {
     { keys: ["l"], does: "list the queries", brief: "queries", run: () => setOpen("queries") },
     speed,
   ];
-  const body = { width: size.width, height: size.height - 1 };
+  const afterword = (atVerdict && props.afterword) || [];
+  const body = { width: size.width, height: size.height - 1 - afterword.length };
   return (
     <Screen keys={keys} onBack={onBack}>
       <TitleBar scene={scene} status={props.status ?? statusOf(playback, count)} />
@@ -150,6 +154,7 @@ export function Replay(props: Props): ReactNode {
           size={body}
         />
       )}
+      <Rows lines={afterword} />
     </Screen>
   );
 }

@@ -1,6 +1,5 @@
 // The five things that a user chooses. Home lists them, and the same keys change them within a duel.
 
-import { readdirSync, statSync } from "node:fs";
 import { type ReactNode, useState } from "react";
 import {
   ADVERSARY_NAMES,
@@ -12,17 +11,13 @@ import {
   isAlgorithmName,
 } from "../../catalog.js";
 import { wordsOf } from "../../game/problems/words.js";
-import { isClutter } from "../../grade/submission.js";
 import { DEFAULTS } from "../../options/settings.js";
 import { readCount, readEpsilon, readSize, UNDER_BOUND } from "../../options/values.js";
-import { languageOf } from "../../players/languages.js";
-import { couldBeStarter } from "../../players/starters.js";
 import { standingWord } from "../../scene/built-in-groups.js";
 import { showFactor, showNumber, showSize } from "../../support/exact/show.js";
-import { fileError } from "../../support/messages/errors.js";
 import { oneLine } from "../../support/plain-text.js";
 import type { Binding } from "../bindings.js";
-import { type Option, Picker } from "../components/picker.js";
+import type { Option } from "../components/picker.js";
 import { Prompt } from "../components/prompt.js";
 import {
   adversaryName,
@@ -34,7 +29,7 @@ import {
   withAlgorithm,
   withOptions,
 } from "../live/choice.js";
-import { StarterOffer } from "./starter-offer.js";
+import { PlayerPicker } from "./player-picker.js";
 
 export interface EditorProps {
   readonly choice: Choice;
@@ -51,7 +46,6 @@ export interface Setting {
   Editor(props: EditorProps): ReactNode;
 }
 
-const FILE_ABOUT = "A file of yours. It runs in a process of its own, and saving it plays the duel again.";
 const STANDINGS = {
   correct: "It is correct: given the queries it needs, no adversary beats it.",
   randomized: "It is right with high probability on any one fixed list.",
@@ -126,81 +120,6 @@ const adversary: Setting = {
   },
 };
 
-interface PlayerProps {
-  readonly player: "algorithm" | "adversary";
-  readonly builtIns: readonly Option[];
-  readonly title?: string;
-  readonly current: string;
-  choose(name: string): void;
-  onBack(): void;
-}
-
-/** The built-ins, the fitting files of the current folder, and a way to name any other. */
-function PlayerPicker({
-  player,
-  title = `Choose the ${player}`,
-  builtIns,
-  current,
-  choose,
-  onBack,
-}: PlayerProps): ReactNode {
-  const [naming, setNaming] = useState(false);
-  const [here] = useState(() => filesHere().filter((name) => languageOf(name, player) && !isClutter(name)));
-  const [missing, setMissing] = useState<string | null>(null);
-  const accept = (path: string): void => {
-    if (couldBeStarter(path, player)) {
-      setMissing(path);
-      return;
-    }
-    try {
-      statSync(path.replace(/#\w+$/, ""));
-    } catch (error) {
-      throw fileError("read", path, error);
-    }
-    choose(path);
-  };
-  const about =
-    "Its path, such as mine.ts, or mine.ts#name for a named export. If there is no such file, you are offered a starter.";
-  if (missing !== null)
-    return (
-      <StarterOffer
-        path={missing}
-        role={player}
-        onWritten={() => choose(missing)}
-        onBack={() => setMissing(null)}
-      />
-    );
-  if (naming)
-    return <Prompt title="Name a file" about={about} takesLetters onAccept={accept} onBack={onBack} />;
-
-  const file = { kind: "file", about: FILE_ABOUT };
-  const options = [
-    ...builtIns,
-    ...here.map((name) => ({
-      ...file,
-      name: `./${name}`,
-      summary: "in this folder",
-      choose: () => choose(`./${name}`),
-    })),
-    {
-      ...file,
-      name: "another file…",
-      summary: "type its path, or a new name for a starter",
-      choose: () => setNaming(true),
-    },
-  ];
-  const listed = here.includes(current) ? `./${current}` : current;
-  return <Picker title={title} options={options} current={listed} onBack={onBack} />;
-}
-
-function filesHere(): string[] {
-  try {
-    return readdirSync(".").sort();
-  } catch {
-    return [];
-  }
-}
-
 function typed(setting: Omit<Setting, "Editor">, read: (choice: Choice, text: string) => Choice): Setting {
   return {
     ...setting,
@@ -259,7 +178,7 @@ const budget = typed(
   (choice, text) => {
     const underBound = UNDER_BOUND.test(text);
     const budget = underBound || /^(none)?$/.test(text) ? undefined : readCount("budget", text, 0);
-    return { ...withOptions(choice, { budget, underBound }), isDemo: false };
+    return withOptions(choice, { budget, underBound });
   },
 );
 

@@ -9,12 +9,14 @@ import { MarksOld } from "../components/marks-old.js";
 import { textLines } from "../components/pager.js";
 import { BlankRow, Heading, Paragraph, Rows, useWidth } from "../components/text.js";
 import { useLiveDuel } from "../hooks/use-live-duel.js";
-import { adversaryName, algorithmName, type Choice, forTree, namedFiles } from "../live/choice.js";
+import { adversaryName, algorithmName, type Choice, forTree, namedFiles, OPENING } from "../live/choice.js";
 import { FileWatcher } from "../live/file-watcher.js";
 import { useShell } from "../shell.js";
 import { Check } from "./check.js";
 import type { DuelProps } from "./duel-props.js";
+import type { Place } from "./home.js";
 import { Learn } from "./learn.js";
+import { drawNextSteps, useNextSteps } from "./next-steps.js";
 import { Play } from "./play.js";
 import { Replay } from "./replay.js";
 import { ALONGSIDE, SETTINGS, useSettings } from "./settings.js";
@@ -29,7 +31,12 @@ function missingFile({ algorithm, options: { vs } }: Choice): { path: string; ro
     : undefined;
 }
 
-export function Watch(props: DuelProps): ReactNode {
+interface Props extends DuelProps {
+  /** Opens another of home's screens in place of this one. */
+  onOpen?(place: Place): void;
+}
+
+export function Watch(props: Props): ReactNode {
   const { choice, onBack } = props;
   const { session } = useShell();
   const [missing, setMissing] = useState(() => missingFile(choice));
@@ -47,7 +54,7 @@ export function Watch(props: DuelProps): ReactNode {
   return <StarterOffer {...missing} problem={choice.options.problem} {...{ onWritten, onBack }} />;
 }
 
-function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
+function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): ReactNode {
   const { session, say } = useShell();
   const width = useWidth();
   const { verdictScene, match, refusal, running, reloaded, followsFiles, arrivals, rerun } = useLiveDuel(
@@ -55,6 +62,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNod
     onFirst,
   );
   const settings = useSettings([...Object.values(SETTINGS), ALONGSIDE], choice, onChoice);
+  const next = useNextSteps(choice, onChoice, (place) => onOpen?.(place));
   const [open, setOpen] = useState<"check" | "learn" | null>(null);
   const close = (): void => setOpen(null);
   const [walk, setWalk] = useState<{ choice: Choice; reads: readonly bigint[] } | null>(null);
@@ -82,8 +90,9 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNod
   }, [news, say]);
 
   const [algorithm, ...others] = settings.keys;
-  const isOpening = choice.isDemo === true && choice.options.vs === undefined;
+  const isOpening = choice === OPENING;
   const keys = [
+    ...(isOpening ? next.keys : []),
     {
       keys: ["L"],
       does: "learn the paper's algorithms and proofs, step by step",
@@ -115,7 +124,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNod
   ) : open === "learn" ? (
     <Learn lessons={LESSONS} onBack={close} />
   ) : (
-    settings.editor
+    settings.editor || next.prompt
   );
 
   const [one, other] = [algorithmName(choice), adversaryName(choice)].map((name) =>
@@ -143,6 +152,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNod
     <Replay
       resume={reloaded}
       tested={match}
+      afterword={isOpening ? drawNextSteps(next, width) : undefined}
       {...{ onWalk, verdictScene, arrivals, standIn, cover, status, keys, onBack }}
     />
   );

@@ -63,11 +63,7 @@ export function AdversarySeat({
   scored,
 }: DuelProps & { scored?: boolean }): ReactNode {
   const { session, size } = useShell();
-  const choice = useMemo(
-    () =>
-      withOptions(given, { n: given.options.n ?? SEAT_LENGTH, ...(given.isDemo && { underBound: false }) }),
-    [given],
-  );
+  const choice = useMemo(() => withOptions(given, { n: given.options.n ?? SEAT_LENGTH }), [given]);
   const recorded = useCallback(
     (seat: Seat): Seat => {
       if (scored && seat.verdictScene) session.onVerdict(seat.verdictScene.duel);
