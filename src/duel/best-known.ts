@@ -63,7 +63,7 @@ function bestKnownAt(settings: Settings, withCoins: boolean): BestKnown {
   const isSolvable =
     !withCoins &&
     !signed &&
-    total === "sum" &&
+    total !== "count" &&
     !ratio &&
     isWorthSearching({ n: Number(n), D: reach(settings) });
   return { queries: bounds.reduce(greatest, 0n), withCoins, isSettled: isQuick && !isSolvable };

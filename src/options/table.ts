@@ -116,7 +116,7 @@ export const OPTIONS = {
   with: { group: "common", commands: ["verify"], value: "algorithm", repeats: true, read: (given: AlgorithmInput | readonly AlgorithmInput[]) => [given].flat(),
     help: "your algorithm joins those that test the bound; repeat the flag for several" },
   beside: { group: "common", commands: ["duel", "watch"], value: "algorithm", read: (given: AlgorithmInput) => given,
-    help: "the algorithm that runs alongside, a built-in, or a file of list code or array code (default: the paper's, or scan if entries may be negative)" },
+    help: "the algorithm that runs alongside: a built-in, or a file of list code or array code (default: the paper's, or scan if entries may be negative)" },
   as: { group: "common", commands: ["play"], value: "seat", read: read.oneOf({ algorithm: "algorithm", adversary: "adversary" }), flagOnly: true,
     help: "your seat: algorithm, or adversary to give the replies to an algorithm (default: algorithm)" },
   blind: { group: "common", commands: ["play"], read: read.yesOrNo, flagOnly: true,

@@ -46,7 +46,7 @@ it("with no command and no terminal, shows a lost duel for each of the paper's l
 
 it("lists every built-in with its summary", async () => {
   const [{ json }, { text }] = await Promise.all([sumduelJson("list"), sumduel("list")]);
-  expect([json.algorithms.length, json.adversaries.length]).toEqual([18, 9]);
+  expect([json.algorithms.length, json.adversaries.length]).toEqual([19, 10]);
   for (const { name, summary } of [...json.algorithms, ...json.adversaries]) {
     expect(text).toContain(` ${name} `);
     expect(text).toContain(summary);

@@ -65,7 +65,7 @@ test("home offers both seats on the smallest screen", async () => {
   expect(user.press("escape").text(72, 22)).toMatch(
     /be the algorithm.*be the adversary.*Sweep.*cannot tell apart/,
   );
-  await user.press("r").sees(/binary-search vs you · n = 20 · d = 1.1 query 1/);
+  await user.press("r").sees(/stride vs you · n = 1,000 · d = 1.1 query 1/);
 });
 
 test("a blind game shows only the replies, and its review names the wasted read", async () => {

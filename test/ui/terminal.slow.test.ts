@@ -23,7 +23,7 @@ function isRunning(pid) {
 describe("in tmux", () => {
   test("the bare command plays by itself under CI=true, survives resizing, and leaves the scrollback", async () => {
     const terminal = inTerminal([], { env: { CI: "true", COLORTERM: "truecolor" } });
-    await terminal.sees(/binary-search vs region.* of 2/);
+    await terminal.sees(/stride vs blocks.* of 20/);
     terminal.press("+", "+", "+", "+");
     await terminal.sees("FORCED");
     expect(terminal.capture("-e")).toContain("[38;5;");

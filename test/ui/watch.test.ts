@@ -58,9 +58,28 @@ describe("moving through a duel", () => {
   });
 });
 
+describe("the opening duel", () => {
+  const atItsVerdict = async () => (await drive({ screen: "watch" }).settled()).press("G");
+
+  test("has no budget, and its verdict offers the next steps", async () => {
+    const text = (await atItsVerdict()).text(80, 24);
+    expect(text).toMatch(/stride vs blocks.*FORCED.*The paper's fu reads it.*What next\?.*plug in/);
+    expect(text).not.toContain("budget");
+  });
+
+  test.each([
+    ["1", "every algorithm needs 4 queries against blocks"],
+    ["2", "you vs blocks"],
+    ["3", "stride vs you"],
+    ["4", "Name a file"],
+  ])("step %s shows %s", async (key, shown) => {
+    await (await atItsVerdict()).press(key).sees(shown);
+  });
+});
+
 describe("changing the duel from within it", () => {
   test("n, ε and the budget, with a bad value asked for again", async () => {
-    const user = drive({ screen: "watch" });
+    const user = await watching("binary-search", { n: 20, budget: "bound-1" });
     await user.sees("n = 20 · d = 1.1 · budget 2");
     expect(user.press("n").enter("lots").text()).toContain('"lots" is not a number');
     await user.press("ctrl-u").enter("1e12").sees("n = 10^12 · d = 1.1 · budget 5");

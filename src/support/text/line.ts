@@ -81,16 +81,19 @@ export function tailOf(name: string, room: number): string {
   return `…${kept}`;
 }
 
-/** Cuts a line that is too long, and marks the cut. */
+/** Cuts a line that is too long, and marks the cut. A word goes whole, unless that would lose half of the room. */
 export function clip(pieces: Line, width: number): Line {
   if (widthOf(pieces) <= width) return pieces;
+  if (width < 1) return BLANK;
+  const whole = pieces.map(({ text }) => text).join("");
+  const start = startOf(whole, width - 1);
+  const words = /^[,.]?[\p{L}\p{N}]/u.test(whole.slice(start.length)) ? start.replace(/\S+$/, "") : start;
+  let left = (2 * cellsOf(words) >= width ? words : start).length;
   const kept: Piece[] = [];
-  let room = width - 1;
   for (const { text, style } of pieces) {
-    if (cellsOf(text) > room)
-      return width < 1 ? BLANK : [...kept, { text: `${startOf(text, room)}…`, style }];
+    if (text.length > left) return [...kept, { text: `${text.slice(0, left)}…`, style }];
     kept.push({ text, style });
-    room -= cellsOf(text);
+    left -= text.length;
   }
   return kept;
 }

@@ -13,7 +13,7 @@ import { oneLine } from "../../support/plain-text.js";
 import { clamp, rule, toHeight, wrap } from "../../support/text/layout.js";
 import { BLANK, clip, fit, type Line, line, type Size, styled, widthOf } from "../../support/text/line.js";
 
-const LONGEST_NAME = 12;
+const NAME_ROOM = 12;
 const MOST_LINES = 14;
 
 /** The panel takes what it needs of `height`, but leaves the picture above it a fair share of any more. */
@@ -88,8 +88,9 @@ function drawVariables(variables: readonly ShownVariable[], { width, height }: S
       .slice(0, columns * height),
   );
   const shown = variables.filter((variable) => kept.has(variable));
-  const nameWidth = Math.min(LONGEST_NAME, Math.max(0, ...shown.map(({ name }) => widthOf(name))));
   const room = Math.floor(width / columns);
+  const longest = Math.max(0, ...shown.map(({ name }) => widthOf(name)));
+  const nameWidth = Math.min(longest, Math.max(NAME_ROOM, room >> 1));
   const cells = shown.map((variable) => {
     const { name, was } = variable;
     const style = was === undefined ? "plain" : "latest";
