@@ -3,7 +3,7 @@
 
 import type { AlgorithmParameters, ExactList } from "../game/algorithm.js";
 import { Exact, roughRoot, roundDown } from "../support/exact/exact.js";
-import { showEntry, showNumber } from "../support/exact/show.js";
+import { possibleWords, showAbout, showEntry } from "../support/exact/show.js";
 import { brief, type Note } from "./notes/words.js";
 
 /** A rank and the value there. */
@@ -71,8 +71,8 @@ export class Staircase {
     const { low, high, d } = this;
     this.note?.(() => ({
       text: high.le(low)
-        ? `The replies fix the sum at ${showNumber(low)}.`
-        : `The sum is from ${showNumber(low)} to ${showNumber(high)}, so answer near the square root of their product.`,
+        ? `The replies fix the sum at ${showAbout(low)}.`
+        : `The sum is from ${possibleWords(low, high)}, so answer near the square root of their product.`,
       values: { "least sum": low, "greatest sum": high },
     }));
     if (low.sign() <= 0 || high.le(low)) return low;

@@ -2,35 +2,32 @@
 // `judge`, which charges it to a budget and learns from it.
 
 import { firstDifference, wasCutShort } from "../duel/duel.js";
-import { QUERY_LIMIT } from "../game/game.js";
 import { isOutsidePromise } from "../game/problems/rules.js";
 import { SeededRandom } from "../game/random.js";
 import { lengthOf, type Stretches } from "../game/stretches.js";
 import type { Settings } from "../game/types.js";
 import { mayBeFromLoad, type TimedRun } from "../players/job.js";
-import { adversaryKind, withWholeReplies } from "../players/kinds/adversary-kinds.js";
-import { withInterrupts } from "../players/kinds/algorithm-kinds.js";
+import { adversaryKind } from "../players/kinds/adversary-kinds.js";
 import { type LoadedAdversary, stretchesAdversary } from "../players/players.js";
 import type { Runner, RunOrder } from "../players/runner.js";
 import { greatest, least } from "../support/exact/integer.js";
 import { causeOf } from "../support/messages/faults.js";
 import { type Attempt, attemptOf } from "./attempt.js";
 import { Budget } from "./effort.js";
-import { afterRun, isWorthWatching, withAttempt } from "./evidence.js";
+import { afterRun, withAttempt } from "./evidence.js";
 import { findHang } from "./hang.js";
 import {
   admit,
   type Findings,
   type FromRuns,
-  hasFailed,
   hasGivenUp,
   isExpensive,
   isSlow,
   type Known,
   learn,
   queriesAllowed,
-  shortLimitMs,
 } from "./known.js";
+import { orderFor, runOrders } from "./orders.js";
 import type { Examiner, ListExtras, RunExtras, Work } from "./stage.js";
 
 const LARGEST_BATCH = 128;
@@ -125,8 +122,8 @@ export class CheckExaminer implements Examiner {
     settings: Settings,
     { counts, ...extras }: RunExtras = {},
   ): Promise<Attempt> {
-    const order = this.orderFor(adversary, settings, extras);
-    const judged = this.judge(account, order, (await this.runAll([order]))[0]!);
+    const order = orderFor(this.known, adversary, settings, extras);
+    const judged = this.judge(account, order, (await runOrders(this, [order]))[0]!);
     const attempt = extras.timeout === undefined ? await this.explainTimeout(account, judged, order) : judged;
     if (counts?.(attempt)) this.addEvidence(account, attempt);
     return attempt;
@@ -149,10 +146,10 @@ export class CheckExaminer implements Examiner {
   private async *underSeeds(account: Account, list: Stretches, count: number): AsyncGenerator<Attempt> {
     const [adversary, settings] = [stretchesAdversary(list), { ...this.known.settings, n: lengthOf(list) }];
     const orders = Array.from({ length: count }, () =>
-      this.orderFor(adversary, { ...settings, seed: this.freshSeed() }),
+      orderFor(this.known, adversary, { ...settings, seed: this.freshSeed() }),
     );
     while (orders.length > 0) {
-      for (const run of await this.runAll(orders.slice(0, LARGEST_BATCH))) {
+      for (const run of await runOrders(this, orders.slice(0, LARGEST_BATCH))) {
         const order = orders.shift()!;
         const attempt = await this.explainTimeout(account, this.judge(account, order, run), order);
         if (attempt.outcome === "broke") this.addEvidence(account, attempt);
@@ -188,12 +185,15 @@ export class CheckExaminer implements Examiner {
         if (settings && settings.n <= account.longest)
           waiting.push({
             at: next,
-            order: this.orderFor(stretchesAdversary(list), settings, { maxQueries: caps?.[next], coverage }),
+            order: orderFor(this.known, stretchesAdversary(list), settings, {
+              maxQueries: caps?.[next],
+              coverage,
+            }),
           });
       }
       if (waiting.length === 0) break;
       const orders = waiting.slice(0, batch).map(({ order }) => order);
-      const runs = await this.runAll(orders);
+      const runs = await runOrders(this, orders);
       // A batch ends at its first fault and the rest must be sent again, so few are sent while faults are common.
       batch = runs.at(-1)!.fault ? 2 * runs.length : LARGEST_BATCH;
       for (const run of runs) {
@@ -219,39 +219,6 @@ export class CheckExaminer implements Examiner {
       if (!wasCutShort(again.run) && firstDifference(run, again.run) !== null) return true;
     }
     return this.known.randomized;
-  }
-
-  /** Runs the algorithm under test. The attempts still name the players as the user gave them. */
-  private runAll(orders: readonly RunOrder[]): Promise<TimedRun[]> {
-    const { algorithm, options } = this.known;
-    const rounded = ({ adversary, ...order }: RunOrder): RunOrder => ({
-      adversary: { ...adversary, code: withWholeReplies(adversary.code) },
-      ...order,
-    });
-    const code = withInterrupts(algorithm.code);
-    return this.runner.runAll({ ...algorithm, code }, options.whole ? orders.map(rounded) : orders);
-  }
-
-  private orderFor(adversary: LoadedAdversary, settings: Settings, extras: RunExtras = {}): RunOrder {
-    const { known } = this;
-    const cap = extras.maxQueries ?? known.queryCap;
-    const maxQueries = Math.min(QUERY_LIMIT, Math.max(cap, (queriesAllowed(known, settings) ?? 0) + 1));
-    // A short time limit finds an endless loop sooner. A run that outlasts it is repeated with the full limit.
-    const patienceMs =
-      shortLimitMs(known) + (known.hang ? 0 : 1000 + (maxQueries * known.effort.perQuery) / 500);
-    const timeout =
-      extras.timeout ?? (Number.isFinite(known.quickestMs) ? Math.ceil(patienceMs / 100) / 10 : undefined);
-    const coverage = extras.coverage ?? (isWorthWatching(known.unreached) && !hasFailed(known));
-    const { forgiving, calledBefore } = extras;
-    return {
-      adversary,
-      settings,
-      maxQueries,
-      timeout,
-      coverage,
-      forgiving,
-      calledBefore,
-    };
   }
 
   private judge({ budget }: Account, { adversary, settings, timeout }: RunOrder, result: TimedRun): Attempt {

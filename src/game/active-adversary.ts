@@ -1,7 +1,7 @@
 // Wraps a fixed, adaptive or random adversary in one interface, and checks all that it returns.
 
 import { Exact, roundDown } from "../support/exact/exact.js";
-import { showNumber } from "../support/exact/show.js";
+import { showAbout } from "../support/exact/show.js";
 import { OutOfReach } from "../support/messages/errors.js";
 import { describeValue, oneLine } from "../support/plain-text.js";
 import type {
@@ -195,6 +195,6 @@ function withinRange(
       return pair && [mappedList(pair[0]), mappedList(pair[1])];
     },
     explain: (transcript, k) =>
-      `${adversary.explain(transcript, k)} Mapped into the promised range, the reply is ${showNumber(transcript[k - 1]!.value)}.`,
+      `${adversary.explain(transcript, k)} Mapped into the promised range, the reply is ${showAbout(transcript[k - 1]!.value)}.`,
   };
 }

@@ -1,14 +1,20 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { duelReport } from "../../src/duel/report/duel-report.js";
-import { digitsToJudge, possibleWords, rangeWords } from "../../src/duel/report/range-words.js";
+import { digitsToJudge, rangeWords } from "../../src/duel/report/range-words.js";
 import { EMPTY_VIEW } from "../../src/duel/views/adversary-view.js";
 import { pageOf } from "../../src/figure/page.js";
 import { slideOf } from "../../src/figure/slide.js";
 import { within } from "../../src/game/envelope.js";
 import { verdictFactsOf, verdictSceneOf } from "../../src/scene/verdict-scene.js";
 import { Exact } from "../../src/support/exact/exact.js";
-import { showAbout, showMarkedWithin, showWithin, valueShown } from "../../src/support/exact/show.js";
+import {
+  possibleWords,
+  showAbout,
+  showMarkedWithin,
+  showWithin,
+  valueShown,
+} from "../../src/support/exact/show.js";
 import { unstyled } from "../../src/support/text/line.js";
 import { drawNumberLine } from "../../src/ui/draw/number-line.js";
 import { played } from "./played.js";

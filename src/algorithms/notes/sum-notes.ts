@@ -5,7 +5,7 @@ import { byPosition, heaviestList, lightestList } from "../../game/envelope.js";
 import type { Picture } from "../../game/picture.js";
 import { sumOf } from "../../game/stretches.js";
 import { Exact } from "../../support/exact/exact.js";
-import { digitsToTellApart, showEntry, showNumber } from "../../support/exact/show.js";
+import { digitsToTellApart, showAbout, showEntry } from "../../support/exact/show.js";
 import type { RankTest } from "../square-up.js";
 import { SUM_LINES } from "./listings.js";
 import { SearchNotes } from "./search-notes.js";
@@ -96,7 +96,7 @@ export class SumNotes {
         end < 1n
           ? "No entries remain."
           : `The cut-off drops ${this.list.quote(end)}${end > 1n ? " and all before it" : ""}.`;
-      return { text: `${why} ${regions} to the answer, ${showNumber(s)}.`, ...this.slip() };
+      return { text: `${why} ${regions} to the answer, ${showAbout(s)}.`, ...this.slip() };
     });
   }
 
@@ -109,8 +109,8 @@ export class SumNotes {
     const fewest = sumOf(heaviestList(list.n, sorted, Exact.ZERO)).div(d);
     const blame = (line: number, cause: string, limit: Exact): BuiltInNote => {
       const digits = digitsToTellApart([s, limit]);
-      const miss = `should be at ${s.gt(limit) ? "most" : "least"} ${showNumber(limit, digits)}`;
-      return { line, goesWrong: true, text: `${cause} The answer, ${showNumber(s, digits)}, ${miss}.` };
+      const miss = `should be at ${s.gt(limit) ? "most" : "least"} ${showAbout(limit, digits)}`;
+      return { line, goesWrong: true, text: `${cause} The answer, ${showAbout(s, digits)}, ${miss}.` };
     };
     if (s.gt(most) && tooLong) {
       const { region, size, known } = tooLong;

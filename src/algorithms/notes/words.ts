@@ -4,7 +4,7 @@ import { type BuiltInNote, type ExactList, IGNORE_NOTE, type NoteFunction } from
 import type { Query } from "../../game/types.js";
 import type { Exact } from "../../support/exact/exact.js";
 import { keyOf } from "../../support/exact/integer.js";
-import { showEntry, showNumber } from "../../support/exact/show.js";
+import { showEntry, showEquals, showNumber } from "../../support/exact/show.js";
 
 export type Note = NoteFunction<BuiltInNote>;
 
@@ -54,6 +54,6 @@ export class RememberedList implements ExactList {
 
   /** `X[3] = 7`, for a position that has been read. */
   quote(position: bigint): string {
-    return `${showEntry(position, this.n)} = ${showNumber(this.valueAt(position)!)}`;
+    return `${showEntry(position, this.n)} ${showEquals(this.valueAt(position)!)}`;
   }
 }

@@ -16,6 +16,7 @@ import { Exact } from "../../support/exact/exact.js";
 import {
   digitsToTellApart,
   figureOf,
+  possibleWords,
   showAbout,
   showEquals,
   showFactorMarked,
@@ -28,7 +29,7 @@ import { causeOf } from "../../support/messages/faults.js";
 import { noteWords } from "../../support/messages/notes.js";
 import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import { type Duel, holdsIfSorted, type Move } from "../duel.js";
-import { digitsToJudge, possibleWords, rangeWords } from "./range-words.js";
+import { digitsToJudge, rangeWords } from "./range-words.js";
 
 export { rangeWords };
 

@@ -35,13 +35,7 @@ export function rangeWords(range: Range, digits = 6): string {
   return (range.from.lt(range.to) && inward(range, digits)?.join(" to ")) || onlyWords(range.from);
 }
 
-/** A range of possible totals. */
-export function possibleWords(low: Exact, high: Exact): string {
-  const digits = digitsToTellApart([low, high]);
-  return `${showRounded(low, "down", digits)} to ${showRounded(high, "up", digits)}`;
-}
-
-/** The same, with each end in `room` characters. */
+/** A range of possible totals, with each end in `room` characters. */
 export const possibleWithin = (low: Exact, high: Exact, room: number): string =>
   `${showWithin(low, room, "down")} to ${showWithin(high, room, "up")}`;
 

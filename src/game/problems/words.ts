@@ -1,7 +1,7 @@
 // How each problem is spoken of. The referee never reads this file.
 
 import type { Exact } from "../../support/exact/exact.js";
-import { showFactorMarked, showNumber, showPosition } from "../../support/exact/show.js";
+import { showAbout, showFactorMarked, showNumber, showPosition } from "../../support/exact/show.js";
 import { type Range, within } from "../envelope.js";
 import type { Problem, Settings } from "../types.js";
 import { estimateOf } from "./rules.js";
@@ -29,7 +29,7 @@ const sum: ProblemWords = {
   prompt: "The sum is about",
   task: ({ d }) =>
     `Estimate the sum of a hidden sorted list, to within ${showFactorMarked("about ", d)} either way.`,
-  answer: (_, answer, digits) => showNumber(answer, digits),
+  answer: (_, answer, digits) => showAbout(answer, digits),
   tooLow: null,
   oneStepProof: null,
   slip: () => null,

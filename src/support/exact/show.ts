@@ -180,3 +180,9 @@ export function showFactorMarked(mark: string, factor: Exact, beside = factor): 
   const isExact = factorDigits(factor, more + 30) === factorDigits(factor, more);
   return `${isExact ? "" : mark}${factorDigits(factor, more)}×`;
 }
+
+/** A range of possible totals. It is rounded outward, so that it holds them all. */
+export function possibleWords(low: Exact, high: Exact): string {
+  const digits = digitsToTellApart([low, high]);
+  return `${showRounded(low, "down", digits)} to ${showRounded(high, "up", digits)}`;
+}

@@ -8,7 +8,14 @@ import { rulesOf } from "../../game/problems/rules.js";
 import { isForced } from "../../game/referee.js";
 import type { Settings, Transcript } from "../../game/types.js";
 import type { Exact } from "../../support/exact/exact.js";
-import { digitsToTellApart, showEntry, showNumber, showWithin } from "../../support/exact/show.js";
+import {
+  possibleWords,
+  showAbout,
+  showEntry,
+  showNumber,
+  showRounded,
+  showWithin,
+} from "../../support/exact/show.js";
 import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import { answersNeeded, envelopeAfter, extremeReplies } from "../../verify/coach/replies.js";
 import type { Advice, Grade, Par, Side } from "../../verify/coach/tasks.js";
@@ -26,11 +33,10 @@ export const moreQueries = (count: bigint): string =>
 export function totalsWords(settings: Settings, replies: Transcript): string {
   const { low, high } = envelopeAfter(settings, replies);
   const { total } = rulesOf(settings);
-  const digits = low && high ? digitsToTellApart([low, high]) : undefined;
-  const show = (end: Exact): string => showNumber(end, digits);
   if (low && high)
-    return low.eq(high) ? `only the ${total} ${show(low)}` : `${total}s ${show(low)} to ${show(high)}`;
-  return low ? `${total}s from ${show(low)} up` : high ? `${total}s up to ${show(high)}` : `any ${total}`;
+    return low.eq(high) ? `only the ${total} ${showAbout(low)}` : `${total}s ${possibleWords(low, high)}`;
+  if (low) return `${total}s from ${showRounded(low, "down")} up`;
+  return high ? `${total}s up to ${showRounded(high, "up")}` : `any ${total}`;
 }
 
 /** How much doubt those totals hold, such as "5 different answers". */

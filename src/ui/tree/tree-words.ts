@@ -2,7 +2,7 @@
 
 import type { Scene } from "../../scene/scene.js";
 import { namesOf, type Step, totalWords } from "../../scene/step.js";
-import { showEntry, showNumber } from "../../support/exact/show.js";
+import { showAbout, showEntry } from "../../support/exact/show.js";
 import { countQueries } from "../../support/plain-text.js";
 import { BLANK, type Line, line, styled } from "../../support/text/line.js";
 import type { Searched } from "../../verify/fewest/fewest.js";
@@ -65,7 +65,7 @@ export function moveWords(
   const entry = showEntry(move.index, settings.n);
   const ends = root?.covers === "some" && settled(move) === null ? { ...move, atLeast: null } : move;
   return line(
-    `${byHand ? `Reading ${entry}` : `Next it reads ${entry}, and`} gets ${showNumber(move.value)}. A win from there takes ${fewestWords(ends)}${settled(move) === null ? " in all; the search cannot tell more" : " in all"}.`,
+    `${byHand ? `Reading ${entry}` : `Next it reads ${entry}, and`} gets ${showAbout(move.value)}. A win from there takes ${fewestWords(ends)}${settled(move) === null ? " in all; the search cannot tell more" : " in all"}.`,
     isPartial,
   );
 }

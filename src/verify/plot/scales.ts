@@ -1,7 +1,7 @@
 // Scales that lay values out from 0 to 1. They draw pictures, so doubles are good enough.
 import { decimalExponent, Exact, log2Of, powerOfTen } from "../../support/exact/exact.js";
 import { bitLength, greatest } from "../../support/exact/integer.js";
-import { digitsToTellApart, showNumber, spell } from "../../support/exact/show.js";
+import { showNumber, spell } from "../../support/exact/show.js";
 import type { Axis } from "../sweep/results.js";
 
 export type XScale = "log" | "loglog";
@@ -133,16 +133,6 @@ function scientific(value: Exact, digits: number): string {
   // Nobody writes twenty as 2e1.
   if (mantissa !== "1" && value.isWhole() && value.lt(1000n)) return String(value);
   return mantissa === "10" ? `1e${exponent + 1}` : `${mantissa}e${exponent}`;
-}
-
-/** As `showNumber`, but where only some of the values are large powers of two, none is written as one. */
-export function inOneNotation(values: readonly Exact[]): string[] {
-  const digits = digitsToTellApart(values);
-  const isLarge = (value: Exact): boolean => value.ge("1e13");
-  const isMixed = values.some((value) => isLarge(value) && exponentOfTwo(value) === null);
-  return values.map((value) =>
-    isMixed && isLarge(value) ? scientific(value, digits) : showNumber(value, digits),
-  );
 }
 
 /** Plain numbers while all are short; otherwise powers of two if all are such; otherwise e-notation. */

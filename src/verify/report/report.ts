@@ -3,12 +3,19 @@ import { termsOf } from "../../duel/from-certificate.js";
 import { rulesOf } from "../../game/problems/rules.js";
 import { wordsOf } from "../../game/problems/words.js";
 import { Exact } from "../../support/exact/exact.js";
-import { showEntry, showNumber, showPosition, showSize } from "../../support/exact/show.js";
+import {
+  possibleWords,
+  showAbout,
+  showEntry,
+  showEquals,
+  showNumber,
+  showPosition,
+  showSize,
+} from "../../support/exact/show.js";
 import { refusalWords } from "../../support/messages/refusals.js";
 import { counted, countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../support/text/layout.js";
 import { type Text, unstyled, widthOf } from "../../support/text/line.js";
-import { inOneNotation } from "../plot/scales.js";
 import type { OwnRun, Setting, VerifyFacts, VerifyResult } from "../results.js";
 import { brokenWords, curveCells, curveTable, formulaRemark, scoreWords, targetWords } from "./curve.js";
 import { columnWords, figureName, shortLegend } from "./legend.js";
@@ -131,7 +138,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
     const { queries, algorithm, low, high, answer } = counterexample;
     const rows = queries.map(({ index, value }, at) => [
       withCommas(at + 1),
-      `${showEntry(BigInt(index), BigInt(result.n))} = ${showNumber(Exact.from(value))}`,
+      `${showEntry(BigInt(index), BigInt(result.n))} ${showEquals(Exact.from(value))}`,
     ]);
     if (rows.length > MOST_QUERIES_SHOWN + 1)
       rows.splice(MOST_QUERIES_SHOWN / 2, rows.length - MOST_QUERIES_SHOWN, [
@@ -141,7 +148,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
     const settings = termsOf(counterexample);
     const [total, words] = [rulesOf(settings).total, wordsOf(settings)];
     const right = `the answer ${words.answer(settings, Exact.from(answer!))}`;
-    const [from, to] = inOneNotation([low!, high!].map(Exact.from));
+    const [from, to] = [Exact.from(low!), Exact.from(high!)];
     return [
       [
         ...wrap(
@@ -150,7 +157,7 @@ function details(result: VerifyResult, alone: boolean, width?: number): Text[][]
         ),
         ...table(rows, "r", "  "),
         ...wrap(
-          `The ${total} ${low === high ? `is then exactly ${from}` : `then lies from ${from} to ${to}`}, so ${right} is right for every list that fits.`,
+          `The ${total} ${low === high ? `is then ${showAbout(from)}` : `then lies from ${possibleWords(from, to)}`}, so ${right} is right for every list that fits.`,
           width,
         ),
       ],
