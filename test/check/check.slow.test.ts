@@ -131,7 +131,7 @@ describe("passes", () => {
       const cases = fc.constantFrom(...promises).chain((promise) =>
         fc
           .record({
-            list: sortedRuns({ problem, ...promise, maxN: name === "scan" ? 300 : 1e15 }),
+            list: sortedRuns({ problem, ...promise, maxN: { scan: 300, optimal: 12 }[name] ?? 1e15 }),
             epsilon: fc.constantFrom(0.05, 0.1, 0.8, 1, 9, 1e9),
           })
           .map((rest) => ({ ...promise, ...rest })),

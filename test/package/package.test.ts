@@ -138,7 +138,7 @@ describe.each([
     const tmux = (...args) => run(cwd, "tmux", "-u", "-S", join(cwd, "tmux"), ...args);
     tmux("new-session", "-d", "-x", "80", "-y", "24", process.execPath, command);
     onTestFinished(() => void spawnSync("tmux", ["-S", join(cwd, "tmux"), "kill-server"]));
-    await eventually(() => expect(tmux("capture-pane", "-p")).toMatch(/binary-search.*q quit/s));
+    await eventually(() => expect(tmux("capture-pane", "-p")).toMatch(/stride vs blocks.*q quit/s));
   });
 
   it(

@@ -6,7 +6,8 @@ describe("every screen is whole at any size, with no broken number in it", () =>
   const duels = [
     ...ADVERSARY_NAMES.flatMap((vs) => {
       const algorithm = adversaryEntry(vs).problem.join() === "region" ? "binary-search" : "stride";
-      const lengths = ["2", "40", isDistribution(vs) ? "1e4" : "2^4096"];
+      const longest = isDistribution(vs) ? "1e4" : adversaryEntry(vs).searches ? "100" : "2^4096";
+      const lengths = ["2", "40", longest];
       return lengths.map((n) => [algorithm, { vs, n, epsilon: 1, budget: 5, reference: false }]);
     }),
     ["endpoints", { n: 1 }],

@@ -35,12 +35,12 @@ test.each(ADVERSARY_NAMES)("%s draws the same when it is loaded as a user's", as
     await watching("stride", { ...options, vs: name }),
     await watching("stride", { ...options, vs: join(ROOT, "adversaries", `${name}.ts`) }),
   ].map((user) => user.press("right", "right"));
-  // All but the title bar and the picture's own title, which hold the name.
+  // All but the title bar and the picture's own title, which hold the name, and the bound, which is only a claim in a user's file.
   const body = (user) =>
     user
       .frame()
       .split("\n")
       .slice(1)
-      .filter((row) => !row.includes(name));
-  await expect.poll(() => body(theirs), { timeout: 60_000 }).toEqual(body(ours));
+      .filter((row) => !row.includes(name) && !row.startsWith(" queries"));
+  await expect.poll(() => body(theirs), { timeout: 20_000 }).toEqual(body(ours));
 });

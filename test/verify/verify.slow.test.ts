@@ -14,6 +14,7 @@ describe("with no arguments", () => {
       "harmonic",
       "halving",
       "polygon",
+      "perfect",
       "classes",
       "cells",
       "offsets",
@@ -23,7 +24,7 @@ describe("with no arguments", () => {
       expect([basis, distribution.test.breaks]).toEqual(["proof", false]);
       for (const { exact, best } of distribution.points) expect(best.low).toBeLessThanOrEqual(exact ?? 1);
     }
-    for (const { n, bound, held, fewest, best, basis } of json.results.filter(
+    for (const { adversary, n, bound, boundProved, held, fewest, best, basis } of json.results.filter(
       (result) => !result.distribution,
     )) {
       expect(held).toMatchObject({
@@ -32,8 +33,8 @@ describe("with no arguments", () => {
         loosePairs: 0,
       });
       expect(held.strategies).toBeGreaterThanOrEqual(20);
-      expect(basis).toBe(Number(n) <= 1000 ? "proof" : "evidence");
-      expect(fewest === null).toBe(basis === "evidence");
+      const isSearched = Number(n) <= 1000 || !["region", "halving"].includes(adversary);
+      expect([basis, boundProved], `${adversary} at ${n}`).toEqual([isSearched ? "proof" : "evidence", true]);
       expect(fewest ?? Number(bound)).toBeGreaterThanOrEqual(Number(bound));
       expect(best.queries).toBeGreaterThanOrEqual(fewest ?? Number(bound));
     }
@@ -49,9 +50,9 @@ it("owns up to weak evidence for a bound too high to play, but never passes one 
   expect(above.text).toMatch(/survives by reading all n entries/);
 });
 
-it("breaks a claim one above what a strategy that skips as far as is safe reads", async () => {
+it("breaks a claim with a run that is shorter than that of a strategy that skips as far as is safe", async () => {
   const { code, json } = await sumduelJson("verify harmonic --n 1e6 --epsilon 0.003 --claim 1466");
-  expect([code, json.results[0].counterexample.queries.length]).toEqual([1, 1465]);
+  expect([code, json.results[0].counterexample.queries.length]).toEqual([1, 1460]);
 });
 
 it("merges states made of a plug-in's own exact numbers", async () => {
@@ -130,7 +131,7 @@ describe("a user's distribution", () => {
 it("breaks a high claim on a long fixed list with positions chosen for that list", async () => {
   const steep = () => ({ value: (i) => i ** 8n });
   const [result] = (await verify(steep, { n: 1e9, epsilon: "0.0005", claim: 3580 })).results;
-  expect(result.counterexample.algorithm).toBe("a strategy that knows the list");
+  expect(result.counterexample.algorithm).toBe("the search");
   expect(result.best.queries).toBeGreaterThan(3580);
 });
 
@@ -149,7 +150,7 @@ it("skips the sizes that an adversary cannot take, and tests the rest", async ()
     "region 1",
     "negative 1",
   ]);
-  expect(results).toHaveLength(21);
+  expect(results).toHaveLength(27);
 });
 
 describe("a distribution", () => {

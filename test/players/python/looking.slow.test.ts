@@ -43,15 +43,15 @@ class Row(list):
 def f(a):
     trap, row, part, ratio, huge = Trap(), Row(range(99)), a[2:9], 2 / 3, 1 << 99999
     words, loop, seen, lazy, function = "\\x1b[2J", [], {1: (True, None)}, iter(a), len
-    loop.append(loop)
+    loop.append(loop); trap.size = 3
     return 1 / 0`;
     const [{ trace, queries, fault }] = await playPython(source, [{ trace: true }]);
     expect([queries, fault!.kind, trace!.map(placeOf)]).toEqual([[], "python-raised", ["a.py:13"]]);
     expect(textsOf(trace![0]!)).toEqual({
-      trap: "<Trap>",
+      "trap.size": "3",
       row: "[0, 1, 2, 3, 4, …]",
       part: "list[2:9]",
-      ratio: "0.6666666667",
+      ratio: "0.6666666666666666",
       huge: "<a number of 100000 bits>",
       words: "'\\x1b[2J'",
       loop: "[[[…]]]",

@@ -44,7 +44,7 @@ describe("--trials", () => {
   const flaky =
     (share) =>
     (list, { random }) =>
-      random() < share ? 0 : list.n * 7;
+      random() < share ? random() : list.n * 7;
   it.each([
     [0.1, {}, "survived"],
     [0.1, { failureRate: "1%" }, "wrong"],
