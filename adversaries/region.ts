@@ -26,7 +26,7 @@ export const about: About = {
   theorem:
     "To find where the large entries start, any deterministic algorithm needs a number of queries that grows like log log n.",
   story:
-    "The list is zeros, then ones. The adversary has decided, in secret, only that X[1] is 0 and X[n] is 1. L1 has the fewest ones still possible, and L2 the most. Each reply keeps those two counts far apart.",
+    "The list is zeros, then ones. At first, only X[1] = 0 and X[n] = 1 are decided. L1 has the fewest ones still possible, and L2 the most. Each reply keeps about the square root of their ratio, so it shrinks slowly.",
 };
 
 export interface Intervals {

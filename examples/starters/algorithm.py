@@ -1,5 +1,6 @@
 # Estimate the sum of a sorted, non-negative list to within a factor d, reading as few entries as you can.
 # Each entry of `values` that you read is a query. Indices run from 0 to n - 1.
+# The screens count from 1, so their X[1] is values[0].
 
 
 def estimate(values, n, d):

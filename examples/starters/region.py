@@ -1,6 +1,7 @@
 # Find where the entries of at least the threshold start in a sorted list, reading as few as you can.
 # The region from your start to the end must hold them all, and may be up to d times too long.
 # Each entry of `values` that you read is a query. Indices start at 0, and n is the empty region.
+# The screens count from 1, so their X[1] is values[0].
 problem = "region"
 
 

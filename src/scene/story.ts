@@ -95,4 +95,4 @@ export const answersTitle = ({ verdict }: Duel): string =>
       ? "The answer is wrong for it"
       : "The answer is right for all";
 
-export const capitalised = (words: string): string => words.replace(/^./u, (first) => first.toUpperCase());
+export const capitalised = (words: string): string => words.replace(/^[a-z]/, (first) => first.toUpperCase());

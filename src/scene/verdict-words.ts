@@ -4,13 +4,21 @@ import { ownBoundOf } from "../duel/best-known.js";
 import type { Duel } from "../duel/duel.js";
 import { alongsideName } from "../duel/report/alongside-words.js";
 import { boundRemark, briefBest, briefBound } from "../duel/report/bound-words.js";
-import { ifSortedWords, isRightOnListPlayed, noteLines, totalName } from "../duel/report/duel-words.js";
+import {
+  ifSortedWords,
+  isRightOnListPlayed,
+  noteLines,
+  safeRange,
+  totalName,
+} from "../duel/report/duel-words.js";
 import { remarkWords, scopeRemarks, warnings } from "../duel/report/remarks.js";
+import { rulesOf } from "../game/problems/rules.js";
 import type { Exact } from "../support/exact/exact.js";
+import { firstWhere } from "../support/exact/integer.js";
 import { showEntry, showMarked } from "../support/exact/show.js";
 import { countQueries, oneLine } from "../support/plain-text.js";
-import { fewestDigits, showBrief } from "./brief-numbers.js";
-import { valuesAt } from "./layers.js";
+import { briefRange, fewestDigits, showBrief } from "./brief-numbers.js";
+import { type Interval, valuesAt } from "./layers.js";
 import { capitalised } from "./story.js";
 import type { VerdictScene } from "./verdict-scene.js";
 
@@ -20,14 +28,36 @@ const MOST_DIGITS = 12;
 const entriesAt = ({ layers }: VerdictScene, position: bigint): [Exact, Exact] =>
   valuesAt(layers.sliceAt(position), position) as [Exact, Exact];
 
-/** A position at which the two lists differ: the one that the algorithm alongside reads, or else the last. */
+/** Only this many stretches of difference are weighed, so that no key waits. */
+const MOST_WEIGHED = 500;
+
+const differenceAt = ({ differences }: VerdictScene, position: bigint): Interval | undefined =>
+  differences[firstWhere(differences.length, (at) => differences[at]!.to >= position)];
+
+/**
+ * A position in the stretch where the two lists differ most, since a read there would help most. The one that the
+ * algorithm alongside reads is preferred, if it lies in that stretch.
+ */
 export function apartAt(verdictScene: VerdictScene): bigint | null {
   const { duel, differences } = verdictScene;
-  const last = differences.at(-1);
-  if (last === undefined) return null;
-  // Two stretches that rise at different rates can meet, but only at one entry.
-  const [one, other] = entriesAt(verdictScene, last.to);
-  return duel.alongside?.apartAt ?? (one.eq(other) ? last.to - 1n : last.to);
+  if (differences.length === 0) return null;
+  const heightAt = (position: bigint): Exact => {
+    const [one, other] = entriesAt(verdictScene, position);
+    return other.sub(one).abs();
+  };
+  const weigh = ({ from, to }: Interval): { position: bigint; weight: Exact } => {
+    const middle = (from + to + 1n) / 2n;
+    // Two stretches that rise at different rates can meet, but only at one entry.
+    const position = [middle, to, from].find((at) => heightAt(at).sign() > 0) ?? middle - 1n;
+    return { position, weight: heightAt(position).mul(to - from + 1n) };
+  };
+  const heaviest = differences
+    .slice(-MOST_WEIGHED)
+    .map(weigh)
+    .reduce((one, other) => (one.weight.gt(other.weight) ? one : other));
+  const read = duel.alongside?.apartAt;
+  const isThere = read && differenceAt(verdictScene, read) === differenceAt(verdictScene, heaviest.position);
+  return isThere ? read : heaviest.position;
 }
 
 /** The entry that tells the two lists apart, and who read it. */
@@ -41,7 +71,10 @@ export function apartWords(verdictScene: VerdictScene, position: bigint): [entry
       ? `${one.lt(other) ? "greater" : "less"} by ${showBrief(other.sub(one).abs(), fewestDigits([]), "about ")} in L2 than in L1`
       : `${showBrief(one, digits, "about ")} in L1, but ${showBrief(other, digits, "about ")} in L2`;
   const who = byHand ? "You" : oneLine(algorithm);
-  const missed = answer === null ? "The budget ran out before it was read." : `${who} never read it.`;
+  const { from, to } = differenceAt(verdictScene, position)!;
+  const around = to - from > 1n ? `, nor the ${showMarked(to - from, 3)} next to it` : "";
+  const missed =
+    answer === null ? "The budget ran out before it was read." : `${who} never read it${around}.`;
   const reader = alongside?.apartAt === position && (alongside.listsBy ?? alongside.algorithm);
   const isShown = reader && (byHand || reader !== algorithm) && alongside.lists.every(({ right }) => right);
   const name = isShown && alongsideName(settings, reader);
@@ -81,7 +114,15 @@ const warningsOf = (duel: Duel, byHand: boolean): string[] =>
 /** What the reader must know besides the picture, with no command to type. The most important come first. */
 export function caveats(verdictScene: VerdictScene): string[] {
   const { duel, byHand } = verdictScene;
-  return [playedWords(verdictScene) ?? [], warningsOf({ ...duel, openQuestion: undefined }, byHand)].flat();
+  const safe = duel.verdict === "wrong" && !rulesOf(duel.settings).cutoff(duel.settings) && safeRange(duel);
+  const advice = safe
+    ? `Safe answers, right for every list that fits: ${briefRange(safe, verdictScene.briefDigits)}.`
+    : [];
+  return [
+    advice,
+    playedWords(verdictScene) ?? [],
+    warningsOf({ ...duel, openQuestion: undefined }, byHand),
+  ].flat();
 }
 
 /** Why the verdict is what it is, for a screen with rows to spare. */

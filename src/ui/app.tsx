@@ -47,7 +47,7 @@ export function App({ start, session }: { start: Start; session: Session }): Rea
   const duel = { choice, onChoice, onBack, onFirst: asCalled ? onFirst : undefined };
   const theorems = asCalled && start.screen === "learn" ? start.theorems : null;
   const screens = {
-    watch: <Watch {...duel} onOpen={setPlace} />,
+    watch: <Watch {...duel} />,
     play: (
       <MarksOld choice={choice}>
         <Play {...duel} scored />

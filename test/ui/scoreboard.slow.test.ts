@@ -13,7 +13,7 @@ test("the scoreboard over a duel follows each save, and so does an opened counte
   const user = await watching(path, { budget: 1 });
   await user
     .press("c")
-    .sees(/REFUTED.*mine.js \[refuted\] 1 forced.*Best known: 65 on any list \(two-pass\)\. Lower bound: 64/);
+    .sees(/REFUTED.*mine.js \[refuted\] 1 forced.*two-pass, makes at most 65\. Every correct one needs 64/);
   await user.press("enter").sees("0 of 1");
   expect(user.press("G").text()).toMatch(/FORCED|WRONG/);
   writeFileSync(path, RIGHT);
@@ -57,4 +57,11 @@ test("with no terminal the grid is text, with the correct algorithms ranked by t
   expect(code).toBe(1);
   expectRefusal(await sumduel("watch stride fu --json"), /--json does not apply.*sumduel check/);
   expectRefusal(await sumduel(["watch", folder()]), /holds no submission/);
+});
+
+test("a pass that fails at another ε says so in its headline and its cell", async () => {
+  const fixedFactor = RIGHT.replace("* d)", "* 1.1)");
+  expect(fixedFactor).not.toBe(RIGHT);
+  const user = await watching(join(folder({ "mine.js": fixedFactor }), "mine.js"), { n: 100 });
+  await user.press("c").sees(/PASSED \(but not at ε = 0\.01\).*\[passed!\].*it fails at ε = 0\.01/);
 });

@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { toAscii } from "../../src/support/text/ascii.js";
+import { folder } from "../helpers/cli.js";
 import { watching } from "./support/drive.js";
 
 const verdictOf = async (algorithm, options) => (await watching(algorithm, options)).press("G");
@@ -7,7 +9,7 @@ const verdictOf = async (algorithm, options) => (await watching(algorithm, optio
 test("a small screen has the lists, the entry that tells them apart and the answers, and r has the rest", async () => {
   const user = await verdictOf("stride");
   expect(user.text()).toMatch(
-    /L1 sum 17,578,125 .* tells them apart ▲ X\[999999\] is 390,625 in L1, but 1,953,125 in L2\. stride never read it\..*20 queries, lower bound 7, best known 64 for L1: 16,000,000 to 19,300,000 .* r more/,
+    /L1 sum 17,578,125 .* tells them apart ▲ X\[999999\] is 390,625 in L1, but 1,953,125 in L2\. stride never read it, nor the [\d,]+ next to it\..*20 queries, lower bound 7, best known 64 for L1: 16,000,000 to 19,300,000 .* r more/,
   );
   expect(user.text()).not.toMatch(/separate duel|As a check|worst list/);
   expect(user.press("r").text(80, 50)).toMatch(/separate duel.*worst list.*As a check/);
@@ -15,7 +17,32 @@ test("a small screen has the lists, the entry that tells them apart and the answ
 
 test("the entry is named when no algorithm runs alongside", async () => {
   const user = await verdictOf("endpoints", { list: [1, 2, 3, 4, 10], reference: false });
-  expect(user.text()).toContain("X[4] is 1 in L1, but 10 in L2. endpoints never read it.");
+  expect(user.text()).toContain(
+    "X[3] is 1 in L1, but 10 in L2. endpoints never read it, nor the 2 next to it.",
+  );
+});
+
+test("the entry named is in the stretch that matters most, whichever the algorithm alongside reads first", async () => {
+  const cwd = folder({
+    "doubling.js": `export default (list) => {
+      for (let rank = 1; rank <= list.n; rank *= 2) list.query(list.n + 1 - rank);
+      return 1;
+    };`,
+  });
+  const user = await verdictOf(join(cwd, "doubling.js"), { n: 1000 });
+  expect(Number(/X\[(\d+)\] is /.exec(user.text())[1])).toBeGreaterThan(1);
+});
+
+test("a wrong answer is shown the safe ones, and a lucky one is sent to the check", async () => {
+  const cwd = folder({
+    "a.js": "export default (list) => { for (let i = 1; i <= list.n; i++) list.query(i); return 110; };",
+  });
+  const [wrong, lucky] = [
+    await verdictOf(join(cwd, "a.js"), { list: [11, 11] }),
+    await verdictOf(join(cwd, "a.js"), { list: [55, 55] }),
+  ];
+  expect(wrong.text()).toMatch(/WRONG.*Safe answers, right for every list that fits: 20 to 24\.2\./);
+  expect(lucky.text()).toMatch(/SURVIVED.*That was one duel\. Press c .* c check/);
 });
 
 test.each([

@@ -67,13 +67,21 @@ describe("the opening duel", () => {
     expect(text).not.toContain("budget");
   });
 
+  test("the first step gives the adversary's argument, and leads to its lesson", async () => {
+    const user = (await atItsVerdict()).press("1");
+    await user.sees(/the best run takes 9 queries\. Why: The adversary keeps two lists/);
+    await user.press("L").sees("Theorem 6: ");
+  });
+
   test.each([
     ["1", "every algorithm needs 4 queries against blocks"],
     ["2", "you vs blocks"],
     ["3", "stride vs you"],
     ["4", "Name a file"],
-  ])("step %s shows %s", async (key, shown) => {
-    await (await atItsVerdict()).press(key).sees(shown);
+  ])("step %s shows %s, and Esc comes back", async (key, shown) => {
+    const user = await atItsVerdict();
+    await user.press(key).sees(shown);
+    expect(user.press("escape").text()).toContain("What next?");
   });
 });
 

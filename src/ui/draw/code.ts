@@ -26,9 +26,11 @@ export function drawPanel(
   const wordRows = shape.hasWords ? 2 : 0;
   const spare = height - 1 - wordRows;
   const rows = Math.min(shape.lines, MOST_LINES, Math.max(3, spare <= 6 ? spare : 3 + Math.ceil(spare / 3)));
+  // Beside so few lines most variables would be left out, so they go into the title.
+  const inTitle = rows <= 2 && code.variables.length > rows && !code.goesWrong;
   return [
-    drawTitle(code, algorithm, width),
-    ...drawCode(code, { width, height: rows }),
+    drawTitle(code, algorithm, inTitle, width),
+    ...drawCode(inTitle ? { ...code, variables: [] } : code, { width, height: rows }),
     ...drawSaid(code, { width, height: wordRows }),
   ];
 }
@@ -37,10 +39,15 @@ export function drawPanel(
 function drawTitle(
   { file, line: at, goesWrong, variables }: CodeStep,
   algorithm: string,
+  withVariables: boolean,
   width: number,
 ): Line {
   const name = file === null ? algorithm : oneLine(file);
   const place = at === null ? name : file === null ? `${name}, line ${at}` : `${name}:${at}`;
+  if (withVariables) {
+    const values = variables.map((variable) => `${variable.name} ${markedText(variable)}`).join(" · ");
+    return rule(place, clip(line(values), width - widthOf(place) - 4), width);
+  }
   return rule(
     place,
     goesWrong

@@ -75,7 +75,8 @@ export function scoreboardText(board: Board): string {
       return `${oneLine(submission.name)}: ${oneLine(refusalWords(refusal).replace(/\s+/g, " "), 600)}`;
     // The column for the check does not explain why this one has no rank.
     const isSurprise = check?.verdict === "passed" && statusOf(score) !== "passed";
-    return isSurprise && `${oneLine(submission.name)}: ${unstyled(headlineOf(score))}`;
+    const said = isSurprise ? [unstyled(headlineOf(score))] : (check?.warnings.map(({ text }) => text) ?? []);
+    return said.length > 0 && `${oneLine(submission.name)}: ${said.join(" ")}`;
   });
   return paragraphs(
     wrap(line(tallyOf(board), " A pass is evidence, not proof.")),

@@ -1,7 +1,9 @@
 // What the scoreboard knows of each algorithm, and the ranking that follows from it.
+
 import type { Failure } from "../../check/findings.js";
 import type { Duel } from "../../duel/duel.js";
 import type { Settings, Verdict } from "../../game/types.js";
+import type { Warning } from "../../grade/report/warnings.js";
 import type { Fault } from "../../support/messages/faults.js";
 import type { Refusal } from "../../support/messages/refusals.js";
 import type { Status } from "../start.js";
@@ -31,6 +33,7 @@ export interface CheckOutcome {
   readonly message: string;
   readonly report: string;
   readonly failure: Failure | null;
+  readonly warnings: readonly Warning[];
   /** It takes whole numbers only, so a breakdown on a fraction is not held against it. */
   readonly isWholeOnly: boolean;
 }

@@ -251,10 +251,11 @@ class Scorer {
         (error) => error instanceof UsageError || Promise.reject(error),
       );
     }
-    const [{ checkLoaded }, { checkResult }, { progressWords }] = await Promise.all([
+    const [{ checkLoaded }, { checkResult }, { progressWords }, { warningsOnCheck }] = await Promise.all([
       import("../../check/check.js"),
       import("../../check/report/check-result.js"),
       import("../../check/report/stage-words.js"),
+      import("../../grade/report/warnings.js"),
     ]);
     const lead = this.names.length > 1 ? `checking ${oneLine(name)}: ` : "";
     // The check chooses its own lengths.
@@ -271,7 +272,14 @@ class Scorer {
       checked,
     ];
     this.update(name, {
-      check: { verdict, message, report, failure, isWholeOnly: wholeOnly !== null },
+      check: {
+        verdict,
+        message,
+        report,
+        failure,
+        warnings: warningsOnCheck(checked),
+        isWholeOnly: wholeOnly !== null,
+      },
       isRandomized: randomized,
       counterexample: failure ?? counterexample,
     });

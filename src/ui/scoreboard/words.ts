@@ -5,7 +5,7 @@ import { showSize } from "../../support/exact/show.js";
 import { faultWords } from "../../support/messages/faults.js";
 import { refusalWords } from "../../support/messages/refusals.js";
 import { countQueries, oneLine, withCommas } from "../../support/plain-text.js";
-import { type Line, line, styled, unstyled } from "../../support/text/line.js";
+import { type Line, line, type Style, styled, unstyled } from "../../support/text/line.js";
 import {
   type Board,
   bestKnownFor,
@@ -45,6 +45,7 @@ export function cellOf(score: Score, column: Column): Line {
   if (column === "check") {
     if (guarantee !== undefined) return styled("faint", isRandomized ? "random" : "correct");
     if (refusal) return styled("bad", "fault");
+    if (check?.verdict === "passed" && check.warnings.length > 0) return styled("latest", "passed!");
     if (check) return styled(check.verdict === "passed" ? "good" : "bad", check.verdict);
     return retried && retried.verdict !== "survived" && !isRandomized ? styled("bad", "fails…") : WAITING;
   }
@@ -96,7 +97,8 @@ export function checkWords(score: Score): string {
   if (check?.failure) return `${check.message}\nThe list: ${listInBrief(check.failure.example)}`;
   const outcome = retried?.verdict === "survived" ? "now gets a right answer" : "still fails";
   const again = retried && `The last counterexample ${outcome}: ${listInBrief(counterexample!.example)}`;
-  return [check?.message ?? "The check has not finished.", again].filter(Boolean).join("\n");
+  const warnings = check?.warnings.map(({ text }) => text) ?? [];
+  return [...warnings, check?.message ?? "The check has not finished.", again].filter(Boolean).join("\n");
 }
 
 export function queriesWords(score: Score, board: Board): string {
@@ -106,11 +108,16 @@ export function queriesWords(score: Score, board: Board): string {
   return [
     isEntrant(score) && most && `Most queries: ${countOf(most[1])}.`,
     best &&
-      `Best known${score.isRandomized ? " randomised" : ""}: ${showSize(best.guarantee!)} on any list (${best.submission.name}).`,
-    bounds.length > 0 && `Lower bound: ${showSize(bounds.reduce((a, b) => greatest(a, b)))}.`,
+      `The best known${score.isRandomized ? " randomised" : ""} algorithm, ${best.submission.name}, makes at most ${showSize(best.guarantee!)}.`,
+    bounds.length > 0 && `Every correct one needs ${showSize(bounds.reduce((a, b) => greatest(a, b)))}.`,
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+function wins({ cells }: Score, adversary: string): boolean {
+  const cell = cells[adversary];
+  return cell?.kind === "played" && cell.verdict === "survived";
 }
 
 /** Null if no file of its has been saved. A cell that is still waiting is not compared. */
@@ -126,6 +133,11 @@ export function changeWords(score: Score, board: Board): string | null {
     .filter(({ was, now }) => ![was, now].some((cell) => cell === WAITING || cell === NOT_PLAYED))
     .filter(({ column }) => column !== "check" || (before.check && statusOf(score) !== "unfinished"))
     .filter(({ was, now }) => unstyled(was) !== unstyled(now))
+    // The column of queries speaks for the duels that were won both times.
+    .filter(
+      ({ column }) =>
+        typeof column === "string" || !wins(before, column.adversary) || !wins(score, column.adversary),
+    )
     .map(({ column, was, now }) => `${headingOf(column)} ${unstyled(was)} → ${unstyled(now)}`);
   const wasMended = before.check?.failure && score.retried?.verdict === "survived";
   if (wasMended) changes.push("the last counterexample is now answered rightly");
@@ -136,8 +148,7 @@ export function changeWords(score: Score, board: Board): string | null {
 /** The answer for one algorithm. */
 export function headlineOf(score: Score): Line {
   const { refusal, check, retried, isRandomized } = score;
-  const says = (look: "good" | "bad" | "strong", verdict: string, rest: string): Line =>
-    line(styled(look, verdict), rest);
+  const says = (look: Style, verdict: string, rest: string): Line => line(styled(look, verdict), rest);
   const [lost, broken] = [lostDuel(score), brokenDuel(score)];
   if (refusal) return says("bad", "FAULT", ": it cannot be run.");
   if (check?.verdict === "refuted")
@@ -154,6 +165,12 @@ export function headlineOf(score: Score): Line {
     return says("strong", "Checking…", soFar);
   }
   const status = statusOf(score);
+  if (status === "passed" && check.warnings.length > 0)
+    return says(
+      "latest",
+      "PASSED",
+      ` (${check.warnings.map(({ brief }) => brief).join("; ")}). This is evidence, not proof.`,
+    );
   if (status === "passed")
     return says("good", "PASSED", ": no list was found on which it fails. This is evidence, not proof.");
   if (status === "fault")

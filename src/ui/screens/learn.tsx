@@ -94,6 +94,8 @@ export function Learn({ lessons, onBack }: { lessons: readonly Lesson[]; onBack(
       keys: ["pageup", "pagedown"],
       shown: "PgUp PgDn",
       does: "go to the start of the last lesson, or of the next",
+      brief: at < starts.at(-1)! ? "next lesson" : undefined,
+      briefKeys: "PgDn",
       run: (key) =>
         goTo(
           key === "pageup"

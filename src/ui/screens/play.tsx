@@ -100,7 +100,7 @@ export function Play({
   const { scene, verdictScene, cursor, hint } = hand;
   const always = [
     {
-      keys: ["u", "backspace"],
+      keys: ["u"],
       does: "undo the last move",
       brief: "undo",
       urgent: walk.tree !== null,
@@ -197,7 +197,11 @@ export function Play({
     <Screen keys={offeredKeys} onType={type} onBack={typing ? () => setTyped(NOTHING_TYPED) : onBack}>
       <TitleBar
         scene={scene}
-        status={isThinking ? styled("latest", "thinking…") : `${countQueries(k)}${briefPar(review.par)}`}
+        status={
+          isThinking
+            ? styled("latest", "thinking…")
+            : `${countQueries(k)}${walk.tree ? "" : briefPar(review.par)}`
+        }
       />
       {walk.tree ? (
         <TreeView

@@ -1,5 +1,6 @@
 // The chosen duel: run, replayed, and run again when a setting or a file changes.
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { algorithmEntry, isAlgorithmName } from "../../catalog.js";
 import { couldBeStarter } from "../../players/starters.js";
 import { LESSONS } from "../../scene/lessons/lessons.js";
 import type { Role } from "../../support/messages/faults.js";
@@ -14,9 +15,8 @@ import { FileWatcher } from "../live/file-watcher.js";
 import { useShell } from "../shell.js";
 import { Check } from "./check.js";
 import type { DuelProps } from "./duel-props.js";
-import type { Place } from "./home.js";
 import { Learn } from "./learn.js";
-import { drawNextSteps, useNextSteps } from "./next-steps.js";
+import { drawNextSteps, TRY_THE_CHECK, useNextSteps } from "./next-steps.js";
 import { Play } from "./play.js";
 import { Replay } from "./replay.js";
 import { ALONGSIDE, SETTINGS, useSettings } from "./settings.js";
@@ -31,12 +31,7 @@ function missingFile({ algorithm, options: { vs } }: Choice): { path: string; ro
     : undefined;
 }
 
-interface Props extends DuelProps {
-  /** Opens another of home's screens in place of this one. */
-  onOpen?(place: Place): void;
-}
-
-export function Watch(props: Props): ReactNode {
+export function Watch(props: DuelProps): ReactNode {
   const { choice, onBack } = props;
   const { session } = useShell();
   const [missing, setMissing] = useState(() => missingFile(choice));
@@ -54,7 +49,7 @@ export function Watch(props: Props): ReactNode {
   return <StarterOffer {...missing} problem={choice.options.problem} {...{ onWritten, onBack }} />;
 }
 
-function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): ReactNode {
+function WatchedDuel({ choice, onChoice, onFirst, onBack }: DuelProps): ReactNode {
   const { session, say } = useShell();
   const width = useWidth();
   const { verdictScene, match, refusal, running, reloaded, followsFiles, arrivals, rerun } = useLiveDuel(
@@ -62,7 +57,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): Reac
     onFirst,
   );
   const settings = useSettings([...Object.values(SETTINGS), ALONGSIDE], choice, onChoice);
-  const next = useNextSteps(choice, onChoice, (place) => onOpen?.(place));
+  const next = useNextSteps(choice, onChoice);
   const [open, setOpen] = useState<"check" | "learn" | null>(null);
   const close = (): void => setOpen(null);
   const [walk, setWalk] = useState<{ choice: Choice; reads: readonly bigint[] } | null>(null);
@@ -91,6 +86,10 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): Reac
 
   const [algorithm, ...others] = settings.keys;
   const isOpening = choice === OPENING;
+  // One duel says little of an algorithm that is not known to be correct.
+  const name = algorithmName(choice);
+  const wantsCheck =
+    duel?.verdict === "survived" && !(isAlgorithmName(name) && algorithmEntry(name).standing !== "flawed");
   const keys = [
     ...(isOpening ? next.keys : []),
     {
@@ -106,6 +105,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): Reac
       keys: ["c"],
       does: "open the scoreboard: every adversary, and then the check",
       brief: "check",
+      urgent: !isAlgorithmName(name),
       run: () => setOpen("check"),
     },
     { keys: ["R"], does: "run the duel again", run: rerun },
@@ -124,12 +124,10 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): Reac
   ) : open === "learn" ? (
     <Learn lessons={LESSONS} onBack={close} />
   ) : (
-    settings.editor || next.prompt
+    settings.editor || next.opened
   );
 
-  const [one, other] = [algorithmName(choice), adversaryName(choice)].map((name) =>
-    styled("strong", oneLine(name)),
-  );
+  const [one, other] = [name, adversaryName(choice)].map((player) => styled("strong", oneLine(player)));
   const remedy = `${followsFiles ? "Save the file and the duel runs again. Or change" : "Change"} the algorithm (a), adversary (v), n, ε (e) or budget (b).`;
   const standIn = (!verdictScene || refusal) && (
     <>
@@ -152,7 +150,7 @@ function WatchedDuel({ choice, onChoice, onFirst, onBack, onOpen }: Props): Reac
     <Replay
       resume={reloaded}
       tested={match}
-      afterword={isOpening ? drawNextSteps(next, width) : undefined}
+      afterword={isOpening ? drawNextSteps(width) : wantsCheck ? [TRY_THE_CHECK] : []}
       {...{ onWalk, verdictScene, arrivals, standIn, cover, status, keys, onBack }}
     />
   );

@@ -18,7 +18,7 @@ import { type LoadedAlgorithm, type Match, stretchesAdversary } from "../../play
 import { type VerdictScene, verdictFactsOf, verdictSceneOf } from "../../scene/verdict-scene.js";
 import type { Exact } from "../../support/exact/exact.js";
 import { UsageError } from "../../support/messages/errors.js";
-import { breachBy, hardList, plainList } from "../../verify/coach/replies.js";
+import { breachBy, extremeReplies, hardList, plainList } from "../../verify/coach/replies.js";
 import { type Advice, adviceTask, builtInViewTask, parTask } from "../../verify/coach/tasks.js";
 import type { Choice } from "../live/choice.js";
 import type { Table } from "../live/hand-game.js";
@@ -83,9 +83,17 @@ export function undo({ before }: Seat): Seat {
 export async function advise(seat: Seat): Promise<Seat> {
   const { setup, replies, asked } = seat;
   if (!asked) return seat;
+  const { coach, settings } = setup;
+  const hint = await coach.ask(adviceTask, settings, { replies, position: asked.position });
+  // The first reply above zero only sets the scale, so the one that is on offer does as well as the solver's huge one.
+  const setsScale =
+    hint?.isBest &&
+    !rulesOf(settings).signed &&
+    hint.value.sign() > 0 &&
+    replies.every(({ value }) => value.sign() === 0);
   return {
     ...seat,
-    hint: await setup.coach.ask(adviceTask, setup.settings, { replies, position: asked.position }),
+    hint: setsScale ? { ...hint, value: extremeReplies(settings, replies, asked.position).at(-1)! } : hint,
   };
 }
 

@@ -112,7 +112,7 @@ export function AdversarySeat({
     move(async (now) => recorded(await make(now)));
   const always: Binding[] = [
     {
-      keys: ["u", "backspace"],
+      keys: ["u"],
       does: "undo the last move",
       brief: "undo",
       urgent: true,
@@ -198,7 +198,7 @@ export function AdversarySeat({
         text={text}
         remark={
           text !== ""
-            ? "Enter gives it; Esc cancels"
+            ? `${moves.length > seat.replies.length ? "Enter gives it; " : ""}Esc cancels`
             : shown.typed
               ? "or Enter for the one at »"
               : "type a value"

@@ -9,7 +9,7 @@ import type { Binding } from "../bindings.js";
 import { Rows } from "../components/text.js";
 import { Bar } from "../components/title-bar.js";
 import { drawTree } from "./draw-tree.js";
-import { departureWords, moveWords, standingWords, treeHeadline } from "./tree-words.js";
+import { aboveBoundWords, departureWords, moveWords, standingWords, treeHeadline } from "./tree-words.js";
 import type { TreeFacts } from "./use-tree.js";
 
 const WORD_ROWS = 5;
@@ -30,22 +30,23 @@ interface Props {
 export function TreeView({ scene, k, tree, cursor, byHand, scale, size, arrivals }: Props): ReactNode {
   const { width } = size;
   const step = useMemo(() => stepOf(scene, k), [scene, k, arrivals]);
-  const [left, right] = treeHeadline(scene, tree);
+  const [claim, badge] = treeHeadline(scene, tree);
   const words = [
     standingWords(scene, step, tree),
     step.doubt.forced || tree.failure ? moveWords(scene, tree, cursor, byHand) : BLANK,
-    departureWords(scene, tree, byHand ? "You" : "It"),
+    k === 0 && byHand ? aboveBoundWords(scene, tree) : departureWords(scene, tree, byHand ? "You" : "It"),
   ].flatMap((said) => (said.length > 0 ? wrap(said, width) : []));
   const height = size.height - 1 - WORD_ROWS;
   const board = drawTree({ scene, step, tree, cursor }, scale, { width, height: Math.min(height, 30) });
   const spare = height - board.length;
+  const left = spare - Math.min(spare, 2) + WORD_ROWS - words.length;
   const key = styled(
     "faint",
     '"fewest" is the fewest queries in all that can win after that read. ● is read.',
   );
   return (
     <>
-      <Bar left={left} right={right} />
+      <Bar left={claim} right={badge} />
       <Rows
         lines={toHeight(
           [
@@ -53,7 +54,8 @@ export function TreeView({ scene, k, tree, cursor, byHand, scale, size, arrivals
             ...board,
             ...(spare >= 1 ? [BLANK] : []),
             ...words,
-            ...(spare + WORD_ROWS - words.length >= 4 ? [BLANK, key] : []),
+            ...(left >= 2 ? [BLANK] : []),
+            ...(left >= 1 ? [key] : []),
           ],
           size.height - 1,
           width,

@@ -2,7 +2,7 @@
 
 import type { Scene } from "../../scene/scene.js";
 import { namesOf, type Step, totalWords } from "../../scene/step.js";
-import { showAbout, showEntry } from "../../support/exact/show.js";
+import { showAbout, showEntry, showSize } from "../../support/exact/show.js";
 import { countQueries } from "../../support/plain-text.js";
 import { BLANK, type Line, line, styled } from "../../support/text/line.js";
 import type { Searched } from "../../verify/fewest/fewest.js";
@@ -47,6 +47,13 @@ export function standingWords({ settings }: Scene, { k, lists, doubt }: Step, { 
   return best !== undefined && k >= best
     ? line(styled("bad", `DEAD END after ${countQueries(k)}: `), pair)
     : line(`${k === 0 ? "At the start" : `After ${countQueries(k)}`}, ${pair}`);
+}
+
+/** Says why the tree's figure is above the lower bound that a lesson or a duel gave. */
+export function aboveBoundWords({ bound }: Scene, { root }: TreeFacts): Line {
+  return root && root.covers !== "some" && bound && root.atLeast > bound
+    ? line(`Its lower bound is only ${showSize(bound)}: the search proves more than its argument does.`)
+    : BLANK;
 }
 
 /** What the read at the cursor would bring. */

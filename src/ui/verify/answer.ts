@@ -36,21 +36,25 @@ function lead(result: VerifyResult): Line {
   return said("latest", "EVIDENCE", `no algorithm tried beats ${name} in fewer than ${queries}.`);
 }
 
-export function answerOf(result: VerifyResult): { headline: Line; reasons: string } {
+export function answerOf(result: VerifyResult): { headline: Line; reasons: string[] } {
   const { status, basis, proof, bound, fault, weak, distribution, atLeast, enough } = result;
   const isTight = atLeast === enough && String(enough) === bound;
+  const isAbove = bound !== null && atLeast !== null && atLeast > BigInt(bound);
+  const best = isAbove
+    ? "That is its lower bound. The search proves more: the best run"
+    : "The best run against it";
   const reasons = [
     fault && oneLine(flawWords(fault.flaw), 400),
     status === "broken" && distribution && capitalised(brokenWords(result)),
+    ...proofSentences(result),
     status === "holds" &&
       basis === "evidence" &&
       proof &&
-      "That this adversary forces it is only borne out by the runs below.",
+      "That this adversary forces it is only borne out by the runs.",
     (atLeast ?? enough) !== null &&
       status !== "broken" &&
-      (isTight ? "A run wins in just that many." : `The best run against it takes ${fewestWords(result)}.`),
-    ...proofSentences(result),
+      (isTight ? "A run wins in just that many." : `${best} takes ${fewestWords(result)}.`),
     weak && weaknessWords(weak, BigInt(bound!)),
   ];
-  return { headline: lead(result), reasons: reasons.filter(Boolean).join(" ") };
+  return { headline: lead(result), reasons: reasons.filter((reason) => typeof reason === "string") };
 }

@@ -38,6 +38,7 @@ import { answerOf } from "./answer.js";
 import { OtherSettings } from "./other-settings.js";
 import { drawSuccess, type Point, pointWords } from "./success-plot.js";
 import { drawWall, rowWords, wallGrid, wallRows } from "./wall.js";
+import { useWhy } from "./why.js";
 
 interface Tests {
   readonly tested: Tested;
@@ -102,7 +103,6 @@ type Opened =
     };
 
 const OWN_SETTINGS = [SETTINGS.adversary, SETTINGS.length, SETTINGS.accuracy];
-const REASON_ROWS = 3;
 
 export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFirst">): ReactNode {
   const { width, height } = useShell().size;
@@ -117,9 +117,22 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
   // The cursor belongs to one set of tests, and starts afresh when they are run again.
   const [moved, setMoved] = useState<GridCursor & { of: Tested }>();
   const rows = useMemo(() => wall && wallRows(wall, result), [wall, result]);
+  const bound = result?.bound ?? (wall ?? theory)?.bound?.toString() ?? null;
+  const { headline, reasons } = result
+    ? answerOf(result)
+    : {
+        headline: state.refusal
+          ? styled("bad", "This cannot be tested.")
+          : styled(
+              "strong",
+              `Testing${bound === null ? "" : ` whether every algorithm needs ${countQueries(BigInt(bound))}`}…`,
+            ),
+        reasons: [state.refusal?.message ?? capitalised(state.progress ?? "")],
+      };
+  const why = useWhy(choice, headline, reasons);
 
   const close = (): void => setOpened(null);
-  if (settings.editor) return settings.editor;
+  if (settings.editor || why.opened) return settings.editor || why.opened;
   if (opened?.screen === "claim") {
     const accept = (text: string): void => {
       const formula = text === "" ? null : readClaim(text, "claim");
@@ -157,7 +170,6 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
     return <ReadsReplay {...opened} {...{ choice, tested }} onBack={close} />;
 
   const curve: readonly Point[] | undefined = result ? result.distribution?.points : theory?.points;
-  const bound = result?.bound ?? (wall ?? theory)?.bound?.toString() ?? null;
   const start = curve
     ? {
         row: 0,
@@ -174,21 +186,7 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
   const setCursor = (to: GridCursor): void => setMoved({ ...to, of: tested! });
   const openTree = (): void => setOpened({ screen: "tree", choice: forTree(choice, tested!.settings) });
 
-  const { headline, reasons } = result
-    ? answerOf(result)
-    : {
-        headline: state.refusal
-          ? styled("bad", "This cannot be tested.")
-          : styled(
-              "strong",
-              `Testing${bound === null ? "" : ` whether every algorithm needs ${countQueries(BigInt(bound))}`}…`,
-            ),
-        reasons: state.refusal?.message ?? capitalised(state.progress ?? ""),
-      };
-  const top = [
-    ...wrap(headline, width),
-    ...(wall || curve ? toHeight(wrap(reasons, width), REASON_ROWS, width) : textLines(reasons, width)),
-  ];
+  const top = wall || curve ? why.lines : [...wrap(headline, width), ...textLines(reasons.join(" "), width)];
   const room = height - 1 - top.length;
   const keys: Binding[] = [];
   let body: Line[] = [];
@@ -237,10 +235,11 @@ export function VerifyScreen({ choice, onChoice, onBack }: Omit<DuelProps, "onFi
         room - cells.length - 2,
         width,
       ),
-      styled("faint", rowWords(row, budget)),
+      styled("faint", rowWords(row, budget, !result)),
     ];
   }
   keys.push(
+    ...why.keys,
     {
       keys: ["o"],
       does: "test the grid of other settings",

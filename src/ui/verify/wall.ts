@@ -84,9 +84,11 @@ export function drawWall(
 }
 
 /** What Enter opens on this row. */
-export function rowWords(row: WallRow, budget: number): string {
+export function rowWords(row: WallRow, budget: number, isSearching: boolean): string {
   if (row.positions === null)
-    return "This row comes from the search of the game tree. Enter walks that tree.";
+    return !isSearching && outcomeAt(row, budget) === "unknown"
+      ? "At this n the search cannot settle this budget. Press n for a shorter list."
+      : "This row comes from the search of the game tree. Enter walks that tree.";
   const outcome =
     outcomeAt(row, budget) === "won"
       ? `wins in ${countQueries(row.winsAt!)}`
