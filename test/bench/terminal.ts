@@ -14,11 +14,13 @@ export async function open(choice: { algorithm: string; options: object }, scree
   const stdout = Object.assign(new PassThrough({ encoding: "utf8" }), { isTTY: true, columns: 80, rows: 24 });
   const options = readOptions("watch", { ...choice.options, timeout: 600 });
   const ended = openPlayground({ screen, choice: { ...choice, options } }, { stdin, stdout });
-  const shows = (wanted: string): Promise<void> =>
-    new Promise((resolve) => {
+  const shows = (wanted: string, patience = 60_000): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`The screen never showed "${wanted}".`)), patience);
       const look = (frame: string): void => {
         if (!frame.includes(wanted)) return;
         stdout.off("data", look);
+        clearTimeout(timer);
         resolve();
       };
       stdout.on("data", look);

@@ -10,7 +10,7 @@ const SETTINGS = [
   { vs: "region", n: "100" },
   { vs: "negative", n: "16" },
 ];
-const [ENTER, ESCAPE] = ["\r", "\x1b[27u"];
+const [ENTER, ESCAPE, LEFT] = ["\r", "\x1b", "\x1b[D"];
 
 async function timeScreens(options: object): Promise<{ first: number; steps: number[] }> {
   const { stdin, ended, shows } = await open({ algorithm: "fu", options }, "play");
@@ -24,10 +24,13 @@ async function timeScreens(options: object): Promise<{ first: number; steps: num
   await shows("0 queries");
   await timed(ESCAPE, "What to do");
   const first = await timed("V", "Each run");
-  const known = "A win from there";
+  const known = " takes ";
   await timed("t", known);
   const steps: number[] = [];
-  for (const key of [ENTER, ENTER, "u", "u"]) steps.push(await timed(key, known));
+  for (let round = 0; round < 3; round++) {
+    steps.push(await timed(ENTER, known), await timed("u", known));
+    await timed(LEFT, known);
+  }
   stdin.write("q");
   await ended;
   return { first, steps };
@@ -42,7 +45,7 @@ export const verify: Row = {
     const [proof] = timeProcesses(3, [CLI, ..."verify polygon --n 1e6 --d 1.01".split(" ")]);
     const limit = { baseline: "a set limit", unit: "ms", atMost: 1 };
     return [
-      { ...limit, work: "every built-in", measured: runNode([CLI, "verify"]).ms, base: 20_000 },
+      { ...limit, work: "every built-in", measured: runNode([CLI, "verify"]).ms, base: 16_600 },
       { ...limit, work: "the proof of 501", measured: proof!, base: 3000 },
       {
         ...limit,

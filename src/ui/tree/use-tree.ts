@@ -32,6 +32,16 @@ export interface TreeFacts {
 /** A longer run has left best play long before, and sending it would delay the keys. */
 export const MOST_READS = 1000;
 
+/** Up to this n a point takes milliseconds, so searching one in advance never holds up the one that is wanted. */
+const LOOKS_AHEAD_UP_TO = 100n;
+
+interface Wish {
+  readonly reads: readonly bigint[];
+  readonly run: readonly bigint[];
+  /** The read that the user is likely to make next. */
+  readonly next: bigint | undefined;
+}
+
 class TreeSearch {
   readonly points = new Map<string, NonNullable<TreeFacts["here"]>>();
   readonly departures = new Map<string, Departure | null>();
@@ -39,7 +49,7 @@ class TreeSearch {
   failure?: string;
   private readonly inspector: Inspector;
   private readonly name = newSearchName();
-  private wanted: { reads: readonly bigint[]; run: readonly bigint[] } | null = null;
+  private wanted: Wish | null = null;
   private isBusy = false;
 
   constructor(
@@ -52,8 +62,8 @@ class TreeSearch {
   }
 
   /** Only the latest wish counts, so points that the user has already left are never searched. */
-  want(reads: readonly bigint[], run: readonly bigint[]): void {
-    this.wanted = { reads, run };
+  want(wish: Wish): void {
+    this.wanted = wish;
     if (!this.isBusy) void this.work();
   }
 
@@ -64,7 +74,10 @@ class TreeSearch {
   private async work(): Promise<void> {
     this.isBusy = true;
     try {
-      while (this.failure === undefined && (await this.learnMore())) this.onNews();
+      while (this.failure === undefined) {
+        if (await this.learnMore()) this.onNews();
+        else if (!(await this.lookAhead())) break;
+      }
     } catch (error) {
       if (error instanceof Breakdown || error instanceof UsageError)
         this.failure = oneLine(error.message, 400);
@@ -85,10 +98,30 @@ class TreeSearch {
     else this.departures.set(run.join(), await inspector.inspect(departureTask, { name, reads: run }));
     return true;
   }
+
+  /** Searches the point after the next read, so that the step there is drawn at once. Gives false if there is none. */
+  private async lookAhead(): Promise<boolean> {
+    const wish = this.wanted!;
+    const { reads, next } = wish;
+    if (next === undefined || reads.includes(next) || this.meeting.settings.n > LOOKS_AHEAD_UP_TO)
+      return false;
+    const ahead = [...reads, next];
+    if (this.points.has(ahead.join())) return false;
+    this.points.set(ahead.join(), await this.inspector.inspect(pointTask, { name: this.name, reads: ahead }));
+    // The user may have made that very step meanwhile.
+    if (this.wanted !== wish) this.onNews();
+    return true;
+  }
 }
 
 /** The tree after the first k queries of `run`. Nothing is searched until it is first `shown`. */
-export function useTree(meeting: Tested | undefined, run: Transcript, k: number, shown: boolean): TreeFacts {
+export function useTree(
+  meeting: Tested | undefined,
+  run: Transcript,
+  k: number,
+  shown: boolean,
+  next: bigint | undefined = run[k]?.index,
+): TreeFacts {
   const { session } = useShell();
   const search = useRef<TreeSearch | null>(null);
   const [, redraw] = useState({});
@@ -104,8 +137,8 @@ export function useTree(meeting: Tested | undefined, run: Transcript, k: number,
   useEffect(() => {
     if (!meeting || !shown) return;
     search.current ??= new TreeSearch(meeting, () => redraw({}), session.fail);
-    search.current.want(positions.slice(0, k), positions);
-  }, [meeting, shown, runKey, key, session]);
+    search.current.want({ reads: positions.slice(0, k), run: positions, next });
+  }, [meeting, shown, runKey, key, next, session]);
   if (!search.current || search.current.meeting !== meeting) return {};
   const { root, points, departures, failure } = search.current;
   if (k > MOST_READS)

@@ -29,7 +29,7 @@ export function useWalk(
   const [best, setBest] = useState<readonly bigint[] | null>(null);
   const run = hand?.scene.timeline.queries ?? [];
   const hasTree = hand !== undefined && !hand.scene.distribution;
-  const tree = useTree(hand?.setup, run, run.length, wanted && hasTree);
+  const tree = useTree(hand?.setup, run, run.length, wanted && hasTree, hand?.cursor);
   if (!hasTree) return { tree: null, keys: [], opened: null };
   const toggle = treeKey(wanted, () => setWanted(!wanted));
   if (!wanted) return { tree: null, keys: [toggle], opened: null };
