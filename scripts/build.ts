@@ -80,6 +80,7 @@ async function buildProcesses(entryPoints: Record<string, string>, plugin: Plugi
 const TYPICAL_CALLS = [
   ["duel", "examples/coreset.ts", "--n", "1000"],
   ["sum", "examples/latencies.csv", "--column", "latency_ms"],
+  ["bounds"],
 ];
 
 /** A failure here costs only speed, so it does not fail an install. */

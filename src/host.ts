@@ -6,6 +6,7 @@ import type { Task } from "./players/tasks.js";
 const TASK_FILES: Record<string, () => Promise<object>> = {
   verify: () => import("./verify/tasks.js"),
   coach: () => import("./verify/coach/tasks.js"),
+  trace: () => import("./duel/views/trace-duel.js"),
   sweep: () => import("./verify/sweep/truth.js"),
 };
 

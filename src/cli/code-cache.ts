@@ -7,7 +7,7 @@ import { Script } from "node:vm";
  * Each of these commands has its own small bundle, because without a code cache Node scans a whole file
  * before it runs any of it.
  */
-export const QUICK_COMMANDS = ["duel", "sum"];
+export const QUICK_COMMANDS = ["duel", "sum", "bounds"];
 
 /** Compiled code suits only the Node that made it. Any other finds no such file, and compiles as usual. */
 export const cacheOf = (bundle: string): string =>

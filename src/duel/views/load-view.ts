@@ -51,7 +51,7 @@ export async function waitBrieflyForStep(view: AdversaryView, k: number): Promis
 
 /**
  * Makes the view of a match's adversary. A built-in one is called directly. A user's adversary runs in the
- * host process, so its results are fetched a page of steps at a time.
+ * host process, and so does one that may think for seconds. Their results are fetched a page of steps at a time.
  */
 export function viewOf(
   runner: Runner,
@@ -63,7 +63,8 @@ export function viewOf(
 ): AdversaryView {
   const { hasStrategy, builtIn } = adversaryKind(adversary.code);
   if (!hasStrategy) return EMPTY_VIEW;
-  if (builtIn) return localView(activateBuiltIn(adversaryEntry(builtIn).default, settings), transcript);
+  if (builtIn && !adversaryEntry(builtIn).searches)
+    return localView(activateBuiltIn(adversaryEntry(builtIn).default, settings), transcript);
 
   const inspect = <Input, Result>(task: Task<Input, Result>, input: Input): Promise<Result> =>
     runner.inspect(task, adversary, settings, input);

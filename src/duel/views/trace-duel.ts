@@ -9,6 +9,7 @@ import { TraceRecorder } from "../../game/trace.js";
 import { algorithmKind } from "../../players/kinds/algorithm-kinds.js";
 import { type LoadedAlgorithm, stretchesAdversary } from "../../players/players.js";
 import type { Runner } from "../../players/runner.js";
+import type { Task } from "../../players/tasks.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { plainText } from "../../support/plain-text.js";
 import {
@@ -32,18 +33,24 @@ export async function traceDuel(
   duel: Traceable,
 ): Promise<AlgorithmView | null> {
   const { isBuiltIn, isUsersFunction: hasLines, countsFromZero } = algorithmKind(algorithm.code);
-  if (isBuiltIn) return traceBuiltInDuel(duel);
+  const searches = isAlgorithmName(duel.algorithm) && algorithmEntry(duel.algorithm).searches;
+  if (isBuiltIn && !searches) return traceBuiltInDuel(duel);
+  const replies = stretchesAdversary(listOfReplies(duel));
+  if (isBuiltIn) {
+    const { settings, queries, answer, fault } = duel;
+    const sent = { settings, algorithm: duel.algorithm, queries, answer, fault };
+    const view = await runner.inspect(builtInTraceTask, replies, settings, sent);
+    return view && { ...view, sources: new Map() };
+  }
   const options = { trace: true, careful: true, maxQueries: tracedQueries(duel) };
-  const { steps, untraced } = await runner
-    .run(algorithm, stretchesAdversary(listOfReplies(duel)), duel.settings, options)
-    .then(
-      (again) => agreedSteps(duel, again),
-      (error): Pick<AlgorithmView, "steps" | "untraced"> => {
-        // The duel could take every value that it read, so a refusal means that this run read another one.
-        if (error instanceof UsageError) return { steps: [], untraced: { kind: "other-run", traced: 0 } };
-        throw error;
-      },
-    );
+  const { steps, untraced } = await runner.run(algorithm, replies, duel.settings, options).then(
+    (again) => agreedSteps(duel, again),
+    (error): Pick<AlgorithmView, "steps" | "untraced"> => {
+      // The duel could take every value that it read, so a refusal means that this run read another one.
+      if (error instanceof UsageError) return { steps: [], untraced: { kind: "other-run", traced: 0 } };
+      throw error;
+    },
+  );
   const places = steps.flatMap(({ frame }) => frame?.place ?? []);
   // The fault's own place stands in only where the trace has no line for the fault.
   const faultPlace = hasLines && !steps[duel.queries.length]?.frame ? duel.fault?.place : undefined;
@@ -57,6 +64,17 @@ export async function traceDuel(
   }
   return hasContent(view) ? view : null;
 }
+
+/** Tracing `optimal` calls the solver, which must not hold up a screen. A built-in has no source files to send. */
+export const builtInTraceTask: Task<Traceable, Omit<AlgorithmView, "sources"> | null> = {
+  name: "trace-built-in",
+  run(_, __, duel) {
+    const view = traceBuiltInDuel(duel);
+    if (view === null) return null;
+    const { sources: _none, ...rest } = view;
+    return rest;
+  },
+};
 
 /** Traces the built-in that a duel names, in this process. Gives null for any other algorithm. */
 export function traceBuiltInDuel(duel: Traceable): AlgorithmView | null {

@@ -12,14 +12,13 @@ import { rulesOf } from "../../game/problems/rules.js";
 import type { Stretches } from "../../game/stretches.js";
 import type { Settings, Transcript } from "../../game/types.js";
 import type { RunRecord } from "../../players/job.js";
-import { algorithmKind } from "../../players/kinds/algorithm-kinds.js";
 import { loadAlgorithm } from "../../players/load.js";
 import { type LoadedAlgorithm, type Match, stretchesAdversary } from "../../players/players.js";
 import { type VerdictScene, verdictFactsOf, verdictSceneOf } from "../../scene/verdict-scene.js";
 import type { Exact } from "../../support/exact/exact.js";
 import { UsageError } from "../../support/messages/errors.js";
 import { breachBy, extremeReplies, hardList, plainList } from "../../verify/coach/replies.js";
-import { type Advice, adviceTask, builtInViewTask, parTask } from "../../verify/coach/tasks.js";
+import { type Advice, adviceTask, parTask } from "../../verify/coach/tasks.js";
 import type { Choice } from "../live/choice.js";
 import type { Table } from "../live/hand-game.js";
 import { recordScene } from "../live/record-scene.js";
@@ -150,16 +149,11 @@ async function seatAfter(setup: SeatSetup, replies: Transcript, before: Seat | n
   return { ...seat, ...(await ending(setup, matchOn(setup, plainList(setup.settings, replies)), run)) };
 }
 
-async function viewOfRun(
+const viewOfRun = (
   { runner, algorithm, settings }: SeatSetup,
   { queries, answer, fault }: RunRecord,
-): Promise<AlgorithmView | null> {
-  const duel = { settings, algorithm: algorithm.name, queries, answer, fault };
-  if (!algorithmKind(algorithm.code).isBuiltIn) return traceDuel(runner, algorithm, duel);
-  const unused = stretchesAdversary(plainList(settings, []));
-  const view = await runner.inspect(builtInViewTask, unused, settings, duel);
-  return view && { ...view, sources: new Map() };
-}
+): Promise<AlgorithmView | null> =>
+  traceDuel(runner, algorithm, { settings, algorithm: algorithm.name, queries, answer, fault });
 
 async function ending(
   setup: SeatSetup,

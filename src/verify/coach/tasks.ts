@@ -1,7 +1,3 @@
-// What a game by hand asks of the solver. Any of it may take seconds, so each is a task for the host.
-
-import type { AlgorithmView, Traceable } from "../../duel/views/algorithm-view.js";
-import { traceBuiltInDuel } from "../../duel/views/trace-duel.js";
 import { rulesOf } from "../../game/problems/rules.js";
 import { isForced } from "../../game/referee.js";
 import { bestPlay, bestReply, bestWholeReply } from "../../game/solver/best-play.js";
@@ -120,16 +116,5 @@ export const gradeTask: Task<{ side: Side; replies: Transcript; query: Query }, 
     if (was === 0n) return { was, left, lostGround: false };
     const advice = advise(settings, { replies, position: query.index });
     return { was, left, advice, lostGround: left !== null && (advice.left ?? 1n) > left };
-  },
-};
-
-/** Tracing `optimal` calls the solver. A built-in has no source files, so its view has none to send. */
-export const builtInViewTask: Task<Traceable, Omit<AlgorithmView, "sources"> | null> = {
-  name: "coach-view",
-  run(_, __, duel) {
-    const view = traceBuiltInDuel(duel);
-    if (view === null) return null;
-    const { sources: _none, ...rest } = view;
-    return rest;
   },
 };
