@@ -21,7 +21,7 @@ export const about: About = {
   theorem:
     "To estimate the sum, any deterministic algorithm needs a number of queries that grows like log n.",
   story:
-    "The adversary keeps two lists. L1 is blocks R1, R2, … of equal entries, each shorter and higher than the last. L2 raises (multiplies) every block that is never read. Skip too many blocks, and the two sums are far apart.",
+    "The adversary keeps two lists. L1 is flat blocks R1, R2 and so on, each shorter and higher than the last. L2 raises (multiplies) every block that is never read. Skip too many blocks, and the two sums are far apart.",
 };
 
 /** A ratio below c leaves no room to raise a block. L1 is then all zeros, and L2 ends in a 1 until that entry is read. */

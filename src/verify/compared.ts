@@ -1,36 +1,50 @@
-// Where a bound stands beside the best that is known at its setting.
+// Where a bound stands beside the best that is known at its setting. At a huge n this takes a second, so it is done
+// in tasks, away from the screens.
 
-import { adversaryEntry } from "../catalog.js";
 import type { Settings } from "../game/types.js";
-import { adversaryKind } from "../players/kinds/adversary-kinds.js";
+import type { Task } from "../players/tasks.js";
 import { boundsOf, fewestNeeded, type Model, mostForced, solvedFigures } from "./bounds/known.js";
-import type { KnownAtSetting, VerifyResult } from "./results.js";
-import type { Tested } from "./settings.js";
+import { listsThatProve } from "./counting.js";
+import type { KnownAtSetting, Proof } from "./results.js";
 
-/** Null under --min or --max, where no bound is known. */
-export function knownAt(settings: Settings, { distribution }: VerifyResult): KnownAtSetting | null {
-  const model = distribution ? "randomized" : "deterministic";
-  const forced = mostForced(boundsOf(settings), model);
-  if (forced === undefined) return null;
-  const needed = fewestNeeded(settings)[model];
-  return {
-    forced: String(forced.queries),
-    adversary: forced.by,
-    needed: String(needed.queries),
-    algorithm: needed.by,
-  };
+/** Gives null under --min or --max, where no bound is known. */
+export const comparedTask: Task<Model, KnownAtSetting | null> = {
+  name: "verify-compared",
+  run(_, settings, model) {
+    const forced = mostForced(boundsOf(settings), model);
+    if (forced === undefined) return null;
+    const needed = fewestNeeded(settings)[model];
+    return {
+      forced: String(forced.queries),
+      adversary: forced.by,
+      needed: String(needed.queries),
+      algorithm: needed.by,
+    };
+  },
+};
+
+export interface ProofWanted {
+  readonly bound: bigint;
+  /** What has proved it so far. With neither, counting is tried. */
+  readonly found: { by: "formula" } | { by: "search"; assumesSorted: boolean } | null;
+  /** The solver has already been run at this setting, so it costs nothing to ask it. */
+  readonly isSolved?: boolean;
 }
 
-/** The built-in that never needs more queries than the bound, if there is one. The bound is then exact. */
-export function algorithmThatMeets(
-  { adversary, settings }: Tested,
-  bound: bigint,
-  model: Model,
-): string | null {
-  const { builtIn } = adversaryKind(adversary.code);
-  const known = { forced: { queries: bound, by: adversary.name }, needed: fewestNeeded(settings)[model] };
-  const { queries, by } = (
-    builtIn && adversaryEntry(builtIn).searches ? solvedFigures(settings, known) : known
-  ).needed;
+/** How the bound is known to hold for the problem itself, and whether it is exact. */
+export const proofTask: Task<ProofWanted, Proof | null> = {
+  name: "verify-proof",
+  run(_, settings, wanted) {
+    const lists = wanted.found ? null : listsThatProve(settings, wanted.bound);
+    const proof = wanted.found ?? (lists === null ? null : ({ by: "counting", lists } as const));
+    return proof && { ...proof, metBy: algorithmThatMeets(settings, wanted) };
+  },
+};
+
+/** The built-in that never needs more queries than the bound, if there is one. */
+function algorithmThatMeets(settings: Settings, { bound, found, isSolved }: ProofWanted): string | null {
+  const needed = fewestNeeded(settings)[found?.by === "formula" ? "randomized" : "deterministic"];
+  const known = { forced: { queries: bound, by: "" }, needed };
+  const { queries, by } = (isSolved ? solvedFigures(settings, known) : known).needed;
   return queries <= bound ? by : null;
 }

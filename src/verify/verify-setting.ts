@@ -1,27 +1,27 @@
 // Runs the three tests of one adversary at one setting, and decides what they show together.
 
+import { adversaryEntry } from "../catalog.js";
 import { Breakdown } from "../game/breakdown.js";
 import { adversaryKind } from "../players/kinds/adversary-kinds.js";
 import type { Runner } from "../players/runner.js";
 import { drawSummaryTask } from "../players/tasks.js";
 import { UsageError } from "../support/messages/errors.js";
-import { algorithmThatMeets, knownAt } from "./compared.js";
 import { Inspector, sameReplies } from "./confirm.js";
-import { listsThatProve } from "./counting.js";
 import { verifyDistribution } from "./distribution/verify-distribution.js";
 import { pointTask } from "./fewest/fewest.js";
 import { runOwn } from "./own-algorithms.js";
-import {
-  type GameTree,
-  holdsFor,
-  type Proof,
-  type Setting,
-  type Status,
-  type VerifyResult,
-} from "./results.js";
+import { type GameTree, holdsFor, type Setting, type Status, type VerifyResult } from "./results.js";
 import { impurity } from "./runs.js";
 import type { Tested, TestPlan } from "./settings.js";
-import { bestBuiltInTask, fewestTask, probeTask, underBoundTask, winTask } from "./tasks.js";
+import {
+  bestBuiltInTask,
+  comparedTask,
+  fewestTask,
+  probeTask,
+  proofTask,
+  underBoundTask,
+  winTask,
+} from "./tasks.js";
 import type { Win } from "./under-bound/under-bound.js";
 import { weaknessOf } from "./weakness.js";
 
@@ -39,9 +39,13 @@ export const settingOf = ({ adversary, settings }: Tested): Setting => ({
 export async function verifySetting(runner: Runner, tested: Tested, plan: TestPlan): Promise<VerifyResult> {
   const result = await runTests(runner, tested, plan);
   const isOwnBound = plan.claim === null && adversaryKind(tested.adversary.code).builtIn;
+  const model = result.distribution ? "randomized" : "deterministic";
   const compared = {
     ...result,
-    known: result.status === "fault" || isOwnBound ? null : knownAt(tested.settings, result),
+    known:
+      result.status === "fault" || isOwnBound
+        ? null
+        : await runner.inspect(comparedTask, tested.adversary, tested.settings, model),
   };
   return { ...compared, weak: weaknessOf(compared) };
 }
@@ -116,8 +120,15 @@ async function runTests(runner: Runner, tested: Tested, plan: TestPlan): Promise
 
     const status: Status = bound === null ? "no-claim" : broken ? "broken" : badPair ? "bad-pair" : "holds";
     const isSearched = bound !== null && bound <= searched.atLeast;
+    const assumesSorted = !builtIn && searched.covers === "if-sorted";
     const proof =
-      bound === null ? null : proofOf(tested, bound, isSearched, !builtIn && searched.covers === "if-sorted");
+      bound === null
+        ? null
+        : await runner.inspect(proofTask, adversary, settings, {
+            bound,
+            found: isSearched ? { by: "search", assumesSorted } : null,
+            isSolved: builtIn !== null && adversaryEntry(builtIn).searches,
+          });
     const fewest = certificate?.queries.length === searched.atLeast ? certificate.queries : null;
     return {
       ...result,
@@ -147,14 +158,6 @@ async function runTests(runner: Runner, tested: Tested, plan: TestPlan): Promise
       fault: { flaw: { kind: "broke-down", fault: error.fault }, positions: inspector.breach.map(String) },
     };
   }
-}
-
-/** How the bound is known to hold for the problem itself. Counting serves where the search has not reached it. */
-function proofOf(tested: Tested, bound: bigint, isSearched: boolean, assumesSorted: boolean): Proof | null {
-  const lists = isSearched ? null : listsThatProve(tested.settings, bound);
-  if (!isSearched && lists === null) return null;
-  const metBy = algorithmThatMeets(tested, bound, "deterministic");
-  return lists === null ? { by: "search", assumesSorted, metBy } : { by: "counting", lists, metBy };
 }
 
 async function treeAfter(inspector: Inspector, name: string, reads: readonly bigint[]): Promise<GameTree> {

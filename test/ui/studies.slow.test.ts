@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { toAscii } from "../../src/support/text/ascii.js";
 import { folder } from "../helpers/cli.js";
 import { playing, watching } from "./support/drive.js";
 
@@ -77,5 +78,6 @@ describe("the Verify screen", () => {
 test("the Paper screen gives each verdict, and opens what shows it", async () => {
   const user = (await watching("fu", {})).press("escape", "P");
   await user.sees(/HOLDS: 4 statements as stated, 2 as amended.* Theorem 10 HOLDS/);
+  expect(toAscii(user.frame(80, 24).replace("? keys", ""))).not.toMatch(/\?|\d\.2\^/);
   await user.press("down", "down", "enter").sees(/Every algorithm needs \d queries against blocks/);
 });

@@ -11,7 +11,7 @@ import { VerifyScreen } from "../verify/verify-screen.js";
 import { Play } from "./play.js";
 import { FilePrompt } from "./player-picker.js";
 
-const COLUMN = 36;
+const COLUMN = 37;
 
 const STEPS = {
   verify: "see why too few reads must lose",

@@ -13,7 +13,7 @@ import type { Exact } from "../../support/exact/exact.js";
 import { showEntry, showFactor, showNumber } from "../../support/exact/show.js";
 import { breachWords } from "../../support/messages/breaches.js";
 import { TERMINAL } from "../../support/messages/wording.js";
-import { clamp, pointer, rule, table, toHeight, wrap } from "../../support/text/layout.js";
+import { pointer, rule, table, toHeight, wrap } from "../../support/text/layout.js";
 import { BLANK, type Line, line, type Size, styled } from "../../support/text/line.js";
 import { allowedAt, breachBy, extremeReplies } from "../../verify/coach/replies.js";
 import { Lists, SIDE_WIDTH, stageWidth } from "../components/step-view.js";
@@ -103,8 +103,9 @@ export function SeatView(props: Props): ReactNode {
 function drawAsking({ view }: Seat, { run, number }: Asked, scene: Scene, size: Size): Line[] {
   if (!view) return [];
   const whole = codeShape(view, run.queries);
-  const hasWords = whole.hasWords && (size.height >= 4 || whole.lines === 0);
-  const lines = Math.min(whole.lines, clamp(size.height - (hasWords ? 3 : 1), 1, whole.lines));
+  const hasCode = view.hasLines || view.listing !== undefined;
+  const hasWords = whole.hasWords && (size.height >= 4 || !hasCode);
+  const lines = Math.min(whole.lines, Math.max(size.height - (hasWords ? 3 : 1), hasCode ? 1 : 0));
   return drawPanel(scene, codeAt(view, run.queries, number), { ...whole, hasWords, lines }, size);
 }
 

@@ -10,7 +10,7 @@ import { drawSummaryTask } from "../../players/tasks.js";
 import { FailureRateTest } from "../../support/failure-rate.js";
 import { OutOfReach } from "../../support/messages/errors.js";
 import { causeOf } from "../../support/messages/faults.js";
-import { algorithmThatMeets } from "../compared.js";
+import { proofTask } from "../compared.js";
 import { holdsFor, type OwnRun, type Status, type VerifyResult } from "../results.js";
 import type { Tested, TestPlan } from "../settings.js";
 import { curveTask } from "./curve.js";
@@ -57,7 +57,9 @@ export async function verifyDistribution(
     holds: holdsFor(status),
     basis: bound === null ? null : proof === null ? "evidence" : "proof",
     boundProved: proof === true,
-    proof: proof ? { by: "formula", metBy: algorithmThatMeets(tested, bound!, "randomized") } : null,
+    proof: proof
+      ? await runner.inspect(proofTask, adversary, settings, { bound: bound!, found: { by: "formula" } })
+      : null,
     with: runs,
     distribution: { failureRate: settings.failureRate.toFraction(), ...curve, test },
   };

@@ -57,7 +57,7 @@ export function accountOf(statement: Statement): Account {
         statement.upper.printedLoses && "The algorithm as printed is wrong; fu is its repair.",
       ];
       return {
-        says: "A sum takes O(min(log n, log R)·(log 1/ε + log log n)/ε).",
+        says: "A sum takes O(min(log n, log R)×(log 1/ε + log log n)/ε).",
         figures: upperWords("fu", statement.upper, "n = 2^512, ε = 1/64 and R = 2^128"),
         erratum: errata.filter(Boolean).join(" ") || null,
         commands: [
@@ -71,8 +71,8 @@ export function accountOf(statement: Statement): Account {
     case "Theorem 6": {
       const { byN, byRatio, random } = statement;
       return {
-        says: "A sum needs Ω(min(log n, log R)) queries.",
-        figures: `Proved: ${counts(byN)} for n = 2^8…2^128; ${counts(byRatio)} for R = 2^8…2^64.`,
+        says: "A sum needs on the order of min(log n, log R) queries.",
+        figures: `Proved: ${counts(byN)} for n = 2^8..2^128; ${counts(byRatio)} for R = 2^8..2^64.`,
         erratum:
           random && `not if randomised: darts reads ${random.queries} at n = ${showSize(random.settings.n)}.`,
         commands: [
@@ -89,7 +89,7 @@ export function accountOf(statement: Statement): Account {
         says: "A region needs log log n − log log (d + 1) queries.",
         figures: short
           ? `It states ${short.stated} at n = ${showSize(short.settings.n)}, and ${short.proved || "no bound"} was proved.`
-          : `Proved at ε = 0.1 and 1; at ε = 1 it is ${counts(shown)} for n = 16…2^1024.`,
+          : `Proved at ε = 0.1 and 1; at ε = 1 it is ${counts(shown)} for n = 16..2^1024.`,
         erratum: null,
         commands: [sumduel("verify region --claim", FORMULAS.theorem8)],
         showing: { algorithm: "fu-region", options: { vs: "region", n: 16, d: 2 }, tree: true },
