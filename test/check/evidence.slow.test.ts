@@ -1,10 +1,13 @@
 // What a check may say, given what its runs have shown.
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { afterRun, placesOf } from "../../src/check/evidence.js";
 import { failingAttempt } from "../../src/check/known.js";
 import { checkResult } from "../../src/check/report/check-result.js";
 import { Exact } from "../../src/support/exact/exact.js";
+import { withFullEffort } from "../helpers/effort.js";
 import { checkWhole, runOnly } from "./fake-runner.js";
+
+beforeEach(withFullEffort);
 
 /** At least the sum, and at most 1.05 times it, unless `stops` ends it early. */
 function fromTop(list, stops = () => false) {

@@ -1,8 +1,11 @@
 // Algorithms that are wrong only where several losses meet, or where values sit at the edges of their own buckets.
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { effortOf } from "../../src/check/effort.js";
 import { hasFailed } from "../../src/check/known.js";
+import { withFullEffort } from "../helpers/effort.js";
 import { runOnly } from "./fake-runner.js";
+
+beforeEach(withFullEffort);
 
 /** Walks down through classes of close values. It counts each entry as the least of its class, unless `partOf` differs. */
 function byClasses(list, { floorOf, stops = () => false, partOf = ({ count, low }) => count * low }) {
