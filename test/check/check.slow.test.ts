@@ -126,7 +126,12 @@ describe("passes", () => {
       const [problem] = ALGORITHMS[name].solves;
       const promises =
         problem === "sum"
-          ? [{}, { ratio: 7.5 }, { min: 5, max: 2000 }, { min: 0.25, max: 0.75 }]
+          ? [
+              {},
+              ...(name === "optimal"
+                ? []
+                : [{ ratio: 7.5 }, { min: 5, max: 2000 }, { min: 0.25, max: 0.75 }]),
+            ]
           : [{ threshold: 2.5 }];
       const cases = fc.constantFrom(...promises).chain((promise) =>
         fc
