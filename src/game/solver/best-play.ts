@@ -30,7 +30,8 @@ export const hasPromise = ({ ratio, min, max }: SumSettings): boolean =>
 
 function sumGameOf(settings: SumSettings): SumGame | null {
   const { n } = settings;
-  const D = reach(settings);
+  // From D = n on, X[n] alone settles the sum, so every larger D gives the same game.
+  const D = reach(settings).min(n + 1n);
   return hasPromise(settings) || !isWorthSearching({ n: Number(n), D })
     ? null
     : { n: Number(n), D: D.reduced() };

@@ -1,40 +1,25 @@
 import { adversaryEntry, isAdversaryName } from "../../catalog.js";
-import { termsOf } from "../../duel/from-certificate.js";
-import { rulesOf } from "../../game/problems/rules.js";
-import { wordsOf } from "../../game/problems/words.js";
-import { Exact } from "../../support/exact/exact.js";
-import {
-  possibleWords,
-  showAbout,
-  showEntry,
-  showEquals,
-  showNumber,
-  showPosition,
-  showSize,
-} from "../../support/exact/show.js";
+import { showNumber, showSize } from "../../support/exact/show.js";
 import { refusalWords } from "../../support/messages/refusals.js";
 import { counted, countQueries, oneLine, withCommas } from "../../support/plain-text.js";
 import { bullets, paragraphs, table, WIDTH, wrap } from "../../support/text/layout.js";
 import { type Text, unstyled, widthOf } from "../../support/text/line.js";
 import type { OwnRun, Setting, VerifyFacts, VerifyResult } from "../results.js";
 import { brokenWords, curveCells, curveTable, formulaRemark, scoreWords, targetWords } from "./curve.js";
+import { details } from "./details.js";
 import { columnWords, figureName, shortLegend } from "./legend.js";
 import { treeParagraphs } from "./tree.js";
 import {
   ASSUMPTION,
   failureWords,
   fewestCell,
-  fewestWords,
   flawWords,
-  proofSentences,
   settingWords,
   showExact,
   weaknessWords,
 } from "./words.js";
 
 const SCOPE_OF_PROOF = "Another adversary may force more queries.";
-const MOST_LISTED = 12;
-const MOST_QUERIES_SHOWN = 6;
 
 export function verifyReport(verification: VerifyFacts, width?: number, { legend = false } = {}): string {
   const { results, status } = verification;
@@ -119,67 +104,6 @@ export function headline({ status, results, claim }: VerifyFacts, decisive: Veri
     case "no-claim":
       return `NO CLAIM: ${name} states no lower bound here, so none was tested. Give --claim Q, or have the adversary return a bound. The table shows how few queries survive it.`;
   }
-}
-
-function listed(items: readonly string[]): string {
-  if (items.length <= MOST_LISTED) return items.join("; ");
-  const half = MOST_LISTED / 2;
-  return [
-    ...items.slice(0, half),
-    `… ${withCommas(items.length - MOST_LISTED)} more …`,
-    ...items.slice(-half),
-  ].join("; ");
-}
-
-function details(result: VerifyResult, alone: boolean, width?: number): Text[][] {
-  const { counterexample, fault, sequence, status } = result;
-  const position = (index: string): string => showPosition(BigInt(index), BigInt(result.n));
-  if (counterexample) {
-    const { queries, algorithm, low, high, answer } = counterexample;
-    const rows = queries.map(({ index, value }, at) => [
-      withCommas(at + 1),
-      `${showEntry(BigInt(index), BigInt(result.n))} ${showEquals(Exact.from(value))}`,
-    ]);
-    if (rows.length > MOST_QUERIES_SHOWN + 1)
-      rows.splice(MOST_QUERIES_SHOWN / 2, rows.length - MOST_QUERIES_SHOWN, [
-        "",
-        `… ${withCommas(rows.length - MOST_QUERIES_SHOWN)} more (--save writes them all) …`,
-      ]);
-    const settings = termsOf(counterexample);
-    const [total, words] = [rulesOf(settings).total, wordsOf(settings)];
-    const right = `the answer ${words.answer(settings, Exact.from(answer!))}`;
-    const [from, to] = [Exact.from(low!), Exact.from(high!)];
-    return [
-      [
-        ...wrap(
-          `The run that breaks it, from ${oneLine(algorithm)}${rows.length === 0 ? ", reads nothing." : ":"}`,
-          width,
-        ),
-        ...table(rows, "r", "  "),
-        ...wrap(
-          `The ${total} ${low === high ? `is then ${showAbout(from)}` : `then lies from ${possibleWords(from, to)}`}, so ${right} is right for every list that fits.`,
-          width,
-        ),
-      ],
-    ];
-  }
-  if (fault && status !== "broken") {
-    const asked =
-      fault.positions.length > 0
-        ? `The positions asked, in order: ${listed(fault.positions.map(position))}.`
-        : "";
-    return [
-      [flawWords(fault.flaw), asked].filter(Boolean).flatMap((words) => wrap(oneLine(words, 1000), width)),
-    ];
-  }
-  if (!alone) return [];
-  const name = oneLine(result.adversary);
-  const fewest = sequence?.length
-    ? `An algorithm survives ${name} in ${countQueries(sequence.length)} if it reads ${sequence.length === 1 ? "this position" : "these positions"}: ${listed(sequence.map(position))}. None survives in fewer.`
-    : !sequence &&
-      (result.atLeast ?? result.enough) !== null &&
-      `Surviving ${name} takes ${fewestWords(result)}.`;
-  return [proofSentences(result).join(" "), fewest].map((words) => (words ? wrap(words, width) : []));
 }
 
 export function resultWords({ status, basis, weak }: VerifyResult): string {
