@@ -28,7 +28,8 @@ export const styled = (style: Style, text: string): Line => [{ text, style }];
 export const line = (...parts: (Text | false | null)[]): Line =>
   parts.flatMap((part) => (typeof part === "string" ? styled("plain", part) : part || []));
 
-const ALL_NARROW = /^[ -\u02ff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]*$/;
+/** Our own text is all in these ranges, which spares a short command the slow patterns below. */
+const ALL_NARROW = /^[ -\u02ff\u0370-\u03ff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc]*$/;
 
 /** Code points that join their neighbours: accents, the parts of an emoji or a flag, and the parts of a Korean syllable. */
 const JOINS = /\p{M}|\p{Emoji_Modifier}|\p{Regional_Indicator}|\u200d|[\u1160-\u11ff]/u;
@@ -37,7 +38,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** The characters of a text as a reader sees them. Intl is slow to start, so it is used only where it is needed. */
 export function marksOf(text: string): string[] {
-  if (!JOINS.test(text)) return [...text];
+  if (ALL_NARROW.test(text) || !JOINS.test(text)) return [...text];
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
