@@ -294,6 +294,8 @@ describe("a pass", () => {
 });
 
 it("blames the right list when a run in a batch kills the host", async () => {
+  // With less effort, one pause of a busy machine can end the search before it reaches that list.
+  withFullEffort();
   const cwd = folder({
     "a.js":
       'export default (list) => { if (list.n === 2 && list.query(1) === 7) process.kill(process.pid, "SIGKILL"); let sum = 0; for (let at = 1; at <= list.n; at++) sum += list.query(at); return sum; }',

@@ -34,7 +34,7 @@ test.each(ADVERSARY_NAMES)("%s draws the same when it is loaded as a user's", as
   const [ours, theirs] = [
     await watching("stride", { ...options, vs: name }),
     await watching("stride", { ...options, vs: join(ROOT, "adversaries", `${name}.ts`) }),
-  ].map((user) => user.press("right", "right"));
+  ].map((user) => user.press("g", "right", "right"));
   // All but the title bar and the picture's own title, which hold the name, and the bound, which is only a claim in a user's file.
   const body = (user) =>
     user
