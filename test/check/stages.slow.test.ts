@@ -1,12 +1,15 @@
 // Each stage alone, on the kind of bug that it exists for.
-import { describe, expect, it, vi } from "vitest";
+import { beforeEach, describe, expect, it, vi } from "vitest";
 import { coreset } from "../../src/algorithms/coreset.js";
 import { listOf } from "../../src/check/attempt.js";
 import { failingAttempt } from "../../src/check/known.js";
 import { STAGES } from "../../src/check/stages.js";
 import { certifyList } from "../../src/duel/certify.js";
 import { lengthOf } from "../../src/game/stretches.js";
+import { withFullEffort } from "../helpers/effort.js";
 import { runOnly } from "./fake-runner.js";
+
+beforeEach(withFullEffort);
 
 const entries = (list) => Array.from({ length: list.n }, (_, at) => list.query(at + 1));
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
