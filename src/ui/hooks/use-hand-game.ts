@@ -2,7 +2,8 @@ import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { Options } from "../../options/options.js";
 import { Runner, RunnerClosed, type RunnerOptions } from "../../players/runner.js";
 import { UsageError } from "../../support/messages/errors.js";
-import { type Hand, playsFromSolver, startHand, type Table } from "../live/hand-game.js";
+import { playsFromSolver } from "../live/choice.js";
+import { type Hand, startHand, type Table } from "../live/hand-game.js";
 import { AMPLE_SECONDS, Coach } from "../seat/coach.js";
 import { useShell } from "../shell.js";
 
@@ -89,7 +90,7 @@ export function useHandGame(
 ): Playing<Hand> {
   const start = useCallback((table: Table) => startHand(table, options, reads), [options, reads]);
   const limits = useMemo(
-    () => (playsFromSolver(options) ? { ...options, isolateAll: true, timeout: AMPLE_SECONDS } : options),
+    () => (playsFromSolver(options.vs) ? { ...options, isolateAll: true, timeout: AMPLE_SECONDS } : options),
     [options],
   );
   return useGame(limits, start, onFirst);

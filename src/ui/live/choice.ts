@@ -126,11 +126,21 @@ export function namedFiles(choice: Choice): string[] {
     .map((name) => resolve(name));
 }
 
+/** A budget suits one duel. A sweep, a scoreboard and a tree are about the queries needed, which it would hide. */
+export const withoutBudget = (options: Options): Options => ({
+  ...options,
+  budget: undefined,
+  underBound: false,
+});
+
 /** The same game with no budget, and with its problem fixed, since no algorithm will be there to decide it. */
 export const forTree = (choice: Choice, { problem }: Pick<Settings, "problem">): Choice =>
   withOptions(choice, {
+    ...withoutBudget(choice.options),
     problem,
-    budget: undefined,
-    underBound: false,
     ...(!playsList(choice) && { vs: choice.options.vs ?? adversaryName(choice) }),
   });
+
+/** Whether an adversary plays from the solver. It may think for seconds, and at most settings it cannot play at all. */
+export const playsFromSolver = (vs: Options["vs"]): boolean =>
+  typeof vs === "string" && isAdversaryName(vs) && adversaryEntry(vs).searches === true;

@@ -1,7 +1,6 @@
 // A duel in which a person is the algorithm. After each move, all the moves so far are played through a fresh Game.
 // That happens in this process, unless the adversary is a user's file or plays from the solver. Those run in the host.
 
-import { adversaryEntry, isAdversaryName } from "../../catalog.js";
 import { budgetUnderBound, matchSettings } from "../../duel/match.js";
 import { drawOf, playDuel } from "../../duel/play-duel.js";
 import { type AdversaryView, EMPTY_VIEW } from "../../duel/views/adversary-view.js";
@@ -22,6 +21,7 @@ import { UsageError } from "../../support/messages/errors.js";
 import { causeOf } from "../../support/messages/faults.js";
 import { bestReadTask } from "../../verify/coach/tasks.js";
 import type { Coach } from "../seat/coach.js";
+import { playsFromSolver } from "./choice.js";
 
 /** What a game by hand is played with, in either seat. */
 export interface Table {
@@ -35,9 +35,6 @@ export interface Table {
 interface GameSetup extends Table, Omit<Match, "algorithm"> {
   readonly options: Options;
 }
-
-export const playsFromSolver = ({ vs }: Options): boolean =>
-  typeof vs === "string" && isAdversaryName(vs) && adversaryEntry(vs).searches === true;
 
 /**
  * The state of a game played by hand. A move returns a new state, or throws a UsageError if it is illegal.
@@ -121,7 +118,7 @@ async function replay(setup: GameSetup, positions: readonly bigint[]): Promise<S
   const draw = await drawOf(runner, { algorithm, adversary, settings }, run);
   const players = { algorithm: "you", adversary: adversary.name, about: adversary.about };
   const bounds = { bound: run.bound, distribution: draw ? { bound: draw.bound } : undefined };
-  const view = playsFromSolver(setup.options)
+  const view = playsFromSolver(setup.options.vs)
     ? await latestStep(setup, queries)
     : await waitBrieflyForStep(viewOf(runner, setup, queries, setup.onArrival), queries.length);
   return sceneOf({ settings, queries, alongside: null, ...players, ...bounds }, view);

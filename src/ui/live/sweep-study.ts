@@ -4,7 +4,7 @@ import { isAlgorithmName, playersOf } from "../../catalog.js";
 import { setUp } from "../../duel/match.js";
 import { Breakdown } from "../../game/breakdown.js";
 import type { Settings } from "../../game/types.js";
-import { type Options, readOptions } from "../../options/options.js";
+import { readOptions } from "../../options/options.js";
 import { adversaryKind } from "../../players/kinds/adversary-kinds.js";
 import type { AlgorithmSource } from "../../players/load.js";
 import type { Match } from "../../players/players.js";
@@ -16,7 +16,7 @@ import { defaultSizes, gridOf } from "../../verify/sweep/grid.js";
 import type { Axis, Sweep } from "../../verify/sweep/results.js";
 import { playGrid } from "../../verify/sweep/sweep.js";
 import type { StudyTools } from "../hooks/use-study.js";
-import { type Choice, namedFiles } from "./choice.js";
+import { type Choice, namedFiles, withoutBudget } from "./choice.js";
 
 export interface SweepCurve {
   readonly name: string;
@@ -36,9 +36,6 @@ export interface SweepView {
 }
 
 const RANGES = { epsilon: "0.5..0.001", ratio: "2..1e12" };
-
-/** A sweep is about the queries needed, which a budget would hide. */
-const withoutBudget = (options: Options): Options => ({ ...options, budget: undefined, underBound: false });
 
 /** The usual values, and the one on the home screen. */
 function valuesAlong(over: Axis, { algorithm, adversary, settings }: Match): Exact[] {

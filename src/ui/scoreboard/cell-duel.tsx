@@ -14,10 +14,11 @@ import { textLines } from "../components/pager.js";
 import { Rows, useWidth } from "../components/text.js";
 import { pendingWords, type Study, useStudy } from "../hooks/use-study.js";
 import type { Choice } from "../live/choice.js";
+import { withoutBudget } from "../live/choice.js";
 import { recordScene } from "../live/record-scene.js";
 import { Replay } from "../screens/replay.js";
 import { adversariesFor, matchAgainst, matchOn } from "./duels.js";
-import { filesOf, loadEntrant, stampOf, withoutBudget } from "./entrants.js";
+import { filesOf, loadEntrant, stampOf } from "./entrants.js";
 import type { Score } from "./score.js";
 
 /** The score is the one at the moment when the cell was opened. */

@@ -32,10 +32,6 @@ export async function adversariesFor(runner: Runner, options: Options): Promise<
   return usual.some(({ name }) => name === chosen.name) ? usual : [chosen, ...usual];
 }
 
-/** It plays from the solver, so it may think for seconds, and at most settings it cannot play at all. */
-export const searches = (name: string): boolean =>
-  isAdversaryName(name) && adversaryEntry(name).searches === true;
-
 /** The built-in adversaries all play at the n of the watched duel, so that their queries can be compared. */
 export const lengthFor = ({ n, vs }: Options): bigint =>
   n ??

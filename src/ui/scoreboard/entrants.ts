@@ -13,13 +13,6 @@ import { namedFiles } from "../live/choice.js";
 /** A file's times come from a coarser clock than `Date.now`. */
 const CLOCK_SLACK_MS = 20;
 
-/** The scoreboard sets no budget, since one that suits a single duel would refute any algorithm on longer lists. */
-export const withoutBudget = (options: Options): Options => ({
-  ...options,
-  budget: undefined,
-  underBound: false,
-});
-
 /** An algorithm on the scoreboard. One that would run differently where it lies is run in a copy, as `check` does. */
 export interface Entrant {
   readonly submission: Submission;

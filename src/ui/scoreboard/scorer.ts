@@ -15,17 +15,10 @@ import { causeOf } from "../../support/messages/faults.js";
 import { oneLine } from "../../support/plain-text.js";
 import { fewestNeeded } from "../../verify/bounds/known.js";
 import type { StudyTools } from "../hooks/use-study.js";
+import { playsFromSolver, withoutBudget } from "../live/choice.js";
 import { whatMayMend } from "../live/file-watcher.js";
-import {
-  adversariesFor,
-  cellAtStart,
-  lengthFor,
-  matchAgainst,
-  matchOn,
-  playCell,
-  searches,
-} from "./duels.js";
-import { entrantOf, filesOf, loadEntrant, stampOf, withoutBudget } from "./entrants.js";
+import { adversariesFor, cellAtStart, lengthFor, matchAgainst, matchOn, playCell } from "./duels.js";
+import { entrantOf, filesOf, loadEntrant, stampOf } from "./entrants.js";
 import { type Board, leagueOf, playedBy, ranked, type Score } from "./score.js";
 
 /** The scores by name. They outlast a save, so that only what changed is scored again, and can be compared. */
@@ -90,7 +83,7 @@ class Scorer {
     const inTurn = this.names.toSorted(
       (a, b) => Number(!this.score(a).before) - Number(!this.score(b).before),
     );
-    const quick = this.adversaries.filter(({ name }) => !searches(name));
+    const quick = this.adversaries.filter(({ name }) => !playsFromSolver(name));
     for (const name of inTurn) await this.step(name, () => this.play(name, quick));
     for (const name of inTurn) await this.step(name, () => this.play(name, this.adversaries));
     for (const name of inTurn) await this.step(name, () => this.check(name));
@@ -111,7 +104,7 @@ class Scorer {
         [cells[name], before?.cells[name]].some(
           (cell) =>
             cell?.kind === "played" ||
-            (cell && cell.kind !== "refused" && cell.kind !== "outside-promise" && !searches(name)),
+            (cell && cell.kind !== "refused" && cell.kind !== "outside-promise" && !playsFromSolver(name)),
         ),
       );
     return {
@@ -227,7 +220,7 @@ class Scorer {
         cells: { ...cells, [adversary.name]: cell },
         isRandomized: isRandomized || drewRandom,
       });
-      if (searches(adversary.name) && cell.kind === "played" && !hasPromise(match.settings))
+      if (playsFromSolver(adversary.name) && cell.kind === "played" && !hasPromise(match.settings))
         solved = cell.bound;
     }
     return solved;
